@@ -1,0 +1,1 @@
+//! An ARMv6K instruction model and an assembler for GNU syntax.

@@ -1,0 +1,1 @@
+//! An emulator for ARMv6K Linux programs.

@@ -1,0 +1,1 @@
+//! End-to-end tests, differential tests and benchmarks of the toolchain.

@@ -1,0 +1,1 @@
+//! The runtime library of WACC programs on ARM Linux.
