@@ -1,0 +1,4 @@
+//! From a syntax tree to a typed tree.
+
+pub mod typed;
+mod types;
