@@ -1,0 +1,122 @@
+//! Reading inputs and writing outputs, for the command line of every tool.
+//!
+//! The path `-` means standard input or standard output. An output appears whole or not at all.
+
+use std::fs;
+use std::io::{self, Read, Write};
+use std::path::Path;
+
+use crate::source::Source;
+
+/// A failure to read or write, which displays as `cannot read NAME: cause`.
+#[derive(Debug, thiserror::Error)]
+#[error("cannot {action} {name}: {}", describe(.cause))]
+pub struct FileError {
+    action: &'static str,
+    name: String,
+    cause: io::Error,
+}
+
+/// Whether an output gets the run bit.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mode {
+    /// An ordinary file.
+    Data,
+    /// A file that can be run.
+    Executable,
+}
+
+/// The bytes of a file.
+pub fn read(path: &Path) -> Result<Vec<u8>, FileError> {
+    let result = if is_standard_stream(path) {
+        let mut bytes = Vec::new();
+        io::stdin().read_to_end(&mut bytes).map(|_| bytes)
+    } else {
+        fs::read(path)
+    };
+    result.map_err(|cause| FileError {
+        action: "read",
+        name: input_name(path),
+        cause,
+    })
+}
+
+/// The text of a file, named as the user named it.
+pub fn read_source(path: &Path) -> Result<Source, FileError> {
+    Ok(Source::new(input_name(path), read(path)?))
+}
+
+/// Makes `bytes` the content of `path`. A reader that closes standard output early is no error.
+pub fn write(path: &Path, bytes: &[u8], mode: Mode) -> Result<(), FileError> {
+    let (name, result) = if is_standard_stream(path) {
+        ("<stdout>".to_owned(), write_standard_output(bytes))
+    } else {
+        (path.display().to_string(), replace(path, bytes, mode))
+    };
+    result.map_err(|cause| FileError {
+        action: "write",
+        name,
+        cause,
+    })
+}
+
+/// Whether both paths lead to one existing file, so that writing one would destroy the other.
+pub fn is_same_file(first: &Path, second: &Path) -> bool {
+    let resolve = |path: &Path| path.canonicalize().ok().filter(|path| path.is_file());
+    resolve(first).is_some_and(|first| Some(first) == resolve(second))
+}
+
+fn is_standard_stream(path: &Path) -> bool {
+    path.as_os_str() == "-"
+}
+
+fn input_name(path: &Path) -> String {
+    if is_standard_stream(path) {
+        "<stdin>".to_owned()
+    } else {
+        path.display().to_string()
+    }
+}
+
+fn write_standard_output(bytes: &[u8]) -> io::Result<()> {
+    let mut out = io::stdout().lock();
+    match out.write_all(bytes).and_then(|()| out.flush()) {
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
+        result => result,
+    }
+}
+
+fn replace(path: &Path, bytes: &[u8], mode: Mode) -> io::Result<()> {
+    // A rename would replace a device or a pipe, such as /dev/null, instead of writing to it.
+    if fs::metadata(path).is_ok_and(|metadata| !metadata.is_file()) {
+        return fs::write(path, bytes);
+    }
+    // Likewise a symbolic link must lead to the new content, and not be replaced by it.
+    let path = path.canonicalize().unwrap_or_else(|_| path.to_owned());
+    let directory = path.parent().unwrap_or(Path::new("."));
+    let mut file = tempfile::Builder::new().make_in(directory, |path| create(path, mode))?;
+    file.as_file_mut().write_all(bytes)?;
+    file.persist(&path)?;
+    Ok(())
+}
+
+#[cfg_attr(not(unix), allow(unused_variables))]
+fn create(path: &Path, mode: Mode) -> io::Result<fs::File> {
+    let mut options = fs::OpenOptions::new();
+    #[cfg(unix)]
+    std::os::unix::fs::OpenOptionsExt::mode(
+        &mut options,
+        match mode {
+            Mode::Data => 0o666,
+            Mode::Executable => 0o777,
+        },
+    );
+    options.write(true).create_new(true).open(path)
+}
+
+/// The system's words for an error, without its number.
+fn describe(error: &io::Error) -> String {
+    let text = error.to_string();
+    let words = text.split(" (os error").next().unwrap_or_default();
+    words.to_lowercase()
+}

@@ -1,0 +1,211 @@
+//! The kinds of statement.
+
+use object::elf;
+
+use super::{Expression, Symbol, Text};
+use crate::isa::{Condition, Instruction, Operation, Register};
+
+/// One line of assembly.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "each variant's comment explains its fields")]
+pub enum Statement {
+    /// `symbol:`
+    Label(Symbol),
+    /// An instruction that is complete as it stands.
+    Instruction(Instruction),
+    /// `b target`, or `bl target` if `link` is set.
+    Branch {
+        condition: Condition,
+        link: bool,
+        target: Expression,
+    },
+    /// `ldr rd, =value`: a `mov` or `mvn` if one will do, else a load from the next pool.
+    LoadLiteral {
+        condition: Condition,
+        rd: Register,
+        value: Expression,
+    },
+    /// `adr rd, target`, for a nearby target in the same section.
+    LoadAddress {
+        condition: Condition,
+        rd: Register,
+        target: Expression,
+    },
+    /// `ldr rt, target` and its kin: a transfer whose offset from `pc` is still to be filled in.
+    PcRelative {
+        instruction: Instruction,
+        target: Expression,
+    },
+    /// An instruction whose `#immediate` is still to be filled in.
+    Deferred {
+        instruction: Instruction,
+        immediate: Expression,
+    },
+    /// `.inst`: an instruction given as a number.
+    RawInstruction(u32),
+    /// `.ltorg`: the literals that this section has asked for since its last pool. A load reaches
+    /// 4095 bytes past its address plus 8. Each section also ends with a pool.
+    Pool,
+    /// `.section`
+    Section(Section),
+    /// `.global symbol`
+    Global(Symbol),
+    /// `.weak symbol`
+    Weak(Symbol),
+    /// `.local symbol`
+    Local(Symbol),
+    /// `.hidden symbol` and its kin.
+    Visibility(Symbol, Visibility),
+    /// `.type symbol, %function`
+    Type(Symbol, SymbolType),
+    /// `.size symbol, bytes`
+    Size(Symbol, Expression),
+    /// `.set symbol, value`
+    Set(Symbol, Expression),
+    /// `.comm symbol, size, alignment`, both in bytes.
+    Common {
+        symbol: Symbol,
+        size: u32,
+        alignment: u32,
+    },
+    /// `.p2align power, fill, limit`. It does nothing if it would skip more than `limit` bytes.
+    Align {
+        power: u8,
+        fill: Option<u8>,
+        limit: Option<u32>,
+    },
+    /// `.word value` and its other widths.
+    Data(Width, Expression),
+    /// `.ascii`: bytes, with no terminator added.
+    Bytes(Text),
+    /// `.space count, fill`
+    Space { count: Expression, fill: u8 },
+    /// `.arch`
+    Architecture(Architecture),
+    /// `.eabi_attribute tag, value`
+    Attribute { tag: u32, value: u32 },
+    /// `.file "name"`: the name of the source, for the symbol table.
+    FileName(Text),
+    /// `@ text`
+    Comment(Text),
+    /// An empty line.
+    Blank,
+}
+
+impl Statement {
+    /// `.word value`
+    pub fn word(value: impl Into<Expression>) -> Self {
+        Self::Data(Width::Word, value.into())
+    }
+
+    /// Alignment to `1 << power` bytes.
+    pub const fn align(power: u8) -> Self {
+        Self::Align {
+            power,
+            fill: None,
+            limit: None,
+        }
+    }
+}
+
+impl From<Instruction> for Statement {
+    fn from(instruction: Instruction) -> Self {
+        Self::Instruction(instruction)
+    }
+}
+
+impl From<Operation> for Statement {
+    fn from(operation: Operation) -> Self {
+        Self::Instruction(operation.into())
+    }
+}
+
+/// The size of a number in memory.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Width {
+    /// One byte.
+    Byte = 1,
+    /// Two bytes.
+    Halfword = 2,
+    /// Four bytes.
+    Word = 4,
+    /// Eight bytes.
+    Doubleword = 8,
+}
+
+/// What a symbol names.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum SymbolType {
+    /// Nothing is said.
+    #[default]
+    None,
+    /// Code.
+    Function,
+    /// Data.
+    Object,
+}
+
+/// How far beyond its executable a global symbol can be seen.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Visibility {
+    /// `.internal`
+    Internal = 1,
+    /// `.hidden`
+    Hidden = 2,
+    /// `.protected`
+    Protected = 3,
+}
+
+/// The versions of the architecture that differ in what they assemble to.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Architecture {
+    /// ARMv6 and older, where `nop` is `mov r0, r0`.
+    V6,
+    /// ARMv6K.
+    V6K,
+    /// ARMv6KZ, as in the Raspberry Pi's ARM1176.
+    #[default]
+    V6KZ,
+}
+
+/// A section's name and ELF properties. The first mention of a name decides them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Section {
+    pub(crate) name: Symbol,
+    pub(crate) kind: elf::SectionType,
+    pub(crate) flags: elf::SectionFlags,
+    /// The size of the entries that a linker may merge, or zero.
+    pub(crate) entry_size: u32,
+}
+
+impl Section {
+    /// The section with the properties that GNU as gives to the name `spelling`.
+    pub(crate) fn conventional(name: Symbol, spelling: &str) -> Self {
+        let writable = elf::SHF_ALLOC | elf::SHF_WRITE;
+        let family = spelling
+            .strip_prefix('.')
+            .and_then(|rest| rest.split('.').next());
+        let (kind, flags) = match family.unwrap_or_default() {
+            "text" | "init" | "fini" => (elf::SHT_PROGBITS, elf::SHF_ALLOC | elf::SHF_EXECINSTR),
+            "rodata" => (elf::SHT_PROGBITS, elf::SHF_ALLOC),
+            "data" => (elf::SHT_PROGBITS, writable),
+            "bss" => (elf::SHT_NOBITS, writable),
+            "tdata" => (elf::SHT_PROGBITS, writable | elf::SHF_TLS),
+            "tbss" => (elf::SHT_NOBITS, writable | elf::SHF_TLS),
+            "init_array" => (elf::SHT_INIT_ARRAY, writable),
+            "fini_array" => (elf::SHT_FINI_ARRAY, writable),
+            "preinit_array" => (elf::SHT_PREINIT_ARRAY, writable),
+            "note" if spelling != ".note.GNU-stack" => (elf::SHT_NOTE, Default::default()),
+            _ => (elf::SHT_PROGBITS, Default::default()),
+        };
+        Self {
+            name,
+            kind,
+            flags,
+            entry_size: 0,
+        }
+    }
+}
