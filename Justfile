@@ -1,0 +1,52 @@
+# The Rust that makes the runtime needs the sources of `core`. On Debian:
+#   apt-get install --no-install-recommends rustc-web cargo-web rust-web-src
+runtime_cargo := env("RUNTIME_CARGO", "/usr/bin/cargo")
+runtime_rustc := env("RUNTIME_RUSTC", "/usr/bin/rustc")
+
+# List the recipes
+default:
+    @just --list
+
+# Build wacc, armasm, armlink and armemu into target/release
+build:
+    cargo build --release
+
+# Run every test
+test:
+    cargo test --workspace
+
+# Check formatting and lints
+lint:
+    cargo fmt --all --check
+    cargo clippy --workspace --all-targets -- -D warnings
+
+# Remake wacc-rt/generated/runtime.s from the runtime's Rust sources
+runtime:
+    #!/usr/bin/env bash
+    set -euo pipefail
+    build=target/runtime
+    output=$build/armv6/release/deps
+    export RUSTC="{{ runtime_rustc }}" RUSTC_BOOTSTRAP=1
+    mkdir -p $build
+    rm -f $output/wacc_rt-* $output/libwacc_rt-*
+    # The stock target gives every leaf a frame and avoids unaligned words, which Linux allows.
+    "$RUSTC" -Z unstable-options --print target-spec-json --target armv6-none-eabi |
+        sed -e '/"frame-pointer"/d' -e 's/+strict-align/-strict-align/' > $build/armv6.json
+    flags=(
+        -C target-cpu=arm1176jzf-s -C relocation-model=static
+        -Z unstable-options -C panic=immediate-abort    # keeps core's formatting out
+        -C symbol-mangling-version=legacy               # short names in fault reports
+        -Z merge-functions=disabled                     # each entry point has its own address
+    )
+    RUSTFLAGS="${flags[*]}" "{{ runtime_cargo }}" rustc --package wacc-rt --release \
+        --crate-type staticlib --target $build/armv6.json --target-dir $build \
+        -Z json-target-spec -Z build-std=core \
+        --config 'profile.release.lto="fat"' --config profile.release.codegen-units=1 \
+        --config profile.release.opt-level=2 --config profile.release.debug=false \
+        -- --emit=asm
+    hash=$(find wacc-rt/src -name '*.rs' | LC_ALL=C sort | xargs cat | tr -d '\r' | sha256sum)
+    {
+        echo '@ Generated from wacc-rt/src by `just runtime`. Do not edit.'
+        echo "@ SHA-256 of the sources: ${hash%% *}"
+        cat $output/wacc_rt-*.s
+    } > wacc-rt/generated/runtime.s

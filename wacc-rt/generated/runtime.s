@@ -1,0 +1,2006 @@
+@ Generated from wacc-rt/src by `just runtime`. Do not edit.
+@ SHA-256 of the sources: c807bc488b55c03370cedcf1c20dbcb078b91fd8d7f00e1efade2beb66195ed9
+	.syntax	unified
+	.eabi_attribute	67, "2.09"
+	.cpu	arm1176jzf-s
+	.eabi_attribute	6, 6
+	.eabi_attribute	8, 1
+	.eabi_attribute	9, 1
+	.fpu	vfpv2
+	.eabi_attribute	34, 1
+	.eabi_attribute	68, 1
+	.eabi_attribute	17, 1
+	.eabi_attribute	20, 1
+	.eabi_attribute	21, 1
+	.eabi_attribute	23, 3
+	.eabi_attribute	24, 1
+	.eabi_attribute	25, 1
+	.eabi_attribute	38, 1
+	.eabi_attribute	14, 0
+	.file	"wacc_rt.cde805ccde0cad84-cgu.0"
+
+	.section	.text.__wacc_bad_char,"ax",%progbits
+	.p2align	2
+	.globl	__wacc_bad_char
+	.type	__wacc_bad_char,%function
+	.code	32
+	.p2align	2
+__wacc_bad_char:
+	bic	sp, sp, #7
+	b	_ZN7wacc_rt3arm7failure15__wacc_bad_char6report17hfaaee0b714984548E
+.Lfunc_end___wacc_bad_char:
+.Ltmp0:
+	.size	__wacc_bad_char, .Ltmp0-__wacc_bad_char
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__wacc_bad_index,"ax",%progbits
+	.p2align	2
+	.globl	__wacc_bad_index
+	.type	__wacc_bad_index,%function
+	.code	32
+	.p2align	2
+__wacc_bad_index:
+	bic	sp, sp, #7
+	b	_ZN7wacc_rt3arm7failure16__wacc_bad_index6report17hd93dbfc9e5aa0c5fE
+.Lfunc_end___wacc_bad_index:
+.Ltmp1:
+	.size	__wacc_bad_index, .Ltmp1-__wacc_bad_index
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__wacc_divide_by_zero,"ax",%progbits
+	.p2align	2
+	.globl	__wacc_divide_by_zero
+	.type	__wacc_divide_by_zero,%function
+	.code	32
+	.p2align	2
+__wacc_divide_by_zero:
+	bic	sp, sp, #7
+	b	_ZN7wacc_rt3arm7failure21__wacc_divide_by_zero6report17hfdf91e500a73c1b9E
+.Lfunc_end___wacc_divide_by_zero:
+.Ltmp2:
+	.size	__wacc_divide_by_zero, .Ltmp2-__wacc_divide_by_zero
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__wacc_null_pair,"ax",%progbits
+	.p2align	2
+	.globl	__wacc_null_pair
+	.type	__wacc_null_pair,%function
+	.code	32
+	.p2align	2
+__wacc_null_pair:
+	bic	sp, sp, #7
+	b	_ZN7wacc_rt3arm7failure16__wacc_null_pair6report17h5d91db37e0fc9a6eE
+.Lfunc_end___wacc_null_pair:
+.Ltmp3:
+	.size	__wacc_null_pair, .Ltmp3-__wacc_null_pair
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__wacc_old_bad_index,"ax",%progbits
+	.p2align	2
+	.globl	__wacc_old_bad_index
+	.type	__wacc_old_bad_index,%function
+	.code	32
+	.p2align	2
+__wacc_old_bad_index:
+	bic	sp, sp, #7
+	b	_ZN7wacc_rt3arm7failure20__wacc_old_bad_index6report17hd0d9a4a71293abfeE
+.Lfunc_end___wacc_old_bad_index:
+.Ltmp4:
+	.size	__wacc_old_bad_index, .Ltmp4-__wacc_old_bad_index
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__wacc_old_divide_by_zero,"ax",%progbits
+	.p2align	2
+	.globl	__wacc_old_divide_by_zero
+	.type	__wacc_old_divide_by_zero,%function
+	.code	32
+	.p2align	2
+__wacc_old_divide_by_zero:
+	bic	sp, sp, #7
+	b	_ZN7wacc_rt3arm7failure25__wacc_old_divide_by_zero6report17h7c1e74e4744f01caE
+.Lfunc_end___wacc_old_divide_by_zero:
+.Ltmp5:
+	.size	__wacc_old_divide_by_zero, .Ltmp5-__wacc_old_divide_by_zero
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__wacc_old_null_pair,"ax",%progbits
+	.p2align	2
+	.globl	__wacc_old_null_pair
+	.type	__wacc_old_null_pair,%function
+	.code	32
+	.p2align	2
+__wacc_old_null_pair:
+	bic	sp, sp, #7
+	b	_ZN7wacc_rt3arm7failure20__wacc_old_null_pair6report17hb436e77098ad62cdE
+.Lfunc_end___wacc_old_null_pair:
+.Ltmp6:
+	.size	__wacc_old_null_pair, .Ltmp6-__wacc_old_null_pair
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__wacc_old_overflow,"ax",%progbits
+	.p2align	2
+	.globl	__wacc_old_overflow
+	.type	__wacc_old_overflow,%function
+	.code	32
+	.p2align	2
+__wacc_old_overflow:
+	bic	sp, sp, #7
+	b	_ZN7wacc_rt3arm7failure19__wacc_old_overflow6report17h74932578d46e1e1fE
+.Lfunc_end___wacc_old_overflow:
+.Ltmp7:
+	.size	__wacc_old_overflow, .Ltmp7-__wacc_old_overflow
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__wacc_overflow,"ax",%progbits
+	.p2align	2
+	.globl	__wacc_overflow
+	.type	__wacc_overflow,%function
+	.code	32
+	.p2align	2
+__wacc_overflow:
+	bic	sp, sp, #7
+	b	_ZN7wacc_rt3arm7failure15__wacc_overflow6report17h6c959daefe896cdaE
+.Lfunc_end___wacc_overflow:
+.Ltmp8:
+	.size	__wacc_overflow, .Ltmp8-__wacc_overflow
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text._start,"ax",%progbits
+	.p2align	2
+	.globl	_start
+	.type	_start,%function
+	.code	32
+	.p2align	2
+_start:
+	mov	r11, #0
+	ldr	r0, [sp]
+	add	r1, sp, #4
+	bic	sp, sp, #7
+	bl	main
+	bic	sp, sp, #7
+	bl	__wacc_exit
+.Lfunc_end__start:
+.Ltmp9:
+	.size	_start, .Ltmp9-_start
+	.text
+
+	.code	32
+	.p2align	2
+
+
+	.section	.text._ZN7wacc_rt3arm10allocation23new_pair_from_new_cells17hd368ef74180ee446E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm10allocation23new_pair_from_new_cells17hd368ef74180ee446E,%function
+	.code	32
+_ZN7wacc_rt3arm10allocation23new_pair_from_new_cells17hd368ef74180ee446E:
+	.fnstart
+	.save	{r4, r5, r6, r7, r8, r9, r10, lr}
+	push	{r4, r5, r6, r7, r8, r9, r10, lr}
+	ldr	r10, .LCPI0_0
+	mov	r9, r1
+	mov	r8, r0
+	ldr	lr, [r10, #8]
+	ldr	r1, [r10, #12]
+	sub	r1, r1, lr
+	lsrs	r1, r1, #11
+	beq	.LBB0_5
+.LBB0_1:
+	add	r1, lr, #2048
+	cmp	lr, #0
+	str	r1, [r10, #8]
+	beq	.LBB0_7
+	ldr	r7, [r10]
+	add	r1, lr, #904
+	add	r12, r1, #1024
+	mov	r2, #16
+	mov	r3, #0
+.LBB0_3:
+	add	r4, r12, r3
+	add	r0, lr, r3
+	add	r6, r4, #16
+	str	r6, [r0, #1936]!
+	mov	r5, r0
+	str	r7, [r0, #104]
+	add	r7, r4, #112
+	mov	r1, r0
+	str	r7, [r5, #96]!
+	add	r7, r4, #96
+	str	r5, [r0, #88]
+	str	r7, [r1, #80]!
+	mov	r5, r0
+	str	r1, [r0, #72]
+	add	r1, r4, #80
+	str	r1, [r5, #64]!
+	str	r5, [r0, #56]
+	mov	r5, r0
+	add	r1, r4, #64
+	str	r1, [r5, #48]!
+	str	r5, [r0, #40]
+	mov	r5, r0
+	add	r1, r4, #48
+	sub	r2, r2, #1
+	str	r1, [r5, #32]!
+	str	r4, [r0, #-16]
+	add	r1, r4, #32
+	mov	r4, r0
+	add	r7, lr, r2, lsl #7
+	sub	r3, r3, #128
+	str	r1, [r4, #16]!
+	cmn	r3, #2048
+	str	r5, [r0, #24]
+	str	r4, [r0, #8]
+	str	r0, [r0, #-8]
+	bne	.LBB0_3
+	ldr	r0, [lr]
+	str	r0, [r10]
+	mov	r0, lr
+	strd	r8, r9, [lr]
+	pop	{r4, r5, r6, r7, r8, r9, r10, pc}
+.LBB0_5:
+	mov	r0, #2048
+	bl	_ZN7wacc_rt4heap4Heap4grow17h336735a2e6d98a7eE
+	cmp	r0, #0
+	beq	.LBB0_7
+	ldr	lr, [r10, #8]
+	b	.LBB0_1
+.LBB0_7:
+	bl	_ZN7wacc_rt3arm7failure13out_of_memory17h2185cbd02ec42974E
+	.p2align	2
+.LCPI0_0:
+	.long	_ZN7wacc_rt3arm10allocation4HEAP17hed45988c13038bdcE
+.Lfunc_end0:
+	.size	_ZN7wacc_rt3arm10allocation23new_pair_from_new_cells17hd368ef74180ee446E, .Lfunc_end0-_ZN7wacc_rt3arm10allocation23new_pair_from_new_cells17hd368ef74180ee446E
+	.cantunwind
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm5stdio5print17h0f15db59b122b030E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm5stdio5print17h0f15db59b122b030E,%function
+	.code	32
+_ZN7wacc_rt3arm5stdio5print17h0f15db59b122b030E:
+	.fnstart
+	.save	{r4, r5, r6, r7, r11, lr}
+	push	{r4, r5, r6, r7, r11, lr}
+	ldr	r2, .LCPI1_1
+	ldrb	r2, [r2]
+	cmp	r2, #2
+	bne	.LBB1_9
+	ldr	lr, .LCPI1_0
+	mov	r2, #255
+	orr	r2, r2, #32512
+	ldr	r3, [lr]
+	and	r2, r3, r2
+	rsb	r6, r2, #32768
+	cmp	r1, r6
+	bhs	.LBB1_9
+	lsrs	r4, r1, #2
+	add	r2, lr, r2
+	and	r12, r1, #3
+	beq	.LBB1_5
+	add	r5, r2, #4
+	mov	r6, r0
+.LBB1_4:
+	ldr	r7, [r6], #4
+	subs	r4, r4, #1
+	str	r7, [r5], #4
+	bne	.LBB1_4
+.LBB1_5:
+	cmp	r12, #0
+	beq	.LBB1_8
+	mov	r4, #1020
+	orr	r4, r4, #31744
+	and	r4, r1, r4
+	add	r0, r0, r4
+	add	r2, r2, r4
+	ldrb	r4, [r0]
+	add	r2, r2, #4
+	cmp	r12, #1
+	strb	r4, [r2]
+	beq	.LBB1_8
+	cmp	r12, #2
+	ldrb	r4, [r0, #1]
+	ldrbne	r0, [r0, #2]
+	strb	r4, [r2, #1]
+	strbne	r0, [r2, #2]
+.LBB1_8:
+	add	r0, r3, r1
+	@MEMBARRIER
+	str	r0, [lr]
+	pop	{r4, r5, r6, r7, r11, pc}
+.LBB1_9:
+	pop	{r4, r5, r6, r7, r11, lr}
+	b	_ZN7wacc_rt6output6Writer14write_bytewise17hf9d0774065f29afeE
+	.p2align	2
+.LCPI1_0:
+	.long	__stdout_ring
+.LCPI1_1:
+	.long	_ZN7wacc_rt3arm5stdio6WRITER17h7fe470d24902d121E.1
+.Lfunc_end1:
+	.size	_ZN7wacc_rt3arm5stdio5print17h0f15db59b122b030E, .Lfunc_end1-_ZN7wacc_rt3arm5stdio5print17h0f15db59b122b030E
+	.cantunwind
+	.fnend
+
+	.section	.text.unlikely._ZN7wacc_rt3arm7failure13out_of_memory17h2185cbd02ec42974E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm7failure13out_of_memory17h2185cbd02ec42974E,%function
+	.code	32
+_ZN7wacc_rt3arm7failure13out_of_memory17h2185cbd02ec42974E:
+	.fnstart
+	ldr	r0, .LCPI2_0
+	mov	r1, #27
+	bl	_ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E
+	.p2align	2
+.LCPI2_0:
+	.long	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.0
+.Lfunc_end2:
+	.size	_ZN7wacc_rt3arm7failure13out_of_memory17h2185cbd02ec42974E, .Lfunc_end2-_ZN7wacc_rt3arm7failure13out_of_memory17h2185cbd02ec42974E
+	.cantunwind
+	.fnend
+
+	.section	.text.unlikely._ZN7wacc_rt3arm7failure15__wacc_bad_char6report17hfaaee0b714984548E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm7failure15__wacc_bad_char6report17hfaaee0b714984548E,%function
+	.code	32
+_ZN7wacc_rt3arm7failure15__wacc_bad_char6report17hfaaee0b714984548E:
+	.fnstart
+	mov	r1, r0
+	ldr	r0, .LCPI3_0
+	bl	_ZN7wacc_rt3arm7failure16fail_with_number17h53118a92d9dabfbcE
+	.p2align	2
+.LCPI3_0:
+	.long	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.3
+.Lfunc_end3:
+	.size	_ZN7wacc_rt3arm7failure15__wacc_bad_char6report17hfaaee0b714984548E, .Lfunc_end3-_ZN7wacc_rt3arm7failure15__wacc_bad_char6report17hfaaee0b714984548E
+	.cantunwind
+	.fnend
+
+	.section	.text.unlikely._ZN7wacc_rt3arm7failure15__wacc_overflow6report17h6c959daefe896cdaE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm7failure15__wacc_overflow6report17h6c959daefe896cdaE,%function
+	.code	32
+_ZN7wacc_rt3arm7failure15__wacc_overflow6report17h6c959daefe896cdaE:
+	.fnstart
+	ldr	r0, .LCPI4_0
+	mov	r1, #52
+	bl	_ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E
+	.p2align	2
+.LCPI4_0:
+	.long	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.4
+.Lfunc_end4:
+	.size	_ZN7wacc_rt3arm7failure15__wacc_overflow6report17h6c959daefe896cdaE, .Lfunc_end4-_ZN7wacc_rt3arm7failure15__wacc_overflow6report17h6c959daefe896cdaE
+	.cantunwind
+	.fnend
+
+	.section	.text.unlikely._ZN7wacc_rt3arm7failure16__wacc_bad_index6report17hd93dbfc9e5aa0c5fE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm7failure16__wacc_bad_index6report17hd93dbfc9e5aa0c5fE,%function
+	.code	32
+_ZN7wacc_rt3arm7failure16__wacc_bad_index6report17hd93dbfc9e5aa0c5fE:
+	.fnstart
+	mov	r1, r0
+	ldr	r0, .LCPI5_0
+	bl	_ZN7wacc_rt3arm7failure16fail_with_number17h53118a92d9dabfbcE
+	.p2align	2
+.LCPI5_0:
+	.long	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.7
+.Lfunc_end5:
+	.size	_ZN7wacc_rt3arm7failure16__wacc_bad_index6report17hd93dbfc9e5aa0c5fE, .Lfunc_end5-_ZN7wacc_rt3arm7failure16__wacc_bad_index6report17hd93dbfc9e5aa0c5fE
+	.cantunwind
+	.fnend
+
+	.section	.text.unlikely._ZN7wacc_rt3arm7failure16__wacc_null_pair6report17h5d91db37e0fc9a6eE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm7failure16__wacc_null_pair6report17h5d91db37e0fc9a6eE,%function
+	.code	32
+_ZN7wacc_rt3arm7failure16__wacc_null_pair6report17h5d91db37e0fc9a6eE:
+	.fnstart
+	ldr	r0, .LCPI6_0
+	mov	r1, #45
+	bl	_ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E
+	.p2align	2
+.LCPI6_0:
+	.long	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.8
+.Lfunc_end6:
+	.size	_ZN7wacc_rt3arm7failure16__wacc_null_pair6report17h5d91db37e0fc9a6eE, .Lfunc_end6-_ZN7wacc_rt3arm7failure16__wacc_null_pair6report17h5d91db37e0fc9a6eE
+	.cantunwind
+	.fnend
+
+	.section	.text.unlikely._ZN7wacc_rt3arm7failure16fail_with_number17h53118a92d9dabfbcE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm7failure16fail_with_number17h53118a92d9dabfbcE,%function
+	.code	32
+_ZN7wacc_rt3arm7failure16fail_with_number17h53118a92d9dabfbcE:
+	.fnstart
+	ldr	r2, [r0]
+	mov	r4, r1
+	ldmib	r0, {r1, r5, r6}
+	mov	r0, r2
+	bl	_ZN7wacc_rt3arm5stdio5print17h0f15db59b122b030E
+	mov	r0, r4
+	bl	__wacc_print_int
+	mov	r0, r5
+	mov	r1, r6
+	bl	_ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E
+.Lfunc_end7:
+	.size	_ZN7wacc_rt3arm7failure16fail_with_number17h53118a92d9dabfbcE, .Lfunc_end7-_ZN7wacc_rt3arm7failure16fail_with_number17h53118a92d9dabfbcE
+	.cantunwind
+	.fnend
+
+	.section	.text.unlikely._ZN7wacc_rt3arm7failure19__wacc_old_overflow6report17h74932578d46e1e1fE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm7failure19__wacc_old_overflow6report17h74932578d46e1e1fE,%function
+	.code	32
+_ZN7wacc_rt3arm7failure19__wacc_old_overflow6report17h74932578d46e1e1fE:
+	.fnstart
+	ldr	r0, .LCPI8_0
+	mov	r1, #82
+	bl	_ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E
+	.p2align	2
+.LCPI8_0:
+	.long	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.9
+.Lfunc_end8:
+	.size	_ZN7wacc_rt3arm7failure19__wacc_old_overflow6report17h74932578d46e1e1fE, .Lfunc_end8-_ZN7wacc_rt3arm7failure19__wacc_old_overflow6report17h74932578d46e1e1fE
+	.cantunwind
+	.fnend
+
+	.section	.text.unlikely._ZN7wacc_rt3arm7failure20__wacc_old_bad_index6report17hd0d9a4a71293abfeE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm7failure20__wacc_old_bad_index6report17hd0d9a4a71293abfeE,%function
+	.code	32
+_ZN7wacc_rt3arm7failure20__wacc_old_bad_index6report17hd0d9a4a71293abfeE:
+	.fnstart
+	ldr	r1, .LCPI9_0
+	ldr	r2, .LCPI9_1
+	cmp	r0, #0
+	movmi	r2, r1
+	mov	r1, #44
+	movmi	r1, #43
+	mov	r0, r2
+	bl	_ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E
+	.p2align	2
+.LCPI9_0:
+	.long	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.11
+.LCPI9_1:
+	.long	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.10
+.Lfunc_end9:
+	.size	_ZN7wacc_rt3arm7failure20__wacc_old_bad_index6report17hd0d9a4a71293abfeE, .Lfunc_end9-_ZN7wacc_rt3arm7failure20__wacc_old_bad_index6report17hd0d9a4a71293abfeE
+	.cantunwind
+	.fnend
+
+	.section	.text.unlikely._ZN7wacc_rt3arm7failure20__wacc_old_null_pair6report17hb436e77098ad62cdE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm7failure20__wacc_old_null_pair6report17hb436e77098ad62cdE,%function
+	.code	32
+_ZN7wacc_rt3arm7failure20__wacc_old_null_pair6report17hb436e77098ad62cdE:
+	.fnstart
+	ldr	r0, .LCPI10_0
+	mov	r1, #49
+	bl	_ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E
+	.p2align	2
+.LCPI10_0:
+	.long	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.12
+.Lfunc_end10:
+	.size	_ZN7wacc_rt3arm7failure20__wacc_old_null_pair6report17hb436e77098ad62cdE, .Lfunc_end10-_ZN7wacc_rt3arm7failure20__wacc_old_null_pair6report17hb436e77098ad62cdE
+	.cantunwind
+	.fnend
+
+	.section	.text.unlikely._ZN7wacc_rt3arm7failure21__wacc_divide_by_zero6report17hfdf91e500a73c1b9E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm7failure21__wacc_divide_by_zero6report17hfdf91e500a73c1b9E,%function
+	.code	32
+_ZN7wacc_rt3arm7failure21__wacc_divide_by_zero6report17hfdf91e500a73c1b9E:
+	.fnstart
+	ldr	r0, .LCPI11_0
+	mov	r1, #40
+	bl	_ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E
+	.p2align	2
+.LCPI11_0:
+	.long	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.13
+.Lfunc_end11:
+	.size	_ZN7wacc_rt3arm7failure21__wacc_divide_by_zero6report17hfdf91e500a73c1b9E, .Lfunc_end11-_ZN7wacc_rt3arm7failure21__wacc_divide_by_zero6report17hfdf91e500a73c1b9E
+	.cantunwind
+	.fnend
+
+	.section	.text.unlikely._ZN7wacc_rt3arm7failure25__wacc_old_divide_by_zero6report17h7c1e74e4744f01caE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm7failure25__wacc_old_divide_by_zero6report17h7c1e74e4744f01caE,%function
+	.code	32
+_ZN7wacc_rt3arm7failure25__wacc_old_divide_by_zero6report17h7c1e74e4744f01caE:
+	.fnstart
+	ldr	r0, .LCPI12_0
+	mov	r1, #44
+	bl	_ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E
+	.p2align	2
+.LCPI12_0:
+	.long	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.14
+.Lfunc_end12:
+	.size	_ZN7wacc_rt3arm7failure25__wacc_old_divide_by_zero6report17h7c1e74e4744f01caE, .Lfunc_end12-_ZN7wacc_rt3arm7failure25__wacc_old_divide_by_zero6report17h7c1e74e4744f01caE
+	.cantunwind
+	.fnend
+
+	.section	.text.unlikely._ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E,%function
+	.code	32
+_ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E:
+	.fnstart
+	bl	_ZN7wacc_rt3arm5stdio5print17h0f15db59b122b030E
+	mov	r0, #255
+	bl	__wacc_exit
+.Lfunc_end13:
+	.size	_ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E, .Lfunc_end13-_ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E
+	.cantunwind
+	.fnend
+
+	.section	.text.unlikely._ZN7wacc_rt3arm7process5abort17h97f9e35b511920bcE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm7process5abort17h97f9e35b511920bcE,%function
+	.code	32
+_ZN7wacc_rt3arm7process5abort17h97f9e35b511920bcE:
+	.fnstart
+	bl	_ZN7wacc_rt6output6Writer5flush17h0f1fbea6a20ac2a9E
+	ldr	r1, .LCPI14_0
+	mov	r7, #4
+	mov	r2, #53
+.LBB14_1:
+	mov	r0, #2
+	@APP
+	svc	#0
+	@NO_APP
+	cmn	r0, #4
+	beq	.LBB14_1
+	mov	r7, #20
+	mov	r0, #0
+	mov	r1, #0
+	mov	r2, #0
+	@APP
+	svc	#0
+	@NO_APP
+	mov	r7, #37
+	mov	r1, #6
+	@APP
+	svc	#0
+	@NO_APP
+	mov	r7, #248
+	mov	r1, #0
+.LBB14_3:
+	mov	r0, #134
+	@APP
+	svc	#0
+	@NO_APP
+	b	.LBB14_3
+	.p2align	2
+.LCPI14_0:
+	.long	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.17
+.Lfunc_end14:
+	.size	_ZN7wacc_rt3arm7process5abort17h97f9e35b511920bcE, .Lfunc_end14-_ZN7wacc_rt3arm7process5abort17h97f9e35b511920bcE
+	.cantunwind
+	.fnend
+
+	.section	.text.unlikely._ZN7wacc_rt4heap4Heap4grow17h336735a2e6d98a7eE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt4heap4Heap4grow17h336735a2e6d98a7eE,%function
+	.code	32
+_ZN7wacc_rt4heap4Heap4grow17h336735a2e6d98a7eE:
+	.fnstart
+	.save	{r7, lr}
+	push	{r7, lr}
+	ldr	lr, .LCPI15_0
+	mov	r12, r0
+	mov	r0, #0
+	mov	r7, #45
+	mov	r1, #0
+	mov	r2, #0
+	@APP
+	svc	#0
+	@NO_APP
+	ldr	r1, [lr, #12]
+	cmp	r1, r0
+	beq	.LBB15_2
+	ldr	r1, [lr, #4]
+	add	r0, r0, #7
+	bic	r0, r0, #7
+	cmp	r1, #0
+	str	r0, [lr, #8]
+	str	r0, [lr, #12]
+	streq	r0, [lr, #4]
+	b	.LBB15_3
+.LBB15_2:
+	ldr	r0, [lr, #8]
+.LBB15_3:
+	mvn	r1, r0
+	add	r2, r12, #1048576
+	cmp	r2, r1
+	bhi	.LBB15_6
+	add	r3, r0, r2
+	mov	r0, r3
+	mov	r1, #0
+	mov	r2, #0
+	@APP
+	svc	#0
+	@NO_APP
+	cmp	r3, r0
+	beq	.LBB15_9
+	ldr	r0, [lr, #8]
+	mvn	r1, r0
+.LBB15_6:
+	cmp	r12, r1
+	bhi	.LBB15_10
+	add	r3, r0, r12
+	mov	r12, #0
+	mov	r0, r3
+	mov	r1, #0
+	mov	r2, #0
+	@APP
+	svc	#0
+	@NO_APP
+	cmp	r3, r0
+	beq	.LBB15_9
+	mov	r0, r12
+	pop	{r7, pc}
+.LBB15_9:
+	mov	r12, #1
+	str	r3, [lr, #12]
+	mov	r0, r12
+	pop	{r7, pc}
+.LBB15_10:
+	mov	r0, #0
+	pop	{r7, pc}
+	.p2align	2
+.LCPI15_0:
+	.long	_ZN7wacc_rt3arm10allocation4HEAP17hed45988c13038bdcE
+.Lfunc_end15:
+	.size	_ZN7wacc_rt4heap4Heap4grow17h336735a2e6d98a7eE, .Lfunc_end15-_ZN7wacc_rt4heap4Heap4grow17h336735a2e6d98a7eE
+	.cantunwind
+	.fnend
+
+	.section	.text.unlikely._ZN7wacc_rt5input6Reader6refill17hbc8706d3e2b9a143E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt5input6Reader6refill17hbc8706d3e2b9a143E,%function
+	.code	32
+_ZN7wacc_rt5input6Reader6refill17hbc8706d3e2b9a143E:
+	.fnstart
+	.save	{r4, r7, r11, lr}
+	push	{r4, r7, r11, lr}
+	ldr	r4, .LCPI16_0
+	mov	r0, #0
+	ldrb	r1, [r4, #8]
+	cmp	r1, #0
+	popne	{r4, r7, r11, pc}
+.LBB16_1:
+	str	r0, [r4]
+	bl	_ZN7wacc_rt6output6Writer5flush17h0f1fbea6a20ac2a9E
+	mov	r7, #3
+	mov	r2, #16384
+.LBB16_2:
+	mov	r0, #0
+	add	r1, r4, #9
+	@APP
+	svc	#0
+	@NO_APP
+	cmn	r0, #4
+	beq	.LBB16_2
+	bic	r1, r0, r0, asr #31
+	str	r1, [r4, #4]
+	mov	r1, r0
+	cmp	r1, #1
+	mov	r2, #0
+	movlt	r2, #1
+	mov	r0, #0
+	cmp	r1, #0
+	movgt	r0, #1
+	strb	r2, [r4, #8]
+	pop	{r4, r7, r11, pc}
+	.p2align	2
+.LCPI16_0:
+	.long	_ZN7wacc_rt3arm5stdio6READER17h158b33b5e67b848dE
+.Lfunc_end16:
+	.size	_ZN7wacc_rt5input6Reader6refill17hbc8706d3e2b9a143E, .Lfunc_end16-_ZN7wacc_rt5input6Reader6refill17hbc8706d3e2b9a143E
+	.cantunwind
+	.fnend
+
+	.section	.text.unlikely._ZN7wacc_rt6output6Writer14write_bytewise17hf9d0774065f29afeE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt6output6Writer14write_bytewise17hf9d0774065f29afeE,%function
+	.code	32
+_ZN7wacc_rt6output6Writer14write_bytewise17hf9d0774065f29afeE:
+	.fnstart
+	.save	{r4, r5, r6, r7, r8, lr}
+	push	{r4, r5, r6, r7, r8, lr}
+	.pad	#40
+	sub	sp, sp, #40
+	ldr	r8, .LCPI17_0
+	mov	r5, r0
+	mov	r4, r1
+	ldrb	r0, [r8]
+	cmp	r0, #0
+	bne	.LBB17_2
+	mov	r1, #1
+	orr	r1, r1, #21504
+	mov	r0, #1
+	add	r2, sp, #4
+	mov	r7, #54
+	@APP
+	svc	#0
+	@NO_APP
+	mov	r1, #2
+	cmp	r0, #0
+	moveq	r1, #1
+	strb	r1, [r8]
+.LBB17_2:
+	cmp	r4, #0
+	beq	.LBB17_9
+	ldr	r7, .LCPI17_1
+	mov	r6, #255
+	orr	r6, r6, #32512
+	b	.LBB17_6
+.LBB17_4:
+	bl	_ZN7wacc_rt6output6Writer5flush17h0f1fbea6a20ac2a9E
+.LBB17_5:
+	subs	r4, r4, #1
+	beq	.LBB17_9
+.LBB17_6:
+	ldr	r1, [r7]
+	and	r0, r1, r6
+	add	r2, r7, r0
+	ldrb	r0, [r5], #1
+	add	r1, r1, #1
+	tst	r1, r6
+	strb	r0, [r2, #4]
+	@MEMBARRIER
+	str	r1, [r7]
+	beq	.LBB17_4
+	cmp	r0, #10
+	bne	.LBB17_5
+	ldrb	r0, [r8]
+	cmp	r0, #2
+	blne	_ZN7wacc_rt6output6Writer8end_line17h5dc15d6595b4f3efE
+	b	.LBB17_5
+.LBB17_9:
+	add	sp, sp, #40
+	pop	{r4, r5, r6, r7, r8, pc}
+	.p2align	2
+.LCPI17_0:
+	.long	_ZN7wacc_rt3arm5stdio6WRITER17h7fe470d24902d121E.1
+.LCPI17_1:
+	.long	__stdout_ring
+.Lfunc_end17:
+	.size	_ZN7wacc_rt6output6Writer14write_bytewise17hf9d0774065f29afeE, .Lfunc_end17-_ZN7wacc_rt6output6Writer14write_bytewise17hf9d0774065f29afeE
+	.cantunwind
+	.fnend
+
+	.section	.text.unlikely._ZN7wacc_rt6output6Writer5flush17h0f1fbea6a20ac2a9E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt6output6Writer5flush17h0f1fbea6a20ac2a9E,%function
+	.code	32
+_ZN7wacc_rt6output6Writer5flush17h0f1fbea6a20ac2a9E:
+	.fnstart
+	.save	{r7, lr}
+	push	{r7, lr}
+	ldr	r12, .LCPI18_0
+	ldr	lr, .LCPI18_1
+	mov	r0, #255
+	orr	r0, r0, #32512
+	ldr	r1, [r12]
+	ldr	r3, [lr]
+	sub	r2, r3, r1
+	and	r1, r1, r0
+	rsb	r0, r1, #32768
+	cmp	r2, r0
+	bhi	.LBB18_8
+	cmp	r2, #0
+	beq	.LBB18_7
+	add	r0, lr, r1
+	add	r1, r0, #4
+	mov	r7, #4
+.LBB18_3:
+	mov	r0, #1
+	@APP
+	svc	#0
+	@NO_APP
+	cmn	r0, #4
+	beq	.LBB18_3
+	cmp	r0, #0
+	ble	.LBB18_7
+	bic	r0, r0, r0, asr #31
+	cmp	r2, r0
+	blo	.LBB18_8
+	add	r1, r1, r0
+	subs	r2, r2, r0
+	bne	.LBB18_3
+.LBB18_7:
+	str	r3, [r12]
+	pop	{r7, pc}
+.LBB18_8:
+	.inst	0xe7ffdefe
+	.p2align	2
+.LCPI18_0:
+	.long	_ZN7wacc_rt3arm5stdio6WRITER17h7fe470d24902d121E.0
+.LCPI18_1:
+	.long	__stdout_ring
+.Lfunc_end18:
+	.size	_ZN7wacc_rt6output6Writer5flush17h0f1fbea6a20ac2a9E, .Lfunc_end18-_ZN7wacc_rt6output6Writer5flush17h0f1fbea6a20ac2a9E
+	.cantunwind
+	.fnend
+
+	.section	.text.unlikely._ZN7wacc_rt6output6Writer8end_line17h5dc15d6595b4f3efE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt6output6Writer8end_line17h5dc15d6595b4f3efE,%function
+	.code	32
+_ZN7wacc_rt6output6Writer8end_line17h5dc15d6595b4f3efE:
+	.fnstart
+	.save	{r7, lr}
+	push	{r7, lr}
+	.pad	#40
+	sub	sp, sp, #40
+	ldr	r3, .LCPI19_0
+	ldrb	r1, [r3]
+	cmp	r1, #0
+	bne	.LBB19_2
+	mov	r1, #1
+	orr	r1, r1, #21504
+	mov	r0, #1
+	add	r2, sp, #4
+	mov	r7, #54
+	@APP
+	svc	#0
+	@NO_APP
+	mov	r1, #2
+	cmp	r0, #0
+	moveq	r1, #1
+	strb	r1, [r3]
+.LBB19_2:
+	cmp	r1, #1
+	bleq	_ZN7wacc_rt6output6Writer5flush17h0f1fbea6a20ac2a9E
+	add	sp, sp, #40
+	pop	{r7, pc}
+	.p2align	2
+.LCPI19_0:
+	.long	_ZN7wacc_rt3arm5stdio6WRITER17h7fe470d24902d121E.1
+.Lfunc_end19:
+	.size	_ZN7wacc_rt6output6Writer8end_line17h5dc15d6595b4f3efE, .Lfunc_end19-_ZN7wacc_rt6output6Writer8end_line17h5dc15d6595b4f3efE
+	.cantunwind
+	.fnend
+
+	.section	.text.__aeabi_idivmod,"ax",%progbits
+	.globl	__aeabi_idivmod
+	.p2align	2
+	.type	__aeabi_idivmod,%function
+	.code	32
+__aeabi_idivmod:
+	.fnstart
+	.save	{r4, r5, r11, lr}
+	push	{r4, r5, r11, lr}
+	cmp	r1, #0
+	mov	r3, r1
+	rsbmi	r3, r3, #0
+	clz	r2, r3
+	and	r12, r2, #31
+	rsb	r4, r3, #0
+	lsl	r2, r3, r12
+	lsr	r2, r2, #23
+	eor	r12, r12, #31
+	uxtb	lr, r2
+	ldr	r2, .LCPI20_0
+	cmp	r0, #0
+	eor	r1, r1, r0
+	ldrb	lr, [r2, lr]
+	mov	r2, #-2147483648
+	orr	lr, r2, lr, lsl #23
+	lsr	r2, lr, r12
+	mul	r5, r2, r4
+	umull	r2, r5, r5, r2
+	add	r2, r5, lr, lsr r12
+	mul	r5, r2, r4
+	umull	r5, r4, r5, r2
+	mov	r5, r0
+	add	r2, r2, r4
+	rsbmi	r5, r5, #0
+	umull	r2, r4, r2, r5
+	mvn	r2, r4
+	mla	r5, r3, r2, r5
+	add	r2, r4, r5, asr #31
+	add	r2, r2, #1
+	eor	r2, r2, r1, asr #31
+	sub	r2, r2, r1, asr #31
+	and	r1, r3, r5, asr #31
+	add	r1, r1, r5
+	eor	r1, r1, r0, asr #31
+	sub	r1, r1, r0, asr #31
+	mov	r0, r2
+	pop	{r4, r5, r11, pc}
+	.p2align	2
+.LCPI20_0:
+	.long	_ZN7wacc_rt6divide11RECIPROCALS17hd5d56ca036280140E
+.Lfunc_end20:
+	.size	__aeabi_idivmod, .Lfunc_end20-__aeabi_idivmod
+	.cantunwind
+	.fnend
+
+	.section	.text.__aeabi_uidivmod,"ax",%progbits
+	.globl	__aeabi_uidivmod
+	.p2align	2
+	.type	__aeabi_uidivmod,%function
+	.code	32
+__aeabi_uidivmod:
+	.fnstart
+	.save	{r4, lr}
+	push	{r4, lr}
+	clz	r2, r1
+	and	r2, r2, #31
+	rsb	lr, r1, #0
+	lsl	r3, r1, r2
+	lsr	r3, r3, #23
+	eor	r2, r2, #31
+	uxtb	r12, r3
+	ldr	r3, .LCPI21_0
+	ldrb	r12, [r3, r12]
+	mov	r3, #-2147483648
+	orr	r12, r3, r12, lsl #23
+	lsr	r3, r12, r2
+	mul	r4, r3, lr
+	umull	r3, r4, r4, r3
+	add	r2, r4, r12, lsr r2
+	mul	r3, r2, lr
+	umull	r3, r4, r3, r2
+	add	r2, r2, r4
+	umull	r3, r2, r2, r0
+	mul	r3, r1, r2
+	sub	r3, r0, r3
+	cmp	r3, r1
+	subhs	r3, r3, r1
+	addhs	r2, r2, #1
+	cmp	r3, r1
+	subhs	r3, r3, r1
+	addhs	r2, r2, #1
+	mov	r0, r2
+	mov	r1, r3
+	pop	{r4, pc}
+	.p2align	2
+.LCPI21_0:
+	.long	_ZN7wacc_rt6divide11RECIPROCALS17hd5d56ca036280140E
+.Lfunc_end21:
+	.size	__aeabi_uidivmod, .Lfunc_end21-__aeabi_uidivmod
+	.cantunwind
+	.fnend
+
+	.section	.text.__wacc_copy_words,"ax",%progbits
+	.globl	__wacc_copy_words
+	.p2align	2
+	.type	__wacc_copy_words,%function
+	.code	32
+__wacc_copy_words:
+	.fnstart
+	cmp	r2, #0
+	bxeq	lr
+.LBB22_1:
+	ldr	r3, [r1], #4
+	subs	r2, r2, #1
+	str	r3, [r0], #4
+	bne	.LBB22_1
+	bx	lr
+.Lfunc_end22:
+	.size	__wacc_copy_words, .Lfunc_end22-__wacc_copy_words
+	.cantunwind
+	.fnend
+
+	.section	.text.unlikely.__wacc_exit,"ax",%progbits
+	.globl	__wacc_exit
+	.p2align	2
+	.type	__wacc_exit,%function
+	.code	32
+__wacc_exit:
+	.fnstart
+	mov	r4, r0
+	bl	_ZN7wacc_rt6output6Writer5flush17h0f1fbea6a20ac2a9E
+	mov	r7, #248
+	mov	r1, #0
+	mov	r2, #0
+.LBB23_1:
+	mov	r0, r4
+	@APP
+	svc	#0
+	@NO_APP
+	b	.LBB23_1
+.Lfunc_end23:
+	.size	__wacc_exit, .Lfunc_end23-__wacc_exit
+	.cantunwind
+	.fnend
+
+	.section	.text.__wacc_free_array,"ax",%progbits
+	.globl	__wacc_free_array
+	.p2align	2
+	.type	__wacc_free_array,%function
+	.code	32
+__wacc_free_array:
+	.fnstart
+	.save	{r4, r5, r11, lr}
+	push	{r4, r5, r11, lr}
+	ldr	r12, .LCPI24_0
+	sub	r1, r0, #8
+	ldr	r2, [r12, #4]
+	cmp	r2, r1
+	ldrls	r2, [r12, #8]
+	cmpls	r1, r2
+	bhs	.LBB24_3
+	tst	r1, #3
+	bne	.LBB24_3
+	ldr	r2, [r1]
+	eor	r3, r1, #-1526726656
+	sub	r2, r2, r3
+	cmp	r2, #124
+	addls	r2, r12, r2, lsl #2
+	subls	r4, r3, #1
+	ldrls	r5, [r2, #16]
+	strdls	r4, r5, [r0, #-8]
+	strls	r1, [r2, #16]
+	popls	{r4, r5, r11, pc}
+.LBB24_3:
+	bl	_ZN7wacc_rt3arm7process5abort17h97f9e35b511920bcE
+	.p2align	2
+.LCPI24_0:
+	.long	_ZN7wacc_rt3arm10allocation4HEAP17hed45988c13038bdcE
+.Lfunc_end24:
+	.size	__wacc_free_array, .Lfunc_end24-__wacc_free_array
+	.cantunwind
+	.fnend
+
+	.section	.text.__wacc_free_guarded_pair,"ax",%progbits
+	.globl	__wacc_free_guarded_pair
+	.p2align	2
+	.type	__wacc_free_guarded_pair,%function
+	.code	32
+__wacc_free_guarded_pair:
+	.fnstart
+	.save	{r4, r5, r11, lr}
+	push	{r4, r5, r11, lr}
+	ldr	r12, .LCPI25_0
+	sub	r1, r0, #8
+	ldr	r2, [r12, #4]
+	cmp	r2, r1
+	ldrls	r2, [r12, #8]
+	cmpls	r1, r2
+	bhs	.LBB25_3
+	tst	r1, #3
+	bne	.LBB25_3
+	ldr	r2, [r1]
+	eor	r3, r1, #-1526726656
+	sub	r2, r2, r3
+	cmp	r2, #124
+	addls	r2, r12, r2, lsl #2
+	subls	r4, r3, #1
+	ldrls	r5, [r2, #16]
+	strdls	r4, r5, [r0, #-8]
+	strls	r1, [r2, #16]
+	popls	{r4, r5, r11, pc}
+.LBB25_3:
+	bl	_ZN7wacc_rt3arm7process5abort17h97f9e35b511920bcE
+	.p2align	2
+.LCPI25_0:
+	.long	_ZN7wacc_rt3arm10allocation4HEAP17hed45988c13038bdcE
+.Lfunc_end25:
+	.size	__wacc_free_guarded_pair, .Lfunc_end25-__wacc_free_guarded_pair
+	.cantunwind
+	.fnend
+
+	.section	.text.__wacc_free_pair,"ax",%progbits
+	.globl	__wacc_free_pair
+	.p2align	2
+	.type	__wacc_free_pair,%function
+	.code	32
+__wacc_free_pair:
+	.fnstart
+	ldr	r1, .LCPI26_0
+	ldr	r2, [r1]
+	str	r2, [r0]
+	str	r0, [r1]
+	bx	lr
+	.p2align	2
+.LCPI26_0:
+	.long	_ZN7wacc_rt3arm10allocation4HEAP17hed45988c13038bdcE
+.Lfunc_end26:
+	.size	__wacc_free_pair, .Lfunc_end26-__wacc_free_pair
+	.cantunwind
+	.fnend
+
+	.section	.text.__wacc_new_array,"ax",%progbits
+	.globl	__wacc_new_array
+	.p2align	2
+	.type	__wacc_new_array,%function
+	.code	32
+__wacc_new_array:
+	.fnstart
+	.save	{r4, r5, r6, r7, r11, lr}
+	push	{r4, r5, r6, r7, r11, lr}
+	cmp	r1, #0
+	bmi	.LBB27_12
+	mov	r5, r0
+	add	r0, r1, #7
+	lsr	r0, r0, #3
+	cmp	r1, #249
+	bhs	.LBB27_3
+	mov	r6, r0
+	b	.LBB27_4
+.LBB27_3:
+	clz	r2, r0
+	rsb	r3, r2, #29
+	sub	r1, r0, #1
+	mov	r0, #1
+	add	r0, r0, r1, lsr r3
+	lsl	r2, r2, #2
+	rsb	r1, r2, r1, lsr r3
+	lsl	r0, r0, r3
+	add	r6, r1, #133
+.LBB27_4:
+	cmp	r6, #124
+	bhi	.LBB27_12
+	ldr	r7, .LCPI27_0
+	add	r1, r7, r6, lsl #2
+	ldr	r2, [r1, #16]
+	cmp	r2, #0
+	beq	.LBB27_7
+	ldr	r0, [r2, #4]
+	str	r0, [r1, #16]
+	b	.LBB27_9
+.LBB27_7:
+	ldrd	r2, r3, [r7, #8]
+	mov	r1, #8
+	add	r4, r1, r0, lsl #3
+	sub	r0, r3, r2
+	cmp	r0, r4
+	blo	.LBB27_10
+.LBB27_8:
+	add	r0, r2, r4
+	cmp	r2, #0
+	str	r0, [r7, #8]
+	beq	.LBB27_12
+.LBB27_9:
+	eor	r0, r2, #-1526726656
+	add	r4, r0, r6
+	add	r0, r2, #8
+	strd	r4, r5, [r2]
+	pop	{r4, r5, r6, r7, r11, pc}
+.LBB27_10:
+	mov	r0, r4
+	bl	_ZN7wacc_rt4heap4Heap4grow17h336735a2e6d98a7eE
+	cmp	r0, #0
+	beq	.LBB27_12
+	ldr	r2, [r7, #8]
+	b	.LBB27_8
+.LBB27_12:
+	bl	_ZN7wacc_rt3arm7failure13out_of_memory17h2185cbd02ec42974E
+	.p2align	2
+.LCPI27_0:
+	.long	_ZN7wacc_rt3arm10allocation4HEAP17hed45988c13038bdcE
+.Lfunc_end27:
+	.size	__wacc_new_array, .Lfunc_end27-__wacc_new_array
+	.cantunwind
+	.fnend
+
+	.section	.text.__wacc_new_guarded_pair,"ax",%progbits
+	.globl	__wacc_new_guarded_pair
+	.p2align	2
+	.type	__wacc_new_guarded_pair,%function
+	.code	32
+__wacc_new_guarded_pair:
+	.fnstart
+	.save	{r4, r5, r6, lr}
+	push	{r4, r5, r6, lr}
+	ldr	r4, .LCPI28_0
+	ldr	r2, [r4, #20]
+	cmp	r2, #0
+	beq	.LBB28_2
+	ldr	r3, [r2, #4]
+	str	r3, [r4, #20]
+	b	.LBB28_4
+.LBB28_2:
+	ldrd	r2, r3, [r4, #8]
+	sub	r3, r3, r2
+	cmp	r3, #15
+	bls	.LBB28_5
+.LBB28_3:
+	add	r3, r2, #16
+	cmp	r2, #0
+	str	r3, [r4, #8]
+	beq	.LBB28_7
+.LBB28_4:
+	str	r1, [r2, #12]
+	eor	r1, r2, #-1526726656
+	add	r1, r1, #1
+	str	r1, [r2]
+	str	r0, [r2, #8]!
+	mov	r0, r2
+	pop	{r4, r5, r6, pc}
+.LBB28_5:
+	mov	r5, r0
+	mov	r0, #16
+	mov	r6, r1
+	bl	_ZN7wacc_rt4heap4Heap4grow17h336735a2e6d98a7eE
+	cmp	r0, #0
+	beq	.LBB28_7
+	ldr	r2, [r4, #8]
+	mov	r1, r6
+	mov	r0, r5
+	b	.LBB28_3
+.LBB28_7:
+	bl	_ZN7wacc_rt3arm7failure13out_of_memory17h2185cbd02ec42974E
+	.p2align	2
+.LCPI28_0:
+	.long	_ZN7wacc_rt3arm10allocation4HEAP17hed45988c13038bdcE
+.Lfunc_end28:
+	.size	__wacc_new_guarded_pair, .Lfunc_end28-__wacc_new_guarded_pair
+	.cantunwind
+	.fnend
+
+	.section	.text.__wacc_new_pair,"ax",%progbits
+	.globl	__wacc_new_pair
+	.p2align	2
+	.type	__wacc_new_pair,%function
+	.code	32
+__wacc_new_pair:
+	.fnstart
+	ldr	r12, .LCPI29_0
+	mov	r2, r0
+	ldr	r0, [r12]
+	cmp	r0, #0
+	ldrne	r3, [r0]
+	strne	r3, [r12]
+	strne	r2, [r0]
+	strne	r1, [r0, #4]
+	bxne	lr
+.LBB29_1:
+	mov	r0, r2
+	b	_ZN7wacc_rt3arm10allocation23new_pair_from_new_cells17hd368ef74180ee446E
+	.p2align	2
+.LCPI29_0:
+	.long	_ZN7wacc_rt3arm10allocation4HEAP17hed45988c13038bdcE
+.Lfunc_end29:
+	.size	__wacc_new_pair, .Lfunc_end29-__wacc_new_pair
+	.cantunwind
+	.fnend
+
+	.section	.text.__wacc_print_address,"ax",%progbits
+	.globl	__wacc_print_address
+	.p2align	2
+	.type	__wacc_print_address,%function
+	.code	32
+__wacc_print_address:
+	.fnstart
+	.save	{r11, lr}
+	push	{r11, lr}
+	.pad	#16
+	sub	sp, sp, #16
+	mov	r1, #0
+	cmp	r0, #0
+	strb	r1, [sp, #15]
+	strb	r1, [sp, #14]
+	strb	r1, [sp, #13]
+	strb	r1, [sp, #12]
+	strb	r1, [sp, #11]
+	strb	r1, [sp, #10]
+	strb	r1, [sp, #9]
+	strb	r1, [sp, #8]
+	strb	r1, [sp, #7]
+	strb	r1, [sp, #6]
+	strb	r1, [sp, #5]
+	strb	r1, [sp, #4]
+	beq	.LBB30_9
+	ldr	lr, .LCPI30_1
+	and	r3, r0, #15
+	add	r1, sp, #4
+	ldrb	r3, [lr, r3]
+	add	r2, r1, #11
+	strb	r3, [sp, #15]
+	lsrs	r3, r0, #4
+	beq	.LBB30_10
+	and	r3, r3, #15
+	add	r12, r1, #10
+	ldrb	r3, [lr, r3]
+	strb	r3, [sp, #14]
+	lsrs	r3, r0, #8
+	beq	.LBB30_11
+	and	r3, r3, #15
+	add	r2, r1, #9
+	ldrb	r3, [lr, r3]
+	strb	r3, [sp, #13]
+	lsrs	r3, r0, #12
+	beq	.LBB30_12
+	and	r3, r3, #15
+	add	r12, r1, #8
+	ldrb	r3, [lr, r3]
+	strb	r3, [sp, #12]
+	lsrs	r3, r0, #16
+	beq	.LBB30_13
+	and	r3, r3, #15
+	add	r2, r1, #7
+	ldrb	r3, [lr, r3]
+	strb	r3, [sp, #11]
+	lsrs	r3, r0, #20
+	beq	.LBB30_14
+	and	r3, r3, #15
+	add	r12, r1, #6
+	ldrb	r3, [lr, r3]
+	strb	r3, [sp, #10]
+	lsrs	r3, r0, #24
+	beq	.LBB30_15
+	and	r3, r3, #15
+	lsrs	r0, r0, #28
+	ldrb	r3, [lr, r3]
+	add	r2, r1, #5
+	strb	r3, [sp, #9]
+	beq	.LBB30_19
+	ldrb	r0, [lr, r0]
+	add	r3, r1, #4
+	mov	r1, #10
+	strb	r0, [sp, #8]
+	mov	r0, r2
+	mov	r2, r3
+	b	.LBB30_17
+.LBB30_9:
+	ldr	r0, .LCPI30_0
+	mov	r1, #5
+	b	.LBB30_18
+.LBB30_10:
+	add	r0, r1, #12
+	mov	r1, #3
+	b	.LBB30_17
+.LBB30_11:
+	mov	r1, #4
+	b	.LBB30_16
+.LBB30_12:
+	mov	r1, #5
+	mov	r0, r12
+	b	.LBB30_17
+.LBB30_13:
+	mov	r1, #6
+	b	.LBB30_16
+.LBB30_14:
+	mov	r1, #7
+	mov	r0, r12
+	b	.LBB30_17
+.LBB30_15:
+	mov	r1, #8
+.LBB30_16:
+	mov	r0, r2
+	mov	r2, r12
+.LBB30_17:
+	mov	r3, #48
+	strb	r3, [r0, #-3]!
+	mov	r3, #120
+	strb	r3, [r2, #-1]
+.LBB30_18:
+	bl	_ZN7wacc_rt3arm5stdio5print17h0f15db59b122b030E
+	add	sp, sp, #16
+	pop	{r11, pc}
+.LBB30_19:
+	mov	r1, #9
+	mov	r0, r12
+	b	.LBB30_17
+	.p2align	2
+.LCPI30_0:
+	.long	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.15
+.LCPI30_1:
+	.long	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.16
+.Lfunc_end30:
+	.size	__wacc_print_address, .Lfunc_end30-__wacc_print_address
+	.cantunwind
+	.fnend
+
+	.section	.text.__wacc_print_bool,"ax",%progbits
+	.globl	__wacc_print_bool
+	.p2align	2
+	.type	__wacc_print_bool,%function
+	.code	32
+__wacc_print_bool:
+	.fnstart
+	ldr	r1, .LCPI31_0
+	ldr	r2, .LCPI31_1
+	cmp	r0, #0
+	moveq	r2, r1
+	mov	r1, #4
+	moveq	r1, #5
+	mov	r0, r2
+	b	_ZN7wacc_rt3arm5stdio5print17h0f15db59b122b030E
+	.p2align	2
+.LCPI31_0:
+	.long	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.18
+.LCPI31_1:
+	.long	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.19
+.Lfunc_end31:
+	.size	__wacc_print_bool, .Lfunc_end31-__wacc_print_bool
+	.cantunwind
+	.fnend
+
+	.section	.text.__wacc_print_char,"ax",%progbits
+	.globl	__wacc_print_char
+	.p2align	2
+	.type	__wacc_print_char,%function
+	.code	32
+__wacc_print_char:
+	.fnstart
+	ldr	r1, .LCPI32_0
+	mov	r12, #255
+	orr	r12, r12, #32512
+	ldr	r2, [r1]
+	and	r3, r2, r12
+	add	r3, r1, r3
+	add	r2, r2, #1
+	strb	r0, [r3, #4]
+	@MEMBARRIER
+	tst	r2, r12
+	str	r2, [r1]
+	beq	.LBB32_4
+	uxtb	r0, r0
+	cmp	r0, #10
+	bxne	lr
+.LBB32_2:
+	ldr	r0, .LCPI32_1
+	ldrb	r0, [r0]
+	cmp	r0, #2
+	bne	.LBB32_5
+	bx	lr
+.LBB32_4:
+	b	_ZN7wacc_rt6output6Writer5flush17h0f1fbea6a20ac2a9E
+.LBB32_5:
+	b	_ZN7wacc_rt6output6Writer8end_line17h5dc15d6595b4f3efE
+	.p2align	2
+.LCPI32_0:
+	.long	__stdout_ring
+.LCPI32_1:
+	.long	_ZN7wacc_rt3arm5stdio6WRITER17h7fe470d24902d121E.1
+.Lfunc_end32:
+	.size	__wacc_print_char, .Lfunc_end32-__wacc_print_char
+	.cantunwind
+	.fnend
+
+	.section	.text.__wacc_print_int,"ax",%progbits
+	.globl	__wacc_print_int
+	.p2align	2
+	.type	__wacc_print_int,%function
+	.code	32
+__wacc_print_int:
+	.fnstart
+	.save	{r4, r5, r11, lr}
+	push	{r4, r5, r11, lr}
+	.pad	#16
+	sub	sp, sp, #16
+	mov	r1, #0
+	ldr	r2, .LCPI33_0
+	strb	r1, [sp, #13]
+	strb	r1, [sp, #12]
+	strb	r1, [sp, #11]
+	strb	r1, [sp, #10]
+	strb	r1, [sp, #9]
+	strb	r1, [sp, #8]
+	strb	r1, [sp, #7]
+	strb	r1, [sp, #6]
+	strb	r1, [sp, #5]
+	strb	r1, [sp, #4]
+	cmp	r0, #0
+	mov	r1, r0
+	rsbmi	r1, r1, #0
+	mov	r4, #100
+	umull	r2, r3, r1, r2
+	lsr	r2, r3, #5
+	ldr	r12, .LCPI33_1
+	mul	r3, r2, r4
+	cmp	r1, #100
+	sub	r3, r1, r3
+	add	r3, r12, r3, lsl #1
+	ldrh	r3, [r3]
+	strh	r3, [sp, #14]
+	mov	r3, #10
+	bhs	.LBB33_2
+	mov	r2, r1
+	b	.LBB33_6
+.LBB33_2:
+	ldr	lr, .LCPI33_2
+	umull	r3, r5, r2, lr
+	mul	r3, r5, r4
+	mov	r4, #1808
+	orr	r4, r4, #8192
+	sub	r3, r2, r3
+	add	r3, r12, r3, lsl #1
+	cmp	r1, r4
+	ldrh	r3, [r3]
+	strh	r3, [sp, #12]
+	mov	r3, #8
+	blo	.LBB33_6
+	ldr	r2, .LCPI33_3
+	umull	r2, r3, r1, r2
+	lsr	r2, r3, #13
+	umull	r5, r4, r2, lr
+	mov	lr, #100
+	smulbb	r4, r4, lr
+	rsb	r3, r4, r3, lsr #13
+	add	r3, r12, r3, lsl #1
+	mov	r4, #576
+	ldrh	r3, [r3]
+	orr	r4, r4, #999424
+	cmp	r1, r4
+	strh	r3, [sp, #10]
+	mov	r3, #6
+	blo	.LBB33_6
+	ldr	r2, .LCPI33_4
+	mov	r4, #123
+	orr	r4, r4, #5120
+	umull	r2, r3, r1, r2
+	lsr	r2, r3, #18
+	smulbb	r4, r2, r4
+	lsr	r4, r4, #19
+	smulbb	r5, r4, lr
+	rsb	r3, r5, r3, lsr #18
+	ldr	r5, .LCPI33_5
+	uxth	r3, r3
+	add	r3, r12, r3, lsl #1
+	cmp	r1, r5
+	ldrh	r3, [r3]
+	strh	r3, [sp, #8]
+	mov	r3, #4
+	blo	.LBB33_6
+	ldr	r2, .LCPI33_6
+	mov	r3, #2
+	umull	r1, r2, r1, r2
+	lsr	r2, r2, #25
+	add	r1, r12, r2, lsl #1
+	ldrh	r1, [r1]
+	strh	r1, [sp, #6]
+.LBB33_6:
+	cmp	r2, #10
+	orrlo	r3, r3, #1
+	cmn	r0, #1
+	add	r0, sp, #4
+	bgt	.LBB33_8
+	sub	r3, r3, #1
+	mov	r1, #45
+	strb	r1, [r0, r3]
+.LBB33_8:
+	add	r0, r0, r3
+	rsb	r1, r3, #12
+	bl	_ZN7wacc_rt3arm5stdio5print17h0f15db59b122b030E
+	add	sp, sp, #16
+	pop	{r4, r5, r11, pc}
+	.p2align	2
+.LCPI33_0:
+	.long	1374389535
+.LCPI33_1:
+	.long	_ZN7wacc_rt6digits11DIGIT_PAIRS17h14480da8c6f3fec8E
+.LCPI33_2:
+	.long	42949673
+.LCPI33_3:
+	.long	3518437209
+.LCPI33_4:
+	.long	1125899907
+.LCPI33_5:
+	.long	100000000
+.LCPI33_6:
+	.long	1441151881
+.Lfunc_end33:
+	.size	__wacc_print_int, .Lfunc_end33-__wacc_print_int
+	.cantunwind
+	.fnend
+
+	.section	.text.__wacc_print_newline,"ax",%progbits
+	.globl	__wacc_print_newline
+	.p2align	2
+	.type	__wacc_print_newline,%function
+	.code	32
+__wacc_print_newline:
+	.fnstart
+	ldr	r0, .LCPI34_0
+	mov	r12, #255
+	orr	r12, r12, #32512
+	mov	r2, #10
+	ldr	r1, [r0]
+	and	r3, r1, r12
+	add	r3, r0, r3
+	add	r1, r1, #1
+	strb	r2, [r3, #4]
+	@MEMBARRIER
+	tst	r1, r12
+	str	r1, [r0]
+	beq	.LBB34_3
+	ldr	r0, .LCPI34_1
+	ldrb	r0, [r0]
+	cmp	r0, #2
+	bxeq	lr
+.LBB34_2:
+	b	_ZN7wacc_rt6output6Writer8end_line17h5dc15d6595b4f3efE
+.LBB34_3:
+	b	_ZN7wacc_rt6output6Writer5flush17h0f1fbea6a20ac2a9E
+	.p2align	2
+.LCPI34_0:
+	.long	__stdout_ring
+.LCPI34_1:
+	.long	_ZN7wacc_rt3arm5stdio6WRITER17h7fe470d24902d121E.1
+.Lfunc_end34:
+	.size	__wacc_print_newline, .Lfunc_end34-__wacc_print_newline
+	.cantunwind
+	.fnend
+
+	.section	.text.__wacc_print_string,"ax",%progbits
+	.globl	__wacc_print_string
+	.p2align	2
+	.type	__wacc_print_string,%function
+	.code	32
+__wacc_print_string:
+	.fnstart
+	ldr	r1, [r0, #-4]
+	b	_ZN7wacc_rt3arm5stdio5print17h0f15db59b122b030E
+.Lfunc_end35:
+	.size	__wacc_print_string, .Lfunc_end35-__wacc_print_string
+	.cantunwind
+	.fnend
+
+	.section	.text.__wacc_read_char,"ax",%progbits
+	.globl	__wacc_read_char
+	.p2align	2
+	.type	__wacc_read_char,%function
+	.code	32
+__wacc_read_char:
+	.fnstart
+	.save	{r4, r5, r6, r7, r11, lr}
+	push	{r4, r5, r6, r7, r11, lr}
+	ldr	r7, .LCPI36_0
+	mov	r5, #255
+	orr	r5, r5, #16128
+	ldr	r2, [r7]
+	ldr	r1, [r7, #4]
+.LBB36_1:
+	cmp	r2, r1
+	beq	.LBB36_4
+.LBB36_2:
+	and	r3, r2, r5
+	mov	r4, r7
+	add	r2, r2, #1
+	str	r2, [r4], r3
+	ldrb	r3, [r4, #9]
+	sub	r6, r3, #9
+	cmp	r6, #5
+	blo	.LBB36_1
+	cmp	r3, #32
+	beq	.LBB36_1
+	b	.LBB36_6
+.LBB36_4:
+	mov	r6, r0
+	bl	_ZN7wacc_rt5input6Reader6refill17hbc8706d3e2b9a143E
+	cmp	r0, #0
+	beq	.LBB36_7
+	ldr	r2, [r7]
+	ldr	r1, [r7, #4]
+	mov	r0, r6
+	b	.LBB36_2
+.LBB36_6:
+	uxtb	r0, r3
+	pop	{r4, r5, r6, r7, r11, pc}
+.LBB36_7:
+	uxtb	r0, r6
+	pop	{r4, r5, r6, r7, r11, pc}
+	.p2align	2
+.LCPI36_0:
+	.long	_ZN7wacc_rt3arm5stdio6READER17h158b33b5e67b848dE
+.Lfunc_end36:
+	.size	__wacc_read_char, .Lfunc_end36-__wacc_read_char
+	.cantunwind
+	.fnend
+
+	.section	.text.__wacc_read_int,"ax",%progbits
+	.globl	__wacc_read_int
+	.p2align	2
+	.type	__wacc_read_int,%function
+	.code	32
+__wacc_read_int:
+	.fnstart
+	.save	{r4, r5, r6, r7, r11, lr}
+	push	{r4, r5, r6, r7, r11, lr}
+	ldr	r4, .LCPI37_0
+	mov	r5, #255
+	orr	r5, r5, #16128
+	ldrd	r2, r3, [r4]
+	b	.LBB37_2
+.LBB37_1:
+	add	r2, r2, #1
+	str	r2, [r4]
+.LBB37_2:
+	cmp	r2, r3
+	beq	.LBB37_5
+.LBB37_3:
+	and	r1, r2, r5
+	add	r1, r4, r1
+	ldrb	r6, [r1, #9]
+	sub	r1, r6, #9
+	cmp	r1, #5
+	blo	.LBB37_1
+	cmp	r6, #32
+	beq	.LBB37_1
+	b	.LBB37_7
+.LBB37_5:
+	mov	r6, r0
+	bl	_ZN7wacc_rt5input6Reader6refill17hbc8706d3e2b9a143E
+	cmp	r0, #0
+	beq	.LBB37_17
+	ldrd	r2, r3, [r4]
+	mov	r0, r6
+	b	.LBB37_3
+.LBB37_7:
+	cmp	r6, #43
+	cmpne	r6, #45
+	addeq	r2, r2, #1
+	streq	r2, [r4]
+	cmp	r2, r3
+	beq	.LBB37_18
+.LBB37_8:
+	and	r1, r2, r5
+	add	r1, r4, r1
+	ldrb	r1, [r1, #9]
+	sub	r1, r1, #48
+	cmp	r1, #9
+	pophi	{r4, r5, r6, r7, r11, pc}
+.LBB37_9:
+	ldr	r3, [r4, #4]
+	add	r2, r2, #1
+	mov	r0, r1
+	str	r2, [r4]
+	cmp	r2, r3
+	beq	.LBB37_12
+.LBB37_10:
+	and	r1, r2, r5
+	add	r1, r4, r1
+	ldrb	r1, [r1, #9]
+	sub	r1, r1, #48
+	cmp	r1, #9
+	bhi	.LBB37_14
+	cmp	r0, #268435456
+	movhs	r0, #268435456
+	add	r0, r0, r0, lsl #2
+	add	r2, r2, #1
+	str	r2, [r4]
+	add	r0, r1, r0, lsl #1
+	cmp	r2, r3
+	bne	.LBB37_10
+.LBB37_12:
+	mov	r7, r0
+	bl	_ZN7wacc_rt5input6Reader6refill17hbc8706d3e2b9a143E
+	mov	r1, r0
+	mov	r0, r7
+	cmp	r1, #0
+	beq	.LBB37_14
+	ldrd	r2, r3, [r4]
+	b	.LBB37_10
+.LBB37_14:
+	cmp	r6, #45
+	bne	.LBB37_16
+	mov	r2, #0
+	mov	r1, #1
+	cmp	r2, r0
+	movvc	r1, #0
+	cmp	r0, #0
+	movmi	r2, #1
+	teq	r2, r1
+	rsbeq	r0, r0, #0
+	movne	r0, #-2147483648
+	pop	{r4, r5, r6, r7, r11, pc}
+.LBB37_16:
+	cmp	r0, #0
+	mvnmi	r0, #-2147483648
+	pop	{r4, r5, r6, r7, r11, pc}
+.LBB37_17:
+	mov	r0, r6
+	pop	{r4, r5, r6, r7, r11, pc}
+.LBB37_18:
+	mov	r7, r0
+	bl	_ZN7wacc_rt5input6Reader6refill17hbc8706d3e2b9a143E
+	cmp	r0, #0
+	beq	.LBB37_20
+	ldr	r2, [r4]
+	mov	r0, r7
+	b	.LBB37_8
+.LBB37_20:
+	mov	r0, r7
+	pop	{r4, r5, r6, r7, r11, pc}
+	.p2align	2
+.LCPI37_0:
+	.long	_ZN7wacc_rt3arm5stdio6READER17h158b33b5e67b848dE
+.Lfunc_end37:
+	.size	__wacc_read_int, .Lfunc_end37-__wacc_read_int
+	.cantunwind
+	.fnend
+
+	.type	_ZN7wacc_rt6divide11RECIPROCALS17hd5d56ca036280140E,%object
+	.section	.rodata._ZN7wacc_rt6divide11RECIPROCALS17hd5d56ca036280140E,"a",%progbits
+_ZN7wacc_rt6divide11RECIPROCALS17hd5d56ca036280140E:
+	.asciz	"\376\374\372\370\366\364\362\360\356\354\352\351\347\345\343\341\340\336\334\332\331\327\325\324\322\320\317\315\313\312\310\307\305\303\302\300\277\275\274\272\271\267\266\264\263\262\260\257\255\254\252\251\250\246\245\244\242\241\240\236\235\234\232\231\230\227\225\224\223\222\220\217\216\215\213\212\211\210\207\206\204\203\202\201\200\177~}{zyxwvutsrqponmlkjihgfedcba`_^]\\[ZYXXWVUTSRQPPONMLKJJIHGFFEDCBBA@?>>=<;;:98876554322100/..-,++*))(''&%%$##\"!!  \037\036\036\035\034\034\033\033\032\031\031\030\030\027\026\026\025\025\024\023\023\022\022\021\021\020\017\017\016\016\r\r\f\f\013\n\n\t\t\b\b\007\007\006\006\005\005\004\004\003\003\002\002\001\001\000"
+	.size	_ZN7wacc_rt6divide11RECIPROCALS17hd5d56ca036280140E, 256
+
+	.type	_ZN7wacc_rt3arm10allocation4HEAP17hed45988c13038bdcE,%object
+	.section	.bss._ZN7wacc_rt3arm10allocation4HEAP17hed45988c13038bdcE,"aw",%nobits
+	.p2align	2, 0x0
+_ZN7wacc_rt3arm10allocation4HEAP17hed45988c13038bdcE:
+	.zero	516
+	.size	_ZN7wacc_rt3arm10allocation4HEAP17hed45988c13038bdcE, 516
+
+	.type	_ZN7wacc_rt3arm5stdio6READER17h158b33b5e67b848dE,%object
+	.section	.bss._ZN7wacc_rt3arm5stdio6READER17h158b33b5e67b848dE,"aw",%nobits
+	.p2align	2, 0x0
+_ZN7wacc_rt3arm5stdio6READER17h158b33b5e67b848dE:
+	.zero	16393
+	.zero	3
+	.size	_ZN7wacc_rt3arm5stdio6READER17h158b33b5e67b848dE, 16396
+
+	.type	_ZN7wacc_rt3arm5stdio6WRITER17h7fe470d24902d121E.0,%object
+	.section	.bss._ZN7wacc_rt3arm5stdio6WRITER17h7fe470d24902d121E.0,"aw",%nobits
+	.p2align	2, 0x0
+_ZN7wacc_rt3arm5stdio6WRITER17h7fe470d24902d121E.0:
+	.long	0
+	.size	_ZN7wacc_rt3arm5stdio6WRITER17h7fe470d24902d121E.0, 4
+
+	.type	_ZN7wacc_rt3arm5stdio6WRITER17h7fe470d24902d121E.1,%object
+	.section	.bss._ZN7wacc_rt3arm5stdio6WRITER17h7fe470d24902d121E.1,"aw",%nobits
+	.p2align	2, 0x0
+_ZN7wacc_rt3arm5stdio6WRITER17h7fe470d24902d121E.1:
+	.byte	0
+	.size	_ZN7wacc_rt3arm5stdio6WRITER17h7fe470d24902d121E.1, 1
+
+	.type	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.0,%object
+	.section	.rodata..Lanon.f4f9846eb2c48eb82411b2d45b90458d.0,"a",%progbits
+.Lanon.f4f9846eb2c48eb82411b2d45b90458d.0:
+	.ascii	"fatal error: out of memory\n"
+	.size	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.0, 27
+
+	.type	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.1,%object
+	.section	.rodata..Lanon.f4f9846eb2c48eb82411b2d45b90458d.1,"a",%progbits
+.Lanon.f4f9846eb2c48eb82411b2d45b90458d.1:
+	.ascii	"fatal error: int "
+	.size	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.1, 17
+
+	.type	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.2,%object
+	.section	.rodata..Lanon.f4f9846eb2c48eb82411b2d45b90458d.2,"a",%progbits
+.Lanon.f4f9846eb2c48eb82411b2d45b90458d.2:
+	.ascii	" is not ascii character 0-127 \n"
+	.size	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.2, 31
+
+	.type	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.3,%object
+	.section	.rodata..Lanon.f4f9846eb2c48eb82411b2d45b90458d.3,"a",%progbits
+	.p2align	2, 0x0
+.Lanon.f4f9846eb2c48eb82411b2d45b90458d.3:
+	.long	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.1
+	.asciz	"\021\000\000"
+	.long	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.2
+	.asciz	"\037\000\000"
+	.size	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.3, 16
+
+	.type	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.4,%object
+	.section	.rodata..Lanon.f4f9846eb2c48eb82411b2d45b90458d.4,"a",%progbits
+.Lanon.f4f9846eb2c48eb82411b2d45b90458d.4:
+	.ascii	"fatal error: integer overflow or underflow occurred\n"
+	.size	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.4, 52
+
+	.type	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.5,%object
+	.section	.rodata..Lanon.f4f9846eb2c48eb82411b2d45b90458d.5,"a",%progbits
+.Lanon.f4f9846eb2c48eb82411b2d45b90458d.5:
+	.ascii	"fatal error: array index "
+	.size	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.5, 25
+
+	.type	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.6,%object
+	.section	.rodata..Lanon.f4f9846eb2c48eb82411b2d45b90458d.6,"a",%progbits
+.Lanon.f4f9846eb2c48eb82411b2d45b90458d.6:
+	.ascii	" out of bounds\n"
+	.size	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.6, 15
+
+	.type	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.7,%object
+	.section	.rodata..Lanon.f4f9846eb2c48eb82411b2d45b90458d.7,"a",%progbits
+	.p2align	2, 0x0
+.Lanon.f4f9846eb2c48eb82411b2d45b90458d.7:
+	.long	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.5
+	.asciz	"\031\000\000"
+	.long	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.6
+	.asciz	"\017\000\000"
+	.size	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.7, 16
+
+	.type	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.8,%object
+	.section	.rodata..Lanon.f4f9846eb2c48eb82411b2d45b90458d.8,"a",%progbits
+.Lanon.f4f9846eb2c48eb82411b2d45b90458d.8:
+	.ascii	"fatal error: null pair dereferenced or freed\n"
+	.size	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.8, 45
+
+	.type	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.9,%object
+	.section	.rodata..Lanon.f4f9846eb2c48eb82411b2d45b90458d.9,"a",%progbits
+.Lanon.f4f9846eb2c48eb82411b2d45b90458d.9:
+	.ascii	"OverflowError: the result is too small/large to store in a 4-byte signed-integer.\n"
+	.size	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.9, 82
+
+	.type	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.10,%object
+	.section	.rodata..Lanon.f4f9846eb2c48eb82411b2d45b90458d.10,"a",%progbits
+.Lanon.f4f9846eb2c48eb82411b2d45b90458d.10:
+	.ascii	"ArrayIndexOutOfBoundsError: index too large\n"
+	.size	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.10, 44
+
+	.type	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.11,%object
+	.section	.rodata..Lanon.f4f9846eb2c48eb82411b2d45b90458d.11,"a",%progbits
+.Lanon.f4f9846eb2c48eb82411b2d45b90458d.11:
+	.ascii	"ArrayIndexOutOfBoundsError: negative index\n"
+	.size	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.11, 43
+
+	.type	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.12,%object
+	.section	.rodata..Lanon.f4f9846eb2c48eb82411b2d45b90458d.12,"a",%progbits
+.Lanon.f4f9846eb2c48eb82411b2d45b90458d.12:
+	.ascii	"NullReferenceError: dereference a null reference\n"
+	.size	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.12, 49
+
+	.type	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.13,%object
+	.section	.rodata..Lanon.f4f9846eb2c48eb82411b2d45b90458d.13,"a",%progbits
+.Lanon.f4f9846eb2c48eb82411b2d45b90458d.13:
+	.ascii	"fatal error: division or modulo by zero\n"
+	.size	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.13, 40
+
+	.type	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.14,%object
+	.section	.rodata..Lanon.f4f9846eb2c48eb82411b2d45b90458d.14,"a",%progbits
+.Lanon.f4f9846eb2c48eb82411b2d45b90458d.14:
+	.ascii	"DivideByZeroError: divide or modulo by zero\n"
+	.size	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.14, 44
+
+	.type	_ZN7wacc_rt6digits11DIGIT_PAIRS17h14480da8c6f3fec8E,%object
+	.section	.rodata._ZN7wacc_rt6digits11DIGIT_PAIRS17h14480da8c6f3fec8E,"a",%progbits
+_ZN7wacc_rt6digits11DIGIT_PAIRS17h14480da8c6f3fec8E:
+	.ascii	"00010203040506070809101112131415161718192021222324252627282930313233343536373839404142434445464748495051525354555657585960616263646566676869707172737475767778798081828384858687888990919293949596979899"
+	.size	_ZN7wacc_rt6digits11DIGIT_PAIRS17h14480da8c6f3fec8E, 200
+
+	.type	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.15,%object
+	.section	.rodata..Lanon.f4f9846eb2c48eb82411b2d45b90458d.15,"a",%progbits
+.Lanon.f4f9846eb2c48eb82411b2d45b90458d.15:
+	.ascii	"(nil)"
+	.size	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.15, 5
+
+	.type	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.16,%object
+	.section	.rodata.cst16,"aM",%progbits,16
+.Lanon.f4f9846eb2c48eb82411b2d45b90458d.16:
+	.ascii	"0123456789abcdef"
+	.size	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.16, 16
+
+	.type	__stdout_ring,%object
+	.section	.bss.__stdout_ring,"aw",%nobits
+	.globl	__stdout_ring
+	.p2align	2, 0x0
+__stdout_ring:
+	.zero	32772
+	.size	__stdout_ring, 32772
+
+	.type	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.17,%object
+	.section	.rodata..Lanon.f4f9846eb2c48eb82411b2d45b90458d.17,"a",%progbits
+.Lanon.f4f9846eb2c48eb82411b2d45b90458d.17:
+	.ascii	"free: this was already freed, or was never allocated\n"
+	.size	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.17, 53
+
+	.type	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.18,%object
+	.section	.rodata..Lanon.f4f9846eb2c48eb82411b2d45b90458d.18,"a",%progbits
+.Lanon.f4f9846eb2c48eb82411b2d45b90458d.18:
+	.ascii	"false"
+	.size	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.18, 5
+
+	.type	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.19,%object
+	.section	.rodata.cst4,"aM",%progbits,4
+.Lanon.f4f9846eb2c48eb82411b2d45b90458d.19:
+	.ascii	"true"
+	.size	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.19, 4
+
+	.ident	"rustc version 1.96.0 (ac68faa20 2026-05-25) (built from a source tarball)"
+	.section	".note.GNU-stack","",%progbits
+	.eabi_attribute	30, 1
