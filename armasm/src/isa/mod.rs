@@ -57,6 +57,9 @@ macro_rules! coded_enum {
 }
 
 mod condition;
+mod decode;
+mod display;
+mod encode;
 mod opcode;
 mod operand;
 mod operation;

@@ -167,3 +167,22 @@ coded_enum! {
         Sev = 4 "sev",
     }
 }
+
+impl TransferOp {
+    /// Whether it reads memory.
+    pub const fn is_load(self) -> bool {
+        matches!(self, Self::Ldr | Self::Ldrb)
+    }
+}
+
+impl ExtraTransferOp {
+    /// Whether it reads memory.
+    pub const fn is_load(self) -> bool {
+        !matches!(self, Self::Strh | Self::Strd)
+    }
+
+    /// Whether it transfers a pair of registers.
+    pub const fn is_doubleword(self) -> bool {
+        matches!(self, Self::Ldrd | Self::Strd)
+    }
+}

@@ -4,6 +4,7 @@
 //! and the handles to them mean something only in the program that made them. A program displays
 //! as GNU assembly that assembles to the same bytes.
 
+mod display;
 mod expression;
 mod statement;
 

@@ -182,6 +182,27 @@ pub struct Section {
 }
 
 impl Section {
+    /// The letters that `.section` uses for flags.
+    pub(crate) const FLAGS: &[(char, elf::SectionFlags)] = &[
+        ('a', elf::SHF_ALLOC),
+        ('w', elf::SHF_WRITE),
+        ('x', elf::SHF_EXECINSTR),
+        ('M', elf::SHF_MERGE),
+        ('S', elf::SHF_STRINGS),
+        ('T', elf::SHF_TLS),
+        ('R', elf::SHF_GNU_RETAIN),
+    ];
+
+    /// The words that `.section` uses for kinds.
+    pub(crate) const KINDS: &[(&str, elf::SectionType)] = &[
+        ("progbits", elf::SHT_PROGBITS),
+        ("nobits", elf::SHT_NOBITS),
+        ("note", elf::SHT_NOTE),
+        ("init_array", elf::SHT_INIT_ARRAY),
+        ("fini_array", elf::SHT_FINI_ARRAY),
+        ("preinit_array", elf::SHT_PREINIT_ARRAY),
+    ];
+
     /// The section with the properties that GNU as gives to the name `spelling`.
     pub(crate) fn conventional(name: Symbol, spelling: &str) -> Self {
         let writable = elf::SHF_ALLOC | elf::SHF_WRITE;
