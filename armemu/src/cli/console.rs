@@ -1,0 +1,66 @@
+//! The process's own standard input, made so that waiting for it can be given up.
+
+use std::io::{self, ErrorKind, Read};
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
+use std::thread;
+use std::time::Duration;
+
+/// How long a read waits before it lets the emulator look at its timeout and at Ctrl-C.
+const PATIENCE: Duration = Duration::from_millis(20);
+
+/// Standard input, read on another thread, which starts when the program first reads.
+#[derive(Default)]
+pub(super) struct PatientInput {
+    reader: Option<Reader>,
+}
+
+struct Reader {
+    requests: Sender<usize>,
+    replies: Receiver<io::Result<Vec<u8>>>,
+    /// A request is unanswered. The emulator repeats an interrupted read with the same size.
+    is_waiting: bool,
+}
+
+impl Reader {
+    fn spawn() -> io::Result<Self> {
+        let (requests, sizes) = mpsc::channel();
+        let (answers, replies) = mpsc::channel();
+        thread::Builder::new().spawn(move || {
+            sizes.into_iter().try_for_each(|size| {
+                let mut bytes = vec![0; size];
+                let count = io::stdin().read(&mut bytes);
+                answers.send(count.map(|count| bytes[..count].to_vec()))
+            })
+        })?;
+        Ok(Self {
+            requests,
+            replies,
+            is_waiting: false,
+        })
+    }
+
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        if !self.is_waiting {
+            self.requests.send(buffer.len()).map_err(io::Error::other)?;
+        }
+        let reply = self.replies.recv_timeout(PATIENCE);
+        self.is_waiting = reply.is_err();
+        match reply {
+            Ok(bytes) => bytes?.as_slice().read(buffer),
+            Err(RecvTimeoutError::Timeout) => Err(ErrorKind::Interrupted.into()),
+            Err(gone) => Err(io::Error::other(gone)),
+        }
+    }
+}
+
+impl Read for PatientInput {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        if self.reader.is_none() {
+            self.reader = Reader::spawn().ok();
+        }
+        match &mut self.reader {
+            Some(reader) => reader.read(buffer),
+            None => io::stdin().read(buffer),
+        }
+    }
+}

@@ -1,0 +1,152 @@
+//! The command-line layer that `armemu` and `wacc run` share: the run options, and a run on the
+//! process's own streams. Nothing else in the library prints or handles Ctrl-C.
+
+mod console;
+
+use std::io::{self, IsTerminal, Write};
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
+use std::time::{Duration, Instant};
+
+use signal_hook::consts::SIGINT;
+
+use crate::{Cause, Engine, LoadError, Options, Outcome, Program, Streams};
+use console::PatientInput;
+
+/// The options of every command that runs a program.
+#[derive(Clone, Debug, Default, clap::Args)]
+#[command(next_help_heading = "Run options", about = None, long_about = None)]
+#[non_exhaustive]
+pub struct RunOptions {
+    /// What executes the instructions
+    #[arg(long, value_enum, default_value_t)]
+    pub engine: Engine,
+
+    /// Report the instructions executed and the time taken
+    #[arg(long)]
+    pub stats: bool,
+
+    /// Stop with exit code 124 after N instructions
+    #[arg(long, value_name = "N")]
+    pub max_steps: Option<u64>,
+
+    /// Stop with exit code 124 after this long, such as 10 or 0.5
+    #[arg(long, value_name = "SECONDS", value_parser = parse_seconds)]
+    pub timeout: Option<Duration>,
+
+    /// The memory that the program may use besides its stack, such as 64M [default: 1G]
+    #[arg(long, value_name = "SIZE", value_parser = parse_size)]
+    pub max_memory: Option<u64>,
+}
+
+impl From<&RunOptions> for Options {
+    fn from(given: &RunOptions) -> Self {
+        let defaults = Self::default();
+        Self {
+            engine: given.engine,
+            max_steps: given.max_steps,
+            timeout: given.timeout,
+            max_memory: given.max_memory.unwrap_or(defaults.max_memory),
+            count_instructions: given.stats,
+            ..defaults
+        }
+    }
+}
+
+/// Runs `elf` on the process's standard streams, reports an abnormal end and any statistics on
+/// standard error, and gives the exit code. `arguments` starts with the program's name.
+///
+/// It takes over Ctrl-C for the rest of the process's life.
+///
+/// # Errors
+/// If the executable cannot be loaded. Nothing has been printed then.
+pub fn run(
+    elf: &[u8],
+    arguments: &[impl AsRef<[u8]>],
+    options: &RunOptions,
+) -> Result<u8, LoadError> {
+    let program = Program::load(elf, arguments)?;
+    let options = Options {
+        interrupt: catch_ctrl_c().ok(),
+        ..options.into()
+    };
+    let (mut output, mut error) = (io::stdout(), io::stderr());
+    let streams = Streams {
+        is_terminal: [
+            io::stdin().is_terminal(),
+            output.is_terminal(),
+            error.is_terminal(),
+        ],
+        input: &mut PatientInput::default(),
+        output: &mut output,
+        error: &mut error,
+    };
+    let started = Instant::now();
+    let report = program.run(&options, streams)?;
+
+    let mut message = match &report.outcome {
+        Outcome::Exited(_) => String::new(),
+        Outcome::Faulted(fault) if fault.cause == Cause::BrokenPipe => String::new(),
+        outcome @ Outcome::Interrupted(_) => format!("\n{outcome}\n"),
+        outcome => format!("error: {outcome}\n"),
+    };
+    if let Some(count) = report.instructions {
+        let seconds = started.elapsed().as_secs_f64();
+        message += &format!("instructions: {count}\ntime: {seconds:.3} s\n");
+    }
+    // If standard error is closed there is nobody to tell, and the exit code still does.
+    let _ = error.write_all(message.as_bytes());
+    Ok(report.outcome.exit_code())
+}
+
+/// Makes Ctrl-C set the flag. A second one ends the process, which may be stuck in a write.
+fn catch_ctrl_c() -> io::Result<Arc<AtomicBool>> {
+    let pressed = Arc::new(AtomicBool::new(false));
+    signal_hook::flag::register_conditional_default(SIGINT, Arc::clone(&pressed))?;
+    signal_hook::flag::register(SIGINT, Arc::clone(&pressed))?;
+    Ok(pressed)
+}
+
+fn parse_seconds(text: &str) -> Result<Duration, &'static str> {
+    let seconds = text.parse().ok().filter(|&seconds| seconds > 0.0);
+    seconds
+        .and_then(|seconds| Duration::try_from_secs_f64(seconds).ok())
+        .ok_or("expected a positive number of seconds, such as 10 or 0.5")
+}
+
+fn parse_size(text: &str) -> Result<u64, &'static str> {
+    const EXPECTED: &str = "expected a whole number of bytes, or of K, M or G, such as 64M";
+    let digits = text.trim_end_matches(char::is_alphabetic);
+    let unit: u64 = match text[digits.len()..].to_ascii_lowercase().as_str() {
+        "" | "b" => 1,
+        "k" | "kb" | "kib" => 1 << 10,
+        "m" | "mb" | "mib" => 1 << 20,
+        "g" | "gb" | "gib" => 1 << 30,
+        _ => return Err(EXPECTED),
+    };
+    let count = digits.trim_end().parse().map_err(|_| EXPECTED)?;
+    unit.checked_mul(count).ok_or(EXPECTED)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn sizes_take_binary_units() {
+        assert_eq!(parse_size("4096"), Ok(4096));
+        assert_eq!(parse_size("64M"), Ok(64 << 20));
+        assert_eq!(parse_size("2 GiB"), Ok(2 << 30));
+        for wrong in ["", "M", "-1", "1.5G", "3T", "1é", "99999999999999G"] {
+            assert!(parse_size(wrong).is_err(), "{wrong}");
+        }
+    }
+
+    #[test]
+    fn timeouts_are_positive_and_finite() {
+        assert_eq!(parse_seconds("0.5"), Ok(Duration::from_millis(500)));
+        for wrong in ["0", "-1", "NaN", "inf", "soon"] {
+            assert!(parse_seconds(wrong).is_err(), "{wrong}");
+        }
+    }
+}

@@ -1,0 +1,154 @@
+//! The system calls on file descriptors. There are three, and no way to open another.
+
+use std::io::{self, ErrorKind};
+
+use byteorder::{ByteOrder, LittleEndian};
+
+use super::ring::OutputRing;
+use super::{Errno, Failure, Reply};
+use crate::memory::{Memory, PAGE_SIZE};
+use crate::options::{Alarm, Streams};
+use crate::outcome::{Access, Cause};
+use crate::stop::Stop;
+
+const INPUT: u32 = 0;
+const OUTPUT: u32 = 1;
+const ERROR: u32 = 2;
+
+/// The most that is copied through the host at once.
+const CHUNK_SIZE: u32 = 64 << 10;
+
+pub(super) struct Files<'io> {
+    streams: Streams<'io>,
+    is_open: [bool; 3],
+    ring: Option<OutputRing>,
+    alarm: Alarm,
+}
+
+impl<'io> Files<'io> {
+    pub(super) fn new(streams: Streams<'io>, ring: Option<OutputRing>, alarm: Alarm) -> Self {
+        Self {
+            streams,
+            is_open: [true; 3],
+            ring,
+            alarm,
+        }
+    }
+
+    /// The index of an open descriptor.
+    pub(super) fn open(&self, descriptor: u32) -> Result<usize, Errno> {
+        let index = descriptor as usize;
+        match self.is_open.get(index) {
+            Some(true) => Ok(index),
+            _ => Err(Errno::BadDescriptor),
+        }
+    }
+
+    pub(super) fn close(&mut self, descriptor: u32) -> Reply {
+        self.is_open[self.open(descriptor)?] = false;
+        Ok(0)
+    }
+
+    pub(super) fn read(&mut self, memory: &mut Memory, arguments: [u32; 3]) -> Reply {
+        let [descriptor, address, size] = arguments;
+        if self.open(descriptor)? != INPUT as usize {
+            return Err(Errno::BadDescriptor.into());
+        }
+        let mut buffer = vec![0; size.min(CHUNK_SIZE) as usize];
+        memory.check(address, buffer.len(), Access::Write)?;
+        let count = persist(&self.alarm, || self.streams.input.read(&mut buffer))?;
+        memory.write(address, &buffer[..count])?;
+        Ok(count as u32)
+    }
+
+    pub(super) fn write(&mut self, memory: &Memory, arguments: [u32; 3]) -> Reply {
+        let [descriptor, address, size] = arguments;
+        self.open(descriptor)?;
+        let stream = match descriptor {
+            OUTPUT => &mut *self.streams.output,
+            ERROR => &mut *self.streams.error,
+            _ => return Err(Errno::BadDescriptor.into()),
+        };
+        memory.check(address, size as usize, Access::Read)?;
+        let mut buffer = vec![0; size.min(CHUNK_SIZE) as usize];
+        let mut done = 0;
+        while done < size {
+            let chunk = &mut buffer[..(size - done).min(CHUNK_SIZE) as usize];
+            memory.read(address + done, chunk)?;
+            let count = persist(&self.alarm, || stream.write(chunk))? as u32;
+            if count == 0 {
+                return Err(Errno::NoSpace.into());
+            }
+            if let (OUTPUT, Some(ring)) = (descriptor, &mut self.ring) {
+                ring.note_write(address + done, count);
+            }
+            done += count;
+        }
+        persist(&self.alarm, || stream.flush())?;
+        Ok(size)
+    }
+
+    pub(super) fn writev(&mut self, memory: &Memory, arguments: [u32; 3]) -> Reply {
+        const MAX_PARTS: u32 = 1024;
+        let [descriptor, parts, count] = arguments;
+        if count > MAX_PARTS {
+            return Err(Errno::Invalid.into());
+        }
+        memory.check(parts, 8 * count as usize, Access::Read)?;
+        let mut total: u32 = 0;
+        for part in (0..count).map(|index| parts + 8 * index) {
+            let (address, size) = (memory.load_word(part)?, memory.load_word(part + 4)?);
+            total = total.saturating_add(self.write(memory, [descriptor, address, size])?);
+        }
+        Ok(total)
+    }
+
+    /// Answers only the request with which `isatty` asks for a terminal's settings.
+    pub(super) fn ioctl(&self, memory: &mut Memory, arguments: [u32; 3]) -> Reply {
+        const TCGETS: u32 = 0x5401;
+        const TERMIOS_SIZE: usize = 36;
+        let [descriptor, request, address] = arguments;
+        if !self.streams.is_terminal[self.open(descriptor)?] || request != TCGETS {
+            return Err(Errno::NotTerminal.into());
+        }
+        memory.write(address, &[0; TERMIOS_SIZE])?;
+        Ok(0)
+    }
+
+    /// Describes a stream as a terminal or a pipe, from which stdio chooses its buffering.
+    pub(super) fn fstat(&self, memory: &mut Memory, descriptor: u32, address: u32) -> Reply {
+        const CHARACTER_DEVICE: u32 = 0o020_600;
+        const PIPE: u32 = 0o010_600;
+        const MODE_FIELD: usize = 16;
+        const BLOCK_SIZE_FIELD: usize = 56;
+        let is_terminal = self.streams.is_terminal[self.open(descriptor)?];
+        let mode = if is_terminal { CHARACTER_DEVICE } else { PIPE };
+        let mut stat64 = [0; 104];
+        LittleEndian::write_u32(&mut stat64[MODE_FIELD..], mode);
+        LittleEndian::write_u32(&mut stat64[BLOCK_SIZE_FIELD..], PAGE_SIZE);
+        memory.write(address, &stat64)?;
+        Ok(0)
+    }
+
+    pub(super) fn rescue_output(&mut self, memory: &Memory) {
+        let ring = self.ring.take().filter(|_| self.open(OUTPUT).is_ok());
+        if let Some(bytes) = ring.and_then(|ring| ring.undelivered(memory)) {
+            let output = &mut self.streams.output;
+            // The run has already ended for another reason, which is the one to report.
+            let _ = output.write_all(&bytes).and_then(|()| output.flush());
+        }
+    }
+}
+
+/// Repeats a host operation for as long as it is interrupted and the alarm is silent.
+fn persist<T>(alarm: &Alarm, mut attempt: impl FnMut() -> io::Result<T>) -> Result<T, Failure> {
+    loop {
+        match attempt().map_err(|error| error.kind()) {
+            Ok(value) => return Ok(value),
+            Err(ErrorKind::Interrupted) => alarm.check()?,
+            Err(ErrorKind::BrokenPipe) => return Err(Stop::Fault(Cause::BrokenPipe).into()),
+            Err(ErrorKind::StorageFull) => return Err(Errno::NoSpace.into()),
+            Err(_) => return Err(Errno::InputOutput.into()),
+        }
+    }
+}

@@ -1,0 +1,53 @@
+use super::*;
+
+const LIMIT: u64 = 4 * PAGE_SIZE as u64;
+
+fn both_storages() -> [Memory; 2] {
+    [Storage::fastest(), Storage::pooled()].map(|storage| Memory::on(storage, LIMIT))
+}
+
+#[test]
+fn an_access_may_span_pages() {
+    for mut memory in both_storages() {
+        memory.map(0x1000..0x3000, Permissions::WRITE).unwrap();
+        memory.store_word(0x1ffe, 0x1122_3344).unwrap();
+        assert_eq!(memory.load_word(0x1ffe), Ok(0x1122_3344));
+        assert_eq!(memory.load_word(0x2000), Ok(0x1122));
+    }
+}
+
+#[test]
+fn a_store_that_faults_changes_nothing() {
+    for mut memory in both_storages() {
+        memory.map(0x1000..0x2000, Permissions::WRITE).unwrap();
+        memory.map(0x2000..0x3000, Permissions::READ).unwrap();
+        let bad = memory.store_word(0x1ffe, u32::MAX).unwrap_err();
+        let (access, address) = (Access::Write, 0x2000);
+        assert_eq!(memory.explain(bad), Cause::Forbidden { access, address });
+        assert_eq!(memory.load_word(0x1ffe), Ok(0));
+    }
+}
+
+#[test]
+fn a_page_mapped_again_holds_zeros() {
+    for mut memory in both_storages() {
+        memory.map(0x1000..0x2000, Permissions::WRITE).unwrap();
+        memory.store_word(0x1000, 7).unwrap();
+        memory.unmap(0x1000..0x2000).unwrap();
+        assert!(memory.load_word(0x1000).is_err());
+        memory.map(0x1000..0x2000, Permissions::WRITE).unwrap();
+        memory.store_word(0x1004, 8).unwrap();
+        assert_eq!(memory.load_word(0x1000), Ok(0));
+    }
+}
+
+#[test]
+fn the_limit_counts_the_pages_that_are_mapped_now() {
+    for mut memory in both_storages() {
+        memory.map(0x1000..0x5000, Permissions::WRITE).unwrap();
+        assert_eq!(memory.map(0x1000..0x5000, Permissions::READ), Ok(()));
+        assert!(memory.map(0x5000..0x6000, Permissions::READ).is_err());
+        memory.unmap(0x1000..0x2000).unwrap();
+        assert_eq!(memory.map(0x5000..0x6000, Permissions::READ), Ok(()));
+    }
+}

@@ -1,0 +1,235 @@
+//! How a run ended, as a value, with its exit code and its description for people.
+
+use std::fmt;
+
+/// The result of a run.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Report {
+    /// How the program ended.
+    pub outcome: Outcome,
+    /// The instructions executed, if [`Options`](crate::Options) asked for them. One whose
+    /// condition fails counts, and one that faults does not.
+    pub instructions: Option<u64>,
+}
+
+/// How a program ended.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Outcome {
+    /// It exited with this status.
+    Exited(u8),
+    /// Linux would have killed it.
+    Faulted(Fault),
+    /// It was still running at a limit.
+    LimitReached(Limit, Location),
+    /// It was stopped through [`Options::interrupt`](crate::Options::interrupt).
+    Interrupted(Location),
+}
+
+impl Outcome {
+    /// The program's own status, 124 for a limit, or 128 plus a signal, as a shell reports it.
+    pub fn exit_code(&self) -> u8 {
+        match self {
+            Self::Exited(status) => *status,
+            Self::Faulted(fault) => 128 + fault.cause.signal(),
+            Self::LimitReached(..) => 124,
+            Self::Interrupted(_) => 128 + signal::INTERRUPT,
+        }
+    }
+}
+
+/// A limit on a run.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Limit {
+    /// [`Options::max_steps`](crate::Options::max_steps).
+    Steps,
+    /// [`Options::timeout`](crate::Options::timeout).
+    Time,
+}
+
+/// What killed a program, and where.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Fault {
+    /// What went wrong.
+    pub cause: Cause,
+    /// The instruction that did it, or the address at which there was none to execute.
+    pub location: Location,
+    /// When there was no instruction to execute, what `lr` points just after: the latest call.
+    pub last_call: Option<Location>,
+}
+
+/// Why Linux would kill a program.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Cause {
+    /// An access to an address at which there is no memory.
+    Unmapped {
+        /// The kind of access.
+        access: Access,
+        /// The first byte that is missing.
+        address: u32,
+    },
+    /// An access that the memory does not permit, such as a store to code.
+    Forbidden {
+        /// The kind of access.
+        access: Access,
+        /// The first byte that is protected.
+        address: u32,
+    },
+    /// An access just below the stack.
+    StackOverflow {
+        /// The first byte that is missing.
+        address: u32,
+    },
+    /// An exclusive access or a jump to an address that is not aligned, which Linux cannot repair.
+    Misaligned {
+        /// The address.
+        address: u32,
+    },
+    /// A word that is no ARMv6K integer instruction for user programs.
+    UndefinedInstruction,
+    /// A jump to an odd address, which selects the Thumb instruction set.
+    Thumb,
+    /// A `bkpt` instruction.
+    Breakpoint,
+    /// The program sent itself this signal, as `abort` does.
+    Signal(u8),
+    /// The program wrote to a stream that nobody reads any more.
+    BrokenPipe,
+}
+
+impl Cause {
+    /// The number of the signal that Linux would send.
+    pub fn signal(self) -> u8 {
+        match self {
+            Self::Unmapped { .. } | Self::Forbidden { .. } | Self::StackOverflow { .. } => {
+                signal::BAD_ADDRESS
+            }
+            Self::Misaligned { .. } => signal::BUS_ERROR,
+            Self::UndefinedInstruction | Self::Thumb => signal::ILLEGAL_INSTRUCTION,
+            Self::Breakpoint => signal::TRAP,
+            Self::Signal(number) => number,
+            Self::BrokenPipe => signal::BROKEN_PIPE,
+        }
+    }
+}
+
+mod signal {
+    pub(super) const INTERRUPT: u8 = 2;
+    pub(super) const ILLEGAL_INSTRUCTION: u8 = 4;
+    pub(super) const TRAP: u8 = 5;
+    pub(super) const ABORT: u8 = 6;
+    pub(super) const BUS_ERROR: u8 = 7;
+    pub(super) const ARITHMETIC: u8 = 8;
+    pub(super) const BAD_ADDRESS: u8 = 11;
+    pub(super) const BROKEN_PIPE: u8 = 13;
+}
+
+/// A way of using memory.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Access {
+    /// A load.
+    Read,
+    /// A store.
+    Write,
+    /// The fetch of an instruction.
+    Execute,
+}
+
+/// A place in the program.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Location {
+    /// Its address.
+    pub address: u32,
+    /// The instruction there in assembly language, if the address holds code.
+    pub instruction: Option<String>,
+    /// The function around it and the offset in bytes from its start, if the symbols tell.
+    pub function: Option<(String, u32)>,
+}
+
+impl fmt::Display for Outcome {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Exited(status) => write!(out, "the program exited with status {status}"),
+            Self::Faulted(fault) => fault.fmt(out),
+            Self::LimitReached(Limit::Steps, location) => {
+                write!(out, "the step limit was reached\n  at {location}")
+            }
+            Self::LimitReached(Limit::Time, location) => {
+                write!(out, "the time limit was reached\n  at {location}")
+            }
+            Self::Interrupted(location) => write!(out, "interrupted\n  at {location}"),
+        }
+    }
+}
+
+impl fmt::Display for Fault {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{}\n  at {}", self.cause, self.location)?;
+        match &self.last_call {
+            Some(call) => write!(out, "\n  lr points just after {call}"),
+            None => Ok(()),
+        }
+    }
+}
+
+impl fmt::Display for Cause {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (verb, adjective) = match self {
+            Self::Unmapped { access, .. } | Self::Forbidden { access, .. } => access.wording(),
+            _ => Default::default(),
+        };
+        match self {
+            Self::Unmapped { address, .. } => write!(
+                out,
+                "segmentation fault: {verb} {address:#010x}, which is not mapped"
+            ),
+            Self::Forbidden { address, .. } => write!(
+                out,
+                "segmentation fault: {verb} {address:#010x}, which is not {adjective}"
+            ),
+            Self::StackOverflow { address } => write!(
+                out,
+                "stack overflow: {address:#010x} is past the end of the 8 MiB stack"
+            ),
+            Self::Misaligned { address } => write!(out, "bus error: {address:#010x} is misaligned"),
+            Self::UndefinedInstruction => out.write_str("undefined instruction"),
+            Self::Thumb => out.write_str("jump to an odd address: Thumb code is not supported"),
+            Self::Breakpoint => out.write_str("breakpoint instruction"),
+            Self::Signal(signal::ABORT) => out.write_str("the program aborted"),
+            Self::Signal(signal::ARITHMETIC) => out.write_str("arithmetic exception"),
+            Self::Signal(number) => write!(out, "the program sent itself signal {number}"),
+            Self::BrokenPipe => out.write_str("write to a closed pipe"),
+        }
+    }
+}
+
+impl Access {
+    /// What the access did, and what the memory would have had to be.
+    fn wording(self) -> (&'static str, &'static str) {
+        match self {
+            Self::Read => ("read from", "readable"),
+            Self::Write => ("write to", "writable"),
+            Self::Execute => ("execution reached", "executable"),
+        }
+    }
+}
+
+impl fmt::Display for Location {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{:#010x}", self.address)?;
+        match &self.function {
+            Some((name, 0)) => write!(out, " in {}", name.escape_debug())?,
+            Some((name, offset)) => write!(out, " in {}+{offset:#x}", name.escape_debug())?,
+            None => {}
+        }
+        match &self.instruction {
+            Some(instruction) => write!(out, ": {instruction}"),
+            None => Ok(()),
+        }
+    }
+}

@@ -1,0 +1,146 @@
+//! A program, and its run from the first instruction to the report.
+
+use armasm::isa::{Instruction, Operation, Register};
+
+use crate::cpu::Cpu;
+use crate::elf::{Executable, LoadError};
+use crate::engine::Engines;
+use crate::linux::{self, Kernel, layout};
+use crate::memory::Memory;
+use crate::options::{Alarm, Options, Streams};
+use crate::outcome::{Cause, Fault, Limit, Location, Outcome, Report};
+use crate::stop::{Stop, Trap};
+
+/// How many instructions are interpreted between looks at the alarm: a millisecond or two.
+const SLICE: u64 = 1 << 20;
+
+/// An executable with its arguments, which can be run any number of times.
+pub struct Program<'elf> {
+    executable: Executable<'elf>,
+    arguments: Vec<Vec<u8>>,
+}
+
+impl<'elf> Program<'elf> {
+    /// Reads an ELF executable. `arguments` becomes `argv`, so it starts with the program's name.
+    ///
+    /// # Errors
+    /// If `elf` is not a static executable for 32-bit ARM.
+    pub fn load(elf: &'elf [u8], arguments: &[impl AsRef<[u8]>]) -> Result<Self, LoadError> {
+        Ok(Self {
+            executable: Executable::parse(elf)?,
+            arguments: arguments.iter().map(|each| each.as_ref().into()).collect(),
+        })
+    }
+
+    /// Runs the program from its start to its end.
+    ///
+    /// # Errors
+    /// If its segments are damaged, or do not fit in [`Options::max_memory`].
+    pub fn run(&self, options: &Options, streams: Streams) -> Result<Report, LoadError> {
+        let alarm = Alarm::start(options);
+        let image = linux::exec(&self.executable, &self.arguments, options.max_memory)?;
+        let mut cpu = Cpu::default();
+        cpu[Register::Pc] = image.entry;
+        cpu[Register::Sp] = image.stack_pointer;
+        let mut process = Process {
+            kernel: Kernel::new(&self.executable, &image, streams, alarm.clone()),
+            engines: Engines::new(options, &alarm),
+            memory: image.memory,
+            cpu,
+            executed: 0,
+        };
+        let stop = loop {
+            let allowed = options.max_steps.unwrap_or(u64::MAX) - process.executed;
+            if let Err(stop) = process.advance(allowed).and_then(|()| alarm.check()) {
+                break stop;
+            }
+        };
+        if !matches!(stop, Stop::Exit(_)) {
+            process.kernel.rescue_output(&process.memory);
+        }
+        Ok(Report {
+            outcome: self.describe(stop, &process.cpu, &process.memory),
+            instructions: options.count_instructions.then_some(process.executed),
+        })
+    }
+
+    fn describe(&self, stop: Stop, cpu: &Cpu, memory: &Memory) -> Outcome {
+        let here = || self.locate(cpu[Register::Pc], memory);
+        match stop {
+            Stop::Exit(status) => Outcome::Exited(status),
+            Stop::OutOfSteps => Outcome::LimitReached(Limit::Steps, here()),
+            Stop::Timeout => Outcome::LimitReached(Limit::Time, here()),
+            Stop::Interrupted => Outcome::Interrupted(here()),
+            Stop::Fault(cause) => {
+                let location = here();
+                let call = cpu[Register::Lr].wrapping_sub(4);
+                let is_lost = location.instruction.is_none() && is_call(call, memory);
+                Outcome::Faulted(Fault {
+                    cause,
+                    location,
+                    last_call: is_lost.then(|| self.locate(call, memory)),
+                })
+            }
+        }
+    }
+
+    fn locate(&self, address: u32, memory: &Memory) -> Location {
+        let symbols = self.executable.symbols();
+        let disassemble = |word| match Instruction::decode(word) {
+            Some(instruction) => instruction.to_string().replace('\t', " "),
+            None => format!(".word {word:#010x}"),
+        };
+        let word = memory.fetch(address).ok();
+        Location {
+            address,
+            instruction: word.filter(|_| address.is_multiple_of(4)).map(disassemble),
+            function: symbols.and_then(|symbols| symbols.function_at(address)),
+        }
+    }
+}
+
+fn is_call(address: u32, memory: &Memory) -> bool {
+    let instruction = memory.fetch(address).ok().and_then(Instruction::decode);
+    matches!(
+        instruction.map(|instruction| instruction.operation),
+        Some(Operation::Branch { link: true, .. } | Operation::BranchExchange { link: true, .. })
+    )
+}
+
+struct Process<'io> {
+    cpu: Cpu,
+    memory: Memory,
+    kernel: Kernel<'io>,
+    engines: Engines,
+    /// Exact only if the options ask for a count or a limit on it.
+    executed: u64,
+}
+
+impl Process<'_> {
+    /// Runs for a slice, or up to and including a system call, within `allowed` instructions.
+    fn advance(&mut self, allowed: u64) -> Result<(), Stop> {
+        if allowed == 0 {
+            return Err(Stop::OutOfSteps);
+        }
+        let slice = allowed.min(SLICE);
+        let mut fuel = slice;
+        let result = self.engines.run(&mut self.cpu, &mut self.memory, &mut fuel);
+        self.executed += slice - fuel;
+        match result {
+            Ok(()) => Ok(()),
+            Err(Trap::SystemCall) => {
+                self.executed += 1;
+                self.kernel.system_call(&mut self.cpu, &mut self.memory)?;
+                self.cpu[Register::Pc] += 4;
+                Ok(())
+            }
+            Err(Trap::Fault(cause)) => Err(Stop::Fault(cause)),
+            Err(Trap::BadAccess(bad)) => Err(Stop::Fault(match self.memory.explain(bad) {
+                Cause::Unmapped { address, .. } if layout::STACK_GUARD.contains(&address) => {
+                    Cause::StackOverflow { address }
+                }
+                cause => cause,
+            })),
+        }
+    }
+}
