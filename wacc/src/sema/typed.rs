@@ -58,8 +58,28 @@ pub struct Program {
     pub exprs: PrimaryMap<ExprId, Expr>,
     /// The parts of array and pair types.
     pub types: Types,
+    /// What each use of a name refers to. Declarations are not listed.
+    pub references: Vec<Reference>,
     /// The deepest nesting of blocks, brackets and prefix operators: at most 2,000.
     pub depth: u32,
+}
+
+/// A use of a name.
+#[derive(Clone, Copy, Debug)]
+pub struct Reference {
+    /// The name.
+    pub span: Span,
+    /// What it means there.
+    pub target: Definition,
+}
+
+/// Something that a name can refer to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Definition {
+    /// A variable or a parameter.
+    Variable(VariableId),
+    /// A function.
+    Function(FunctionId),
 }
 
 /// A function definition.

@@ -65,6 +65,25 @@ impl Types {
         Type::Pair(first, second)
     }
 
+    /// Whether a value of type `found` may stand where `wanted` is asked for.
+    pub(super) fn fits(&self, found: Type, wanted: Type) -> bool {
+        match (found, wanted) {
+            (Type::Error, _) | (_, Type::Error) => true,
+            (Type::Pair(..), Type::ErasedPair) | (Type::ErasedPair, Type::Pair(..)) => true,
+            (_, Type::String) => self.is_text(found),
+            _ => found == wanted,
+        }
+    }
+
+    /// The most specific type that both fit.
+    pub(super) fn common(&self, first: Type, second: Type) -> Option<Type> {
+        if first != Type::ErasedPair && self.fits(second, first) {
+            Some(first)
+        } else {
+            self.fits(first, second).then_some(second)
+        }
+    }
+
     /// The element type, if `array` is an array type.
     pub fn element(&self, array: Type) -> Option<Type> {
         match array {

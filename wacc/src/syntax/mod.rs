@@ -1,8 +1,19 @@
 //! From source text to a syntax tree.
+//!
+//! Parsing never fails: it yields a tree, with error nodes where the text made no sense, and a list
+//! of errors. Nothing here knows what a name means or what type a value has.
 
+pub(crate) mod ast;
+pub(crate) mod dump;
+mod errors;
+pub(crate) mod lexer;
+mod literal;
 pub(crate) mod operator;
+mod parser;
+mod returns;
 pub(crate) mod span;
 
+pub(crate) use parser::parse;
 pub(crate) use span::Span;
 
 /// Lets a tree be indexed by the ids of its arenas.

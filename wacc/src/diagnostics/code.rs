@@ -1,0 +1,89 @@
+//! The kinds of error. A code's name is shown to users and scripts, so it never changes.
+
+/// Which rules a rejected program breaks. The exit code depends on it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Phase {
+    /// The grammar, the range of literals, or the rule that functions return.
+    Syntax,
+    /// The rules of types and scopes.
+    Semantic,
+}
+
+macro_rules! codes {
+    ($($phase:ident { $($code:ident = $name:literal,)* })*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub(crate) enum Code {
+            $($($code,)*)*
+        }
+
+        impl Code {
+            #[cfg(test)]
+            pub(crate) const ALL: &[Code] = &[$($(Code::$code,)*)*];
+
+            pub(crate) fn name(self) -> &'static str {
+                match self {
+                    $($(Code::$code => $name,)*)*
+                }
+            }
+
+            pub(crate) fn phase(self) -> Phase {
+                match self {
+                    $($(Code::$code)|* => Phase::$phase,)*
+                }
+            }
+        }
+    };
+}
+
+codes! {
+    Syntax {
+        UnknownCharacter = "unknown-character",
+        UnterminatedLiteral = "unterminated-literal",
+        UnknownEscape = "unknown-escape",
+        UnescapedQuote = "unescaped-quote",
+        UnprintableCharacter = "unprintable-character",
+        NotOneCharacter = "not-one-character",
+        IntegerOutOfRange = "integer-out-of-range",
+        UnexpectedToken = "unexpected-token",
+        MisspeltKeyword = "misspelt-keyword",
+        KeywordAsName = "keyword-as-name",
+        MissingBegin = "missing-begin",
+        TextAfterProgram = "text-after-program",
+        EmptyBlock = "empty-block",
+        MissingSemicolon = "missing-semicolon",
+        ExtraSemicolon = "extra-semicolon",
+        UnclosedBlock = "unclosed-block",
+        WrongCloser = "wrong-closer",
+        StrayCloser = "stray-closer",
+        MissingElse = "missing-else",
+        AssignmentInCondition = "assignment-in-condition",
+        MissingInitialiser = "missing-initialiser",
+        MissingCall = "missing-call",
+        CallAsStatement = "call-as-statement",
+        MisplacedValue = "misplaced-value",
+        MisplacedFunction = "misplaced-function",
+        NestedPairType = "nested-pair-type",
+        BarePair = "bare-pair",
+        MissingReturn = "missing-return",
+        TooDeep = "too-deep",
+    }
+    Semantic {
+        UndefinedVariable = "undefined-variable",
+        UndefinedFunction = "undefined-function",
+        DuplicateVariable = "duplicate-variable",
+        DuplicateParameter = "duplicate-parameter",
+        DuplicateFunction = "duplicate-function",
+        TypeMismatch = "type-mismatch",
+        WrongOperand = "wrong-operand",
+        Incomparable = "incomparable",
+        MixedArray = "mixed-array",
+        NotAnArray = "not-an-array",
+        NotAPair = "not-a-pair",
+        NullPair = "null-pair",
+        UnknownElementType = "unknown-element-type",
+        NotReadable = "not-readable",
+        NotFreeable = "not-freeable",
+        ArgumentCount = "argument-count",
+        ReturnFromMain = "return-from-main",
+    }
+}

@@ -1,0 +1,117 @@
+//! Errors as data, and the one renderer that draws them.
+//!
+//! A stage words its errors in its own `errors` module, and never prints. A diagnostic refers to
+//! the source only by span, so the same value can serve a terminal, a script or an editor.
+
+mod code;
+mod render;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use code::Code;
+pub use code::Phase;
+pub(crate) use render::render;
+
+use crate::syntax::Span;
+
+/// One mistake in a program.
+#[derive(Clone, Debug)]
+pub(crate) struct Diagnostic {
+    pub(crate) code: Code,
+    pub(crate) message: String,
+    /// Where the mistake is.
+    pub(crate) primary: Label,
+    /// Other places that explain it, such as a declaration.
+    pub(crate) related: Vec<Label>,
+    pub(crate) notes: Vec<String>,
+    pub(crate) fixes: Vec<Fix>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Label {
+    pub(crate) span: Span,
+    /// Empty where marking the place says enough.
+    pub(crate) text: String,
+}
+
+/// An edit that probably mends the mistake.
+#[derive(Clone, Debug)]
+pub(crate) struct Fix {
+    pub(crate) title: String,
+    pub(crate) span: Span,
+    pub(crate) replacement: String,
+}
+
+impl Code {
+    /// Starts a diagnostic of this kind.
+    pub(crate) fn at(self, span: Span, message: impl Into<String>) -> Diagnostic {
+        Diagnostic {
+            code: self,
+            message: message.into(),
+            primary: Label {
+                span,
+                text: String::new(),
+            },
+            related: Vec::new(),
+            notes: Vec::new(),
+            fixes: Vec::new(),
+        }
+    }
+}
+
+impl Diagnostic {
+    pub(crate) fn label(mut self, text: impl Into<String>) -> Self {
+        self.primary.text = text.into();
+        self
+    }
+
+    pub(crate) fn related(mut self, span: Span, text: impl Into<String>) -> Self {
+        let text = text.into();
+        self.related.push(Label { span, text });
+        self
+    }
+
+    pub(crate) fn note(mut self, text: impl Into<String>) -> Self {
+        self.notes.push(text.into());
+        self
+    }
+
+    pub(crate) fn fix(
+        mut self,
+        title: impl Into<String>,
+        span: Span,
+        replacement: impl Into<String>,
+    ) -> Self {
+        self.fixes.push(Fix {
+            title: title.into(),
+            span,
+            replacement: replacement.into(),
+        });
+        self
+    }
+}
+
+/// Comparing two words takes quadratic time, and nobody misspells a name this long by hand.
+const LONGEST_MISSPELLING: usize = 64;
+
+/// The candidate whose spelling `word` most plausibly gets wrong: by case, or by one slip in three.
+pub(crate) fn closest<'text, T>(
+    word: &str,
+    candidates: impl Iterator<Item = (&'text str, T)>,
+) -> Option<T> {
+    if word.len() > LONGEST_MISSPELLING {
+        return None;
+    }
+    let word = word.to_ascii_lowercase();
+    candidates
+        .filter_map(|(spelling, candidate)| {
+            let allowed = word.len().max(spelling.len()) / 3;
+            if word.len().abs_diff(spelling.len()) > allowed {
+                return None;
+            }
+            let distance = strsim::osa_distance(&word, &spelling.to_ascii_lowercase());
+            (distance <= allowed).then_some((distance, candidate))
+        })
+        .min_by_key(|&(distance, _)| distance)
+        .map(|(_, candidate)| candidate)
+}

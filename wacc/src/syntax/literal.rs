@@ -1,0 +1,47 @@
+//! The values of character and string literals.
+
+use super::{Span, errors};
+use crate::diagnostics::Diagnostic;
+
+/// The characters of the quoted literal at `span`, or the first thing that is wrong with it.
+pub(super) fn decode(source: &str, span: Span) -> Result<Vec<u8>, Diagnostic> {
+    let spelling = &source[span.range()];
+    let (quote, body) = spelling.split_at(1);
+    let is_escaped = |inner: &str| (inner.len() - inner.trim_end_matches('\\').len()) % 2 == 1;
+    let Some(inner) = body.strip_suffix(quote).filter(|inner| !is_escaped(inner)) else {
+        return Err(errors::unterminated_literal(span, quote));
+    };
+
+    let mut decoded = Vec::with_capacity(inner.len());
+    let mut characters = inner.char_indices();
+    while let Some((offset, character)) = characters.next() {
+        let start = span.start + 1 + offset as u32;
+        let up_to = |end: usize| Span {
+            start,
+            end: span.start + 1 + end as u32,
+        };
+        decoded.push(match character {
+            '\\' => characters
+                .next()
+                .and_then(|(_, letter)| escape(letter))
+                .ok_or_else(|| errors::unknown_escape(up_to(characters.offset())))?,
+            '\'' | '"' => return Err(errors::unescaped_quote(up_to(offset + 1), character)),
+            ' '..='~' => character as u8,
+            _ => return Err(errors::unprintable(up_to(characters.offset()), character)),
+        });
+    }
+    Ok(decoded)
+}
+
+fn escape(letter: char) -> Option<u8> {
+    Some(match letter {
+        '0' => 0,
+        'b' => 0x08,
+        't' => b'\t',
+        'n' => b'\n',
+        'f' => 0x0c,
+        'r' => b'\r',
+        '"' | '\'' | '\\' => letter as u8,
+        _ => return None,
+    })
+}

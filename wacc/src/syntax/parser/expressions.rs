@@ -1,0 +1,261 @@
+//! Expressions, places, and the right sides of assignments.
+
+use std::mem;
+
+use super::Parser;
+use crate::syntax::ast::{Binary, Expr, ExprId, ExprKind};
+use crate::syntax::lexer::TokenKind;
+use crate::syntax::operator::{BinaryOp, Side, UnaryOp};
+use crate::syntax::{Span, errors, literal};
+
+fn binary_op(kind: TokenKind) -> Option<BinaryOp> {
+    Some(match kind {
+        TokenKind::Star => BinaryOp::Multiply,
+        TokenKind::Slash => BinaryOp::Divide,
+        TokenKind::Percent => BinaryOp::Remainder,
+        TokenKind::Plus => BinaryOp::Add,
+        TokenKind::Minus => BinaryOp::Subtract,
+        TokenKind::Greater => BinaryOp::Greater,
+        TokenKind::GreaterEqual => BinaryOp::GreaterEqual,
+        TokenKind::Less => BinaryOp::Less,
+        TokenKind::LessEqual => BinaryOp::LessEqual,
+        TokenKind::Equal => BinaryOp::Equal,
+        TokenKind::NotEqual => BinaryOp::NotEqual,
+        TokenKind::And => BinaryOp::And,
+        TokenKind::Or => BinaryOp::Or,
+        _ => return None,
+    })
+}
+
+fn unary_op(kind: TokenKind) -> Option<UnaryOp> {
+    Some(match kind {
+        TokenKind::Bang => UnaryOp::Not,
+        TokenKind::Minus => UnaryOp::Negate,
+        TokenKind::Len => UnaryOp::Len,
+        TokenKind::Ord => UnaryOp::Ord,
+        TokenKind::Chr => UnaryOp::Chr,
+        _ => return None,
+    })
+}
+
+/// Whether the token starts something that can only be the whole right side of an assignment.
+fn starts_whole_value(kind: TokenKind) -> bool {
+    use TokenKind::{Call, Fst, Newpair, OpenBracket, Snd};
+    matches!(kind, Call | Newpair | OpenBracket | Fst | Snd)
+}
+
+impl Parser<'_> {
+    /// Adds an expression that runs from `start` to the last token consumed.
+    fn finish(&mut self, start: Span, kind: ExprKind) -> ExprId {
+        let span = self.span_from(start);
+        self.nodes.exprs.push(Expr { kind, span })
+    }
+
+    pub(super) fn error_expr(&mut self, start: Span) -> ExprId {
+        self.finish(start, ExprKind::Error)
+    }
+
+    /// `value ::= expr | whole-value`
+    pub(super) fn value(&mut self) -> ExprId {
+        let first = self.token();
+        if !starts_whole_value(first.kind) {
+            return self.expr();
+        }
+        let value = self.whole_value();
+        if binary_op(self.kind()).is_some() {
+            self.error(errors::misplaced_value(first.kind, self.nodes[value].span));
+        }
+        self.operations_on(value, 0)
+    }
+
+    /// ```text
+    /// whole-value ::= '[' exprs? ']' | 'newpair' '(' expr ',' expr ')'
+    ///               | 'call' name '(' exprs? ')' | pair-element
+    /// ```
+    fn whole_value(&mut self) -> ExprId {
+        let first = self.token();
+        if matches!(first.kind, TokenKind::Fst | TokenKind::Snd) {
+            return self.pair_element();
+        }
+        self.advance();
+        let kind = match first.kind {
+            TokenKind::Newpair => {
+                self.expect(TokenKind::OpenParen);
+                let first = self.expr();
+                self.expect(TokenKind::Comma);
+                let second = self.expr();
+                self.expect(TokenKind::CloseParen);
+                ExprKind::NewPair(first, second)
+            }
+            TokenKind::Call => self.call(),
+            _ => ExprKind::ArrayLiteral(self.list(TokenKind::CloseBracket, Self::expr).into()),
+        };
+        self.finish(first.span, kind)
+    }
+
+    fn call(&mut self) -> ExprKind {
+        let callee = self.name();
+        if !self.expect(TokenKind::OpenParen) {
+            return ExprKind::Error;
+        }
+        let arguments = self.list(TokenKind::CloseParen, Self::expr).into();
+        ExprKind::Call { callee, arguments }
+    }
+
+    /// `(item (',' item)*)? closer`
+    pub(super) fn list<T>(&mut self, closer: TokenKind, item: fn(&mut Self) -> T) -> Vec<T> {
+        let mut items = Vec::new();
+        if self.eat(closer) {
+            return items;
+        }
+        items.push(item(self));
+        while self.eat(TokenKind::Comma) {
+            items.push(item(self));
+        }
+        if !self.eat(closer) {
+            self.expected(&format!("`,` or `{}`", closer.spelling()));
+        }
+        items
+    }
+
+    /// `place ::= variable | pair-element`
+    pub(super) fn place(&mut self) -> ExprId {
+        match self.kind() {
+            TokenKind::Name => self.variable(),
+            TokenKind::Fst | TokenKind::Snd => self.pair_element(),
+            _ => {
+                self.expected("a variable, an array element or a pair element");
+                self.error_expr(self.after_previous())
+            }
+        }
+    }
+
+    /// `pair-element ::= ('fst' | 'snd') place`, or in the older editions `('fst' | 'snd') expr`
+    fn pair_element(&mut self) -> ExprId {
+        let side = match self.kind() {
+            TokenKind::Fst => Side::First,
+            _ => Side::Second,
+        };
+        let keyword = self.advance();
+        let pair = if self.edition.pair_operand_is_place() {
+            self.nested(Self::place)
+        } else {
+            self.nested(Self::expr)
+        };
+        self.finish(keyword, ExprKind::PairElement { side, pair })
+    }
+
+    /// `variable ::= name ('[' expr ']')*`
+    fn variable(&mut self) -> ExprId {
+        let name = self.name();
+        let mut array = self.finish(name.0, ExprKind::Variable(name));
+        let deepest_elsewhere = mem::replace(&mut self.deepest, self.depth);
+        while self.eat(TokenKind::OpenBracket) {
+            // Each index puts everything before it, earlier indices too, one level further down.
+            self.reach_depth(self.deepest + 1);
+            let index = self.nested(Self::expr);
+            self.expect(TokenKind::CloseBracket);
+            array = self.finish(name.0, ExprKind::Index { array, index });
+        }
+        self.deepest = self.deepest.max(deepest_elsewhere);
+        array
+    }
+
+    /// `expr ::= operand (binary-operator operand)*`
+    pub(super) fn expr(&mut self) -> ExprId {
+        let first = self.operand();
+        self.operations_on(first, 0)
+    }
+
+    /// Precedence climbing: applies to `left` each operator that binds tighter than `floor`.
+    fn operations_on(&mut self, mut left: ExprId, floor: u8) -> ExprId {
+        while let Some(op) = binary_op(self.kind()).filter(|op| op.precedence() > floor) {
+            let op_span = self.advance();
+            let operand = self.operand();
+            let right = self.operations_on(operand, op.precedence());
+            let operation = Binary {
+                op,
+                op_span,
+                left,
+                right,
+            };
+            left = self.finish(self.nodes[left].span, ExprKind::Binary(operation));
+        }
+        left
+    }
+
+    /// `operand ::= literal | variable | unary-operator operand | '(' expr ')'`
+    fn operand(&mut self) -> ExprId {
+        let first = self.token();
+        let kind = match first.kind {
+            TokenKind::Name if self.next_token().kind == TokenKind::OpenParen => {
+                self.error(errors::missing_call(first.span));
+                self.nested(Self::call)
+            }
+            TokenKind::Name => return self.variable(),
+            TokenKind::IntLiteral => self.integer(),
+            TokenKind::Plus | TokenKind::Minus if self.at_signed_integer() => self.integer(),
+            TokenKind::CharLiteral | TokenKind::StringLiteral => self.quoted(),
+            TokenKind::True | TokenKind::False => {
+                self.advance();
+                ExprKind::Bool(first.kind == TokenKind::True)
+            }
+            TokenKind::Null => {
+                self.advance();
+                ExprKind::Null
+            }
+            TokenKind::OpenParen => {
+                self.advance();
+                let inner = self.nested(Self::expr);
+                self.expect(TokenKind::CloseParen);
+                ExprKind::Parenthesised(inner)
+            }
+            kind if starts_whole_value(kind) => {
+                self.error(errors::misplaced_value(kind, first.span));
+                return self.nested(Self::whole_value);
+            }
+            kind => {
+                let Some(op) = unary_op(kind) else {
+                    self.expected("an expression");
+                    return self.error_expr(self.after_previous());
+                };
+                self.advance();
+                let operand = self.nested(Self::operand);
+                ExprKind::Unary { op, operand }
+            }
+        };
+        self.finish(first.span, kind)
+    }
+
+    fn at_signed_integer(&self) -> bool {
+        let digits = self.next_token();
+        digits.kind == TokenKind::IntLiteral && digits.span.start == self.token().span.end
+    }
+
+    /// `integer ::= ('+' | '-')? digit+`, with no space after the sign.
+    fn integer(&mut self) -> ExprKind {
+        let start = self.token().span;
+        if !self.eat(TokenKind::IntLiteral) {
+            self.advance();
+            self.advance();
+        }
+        let span = self.span_from(start);
+        ExprKind::Int(self.text(span).parse().unwrap_or_else(|_| {
+            self.report(errors::integer_out_of_range(span));
+            0
+        }))
+    }
+
+    fn quoted(&mut self) -> ExprKind {
+        let is_string = self.kind() == TokenKind::StringLiteral;
+        let span = self.advance();
+        match literal::decode(self.source, span) {
+            Ok(characters) if is_string => return ExprKind::String(characters.into()),
+            Ok(characters) if characters.len() == 1 => return ExprKind::Char(characters[0]),
+            Ok(_) => self.report(errors::not_one_character(span, self.text(span))),
+            // The quotes may be paired wrongly, so the rest of the line cannot be trusted.
+            Err(error) => self.error(error),
+        }
+        ExprKind::Error
+    }
+}

@@ -1,0 +1,225 @@
+//! A recursive-descent parser that recovers from errors. This file holds its cursor.
+//!
+//! One mistake should give one message. So after an error the parser is *lost*, and says nothing
+//! more until it passes a landmark: a `;`, or a keyword that starts a statement or delimits a block.
+//! Every loop consumes a token each time round, so parsing takes linear time on any input.
+
+mod blocks;
+mod declarations;
+mod expressions;
+mod statements;
+
+use super::ast::{Function, Name, Nodes, Tree};
+use super::lexer::{self, Token, TokenKind};
+use super::{Span, errors};
+use crate::diagnostics::{self, Diagnostic};
+use crate::edition::Edition;
+use crate::stack::{self, MAX_DEPTH, SHALLOW_DEPTH};
+
+/// Parses a file. The tree is whole exactly when there are no errors.
+pub(crate) fn parse(source: &str, edition: Edition) -> (Tree, Vec<Diagnostic>) {
+    let attempt = |depth_limit| Parser::new(source, edition, depth_limit).program();
+    // The depth is not known beforehand, so the rare deep program is parsed again with more room.
+    match attempt(SHALLOW_DEPTH) {
+        (tree, errors) if tree.depth <= SHALLOW_DEPTH => (tree, errors),
+        _ => stack::with_room_for(MAX_DEPTH, || attempt(MAX_DEPTH)),
+    }
+}
+
+struct Parser<'source> {
+    source: &'source str,
+    edition: Edition,
+    /// Without comments, and ending in `EndOfFile`, which is never consumed.
+    tokens: Vec<Token>,
+    position: usize,
+    comments: Vec<Span>,
+    nodes: Nodes,
+    functions: Vec<Function>,
+    errors: Vec<Diagnostic>,
+    lost: bool,
+    balance: blocks::Balance,
+    depth: u32,
+    deepest: u32,
+    depth_limit: u32,
+}
+
+impl<'source> Parser<'source> {
+    fn new(source: &'source str, edition: Edition, depth_limit: u32) -> Self {
+        let mut tokens = Vec::with_capacity(source.len() / 4);
+        let mut comments = Vec::new();
+        let mut balance = blocks::Balance::default();
+        for token in lexer::tokens(source) {
+            balance.count(token.kind, 1);
+            match token.kind {
+                TokenKind::Comment => comments.push(token.span),
+                _ => tokens.push(token),
+            }
+        }
+        // What is missing at the end belongs just after the last token, not below the comments.
+        let end = tokens.last().map_or(0, |last| last.span.end);
+        tokens.push(Token {
+            kind: TokenKind::EndOfFile,
+            span: Span::at(end),
+        });
+        Parser {
+            source,
+            edition,
+            tokens,
+            position: 0,
+            comments,
+            nodes: Nodes::default(),
+            functions: Vec::new(),
+            errors: Vec::new(),
+            lost: false,
+            balance,
+            depth: 0,
+            deepest: 0,
+            depth_limit,
+        }
+    }
+
+    fn token(&self) -> Token {
+        self.tokens[self.position]
+    }
+
+    fn kind(&self) -> TokenKind {
+        self.token().kind
+    }
+
+    fn next_token(&self) -> Token {
+        self.tokens[(self.position + 1).min(self.tokens.len() - 1)]
+    }
+
+    fn text(&self, span: Span) -> &'source str {
+        &self.source[span.range()]
+    }
+
+    /// The empty span just after the last token consumed.
+    fn after_previous(&self) -> Span {
+        let previous = self.tokens[..self.position].last();
+        Span::at(previous.map_or(0, |token| token.span.end))
+    }
+
+    /// From `start` to the last token consumed.
+    fn span_from(&self, start: Span) -> Span {
+        start.to(self.after_previous())
+    }
+
+    fn at_line_start(&self) -> bool {
+        let gap = self.after_previous().end as usize..self.token().span.start as usize;
+        self.source[gap].contains('\n')
+    }
+
+    fn advance(&mut self) -> Span {
+        let token = self.token();
+        if token.kind != TokenKind::EndOfFile {
+            self.position += 1;
+        }
+        token.span
+    }
+
+    /// Consumes a token after which the parser is sure where it is.
+    fn pass_landmark(&mut self) -> Span {
+        self.lost = false;
+        self.advance()
+    }
+
+    fn eat(&mut self, kind: TokenKind) -> bool {
+        let found = self.kind() == kind;
+        if found {
+            self.advance();
+        }
+        found
+    }
+
+    fn expect(&mut self, kind: TokenKind) -> bool {
+        let found = self.eat(kind);
+        if !found {
+            self.expected(&format!("`{}`", kind.spelling()));
+        }
+        found
+    }
+
+    fn name(&mut self) -> Name {
+        let token = self.token();
+        if token.kind == TokenKind::Name {
+            return Name(self.advance());
+        }
+        let word = self.text(token.span);
+        let is_keyword = word.starts_with(|first: char| first.is_ascii_lowercase());
+        let stands_as_name = matches!(
+            self.next_token().kind,
+            TokenKind::Assign | TokenKind::OpenParen | TokenKind::CloseParen | TokenKind::Comma
+        );
+        if is_keyword && stands_as_name {
+            self.error(errors::keyword_as_name(token.span, word));
+            return Name(self.advance());
+        }
+        self.expected("a name");
+        Name(self.after_previous())
+    }
+
+    /// Reports a mistake that leaves the parser unsure of what follows.
+    fn error(&mut self, error: Diagnostic) {
+        self.report(error);
+        self.lost = true;
+    }
+
+    /// Reports a mistake after which the parser still knows where it is.
+    fn report(&mut self, error: Diagnostic) {
+        if !self.lost {
+            self.errors.push(error);
+        }
+    }
+
+    fn expected(&mut self, wanted: &str) {
+        let token = self.token();
+        let text = self.text(token.span);
+        self.error(match token.kind {
+            TokenKind::Unknown => errors::unknown_character(token.span, text),
+            _ => errors::unexpected_token(token, text, wanted),
+        });
+    }
+
+    /// If the current token is a misspelling of one of `keywords`, reports it and makes it so.
+    fn mend_keyword(&mut self, keywords: &[TokenKind]) -> bool {
+        let token = self.token();
+        if token.kind != TokenKind::Name || self.at_assignment() {
+            return false;
+        }
+        let word = self.text(token.span);
+        let candidates = keywords.iter().map(|&kind| (kind.spelling(), kind));
+        let Some(keyword) = diagnostics::closest(word, candidates) else {
+            return false;
+        };
+        self.report(errors::misspelt_keyword(token.span, word, keyword));
+        self.tokens[self.position].kind = keyword;
+        self.balance.count(keyword, 1);
+        true
+    }
+
+    fn at_assignment(&self) -> bool {
+        let next = self.next_token().kind;
+        self.kind() == TokenKind::Name && matches!(next, TokenKind::Assign | TokenKind::OpenBracket)
+    }
+
+    /// Parses something one level deeper. All recursion in the parser goes through here.
+    fn nested<T>(&mut self, parse: impl FnOnce(&mut Self) -> T) -> T {
+        self.depth += 1;
+        self.reach_depth(self.depth);
+        let parsed = parse(self);
+        self.depth -= 1;
+        parsed
+    }
+
+    /// Past the limit, gives up on the rest of the file, which unwinds the recursion.
+    fn reach_depth(&mut self, depth: u32) {
+        if depth > self.depth_limit && self.deepest <= self.depth_limit {
+            let opener = self.tokens[self.position.saturating_sub(1)];
+            self.errors.push(errors::too_deep(opener.span));
+            self.lost = true;
+            self.position = self.tokens.len() - 1;
+        }
+        self.deepest = self.deepest.max(depth);
+    }
+}
