@@ -1,0 +1,108 @@
+//! Lowers the typed tree to the IR, with every run-time check spelt out.
+//!
+//! It cannot fail, and it does not optimise. WACC's control flow is structured, so SSA needs no
+//! dominance frontiers: the block after an `if`, and the header of a `while`, take a parameter for
+//! each variable that the statement assigns.
+
+mod expression;
+mod statement;
+mod variables;
+
+use cranelift_entity::{EntityRef, PrimaryMap};
+
+use crate::ir::{
+    Block, Callee, Data, DataId, Edge, Function, FunctionId, Module, Op, Routine, Terminator, Value,
+};
+use crate::typed::{self, Program, Span};
+use variables::Bindings;
+pub(crate) use variables::Storage;
+
+/// Function `n` of the tree is function `n` of the module, and the main body comes last.
+/// Likewise, string literal `n` is data object `n`.
+pub(crate) fn lower(program: &Program, storage: Storage) -> Module {
+    let strings = program.strings.values();
+    let mut builder = Builder {
+        program,
+        data: strings.map(|text| Data::String(text.to_vec())).collect(),
+        bindings: Bindings::new(storage),
+        function: Function::default(),
+        current: Block::ENTRY,
+    };
+    let mut functions: PrimaryMap<FunctionId, Function> = PrimaryMap::new();
+    for definition in program.functions.values() {
+        functions.push(builder.definition(definition));
+    }
+    let main = functions.push(builder.main());
+    Module {
+        functions,
+        main,
+        data: builder.data,
+    }
+}
+
+struct Builder<'a> {
+    program: &'a Program,
+    data: PrimaryMap<DataId, Data>,
+    bindings: Bindings,
+    function: Function,
+    /// The block being filled. After `return` or `exit` it is one that nothing leads to.
+    current: Block,
+}
+
+impl Builder<'_> {
+    fn definition(&mut self, definition: &typed::Function) -> Function {
+        // The prefix keeps users' names clear of `main`, of registers and of the runtime.
+        self.begin(format!("wacc_{}", definition.name), definition.declared_at);
+        for &variable in &definition.parameters {
+            let argument = self.function.add_parameter(Block::ENTRY);
+            self.assign(variable, argument, definition.declared_at);
+        }
+        self.block(definition.body);
+        self.finish()
+    }
+
+    fn main(&mut self) -> Function {
+        let whole = self.program.span;
+        self.begin("main".to_owned(), Span::at(whole.start));
+        self.block(self.program.main);
+        let success = self.function.constant(0);
+        let last_character = Span::at(whole.end.saturating_sub(1));
+        self.terminate(Terminator::Return(success), last_character);
+        self.finish()
+    }
+
+    fn begin(&mut self, name: String, origin: Span) {
+        self.function = Function::new(name, origin);
+        self.current = Block::ENTRY;
+    }
+
+    fn finish(&mut self) -> Function {
+        self.function.renumber_blocks();
+        std::mem::take(&mut self.function)
+    }
+
+    fn emit(&mut self, op: Op, origin: Span) -> Value {
+        let value = self.function.define(op, origin);
+        self.function[self.current].body.push(value);
+        value
+    }
+
+    fn call_runtime(&mut self, routine: Routine, arguments: &[Value], origin: Span) -> Value {
+        self.emit(Op::Call(Callee::Runtime(routine), arguments.into()), origin)
+    }
+
+    fn address_of(&mut self, data: impl EntityRef, origin: Span) -> Value {
+        let address = Op::Address(DataId::new(data.index()));
+        self.function.define(address, origin)
+    }
+
+    fn terminate(&mut self, terminator: Terminator, origin: Span) {
+        let block = &mut self.function[self.current];
+        block.terminator = terminator;
+        block.origin = origin;
+    }
+
+    fn jump(&mut self, edge: Edge, origin: Span) {
+        self.terminate(Terminator::Jump(edge), origin);
+    }
+}

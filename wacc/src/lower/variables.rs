@@ -1,0 +1,120 @@
+//! Where source variables live, and the block parameters that carry them across a join.
+
+use cranelift_entity::{EntityRef, SecondaryMap};
+
+use super::Builder;
+use crate::ir::{Block, Edge, Op, Value, Variable};
+use crate::typed::{BlockId, Place, PlaceKind, Span, StatementKind, VariableId};
+
+/// How variables are represented.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Storage {
+    /// Each keeps one register or stack slot, where a debugger can always read and change it.
+    /// IR variable `n` is variable `n` of the typed tree.
+    Homes,
+    /// Each is only a name for the value that it was last given.
+    Values,
+}
+
+pub(super) struct Bindings {
+    storage: Storage,
+    /// With [`Storage::Values`], the present value of each variable that has been declared.
+    values: SecondaryMap<VariableId, Option<Value>>,
+}
+
+impl Bindings {
+    pub(super) fn new(storage: Storage) -> Self {
+        let values = SecondaryMap::new();
+        Self { storage, values }
+    }
+}
+
+/// A block where paths meet, with a parameter for each variable that may differ among them.
+pub(super) struct Join {
+    pub(super) block: Block,
+    variables: Vec<VariableId>,
+}
+
+impl Builder<'_> {
+    pub(super) fn assign(&mut self, variable: VariableId, value: Value, origin: Span) {
+        match self.bindings.storage {
+            Storage::Homes => {
+                self.emit(Op::Set(Variable::new(variable.index()), value), origin);
+            }
+            Storage::Values => self.bindings.values[variable] = Some(value),
+        }
+    }
+
+    pub(super) fn value_of(&mut self, variable: VariableId, origin: Span) -> Value {
+        let bound = self.bindings.values[variable];
+        bound.unwrap_or_else(|| self.emit(Op::Get(Variable::new(variable.index())), origin))
+    }
+
+    /// A join for paths that go through `blocks`, none of which has been lowered yet.
+    pub(super) fn join_after(&mut self, blocks: &[BlockId]) -> Join {
+        let variables = match self.bindings.storage {
+            Storage::Homes => Vec::new(),
+            Storage::Values => self.outer_variables_assigned(blocks),
+        };
+        let block = self.function.add_block();
+        for _ in &variables {
+            self.function.add_parameter(block);
+        }
+        Join { block, variables }
+    }
+
+    /// The edge that carries the variables' present values to `join`.
+    pub(super) fn edge_to(&self, join: &Join) -> Edge {
+        let variables = join.variables.iter();
+        let values = variables.filter_map(|&variable| self.bindings.values[variable]);
+        Edge::new(join.block, values)
+    }
+
+    /// Gives the variables of `join` these values.
+    pub(super) fn rebind(&mut self, join: &Join, values: &[Value]) {
+        for (&variable, &value) in join.variables.iter().zip(values) {
+            self.bindings.values[variable] = Some(value);
+        }
+    }
+
+    /// Carries on in the join's block, where its parameters stand for the variables.
+    pub(super) fn enter(&mut self, join: &Join) {
+        self.current = join.block;
+        let parameters = self.function[join.block].parameters.clone();
+        self.rebind(join, &parameters);
+    }
+
+    fn outer_variables_assigned(&self, blocks: &[BlockId]) -> Vec<VariableId> {
+        let mut assigned = Vec::new();
+        let mut pending = blocks.to_vec();
+        while let Some(block) = pending.pop() {
+            for statement in &self.program[block].statements {
+                match statement.kind {
+                    StatementKind::Assign { place, .. } | StatementKind::Read(place) => {
+                        assigned.extend(self.outer_variable(place));
+                    }
+                    StatementKind::If {
+                        then_block,
+                        else_block,
+                        ..
+                    } => pending.extend([then_block, else_block]),
+                    StatementKind::While { body, .. } | StatementKind::Block(body) => {
+                        pending.push(body);
+                    }
+                    _ => {}
+                }
+            }
+        }
+        assigned.sort_unstable();
+        assigned.dedup();
+        assigned
+    }
+
+    /// A variable with no value yet is declared inside the statement, and dies with it.
+    fn outer_variable(&self, place: Place) -> Option<VariableId> {
+        match place.kind {
+            PlaceKind::Variable(variable) => self.bindings.values[variable].map(|_| variable),
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,204 @@
+//! Value numbering with constant propagation: folds each instruction, and drops it if an equal one
+//! has already run on every path. That removes repeated checks and loads as well as arithmetic.
+//!
+//! Two loads are equal if their region of the heap is at the same version, and a store tells what
+//! the next load will find. A branch whose outcome is known becomes a jump.
+
+use cranelift_entity::SecondaryMap;
+use rustc_hash::FxHashMap;
+
+use super::fold::{Folded, decide, fold};
+use crate::ir::{
+    Block, Callee, Cfg, Function, Loop, Loops, Op, Place, Region, Routine, Substitution,
+    Terminator, Value,
+};
+
+/// Changes whenever a region may have been written. Operations that read no memory use the default.
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
+struct Version(u32);
+
+type Heap = [Version; Region::COUNT];
+
+/// For each region, whether some code may write to it.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Writes([bool; Region::COUNT]);
+
+impl Writes {
+    fn of(op: &Op) -> Self {
+        let mut writes = Self([matches!(op, Op::Call(Callee::Function(_), _)); Region::COUNT]);
+        if let Op::Store(place, _) = op {
+            writes.0[place.region as usize] = true;
+        }
+        writes
+    }
+
+    fn union(self, other: Self) -> Self {
+        Self(std::array::from_fn(|region| {
+            self.0[region] | other.0[region]
+        }))
+    }
+
+    /// What each loop may write, inner loops included.
+    pub(super) fn by_loop(function: &Function, loops: &Loops) -> SecondaryMap<Loop, Writes> {
+        let mut all: SecondaryMap<Loop, Writes> = SecondaryMap::new();
+        for (id, data) in &loops.all {
+            let blocks = data.own_blocks.iter();
+            let body = blocks.flat_map(|&block| &function[block].body);
+            let writes = body.map(|&instruction| Self::of(&function[instruction]));
+            all[id] = writes.fold(all[id], Self::union);
+            if let Some(parent) = data.parent {
+                all[parent] = all[parent].union(all[id]);
+            }
+        }
+        all
+    }
+}
+
+pub(super) fn number_values(function: &mut Function) {
+    let cfg = Cfg::new(function);
+    let loops = Loops::new(function, &cfg);
+    let loop_writes = Writes::by_loop(function, &loops);
+    let mut numbering = Numbering {
+        known: FxHashMap::with_capacity_and_hasher(function.value_count(), Default::default()),
+        function,
+        cfg: &cfg,
+        substitution: Substitution::new(),
+        block: Block::ENTRY,
+        heap: Heap::default(),
+        heaps_at_exit: SecondaryMap::new(),
+        latest: Version::default(),
+        lost_an_edge: false,
+    };
+    for block in cfg.preorder() {
+        numbering.enter(block);
+        if let Some(headed) = loops.innermost(block).filter(|_| cfg.is_loop_header(block)) {
+            numbering.forget(loop_writes[headed]);
+        }
+        numbering.instructions();
+        numbering.terminator();
+    }
+    if numbering.lost_an_edge {
+        function.renumber_blocks();
+    }
+}
+
+struct Numbering<'a> {
+    function: &'a mut Function,
+    cfg: &'a Cfg,
+    /// Blocks come in preorder, so an entry whose block no longer dominates is of no further use.
+    known: FxHashMap<(Op, Version), (Value, Block)>,
+    substitution: Substitution,
+    block: Block,
+    heap: Heap,
+    heaps_at_exit: SecondaryMap<Block, Heap>,
+    latest: Version,
+    lost_an_edge: bool,
+}
+
+impl Numbering<'_> {
+    fn enter(&mut self, block: Block) {
+        self.heaps_at_exit[self.block] = self.heap;
+        self.block = block;
+        let sources = self.cfg.predecessors(block).iter();
+        let mut heaps = sources
+            .filter(|&&source| source < block)
+            .map(|&source| self.heaps_at_exit[source]);
+        let first = heaps.next().unwrap_or_default();
+        let differences = heaps
+            .map(|heap| Writes(std::array::from_fn(|region| heap[region] != first[region])))
+            .fold(Writes::default(), Writes::union);
+        self.heap = first;
+        self.forget(differences);
+    }
+
+    fn forget(&mut self, writes: Writes) {
+        self.latest.0 += 1;
+        for (version, is_written) in self.heap.iter_mut().zip(writes.0) {
+            if is_written {
+                *version = self.latest;
+            }
+        }
+    }
+
+    fn instructions(&mut self) {
+        let mut body = std::mem::take(&mut self.function[self.block].body);
+        body.retain(|&instruction| self.is_kept(instruction));
+        self.function[self.block].body = body;
+    }
+
+    fn is_kept(&mut self, instruction: Value) -> bool {
+        let mut op = std::mem::replace(&mut self.function[instruction], Op::Parameter);
+        op.map_operands(|operand| self.substitution.resolve(operand));
+        let equal = match fold(self.function, op) {
+            Folded::Nothing => return false,
+            Folded::Value(value) => value,
+            Folded::Op(op) => {
+                let equal = self.number(instruction, &op);
+                self.function[instruction] = op;
+                equal
+            }
+        };
+        if equal != instruction {
+            self.substitution.replace(instruction, equal);
+        }
+        equal == instruction
+    }
+
+    /// The first instruction to do what this one does, which may be itself.
+    fn number(&mut self, instruction: Value, op: &Op) -> Value {
+        match *op {
+            Op::Store(place, stored) => {
+                self.forget(Writes::of(op));
+                self.remember(place, stored);
+            }
+            Op::Call(Callee::Runtime(Routine::NewPair), ref elements) => {
+                for (position, region) in [Region::Firsts, Region::Seconds].into_iter().enumerate()
+                {
+                    let place = Place {
+                        region,
+                        base: instruction,
+                        index: self.function.constant(position as i32),
+                    };
+                    self.remember(place, elements[position]);
+                }
+            }
+            Op::Call(..) | Op::Get(_) | Op::Set(..) => self.forget(Writes::of(op)),
+            _ => {
+                let own = (instruction, self.block);
+                let entry = self.known.entry(self.key(op.clone())).or_insert(own);
+                if !self.cfg.dominates(entry.1, self.block) {
+                    *entry = own;
+                }
+                return entry.0;
+            }
+        }
+        instruction
+    }
+
+    fn remember(&mut self, place: Place, contents: Value) {
+        let load = self.key(Op::Load(place));
+        self.known.insert(load, (contents, self.block));
+    }
+
+    fn key(&self, op: Op) -> (Op, Version) {
+        match op {
+            Op::Load(place) => (op, self.heap[place.region as usize]),
+            _ => (op, Version::default()),
+        }
+    }
+
+    fn terminator(&mut self) {
+        let mut terminator = std::mem::take(&mut self.function[self.block].terminator);
+        terminator.map_operands(|operand| self.substitution.resolve(operand));
+        if let Terminator::Branch(condition, edges) = &mut terminator {
+            match decide(self.function, *condition) {
+                Ok(holds) => {
+                    terminator = Terminator::Jump(edges[usize::from(!holds)].clone());
+                    self.lost_an_edge = true;
+                }
+                Err(simpler) => *condition = simpler,
+            }
+        }
+        self.function[self.block].terminator = terminator;
+    }
+}
