@@ -1,1 +1,85 @@
 //! A static linker for ARM ELF objects, with the WACC runtime built in.
+//!
+//! [`link`] is the whole pipeline, and each phase is a module. No phase changes what an earlier one
+//! decided, the same inputs give the same bytes, and nothing here touches a file.
+//!
+//! The runtime is one more object, placed last, with names of its own: a symbol that an input
+//! defines wins for the inputs, while the runtime goes on using its own.
+#![forbid(unsafe_code)]
+
+mod collect;
+mod error;
+mod layout;
+mod map;
+mod model;
+mod read;
+mod relocate;
+mod resolve;
+mod undefined;
+mod write;
+
+pub use error::{Error, Hint, Location};
+
+use model::Origin;
+
+const RUNTIME: Input = Input {
+    name: "the runtime",
+    bytes: include_bytes!(concat!(env!("OUT_DIR"), "/runtime.o")),
+};
+
+/// A relocatable ELF object.
+#[derive(Clone, Copy, Debug)]
+pub struct Input<'a> {
+    /// What errors and the map call it.
+    pub name: &'a str,
+    /// The whole file.
+    pub bytes: &'a [u8],
+}
+
+/// How to link. Start from the default, which suits a program with a `main`.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Options {
+    /// The symbol at which the program starts.
+    pub entry: String,
+    /// Whether the runtime supplies the symbols that no input defines.
+    pub runtime: bool,
+    /// Whether to make [`Executable::map`].
+    pub map: bool,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self {
+            entry: "_start".to_owned(),
+            runtime: true,
+            map: false,
+        }
+    }
+}
+
+/// A linked program.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Executable {
+    /// A static EABI5 executable for ARM Linux.
+    pub bytes: Vec<u8>,
+    /// Where everything went, for people to read, if it was asked for.
+    pub map: Option<String>,
+}
+
+/// Links objects into an executable, or gives every error of the first phase that has any.
+pub fn link(inputs: &[Input], options: &Options) -> Result<Executable, Vec<Error>> {
+    let inputs = inputs.iter().map(|&input| (input, Origin::User));
+    let runtime = options.runtime.then_some((RUNTIME, Origin::Runtime));
+    let mut objects = read::read_all(inputs.chain(runtime))?;
+    let names = resolve::resolve(&mut objects, &options.entry)?;
+    let live = collect::live_sections(&objects, &names);
+    undefined::check(&objects, &names, &live)?;
+    let layout = layout::lay_out(&objects, &names, &live).map_err(|error| vec![error])?;
+    let contents = relocate::fill_sections(&objects, &names, &layout)?;
+    Ok(Executable {
+        bytes: write::write(&objects, &names, &layout, &contents).map_err(|error| vec![error])?,
+        map: options.map.then(|| map::describe(&objects, &layout)),
+    })
+}

@@ -1,3 +1,114 @@
-//! The command line of `armlink`.
+//! The `armlink` command: reads the objects, links them, and writes the executable.
+#![forbid(unsafe_code)]
 
-fn main() {}
+use std::fmt::Display;
+use std::io::Write;
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+use armasm::files::{self, Mode};
+use armlink::{Input, Options};
+use clap::Parser;
+use clap::builder::styling::{AnsiColor, Style};
+
+/// Links ARM ELF objects into a static Linux executable, with the WACC runtime built in
+#[derive(Parser)]
+#[command(version)]
+struct Arguments {
+    /// The objects to link
+    #[arg(required = true, value_name = "FILE.o")]
+    objects: Vec<PathBuf>,
+    /// Where to write the executable; `-` is standard output
+    #[arg(short, long, value_name = "OUT", default_value = "a.out")]
+    output: PathBuf,
+    /// The symbol at which the program starts
+    #[arg(short, long, value_name = "SYMBOL", default_value_t = Options::default().entry)]
+    entry: String,
+    /// Link only the given objects, one of which must define the entry symbol
+    #[arg(long)]
+    no_runtime: bool,
+    /// Write the address of every section and symbol to FILE
+    #[arg(long, value_name = "FILE")]
+    map: Option<PathBuf>,
+}
+
+/// A failure that the user has been told of.
+struct Reported;
+
+fn main() -> ExitCode {
+    match run(&Arguments::parse()) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(Reported) => ExitCode::FAILURE,
+    }
+}
+
+fn run(arguments: &Arguments) -> Result<(), Reported> {
+    protect_files(arguments)?;
+    // Collected twice so that every unreadable file is reported, not just the first.
+    let files: Vec<_> = arguments.objects.iter().map(|path| read(path)).collect();
+    let files = files.into_iter().collect::<Result<Vec<_>, _>>()?;
+    let inputs: Vec<_> = files
+        .iter()
+        .map(|(name, bytes)| Input { name, bytes })
+        .collect();
+
+    let mut options = Options::default();
+    options.entry.clone_from(&arguments.entry);
+    options.runtime = !arguments.no_runtime;
+    options.map = arguments.map.is_some();
+    let executable = armlink::link(&inputs, &options).map_err(|errors| {
+        for error in errors {
+            fail(&error);
+            if let Some(hint) = error.hint() {
+                report("  help", AnsiColor::Cyan, hint);
+            }
+        }
+        Reported
+    })?;
+
+    if let Some((path, map)) = arguments.map.as_ref().zip(executable.map) {
+        files::write(path, map.as_bytes(), Mode::Data).map_err(fail)?;
+    }
+    files::write(&arguments.output, &executable.bytes, Mode::Executable).map_err(fail)
+}
+
+fn read(path: &Path) -> Result<(String, Vec<u8>), Reported> {
+    Ok((path.display().to_string(), files::read(path).map_err(fail)?))
+}
+
+fn protect_files(
+    Arguments {
+        objects,
+        output,
+        map,
+        ..
+    }: &Arguments,
+) -> Result<(), Reported> {
+    if map
+        .as_ref()
+        .is_some_and(|map| map == output || files::is_same_file(map, output))
+    {
+        return Err(fail(
+            "the map and the executable cannot go to the same place",
+        ));
+    }
+    let is_input = |path: &&PathBuf| objects.iter().any(|input| files::is_same_file(input, path));
+    match map.iter().chain([output]).find(is_input) {
+        Some(path) => Err(fail(format!(
+            "{} is an input, and would be overwritten",
+            path.display()
+        ))),
+        None => Ok(()),
+    }
+}
+
+fn fail(message: impl Display) -> Reported {
+    report("error", AnsiColor::Red, message);
+    Reported
+}
+
+fn report(label: &str, colour: AnsiColor, message: impl Display) {
+    let style: Style = colour.on_default().bold();
+    // If standard error is closed, there is nobody left to tell.
+    let _ = writeln!(anstream::stderr(), "{style}{label}{style:#}: {message}");
+}

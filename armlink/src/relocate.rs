@@ -1,0 +1,286 @@
+//! Phase 6: copies the sections to their places and fills in their references.
+//!
+//! A relocation type is a [`Formula`] for a value and the [`Field`] that holds it, as in the tables
+//! of "ELF for the Arm Architecture". The field holds the addend beforehand.
+
+use byteorder::{ByteOrder, LittleEndian};
+use goblin::elf::reloc as elf;
+use goblin::elf::{header::EM_ARM, sym::STT_FUNC};
+
+use crate::Error;
+use crate::error::unless_errors;
+use crate::layout::{Layout, Output, WORD_SIZE};
+use crate::model::{Objects, Part, Relocation, SectionId};
+use crate::resolve::{Names, Target};
+
+const R_ARM_LDR_PC_G0: u32 = 4;
+const BL: u32 = 0xeb00_0000;
+const NOP: u32 = 0xe1a0_0000;
+/// In a load, whether the offset is added.
+const UP_BIT: u32 = 1 << 23;
+
+/// What is added to the addend.
+#[derive(Clone, Copy)]
+enum Formula {
+    Symbol,
+    SymbolFromPlace,
+    SymbolFromGot,
+    GotFromPlace,
+    EntryFromGot,
+    EntryFromPlace,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Field {
+    /// Data of this many bytes.
+    Data(usize),
+    /// The low 31 bits of a word.
+    Offset31,
+    /// The distance in a `b`, `bl` or `blx`.
+    Branch,
+    /// The offset in an `ldr` or `str`.
+    Load,
+}
+
+#[derive(Debug, thiserror::Error)]
+enum Problem {
+    #[error("it is too far away, or too large, for this instruction or field")]
+    OutOfRange,
+    #[error("it is not on a word boundary; put `.align 2` before it")]
+    Misaligned,
+    #[error("Thumb code is not supported; build with `-marm`")]
+    Thumb,
+    #[error("its section is not loaded into memory; give that section the \"a\" flag")]
+    NotLoaded,
+    #[error("the reference lies outside its section")]
+    OutsideSection,
+    #[error("relocation R_{} is not supported", elf::r_to_str(*.0, EM_ARM))]
+    Unsupported(u32),
+}
+
+fn interpret(kind: u32) -> Result<(Formula, Field), Problem> {
+    const WORD: Field = Field::Data(4);
+    Ok(match kind {
+        elf::R_ARM_ABS32 | elf::R_ARM_TARGET1 => (Formula::Symbol, WORD),
+        elf::R_ARM_ABS16 => (Formula::Symbol, Field::Data(2)),
+        elf::R_ARM_ABS8 => (Formula::Symbol, Field::Data(1)),
+        elf::R_ARM_REL32 => (Formula::SymbolFromPlace, WORD),
+        elf::R_ARM_PREL31 => (Formula::SymbolFromPlace, Field::Offset31),
+        elf::R_ARM_CALL | elf::R_ARM_JUMP24 | elf::R_ARM_PC24 | elf::R_ARM_PLT32 => {
+            (Formula::SymbolFromPlace, Field::Branch)
+        }
+        R_ARM_LDR_PC_G0 => (Formula::SymbolFromPlace, Field::Load),
+        elf::R_ARM_GOTOFF => (Formula::SymbolFromGot, WORD),
+        elf::R_ARM_GOTPC => (Formula::GotFromPlace, WORD),
+        elf::R_ARM_GOT32 => (Formula::EntryFromGot, WORD),
+        elf::R_ARM_GOT_PREL => (Formula::EntryFromPlace, WORD),
+        elf::R_ARM_THM_PC22 | elf::R_ARM_THM_JUMP24 => return Err(Problem::Thumb),
+        _ => return Err(Problem::Unsupported(kind)),
+    })
+}
+
+pub(crate) fn uses_got_entry(relocation: &Relocation) -> bool {
+    matches!(
+        interpret(relocation.kind),
+        Ok((Formula::EntryFromGot | Formula::EntryFromPlace, _))
+    )
+}
+
+/// The bytes in the file of each of the layout's outputs.
+pub(crate) fn fill_sections(
+    objects: &Objects,
+    names: &Names,
+    layout: &Layout,
+) -> Result<Vec<Vec<u8>>, Vec<Error>> {
+    let relocator = Relocator {
+        objects,
+        names,
+        layout,
+    };
+    let mut errors = Vec::new();
+    let contents = layout
+        .outputs
+        .iter()
+        .map(|output| relocator.fill(output, &mut errors))
+        .collect();
+    unless_errors(contents, errors)
+}
+
+struct Relocator<'a> {
+    objects: &'a Objects<'a>,
+    names: &'a Names,
+    layout: &'a Layout<'a>,
+}
+
+impl Relocator<'_> {
+    fn address(&self, target: Target) -> Option<u32> {
+        self.layout.target_address(self.objects, target)
+    }
+
+    fn fill(&self, output: &Output, errors: &mut Vec<Error>) -> Vec<u8> {
+        let mut contents = vec![0; output.size_in_file() as usize];
+        if output.part == Part::Got {
+            for (&target, &offset) in &self.layout.got {
+                let entry = &mut contents[offset as usize..];
+                LittleEndian::write_u32(entry, self.address(target).unwrap_or(0));
+            }
+        }
+        for &id in &output.members {
+            let section = &self.objects[id];
+            let Some(placement) = self
+                .layout
+                .placements
+                .get(id)
+                .filter(|_| !section.bytes.is_empty())
+            else {
+                continue;
+            };
+            let bytes = &mut contents[(placement.address - output.address) as usize..]
+                [..section.bytes.len()];
+            bytes.copy_from_slice(section.bytes);
+            for relocation in &section.relocations {
+                if let Err(problem) = self.apply(id, placement.address, relocation, bytes) {
+                    errors.push(Error::BadReference {
+                        symbol: self.objects[id.symbol_of(relocation)].name.to_owned(),
+                        location: self.objects.location(id, relocation.offset),
+                        reason: problem.to_string(),
+                    });
+                }
+            }
+        }
+        contents
+    }
+
+    fn apply(
+        &self,
+        section: SectionId,
+        section_address: u32,
+        relocation: &Relocation,
+        bytes: &mut [u8],
+    ) -> Result<(), Problem> {
+        // The second marks a `bx`, which only ARMv4 lacks.
+        if matches!(relocation.kind, elf::R_ARM_NONE | elf::R_ARM_V4BX) {
+            return Ok(());
+        }
+        let (formula, field) = interpret(relocation.kind)?;
+        let bytes = (bytes.get_mut(relocation.offset as usize..))
+            .and_then(|rest| rest.get_mut(..field.size()))
+            .ok_or(Problem::OutsideSection)?;
+        let old = LittleEndian::read_uint(bytes, bytes.len()) as u32;
+        let target = self.names.target(section.symbol_of(relocation));
+        let new = match (self.address(target), self.objects[section].part) {
+            (Some(_), _) if self.is_thumb(target) => return Err(Problem::Thumb),
+            // The ABI has a call of an absent weak function do nothing.
+            (Some(_), _) if target == Target::Absent && field == Field::Branch => NOP,
+            (Some(symbol), _) => {
+                let place = section_address + relocation.offset;
+                let value = self.evaluate(formula, target, symbol, place);
+                field.insert(old, value.wrapping_add_signed(field.addend(old)) as i32)?
+            }
+            // Debug information about dropped code points at 0, or at 1 where 0 would end a list.
+            (None, Some(Part::Debug(name))) => {
+                matches!(name, ".debug_ranges" | ".debug_loc").into()
+            }
+            (None, _) => return Err(Problem::NotLoaded),
+        };
+        let size = bytes.len();
+        bytes.copy_from_slice(&new.to_le_bytes()[..size]);
+        Ok(())
+    }
+
+    fn is_thumb(&self, target: Target) -> bool {
+        matches!(target, Target::Defined(id) if self.objects[id].kind == STT_FUNC && self.objects[id].value % 2 == 1)
+    }
+
+    fn evaluate(&self, formula: Formula, target: Target, symbol: u32, place: u32) -> u32 {
+        let got = || self.address(Target::StartOf(Part::Got)).unwrap_or(0);
+        match formula {
+            Formula::Symbol => symbol,
+            Formula::SymbolFromPlace => symbol.wrapping_sub(place),
+            Formula::SymbolFromGot => symbol.wrapping_sub(got()),
+            Formula::GotFromPlace => got().wrapping_sub(place),
+            Formula::EntryFromGot => self.layout.got[&target],
+            Formula::EntryFromPlace => (got() + self.layout.got[&target]).wrapping_sub(place),
+        }
+    }
+}
+
+impl Field {
+    fn size(self) -> usize {
+        match self {
+            Self::Data(size) => size,
+            Self::Offset31 | Self::Branch | Self::Load => WORD_SIZE as usize,
+        }
+    }
+
+    fn addend(self, old: u32) -> i32 {
+        match self {
+            Self::Data(size) => sign_extend(old, 8 * size as u32),
+            Self::Offset31 => sign_extend(old, 31),
+            Self::Branch => sign_extend(old << 2, 26),
+            Self::Load if old & UP_BIT == 0 => -(old as i32 & 0xfff),
+            Self::Load => old as i32 & 0xfff,
+        }
+    }
+
+    fn insert(self, old: u32, value: i32) -> Result<u32, Problem> {
+        let bits = value as u32;
+        let fits_signed = |width| sign_extend(bits, width) == value;
+        match self {
+            Self::Data(size)
+                if fits_signed(8 * size as u32) || u64::from(bits) >> (8 * size) == 0 =>
+            {
+                Ok(bits)
+            }
+            Self::Offset31 if fits_signed(31) => Ok(old & 1 << 31 | bits & !(1 << 31)),
+            Self::Branch if value % 4 != 0 => Err(Problem::Misaligned),
+            Self::Branch if fits_signed(26) => {
+                // `blx label` would switch to Thumb, and every target is ARM code.
+                let is_blx = old >> 28 == 0xf;
+                let operation = if is_blx { BL } else { old & 0xff00_0000 };
+                Ok(operation | bits >> 2 & 0x00ff_ffff)
+            }
+            Self::Load if value.unsigned_abs() <= 0xfff => {
+                let direction = if value < 0 { 0 } else { UP_BIT };
+                Ok(old & !(UP_BIT | 0xfff) | direction | value.unsigned_abs())
+            }
+            _ => Err(Problem::OutOfRange),
+        }
+    }
+}
+
+fn sign_extend(bits: u32, width: u32) -> i32 {
+    (bits << (32 - width)) as i32 >> (32 - width)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_field_holds_its_whole_range_and_no_more() {
+        let ranges = [
+            (Field::Offset31, -(1 << 30), (1 << 30) - 1, 1),
+            (Field::Branch, -(1 << 25), (1 << 25) - 4, 4),
+            (Field::Load, -4095, 4095, 1),
+        ];
+        for (field, least, most, step) in ranges {
+            for value in [least, -step, 0, step, most] {
+                assert_eq!(
+                    field.addend(field.insert(0xe5ff_ffff, value).unwrap()),
+                    value
+                );
+            }
+            assert!(field.insert(0, least - step).is_err());
+            assert!(field.insert(0, most + step).is_err());
+        }
+        let fits_byte = [-129, -128, 255, 256].map(|value| Field::Data(1).insert(0, value).is_ok());
+        assert_eq!(fits_byte, [false, true, true, false]);
+    }
+
+    #[test]
+    fn a_branch_keeps_its_condition_and_blx_becomes_bl() {
+        assert_eq!(Field::Branch.insert(0x6bff_fffe, 8).unwrap(), 0x6b00_0002);
+        assert_eq!(Field::Branch.insert(0xfaff_fffe, 8).unwrap(), 0xeb00_0002);
+    }
+}

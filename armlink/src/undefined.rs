@@ -1,0 +1,101 @@
+//! Phase 4: reports the symbols that are used and never defined, and guesses what was meant.
+
+use std::collections::BTreeMap;
+
+use rustc_hash::FxHashSet;
+
+use crate::error::unless_errors;
+use crate::model::{Binding, Objects, Origin, PerSection, SectionId};
+use crate::resolve::{Names, Target};
+use crate::{Error, Hint};
+
+/// A hint searches every symbol, so only this many errors get one, and the time stays linear.
+const HINTED_ERRORS: usize = 20;
+
+/// An input's unused code is checked too, since GNU ld would refuse it.
+pub(crate) fn check(
+    objects: &Objects,
+    names: &Names,
+    live: &PerSection<bool>,
+) -> Result<(), Vec<Error>> {
+    let mut errors = Vec::new();
+    let mut reported = FxHashSet::default();
+    let mut labels = None;
+    for (id, section) in objects.sections() {
+        let is_runtime = objects.0[id.object].origin == Origin::Runtime;
+        if is_runtime && !live.get(id) {
+            continue;
+        }
+        for relocation in &section.relocations {
+            let symbol = id.symbol_of(relocation);
+            if names.target(symbol) != Target::Undefined || !reported.insert(symbol) {
+                continue;
+            }
+            let name = objects[symbol].name;
+            if is_runtime {
+                // All that the runtime asks of a program is its `main`.
+                errors.push(no_entry(objects, name));
+                continue;
+            }
+            let labels = labels.get_or_insert_with(|| labels_by_position(objects));
+            let label = labels.range((id, 0)..=(id, relocation.offset)).next_back();
+            errors.push(Error::Undefined {
+                symbol: name.to_owned(),
+                location: objects.location(id, relocation.offset),
+                label: label.map(|(_, &label)| label.to_owned()),
+                hint: (errors.len() < HINTED_ERRORS)
+                    .then(|| hint(objects, name, Some(id.object)))
+                    .flatten(),
+            });
+        }
+    }
+    unless_errors((), errors)
+}
+
+pub(crate) fn no_entry(objects: &Objects, name: &str) -> Error {
+    Error::NoEntry {
+        symbol: name.to_owned(),
+        hint: hint(objects, name, None),
+    }
+}
+
+fn labels_by_position<'a>(objects: &Objects<'a>) -> BTreeMap<(SectionId, u32), &'a str> {
+    (objects.symbols())
+        .filter(|(_, symbol)| symbol.is_label())
+        .filter_map(|(id, symbol)| Some(((objects.section_of(id)?, symbol.value), symbol.name)))
+        .collect()
+}
+
+/// A guess at the symbol that the object numbered `user` meant by `name`.
+fn hint(objects: &Objects, name: &str, user: Option<usize>) -> Option<Hint> {
+    let labels = || objects.symbols().filter(|(_, symbol)| symbol.is_label());
+    if let Some((id, _)) =
+        labels().find(|(_, symbol)| symbol.binding == Binding::Local && symbol.name == name)
+    {
+        let file = objects.0[id.object].name.to_owned();
+        return Some(Hint::NotGlobal {
+            symbol: name.to_owned(),
+            file,
+        });
+    }
+    // Comparing two names takes the product of their lengths.
+    const LONGEST_COMPARED: usize = 100;
+    if name.len() > LONGEST_COMPARED {
+        return None;
+    }
+    let tolerance = (name.len() / 3).clamp(1, 3);
+    let lower_case = name.to_lowercase();
+    labels()
+        .filter(|(id, symbol)| symbol.binding != Binding::Local || Some(id.object) == user)
+        .map(|(_, symbol)| symbol.name)
+        .filter(|&other| other != name && other.len().abs_diff(name.len()) <= tolerance)
+        .map(|other| {
+            (
+                strsim::osa_distance(&lower_case, &other.to_lowercase()),
+                other,
+            )
+        })
+        .filter(|&(distance, _)| distance <= tolerance)
+        .min()
+        .map(|(_, other)| Hint::NearName(other.to_owned()))
+}
