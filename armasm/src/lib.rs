@@ -1,9 +1,20 @@
 //! An ARMv6K instruction model and an assembler for GNU syntax.
 //!
-//! This crate knows no other part of the toolchain.
+//! [`parse`] turns a [`source::Source`] into a [`program::Program`], which a compiler can also
+//! build directly, and [`assemble`] turns that into an ELF object. Both are pure functions that
+//! report every error they find; only [`files`] touches the outside world. This crate knows no
+//! other part of the toolchain.
 #![forbid(unsafe_code)]
 
+mod assemble;
+mod error;
 pub mod files;
+mod immediate;
 pub mod isa;
 pub mod program;
 pub mod source;
+mod syntax;
+
+pub use assemble::assemble;
+pub use error::{Error, render};
+pub use syntax::parse;

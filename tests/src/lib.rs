@@ -1,1 +1,3 @@
 //! End-to-end tests, differential tests and benchmarks of the toolchain.
+
+pub mod oracle;

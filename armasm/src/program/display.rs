@@ -188,7 +188,7 @@ impl Program {
 
     fn write_operand(&self, out: &mut Formatter<'_>, operand: Expression) -> fmt::Result {
         match operand {
-            Expression::Symbol(_, ..0 | 1..) | Expression::Binary(..) => {
+            Expression::Symbol(_, ..=-1 | 1..) | Expression::Binary(..) => {
                 write!(out, "({})", self.display_expression(operand))
             }
             _ => self.write_expression(out, operand),

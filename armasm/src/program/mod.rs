@@ -22,6 +22,9 @@ pub use statement::*;
 pub struct Symbol(u32);
 
 impl Symbol {
+    /// The name of a section that exists whether or not the program mentions it.
+    pub(crate) const PLACEHOLDER: Self = Self(u32::MAX);
+
     pub(crate) fn index(self) -> usize {
         self.0 as usize
     }

@@ -1,0 +1,280 @@
+//! The second pass: fills in what depends on symbols, or leaves a relocation for the linker.
+//!
+//! ARM objects keep a relocation's addend in the bytes that it applies to.
+
+use object::elf;
+
+use super::value::{Term, Value};
+use super::*;
+use crate::immediate;
+use crate::isa::{
+    Address, Bits, BranchOffset, Condition, DataOp, Immediate, Instruction, Offset, Operation,
+    Register, TransferOp,
+};
+use crate::program::{Statement, Width};
+
+/// How far `pc` reads ahead of the instruction that reads it.
+const PC_AHEAD: i64 = 8;
+
+impl Assembler<'_> {
+    pub(super) fn fix_up(&mut self) {
+        for pending in std::mem::take(&mut self.pending) {
+            let result = self.finish(pending);
+            self.report(pending.statement, result);
+        }
+        for section in &mut self.sections {
+            // The loads that share a pool entry each asked for its relocation.
+            section
+                .relocations
+                .sort_by_key(|relocation| relocation.offset);
+            section
+                .relocations
+                .dedup_by_key(|relocation| relocation.offset);
+        }
+    }
+
+    fn finish(
+        &mut self,
+        Pending {
+            statement,
+            place,
+            entry,
+        }: Pending,
+    ) -> Result<(), Problem> {
+        let instruction = match self.program.statements()[statement] {
+            Statement::Branch {
+                condition,
+                link,
+                target,
+            } => self.branch(place, condition, link, target)?,
+            Statement::LoadLiteral {
+                condition,
+                rd,
+                value,
+            } => {
+                // A load has no entry only after an error, which has been reported.
+                let Some(entry) = entry else { return Ok(()) };
+                let value = self.evaluate(value, place)?;
+                self.data(
+                    Place {
+                        offset: entry,
+                        ..place
+                    },
+                    Width::Word,
+                    value,
+                )?;
+                literal_load(rd, i64::from(entry) - i64::from(place.offset) - PC_AHEAD)?
+                    .when(condition)
+            }
+            Statement::LoadAddress {
+                condition,
+                rd,
+                target,
+            } => {
+                let distance = self.distance(place, target)?;
+                let op = if distance < 0 {
+                    DataOp::Sub
+                } else {
+                    DataOp::Add
+                };
+                let size = Immediate::new(distance.unsigned_abs() as u32);
+                Operation::data(
+                    op,
+                    rd,
+                    Register::Pc,
+                    size.ok_or(Problem::Unreachable(distance))?,
+                )
+                .when(condition)
+            }
+            Statement::PcRelative {
+                instruction,
+                target,
+            } => {
+                let distance = self.distance(place, target)?;
+                let operation = immediate::fill(instruction.operation, distance);
+                operation
+                    .map_err(|_| Problem::Unreachable(distance))?
+                    .when(instruction.condition)
+            }
+            Statement::Deferred {
+                instruction,
+                immediate,
+            } => {
+                let value = self.constant(immediate, place)?;
+                immediate::fill(instruction.operation, value)?.when(instruction.condition)
+            }
+            Statement::Data(width, value) => {
+                let value = self.evaluate(value, place)?;
+                return self.data(place, width, value);
+            }
+            Statement::Size(symbol, size) => {
+                self.symbols[symbol.index()].size = self.constant(size, place)? as u32;
+                return Ok(());
+            }
+            Statement::Set(symbol, value) => {
+                if let Expression::Symbol(original, _) = value
+                    && self.symbols[symbol.index()].kind == SymbolType::None
+                {
+                    self.symbols[symbol.index()].kind = self.symbols[original.index()].kind;
+                }
+                return self.evaluate(symbol.into(), place).map(drop);
+            }
+            _ => return Ok(()),
+        };
+        self.patch(place, &instruction.encode().to_le_bytes())
+    }
+
+    /// How far `target` is from `pc` in an instruction at `place`.
+    fn distance(&mut self, place: Place, target: Expression) -> Result<i64, Problem> {
+        let value = self.evaluate(target, place)?;
+        distance_within_section(place, value)
+            .ok_or_else(|| self.blame(value, Problem::OtherSection))
+    }
+
+    fn branch(
+        &mut self,
+        place: Place,
+        condition: Condition,
+        link: bool,
+        target: Expression,
+    ) -> Result<Instruction, Problem> {
+        let value = self.evaluate(target, place)?;
+        // The linker may replace an exported symbol, so a branch to one is never resolved here.
+        let exported = matches!(value.plus, Some(Term::Here(_, Some(symbol))) if self.symbols[symbol.index()].is_exported());
+        let distance = match (
+            distance_within_section(place, value),
+            value.plus,
+            value.minus,
+        ) {
+            (Some(distance), ..) if !exported => distance,
+            (_, Some(term), None) => {
+                let call = link && condition == Condition::Always;
+                let kind = if call {
+                    elf::R_ARM_CALL
+                } else {
+                    elf::R_ARM_JUMP24
+                };
+                self.relocate(place, kind, term, value)?
+                    .wrapping_sub(PC_AHEAD)
+            }
+            _ => return Err(Problem::Expected("a label to branch to")),
+        };
+        if distance % 4 != 0 {
+            return Err(Problem::MisalignedTarget);
+        }
+        let offset = distance.try_into().ok().and_then(BranchOffset::new);
+        Ok(Operation::Branch {
+            link,
+            offset: offset.ok_or(Problem::Unreachable(distance))?,
+        }
+        .when(condition))
+    }
+
+    fn data(&mut self, place: Place, width: Width, mut value: Value) -> Result<(), Problem> {
+        let relative = match value.minus {
+            None => false,
+            Some(Term::Here(origin, _))
+                if origin.section == place.section && value.plus.is_some() =>
+            {
+                value.addend = value
+                    .addend
+                    .wrapping_add(i64::from(place.offset) - i64::from(origin.offset));
+                true
+            }
+            Some(_) => return Err(self.blame(value, Problem::NotRelocatable)),
+        };
+        if let Some(term) = value.plus {
+            let is_table = matches!(term, Term::Elsewhere(symbol) if self.program.name(symbol) == "_GLOBAL_OFFSET_TABLE_");
+            let kind = match (width, value.modifier, relative) {
+                (Width::Word, Some(modifier), _) => modifier.relocation(),
+                (Width::Word, None, _) if is_table => elf::R_ARM_GOTPC,
+                (Width::Word, None, true) => elf::R_ARM_REL32,
+                (Width::Word, None, false) => elf::R_ARM_ABS32,
+                (Width::Halfword, None, false) => elf::R_ARM_ABS16,
+                (Width::Byte, None, false) => elf::R_ARM_ABS8,
+                _ => return Err(Problem::NotRelocatable),
+            };
+            value.addend = self.relocate(place, kind, term, value)?;
+        }
+        self.patch(place, &value.addend.to_le_bytes()[..width as usize])
+    }
+
+    /// Records a relocation against `term` and returns its addend.
+    fn relocate(
+        &mut self,
+        place: Place,
+        kind: RelocationType,
+        term: Term,
+        value: Value,
+    ) -> Result<i64, Problem> {
+        let (target, base) = match term {
+            Term::Elsewhere(symbol) if self.is_missing_label(symbol) => {
+                return Err(self.blame(value, Problem::NotRelocatable));
+            }
+            Term::Elsewhere(symbol) => (Target::Symbol(symbol), 0),
+            Term::Here(home, Some(symbol)) if self.needs_own_symbol(symbol, home, value) => {
+                (Target::Symbol(symbol), 0)
+            }
+            Term::Here(home, _) => (Target::Section(home.section), home.offset),
+        };
+        if let Target::Symbol(symbol) = target {
+            self.symbols[symbol.index()].relocated = true;
+        }
+        let section = &mut self.sections[place.section];
+        if section.is_zeros() {
+            return Err(Problem::DataInZeroSection);
+        }
+        section.relocations.push(Relocation {
+            offset: place.offset,
+            kind,
+            target,
+        });
+        Ok(value.addend.wrapping_add(base.into()))
+    }
+
+    /// A numeric label such as `1f` can never come from another file.
+    fn is_missing_label(&self, symbol: Symbol) -> bool {
+        self.program
+            .name(symbol)
+            .starts_with(crate::syntax::NUMERIC_LABEL_PREFIX)
+    }
+
+    /// Whether the linker would lose something if the section's symbol stood in for `symbol`.
+    fn needs_own_symbol(&self, symbol: Symbol, home: Place, value: Value) -> bool {
+        let state = &self.symbols[symbol.index()];
+        let merged = self.sections[home.section]
+            .properties
+            .flags
+            .contains(elf::SHF_MERGE);
+        state.is_exported()
+            || state.kind == SymbolType::Function
+            || value.modifier.is_some()
+            || (merged && value.addend != 0)
+    }
+}
+
+fn distance_within_section(from: Place, value: Value) -> Option<i64> {
+    match (value.plus, value.minus) {
+        (Some(Term::Here(target, _)), None) if target.section == from.section => Some(
+            value
+                .addend
+                .wrapping_add(i64::from(target.offset) - i64::from(from.offset) - PC_AHEAD),
+        ),
+        _ => None,
+    }
+}
+
+fn literal_load(rt: Register, distance: i64) -> Result<Operation, Problem> {
+    let bytes =
+        Bits::new(distance.unsigned_abs() as u32).ok_or(Problem::PoolTooFar(distance - 4095))?;
+    // GNU as writes a distance of zero as `#-0`.
+    let address = Address {
+        subtract: distance <= 0,
+        ..Address::new(Register::Pc, Offset::Immediate(bytes))
+    };
+    Ok(Operation::Transfer {
+        op: TransferOp::Ldr,
+        rt,
+        address,
+    })
+}

@@ -1,0 +1,270 @@
+//! The first pass: places, known bytes, and literal pools.
+
+use super::*;
+use crate::immediate;
+use crate::isa::{Hint, Instruction, Operation, Register};
+use crate::program::Statement;
+
+const MAX_TOTAL_SIZE: usize = 1 << 30;
+const TEXT: usize = 0;
+const BSS: usize = 2;
+
+impl<'program> Assembler<'program> {
+    pub(super) fn lay_out(&mut self) {
+        for name in [".text", ".data", ".bss"] {
+            self.enter(name, Section::conventional(Symbol::PLACEHOLDER, name));
+        }
+        self.current = TEXT;
+        let statements = self.program.statements();
+        for (index, &statement) in statements.iter().enumerate() {
+            let result = self.place_statement(index, statement);
+            self.report(index, result);
+        }
+        for section in 0..self.sections.len() {
+            self.current = section;
+            let result = self.finish_section();
+            self.report(statements.len().saturating_sub(1), result);
+        }
+        // GNU as puts local commons after everything else in `.bss`.
+        self.current = BSS;
+        for (index, &statement) in statements.iter().enumerate() {
+            if let Statement::Common {
+                symbol,
+                size,
+                alignment,
+            } = statement
+            {
+                let result = self.place_common(symbol, size, alignment);
+                self.report(index, result);
+            }
+        }
+    }
+
+    fn place_statement(&mut self, index: usize, statement: Statement) -> Result<(), Problem> {
+        match statement {
+            Statement::Label(symbol) => self.define(symbol, Definition::Label(self.here()))?,
+            Statement::Instruction(instruction) => self.code(instruction.encode())?,
+            Statement::RawInstruction(word) => self.code(word)?,
+            Statement::LoadLiteral {
+                condition,
+                rd,
+                value,
+            } => {
+                if let Expression::Constant(number) = value
+                    && let Some(operation) = immediate::load(rd, number)
+                {
+                    return self.code(operation.when(condition).encode());
+                }
+                let load = self.pending.len();
+                self.section().literals.push((load, value));
+                self.postpone(index, Content::Code, 4)?;
+            }
+            Statement::Branch { .. }
+            | Statement::LoadAddress { .. }
+            | Statement::PcRelative { .. }
+            | Statement::Deferred { .. } => self.postpone(index, Content::Code, 4)?,
+            Statement::Pool => self.place_pool()?,
+            Statement::Section(section) => self.enter(self.program.name(section.name), section),
+            Statement::Global(symbol) => {
+                let binding = &mut self.symbols[symbol.index()].binding;
+                if *binding != Some(Binding::Weak) {
+                    *binding = Some(Binding::Global);
+                }
+            }
+            Statement::Weak(symbol) => self.symbols[symbol.index()].binding = Some(Binding::Weak),
+            Statement::Local(symbol) => self.symbols[symbol.index()].binding = Some(Binding::Local),
+            Statement::Visibility(symbol, visibility) => {
+                self.symbols[symbol.index()].visibility = Some(visibility)
+            }
+            Statement::Type(symbol, kind) => self.symbols[symbol.index()].kind = kind,
+            Statement::Size(..) => self.postpone(index, Content::Data, 0)?,
+            Statement::Set(symbol, value) => {
+                self.define(symbol, Definition::Equated(value, self.here()))?;
+                self.postpone(index, Content::Data, 0)?;
+            }
+            Statement::Align { power, fill, limit } => self.align(power, fill, limit)?,
+            Statement::Data(width, Expression::Constant(value)) => {
+                self.append(Content::Data, &value.to_le_bytes()[..width as usize])?
+            }
+            Statement::Data(width, _) => self.postpone(index, Content::Data, width as u32)?,
+            Statement::Bytes(text) => self.append(Content::Data, self.program.bytes(text))?,
+            Statement::Space { count, fill } => {
+                let count = self.constant(count, self.here())?.max(0);
+                self.repeat(
+                    Content::Data,
+                    count.try_into().map_err(|_| Problem::TooLarge)?,
+                    fill,
+                )?;
+            }
+            Statement::Architecture(architecture) => self.architecture = architecture,
+            Statement::Attribute { tag, value } => {
+                self.attributes.insert(tag, value);
+            }
+            Statement::FileName(text) => self.file_name = Some(self.program.bytes(text)),
+            Statement::Common { .. } | Statement::Comment(_) | Statement::Blank => {}
+        }
+        Ok(())
+    }
+
+    fn section(&mut self) -> &mut SectionState<'program> {
+        &mut self.sections[self.current]
+    }
+
+    fn here(&self) -> Place {
+        Place {
+            section: self.current,
+            offset: self.sections[self.current].size,
+        }
+    }
+
+    fn enter(&mut self, name: &'program str, properties: Section) {
+        self.current = *self.section_numbers.entry(name).or_insert_with(|| {
+            self.sections.push(SectionState {
+                name,
+                properties,
+                bytes: Vec::new(),
+                size: 0,
+                alignment: 1,
+                runs: Vec::new(),
+                literals: Vec::new(),
+                relocations: Vec::new(),
+            });
+            self.sections.len() - 1
+        });
+    }
+
+    fn define(&mut self, symbol: Symbol, definition: Definition) -> Result<(), Problem> {
+        let here = self.here();
+        let slot = &mut self.symbols[symbol.index()].definition;
+        match (*slot, definition) {
+            (Definition::Undefined, _) => *slot = definition,
+            // A label may be repeated where it means the same.
+            (Definition::Label(first), Definition::Label(_)) if first == here => {}
+            _ => return Err(Problem::Redefined(self.program.name(symbol).to_owned())),
+        }
+        Ok(())
+    }
+
+    /// Adds `count` bytes of `fill`. Every section grows through here.
+    fn repeat(&mut self, content: Content, count: u32, fill: u8) -> Result<(), Problem> {
+        let section = &mut self.sections[self.current];
+        let size = section.size.checked_add(count).ok_or(Problem::TooLarge)?;
+        if !section.is_zeros() {
+            if count as usize > MAX_TOTAL_SIZE - self.total_size {
+                return Err(Problem::TooLarge);
+            }
+            self.total_size += count as usize;
+            section.bytes.resize(size as usize, fill);
+        } else if fill != 0 {
+            return Err(Problem::DataInZeroSection);
+        }
+        if count > 0 && section.runs.last().is_none_or(|run| run.1 != content) {
+            section.runs.push((section.size, content));
+        }
+        if content == Content::Code {
+            section.alignment = section.alignment.max(4);
+        }
+        section.size = size;
+        Ok(())
+    }
+
+    fn append(&mut self, content: Content, bytes: &[u8]) -> Result<(), Problem> {
+        let place = self.here();
+        self.repeat(content, bytes.len() as u32, 0)?;
+        self.patch(place, bytes)
+    }
+
+    pub(super) fn patch(&mut self, place: Place, bytes: &[u8]) -> Result<(), Problem> {
+        let section = &mut self.sections[place.section];
+        if !section.is_zeros() {
+            section.bytes[place.offset as usize..][..bytes.len()].copy_from_slice(bytes);
+        } else if bytes.iter().any(|&byte| byte != 0) {
+            return Err(Problem::DataInZeroSection);
+        }
+        Ok(())
+    }
+
+    fn code(&mut self, word: u32) -> Result<(), Problem> {
+        self.append(Content::Code, &word.to_le_bytes())
+    }
+
+    fn postpone(&mut self, statement: usize, content: Content, size: u32) -> Result<(), Problem> {
+        let place = self.here();
+        let result = self.repeat(content, size, 0);
+        match result {
+            Ok(()) => self.pending.push(Pending {
+                statement,
+                place,
+                entry: None,
+            }),
+            // The error is fatal, and no pool must look for the load that was not placed.
+            Err(_) => self.section().literals.clear(),
+        }
+        result
+    }
+
+    /// Without a `fill`, code is padded with zeros up to a word and with `nop` from there.
+    fn align(&mut self, power: u8, fill: Option<u8>, limit: Option<u32>) -> Result<(), Problem> {
+        let alignment = 1 << Problem::check_range(power.into(), 0, 30)?;
+        let section = self.section();
+        section.alignment = section.alignment.max(alignment);
+        let padding = section.size.wrapping_neg() % alignment;
+        if limit.is_some_and(|limit| limit != 0 && padding > limit) {
+            return Ok(());
+        }
+        if fill.is_some() || !section.is_code() {
+            return self.repeat(Content::Data, padding, fill.unwrap_or(0));
+        }
+        self.repeat(Content::Data, padding % 4, 0)?;
+        let nop = Instruction::from(match self.architecture {
+            Architecture::V6 => Operation::mov(Register::R0, Register::R0),
+            Architecture::V6K | Architecture::V6KZ => Operation::Hint(Hint::Nop),
+        });
+        (0..padding / 4).try_for_each(|_| self.code(nop.encode()))
+    }
+
+    /// Gives each waiting load an entry. Equal constants and equal symbols share one.
+    fn place_pool(&mut self) -> Result<(), Problem> {
+        let literals = std::mem::take(&mut self.section().literals);
+        if !literals.is_empty() {
+            self.align(2, Some(0), None)?;
+        }
+        let mut entries = FxHashMap::default();
+        for (load, value) in literals {
+            let next = self.here().offset;
+            let entry = match value {
+                Expression::Here => next,
+                _ => *entries.entry(value).or_insert(next),
+            };
+            if entry == next {
+                self.repeat(Content::Data, 4, 0)?;
+            }
+            self.pending[load].entry = Some(entry);
+        }
+        Ok(())
+    }
+
+    fn finish_section(&mut self) -> Result<(), Problem> {
+        self.place_pool()?;
+        let section = self.section();
+        if !section.is_code() {
+            return Ok(());
+        }
+        let power = section.alignment.ilog2().min(2);
+        self.align(power as u8, None, None)
+    }
+
+    fn place_common(&mut self, symbol: Symbol, size: u32, alignment: u32) -> Result<(), Problem> {
+        let state = &mut self.symbols[symbol.index()];
+        (state.size, state.kind) = (size, SymbolType::Object);
+        if state.binding == Some(Binding::Local) {
+            self.align(alignment.max(1).ilog2() as u8, None, None)?;
+            self.define(symbol, Definition::Label(self.here()))?;
+            self.repeat(Content::Data, size, 0)
+        } else if matches!(state.definition, Definition::Common { .. }) {
+            Ok(())
+        } else {
+            self.define(symbol, Definition::Common { alignment })
+        }
+    }
+}

@@ -1,0 +1,168 @@
+//! From a program to an ELF object, in three steps.
+//!
+//! `layout` gives each statement its place and writes the bytes that are known. Every ARM
+//! instruction is four bytes, so one pass is enough. `fixup` then fills in what depended on a
+//! symbol, or leaves a relocation for the linker, and `elf` writes the file.
+
+mod elf;
+mod fixup;
+mod layout;
+mod value;
+
+use std::collections::BTreeMap;
+
+use object::elf::{RelocationType, SHF_EXECINSTR, SHT_NOBITS};
+use rustc_hash::FxHashMap;
+
+use crate::error::{Error, Problem};
+use crate::program::{Architecture, Expression, Program, Section, Symbol, SymbolType, Visibility};
+
+/// Assembles `program` into a relocatable ELF object.
+pub fn assemble(program: &Program) -> Result<Vec<u8>, Vec<Error>> {
+    let mut assembler = Assembler {
+        program,
+        sections: Vec::new(),
+        section_numbers: FxHashMap::default(),
+        current: 0,
+        symbols: vec![SymbolState::default(); program.symbols().len()],
+        pending: Vec::new(),
+        total_size: 0,
+        architecture: Architecture::default(),
+        attributes: BTreeMap::new(),
+        file_name: None,
+        errors: Vec::new(),
+    };
+    assembler.lay_out();
+    assembler.fix_up();
+    if !assembler.errors.is_empty() {
+        assembler.errors.sort_by_key(Error::span);
+        return Err(assembler.errors);
+    }
+    assembler.write_object().map_err(|error| {
+        vec![Error {
+            problem: Problem::Object(error.to_string()),
+            span: None,
+        }]
+    })
+}
+
+struct Assembler<'program> {
+    program: &'program Program,
+    sections: Vec<SectionState<'program>>,
+    section_numbers: FxHashMap<&'program str, usize>,
+    current: usize,
+    symbols: Vec<SymbolState>,
+    /// The statements to come back to once every label has a place.
+    pending: Vec<Pending>,
+    /// The bytes held in all sections together.
+    total_size: usize,
+    architecture: Architecture,
+    attributes: BTreeMap<u32, u32>,
+    file_name: Option<&'program [u8]>,
+    errors: Vec<Error>,
+}
+
+impl Assembler<'_> {
+    fn report(&mut self, statement: usize, result: Result<(), Problem>) {
+        if let Err(problem) = result {
+            let span = self.program.span(statement);
+            self.errors.push(Error { problem, span });
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+struct Place {
+    section: usize,
+    offset: u32,
+}
+
+/// A statement that is unfinished, and where it lies.
+#[derive(Clone, Copy)]
+struct Pending {
+    statement: usize,
+    place: Place,
+    /// For a literal load, the offset of its pool entry.
+    entry: Option<u32>,
+}
+
+struct SectionState<'program> {
+    name: &'program str,
+    properties: Section,
+    /// The content. It stays empty in a section of zeros, such as `.bss`.
+    bytes: Vec<u8>,
+    size: u32,
+    alignment: u32,
+    /// Where code and data alternate, for the mapping symbols.
+    runs: Vec<(u32, Content)>,
+    /// The loads, as indices of `pending`, that wait for this section's next pool.
+    literals: Vec<(usize, Expression)>,
+    relocations: Vec<Relocation>,
+}
+
+impl SectionState<'_> {
+    fn is_code(&self) -> bool {
+        self.properties.flags.contains(SHF_EXECINSTR)
+    }
+
+    fn is_zeros(&self) -> bool {
+        self.properties.kind == SHT_NOBITS
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Content {
+    Code,
+    Data,
+}
+
+struct Relocation {
+    offset: u32,
+    kind: RelocationType,
+    target: Target,
+}
+
+#[derive(Clone, Copy)]
+enum Target {
+    Symbol(Symbol),
+    Section(usize),
+}
+
+#[derive(Clone, Copy, Default)]
+struct SymbolState {
+    definition: Definition,
+    binding: Option<Binding>,
+    kind: SymbolType,
+    visibility: Option<Visibility>,
+    size: u32,
+    /// Whether a relocation names it.
+    relocated: bool,
+}
+
+impl SymbolState {
+    fn is_exported(&self) -> bool {
+        matches!(self.binding, Some(Binding::Global | Binding::Weak))
+    }
+}
+
+#[derive(Clone, Copy, Default)]
+enum Definition {
+    #[default]
+    Undefined,
+    Label(Place),
+    Constant(i64),
+    /// Another name for an undefined symbol, plus an addend.
+    Alias(Symbol, i64),
+    /// A `.set` that has not been worked out yet, and where it stood.
+    Equated(Expression, Place),
+    Common {
+        alignment: u32,
+    },
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Binding {
+    Local,
+    Global,
+    Weak,
+}

@@ -1,0 +1,253 @@
+//! Registers, shifts, immediates and addresses.
+
+use super::*;
+use crate::isa::*;
+
+/// What an instruction still lacks once its operands are read.
+#[derive(Clone, Copy)]
+pub(super) enum Hole {
+    /// The value of `#expression`.
+    Immediate(Expression, Span),
+    /// The distance to a label.
+    Target(Expression),
+}
+
+fn standard_register(name: &str) -> Option<Register> {
+    Register::from_name(name).or_else(|| {
+        Register::from_code(match name.as_bytes() {
+            [b'a', digit @ b'1'..=b'4'] => u32::from(digit - b'1'),
+            [b'v', digit @ b'1'..=b'8'] => u32::from(digit - b'1') + 4,
+            b"wr" => 7,
+            b"sb" => 9,
+            b"sl" => 10,
+            b"fp" => 11,
+            b"ip" => 12,
+            b"r13" => 13,
+            b"r14" => 14,
+            b"r15" => 15,
+            _ => return None,
+        })
+    })
+}
+
+impl Parser<'_> {
+    pub(super) fn register_at(&self, ahead: usize) -> Option<Register> {
+        let name = lower_case(self.spelling_at(ahead));
+        standard_register(&name).or_else(|| self.register_aliases.get(&*name).copied())
+    }
+
+    pub(super) fn register(&mut self) -> Parsed<Register> {
+        let register = self.register_at(0);
+        self.keyword("a register", |_| register)
+    }
+
+    /// Reads registers with commas between them.
+    pub(super) fn registers<const COUNT: usize>(
+        &mut self,
+        slots: [&mut Register; COUNT],
+    ) -> Parsed {
+        for (position, slot) in slots.into_iter().enumerate() {
+            if position > 0 {
+                self.expect(",")?;
+            }
+            *slot = self.register()?;
+        }
+        Ok(())
+    }
+
+    /// Reads `rd,` and, unless the operands are the short form that leaves it out, `rn,`.
+    pub(super) fn destination_and_source(&mut self) -> Parsed<(Register, Register)> {
+        let rd = self.register()?;
+        self.expect(",")?;
+        let Some(rn) = self.register_at(0).filter(|_| self.spelling_at(1) == ",") else {
+            return Ok((rd, rd));
+        };
+        self.position += 2;
+        Ok((rd, rn))
+    }
+
+    // register-list = "{" range { "," range } "}"     range = register [ "-" register ]
+    pub(super) fn register_list(&mut self) -> Parsed<RegisterList> {
+        self.expect("{")?;
+        let mut list = RegisterList::default();
+        loop {
+            let start = self.span();
+            let first = self.register()?;
+            let last = if self.eat("-") {
+                self.register()?
+            } else {
+                first
+            };
+            if last < first {
+                return Err(self.error_since(start, Problem::Expected("a range from low to high")));
+            }
+            let range = Register::ALL[first.index()..=last.index()].iter().copied();
+            list = range.fold(list, RegisterList::with);
+            if !self.eat(",") {
+                return self.expect("}").map(|()| list);
+            }
+        }
+    }
+
+    pub(super) fn eat_hash(&mut self) -> bool {
+        self.eat("#") || self.eat("$")
+    }
+
+    /// Divided syntax insists on the `#` before most immediates.
+    fn expect_hash(&mut self) -> Parsed {
+        if self.eat_hash() || self.unified {
+            Ok(())
+        } else {
+            Err(self.expected("a register, or `#` and a number"))
+        }
+    }
+
+    pub(super) fn small_number(&mut self, least: u32, most: u32) -> Parsed<u32> {
+        self.eat_hash();
+        Ok(self.constant(least.into(), most.into())? as u32)
+    }
+
+    pub(super) fn immediate(&mut self) -> Parsed<Hole> {
+        let start = self.span();
+        Ok(Hole::Immediate(self.expression()?, self.since(start)))
+    }
+
+    // operand = "#" expression [ "," rotation ] | register [ "," shift ]
+    pub(super) fn operand(&mut self, slot: &mut Operand) -> Parsed<Option<Hole>> {
+        if self.register_at(0).is_some() {
+            let rm = self.register()?;
+            *slot = self
+                .optional(|parser| parser.shifted(rm))?
+                .unwrap_or(rm.into());
+            return Ok(None);
+        }
+        self.expect_hash()?;
+        let start = self.span();
+        let hole = self.immediate()?;
+        let Some(rotation) = self.optional(|parser| parser.small_number(0, 30))? else {
+            *slot = Immediate::from_byte(0).into();
+            return Ok(Some(hole));
+        };
+        let rotated = match hole {
+            Hole::Immediate(Expression::Constant(byte @ 0..256), _) => {
+                Immediate::rotated(byte as u8, rotation)
+            }
+            _ => None,
+        };
+        *slot = rotated
+            .ok_or_else(|| {
+                self.error_since(start, Problem::Expected("a byte and an even rotation"))
+            })?
+            .into();
+        Ok(None)
+    }
+
+    // shift = "rrx" | kind amount
+    fn shifted(&mut self, rm: Register) -> Parsed<Operand> {
+        if self.eat("rrx") {
+            return Ok(Operand::Register(rm, Shift::RRX));
+        }
+        let kind = if self.eat("asl") {
+            ShiftKind::Lsl
+        } else {
+            self.keyword("a shift, such as `lsl #2`", ShiftKind::from_name)?
+        };
+        self.shift_amount(rm, kind)
+    }
+
+    // amount = register | "#" expression
+    pub(super) fn shift_amount(&mut self, rm: Register, kind: ShiftKind) -> Parsed<Operand> {
+        if self.register_at(0).is_some() {
+            return Ok(Operand::ShiftedByRegister(rm, kind, self.register()?));
+        }
+        self.expect_hash()?;
+        let most = if Shift::new(kind, 32).is_some() {
+            32
+        } else {
+            31
+        };
+        let amount = self.constant(0, most)? as u32;
+        Ok(Operand::Register(
+            rm,
+            Shift::new(kind, amount).unwrap_or(Shift::NONE),
+        ))
+    }
+
+    /// Reads an optional `, shift` by a constant, which `accept` must find to be `wanted`.
+    pub(super) fn constant_shift<Accepted>(
+        &mut self,
+        wanted: &'static str,
+        accept: impl FnOnce(Shift) -> Option<Accepted>,
+    ) -> Parsed<Accepted> {
+        let start = self.span();
+        let accepted = match self.optional(|parser| parser.shifted(Register::R0))? {
+            None => accept(Shift::NONE),
+            Some(Operand::Register(_, shift)) => accept(shift),
+            Some(_) => None,
+        };
+        accepted.ok_or_else(|| self.error_since(start, Problem::Expected(wanted)))
+    }
+
+    // indirect = "[" register [ "," "#0" ] "]"
+    pub(super) fn indirect(&mut self) -> Parsed<Register> {
+        self.expect("[")?;
+        let base = self.register()?;
+        self.optional(|parser| parser.small_number(0, 0))?;
+        self.expect("]").map(|()| base)
+    }
+
+    // address = expression | "[" register [ "," offset ] "]" [ "!" ] | "[" register "]" "," offset
+    pub(super) fn address<Kind: OffsetKind>(
+        &mut self,
+        slot: &mut Address<Kind>,
+    ) -> Parsed<Option<Hole>> {
+        let start = self.span();
+        if !self.eat("[") {
+            if self.register_at(0).is_some() || self.spelling() == "#" {
+                return Err(self.expected("an address, such as `[r1]`, a label or `=value`"));
+            }
+            slot.base = Register::Pc;
+            return Ok(Some(Hole::Target(self.expression()?)));
+        }
+        let mut address = Address::new(self.register()?, Offset::Immediate(Bits::default()));
+        let inner = self.optional(|parser| parser.offset(&mut address))?;
+        self.expect("]")?;
+        let mut hole = inner.flatten();
+        if self.eat("!") {
+            address.indexing = Indexing::PreIndexed;
+        } else if inner.is_none() && self.eat(",") {
+            address.indexing = Indexing::PostIndexed;
+            hole = self.offset(&mut address)?;
+        }
+        if slot.indexing == Indexing::Unprivileged {
+            if inner.is_some() {
+                return Err(self.error_since(start, Problem::Expected("a post-indexed address")));
+            }
+            address.indexing = Indexing::Unprivileged;
+        }
+        *slot = address
+            .convert()
+            .ok_or_else(|| self.error_since(start, Problem::Expected("an offset with no shift")))?;
+        Ok(hole)
+    }
+
+    // offset = [ "+" | "-" ] register [ "," shift ] | "#" expression
+    fn offset(&mut self, address: &mut Address) -> Parsed<Option<Hole>> {
+        let signed = matches!(self.spelling(), "+" | "-");
+        if self.register_at(usize::from(signed)).is_some() {
+            address.subtract = signed && self.advance() == "-";
+            address.offset = Offset::Register(
+                self.register()?,
+                self.constant_shift("a shift by a constant", Some)?,
+            );
+            return Ok(None);
+        }
+        self.expect_hash()?;
+        // `#-0` has an encoding of its own.
+        address.subtract = self.spelling() == "-";
+        Ok(match self.immediate()? {
+            Hole::Immediate(Expression::Constant(0), _) => None,
+            hole => Some(hole),
+        })
+    }
+}
