@@ -1,5 +1,5 @@
 @ Generated from wacc-rt/src by `just runtime`. Do not edit.
-@ SHA-256 of the sources: c807bc488b55c03370cedcf1c20dbcb078b91fd8d7f00e1efade2beb66195ed9
+@ SHA-256 of the sources: ec574f8ef320ed8b509531b061a636c72a40e4c7a0a413ca5986a9c23f490d4a
 	.syntax	unified
 	.eabi_attribute	67, "2.09"
 	.cpu	arm1176jzf-s
@@ -1290,18 +1290,9 @@ __wacc_print_address:
 	sub	sp, sp, #16
 	mov	r1, #0
 	cmp	r0, #0
-	strb	r1, [sp, #15]
-	strb	r1, [sp, #14]
-	strb	r1, [sp, #13]
-	strb	r1, [sp, #12]
-	strb	r1, [sp, #11]
-	strb	r1, [sp, #10]
-	strb	r1, [sp, #9]
-	strb	r1, [sp, #8]
-	strb	r1, [sp, #7]
-	strb	r1, [sp, #6]
-	strb	r1, [sp, #5]
-	strb	r1, [sp, #4]
+	str	r1, [sp, #12]
+	str	r1, [sp, #8]
+	str	r1, [sp, #4]
 	beq	.LBB30_9
 	ldr	lr, .LCPI30_1
 	and	r3, r0, #15
@@ -1484,16 +1475,9 @@ __wacc_print_int:
 	sub	sp, sp, #16
 	mov	r1, #0
 	ldr	r2, .LCPI33_0
-	strb	r1, [sp, #13]
-	strb	r1, [sp, #12]
-	strb	r1, [sp, #11]
-	strb	r1, [sp, #10]
-	strb	r1, [sp, #9]
-	strb	r1, [sp, #8]
-	strb	r1, [sp, #7]
-	strb	r1, [sp, #6]
-	strb	r1, [sp, #5]
-	strb	r1, [sp, #4]
+	strh	r1, [sp, #12]
+	str	r1, [sp, #8]
+	str	r1, [sp, #4]
 	cmp	r0, #0
 	mov	r1, r0
 	rsbmi	r1, r1, #0

@@ -16,6 +16,7 @@ const CAPACITY: usize = 12;
 
 /// Where the text of a number is built, from its last digit backwards.
 #[derive(Default)]
+#[repr(align(4))] // Cleared by words.
 pub(crate) struct Digits([u8; CAPACITY]);
 
 impl Digits {
