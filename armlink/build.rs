@@ -1,7 +1,16 @@
-//! Makes the object that the linker bundles as its runtime.
+//! Assembles the runtime, so that the linker can bundle it as an object.
+
+use std::path::PathBuf;
+use std::{env, fs};
+
+use armasm::source::Source;
 
 fn main() {
-    // Until armasm can assemble `wacc_rt::ASSEMBLY` this is empty, and a link that uses it fails.
-    let directory = std::env::var("OUT_DIR").expect("cargo sets OUT_DIR");
-    std::fs::write(directory + "/runtime.o", []).expect("OUT_DIR is writable");
+    println!("cargo::rerun-if-changed=build.rs");
+    let source = Source::new("runtime.s", wacc_rt::ASSEMBLY);
+    let object = armasm::parse(&source)
+        .and_then(|program| armasm::assemble(&program))
+        .expect("the runtime assembles");
+    let directory = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
+    fs::write(directory.join("runtime.o"), object).expect("OUT_DIR is writable");
 }

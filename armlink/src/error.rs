@@ -22,7 +22,7 @@ pub enum Error {
         /// Its name.
         symbol: String,
         /// Its first use.
-        location: Location,
+        location: Box<Location>,
         /// The nearest label at or before that use.
         label: Option<String>,
         /// What may have been meant.
@@ -55,7 +55,7 @@ pub enum Error {
         /// What is referred to.
         symbol: String,
         /// Where the reference is.
-        location: Location,
+        location: Box<Location>,
         /// What is wrong with it.
         reason: String,
     },

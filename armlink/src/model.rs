@@ -176,12 +176,12 @@ impl<'a> Objects<'a> {
         }
     }
 
-    pub(crate) fn location(&self, section: SectionId, offset: u32) -> Location {
-        Location {
+    pub(crate) fn location(&self, section: SectionId, offset: u32) -> Box<Location> {
+        Box::new(Location {
             file: self.0[section.object].name.to_owned(),
             section: self[section].name.to_owned(),
             offset,
-        }
+        })
     }
 }
 

@@ -1,0 +1,41 @@
+//! The command's files and exit codes.
+
+mod common;
+
+use std::fs;
+
+use assert_cmd::Command;
+
+#[test]
+fn the_command_writes_an_executable_only_when_all_is_well() {
+    let directory = tempfile::tempdir().unwrap();
+    let path = |name| directory.path().join(name);
+    let object = common::assemble(".global main\nmain: bx lr");
+    fs::write(path("a.o"), &object).unwrap();
+    let armlink = |arguments: &str| {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_armlink"));
+        command
+            .current_dir(&directory)
+            .args(arguments.split_whitespace())
+            .assert()
+    };
+
+    armlink("").code(2);
+    armlink("a.o missing.o").code(1);
+    armlink("a.o --no-runtime")
+        .code(1)
+        .stderr("error: the program has no `_start` to start at\n");
+    armlink("a.o -o a.o")
+        .code(1)
+        .stderr("error: a.o is an input, and would be overwritten\n");
+    armlink("a.o --map a.out").code(1);
+    assert_eq!(fs::read(path("a.o")).unwrap(), object);
+    assert!(!path("a.out").exists());
+
+    armlink("a.o --no-runtime -e main --map a.map").success();
+    assert!(fs::read_to_string(path("a.map")).unwrap().contains("main"));
+    armlink("a.o -o program").success().stderr("");
+    armlink("a.o -o -")
+        .success()
+        .stdout(fs::read(path("program")).unwrap());
+}

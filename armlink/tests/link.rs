@@ -1,0 +1,272 @@
+//! What the library makes of good and bad objects, read back with goblin.
+
+mod common;
+
+use armlink::{Error, Executable, Input, Options};
+use common::assemble;
+use goblin::elf::program_header::{PF_R, PF_W, PF_X, PT_GNU_STACK, PT_LOAD};
+use goblin::elf::{Elf, sym::STB_LOCAL};
+
+const HELLO: &str = r#"
+    .global main
+main:
+    push {r4, lr}
+    ldr r0, =greeting
+    bl __wacc_print_string
+    bl __wacc_print_newline
+    pop {r4, pc}
+    .section .rodata
+    .word 5
+greeting:
+    .ascii "hello"
+"#;
+
+fn link_with(sources: &[&str], options: &Options) -> Result<Executable, Vec<Error>> {
+    let objects: Vec<_> = sources.iter().map(|source| assemble(source)).collect();
+    let named = ["a.o", "b.o", "c.o"].into_iter().zip(&objects);
+    let inputs: Vec<_> = named.map(|(name, bytes)| Input { name, bytes }).collect();
+    armlink::link(&inputs, options)
+}
+
+fn link(sources: &[&str]) -> Image {
+    Image(link_with(sources, &Options::default()).unwrap().bytes)
+}
+
+fn describe(errors: &[Error]) -> String {
+    let line = |error: &Error| match error.hint() {
+        Some(hint) => format!("{error}\n  {hint}\n"),
+        None => format!("{error}\n"),
+    };
+    errors.iter().map(line).collect()
+}
+
+fn errors(sources: &[&str]) -> String {
+    describe(&link_with(sources, &Options::default()).unwrap_err())
+}
+
+struct Image(Vec<u8>);
+
+impl Image {
+    fn elf(&self) -> Elf<'_> {
+        Elf::parse(&self.0).unwrap()
+    }
+
+    /// The address of a symbol, preferring a global one.
+    fn find(&self, name: &str) -> Option<u32> {
+        let elf = self.elf();
+        let named = elf
+            .syms
+            .iter()
+            .filter(|symbol| &elf.strtab[symbol.st_name] == name);
+        let symbol = named.min_by_key(|symbol| symbol.st_bind() == STB_LOCAL)?;
+        Some(symbol.st_value as u32)
+    }
+
+    fn address(&self, name: &str) -> u32 {
+        self.find(name).unwrap()
+    }
+
+    fn word(&self, address: u32) -> u32 {
+        let address = address as usize;
+        let mut segments = self.elf().program_headers.into_iter();
+        let segment = segments
+            .find(|segment| segment.vm_range().contains(&address))
+            .unwrap();
+        let offset = address - segment.p_vaddr as usize + segment.p_offset as usize;
+        u32::from_le_bytes(*self.0[offset..].first_chunk().unwrap())
+    }
+
+    fn branch_target(&self, address: u32) -> u32 {
+        (address + 8).wrapping_add_signed((self.word(address) << 8) as i32 >> 6)
+    }
+}
+
+#[test]
+fn hello_world_is_a_small_eabi5_executable_with_no_writable_code() {
+    let image = link(&[HELLO]);
+    let elf = image.elf();
+    assert!(image.0.len() < 8000);
+    assert_eq!(elf.header.e_flags >> 24, 5);
+    assert_eq!(elf.entry, image.address("_start").into());
+    let segments: Vec<_> = elf
+        .program_headers
+        .iter()
+        .map(|segment| (segment.p_type, segment.p_flags))
+        .collect();
+    assert_eq!(
+        segments,
+        [
+            (PT_LOAD, PF_R | PF_X),
+            (PT_LOAD, PF_R | PF_W),
+            (PT_GNU_STACK, PF_R | PF_W)
+        ]
+    );
+    assert_eq!(
+        image.branch_target(image.address("main") + 8),
+        image.address("__wacc_print_string")
+    );
+    assert_eq!(image.find("__wacc_new_pair"), None);
+}
+
+#[test]
+fn the_runtime_needs_nothing_but_main() {
+    let entry_points = wacc_rt::ASSEMBLY
+        .lines()
+        .filter_map(|line| line.trim().strip_prefix(".globl"));
+    let uses: String = entry_points.map(|name| format!(".word {name}\n")).collect();
+    let image = link(&[&format!(".global main\nmain:\n{uses}")]);
+    assert!(image.find("__wacc_old_bad_index").is_some());
+}
+
+#[test]
+fn a_user_symbol_wins_while_the_runtime_keeps_its_own() {
+    let image = link(&[
+        ".global main\nmain: b __wacc_exit",
+        ".global __wacc_exit\n__wacc_exit: .word 42",
+    ]);
+    let users = image.branch_target(image.address("main"));
+    assert_eq!(
+        (users, image.word(users)),
+        (image.address("__wacc_exit"), 42)
+    );
+    assert_eq!(
+        image.find("__stdout_ring").map(|address| address % 4),
+        Some(0)
+    );
+}
+
+#[test]
+fn sections_are_aligned_in_memory_and_in_the_file() {
+    let image = link(&[".global main\nmain: .word near, far, zeros + 4
+        .data\n.byte 1\nnear: .byte 2
+        .section .data.far, \"aw\"\n.balign 4096\nfar: .word 77
+        .bss\n.balign 64\nzeros: .space 1000000"]);
+    let words = [0, 4, 8].map(|offset| image.word(image.address("main") + offset));
+    assert_eq!(
+        words,
+        [
+            image.address("near"),
+            image.address("far"),
+            image.address("zeros") + 4
+        ]
+    );
+    assert_eq!(
+        (words[1] % 4096, words[2] % 64, image.word(words[1])),
+        (0, 4, 77)
+    );
+    assert!(image.0.len() < 20_000);
+    for segment in &image.elf().program_headers {
+        assert_eq!(
+            segment.p_offset % segment.p_align,
+            segment.p_vaddr % segment.p_align
+        );
+    }
+}
+
+#[test]
+fn weak_and_common_symbols_give_way() {
+    let image = link(&[
+        ".global main\n.weak value, absent\n.comm shared, 4, 256\nmain: .word value, absent, shared\nvalue: .word 1",
+        ".global value\n.comm shared, 400, 4\nvalue: .word 2",
+    ]);
+    let [value, absent, shared] =
+        [0, 4, 8].map(|offset| image.word(image.address("main") + offset));
+    assert_eq!((image.word(value), absent, shared % 256), (2, 0, 0));
+    assert!(
+        image
+            .elf()
+            .syms
+            .iter()
+            .any(|symbol| (symbol.st_value, symbol.st_size) == (shared.into(), 400))
+    );
+}
+
+#[test]
+fn undefined_symbols_are_named_once_with_a_hint() {
+    let first = ".global main\nmain: bl helper\nbl helper\nagain: bl __wacc_print_itn\n.section .text.unused, \"ax\"\nb nowhere";
+    insta::assert_snapshot!(errors(&[first, "helper: bx lr"]), @r"
+    undefined symbol `helper`, used by `main` in a.o (.text+0x0)
+      b.o has a local `helper`; add `.global helper` to its source
+    undefined symbol `__wacc_print_itn`, used by `again` in a.o (.text+0x8)
+      did you mean `__wacc_print_int`?
+    undefined symbol `nowhere`, used in a.o (.text.unused+0x0)
+    ");
+}
+
+#[test]
+fn other_mistakes_are_explained() {
+    let far = ".global far\n.bss\n.space 0x4000000\nfar: .space 4";
+    let cases: [&[&str]; 4] = [
+        &["main: bx lr"],
+        &[HELLO, HELLO],
+        &[".global main\nmain: bl far", far],
+        &[".global main\nmain: .word huge\n.comm huge, 0x7fffffff, 4"],
+    ];
+    insta::assert_snapshot!(cases.map(errors).concat(), @r"
+    the program has no `main` to start at
+      a.o has a local `main`; add `.global main` to its source
+    duplicate symbol `main`, defined in a.o and in b.o
+    cannot refer to `far` in a.o (.text+0x0): it is too far away, or too large, for this instruction or field
+    the program is too large: it must fit in 2 GiB
+    ");
+}
+
+#[test]
+fn what_is_not_an_arm_object_is_refused() {
+    let mut foreign = assemble(HELLO);
+    foreign[18] = 3;
+    let executable = link(&[HELLO]).0;
+    let files: [(_, &[u8]); 4] = [
+        ("a.s", HELLO.as_bytes()),
+        ("b.a", b"!<arch>\n"),
+        ("c.o", &foreign),
+        ("d", &executable),
+    ];
+    let inputs = files.map(|(name, bytes)| Input { name, bytes });
+    insta::assert_snapshot!(describe(&armlink::link(&inputs, &Options::default()).unwrap_err()), @r"
+    cannot link a.s: it is not an ELF object; assemble or compile it first
+    cannot link b.a: it is an archive; name the objects in it instead
+    cannot link c.o: it is for 386, not for 32-bit little-endian ARM
+    cannot link d: it is already linked
+    ");
+}
+
+#[test]
+fn a_damaged_object_gives_errors_or_a_readable_executable() {
+    let object = assemble(HELLO);
+    let mut random = fastrand::Rng::with_seed(5);
+    for _ in 0..3000 {
+        let mut bytes = object.clone();
+        for _ in 0..random.usize(1..4) {
+            bytes[random.usize(..object.len())] = random.u8(..);
+        }
+        match armlink::link(
+            &[Input {
+                name: "a.o",
+                bytes: &bytes,
+            }],
+            &Options::default(),
+        ) {
+            Ok(executable) => assert!(Elf::parse(&executable.bytes).is_ok()),
+            Err(errors) => assert!(!errors.is_empty()),
+        }
+    }
+}
+
+#[test]
+fn the_map_shows_what_was_kept_and_what_was_dropped() {
+    let mut options = Options::default();
+    (options.entry, options.runtime, options.map) = ("begin".to_owned(), false, true);
+    let source =
+        ".global begin\nbegin: .word count\n.data\ncount: .word 0\n.section .rodata\n.word 1, 2";
+    insta::assert_snapshot!(link_with(&[source], &options).unwrap().map.unwrap(), @r"
+    Address        Size  Section, input and symbol
+    0x00010094        4  .text
+    0x00010094        4    .text of a.o
+    0x00010094        0      begin
+    0x00020098        4  .data
+    0x00020098        4    .data of a.o
+    0x00020098        0      count
+    unused            8  .rodata of a.o
+    ");
+}
