@@ -209,7 +209,7 @@ impl Assembler<'_> {
     ) -> Result<i64, Problem> {
         let (target, base) = match term {
             Term::Elsewhere(symbol) if self.is_missing_label(symbol) => {
-                return Err(self.blame(value, Problem::NotRelocatable));
+                return Err(self.undefined(symbol));
             }
             Term::Elsewhere(symbol) => (Target::Symbol(symbol), 0),
             Term::Here(home, Some(symbol)) if self.needs_own_symbol(symbol, home, value) => {

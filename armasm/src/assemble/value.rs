@@ -100,10 +100,18 @@ impl Assembler<'_> {
     pub(super) fn blame(&self, value: Value, otherwise: Problem) -> Problem {
         match (value.plus, value.minus) {
             (Some(Term::Elsewhere(symbol)), _) | (_, Some(Term::Elsewhere(symbol))) => {
-                Problem::Undefined(self.program.name(symbol).to_owned())
+                self.undefined(symbol)
             }
             _ => otherwise,
         }
+    }
+
+    /// Names a numeric label by its number, as the source does.
+    pub(super) fn undefined(&self, symbol: Symbol) -> Problem {
+        let name = self.program.name(symbol);
+        let numeric = name.strip_prefix(crate::syntax::NUMERIC_LABEL_PREFIX);
+        let number = numeric.and_then(|rest| rest.split('$').next());
+        Problem::Undefined(number.unwrap_or(name).to_owned())
     }
 
     fn evaluate_at_depth(

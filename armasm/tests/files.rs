@@ -1,0 +1,45 @@
+//! Reading and writing files.
+
+use armasm::files::{self, Mode};
+
+#[test]
+fn a_failure_names_the_file_and_the_cause() {
+    let directory = tempfile::tempdir().unwrap();
+    let path = directory.path().join("missing/file");
+    let expected = |action| {
+        format!(
+            "cannot {action} {}: no such file or directory",
+            path.display()
+        )
+    };
+    assert_eq!(
+        files::read(&path).unwrap_err().to_string(),
+        expected("read")
+    );
+    assert_eq!(
+        files::write(&path, b"", Mode::Data)
+            .unwrap_err()
+            .to_string(),
+        expected("write")
+    );
+}
+
+#[cfg(unix)]
+#[test]
+fn an_output_replaces_the_old_one_and_leaves_nothing_else() {
+    use std::os::unix::fs::PermissionsExt;
+    let directory = tempfile::tempdir().unwrap();
+    let path = directory.path().join("out");
+    for (content, mode, run_bit) in [
+        ("first", Mode::Executable, 0o100),
+        ("second", Mode::Data, 0),
+    ] {
+        files::write(&path, content.as_bytes(), mode).unwrap();
+        assert_eq!(files::read(&path).unwrap(), content.as_bytes());
+        assert_eq!(
+            path.metadata().unwrap().permissions().mode() & 0o100,
+            run_bit
+        );
+    }
+    assert_eq!(directory.path().read_dir().unwrap().count(), 1);
+}
