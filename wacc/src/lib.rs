@@ -1,11 +1,25 @@
 //! An optimising compiler for the WACC language.
+//!
+//! [`build`] takes source text to a static ARMv6 Linux executable, in memory. [`check`],
+//! [`assembly`] and [`object`] stop earlier. All four are safe on any thread, however deeply the
+//! program nests. The text must be shorter than 4 GiB.
+//!
+//! ```
+//! let source = wacc::Source::new("hello.wacc", r#"begin println "hello" end"#);
+//! let executable = wacc::build(&source, wacc::Options::default())?;
+//! assert!(executable.starts_with(b"\x7fELF"));
+//! # Ok::<(), wacc::Error>(())
+//! ```
 
 #![forbid(unsafe_code)]
 
 mod analysis;
 mod arm;
+#[doc(hidden)]
+pub mod cli;
 mod codegen;
 mod diagnostics;
+mod driver;
 mod edition;
 mod ir;
 mod lower;
@@ -15,8 +29,10 @@ mod stack;
 mod syntax;
 
 pub use analysis::Rejection;
+pub use armasm::source::Source;
 pub use codegen::OptLevel;
 pub use diagnostics::Phase;
+pub use driver::{Error, Options, assembly, build, check, object};
 pub use edition::{Edition, UnknownEdition};
 #[doc(hidden)]
 pub use {analysis::analyse, sema::typed};

@@ -1,3 +1,7 @@
-//! The command line of `wacc`.
+//! The `wacc` command. All of it is in the library's `cli` module.
 
-fn main() {}
+#![forbid(unsafe_code)]
+
+fn main() -> std::process::ExitCode {
+    wacc::cli::main()
+}

@@ -1,0 +1,114 @@
+//! The commands and their flags. The doc comments are the text of `--help`.
+
+use std::path::PathBuf;
+
+use armemu::cli::RunOptions;
+use clap::{Args, Parser, Subcommand, ValueEnum};
+
+use crate::codegen::OptLevel;
+use crate::edition::Edition;
+
+const AFTER_HELP: &str = "\
+Examples:
+  wacc run primes.wacc
+  wacc build primes.wacc --emit asm -o -
+
+Exit codes:
+  100  a syntax error         1    any other failure
+  200  a semantic error       2    a wrong command line
+  `run` gives the program's own code, 124 at a limit, or 128 plus the signal of a fault.";
+
+/// Compiles WACC programs for ARMv6 Linux, and runs them on any machine
+#[derive(Parser)]
+#[command(name = "wacc", version, after_help = AFTER_HELP)]
+pub(super) struct Arguments {
+    #[command(subcommand)]
+    pub(super) command: Command,
+
+    /// The edition of the language: 2015, 2020 or 2023
+    #[arg(long, global = true, value_name = "YEAR")]
+    #[arg(env = "WACC_EDITION", default_value_t, value_parser = parse_edition)]
+    pub(super) edition: Edition,
+}
+
+#[derive(Subcommand)]
+pub(super) enum Command {
+    /// Compile, link and run a program, leaving no files
+    Run(Run),
+    /// Compile a program to an executable, or to an earlier stage
+    Build(Build),
+    /// Report the errors in programs without compiling them
+    Check {
+        /// The programs; `-` is standard input
+        #[arg(required = true, value_name = "FILE")]
+        files: Vec<PathBuf>,
+    },
+}
+
+#[derive(Args)]
+pub(super) struct Program {
+    /// One .wacc file, or any number of .s and .o files; `-` is WACC on standard input
+    #[arg(required = true, value_name = "FILE")]
+    pub(super) files: Vec<PathBuf>,
+
+    /// How hard to optimise: 0, 1 or 2
+    #[arg(short = 'O', value_name = "LEVEL", overrides_with = "level")]
+    #[arg(default_value = "2", value_parser = parse_level)]
+    pub(super) level: OptLevel,
+}
+
+#[derive(Args)]
+pub(super) struct Run {
+    #[command(flatten)]
+    pub(super) program: Program,
+
+    #[command(flatten)]
+    pub(super) options: RunOptions,
+}
+
+#[derive(Args)]
+pub(super) struct Build {
+    #[command(flatten)]
+    pub(super) program: Program,
+
+    /// Where to write the result; `-` is standard output
+    #[arg(short, long, value_name = "OUT")]
+    pub(super) output: Option<PathBuf>,
+
+    /// The stage to stop at. The default outputs are those for prog.wacc
+    #[arg(long, value_enum, value_name = "STAGE", default_value = "exe")]
+    pub(super) emit: Stage,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub(super) enum Stage {
+    /// The tokens, on standard output
+    Tokens,
+    /// The syntax tree, on standard output
+    Ast,
+    /// The optimised intermediate representation, on standard output
+    Ir,
+    /// Assembly in GNU syntax, in prog.s
+    Asm,
+    /// An ELF object, in prog.o
+    Obj,
+    /// A static ARMv6 Linux executable, in prog
+    Exe,
+}
+
+/// An empty `WACC_EDITION` counts as unset, as is usual for an environment variable.
+fn parse_edition(year: &str) -> Result<Edition, crate::UnknownEdition> {
+    match year {
+        "" => Ok(Edition::default()),
+        _ => year.parse(),
+    }
+}
+
+fn parse_level(level: &str) -> Result<OptLevel, &'static str> {
+    match level {
+        "0" => Ok(OptLevel::O0),
+        "1" => Ok(OptLevel::O1),
+        "2" => Ok(OptLevel::O2),
+        _ => Err("the levels are 0, 1 and 2"),
+    }
+}

@@ -1,0 +1,84 @@
+//! `wacc build`: takes a program as far as one stage, and writes the result.
+
+use std::io::{self, IsTerminal};
+use std::path::{Path, PathBuf};
+
+use armasm::files::{self, Mode};
+
+use super::arguments::{Build, Stage};
+use super::failure::Failure;
+use super::inputs::{self, InputKind, Inputs};
+use crate::analysis;
+use crate::driver::{self, Options};
+use crate::edition::Edition;
+use crate::stack::with_room_for;
+use crate::syntax::dump;
+
+const STANDARD_STREAM: &str = "-";
+
+pub(super) fn build(arguments: &Build, edition: Edition) -> Result<(), Failure> {
+    let (paths, level) = (&arguments.program.files, arguments.program.level);
+    let stage = arguments.emit;
+    let output = (arguments.output.clone()).unwrap_or_else(|| default_output(&paths[0], stage));
+    let inputs = Inputs::new(paths)?;
+    check_output(&output, paths, stage)?;
+    let bytes = emit(&inputs, stage, Options { edition, level })?;
+    let mode = match stage {
+        Stage::Exe => Mode::Executable,
+        _ => Mode::Data,
+    };
+    files::write(&output, &bytes, mode).map_err(Failure::other)
+}
+
+fn emit(inputs: &Inputs, stage: Stage, options: Options) -> Result<Vec<u8>, Failure> {
+    Ok(match (inputs, stage) {
+        (_, Stage::Exe) => inputs.executable(options)?,
+        (Inputs::Wacc(source), Stage::Tokens) => dump::tokens(source).into(),
+        (Inputs::Wacc(source), Stage::Ast) => {
+            let tree = analysis::parse(source, options.edition)?;
+            with_room_for(tree.depth, || dump::tree(&tree, source.text())).into()
+        }
+        (Inputs::Wacc(source), Stage::Ir) => driver::ir(source, options)?.into(),
+        (Inputs::Wacc(source), Stage::Asm) => driver::assembly(source, options)?.into(),
+        (Inputs::Wacc(source), Stage::Obj) => driver::object(source, options)?,
+        (Inputs::Machine([path]), Stage::Obj) if InputKind::of(path) == InputKind::Assembly => {
+            inputs::object(path)?
+        }
+        (Inputs::Machine(_), _) => {
+            return Err(Failure::Usage(
+                "these files can only make an executable, or an object from one .s file".to_owned(),
+            ));
+        }
+    })
+}
+
+/// A file in the working directory, named after the first input.
+fn default_output(input: &Path, stage: Stage) -> PathBuf {
+    let stem = input.file_stem().filter(|_| input != STANDARD_STREAM);
+    match (stage, stem) {
+        (Stage::Tokens | Stage::Ast | Stage::Ir, _) | (Stage::Asm, None) => STANDARD_STREAM.into(),
+        (Stage::Asm, Some(stem)) => Path::new(stem).with_added_extension("s"),
+        (Stage::Obj, Some(stem)) => Path::new(stem).with_added_extension("o"),
+        (Stage::Exe, Some(stem)) => stem.into(),
+        (Stage::Obj, None) => "a.o".into(),
+        (Stage::Exe, None) => "a.out".into(),
+    }
+}
+
+fn check_output(output: &Path, inputs: &[PathBuf], stage: Stage) -> Result<(), Failure> {
+    let problem = if output == STANDARD_STREAM {
+        let is_binary = matches!(stage, Stage::Obj | Stage::Exe);
+        (is_binary && io::stdout().is_terminal())
+            .then(|| "standard output is a terminal, and the result is not text".to_owned())
+    } else {
+        (inputs
+            .iter()
+            .any(|input| files::is_same_file(input, output)))
+        .then(|| format!("{} is an input, and would be overwritten", output.display()))
+    };
+    problem.map_or(Ok(()), |problem| {
+        Err(Failure::other(format!(
+            "{problem}; name another file with -o"
+        )))
+    })
+}

@@ -1,0 +1,96 @@
+//! What can go wrong in a command, how it is shown, and the exit code that it gives.
+
+use std::fmt::Display;
+use std::io::{self, BufWriter, Write};
+
+use anstream::{AutoStream, ColorChoice};
+use clap::builder::styling::AnsiColor;
+
+use crate::analysis::Rejection;
+use crate::diagnostics::Phase;
+use crate::driver::Error;
+
+const OTHER_FAILURE: u8 = 1;
+const WRONG_COMMAND_LINE: u8 = 2;
+const SYNTAX_ERROR: u8 = 100;
+const SEMANTIC_ERROR: u8 = 200;
+
+pub(super) enum Failure {
+    Pipeline(Error),
+    /// Arguments that are each well formed, but make no sense together.
+    Usage(String),
+    Other(String),
+    Several(Vec<Failure>),
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        Failure::Pipeline(error)
+    }
+}
+
+impl From<Rejection> for Failure {
+    fn from(rejection: Rejection) -> Self {
+        Failure::Pipeline(rejection.into())
+    }
+}
+
+impl Failure {
+    pub(super) fn other(message: impl Display) -> Self {
+        Failure::Other(message.to_string())
+    }
+
+    /// Tells the user, and gives the exit code.
+    pub(super) fn report(self) -> u8 {
+        let coloured = AutoStream::choice(&io::stderr()) != ColorChoice::Never;
+        let mut stderr = BufWriter::new(anstream::stderr());
+        // If standard error is closed there is nobody to tell, and the exit code still does.
+        let _ = self.write(&mut stderr, coloured);
+        self.exit_code()
+    }
+
+    fn exit_code(&self) -> u8 {
+        match self {
+            Failure::Pipeline(Error::Rejected(rejection)) => match rejection.phase() {
+                Phase::Syntax => SYNTAX_ERROR,
+                Phase::Semantic => SEMANTIC_ERROR,
+            },
+            Failure::Usage(_) => WRONG_COMMAND_LINE,
+            Failure::Pipeline(_) | Failure::Other(_) | Failure::Several(_) => OTHER_FAILURE,
+        }
+    }
+
+    fn write(&self, out: &mut impl Write, coloured: bool) -> io::Result<()> {
+        match self {
+            Failure::Pipeline(Error::Rejected(rejection)) => {
+                (rejection.rendered(coloured)).try_for_each(|error| writeln!(out, "{error}\n"))
+            }
+            Failure::Pipeline(Error::Assemble { file, errors }) => {
+                out.write_all(armasm::render(errors, file, coloured).as_bytes())
+            }
+            Failure::Pipeline(Error::Link(errors)) => errors.iter().try_for_each(|error| {
+                write_line(out, "error", AnsiColor::BrightRed, error)?;
+                (error.hint()).map_or(Ok(()), |hint| {
+                    write_line(out, "  help", AnsiColor::BrightCyan, hint)
+                })
+            }),
+            Failure::Usage(message) | Failure::Other(message) => {
+                write_line(out, "error", AnsiColor::BrightRed, message)
+            }
+            Failure::Several(failures) => {
+                (failures.iter()).try_for_each(|failure| failure.write(out, coloured))
+            }
+        }
+    }
+}
+
+/// The stream takes the colour out again where it is not wanted.
+fn write_line(
+    out: &mut impl Write,
+    label: &str,
+    colour: AnsiColor,
+    message: impl Display,
+) -> io::Result<()> {
+    let style = colour.on_default().bold();
+    writeln!(out, "{style}{label}{style:#}: {message}")
+}

@@ -1,0 +1,90 @@
+//! The files that make up one program.
+
+use std::path::{Path, PathBuf};
+
+use armasm::files;
+use armasm::source::Source;
+
+use super::failure::Failure;
+use crate::driver::{self, Options};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum InputKind {
+    Wacc,
+    Assembly,
+    Object,
+}
+
+impl InputKind {
+    /// Any other name is WACC, so that `-` and pipes work.
+    pub(super) fn of(path: &Path) -> Self {
+        match path.extension().and_then(|extension| extension.to_str()) {
+            Some("s" | "S") => InputKind::Assembly,
+            Some("o") => InputKind::Object,
+            _ => InputKind::Wacc,
+        }
+    }
+}
+
+pub(super) enum Inputs<'paths> {
+    Wacc(Source),
+    /// Assembly and objects, not read yet.
+    Machine(&'paths [PathBuf]),
+}
+
+impl<'paths> Inputs<'paths> {
+    pub(super) fn new(paths: &'paths [PathBuf]) -> Result<Self, Failure> {
+        let is_wacc = |path: &PathBuf| InputKind::of(path) == InputKind::Wacc;
+        match paths {
+            [path] if is_wacc(path) => Ok(Inputs::Wacc(read_source(path)?)),
+            _ if paths.iter().any(is_wacc) => Err(Failure::Usage(
+                "a program is one .wacc file, or else only .s and .o files".to_owned(),
+            )),
+            _ => Ok(Inputs::Machine(paths)),
+        }
+    }
+
+    pub(super) fn executable(&self, options: Options) -> Result<Vec<u8>, Failure> {
+        let paths = match self {
+            Inputs::Wacc(source) => return Ok(driver::build(source, options)?),
+            Inputs::Machine(paths) => paths,
+        };
+        let (mut objects, mut failures) = (Vec::new(), Vec::new());
+        for path in *paths {
+            match object(path) {
+                Ok(bytes) => objects.push((path.display().to_string(), bytes)),
+                Err(failure) => failures.push(failure),
+            }
+        }
+        if !failures.is_empty() {
+            return Err(Failure::Several(failures));
+        }
+        let inputs: Vec<_> = (objects.iter())
+            .map(|(name, bytes)| armlink::Input { name, bytes })
+            .collect();
+        Ok(driver::link(&inputs)?)
+    }
+}
+
+/// The object that a `.o` file holds, or that a `.s` file assembles to.
+pub(super) fn object(path: &Path) -> Result<Vec<u8>, Failure> {
+    match InputKind::of(path) {
+        InputKind::Object => files::read(path).map_err(Failure::other),
+        _ => Ok(driver::assemble(&read_source(path)?)?),
+    }
+}
+
+pub(super) fn read_source(path: &Path) -> Result<Source, Failure> {
+    let source = files::read_source(path).map_err(Failure::other)?;
+    let name = source.name();
+    if source.bytes().starts_with(b"\x7fELF") {
+        let advice = "an object's name ends in .o, and `armemu` runs executables";
+        return Err(Failure::other(format!(
+            "{name} is not source text: {advice}"
+        )));
+    }
+    if u32::try_from(source.text().len()).is_err() {
+        return Err(Failure::other(format!("{name} is larger than 4 GiB")));
+    }
+    Ok(source)
+}
