@@ -62,6 +62,10 @@ impl IndexMut<Register> for Cpu {
 pub(crate) struct Flags(u8);
 
 impl Flags {
+    #[cfg(translator)]
+    pub(crate) const NONE: Self = Self(0);
+    #[cfg(translator)]
+    pub(crate) const ALL: Self = Self(15);
     pub(crate) const NEGATIVE: Self = Self(8);
     pub(crate) const ZERO: Self = Self(4);
     pub(crate) const CARRY: Self = Self(2);

@@ -29,6 +29,8 @@ mod cpu;
 mod elf;
 mod engine;
 mod interp;
+#[cfg(translator)]
+mod jit;
 mod linux;
 mod memory;
 mod options;

@@ -104,6 +104,22 @@ impl Interpreter {
         Ok(())
     }
 
+    /// As `run` with no observer, but using no more than `limit` of the fuel.
+    #[cfg(translator)]
+    pub(crate) fn run_at_most(
+        &mut self,
+        limit: u64,
+        cpu: &mut Cpu,
+        memory: &mut Memory,
+        fuel: &mut u64,
+    ) -> Result<(), Trap> {
+        let mut share = limit.min(*fuel);
+        *fuel -= share;
+        let result = self.run(cpu, memory, &mut share, &mut Unobserved);
+        *fuel += share;
+        result
+    }
+
     /// The decoded page around `pc`, if shortcuts can be used there.
     #[inline(always)]
     fn page_for(&mut self, cpu: &Cpu, memory: &Memory) -> Option<&mut Page> {

@@ -45,7 +45,7 @@ impl Mapping {
         self.start
     }
 
-    pub(crate) fn protect(&self, range: Range<usize>, to: Protection) -> Result<(), Refused> {
+    pub(crate) fn protect(&self, range: Range<u32>, to: Protection) -> Result<(), Refused> {
         // SAFETY: the range lies inside this mapping, which hands out only raw pointers.
         match unsafe { libc::mprotect(self.locate(&range), range.len(), to as i32) } {
             0 => Ok(()),
@@ -54,20 +54,20 @@ impl Mapping {
     }
 
     /// Gives the pages back to the host. They hold zeros when they are next used.
-    pub(crate) fn discard(&mut self, range: Range<usize>) {
+    pub(crate) fn discard(&mut self, range: Range<u32>) {
         // SAFETY: the range lies inside this mapping, which is borrowed exclusively.
         unsafe { libc::madvise(self.locate(&range), range.len(), libc::MADV_DONTNEED) };
     }
 
     /// Asks for large pages, which spare a big heap most of its page faults. It is only a hint.
-    pub(crate) fn prefer_large_pages(&self, range: Range<usize>) {
+    pub(crate) fn prefer_large_pages(&self, range: Range<u32>) {
         // SAFETY: the range lies inside this mapping, and the advice changes no byte.
         unsafe { libc::madvise(self.locate(&range), range.len(), libc::MADV_HUGEPAGE) };
     }
 
-    fn locate(&self, range: &Range<usize>) -> *mut libc::c_void {
-        assert!(range.start <= range.end && range.end <= self.size);
-        self.start.wrapping_add(range.start).cast()
+    fn locate(&self, range: &Range<u32>) -> *mut libc::c_void {
+        assert!(range.start <= range.end && range.end as usize <= self.size);
+        self.start.wrapping_add(range.start as usize).cast()
     }
 }
 

@@ -58,7 +58,7 @@ impl Storage {
                     _ if permissions.allow(Permissions::WRITE) => Protection::ReadWrite,
                     _ => Protection::Read,
                 };
-                mapping.protect(widen(range), protection).is_ok()
+                mapping.protect(range, protection).is_ok()
             }
             Self::Pooled(pool) => pool.make_room(total_pages),
         };
@@ -88,7 +88,7 @@ impl Storage {
     pub(super) fn release(&mut self, range: Range<u32>, frames: impl Iterator<Item = u32>) {
         match self {
             #[cfg(translator)]
-            Self::Flat(mapping) => mapping.discard(widen(range)),
+            Self::Flat(mapping) => mapping.discard(range),
             Self::Pooled(pool) => frames.for_each(|frame| pool.release(frame)),
         }
     }
@@ -98,12 +98,7 @@ impl Storage {
     pub(super) fn expect_dense(&self, range: Range<u32>) {
         #[cfg(translator)]
         if let Self::Flat(mapping) = self {
-            mapping.prefer_large_pages(widen(range));
+            mapping.prefer_large_pages(range);
         }
     }
-}
-
-#[cfg(translator)]
-fn widen(range: Range<u32>) -> Range<usize> {
-    range.start as usize..range.end as usize
 }

@@ -1,0 +1,44 @@
+//! Shares the work between the interpreter and, on a host that has one, the translator.
+
+#[cfg(test)]
+mod tests;
+#[cfg(translator)]
+mod tier;
+
+use crate::cpu::Cpu;
+use crate::interp::{Interpreter, Unobserved};
+use crate::memory::Memory;
+use crate::options::{Alarm, Options};
+use crate::stop::Trap;
+
+pub(crate) struct Engines {
+    interpreter: Interpreter,
+    #[cfg(translator)]
+    tier: tier::Tier,
+}
+
+impl Engines {
+    #[cfg_attr(not(translator), expect(unused_variables))]
+    pub(crate) fn new(options: &Options, alarm: &Alarm) -> Self {
+        Self {
+            interpreter: Interpreter::default(),
+            #[cfg(translator)]
+            tier: tier::Tier::new(options, alarm),
+        }
+    }
+
+    /// Executes until a trap, or for a while. The fuel goes down by the number of instructions
+    /// executed if the options need that number, and otherwise by no more.
+    pub(crate) fn run(
+        &mut self,
+        cpu: &mut Cpu,
+        memory: &mut Memory,
+        fuel: &mut u64,
+    ) -> Result<(), Trap> {
+        #[cfg(translator)]
+        if let Some(result) = self.tier.run(&mut self.interpreter, cpu, memory, fuel) {
+            return result;
+        }
+        self.interpreter.run(cpu, memory, fuel, &mut Unobserved)
+    }
+}

@@ -1,0 +1,74 @@
+//! Decides when the translator starts, and what books it has to keep.
+
+use crate::cpu::Cpu;
+use crate::interp::Interpreter;
+use crate::jit::{Bookkeeping, Translator};
+use crate::memory::Memory;
+use crate::options::{Alarm, Engine, Options};
+use crate::stop::Trap;
+
+/// The instructions interpreted before the translator starts, which take about as long as
+/// starting it does. A short run never pays for it.
+const WARM_UP: u64 = 100_000;
+
+/// The arrivals at an address after which translating it is likely to pay.
+const HOT: u32 = 100;
+
+pub(super) enum Tier {
+    Off,
+    WarmingUp {
+        remaining: u64,
+        bookkeeping: Bookkeeping,
+        alarm: Alarm,
+    },
+    On(Box<Translator>),
+}
+
+impl Tier {
+    pub(super) fn new(options: &Options, alarm: &Alarm) -> Self {
+        let bookkeeping = if options.count_instructions || options.max_steps.is_some() {
+            Bookkeeping::Count
+        } else if alarm.can_ring() {
+            Bookkeeping::Poll
+        } else {
+            Bookkeeping::None
+        };
+        match options.engine {
+            Engine::Interp => Self::Off,
+            Engine::Jit => Self::WarmingUp {
+                remaining: WARM_UP,
+                bookkeeping,
+                alarm: alarm.clone(),
+            },
+        }
+    }
+
+    /// `None` if the interpreter is to run alone.
+    pub(super) fn run(
+        &mut self,
+        interpreter: &mut Interpreter,
+        cpu: &mut Cpu,
+        memory: &mut Memory,
+        fuel: &mut u64,
+    ) -> Option<Result<(), Trap>> {
+        match self {
+            Self::Off => None,
+            Self::On(translator) => Some(translator.run(interpreter, cpu, memory, fuel)),
+            Self::WarmingUp {
+                remaining: 0,
+                bookkeeping,
+                alarm,
+            } => {
+                let translator = Translator::new(memory, *bookkeeping, alarm, HOT);
+                *self = translator.map(Box::new).map_or(Self::Off, Self::On);
+                Some(Ok(()))
+            }
+            Self::WarmingUp { remaining, .. } => {
+                let before = *fuel;
+                let result = interpreter.run_at_most(*remaining, cpu, memory, fuel);
+                *remaining -= before - *fuel;
+                Some(result)
+            }
+        }
+    }
+}

@@ -1,0 +1,138 @@
+//! The translator, which turns hot ARM code into x86-64 code.
+//!
+//! ```text
+//! summary ─ region ─ liveness ─ emit ─ x86 ─ cache ─ arena          abi: their conventions
+//! ```
+//!
+//! Code is interpreted until a jump's target proves hot, and then the region that starts there is
+//! translated. Translated code never reports anything itself. At a rare instruction or at any
+//! trouble it exits with the state from before the instruction, and the interpreter takes over.
+
+mod abi;
+mod arena;
+mod cache;
+mod emit;
+mod liveness;
+mod region;
+mod summary;
+mod x86;
+
+use std::ops::ControlFlow;
+use std::sync::mpsc::{self, RecvTimeoutError, Sender};
+use std::thread;
+use std::time::Duration;
+
+use armasm::isa::Register;
+use rustc_hash::FxHashMap;
+
+use crate::cpu::Cpu;
+use crate::interp::{Interpreter, Observer, Unobserved};
+use crate::memory::Memory;
+use crate::memory::mapping::Refused;
+use crate::options::Alarm;
+use crate::stop::Trap;
+use abi::Exit;
+use cache::Cache;
+pub(crate) use emit::Bookkeeping;
+
+/// How often the watchdog looks at the alarm.
+const WATCH_INTERVAL: Duration = Duration::from_millis(5);
+
+/// Counts arrivals at each address, and pauses the interpreter at one that is hot.
+struct Heat {
+    arrivals: FxHashMap<u32, u32>,
+    threshold: u32,
+}
+
+impl Observer for Heat {
+    fn after_jump(&mut self, target: u32) -> ControlFlow<()> {
+        let arrivals = self.arrivals.entry(target).or_default();
+        if *arrivals >= self.threshold {
+            return ControlFlow::Break(());
+        }
+        *arrivals += 1;
+        ControlFlow::Continue(())
+    }
+}
+
+pub(crate) struct Translator {
+    /// `None` once the host has refused something, after which all is interpreted.
+    cache: Option<Cache>,
+    heat: Heat,
+    /// Dropping this ends the watchdog.
+    _watchdog: Option<Sender<()>>,
+}
+
+impl Translator {
+    /// A translator for code that is reached more than `threshold` times, if the host allows one.
+    pub(crate) fn new(
+        memory: &Memory,
+        bookkeeping: Bookkeeping,
+        alarm: &Alarm,
+        threshold: u32,
+    ) -> Result<Self, Refused> {
+        if !is_x86_feature_detected!("bmi2") || !is_x86_feature_detected!("lzcnt") {
+            return Err(Refused);
+        }
+        let cache = Cache::new(memory, bookkeeping)?;
+        let needs_watchdog = bookkeeping == Bookkeeping::Poll;
+        let watchdog = needs_watchdog.then(|| watch(alarm.clone(), cache.arena.stopper()));
+        Ok(Self {
+            _watchdog: watchdog.transpose()?,
+            cache: Some(cache),
+            heat: Heat {
+                arrivals: FxHashMap::default(),
+                threshold,
+            },
+        })
+    }
+
+    /// Executes until a trap, or until the fuel is used up. Translated code uses fuel only under
+    /// [`Bookkeeping::Count`].
+    pub(crate) fn run(
+        &mut self,
+        interpreter: &mut Interpreter,
+        cpu: &mut Cpu,
+        memory: &mut Memory,
+        fuel: &mut u64,
+    ) -> Result<(), Trap> {
+        while let (1.., Some(cache)) = (*fuel, &mut self.cache) {
+            let pc = cpu[Register::Pc];
+            let is_hot = self.heat.after_jump(pc).is_break() && !cpu.big_endian;
+            let Ok(entry) = (if is_hot {
+                cache.translation(pc, memory)
+            } else {
+                Ok(None)
+            }) else {
+                self.cache = None;
+                break;
+            };
+            match entry.map(|entry| cache.run(entry, cpu, memory, fuel)) {
+                None => interpreter.run(cpu, memory, fuel, &mut self.heat)?,
+                Some(Exit::Untranslated) => {}
+                Some(Exit::Rare) => interpreter.run_at_most(1, cpu, memory, fuel)?,
+                Some(Exit::Obstructed) => break,
+            }
+        }
+        interpreter.run(cpu, memory, fuel, &mut Unobserved)
+    }
+}
+
+/// Starts a thread that calls `stop` when the alarm rings, and lives as long as the result.
+fn watch(
+    alarm: Alarm,
+    stop: impl Fn() -> Result<(), Refused> + Send + 'static,
+) -> Result<Sender<()>, Refused> {
+    let (alive, life) = mpsc::channel();
+    let watchdog = move || {
+        while life.recv_timeout(WATCH_INTERVAL) == Err(RecvTimeoutError::Timeout) {
+            if alarm.check().is_err() && stop().is_ok() {
+                return;
+            }
+        }
+    };
+    thread::Builder::new()
+        .spawn(watchdog)
+        .map_err(|_| Refused)?;
+    Ok(alive)
+}
