@@ -1,3 +1,5 @@
 //! End-to-end tests, differential tests and benchmarks of the toolchain.
 
 pub mod oracle;
+
+pub mod programs;

@@ -1,0 +1,152 @@
+//! WACC programs that state what they do, and a check that they do it.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use armemu::{Engine, Streams};
+use wacc::{Edition, OptLevel, Source};
+
+/// Every optimisation level.
+pub const LEVELS: [OptLevel; 3] = [OptLevel::O0, OptLevel::O1, OptLevel::O2];
+
+/// Small, so that a program soon runs out of memory, and one that leaks is noticed.
+const MAX_MEMORY: u64 = 4 << 20;
+
+/// A miscompiled loop fails its test, rather than hanging it.
+const TIMEOUT: std::time::Duration = std::time::Duration::from_secs(60);
+
+/// A program and its expected behaviour.
+pub struct Case {
+    /// The program.
+    pub source: Source,
+    /// The edition that it is written in.
+    pub edition: Edition,
+    /// Its standard input.
+    pub input: String,
+    /// Its standard output, in which `#addrs#` stands for any address.
+    pub output: String,
+    /// Its exit code.
+    pub exit_code: u8,
+}
+
+impl Case {
+    /// A program of the latest edition that reads nothing, prints `output` and exits with 0.
+    pub fn new(name: &str, program: String, output: String) -> Self {
+        Case {
+            source: Source::new(name, program),
+            edition: Edition::default(),
+            input: String::new(),
+            output,
+            exit_code: 0,
+        }
+    }
+
+    /// The programs under `folder`, a path from the workspace's root, as their headers describe them.
+    pub fn all_in(folder: &str, edition: Edition) -> Vec<Case> {
+        let mut paths = Vec::new();
+        let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
+        find_programs(&root.join(folder), &mut paths);
+        assert!(!paths.is_empty(), "no programs in {folder}");
+        paths.sort();
+        paths.iter().map(|path| Case::read(path, edition)).collect()
+    }
+
+    fn read(path: &Path, edition: Edition) -> Self {
+        let text = fs::read_to_string(path).unwrap();
+        let section = |title| {
+            let lines = text.lines().skip_while(move |&line| line != title).skip(1);
+            lines.map_while(|line| line.strip_prefix("# ").or(line.strip_prefix('#')))
+        };
+        let mut output = section("# Output:").collect::<Vec<_>>().join("\n");
+        // Only the latest edition's headers state the final newline.
+        if edition != Edition::E2023 {
+            output.push('\n');
+        }
+        let input = text.lines().find_map(|line| line.strip_prefix("# Input:"));
+        Case {
+            edition,
+            input: input.unwrap_or_default().to_owned(),
+            output,
+            exit_code: (section("# Exit:").next()).map_or(0, |code| code.parse().unwrap()),
+            source: Source::new(path.display().to_string(), text.as_str()),
+        }
+    }
+
+    /// The options that compile the program at `level`.
+    pub fn options(&self, level: OptLevel) -> wacc::Options {
+        let mut options = wacc::Options::default();
+        options.edition = self.edition;
+        options.level = level;
+        options
+    }
+
+    /// Runs the program at each level on both engines, and describes each run that goes wrong.
+    pub fn failures(&self) -> Vec<String> {
+        let name = self.source.name();
+        let mut failures = Vec::new();
+        for level in LEVELS {
+            let executable = match wacc::build(&self.source, self.options(level)) {
+                Ok(executable) => executable,
+                Err(error) => return vec![format!("{name} at {level:?}: {error}")],
+            };
+            for engine in [Engine::Interp, Engine::Jit] {
+                if let Err(problem) = self.run(&executable, engine) {
+                    failures.push(format!("{name} at {level:?} on {engine:?}: {problem}"));
+                }
+            }
+        }
+        failures
+    }
+
+    fn run(&self, executable: &[u8], engine: Engine) -> Result<(), String> {
+        let mut options = armemu::Options::default();
+        options.engine = engine;
+        options.max_memory = MAX_MEMORY;
+        options.timeout = Some(TIMEOUT);
+        let (mut input, mut output, mut error) = (self.input.as_bytes(), Vec::new(), Vec::new());
+        let streams = Streams::new(&mut input, &mut output, &mut error);
+        let outcome = armemu::Program::load(executable, &["test"])
+            .and_then(|program| program.run(&options, streams))
+            .map_err(|error| error.to_string())?
+            .outcome;
+        let output = mask_addresses(&String::from_utf8_lossy(&output));
+        if (outcome.exit_code(), &output) == (self.exit_code, &self.output) {
+            return Ok(());
+        }
+        Err(format!(
+            "{outcome} after printing {output:?}; expected code {} and {:?}",
+            self.exit_code, self.output
+        ))
+    }
+}
+
+/// Panics, listing every run that goes wrong, unless all the programs behave as they state.
+pub fn assert_behave(cases: &[Case]) {
+    let failures: Vec<String> = cases.iter().flat_map(Case::failures).collect();
+    assert!(failures.is_empty(), "{}", failures.join("\n"));
+}
+
+fn find_programs(folder: &Path, found: &mut Vec<PathBuf>) {
+    for entry in fs::read_dir(folder).unwrap() {
+        let path = entry.unwrap().path();
+        if path.is_dir() {
+            find_programs(&path, found);
+        } else if path
+            .extension()
+            .is_some_and(|extension| extension == "wacc")
+        {
+            found.push(path);
+        }
+    }
+}
+
+fn mask_addresses(output: &str) -> String {
+    let mut pieces = output.split("0x");
+    let mut masked = pieces.next().unwrap_or_default().to_owned();
+    for piece in pieces {
+        let rest = piece.trim_start_matches(|digit| matches!(digit, '0'..='9' | 'a'..='f'));
+        masked += if rest == piece { "0x" } else { "#addrs#" };
+        masked += rest;
+    }
+    masked
+}

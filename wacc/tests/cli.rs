@@ -1,0 +1,246 @@
+//! The `wacc` command as a user meets it: its files, its streams and its exit codes.
+
+use std::fs;
+
+use assert_cmd::Command;
+use tempfile::TempDir;
+
+const HELLO: &str = "begin\n  println \"hello\"; # greet\n  exit 1 + 2 * 3\nend\n";
+const OLD_STRINGS: &str = "begin println len \"four\" end";
+
+/// A directory that holds `hello.wacc`, in which commands run.
+struct Sandbox(TempDir);
+
+struct Finished {
+    code: i32,
+    stdout: String,
+    stderr: String,
+}
+
+impl Sandbox {
+    fn new() -> Self {
+        let sandbox = Sandbox(TempDir::new().unwrap());
+        sandbox.write("hello.wacc", HELLO);
+        sandbox
+    }
+
+    fn write(&self, name: &str, text: &str) {
+        fs::write(self.0.path().join(name), text).unwrap();
+    }
+
+    fn read(&self, name: &str) -> Vec<u8> {
+        fs::read(self.0.path().join(name)).unwrap()
+    }
+
+    fn files(&self) -> Vec<String> {
+        let mut names: Vec<_> = (fs::read_dir(&self.0).unwrap())
+            .map(|entry| entry.unwrap().file_name().into_string().unwrap())
+            .collect();
+        names.sort();
+        names
+    }
+
+    fn command(&self, arguments: &str) -> Command {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_wacc"));
+        command.current_dir(&self.0).args(arguments.split(' '));
+        command
+            .env_remove("WACC_EDITION")
+            .env_remove("CLICOLOR_FORCE");
+        command
+    }
+
+    fn pipe(&self, input: &str, arguments: &str) -> Finished {
+        let output = self.command(arguments).write_stdin(input).output().unwrap();
+        Finished {
+            code: output.status.code().unwrap(),
+            stdout: String::from_utf8_lossy(&output.stdout).into_owned(),
+            stderr: String::from_utf8(output.stderr).unwrap(),
+        }
+    }
+
+    fn wacc(&self, arguments: &str) -> Finished {
+        self.pipe("", arguments)
+    }
+}
+
+impl Finished {
+    #[track_caller]
+    fn gives(&self, code: i32, stdout: &str) {
+        assert_eq!(
+            (self.code, &*self.stdout, &*self.stderr),
+            (code, stdout, "")
+        );
+    }
+
+    #[track_caller]
+    fn fails(&self, code: i32, message: &str) -> &Self {
+        assert_eq!((self.code, &*self.stdout), (code, ""), "{}", self.stderr);
+        assert!(self.stderr.contains(message), "{}", self.stderr);
+        assert!(!self.stderr.contains('\x1b'), "colour in a pipe");
+        self
+    }
+}
+
+#[test]
+fn run_gives_the_programs_output_and_code_and_leaves_no_files() {
+    let sandbox = Sandbox::new();
+    for flags in ["", " -O0 --engine interp", " -O1", " -O0 -O2"] {
+        sandbox
+            .wacc(&format!("run hello.wacc{flags}"))
+            .gives(7, "hello\n");
+    }
+    sandbox.pipe(HELLO, "run -").gives(7, "hello\n");
+    assert_eq!(sandbox.files(), ["hello.wacc"]);
+}
+
+#[test]
+fn run_passes_standard_input_on() {
+    let sandbox = Sandbox::new();
+    sandbox.write("echo.wacc", "begin int n = 0; read n; println n end");
+    sandbox.pipe("42", "run echo.wacc").gives(0, "42\n");
+}
+
+#[test]
+fn output_survives_a_limit_or_a_fault() {
+    let sandbox = Sandbox::new();
+    let spin = "begin print \"so far\"; while true do skip done end";
+    let overflow = "begin int f() is int n = call f(); println n; return n end \
+                    print \"so far\"; int n = call f() end";
+    for (program, arguments, code) in [
+        (spin, "run - --max-steps 100000", 124),
+        (spin, "run - --timeout 0.2", 124),
+        (overflow, "run -", 139),
+    ] {
+        let finished = sandbox.pipe(program, arguments);
+        assert_eq!((finished.code, &*finished.stdout), (code, "so far"));
+        assert!(finished.stderr.starts_with("error"), "{}", finished.stderr);
+    }
+}
+
+#[test]
+fn every_route_to_an_executable_ends_in_the_same_behaviour() {
+    let sandbox = Sandbox::new();
+    for stage in ["asm", "obj", "exe"] {
+        sandbox
+            .wacc(&format!("build hello.wacc --emit {stage}"))
+            .gives(0, "");
+    }
+    assert_eq!(
+        sandbox.files(),
+        ["hello", "hello.o", "hello.s", "hello.wacc"]
+    );
+    sandbox.wacc("run hello.s").gives(7, "hello\n");
+    sandbox.wacc("run hello.o").gives(7, "hello\n");
+    sandbox.wacc("build hello.o -o linked").gives(0, "");
+    assert_eq!(sandbox.read("linked"), sandbox.read("hello"));
+    #[cfg(unix)]
+    {
+        use std::os::unix::fs::MetadataExt;
+        let mode = sandbox.0.path().join("hello").metadata().unwrap().mode();
+        assert_ne!(mode & 0o100, 0, "no run bit");
+    }
+}
+
+#[test]
+fn early_stages_go_to_standard_output() {
+    let sandbox = Sandbox::new();
+    let stage = |name: &str| {
+        sandbox
+            .wacc(&format!("build hello.wacc --emit {name}"))
+            .stdout
+    };
+    insta::assert_snapshot!("tokens", stage("tokens"));
+    insta::assert_snapshot!("ast", stage("ast"));
+    assert_ne!(stage("ir"), stage("ir -O0"));
+    assert!(stage("asm -o -").contains("exit 1 + 2 * 3"));
+    assert_eq!(sandbox.files(), ["hello.wacc"]);
+}
+
+#[test]
+fn errors_name_their_place_and_write_nothing() {
+    let sandbox = Sandbox::new();
+    sandbox.write("syntax.wacc", "begin\n  skip;\nend");
+    sandbox.write("types.wacc", "begin\n  exit true\nend");
+    for command in ["check", "build", "run"] {
+        let wacc = |file| sandbox.wacc(&format!("{command} {file}"));
+        wacc("syntax.wacc").fails(100, "syntax.wacc:2:7");
+        wacc("types.wacc")
+            .fails(200, "types.wacc:2:8")
+            .fails(200, "exit true");
+        wacc("absent.wacc").fails(1, "absent.wacc");
+    }
+    assert_eq!(sandbox.files(), ["hello.wacc", "syntax.wacc", "types.wacc"]);
+    sandbox.wacc("check hello.wacc").gives(0, "");
+    (sandbox.wacc("check types.wacc hello.wacc syntax.wacc"))
+        .fails(100, "types.wacc:")
+        .fails(100, "syntax.wacc:");
+}
+
+#[test]
+fn assembler_and_linker_errors_exit_with_one() {
+    let sandbox = Sandbox::new();
+    sandbox.write("bad.s", "main:\n  frobnicate r0\n");
+    sandbox.write("lonely.s", ".global main\nmain:\n  bl elsewhere\n");
+    sandbox.wacc("run bad.s").fails(1, "bad.s:2");
+    sandbox.wacc("run lonely.s").fails(1, "elsewhere");
+}
+
+#[test]
+fn the_edition_comes_from_the_flag_or_else_the_environment() {
+    let sandbox = Sandbox::new();
+    sandbox
+        .pipe(OLD_STRINGS, "run -")
+        .fails(200, "--edition 2015");
+    sandbox
+        .pipe(OLD_STRINGS, "run - --edition 2015")
+        .gives(0, "4\n");
+    for (variable, arguments, code) in [
+        ("2015", "check -", 0),
+        ("2015", "check --edition 2020 -", 200),
+        ("", "check -", 200),
+        ("1999", "check -", 2),
+    ] {
+        let mut command = sandbox.command(arguments);
+        command
+            .env("WACC_EDITION", variable)
+            .write_stdin(OLD_STRINGS);
+        command.assert().code(code);
+    }
+}
+
+#[test]
+fn assembly_carries_its_edition() {
+    let sandbox = Sandbox::new();
+    let program = "begin println 1 / 0 end";
+    sandbox
+        .pipe(program, "build - --edition 2020 --emit asm -o old.s")
+        .gives(0, "");
+    let text = "DivideByZeroError: divide or modulo by zero\n";
+    sandbox.wacc("run old.s").gives(255, text);
+}
+
+#[test]
+fn wrong_command_lines_exit_with_two() {
+    let sandbox = Sandbox::new();
+    for arguments in [
+        "run",
+        "run hello.wacc -O7",
+        "run hello.wacc hello.wacc",
+        "build hello.wacc other.s",
+        "build other.s --emit ast",
+    ] {
+        sandbox.wacc(arguments).fails(2, "error");
+    }
+}
+
+#[test]
+fn an_input_is_never_overwritten() {
+    let sandbox = Sandbox::new();
+    sandbox.write("plain", HELLO);
+    sandbox.wacc("build plain").fails(1, "overwritten");
+    sandbox
+        .wacc("build hello.wacc -o ./hello.wacc")
+        .fails(1, "overwritten");
+    assert_eq!(sandbox.read("plain"), HELLO.as_bytes());
+    assert_eq!(sandbox.read("hello.wacc"), HELLO.as_bytes());
+}
