@@ -4,12 +4,12 @@ use super::{Span, errors};
 use crate::diagnostics::Diagnostic;
 
 /// The characters of the quoted literal at `span`, or the first thing that is wrong with it.
-pub(super) fn decode(source: &str, span: Span) -> Result<Vec<u8>, Diagnostic> {
+pub(super) fn decode(source: &str, span: Span) -> Result<Vec<u8>, Box<Diagnostic>> {
     let spelling = &source[span.range()];
     let (quote, body) = spelling.split_at(1);
     let is_escaped = |inner: &str| (inner.len() - inner.trim_end_matches('\\').len()) % 2 == 1;
     let Some(inner) = body.strip_suffix(quote).filter(|inner| !is_escaped(inner)) else {
-        return Err(errors::unterminated_literal(span, quote));
+        return Err(errors::unterminated_literal(span, quote).into());
     };
 
     let mut decoded = Vec::with_capacity(inner.len());
@@ -25,9 +25,9 @@ pub(super) fn decode(source: &str, span: Span) -> Result<Vec<u8>, Diagnostic> {
                 .next()
                 .and_then(|(_, letter)| escape(letter))
                 .ok_or_else(|| errors::unknown_escape(up_to(characters.offset())))?,
-            '\'' | '"' => return Err(errors::unescaped_quote(up_to(offset + 1), character)),
+            '\'' | '"' => return Err(errors::unescaped_quote(up_to(offset + 1), character).into()),
             ' '..='~' => character as u8,
-            _ => return Err(errors::unprintable(up_to(characters.offset()), character)),
+            _ => return Err(errors::unprintable(up_to(characters.offset()), character).into()),
         });
     }
     Ok(decoded)

@@ -254,7 +254,7 @@ impl Parser<'_> {
             Ok(characters) if characters.len() == 1 => return ExprKind::Char(characters[0]),
             Ok(_) => self.report(errors::not_one_character(span, self.text(span))),
             // The quotes may be paired wrongly, so the rest of the line cannot be trusted.
-            Err(error) => self.error(error),
+            Err(error) => self.error(*error),
         }
         ExprKind::Error
     }
