@@ -2,8 +2,11 @@
 
 use armasm::program::Program as Assembly;
 use armasm::source::Source;
+use cranelift_entity::PrimaryMap;
+use rayon::prelude::*;
 
-use crate::arm::{self, Allocator, Emitter};
+use crate::arm::{self, Allocator, Code, Emitter};
+use crate::ir::{Function, FunctionId};
 use crate::lower::{Storage, lower};
 use crate::{Edition, ir, opt, stack, typed};
 
@@ -28,25 +31,67 @@ pub(crate) struct Options {
     pub(crate) comments: bool,
 }
 
+/// A smaller program, in IR values, is compiled in less time than threads would save.
+const WORTH_THREADS: usize = 5_000;
+
 pub(crate) fn optimised_ir(program: &typed::Program, level: OptLevel) -> ir::Module {
-    let storage = match level {
-        OptLevel::O0 => Storage::Homes,
-        OptLevel::O1 | OptLevel::O2 => Storage::Values,
-    };
-    let mut module = stack::with_room_for(program.depth, || lower(program, storage));
-    if level > OptLevel::O0 {
-        opt::optimise(&mut module);
+    let mut module = module(program, level);
+    for function in module.functions.values_mut() {
+        if !function.is_discarded() {
+            opt::optimise_function(function, level);
+        }
     }
     module
 }
 
 pub(crate) fn assembly(program: &typed::Program, source: &Source, options: Options) -> Assembly {
-    let module = optimised_ir(program, options.level);
+    let module = module(program, options.level);
     let mut emitter = Emitter::new(&module, options.edition, options.comments.then_some(source));
-    let mut allocator = Allocator::default();
-    for (id, function) in module.functions {
-        let code = arm::compile(function, options.level > OptLevel::O0, &mut allocator);
+    for (id, code) in machine_code(module.functions, options.level) {
         emitter.function(id, &code);
     }
     emitter.finish(&module.data)
+}
+
+/// The work that needs the whole program.
+fn module(program: &typed::Program, level: OptLevel) -> ir::Module {
+    let storage = match level {
+        OptLevel::O0 => Storage::Homes,
+        OptLevel::O1 | OptLevel::O2 => Storage::Values,
+    };
+    let mut module = stack::with_room_for(program.depth, || lower(program, storage));
+    opt::optimise_calls(&mut module, level);
+    module
+}
+
+/// The work that each function can have on its own.
+fn machine_code(
+    functions: PrimaryMap<FunctionId, Function>,
+    level: OptLevel,
+) -> Vec<(FunctionId, Code)> {
+    let kept = functions
+        .into_iter()
+        .filter(|(_, function)| !function.is_discarded());
+    let functions: Vec<(FunctionId, Function)> = kept.collect();
+    let compile = |allocator: &mut Allocator, (id, mut function)| {
+        opt::optimise_function(&mut function, level);
+        (id, arm::compile(function, level > OptLevel::O0, allocator))
+    };
+    let size: usize = functions
+        .iter()
+        .map(|(_, function)| function.value_count())
+        .sum();
+    if size >= WORTH_THREADS
+        && let Ok(pool) = rayon::ThreadPoolBuilder::new().build()
+    {
+        let compiled = functions
+            .into_par_iter()
+            .map_init(Allocator::default, compile);
+        return pool.install(|| compiled.collect());
+    }
+    let mut allocator = Allocator::default();
+    let compiled = functions
+        .into_iter()
+        .map(|entry| compile(&mut allocator, entry));
+    compiled.collect()
 }

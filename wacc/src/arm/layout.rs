@@ -42,3 +42,33 @@ pub(super) fn remove_unreachable_blocks(code: &mut Code) {
         }
     }
 }
+
+/// Replaces a jump with a copy of its target, if that is short and ends in a branch or a return.
+/// On a back edge this rotates the loop: the test moves to the bottom, and one branch does for two.
+pub(super) fn copy_jump_targets(code: &mut Code) {
+    const LONGEST_LOOP_TEST: usize = 10;
+    const LONGEST_TAIL: usize = 3;
+    for label in code.blocks.keys().rev() {
+        // A copied tail may itself end by going back to a loop's test.
+        for _ in 0..2 {
+            let Exit::Jump(target, _) = code.blocks[label].exit else {
+                break;
+            };
+            let copied = &code.blocks[target];
+            let longest = if target < label {
+                LONGEST_LOOP_TEST
+            } else {
+                LONGEST_TAIL
+            };
+            let falls_through = target.index() == label.index() + 1;
+            if falls_through || target == label || copied.body.len() > longest {
+                break;
+            }
+            let copied = copied.clone();
+            let block = &mut code.blocks[label];
+            block.body.extend(copied.body);
+            (block.exit, block.origin) = (copied.exit, copied.origin);
+        }
+    }
+    remove_unreachable_blocks(code);
+}

@@ -10,12 +10,15 @@ mod emit;
 mod frame;
 mod homes;
 mod layout;
+mod liveness;
+mod peephole;
+mod predicate;
 mod runtime;
 mod select;
 
 use crate::ir;
 pub(crate) use allocate::Allocator;
-use code::Code;
+pub(crate) use code::Code;
 pub(crate) use emit::Emitter;
 
 /// Compiles one function as far as it can go without knowing the others.
@@ -28,7 +31,13 @@ pub(crate) fn compile(
     function.split_critical_edges();
     let mut code = select::select(&function, optimise);
     allocator.allocate(&mut code);
+    peephole::remove_moves(&mut code);
     frame::place_frame(&mut code, optimise);
     layout::skip_empty_blocks(&mut code);
+    if optimise {
+        predicate::predicate_short_arms(&mut code);
+        layout::copy_jump_targets(&mut code);
+        code.blocks.values_mut().for_each(peephole::reuse_flags);
+    }
     code
 }

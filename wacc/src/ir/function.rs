@@ -53,6 +53,13 @@ impl Terminator {
         }
     }
 
+    /// Turns a branch into a jump, given whether its condition holds.
+    pub(crate) fn settle(&mut self, holds: bool) {
+        if let Self::Branch(_, [taken, other]) = self {
+            *self = Self::Jump(if holds { taken } else { other }.clone());
+        }
+    }
+
     /// Visits the values that the terminator itself reads, which leaves out its edges' arguments.
     pub(crate) fn for_each_own_operand(&self, mut visit: impl FnMut(Value)) {
         match self {
@@ -184,6 +191,17 @@ impl Function {
             self.values[instruction].op.map_operands(&mut map);
         }
         data.terminator.map_operands(map);
+    }
+
+    /// The block of each parameter and instruction.
+    pub(crate) fn defining_blocks(&self) -> SecondaryMap<Value, Option<Block>> {
+        let mut homes = SecondaryMap::with_capacity(self.value_count());
+        for (block, data) in &self.blocks {
+            for &value in data.parameters.iter().chain(&data.body) {
+                homes[value] = Some(block);
+            }
+        }
+        homes
     }
 
     pub(crate) fn use_counts(&self) -> SecondaryMap<Value, u32> {

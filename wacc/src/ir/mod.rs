@@ -7,9 +7,11 @@
 //! - Between passes, blocks are numbered in reverse postorder and all are reachable, so an edge
 //!   that does not go forward closes a loop. [`Function::renumber_blocks`] restores this.
 
+mod calls;
 mod cfg;
 mod edges;
 mod function;
+mod interval;
 mod loops;
 mod op;
 mod print;
@@ -19,6 +21,7 @@ use cranelift_entity::{PrimaryMap, entity_impl};
 
 pub(crate) use cfg::{Cfg, Visit};
 pub(crate) use function::{BlockData, Edge, Function, Substitution, Terminator};
+pub(crate) use interval::{Interval, Wide};
 pub(crate) use loops::{Loop, Loops};
 pub(crate) use op::{
     BinaryOp, Callee, Check, CheckedOp, Comparison, Condition, Op, Place, Region, Routine,

@@ -3,7 +3,7 @@
 //! An operation that can fail at run time stays a single instruction until selection, so that
 //! the optimiser can prove it safe and replace it with its plain twin.
 
-use super::{DataId, FunctionId, Value, Variable};
+use super::{DataId, FunctionId, Interval, Value, Variable};
 
 /// What an instruction does.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -19,8 +19,8 @@ pub(crate) enum Op {
     Compare(Condition),
     /// Stops the program unless the check holds.
     Check(Check),
-    /// The number of elements of an array, which never changes.
-    Length(Value),
+    /// The number of elements of an array, which never changes, and what that number can be.
+    Length(Value, Interval),
     Load(Place),
     Store(Place, Value),
     Call(Callee, Box<[Value]>),
@@ -33,7 +33,7 @@ macro_rules! visit_operands {
     ($op:expr, $visit:ident) => {
         match $op {
             Op::Constant(_) | Op::Address(_) | Op::Parameter | Op::Get(_) => {}
-            Op::Length(only)
+            Op::Length(only, _)
             | Op::Set(_, only)
             | Op::Check(Check::NotNull(only) | Check::NotZero(only) | Check::Ascii(only)) => {
                 $visit(only)
@@ -107,6 +107,7 @@ pub(crate) enum BinaryOp {
     /// The four divisions take a divisor that is known not to be zero.
     Div,
     Rem,
+    /// The unsigned two are for operands that are known not to be negative.
     UnsignedDiv,
     UnsignedRem,
     And,
@@ -233,6 +234,11 @@ impl Condition {
             Comparison::GreaterOrEqual => Comparison::Less,
         };
         Self { comparison, ..self }
+    }
+
+    /// What is true when this condition comes out as `outcome`.
+    pub(crate) fn having(self, outcome: bool) -> Self {
+        if outcome { self } else { self.negated() }
     }
 
     /// The same condition with its operands in the other order.

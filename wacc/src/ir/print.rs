@@ -19,7 +19,11 @@ impl Display for Module {
                 Data::Template(words) => writeln!(out, "{id} = {words:?}")?,
             }
         }
-        for (position, function) in self.functions.values().enumerate() {
+        let kept = self
+            .functions
+            .values()
+            .filter(|function| !function.is_discarded());
+        for (position, function) in kept.enumerate() {
             if position > 0 || !self.data.is_empty() {
                 writeln!(out)?;
             }
@@ -91,7 +95,7 @@ impl<'a> Printer<'a> {
             Op::Checked(checked, ..) => format!("checked {} {operands}", mnemonic(checked)),
             Op::Compare(condition) => format!("compare {}", self.condition(condition)),
             Op::Check(check) => format!("check {} {operands}", check_name(check)),
-            Op::Length(_) => format!("length {operands}"),
+            Op::Length(_, lengths) => format!("length {operands} in {lengths}"),
             Op::Load(place) => format!("load {}", self.place(place)),
             Op::Store(place, stored) => {
                 format!("store {}, {}", self.place(place), self.value(*stored))

@@ -35,10 +35,7 @@ impl Builder<'_> {
                 let location = self.locate(Place { kind, ty, span });
                 self.load(location, span)
             }
-            ExprKind::Unary { op, operand } => {
-                let operand = self.expression(operand);
-                self.unary(op, operand, span)
-            }
+            ExprKind::Unary { op, operand } => self.unary(op, operand, span),
             ExprKind::Binary { op, .. } if short_circuits(op) => self.truth_value(id),
             ExprKind::Binary { .. } => self.chain(id),
             ExprKind::ArrayLiteral(ref elements) => self.array(elements, expr.ty, span),
@@ -58,12 +55,13 @@ impl Builder<'_> {
         }
     }
 
-    fn unary(&mut self, op: UnaryOp, operand: Value, origin: Span) -> Value {
+    fn unary(&mut self, op: UnaryOp, id: ExprId, origin: Span) -> Value {
+        let operand = self.expression(id);
         let zero = self.function.constant(0);
         let op = match op {
             UnaryOp::Not => Op::Compare(Condition::new(Comparison::Equal, operand, zero)),
             UnaryOp::Negate => Op::Checked(CheckedOp::Sub, zero, operand),
-            UnaryOp::Len => Op::Length(operand),
+            UnaryOp::Len => self.length(id, operand),
             UnaryOp::Ord => return operand,
             UnaryOp::Chr => {
                 self.emit(Op::Check(Check::Ascii(operand)), origin);
@@ -71,6 +69,11 @@ impl Builder<'_> {
             }
         };
         self.emit(op, origin)
+    }
+
+    fn length(&self, array: ExprId, pointer: Value) -> Op {
+        let lengths = self.lengths.of(self.program[array].ty, &self.program.types);
+        Op::Length(pointer, lengths)
     }
 
     fn chain(&mut self, id: ExprId) -> Value {
@@ -191,7 +194,7 @@ impl Builder<'_> {
             PlaceKind::Variable(variable) => return Location::Variable(variable),
             PlaceKind::ArrayElement { array, index } => {
                 let (base, index) = (self.expression(array), self.expression(index));
-                let length = self.emit(Op::Length(base), place.span);
+                let length = self.emit(self.length(array, base), place.span);
                 self.emit(Op::Check(Check::InBounds(index, length)), place.span);
                 (region_of(place.ty), base, index)
             }

@@ -5,6 +5,7 @@
 //! each variable that the statement assigns.
 
 mod expression;
+mod lengths;
 mod statement;
 mod variables;
 
@@ -14,6 +15,7 @@ use crate::ir::{
     Block, Callee, Data, DataId, Edge, Function, FunctionId, Module, Op, Routine, Terminator, Value,
 };
 use crate::typed::{self, Program, Span};
+use lengths::Lengths;
 use variables::Bindings;
 pub(crate) use variables::Storage;
 
@@ -24,6 +26,7 @@ pub(crate) fn lower(program: &Program, storage: Storage) -> Module {
     let mut builder = Builder {
         program,
         data: strings.map(|text| Data::String(text.to_vec())).collect(),
+        lengths: Lengths::new(program),
         bindings: Bindings::new(storage),
         function: Function::default(),
         current: Block::ENTRY,
@@ -43,6 +46,7 @@ pub(crate) fn lower(program: &Program, storage: Storage) -> Module {
 struct Builder<'a> {
     program: &'a Program,
     data: PrimaryMap<DataId, Data>,
+    lengths: Lengths,
     bindings: Bindings,
     function: Function,
     /// The block being filled. After `return` or `exit` it is one that nothing leads to.

@@ -43,9 +43,24 @@ fn skip_empty_blocks(function: &mut Function) -> bool {
             terminator = Terminator::Jump(one.clone());
             changed = true;
         }
+        if let Terminator::Jump(edge) = &terminator
+            && skippable.contains(edge.target)
+            && let Terminator::Return(result) = function[edge.target].terminator
+        {
+            function[block].origin = function[edge.target].origin;
+            terminator = Terminator::Return(passed(function, edge, result));
+            changed = true;
+        }
         function[block].terminator = terminator;
     }
     changed
+}
+
+/// What `value` stands for just after `edge`: its argument, if it is a parameter of the target.
+fn passed(function: &Function, edge: &Edge, value: Value) -> Value {
+    let mut parameters = function[edge.target].parameters.iter();
+    let position = parameters.position(|&parameter| parameter == value);
+    position.map_or(value, |position| edge.arguments[position])
 }
 
 /// The blocks with no instructions that head no loop, and whose parameters no other block uses.
@@ -75,10 +90,7 @@ fn skippable_blocks(function: &Function) -> EntitySet<Block> {
 /// The edge by which control leaves an empty block, if entering by `edge` decides that.
 fn onward_edge(function: &Function, edge: &Edge) -> Option<Edge> {
     let block = &function[edge.target];
-    let passed = |value: Value| {
-        let position = block.parameters.iter().position(|&own| own == value);
-        position.map_or(value, |position| edge.arguments[position])
-    };
+    let passed = |value| passed(function, edge, value);
     let onward = match &block.terminator {
         Terminator::Jump(onward) => onward,
         Terminator::Branch(condition, [taken, other]) => {

@@ -3,32 +3,55 @@
 //! Every pass takes and leaves a function that [`verify`] accepts. A run-time error is behaviour,
 //! so no pass drops a check that can fail, or moves one past another check or a call.
 
+mod copy;
 mod dead_code;
 mod flow;
 mod fold;
+mod hoist;
+mod inline;
 mod number;
+mod peel;
+mod ranges;
+mod strength;
+mod tail_recursion;
 
+use crate::OptLevel::{self, O1, O2};
 use crate::ir::{Function, Module, verify};
 
 type Pass = fn(&mut Function);
 
-const PASSES: &[Pass] = &[
-    flow::tidy,
-    number::number_values,
-    flow::tidy,
-    dead_code::remove_dead_code,
-    flow::tidy,
+/// The passes that each function goes through after inlining, and the level at which each starts.
+const PASSES: &[(OptLevel, Pass)] = &[
+    (O1, flow::tidy),
+    (O1, number::number_values),
+    (O1, ranges::use_ranges),
+    (O1, strength::reduce_strength),
+    (O2, peel::peel_loops),
+    (O1, flow::tidy),
+    (O1, number::number_values),
+    (O1, hoist::hoist_invariants),
+    (O1, dead_code::remove_dead_code),
+    (O1, flow::tidy),
 ];
 
-pub(crate) fn optimise(module: &mut Module) {
-    for function in module.functions.values_mut() {
-        run(PASSES, function);
+/// The work that looks at calls, which comes before [`optimise_function`].
+pub(crate) fn optimise_calls(module: &mut Module, level: OptLevel) {
+    if level >= O2 {
+        for (id, function) in module.functions.iter_mut() {
+            flow::tidy(function);
+            tail_recursion::loop_tail_calls(id, function);
+        }
+        inline::inline_calls(module);
+        module.discard_unreachable();
     }
 }
 
-fn run(passes: &[Pass], function: &mut Function) {
-    for (position, pass) in passes.iter().enumerate() {
-        pass(function);
-        debug_assert_eq!(verify(function), Ok(()), "after pass {position}");
+pub(crate) fn optimise_function(function: &mut Function, level: OptLevel) {
+    debug_assert_eq!(verify(function), Ok(()), "before the first pass");
+    for (position, &(least_level, pass)) in PASSES.iter().enumerate() {
+        if level >= least_level {
+            pass(function);
+            debug_assert_eq!(verify(function), Ok(()), "after pass {position}");
+        }
     }
 }

@@ -32,6 +32,10 @@ impl Writes {
         writes
     }
 
+    pub(super) fn includes(self, region: Region) -> bool {
+        self.0[region as usize]
+    }
+
     fn union(self, other: Self) -> Self {
         Self(std::array::from_fn(|region| {
             self.0[region] | other.0[region]
@@ -190,10 +194,10 @@ impl Numbering<'_> {
     fn terminator(&mut self) {
         let mut terminator = std::mem::take(&mut self.function[self.block].terminator);
         terminator.map_operands(|operand| self.substitution.resolve(operand));
-        if let Terminator::Branch(condition, edges) = &mut terminator {
+        if let Terminator::Branch(condition, _) = &mut terminator {
             match decide(self.function, *condition) {
                 Ok(holds) => {
-                    terminator = Terminator::Jump(edges[usize::from(!holds)].clone());
+                    terminator.settle(holds);
                     self.lost_an_edge = true;
                 }
                 Err(simpler) => *condition = simpler,

@@ -32,7 +32,7 @@ pub(super) fn select(function: &Function, optimise: bool) -> Code {
         loop_constants: LoopConstants::new(function, &cfg, &loops, optimise),
         use_counts: function.use_counts(),
         labels: SecondaryMap::new(),
-        defining_blocks: SecondaryMap::new(),
+        defining_blocks: function.defining_blocks(),
         registers: SecondaryMap::with_capacity(function.value_count()),
         virtual_registers: 0,
         block: Block::ENTRY,
@@ -41,9 +41,6 @@ pub(super) fn select(function: &Function, optimise: bool) -> Code {
     };
     for (position, &block) in order.iter().enumerate() {
         selector.labels[block] = position;
-        for &instruction in &function[block].body {
-            selector.defining_blocks[instruction] = Some(block);
-        }
     }
     let backwards = order.iter().rev();
     let mut blocks: Vec<code::Block> = backwards.map(|&block| selector.block(block)).collect();
@@ -120,7 +117,7 @@ impl Selector<'_> {
                 self.emit(Op::Truth(result, holds));
             }
             ir::Op::Check(check) => self.check(check),
-            ir::Op::Length(array) => {
+            ir::Op::Length(array, _) => {
                 let address = Address::Offset(self.register(array), LENGTH_OFFSET);
                 self.load(TransferOp::Ldr, value, address);
             }

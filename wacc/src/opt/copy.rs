@@ -1,0 +1,67 @@
+//! Copies blocks, for the passes that duplicate code.
+
+use rustc_hash::FxHashMap;
+
+use crate::ir::{Block, BlockData, Function, Op, Value};
+use crate::typed::Span;
+
+/// Some blocks of a function, taken out so that they can be pasted into it or into another.
+pub(super) struct Fragment {
+    blocks: Vec<(Block, BlockData)>,
+    /// The values that the blocks define, and the constants that they use.
+    definitions: Vec<(Value, Op, Span)>,
+}
+
+impl Fragment {
+    pub(super) fn new(function: &Function, blocks: impl IntoIterator<Item = Block>) -> Self {
+        let mut definitions = Vec::new();
+        let mut take = |value: Value| {
+            definitions.push((value, function[value].clone(), function.origin_of(value)))
+        };
+        let blocks = blocks.into_iter().map(|block| {
+            let data = &function[block];
+            data.parameters
+                .iter()
+                .chain(&data.body)
+                .copied()
+                .for_each(&mut take);
+            function.for_each_use_in(block, |operand| {
+                if function[operand].is_floating() {
+                    take(operand);
+                }
+            });
+            (block, data.clone())
+        });
+        let blocks = blocks.collect();
+        Self {
+            blocks,
+            definitions,
+        }
+    }
+
+    /// Adds a copy to `function`, and gives its blocks in the fragment's order. What the fragment
+    /// refers to outside itself stays as it is.
+    pub(super) fn paste(&self, function: &mut Function) -> Vec<Block> {
+        let values: FxHashMap<Value, Value> = (self.definitions.iter())
+            .map(|(value, op, origin)| (*value, function.define(op.clone(), *origin)))
+            .collect();
+        let copies: Vec<Block> = (self.blocks.iter())
+            .map(|(_, data)| function.blocks.push(data.clone()))
+            .collect();
+        let originals = self.blocks.iter().map(|&(block, _)| block);
+        let blocks: FxHashMap<Block, Block> = originals.zip(copies.iter().copied()).collect();
+
+        let renamed = |value: Value| values.get(&value).copied().unwrap_or(value);
+        for &copy in &copies {
+            let data = &mut function[copy];
+            for value in data.parameters.iter_mut().chain(&mut data.body) {
+                *value = renamed(*value);
+            }
+            for edge in data.terminator.edges_mut() {
+                edge.target = blocks.get(&edge.target).copied().unwrap_or(edge.target);
+            }
+            function.map_uses_in(copy, renamed);
+        }
+        copies
+    }
+}

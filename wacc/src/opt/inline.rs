@@ -1,0 +1,97 @@
+//! Replaces calls with copies of their callees, where that is likely to pay.
+//!
+//! Callees are dealt with before their callers, and pasted code is not looked at again, so
+//! recursion is unrolled at most once and the program grows by a bounded factor.
+
+use cranelift_entity::SecondaryMap;
+
+use super::copy::Fragment;
+use crate::ir::{Block, Callee, Cfg, Edge, Function, FunctionId, Loops, Module, Op, Terminator};
+
+/// The sizes, in instructions and blocks, of the largest callees that are inlined: anywhere, in a
+/// loop, at their only call, and into themselves.
+const SMALL: usize = 20;
+const IN_A_LOOP: usize = 60;
+const CALLED_ONCE: usize = 150;
+const RECURSIVE: usize = 24;
+
+/// A caller stops growing here, since register allocation is slower than linear.
+const LARGEST_CALLER: usize = 1500;
+
+pub(super) fn inline_calls(module: &mut Module) {
+    let order = module.callees_first();
+    let mut calls: SecondaryMap<FunctionId, u32> = SecondaryMap::new();
+    let mut sizes: SecondaryMap<FunctionId, usize> = SecondaryMap::new();
+    let mut is_recursive: SecondaryMap<FunctionId, bool> = SecondaryMap::new();
+    for &id in &order {
+        sizes[id] = size(&module.functions[id]);
+        for callee in module.functions[id].callees() {
+            calls[callee] += 1;
+            is_recursive[id] |= callee == id;
+        }
+    }
+    for caller in order {
+        let limit = |callee: FunctionId, is_in_loop: bool| match callee {
+            _ if callee == caller => RECURSIVE,
+            _ if is_recursive[callee] => 0,
+            _ if calls[callee] == 1 => CALLED_ONCE,
+            _ if is_in_loop => IN_A_LOOP,
+            _ => SMALL,
+        };
+        let function = &module.functions[caller];
+        if function
+            .callees()
+            .all(|callee| sizes[callee] > limit(callee, true))
+        {
+            continue;
+        }
+        let loops = Loops::new(function, &Cfg::new(function));
+        let mut grown = sizes[caller];
+        let mut sites = Vec::new();
+        for (block, data) in &function.blocks {
+            for (position, &instruction) in data.body.iter().enumerate() {
+                if let Op::Call(Callee::Function(callee), _) = function[instruction]
+                    && sizes[callee] <= limit(callee, loops.innermost(block).is_some())
+                    && grown + sizes[callee] <= LARGEST_CALLER
+                {
+                    grown += sizes[callee];
+                    let callee = &module.functions[callee];
+                    sites.push((block, position, Fragment::new(callee, callee.blocks.keys())));
+                }
+            }
+        }
+        sizes[caller] = grown;
+        let function = &mut module.functions[caller];
+        // Last first, so that splitting a block leaves the earlier positions as they were.
+        for (block, position, callee) in sites.into_iter().rev() {
+            splice(function, block, position, &callee);
+        }
+        function.renumber_blocks();
+    }
+}
+
+fn size(function: &Function) -> usize {
+    function.instructions().count() + function.blocks.len()
+}
+
+/// The call's value becomes the parameter of a block that holds what came after it.
+fn splice(function: &mut Function, block: Block, position: usize, callee: &Fragment) {
+    let rest = function.add_block();
+    function[rest].body = function[block].body.split_off(position + 1);
+    function[rest].origin = function[block].origin;
+    function[rest].terminator = std::mem::take(&mut function[block].terminator);
+    let call = function[block].body.remove(position);
+    function[rest].parameters.push(call);
+
+    let copies = callee.paste(function);
+    let mut entry = Edge::new(copies[0], []);
+    let call_op = std::mem::replace(&mut function[call], Op::Parameter);
+    call_op.for_each_operand(|argument| entry.arguments.push(argument));
+    function[block].terminator = Terminator::Jump(entry);
+    function[block].origin = function.origin_of(call);
+    for copy in copies {
+        if let Terminator::Return(result) = function[copy].terminator {
+            function[copy].terminator = Terminator::Jump(Edge::new(rest, [result]));
+        }
+    }
+}
