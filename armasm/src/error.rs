@@ -1,17 +1,47 @@
 //! What can go wrong in assembly, as data, and the one place that draws it.
 
 use std::fmt::Write;
+use std::sync::Arc;
 
-use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
+use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Renderer, Snippet};
 
-use crate::source::{Source, Span};
+use crate::source::{Encoding, Source, Span};
 
 /// A mistake in a program. It displays as a one-line message.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Debug, thiserror::Error)]
 #[error("{problem}")]
 pub struct Error {
     pub(crate) problem: Problem,
     pub(crate) span: Option<Span>,
+    /// The file that the span is in, if that is not the main source.
+    pub(crate) included: Option<Arc<Source>>,
+    pub(crate) note: Option<Note>,
+}
+
+/// More about an error than its own line shows.
+#[derive(Clone, Debug)]
+pub(crate) enum Note {
+    /// The faulty statement, when the line is only the macro or repetition that made it.
+    Expansion(Box<str>),
+    /// A branch after which a pool would be within reach.
+    PoolPlace(Span),
+}
+
+/// Something that is accepted here and would not be by GNU as. It displays as a one-line message.
+#[derive(Clone, Debug, thiserror::Error)]
+#[error("{file} {}, which GNU as cannot read; save it as plain UTF-8 with LF line ends", .encoding.description())]
+pub struct Warning {
+    file: String,
+    encoding: Encoding,
+}
+
+impl Warning {
+    pub(crate) fn about_encoding(source: &Source) -> Option<Self> {
+        Some(Self {
+            encoding: source.encoding()?,
+            file: source.name().to_owned(),
+        })
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -52,6 +82,8 @@ pub(crate) enum Problem {
     MisalignedTarget,
     #[error("the literal pool is {0} bytes too far away")]
     PoolTooFar(i64),
+    #[error("no `.file` has the number {0}")]
+    UnknownFile(u32),
     #[error("this section can hold only zeros")]
     DataInZeroSection,
     #[error("the program is larger than 1 GiB")]
@@ -70,6 +102,15 @@ impl Problem {
 }
 
 impl Error {
+    pub(crate) fn new(problem: Problem, span: Option<Span>) -> Self {
+        Self {
+            problem,
+            span,
+            included: None,
+            note: None,
+        }
+    }
+
     /// Where the mistake is, if the program was parsed from a source.
     pub fn span(&self) -> Option<Span> {
         self.span
@@ -81,8 +122,9 @@ impl Error {
             Problem::BadImmediate(value) => {
                 format!("load it into a register first, as in `ldr r0, ={value}`")
             }
-            Problem::PoolTooFar(_) => {
-                "put `.ltorg` after an unconditional branch within 4 KB of this load".to_owned()
+            Problem::PoolTooFar(_) if self.note.is_none() => {
+                "put `b 1f`, `.ltorg` and `1:` on three lines within 4 KB after this load"
+                    .to_owned()
             }
             Problem::OtherSection => "`ldr r0, =label` loads the address of any label".to_owned(),
             Problem::MisalignedTarget => "put `.align 2` between data and code".to_owned(),
@@ -101,16 +143,21 @@ pub fn render(errors: &[Error], source: &Source, colour: bool) -> String {
     let mut text = String::new();
     for error in errors {
         let mut group = Group::with_title(Level::ERROR.primary_title(error.to_string()));
+        let source = error.included.as_deref().unwrap_or(source);
         if let Some(span) = error.span {
-            // Only the one line is handed over, so that many errors in a long file stay cheap.
-            let number = source.line_number(span.start as usize);
-            let line = source.line_range(number).unwrap_or_default();
-            let [start, end] = [span.start, span.end]
-                .map(|offset| (offset as usize).clamp(line.start, line.end) - line.start);
-            let snippet = Snippet::source(&source.text()[line])
-                .line_start(number)
-                .path(source.name());
-            group = group.element(snippet.annotation(AnnotationKind::Primary.span(start..end)));
+            group = group.element(excerpt(source, span, AnnotationKind::Primary, None));
+        }
+        match &error.note {
+            Some(Note::Expansion(statement)) => {
+                group = group.element(
+                    Level::NOTE.message(format!("in `{statement}`, to which this expands")),
+                );
+            }
+            Some(Note::PoolPlace(branch)) => {
+                let label = Some("put `.ltorg` after this branch");
+                group = group.element(excerpt(source, *branch, AnnotationKind::Context, label));
+            }
+            None => {}
         }
         if let Some(help) = error.help() {
             group = group.element(Level::HELP.message(help));
@@ -118,4 +165,21 @@ pub fn render(errors: &[Error], source: &Source, colour: bool) -> String {
         let _ = writeln!(text, "{}\n", renderer.render(&[group]));
     }
     text
+}
+
+/// Only the one line is handed over, so that many errors in a long file stay cheap.
+fn excerpt<'source>(
+    source: &'source Source,
+    span: Span,
+    kind: AnnotationKind,
+    label: Option<&'source str>,
+) -> Snippet<'source, Annotation<'source>> {
+    let number = source.line_number(span.start as usize);
+    let line = source.line_range(number).unwrap_or_default();
+    let [start, end] = [span.start, span.end]
+        .map(|offset| (offset as usize).clamp(line.start, line.end) - line.start);
+    Snippet::source(&source.text()[line])
+        .line_start(number)
+        .path(source.name())
+        .annotation(kind.span(start..end).label(label))
 }

@@ -46,6 +46,18 @@ pub fn read_source(path: &Path) -> Result<Source, FileError> {
     Ok(Source::new(input_name(path), read(path)?))
 }
 
+/// The file that an `.include` names. As in GNU as, the name is relative to the
+/// working directory. Only a regular file is read, since a device or a pipe may never end.
+pub fn read_included(name: &str) -> Result<Source, String> {
+    let path = Path::new(".").join(name);
+    if fs::metadata(&path).is_ok_and(|metadata| !metadata.is_file()) {
+        return Err(format!("cannot read {name}: it is not a regular file"));
+    }
+    let bytes =
+        fs::read(path).map_err(|cause| format!("cannot read {name}: {}", describe(&cause)))?;
+    Ok(Source::new(name, bytes))
+}
+
 /// Makes `bytes` the content of `path`. A reader that closes standard output early is no error.
 pub fn write(path: &Path, bytes: &[u8], mode: Mode) -> Result<(), FileError> {
     let (name, result) = if is_standard_stream(path) {

@@ -17,6 +17,12 @@ struct Arguments {
     /// The object file, or `-` for standard output [default: FILE's name with `.o`]
     #[arg(short, long, value_name = "FILE.o")]
     output: Option<PathBuf>,
+    /// Write DWARF that maps each instruction to its line
+    #[arg(short = 'g')]
+    lines: bool,
+    /// Print each line with its offset and its bytes
+    #[arg(long)]
+    listing: bool,
 }
 
 fn main() -> ExitCode {
@@ -29,7 +35,8 @@ fn main() -> ExitCode {
     }
 }
 
-fn run(Arguments { file, output }: Arguments) -> Result<(), String> {
+fn run(arguments: Arguments) -> Result<(), String> {
+    let Arguments { file, output, .. } = arguments;
     let output = output.unwrap_or_else(|| default_output(&file));
     if files::is_same_file(&file, &output) {
         return Err(format!(
@@ -37,11 +44,29 @@ fn run(Arguments { file, output }: Arguments) -> Result<(), String> {
             file.display()
         ));
     }
-    let source = files::read_source(&file).map_err(|error| format!("error: {error}"))?;
-    let object = armasm::parse(&source)
-        .and_then(|program| armasm::assemble(&program))
+    if arguments.listing && output == Path::new("-") {
+        return Err("error: the listing and the object cannot both go to standard output".into());
+    }
+    let source = files::read_source(&file).map_err(message)?;
+    let mut options = armasm::Options::default();
+    (options.lines, options.listing) = (arguments.lines, arguments.listing);
+    let translation = armasm::translate(&source, options, &mut files::read_included);
+    if let Some(warning) = translation.warning {
+        let _ = writeln!(anstream::stderr(), "warning: {warning}");
+    }
+    let object = translation
+        .object
         .map_err(|errors| armasm::render(&errors, &source, true))?;
-    files::write(&output, &object, Mode::Data).map_err(|error| format!("error: {error}"))
+    files::write(&output, &object, Mode::Data).map_err(message)?;
+    translation.listing.map_or(Ok(()), print)
+}
+
+fn print(text: String) -> Result<(), String> {
+    files::write(Path::new("-"), text.as_bytes(), Mode::Data).map_err(message)
+}
+
+fn message(error: impl std::fmt::Display) -> String {
+    format!("error: {error}")
 }
 
 fn default_output(source: &Path) -> PathBuf {

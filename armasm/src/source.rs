@@ -2,7 +2,7 @@
 //!
 //! Any bytes make a source. Each byte that is not UTF-8 becomes one [`SUBSTITUTE`], so a stray
 //! byte in a comment harms nothing, and an offset in the text is also an offset in
-//! [`Source::bytes`].
+//! [`Source::bytes`]. The encodings of [`Encoding`] are first turned into plain UTF-8.
 
 use std::ops::Range;
 use std::sync::OnceLock;
@@ -19,7 +19,26 @@ pub struct Source {
     text: String,
     /// The file's own bytes, where they differ from the text.
     original: Option<Vec<u8>>,
+    encoding: Option<Encoding>,
     line_starts: OnceLock<Vec<usize>>,
+}
+
+/// A way of saving text that this toolchain reads and GNU's does not.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Encoding {
+    ByteOrderMark,
+    Utf16,
+    CarriageReturns,
+}
+
+impl Encoding {
+    pub(crate) fn description(self) -> &'static str {
+        match self {
+            Self::ByteOrderMark => "starts with a byte-order mark",
+            Self::Utf16 => "is in UTF-16",
+            Self::CarriageReturns => "ends its lines with a carriage return alone",
+        }
+    }
 }
 
 /// A place in a source, as an editor shows it.
@@ -48,12 +67,10 @@ impl Span {
 }
 
 impl Source {
-    /// The source that a file called `name` holds. A leading UTF-8 byte-order mark is dropped.
+    /// The source that a file called `name` holds. A byte-order mark is dropped, UTF-16 is
+    /// decoded, and in a file with no `\n` each `\r` becomes one.
     pub fn new(name: impl Into<String>, bytes: impl Into<Vec<u8>>) -> Self {
-        let mut bytes = bytes.into();
-        if bytes.starts_with(BYTE_ORDER_MARK) {
-            bytes.drain(..BYTE_ORDER_MARK.len());
-        }
+        let (bytes, encoding) = normalise(bytes.into());
         let (text, original) = match String::from_utf8(bytes) {
             Ok(text) => (text, None),
             Err(error) => (
@@ -65,6 +82,7 @@ impl Source {
             name: name.into(),
             text,
             original,
+            encoding,
             line_starts: OnceLock::new(),
         }
     }
@@ -113,6 +131,10 @@ impl Source {
         Some(&self.text[self.line_range(number)?])
     }
 
+    pub(crate) fn encoding(&self) -> Option<Encoding> {
+        self.encoding
+    }
+
     fn line_starts(&self) -> &[usize] {
         self.line_starts.get_or_init(|| {
             let after_newlines = self.text.match_indices('\n').map(|(offset, _)| offset + 1);
@@ -128,4 +150,37 @@ fn substitute_invalid(bytes: &[u8]) -> String {
         text.extend(chunk.invalid().iter().map(|_| SUBSTITUTE));
     }
     text
+}
+
+fn normalise(mut bytes: Vec<u8>) -> (Vec<u8>, Option<Encoding>) {
+    let mut encoding = None;
+    if let Some(text) = decode_utf16(&bytes) {
+        (bytes, encoding) = (text.into(), Some(Encoding::Utf16));
+    }
+    if bytes.starts_with(BYTE_ORDER_MARK) {
+        bytes.drain(..BYTE_ORDER_MARK.len());
+        encoding.get_or_insert(Encoding::ByteOrderMark);
+    }
+    if !bytes.contains(&b'\n') && bytes.trim_ascii_end().contains(&b'\r') {
+        for byte in bytes.iter_mut().filter(|byte| **byte == b'\r') {
+            *byte = b'\n';
+        }
+        encoding.get_or_insert(Encoding::CarriageReturns);
+    }
+    (bytes, encoding)
+}
+
+/// Without a byte-order mark, UTF-16 shows in the zeros beside its first two characters.
+fn decode_utf16(bytes: &[u8]) -> Option<String> {
+    let unit = match bytes {
+        [0xff, 0xfe, ..] | [1..=0x7f, 0, 1..=0x7f, 0, ..] => u16::from_le_bytes,
+        [0xfe, 0xff, ..] | [0, 1..=0x7f, 0, 1..=0x7f, ..] => u16::from_be_bytes,
+        _ => return None,
+    };
+    let units = bytes.as_chunks().0.iter().copied().map(unit);
+    Some(
+        char::decode_utf16(units)
+            .map(|letter| letter.unwrap_or(SUBSTITUTE))
+            .collect(),
+    )
 }

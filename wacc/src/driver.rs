@@ -90,11 +90,18 @@ fn compile(source: &Source, options: Options, comments: bool) -> Result<Assembly
     Ok(with_room_for(program.depth, generate))
 }
 
-/// Assembles text to an ELF object.
-pub(crate) fn assemble(source: &Source) -> Result<Vec<u8>, Error> {
-    armasm::parse(source)
-        .and_then(|assembly| armasm::assemble(&assembly))
-        .map_err(|errors| Error::assembling(source, errors))
+/// Assembles text to an ELF object that knows its lines. There may be a warning either way.
+pub(crate) fn assemble(
+    source: &Source,
+    reader: armasm::Reader<'_>,
+) -> (Result<Vec<u8>, Error>, Option<armasm::Warning>) {
+    let mut options = armasm::Options::default();
+    options.lines = true;
+    let translation = armasm::translate(source, options, reader);
+    let object = translation
+        .object
+        .map_err(|errors| Error::assembling(source, errors));
+    (object, translation.warning)
 }
 
 /// Links objects with the runtime.

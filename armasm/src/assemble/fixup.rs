@@ -15,12 +15,22 @@ use crate::program::{Statement, Width};
 
 /// How far `pc` reads ahead of the instruction that reads it.
 const PC_AHEAD: i64 = 8;
+/// How far after a load to look for a place for its pool, leaving room for earlier entries.
+const POOL_REACH: u32 = 3584;
 
 impl Assembler<'_> {
     pub(super) fn fix_up(&mut self) {
+        // One pool that is too far is one mistake, however many loads miss it.
+        let mut cured_until = FxHashMap::default();
         for pending in std::mem::take(&mut self.pending) {
             let result = self.finish(pending);
-            self.report(pending.statement, result);
+            if !matches!(result, Err(Problem::PoolTooFar(_))) {
+                self.report(pending.statement, result);
+            } else if cured_until.get(&pending.place.section) <= Some(&pending.place.offset) {
+                self.report(pending.statement, result);
+                let cure = self.suggest_pool(pending);
+                cured_until.insert(pending.place.section, cure);
+            }
         }
         for section in &mut self.sections {
             // The loads that share a pool entry each asked for its relocation.
@@ -31,6 +41,31 @@ impl Assembler<'_> {
                 .relocations
                 .dedup_by_key(|relocation| relocation.offset);
         }
+    }
+
+    /// Adds to the latest error the last branch after which a pool would serve `load`, and gives
+    /// the offset up to which such a pool serves the later loads too.
+    fn suggest_pool(&mut self, load: Pending) -> u32 {
+        let (program, limit) = (self.program, load.place.offset.saturating_add(POOL_REACH));
+        let file = |statement| program.included_file(statement).map(|file| file.name());
+        let branch = (load.statement..program.statements().len())
+            .take_while(|&statement| {
+                !matches!(program.statements()[statement], Statement::Section(_))
+            })
+            .filter_map(|statement| {
+                let found = self
+                    .placed
+                    .binary_search_by_key(&statement, |placed| placed.statement);
+                Some(self.placed[found.ok()?])
+            })
+            .take_while(|placed| placed.place.offset < limit)
+            .filter(|placed| never_falls_through(program.statements()[placed.statement]))
+            .filter(|placed| file(placed.statement) == file(load.statement))
+            .last();
+        if let (Some(branch), Some(error)) = (branch, self.errors.last_mut()) {
+            error.note = program.span(branch.statement).map(Note::PoolPlace);
+        }
+        branch.map_or(limit, |branch| branch.place.offset)
     }
 
     fn finish(
@@ -277,4 +312,25 @@ fn literal_load(rt: Register, distance: i64) -> Result<Operation, Problem> {
         rt,
         address,
     })
+}
+
+fn never_falls_through(statement: Statement) -> bool {
+    match statement {
+        Statement::Branch {
+            condition, link, ..
+        } => condition == Condition::Always && !link,
+        Statement::Instruction(Instruction {
+            condition: Condition::Always,
+            operation,
+        }) => match operation {
+            Operation::BranchExchange { link, .. } => !link,
+            Operation::Multiple {
+                load, registers, ..
+            } => load && registers.contains(Register::Pc),
+            Operation::Transfer { op, rt, .. } => op.is_load() && rt == Register::Pc,
+            Operation::Move { rd, .. } => rd == Register::Pc,
+            _ => false,
+        },
+        _ => false,
+    }
 }

@@ -16,10 +16,7 @@ impl<'program> Assembler<'program> {
         }
         self.current = TEXT;
         let statements = self.program.statements();
-        for (index, &statement) in statements.iter().enumerate() {
-            let result = self.place_statement(index, statement);
-            self.report(index, result);
-        }
+        (0..statements.len()).for_each(|index| self.place(index));
         for section in 0..self.sections.len() {
             self.current = section;
             let result = self.finish_section();
@@ -37,6 +34,20 @@ impl<'program> Assembler<'program> {
                 let result = self.place_common(symbol, size, alignment);
                 self.report(index, result);
             }
+        }
+    }
+
+    fn place(&mut self, index: usize) {
+        let (statement, place) = (self.program.statements()[index], self.here());
+        let result = self.place_statement(index, statement);
+        self.report(index, result);
+        let size = self.sections[place.section].size - place.offset;
+        if self.tracing && (size > 0 || matches!(statement, Statement::Location { .. })) {
+            self.placed.push(Placed {
+                statement: index,
+                place,
+                size,
+            });
         }
     }
 
@@ -101,7 +112,11 @@ impl<'program> Assembler<'program> {
                 self.attributes.insert(tag, value);
             }
             Statement::FileName(text) => self.file_name = Some(self.program.bytes(text)),
-            Statement::Common { .. } | Statement::Comment(_) | Statement::Blank => {}
+            Statement::SourceFile { .. }
+            | Statement::Location { .. }
+            | Statement::Common { .. }
+            | Statement::Comment(_)
+            | Statement::Blank => {}
         }
         Ok(())
     }
@@ -117,7 +132,7 @@ impl<'program> Assembler<'program> {
         }
     }
 
-    fn enter(&mut self, name: &'program str, properties: Section) {
+    pub(super) fn enter(&mut self, name: &'program str, properties: Section) {
         self.current = *self.section_numbers.entry(name).or_insert_with(|| {
             self.sections.push(SectionState {
                 name,
@@ -168,7 +183,7 @@ impl<'program> Assembler<'program> {
         Ok(())
     }
 
-    fn append(&mut self, content: Content, bytes: &[u8]) -> Result<(), Problem> {
+    pub(super) fn append(&mut self, content: Content, bytes: &[u8]) -> Result<(), Problem> {
         let place = self.here();
         self.repeat(content, bytes.len() as u32, 0)?;
         self.patch(place, bytes)

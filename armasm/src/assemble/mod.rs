@@ -2,11 +2,14 @@
 //!
 //! `layout` gives each statement its place and writes the bytes that are known. Every ARM
 //! instruction is four bytes, so one pass is enough. `fixup` then fills in what depended on a
-//! symbol, or leaves a relocation for the linker, and `elf` writes the file.
+//! symbol, or leaves a relocation for the linker, and `elf` writes the file. `dwarf` and
+//! `listing` describe the result.
 
+mod dwarf;
 mod elf;
 mod fixup;
 mod layout;
+mod listing;
 mod value;
 
 use std::collections::BTreeMap;
@@ -14,39 +17,16 @@ use std::collections::BTreeMap;
 use object::elf::{RelocationType, SHF_EXECINSTR, SHT_NOBITS};
 use rustc_hash::FxHashMap;
 
-use crate::error::{Error, Problem};
+use crate::error::{Error, Note, Problem};
 use crate::program::{Architecture, Expression, Program, Section, Symbol, SymbolType, Visibility};
+use crate::source::Source;
 
 /// Assembles `program` into a relocatable ELF object.
 pub fn assemble(program: &Program) -> Result<Vec<u8>, Vec<Error>> {
-    let mut assembler = Assembler {
-        program,
-        sections: Vec::new(),
-        section_numbers: FxHashMap::default(),
-        current: 0,
-        symbols: vec![SymbolState::default(); program.symbols().len()],
-        pending: Vec::new(),
-        total_size: 0,
-        architecture: Architecture::default(),
-        attributes: BTreeMap::new(),
-        file_name: None,
-        errors: Vec::new(),
-    };
-    assembler.lay_out();
-    assembler.fix_up();
-    if !assembler.errors.is_empty() {
-        assembler.errors.sort_by_key(Error::span);
-        return Err(assembler.errors);
-    }
-    assembler.write_object().map_err(|error| {
-        vec![Error {
-            problem: Problem::Object(error.to_string()),
-            span: None,
-        }]
-    })
+    Assembler::run(program, None)?.into_object()
 }
 
-struct Assembler<'program> {
+pub(crate) struct Assembler<'program> {
     program: &'program Program,
     sections: Vec<SectionState<'program>>,
     section_numbers: FxHashMap<&'program str, usize>,
@@ -59,16 +39,68 @@ struct Assembler<'program> {
     architecture: Architecture,
     attributes: BTreeMap<u32, u32>,
     file_name: Option<&'program [u8]>,
+    /// The source whose own lines go into the line table, if the program gives none.
+    described: Option<&'program Source>,
+    /// Whether `placed` is kept, which only a parsed program or one with `.loc` needs.
+    tracing: bool,
+    /// The statements that took room or gave a location, in the order of layout.
+    placed: Vec<Placed>,
     errors: Vec<Error>,
 }
 
-impl Assembler<'_> {
+impl<'program> Assembler<'program> {
+    /// Works out every byte and relocation.
+    pub(crate) fn run(
+        program: &'program Program,
+        described: Option<&'program Source>,
+    ) -> Result<Self, Vec<Error>> {
+        let mut assembler = Assembler {
+            program,
+            sections: Vec::new(),
+            section_numbers: FxHashMap::default(),
+            current: 0,
+            symbols: vec![SymbolState::default(); program.symbols().len()],
+            pending: Vec::new(),
+            total_size: 0,
+            architecture: Architecture::default(),
+            attributes: BTreeMap::new(),
+            file_name: None,
+            described,
+            tracing: program.span(0).is_some() || dwarf::has_locations(program),
+            placed: Vec::new(),
+            errors: Vec::new(),
+        };
+        assembler.lay_out();
+        assembler.fix_up();
+        assembler.describe_lines();
+        if assembler.errors.is_empty() {
+            return Ok(assembler);
+        }
+        assembler.errors.sort_by_key(Error::span);
+        Err(assembler.errors)
+    }
+
+    pub(crate) fn into_object(self) -> Result<Vec<u8>, Vec<Error>> {
+        self.write_object()
+            .map_err(|error| vec![Error::new(Problem::Object(error.to_string()), None)])
+    }
+
     fn report(&mut self, statement: usize, result: Result<(), Problem>) {
         if let Err(problem) = result {
-            let span = self.program.span(statement);
-            self.errors.push(Error { problem, span });
+            self.errors.push(Error {
+                included: self.program.included_file(statement).cloned(),
+                ..Error::new(problem, self.program.span(statement))
+            });
         }
     }
+}
+
+/// A statement and the room that it takes.
+#[derive(Clone, Copy)]
+struct Placed {
+    statement: usize,
+    place: Place,
+    size: u32,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

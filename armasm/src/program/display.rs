@@ -110,6 +110,12 @@ impl Program {
             }),
             Statement::Attribute { tag, value } => write!(out, ".eabi_attribute {tag}, {value}"),
             Statement::FileName(text) => write!(out, ".file {}", quoted(self.bytes(text))),
+            Statement::SourceFile { number, name } => {
+                write!(out, ".file {number} {}", quoted(self.bytes(name)))
+            }
+            Statement::Location { file, line, column } => {
+                write!(out, ".loc {file} {line} {column}")
+            }
             Statement::Comment(text) => write_comment(out, self.bytes(text)),
             Statement::Blank => Ok(()),
         }

@@ -12,7 +12,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use crate::source::Span;
+use crate::source::{Source, Span};
 
 pub use expression::{BinaryOperator, Expression, Modifier, Subexpression};
 pub use statement::*;
@@ -43,6 +43,8 @@ pub struct Program {
     statements: Vec<Statement>,
     /// Where each statement came from. It is empty for a program that was not parsed.
     spans: Vec<Span>,
+    /// The statements at which the spans turn to an included file, or back to the main one.
+    files: Vec<(usize, Option<Arc<Source>>)>,
     names: Vec<Arc<str>>,
     symbols: FxHashMap<Arc<str>, Symbol>,
     texts: Vec<u8>,
@@ -127,6 +129,29 @@ impl Program {
     /// Records `span` as the origin of the statements that have none yet.
     pub(crate) fn attribute_to(&mut self, span: Span) {
         self.spans.resize(self.statements.len(), span);
+    }
+
+    /// Records that the statements from here on come from `file`, or else from the main source.
+    pub(crate) fn switch_file(&mut self, file: Option<Arc<Source>>) {
+        self.files.push((self.statements.len(), file));
+    }
+
+    pub(crate) fn included_file(&self, statement: usize) -> Option<&Arc<Source>> {
+        let switches = self.files.partition_point(|switch| switch.0 <= statement);
+        self.files[..switches].last()?.1.as_ref()
+    }
+
+    /// The file and line of a statement of a program that was parsed from `main`.
+    pub(crate) fn line<'source>(
+        &'source self,
+        statement: usize,
+        main: &'source Source,
+    ) -> Option<(&'source Source, usize)> {
+        let source = self.included_file(statement).map_or(main, |file| file);
+        Some((
+            source,
+            source.line_number(self.span(statement)?.start as usize),
+        ))
     }
 
     pub(crate) fn span(&self, statement: usize) -> Option<Span> {

@@ -87,6 +87,11 @@ pub enum Statement {
     Attribute { tag: u32, value: u32 },
     /// `.file "name"`: the name of the source, for the symbol table.
     FileName(Text),
+    /// `.file number "name"`: a source file, for `Location` to refer to.
+    SourceFile { number: u32, name: Text },
+    /// `.loc file line column`: where the instructions from here on came from. A program that has
+    /// one gets a DWARF line table. Lines and columns count from 1, and 0 means unknown.
+    Location { file: u32, line: u32, column: u32 },
     /// `@ text`
     Comment(Text),
     /// An empty line.
@@ -94,6 +99,19 @@ pub enum Statement {
 }
 
 impl Statement {
+    pub(crate) fn is_instruction(self) -> bool {
+        matches!(
+            self,
+            Self::Instruction(_)
+                | Self::Branch { .. }
+                | Self::LoadLiteral { .. }
+                | Self::LoadAddress { .. }
+                | Self::PcRelative { .. }
+                | Self::Deferred { .. }
+                | Self::RawInstruction(_)
+        )
+    }
+
     /// `.word value`
     pub fn word(value: impl Into<Expression>) -> Self {
         Self::Data(Width::Word, value.into())

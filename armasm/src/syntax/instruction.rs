@@ -65,10 +65,8 @@ impl Parser<'_> {
             Mnemonic::Plain(mut operation) => match self.operands(&mut operation)? {
                 None => operation,
                 Some(Hole::Immediate(Expression::Constant(value), span)) => {
-                    immediate::fill(operation, value).map_err(|problem| Error {
-                        problem,
-                        span: Some(span),
-                    })?
+                    immediate::fill(operation, value)
+                        .map_err(|problem| Error::new(problem, Some(span)))?
                 }
                 Some(Hole::Immediate(immediate, _)) => {
                     return Ok(Statement::Deferred {

@@ -26,11 +26,23 @@ type Parsed<Value = ()> = Result<Value, Error>;
 
 /// Parses `source`, which is ARM assembly in GNU syntax.
 pub fn parse(source: &Source) -> Result<Program, Vec<Error>> {
+    let (program, errors) = parse_leniently(source, &mut |name| {
+        Err(format!("cannot read {name}: there are no files here"))
+    });
+    if errors.is_empty() {
+        Ok(program)
+    } else {
+        Err(errors)
+    }
+}
+
+/// The statements that could be parsed, and the errors of the others.
+pub(crate) fn parse_leniently(
+    source: &Source,
+    _reader: crate::Reader<'_>,
+) -> (Program, Vec<Error>) {
     if source.text().len() > 1 << 30 {
-        return Err(vec![Error {
-            problem: Problem::TooLarge,
-            span: None,
-        }]);
+        return (Program::new(), vec![Error::new(Problem::TooLarge, None)]);
     }
     let mut parser = Parser {
         text: source.text(),
@@ -45,11 +57,7 @@ pub fn parse(source: &Source) -> Result<Program, Vec<Error>> {
         parser.position = 0;
         errors.extend(parser.statement().err());
     }
-    if errors.is_empty() {
-        Ok(parser.program)
-    } else {
-        Err(errors)
-    }
+    (parser.program, errors)
 }
 
 #[derive(Default)]
@@ -223,10 +231,10 @@ impl<'source> Parser<'source> {
         if self.eat(spelling) {
             return Ok(());
         }
-        Err(Error {
-            problem: Problem::ExpectedToken(spelling),
-            span: Some(self.span()),
-        })
+        Err(Error::new(
+            Problem::ExpectedToken(spelling),
+            Some(self.span()),
+        ))
     }
 
     /// Parses `"," item` if a comma comes next.
@@ -264,17 +272,11 @@ impl<'source> Parser<'source> {
     }
 
     fn expected(&self, what: &'static str) -> Error {
-        Error {
-            problem: Problem::Expected(what),
-            span: Some(self.span()),
-        }
+        Error::new(Problem::Expected(what), Some(self.span()))
     }
 
     fn error_since(&self, start: Span, problem: Problem) -> Error {
-        Error {
-            problem,
-            span: Some(self.since(start)),
-        }
+        Error::new(problem, Some(self.since(start)))
     }
 }
 

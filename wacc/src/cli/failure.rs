@@ -84,6 +84,19 @@ impl Failure {
     }
 }
 
+/// Shows the first warning of the run. The rest would say the same of other files.
+pub(super) fn warn_once(warning: armasm::Warning) {
+    static WARNED: std::sync::Once = std::sync::Once::new();
+    WARNED.call_once(|| {
+        let _ = write_line(
+            &mut anstream::stderr(),
+            "warning",
+            AnsiColor::Yellow,
+            warning,
+        );
+    });
+}
+
 /// The stream takes the colour out again where it is not wanted.
 fn write_line(
     out: &mut impl Write,

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use armasm::files;
 use armasm::source::Source;
 
-use super::failure::Failure;
+use super::failure::{self, Failure};
 use crate::driver::{self, Options};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -70,7 +70,14 @@ impl<'paths> Inputs<'paths> {
 pub(super) fn object(path: &Path) -> Result<Vec<u8>, Failure> {
     match InputKind::of(path) {
         InputKind::Object => files::read(path).map_err(Failure::other),
-        _ => Ok(driver::assemble(&read_source(path)?)?),
+        _ => {
+            let (object, warning) =
+                driver::assemble(&read_source(path)?, &mut files::read_included);
+            if let Some(warning) = warning {
+                failure::warn_once(warning);
+            }
+            Ok(object?)
+        }
     }
 }
 
