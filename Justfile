@@ -20,8 +20,10 @@ lint:
     cargo fmt --all --check
     cargo clippy --workspace --all-targets -- -D warnings
 
-# Remake wacc-rt/generated/runtime.s from the runtime's Rust sources
-runtime:
+# Remake wacc-rt/generated from the runtime's Rust sources
+runtime: (_runtime "runtime" "") (_runtime "runtime_with_libc" "libc")
+
+_runtime name features:
     #!/usr/bin/env bash
     set -euo pipefail
     build=target/runtime
@@ -39,6 +41,7 @@ runtime:
         -Z merge-functions=disabled                     # each entry point has its own address
     )
     RUSTFLAGS="${flags[*]}" "{{ runtime_cargo }}" rustc --package wacc-rt --release \
+        --features "{{ features }}" \
         --crate-type staticlib --target $build/armv6.json --target-dir $build \
         -Z json-target-spec -Z build-std=core \
         --config 'profile.release.lto="fat"' --config profile.release.codegen-units=1 \
@@ -49,4 +52,4 @@ runtime:
         echo '@ Generated from wacc-rt/src by `just runtime`. Do not edit.'
         echo "@ SHA-256 of the sources: ${hash%% *}"
         cat $output/wacc_rt-*.s
-    } > wacc-rt/generated/runtime.s
+    } > wacc-rt/generated/{{ name }}.s

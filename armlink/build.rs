@@ -1,4 +1,4 @@
-//! Assembles the runtime, so that the linker can bundle it as an object.
+//! Assembles both forms of the runtime, so that the linker can bundle them as objects.
 
 use std::path::PathBuf;
 use std::{env, fs};
@@ -7,10 +7,14 @@ use armasm::source::Source;
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
-    let source = Source::new("runtime.s", wacc_rt::ASSEMBLY);
-    let object = armasm::parse(&source)
-        .and_then(|program| armasm::assemble(&program))
-        .expect("the runtime assembles");
     let directory = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
-    fs::write(directory.join("runtime.o"), object).expect("OUT_DIR is writable");
+    for (name, assembly) in [
+        ("runtime.o", wacc_rt::ASSEMBLY),
+        ("runtime_with_libc.o", wacc_rt::ASSEMBLY_WITH_LIBC),
+    ] {
+        let object = armasm::parse(&Source::new("runtime.s", assembly))
+            .and_then(|program| armasm::assemble(&program))
+            .expect("the runtime assembles");
+        fs::write(directory.join(name), object).expect("OUT_DIR is writable");
+    }
 }

@@ -113,11 +113,26 @@ pub struct Location {
     pub section: String,
     /// The distance from the start of the section.
     pub offset: u32,
+    /// The line that it was made from, if the input has debug information.
+    pub source: Option<SourceLine>,
+}
+
+/// A line of a source file.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct SourceLine {
+    /// The file's path, as its assembler or compiler was given it.
+    pub file: String,
+    /// Counted from 1.
+    pub line: u64,
 }
 
 impl fmt::Display for Location {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        write!(out, "{} ({}+{:#x})", self.file, self.section, self.offset)
+        match &self.source {
+            Some(SourceLine { file, line }) => write!(out, "{file}:{line}"),
+            None => write!(out, "{} ({}+{:#x})", self.file, self.section, self.offset),
+        }
     }
 }
 

@@ -9,7 +9,7 @@ use goblin::elf32::header::SIZEOF_EHDR;
 use goblin::elf32::program_header::SIZEOF_PHDR;
 use rustc_hash::FxHashMap;
 
-use crate::model::{Objects, Part, PerSection, Section, SectionId, Segment, SymbolId};
+use crate::model::{Objects, Origin, Part, PerSection, Section, SectionId, Segment, SymbolId};
 use crate::resolve::{Names, Target};
 use crate::{Error, relocate};
 
@@ -21,6 +21,9 @@ pub(crate) const PAGE_SIZE: u32 = 0x1_0000;
 pub(crate) const MOST_SEGMENTS: usize = 3;
 pub(crate) const WORD_SIZE: u32 = 4;
 const ADDRESS_LIMIT: u32 = 1 << 31;
+/// The build attributes of the ARM1176: format `A`, then under the vendor `aeabi` and for the whole
+/// file, each with its length, `Tag_CPU_arch` (6) is ARMv6KZ (7) and `Tag_ARM_ISA_use` (8) is 1.
+pub(crate) const ATTRIBUTES: &[u8] = b"A\x13\0\0\0aeabi\0\x01\x09\0\0\0\x06\x07\x08\x01";
 
 /// A section of the executable.
 pub(crate) struct Output<'a> {
@@ -71,6 +74,14 @@ impl Layout<'_> {
             Target::Defined(symbol) => self.symbol_address(objects, symbol),
             Target::StartOf(part) => output(part).map(|output| output.address),
             Target::EndOf(part) => output(part).map(|output| output.address + output.size),
+            Target::RuntimeStart => {
+                let text = output(Part::Text)?;
+                let is_runtime = |id: &&SectionId| objects.0[id.object].origin == Origin::Runtime;
+                match text.members.iter().find(is_runtime) {
+                    Some(&first) => Some(self.placements.get(first)?.address),
+                    None => Some(text.address + text.size),
+                }
+            }
             Target::Absent => Some(0),
             Target::Undefined => None,
         }
@@ -115,9 +126,12 @@ pub(crate) fn lay_out<'a>(
                 .replace(id, Some(Placement { output, address }));
             address = advance(address, objects[id].size)?;
         }
-        if part == Part::Got {
-            address = advance(address, layout.got.len() as u32 * WORD_SIZE)?;
-        }
+        let generated_size = match part {
+            Part::Got => layout.got.len() as u32 * WORD_SIZE,
+            Part::Attributes => ATTRIBUTES.len() as u32,
+            _ => 0,
+        };
+        address = advance(address, generated_size)?;
 
         let output = Output {
             part,
@@ -148,9 +162,11 @@ fn group_by_part<'a>(
     objects: &Objects<'a>,
     live: &PerSection<bool>,
 ) -> BTreeMap<Part<'a>, Vec<SectionId>> {
-    use Part::{Bss, Data, FiniArray, Got, InitArray, ReadOnly, Text};
-    let loaded = [Text, ReadOnly, InitArray, FiniArray, Got, Data, Bss];
-    let mut groups = BTreeMap::from(loaded.map(|part| (part, Vec::new())));
+    use Part::{Attributes, Bss, Data, FiniArray, Got, InitArray, ReadOnly, Text};
+    let always = [
+        Text, ReadOnly, InitArray, FiniArray, Got, Data, Bss, Attributes,
+    ];
+    let mut groups = BTreeMap::from(always.map(|part| (part, Vec::new())));
     for (id, section) in objects.sections() {
         if let Some(part) = section.part.filter(|_| live.get(id)) {
             groups.entry(part).or_default().push(id);

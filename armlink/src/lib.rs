@@ -4,28 +4,26 @@
 //! decided, the same inputs give the same bytes, and nothing here touches a file.
 //!
 //! The runtime is one more object, placed last, with names of its own: a symbol that an input
-//! defines wins for the inputs, while the runtime goes on using its own.
+//! defines wins for the inputs, while the runtime goes on using its own. Its code lies between
+//! the symbols `__runtime_start` and `__runtime_end`, which every executable lists.
 #![forbid(unsafe_code)]
 
 mod collect;
 mod error;
 mod layout;
+mod lines;
 mod map;
 mod model;
 mod read;
 mod relocate;
 mod resolve;
+mod runtime;
 mod undefined;
 mod write;
 
-pub use error::{Error, Hint, Location};
+pub use error::{Error, Hint, Location, SourceLine};
 
 use model::Origin;
-
-const RUNTIME: Input = Input {
-    name: "the runtime",
-    bytes: include_bytes!(concat!(env!("OUT_DIR"), "/runtime.o")),
-};
 
 /// A relocatable ELF object.
 #[derive(Clone, Copy, Debug)]
@@ -70,9 +68,13 @@ pub struct Executable {
 
 /// Links objects into an executable, or gives every error of the first phase that has any.
 pub fn link(inputs: &[Input], options: &Options) -> Result<Executable, Vec<Error>> {
-    let inputs = inputs.iter().map(|&input| (input, Origin::User));
-    let runtime = options.runtime.then_some((RUNTIME, Origin::Runtime));
-    let mut objects = read::read_all(inputs.chain(runtime))?;
+    let mut objects = read::read_all(inputs, Origin::User)?;
+    if options.runtime {
+        let runtime = runtime::suited_to(&objects);
+        objects
+            .0
+            .extend(read::read_all(&[runtime], Origin::Runtime)?.0);
+    }
     let names = resolve::resolve(&mut objects, &options.entry)?;
     let live = collect::live_sections(&objects, &names);
     undefined::check(&objects, &names, &live)?;

@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use crate::layout::Layout;
-use crate::model::{Objects, Origin, SectionId};
+use crate::layout::{Layout, Output};
+use crate::model::{Objects, Origin, Part, SectionId};
 
 pub(crate) fn describe(objects: &Objects, layout: &Layout) -> String {
     let mut labels: BTreeMap<SectionId, Vec<(u32, u32, &str)>> = BTreeMap::new();
@@ -24,7 +24,8 @@ pub(crate) fn describe(objects: &Objects, layout: &Layout) -> String {
     };
 
     let mut map = "Address        Size  Section, input and symbol\n".to_owned();
-    for output in layout.outputs.iter().filter(|output| output.size > 0) {
+    let is_shown = |output: &&Output| output.size > 0 && output.part != Part::Attributes;
+    for output in layout.outputs.iter().filter(is_shown) {
         map += &row(output.address, output.size, 0, output.part.name());
         for &id in &output.members {
             let address = layout

@@ -1,9 +1,11 @@
 //! Objects as the linker sees them. Reading has checked every index and range in here, except that
 //! a relocation's field lies inside its section, which depends on its type.
 
+use std::cell::OnceCell;
 use std::ops::Index;
 
 use crate::Location;
+use crate::lines::LineTable;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Origin {
@@ -16,6 +18,8 @@ pub(crate) struct Object<'a> {
     pub(crate) origin: Origin,
     pub(crate) sections: Vec<Section<'a>>,
     pub(crate) symbols: Vec<Symbol<'a>>,
+    /// Read only when there is an error to place.
+    pub(crate) lines: OnceCell<LineTable>,
 }
 
 /// Which part of the executable a section belongs in. The parts are laid out in this order.
@@ -30,6 +34,8 @@ pub(crate) enum Part<'a> {
     Bss,
     /// A DWARF section of this name, which is in the file but is not loaded.
     Debug(&'a str),
+    /// Which processor the code is for. The linker writes it, and it is not loaded either.
+    Attributes,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -49,6 +55,7 @@ impl<'a> Part<'a> {
             Self::Data => ".data",
             Self::Bss => ".bss",
             Self::Debug(name) => name,
+            Self::Attributes => ".ARM.attributes",
         }
     }
 
@@ -58,7 +65,7 @@ impl<'a> Part<'a> {
             Self::InitArray | Self::FiniArray | Self::Got | Self::Data | Self::Bss => {
                 Some(Segment::Data)
             }
-            Self::Debug(_) => None,
+            Self::Debug(_) | Self::Attributes => None,
         }
     }
 }
@@ -177,8 +184,11 @@ impl<'a> Objects<'a> {
     }
 
     pub(crate) fn location(&self, section: SectionId, offset: u32) -> Box<Location> {
+        let object = &self.0[section.object];
+        let lines = object.lines.get_or_init(|| LineTable::read(object));
         Box::new(Location {
-            file: self.0[section.object].name.to_owned(),
+            source: lines.find(section.index, offset),
+            file: object.name.to_owned(),
             section: self[section].name.to_owned(),
             offset,
         })

@@ -30,10 +30,11 @@ enum Flaw {
 }
 
 pub(crate) fn read_all<'a>(
-    inputs: impl Iterator<Item = (Input<'a>, Origin)>,
+    inputs: &[Input<'a>],
+    origin: Origin,
 ) -> Result<Objects<'a>, Vec<Error>> {
     let (mut objects, mut errors) = (Vec::new(), Vec::new());
-    for (input, origin) in inputs {
+    for &input in inputs {
         match read(input, origin) {
             Ok(object) => objects.push(object),
             Err(flaw) => errors.push(Error::BadObject {
@@ -63,6 +64,7 @@ fn read(Input { name, bytes }: Input<'_>, origin: Origin) -> Result<Object<'_>, 
         origin,
         sections,
         symbols,
+        lines: Default::default(),
     })
 }
 

@@ -9,8 +9,8 @@ use goblin::elf::{header::EM_ARM, sym::STT_FUNC};
 
 use crate::Error;
 use crate::error::unless_errors;
-use crate::layout::{Layout, Output, WORD_SIZE};
-use crate::model::{Objects, Part, Relocation, SectionId};
+use crate::layout::{ATTRIBUTES, Layout, Output, WORD_SIZE};
+use crate::model::{Objects, Part, Relocation, Section, SectionId};
 use crate::resolve::{Names, Target};
 
 const R_ARM_LDR_PC_G0: u32 = 4;
@@ -86,6 +86,31 @@ pub(crate) fn uses_got_entry(relocation: &Relocation) -> bool {
     )
 }
 
+/// For a word in a literal pool, the offset of the first `ldr` that reads it: the user wrote that.
+pub(crate) fn first_load_of(section: &Section, relocation: &Relocation) -> Option<u32> {
+    const PC_AHEAD: u32 = 8;
+    const REACH: u32 = 0x1000 + PC_AHEAD;
+    let is_word = matches!(interpret(relocation.kind), Ok((_, Field::Data(4))));
+    if !is_word || section.part != Some(Part::Text) {
+        return None;
+    }
+    let literal = relocation.offset;
+    let nearby = literal.saturating_sub(REACH)..literal.saturating_add(REACH);
+    nearby.step_by(WORD_SIZE as usize).find(|&offset| {
+        let word = section
+            .bytes
+            .get(offset as usize..)
+            .and_then(<[u8]>::first_chunk);
+        word.map(|&word| u32::from_le_bytes(word))
+            .is_some_and(|word| {
+                let is_load_from_pc = word & 0x0f7f_0000 == 0x051f_0000;
+                let address =
+                    offset.wrapping_add_signed(PC_AHEAD as i32 + Field::Load.addend(word));
+                is_load_from_pc && address == literal
+            })
+    })
+}
+
 /// The bytes in the file of each of the layout's outputs.
 pub(crate) fn fill_sections(
     objects: &Objects,
@@ -118,6 +143,9 @@ impl Relocator<'_> {
     }
 
     fn fill(&self, output: &Output, errors: &mut Vec<Error>) -> Vec<u8> {
+        if output.part == Part::Attributes {
+            return ATTRIBUTES.to_vec();
+        }
         let mut contents = vec![0; output.size_in_file() as usize];
         if output.part == Part::Got {
             for (&target, &offset) in &self.layout.got {

@@ -14,6 +14,8 @@ pub(crate) enum Target {
     Defined(SymbolId),
     StartOf(Part<'static>),
     EndOf(Part<'static>),
+    /// The runtime's code is the last in `.text`, and this is where it begins.
+    RuntimeStart,
     /// A weak symbol that nobody defines.
     Absent,
     Undefined,
@@ -133,6 +135,17 @@ fn provided(name: &str) -> Option<Target> {
         "_edata" => Target::EndOf(Part::Data),
         "__bss_start" => Target::StartOf(Part::Bss),
         "_end" => Target::EndOf(Part::Bss),
-        _ => return None,
+        _ => {
+            return RUNTIME_BOUNDS
+                .iter()
+                .find(|bound| bound.0 == name)
+                .map(|bound| bound.1);
+        }
     })
 }
+
+/// Provided symbols that are listed even if unused, so that a tool can tell whose code is running.
+pub(crate) const RUNTIME_BOUNDS: [(&str, Target); 2] = [
+    ("__runtime_start", Target::RuntimeStart),
+    ("__runtime_end", Target::EndOf(Part::Text)),
+];

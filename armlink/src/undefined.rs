@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 use crate::error::unless_errors;
 use crate::model::{Binding, Objects, Origin, PerSection, SectionId};
 use crate::resolve::{Names, Target};
-use crate::{Error, Hint};
+use crate::{Error, Hint, relocate};
 
 /// A hint searches every symbol, so only this many errors get one, and the time stays linear.
 const HINTED_ERRORS: usize = 20;
@@ -38,10 +38,11 @@ pub(crate) fn check(
                 continue;
             }
             let labels = labels.get_or_insert_with(|| labels_by_position(objects));
-            let label = labels.range((id, 0)..=(id, relocation.offset)).next_back();
+            let offset = relocate::first_load_of(section, relocation).unwrap_or(relocation.offset);
+            let label = labels.range((id, 0)..=(id, offset)).next_back();
             errors.push(Error::Undefined {
                 symbol: name.to_owned(),
-                location: objects.location(id, relocation.offset),
+                location: objects.location(id, offset),
                 label: label.map(|(_, &label)| label.to_owned()),
                 hint: (errors.len() < HINTED_ERRORS)
                     .then(|| hint(objects, name, Some(id.object)))

@@ -7,7 +7,7 @@ use object::{Endianness, elf};
 use crate::Error;
 use crate::layout::{BASE_ADDRESS, Layout, Output, PAGE_SIZE};
 use crate::model::{Binding, Objects, Part, Segment};
-use crate::resolve::Names;
+use crate::resolve::{Names, RUNTIME_BOUNDS};
 
 /// An output that is not empty, and so has a section header.
 struct ListedSection {
@@ -152,12 +152,13 @@ fn section_header(output: &Output, name: u32) -> SectionHeader {
         Part::Bss => elf::SHT_NOBITS,
         Part::InitArray => elf::SHT_INIT_ARRAY,
         Part::FiniArray => elf::SHT_FINI_ARRAY,
+        Part::Attributes => elf::SHT_ARM_ATTRIBUTES,
         _ => elf::SHT_PROGBITS,
     };
     let sh_flags = match output.part {
         Part::Text => elf::SHF_ALLOC | elf::SHF_EXECINSTR,
         Part::ReadOnly => elf::SHF_ALLOC,
-        Part::Debug(_) => elf::SectionFlags(0),
+        Part::Debug(_) | Part::Attributes => elf::SectionFlags(0),
         _ => elf::SHF_ALLOC | elf::SHF_WRITE,
     };
     SectionHeader {
@@ -210,6 +211,22 @@ fn reserve_symbols<'a>(
                 st_shndx: elf::SHN_ABS,
                 st_value: address.into(),
                 st_size: symbol.size.into(),
+            },
+        });
+    }
+    // They are absolute, so that no debugger takes one for the name of a function.
+    for (name, target) in RUNTIME_BOUNDS {
+        writer.reserve_symbol_index(None);
+        globals.push(ListedSymbol {
+            name: writer.add_string(name.as_bytes()),
+            entry: Sym {
+                section: None,
+                st_name: 0,
+                st_info: elf::SymbolInfo::new(elf::STB_GLOBAL, elf::STT_NOTYPE),
+                st_other: elf::SymbolOther(0),
+                st_shndx: elf::SHN_ABS,
+                st_value: layout.target_address(objects, target).unwrap_or(0).into(),
+                st_size: 0,
             },
         });
     }

@@ -110,12 +110,39 @@ fn hello_world_is_a_small_eabi5_executable_with_no_writable_code() {
 
 #[test]
 fn the_runtime_needs_nothing_but_main() {
-    let entry_points = wacc_rt::ASSEMBLY
-        .lines()
-        .filter_map(|line| line.trim().strip_prefix(".globl"));
-    let uses: String = entry_points.map(|name| format!(".word {name}\n")).collect();
-    let image = link(&[&format!(".global main\nmain:\n{uses}")]);
-    assert!(image.find("__wacc_old_bad_index").is_some());
+    for assembly in [wacc_rt::ASSEMBLY, wacc_rt::ASSEMBLY_WITH_LIBC] {
+        let entry_points = assembly
+            .lines()
+            .filter_map(|line| line.trim().strip_prefix(".globl"));
+        let uses: String = entry_points.map(|name| format!(".word {name}\n")).collect();
+        let image = link(&[&format!(".global main\nmain:\n{uses}")]);
+        assert!(image.find("__wacc_old_bad_index").is_some());
+    }
+}
+
+#[test]
+fn only_a_program_that_uses_the_c_library_gets_its_start_up_code() {
+    let size_of_start = |source| {
+        let image = link(&[source]);
+        let (start, elf) = (image.address("_start"), image.elf());
+        let symbols = elf
+            .syms
+            .iter()
+            .filter(|symbol| symbol.st_value == start.into());
+        symbols.map(|symbol| symbol.st_size).max()
+    };
+    assert!(size_of_start(HELLO) < size_of_start(".global main\nmain: b puts"));
+}
+
+#[test]
+fn the_runtimes_code_lies_between_its_bounds() {
+    let image = link(&[
+        ".global main\nmain: bl malloc\n.section .text.last, \"ax\"\nlast: b free\n.text\nb last",
+    ]);
+    let runtime = image.address("__runtime_start")..image.address("__runtime_end");
+    let inside = ["main", "last", "malloc", "free", "_start"]
+        .map(|name| runtime.contains(&image.address(name)));
+    assert_eq!(inside, [false, false, true, true, true]);
 }
 
 #[test]

@@ -54,13 +54,14 @@ fn values_are_read_and_printed() {
 #[test]
 fn division_returns_the_quotient_and_the_remainder() {
     for (helper, dividend, divisor, expected) in [
-        ("idivmod", -7, 2, "-3-1"),
-        ("idivmod", 7, -2, "-31"),
-        ("idivmod", i32::MIN, -1, "-21474836480"),
-        ("uidivmod", -1, 10, "4294967295"),
+        ("wacc_divide", -7, 2, "-3-1"),
+        ("wacc_divide", i32::MIN, -1, "-21474836480"),
+        ("wacc_divide_unsigned", -1, 10, "4294967295"),
+        ("aeabi_idivmod", 7, -2, "-31"),
+        ("aeabi_uidivmod", -1, 10, "4294967295"),
     ] {
         let body = format!(
-            "ldr r0, ={dividend}\nldr r1, ={divisor}\nbl __aeabi_{helper}
+            "ldr r0, ={dividend}\nldr r1, ={divisor}\nbl __{helper}
             mov r4, r1\nbl __wacc_print_int\nmov r0, r4\nbl __wacc_print_int"
         );
         assert_eq!(run(&body, ""), (expected.to_owned(), 0));
@@ -126,4 +127,30 @@ fn freed_memory_is_reused_and_a_second_free_aborts() {
 fn output_survives_a_fault() {
     let body = call("print_int", &[12]) + "mov r0, #0\nldr r0, [r0]";
     assert_eq!(run(&body, ""), ("12".to_owned(), 139));
+}
+
+#[test]
+fn c_and_wacc_share_their_streams_on_any_stack() {
+    for misalignment in 0..8 {
+        let body = format!(
+            "sub sp, sp, #{misalignment} + 8
+            bl __wacc_read_int\nmov r4, r0
+            ldr r0, =number\nmov r1, sp\nbl scanf
+            ldr r0, =numbers\nldr r1, [sp]\nmov r2, #2\nmov r3, #3\nstr r4, [sp]\nbl printf
+            add sp, sp, #{misalignment} + 8\nbl __wacc_print_int
+            .data\nnumber: .asciz \"%d\"\nnumbers: .asciz \"%d %d %d %d|\"\n.text"
+        );
+        assert_eq!(run(&body, "4 1"), ("1 2 3 4|8".to_owned(), 0));
+    }
+}
+
+#[test]
+fn a_programs_own_labels_do_not_disturb_the_library() {
+    for name in [
+        "exit", "_exit", "free", "malloc", "fflush", "memcpy", "write", "div",
+    ] {
+        let body =
+            format!("mov r0, #65\nbl putchar\nb 1f\n.global {name}\n{name}: .word 0xe7f000f0\n1:");
+        assert_eq!(run(&body, ""), ("A".to_owned(), 0), "{name}");
+    }
 }

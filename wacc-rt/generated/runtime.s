@@ -1,5 +1,5 @@
 @ Generated from wacc-rt/src by `just runtime`. Do not edit.
-@ SHA-256 of the sources: ec574f8ef320ed8b509531b061a636c72a40e4c7a0a413ca5986a9c23f490d4a
+@ SHA-256 of the sources: 4f6e9cf9620a04be71db064ab863022473a62d2c2516476a5beca73fc374ab86
 	.syntax	unified
 	.eabi_attribute	67, "2.09"
 	.cpu	arm1176jzf-s
@@ -256,7 +256,7 @@ _ZN7wacc_rt3arm10allocation23new_pair_from_new_cells17hd368ef74180ee446E:
 	pop	{r4, r5, r6, r7, r8, r9, r10, pc}
 .LBB0_5:
 	mov	r0, #2048
-	bl	_ZN7wacc_rt4heap4Heap4grow17h336735a2e6d98a7eE
+	bl	_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h38f05dd24a8633e8E
 	cmp	r0, #0
 	beq	.LBB0_7
 	ldr	lr, [r10, #8]
@@ -265,7 +265,7 @@ _ZN7wacc_rt3arm10allocation23new_pair_from_new_cells17hd368ef74180ee446E:
 	bl	_ZN7wacc_rt3arm7failure13out_of_memory17h2185cbd02ec42974E
 	.p2align	2
 .LCPI0_0:
-	.long	_ZN7wacc_rt3arm10allocation4HEAP17hed45988c13038bdcE
+	.long	_ZN7wacc_rt3arm10allocation4HEAP17hb35531975f9aeb65E
 .Lfunc_end0:
 	.size	_ZN7wacc_rt3arm10allocation23new_pair_from_new_cells17hd368ef74180ee446E, .Lfunc_end0-_ZN7wacc_rt3arm10allocation23new_pair_from_new_cells17hd368ef74180ee446E
 	.cantunwind
@@ -349,7 +349,7 @@ _ZN7wacc_rt3arm7failure13out_of_memory17h2185cbd02ec42974E:
 	bl	_ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E
 	.p2align	2
 .LCPI2_0:
-	.long	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.0
+	.long	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.0
 .Lfunc_end2:
 	.size	_ZN7wacc_rt3arm7failure13out_of_memory17h2185cbd02ec42974E, .Lfunc_end2-_ZN7wacc_rt3arm7failure13out_of_memory17h2185cbd02ec42974E
 	.cantunwind
@@ -366,7 +366,7 @@ _ZN7wacc_rt3arm7failure15__wacc_bad_char6report17hfaaee0b714984548E:
 	bl	_ZN7wacc_rt3arm7failure16fail_with_number17h53118a92d9dabfbcE
 	.p2align	2
 .LCPI3_0:
-	.long	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.3
+	.long	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.3
 .Lfunc_end3:
 	.size	_ZN7wacc_rt3arm7failure15__wacc_bad_char6report17hfaaee0b714984548E, .Lfunc_end3-_ZN7wacc_rt3arm7failure15__wacc_bad_char6report17hfaaee0b714984548E
 	.cantunwind
@@ -383,7 +383,7 @@ _ZN7wacc_rt3arm7failure15__wacc_overflow6report17h6c959daefe896cdaE:
 	bl	_ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E
 	.p2align	2
 .LCPI4_0:
-	.long	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.4
+	.long	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.4
 .Lfunc_end4:
 	.size	_ZN7wacc_rt3arm7failure15__wacc_overflow6report17h6c959daefe896cdaE, .Lfunc_end4-_ZN7wacc_rt3arm7failure15__wacc_overflow6report17h6c959daefe896cdaE
 	.cantunwind
@@ -400,7 +400,7 @@ _ZN7wacc_rt3arm7failure16__wacc_bad_index6report17hd93dbfc9e5aa0c5fE:
 	bl	_ZN7wacc_rt3arm7failure16fail_with_number17h53118a92d9dabfbcE
 	.p2align	2
 .LCPI5_0:
-	.long	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.7
+	.long	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.7
 .Lfunc_end5:
 	.size	_ZN7wacc_rt3arm7failure16__wacc_bad_index6report17hd93dbfc9e5aa0c5fE, .Lfunc_end5-_ZN7wacc_rt3arm7failure16__wacc_bad_index6report17hd93dbfc9e5aa0c5fE
 	.cantunwind
@@ -417,7 +417,7 @@ _ZN7wacc_rt3arm7failure16__wacc_null_pair6report17h5d91db37e0fc9a6eE:
 	bl	_ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E
 	.p2align	2
 .LCPI6_0:
-	.long	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.8
+	.long	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.8
 .Lfunc_end6:
 	.size	_ZN7wacc_rt3arm7failure16__wacc_null_pair6report17h5d91db37e0fc9a6eE, .Lfunc_end6-_ZN7wacc_rt3arm7failure16__wacc_null_pair6report17h5d91db37e0fc9a6eE
 	.cantunwind
@@ -455,7 +455,7 @@ _ZN7wacc_rt3arm7failure19__wacc_old_overflow6report17h74932578d46e1e1fE:
 	bl	_ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E
 	.p2align	2
 .LCPI8_0:
-	.long	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.9
+	.long	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.9
 .Lfunc_end8:
 	.size	_ZN7wacc_rt3arm7failure19__wacc_old_overflow6report17h74932578d46e1e1fE, .Lfunc_end8-_ZN7wacc_rt3arm7failure19__wacc_old_overflow6report17h74932578d46e1e1fE
 	.cantunwind
@@ -477,9 +477,9 @@ _ZN7wacc_rt3arm7failure20__wacc_old_bad_index6report17hd0d9a4a71293abfeE:
 	bl	_ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E
 	.p2align	2
 .LCPI9_0:
-	.long	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.11
+	.long	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.11
 .LCPI9_1:
-	.long	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.10
+	.long	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.10
 .Lfunc_end9:
 	.size	_ZN7wacc_rt3arm7failure20__wacc_old_bad_index6report17hd0d9a4a71293abfeE, .Lfunc_end9-_ZN7wacc_rt3arm7failure20__wacc_old_bad_index6report17hd0d9a4a71293abfeE
 	.cantunwind
@@ -496,7 +496,7 @@ _ZN7wacc_rt3arm7failure20__wacc_old_null_pair6report17hb436e77098ad62cdE:
 	bl	_ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E
 	.p2align	2
 .LCPI10_0:
-	.long	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.12
+	.long	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.12
 .Lfunc_end10:
 	.size	_ZN7wacc_rt3arm7failure20__wacc_old_null_pair6report17hb436e77098ad62cdE, .Lfunc_end10-_ZN7wacc_rt3arm7failure20__wacc_old_null_pair6report17hb436e77098ad62cdE
 	.cantunwind
@@ -513,7 +513,7 @@ _ZN7wacc_rt3arm7failure21__wacc_divide_by_zero6report17hfdf91e500a73c1b9E:
 	bl	_ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E
 	.p2align	2
 .LCPI11_0:
-	.long	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.13
+	.long	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.13
 .Lfunc_end11:
 	.size	_ZN7wacc_rt3arm7failure21__wacc_divide_by_zero6report17hfdf91e500a73c1b9E, .Lfunc_end11-_ZN7wacc_rt3arm7failure21__wacc_divide_by_zero6report17hfdf91e500a73c1b9E
 	.cantunwind
@@ -530,7 +530,7 @@ _ZN7wacc_rt3arm7failure25__wacc_old_divide_by_zero6report17h7c1e74e4744f01caE:
 	bl	_ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E
 	.p2align	2
 .LCPI12_0:
-	.long	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.14
+	.long	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.14
 .Lfunc_end12:
 	.size	_ZN7wacc_rt3arm7failure25__wacc_old_divide_by_zero6report17h7c1e74e4744f01caE, .Lfunc_end12-_ZN7wacc_rt3arm7failure25__wacc_old_divide_by_zero6report17h7c1e74e4744f01caE
 	.cantunwind
@@ -589,17 +589,17 @@ _ZN7wacc_rt3arm7process5abort17h97f9e35b511920bcE:
 	b	.LBB14_3
 	.p2align	2
 .LCPI14_0:
-	.long	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.17
+	.long	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.17
 .Lfunc_end14:
 	.size	_ZN7wacc_rt3arm7process5abort17h97f9e35b511920bcE, .Lfunc_end14-_ZN7wacc_rt3arm7process5abort17h97f9e35b511920bcE
 	.cantunwind
 	.fnend
 
-	.section	.text.unlikely._ZN7wacc_rt4heap4Heap4grow17h336735a2e6d98a7eE,"ax",%progbits
+	.section	".text.unlikely._ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h38f05dd24a8633e8E","ax",%progbits
 	.p2align	2
-	.type	_ZN7wacc_rt4heap4Heap4grow17h336735a2e6d98a7eE,%function
+	.type	_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h38f05dd24a8633e8E,%function
 	.code	32
-_ZN7wacc_rt4heap4Heap4grow17h336735a2e6d98a7eE:
+_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h38f05dd24a8633e8E:
 	.fnstart
 	.save	{r7, lr}
 	push	{r7, lr}
@@ -666,9 +666,9 @@ _ZN7wacc_rt4heap4Heap4grow17h336735a2e6d98a7eE:
 	pop	{r7, pc}
 	.p2align	2
 .LCPI15_0:
-	.long	_ZN7wacc_rt3arm10allocation4HEAP17hed45988c13038bdcE
+	.long	_ZN7wacc_rt3arm10allocation4HEAP17hb35531975f9aeb65E
 .Lfunc_end15:
-	.size	_ZN7wacc_rt4heap4Heap4grow17h336735a2e6d98a7eE, .Lfunc_end15-_ZN7wacc_rt4heap4Heap4grow17h336735a2e6d98a7eE
+	.size	_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h38f05dd24a8633e8E, .Lfunc_end15-_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h38f05dd24a8633e8E
 	.cantunwind
 	.fnend
 
@@ -880,12 +880,32 @@ _ZN7wacc_rt6output6Writer8end_line17h5dc15d6595b4f3efE:
 	.cantunwind
 	.fnend
 
-	.section	.text.__aeabi_idivmod,"ax",%progbits
-	.globl	__aeabi_idivmod
+	.section	.text.__wacc_copy_words,"ax",%progbits
+	.globl	__wacc_copy_words
 	.p2align	2
-	.type	__aeabi_idivmod,%function
+	.type	__wacc_copy_words,%function
 	.code	32
-__aeabi_idivmod:
+__wacc_copy_words:
+	.fnstart
+	cmp	r2, #0
+	bxeq	lr
+.LBB20_1:
+	ldr	r3, [r1], #4
+	subs	r2, r2, #1
+	str	r3, [r0], #4
+	bne	.LBB20_1
+	bx	lr
+.Lfunc_end20:
+	.size	__wacc_copy_words, .Lfunc_end20-__wacc_copy_words
+	.cantunwind
+	.fnend
+
+	.section	.text.__wacc_divide,"ax",%progbits
+	.globl	__wacc_divide
+	.p2align	2
+	.type	__wacc_divide,%function
+	.code	32
+__wacc_divide:
 	.fnstart
 	.save	{r4, r5, r11, lr}
 	push	{r4, r5, r11, lr}
@@ -899,7 +919,7 @@ __aeabi_idivmod:
 	lsr	r2, r2, #23
 	eor	r12, r12, #31
 	uxtb	lr, r2
-	ldr	r2, .LCPI20_0
+	ldr	r2, .LCPI21_0
 	cmp	r0, #0
 	eor	r1, r1, r0
 	ldrb	lr, [r2, lr]
@@ -928,19 +948,19 @@ __aeabi_idivmod:
 	mov	r0, r2
 	pop	{r4, r5, r11, pc}
 	.p2align	2
-.LCPI20_0:
+.LCPI21_0:
 	.long	_ZN7wacc_rt6divide11RECIPROCALS17hd5d56ca036280140E
-.Lfunc_end20:
-	.size	__aeabi_idivmod, .Lfunc_end20-__aeabi_idivmod
+.Lfunc_end21:
+	.size	__wacc_divide, .Lfunc_end21-__wacc_divide
 	.cantunwind
 	.fnend
 
-	.section	.text.__aeabi_uidivmod,"ax",%progbits
-	.globl	__aeabi_uidivmod
+	.section	.text.__wacc_divide_unsigned,"ax",%progbits
+	.globl	__wacc_divide_unsigned
 	.p2align	2
-	.type	__aeabi_uidivmod,%function
+	.type	__wacc_divide_unsigned,%function
 	.code	32
-__aeabi_uidivmod:
+__wacc_divide_unsigned:
 	.fnstart
 	.save	{r4, lr}
 	push	{r4, lr}
@@ -951,7 +971,7 @@ __aeabi_uidivmod:
 	lsr	r3, r3, #23
 	eor	r2, r2, #31
 	uxtb	r12, r3
-	ldr	r3, .LCPI21_0
+	ldr	r3, .LCPI22_0
 	ldrb	r12, [r3, r12]
 	mov	r3, #-2147483648
 	orr	r12, r3, r12, lsl #23
@@ -975,30 +995,10 @@ __aeabi_uidivmod:
 	mov	r1, r3
 	pop	{r4, pc}
 	.p2align	2
-.LCPI21_0:
+.LCPI22_0:
 	.long	_ZN7wacc_rt6divide11RECIPROCALS17hd5d56ca036280140E
-.Lfunc_end21:
-	.size	__aeabi_uidivmod, .Lfunc_end21-__aeabi_uidivmod
-	.cantunwind
-	.fnend
-
-	.section	.text.__wacc_copy_words,"ax",%progbits
-	.globl	__wacc_copy_words
-	.p2align	2
-	.type	__wacc_copy_words,%function
-	.code	32
-__wacc_copy_words:
-	.fnstart
-	cmp	r2, #0
-	bxeq	lr
-.LBB22_1:
-	ldr	r3, [r1], #4
-	subs	r2, r2, #1
-	str	r3, [r0], #4
-	bne	.LBB22_1
-	bx	lr
 .Lfunc_end22:
-	.size	__wacc_copy_words, .Lfunc_end22-__wacc_copy_words
+	.size	__wacc_divide_unsigned, .Lfunc_end22-__wacc_divide_unsigned
 	.cantunwind
 	.fnend
 
@@ -1041,7 +1041,7 @@ __wacc_free_array:
 	ldrls	r2, [r12, #8]
 	cmpls	r1, r2
 	bhs	.LBB24_3
-	tst	r1, #3
+	tst	r1, #7
 	bne	.LBB24_3
 	ldr	r2, [r1]
 	eor	r3, r1, #-1526726656
@@ -1057,7 +1057,7 @@ __wacc_free_array:
 	bl	_ZN7wacc_rt3arm7process5abort17h97f9e35b511920bcE
 	.p2align	2
 .LCPI24_0:
-	.long	_ZN7wacc_rt3arm10allocation4HEAP17hed45988c13038bdcE
+	.long	_ZN7wacc_rt3arm10allocation4HEAP17hb35531975f9aeb65E
 .Lfunc_end24:
 	.size	__wacc_free_array, .Lfunc_end24-__wacc_free_array
 	.cantunwind
@@ -1079,7 +1079,7 @@ __wacc_free_guarded_pair:
 	ldrls	r2, [r12, #8]
 	cmpls	r1, r2
 	bhs	.LBB25_3
-	tst	r1, #3
+	tst	r1, #7
 	bne	.LBB25_3
 	ldr	r2, [r1]
 	eor	r3, r1, #-1526726656
@@ -1095,7 +1095,7 @@ __wacc_free_guarded_pair:
 	bl	_ZN7wacc_rt3arm7process5abort17h97f9e35b511920bcE
 	.p2align	2
 .LCPI25_0:
-	.long	_ZN7wacc_rt3arm10allocation4HEAP17hed45988c13038bdcE
+	.long	_ZN7wacc_rt3arm10allocation4HEAP17hb35531975f9aeb65E
 .Lfunc_end25:
 	.size	__wacc_free_guarded_pair, .Lfunc_end25-__wacc_free_guarded_pair
 	.cantunwind
@@ -1115,7 +1115,7 @@ __wacc_free_pair:
 	bx	lr
 	.p2align	2
 .LCPI26_0:
-	.long	_ZN7wacc_rt3arm10allocation4HEAP17hed45988c13038bdcE
+	.long	_ZN7wacc_rt3arm10allocation4HEAP17hb35531975f9aeb65E
 .Lfunc_end26:
 	.size	__wacc_free_pair, .Lfunc_end26-__wacc_free_pair
 	.cantunwind
@@ -1180,7 +1180,7 @@ __wacc_new_array:
 	pop	{r4, r5, r6, r7, r11, pc}
 .LBB27_10:
 	mov	r0, r4
-	bl	_ZN7wacc_rt4heap4Heap4grow17h336735a2e6d98a7eE
+	bl	_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h38f05dd24a8633e8E
 	cmp	r0, #0
 	beq	.LBB27_12
 	ldr	r2, [r7, #8]
@@ -1189,7 +1189,7 @@ __wacc_new_array:
 	bl	_ZN7wacc_rt3arm7failure13out_of_memory17h2185cbd02ec42974E
 	.p2align	2
 .LCPI27_0:
-	.long	_ZN7wacc_rt3arm10allocation4HEAP17hed45988c13038bdcE
+	.long	_ZN7wacc_rt3arm10allocation4HEAP17hb35531975f9aeb65E
 .Lfunc_end27:
 	.size	__wacc_new_array, .Lfunc_end27-__wacc_new_array
 	.cantunwind
@@ -1233,7 +1233,7 @@ __wacc_new_guarded_pair:
 	mov	r5, r0
 	mov	r0, #16
 	mov	r6, r1
-	bl	_ZN7wacc_rt4heap4Heap4grow17h336735a2e6d98a7eE
+	bl	_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h38f05dd24a8633e8E
 	cmp	r0, #0
 	beq	.LBB28_7
 	ldr	r2, [r4, #8]
@@ -1244,7 +1244,7 @@ __wacc_new_guarded_pair:
 	bl	_ZN7wacc_rt3arm7failure13out_of_memory17h2185cbd02ec42974E
 	.p2align	2
 .LCPI28_0:
-	.long	_ZN7wacc_rt3arm10allocation4HEAP17hed45988c13038bdcE
+	.long	_ZN7wacc_rt3arm10allocation4HEAP17hb35531975f9aeb65E
 .Lfunc_end28:
 	.size	__wacc_new_guarded_pair, .Lfunc_end28-__wacc_new_guarded_pair
 	.cantunwind
@@ -1271,7 +1271,7 @@ __wacc_new_pair:
 	b	_ZN7wacc_rt3arm10allocation23new_pair_from_new_cells17hd368ef74180ee446E
 	.p2align	2
 .LCPI29_0:
-	.long	_ZN7wacc_rt3arm10allocation4HEAP17hed45988c13038bdcE
+	.long	_ZN7wacc_rt3arm10allocation4HEAP17hb35531975f9aeb65E
 .Lfunc_end29:
 	.size	__wacc_new_pair, .Lfunc_end29-__wacc_new_pair
 	.cantunwind
@@ -1387,9 +1387,9 @@ __wacc_print_address:
 	b	.LBB30_17
 	.p2align	2
 .LCPI30_0:
-	.long	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.15
+	.long	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.15
 .LCPI30_1:
-	.long	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.16
+	.long	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.16
 .Lfunc_end30:
 	.size	__wacc_print_address, .Lfunc_end30-__wacc_print_address
 	.cantunwind
@@ -1412,9 +1412,9 @@ __wacc_print_bool:
 	b	_ZN7wacc_rt3arm5stdio5print17h0f15db59b122b030E
 	.p2align	2
 .LCPI31_0:
-	.long	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.18
+	.long	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.18
 .LCPI31_1:
-	.long	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.19
+	.long	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.19
 .Lfunc_end31:
 	.size	__wacc_print_bool, .Lfunc_end31-__wacc_print_bool
 	.cantunwind
@@ -1814,12 +1814,12 @@ _ZN7wacc_rt6divide11RECIPROCALS17hd5d56ca036280140E:
 	.asciz	"\376\374\372\370\366\364\362\360\356\354\352\351\347\345\343\341\340\336\334\332\331\327\325\324\322\320\317\315\313\312\310\307\305\303\302\300\277\275\274\272\271\267\266\264\263\262\260\257\255\254\252\251\250\246\245\244\242\241\240\236\235\234\232\231\230\227\225\224\223\222\220\217\216\215\213\212\211\210\207\206\204\203\202\201\200\177~}{zyxwvutsrqponmlkjihgfedcba`_^]\\[ZYXXWVUTSRQPPONMLKJJIHGFFEDCBBA@?>>=<;;:98876554322100/..-,++*))(''&%%$##\"!!  \037\036\036\035\034\034\033\033\032\031\031\030\030\027\026\026\025\025\024\023\023\022\022\021\021\020\017\017\016\016\r\r\f\f\013\n\n\t\t\b\b\007\007\006\006\005\005\004\004\003\003\002\002\001\001\000"
 	.size	_ZN7wacc_rt6divide11RECIPROCALS17hd5d56ca036280140E, 256
 
-	.type	_ZN7wacc_rt3arm10allocation4HEAP17hed45988c13038bdcE,%object
-	.section	.bss._ZN7wacc_rt3arm10allocation4HEAP17hed45988c13038bdcE,"aw",%nobits
+	.type	_ZN7wacc_rt3arm10allocation4HEAP17hb35531975f9aeb65E,%object
+	.section	.bss._ZN7wacc_rt3arm10allocation4HEAP17hb35531975f9aeb65E,"aw",%nobits
 	.p2align	2, 0x0
-_ZN7wacc_rt3arm10allocation4HEAP17hed45988c13038bdcE:
+_ZN7wacc_rt3arm10allocation4HEAP17hb35531975f9aeb65E:
 	.zero	516
-	.size	_ZN7wacc_rt3arm10allocation4HEAP17hed45988c13038bdcE, 516
+	.size	_ZN7wacc_rt3arm10allocation4HEAP17hb35531975f9aeb65E, 516
 
 	.type	_ZN7wacc_rt3arm5stdio6READER17h158b33b5e67b848dE,%object
 	.section	.bss._ZN7wacc_rt3arm5stdio6READER17h158b33b5e67b848dE,"aw",%nobits
@@ -1843,103 +1843,103 @@ _ZN7wacc_rt3arm5stdio6WRITER17h7fe470d24902d121E.1:
 	.byte	0
 	.size	_ZN7wacc_rt3arm5stdio6WRITER17h7fe470d24902d121E.1, 1
 
-	.type	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.0,%object
-	.section	.rodata..Lanon.f4f9846eb2c48eb82411b2d45b90458d.0,"a",%progbits
-.Lanon.f4f9846eb2c48eb82411b2d45b90458d.0:
+	.type	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.0,%object
+	.section	.rodata..Lanon.b65b069983b3362e2b10f3ac8f15a57b.0,"a",%progbits
+.Lanon.b65b069983b3362e2b10f3ac8f15a57b.0:
 	.ascii	"fatal error: out of memory\n"
-	.size	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.0, 27
+	.size	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.0, 27
 
-	.type	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.1,%object
-	.section	.rodata..Lanon.f4f9846eb2c48eb82411b2d45b90458d.1,"a",%progbits
-.Lanon.f4f9846eb2c48eb82411b2d45b90458d.1:
+	.type	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.1,%object
+	.section	.rodata..Lanon.b65b069983b3362e2b10f3ac8f15a57b.1,"a",%progbits
+.Lanon.b65b069983b3362e2b10f3ac8f15a57b.1:
 	.ascii	"fatal error: int "
-	.size	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.1, 17
+	.size	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.1, 17
 
-	.type	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.2,%object
-	.section	.rodata..Lanon.f4f9846eb2c48eb82411b2d45b90458d.2,"a",%progbits
-.Lanon.f4f9846eb2c48eb82411b2d45b90458d.2:
+	.type	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.2,%object
+	.section	.rodata..Lanon.b65b069983b3362e2b10f3ac8f15a57b.2,"a",%progbits
+.Lanon.b65b069983b3362e2b10f3ac8f15a57b.2:
 	.ascii	" is not ascii character 0-127 \n"
-	.size	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.2, 31
+	.size	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.2, 31
 
-	.type	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.3,%object
-	.section	.rodata..Lanon.f4f9846eb2c48eb82411b2d45b90458d.3,"a",%progbits
+	.type	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.3,%object
+	.section	.rodata..Lanon.b65b069983b3362e2b10f3ac8f15a57b.3,"a",%progbits
 	.p2align	2, 0x0
-.Lanon.f4f9846eb2c48eb82411b2d45b90458d.3:
-	.long	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.1
+.Lanon.b65b069983b3362e2b10f3ac8f15a57b.3:
+	.long	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.1
 	.asciz	"\021\000\000"
-	.long	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.2
+	.long	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.2
 	.asciz	"\037\000\000"
-	.size	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.3, 16
+	.size	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.3, 16
 
-	.type	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.4,%object
-	.section	.rodata..Lanon.f4f9846eb2c48eb82411b2d45b90458d.4,"a",%progbits
-.Lanon.f4f9846eb2c48eb82411b2d45b90458d.4:
+	.type	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.4,%object
+	.section	.rodata..Lanon.b65b069983b3362e2b10f3ac8f15a57b.4,"a",%progbits
+.Lanon.b65b069983b3362e2b10f3ac8f15a57b.4:
 	.ascii	"fatal error: integer overflow or underflow occurred\n"
-	.size	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.4, 52
+	.size	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.4, 52
 
-	.type	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.5,%object
-	.section	.rodata..Lanon.f4f9846eb2c48eb82411b2d45b90458d.5,"a",%progbits
-.Lanon.f4f9846eb2c48eb82411b2d45b90458d.5:
+	.type	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.5,%object
+	.section	.rodata..Lanon.b65b069983b3362e2b10f3ac8f15a57b.5,"a",%progbits
+.Lanon.b65b069983b3362e2b10f3ac8f15a57b.5:
 	.ascii	"fatal error: array index "
-	.size	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.5, 25
+	.size	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.5, 25
 
-	.type	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.6,%object
-	.section	.rodata..Lanon.f4f9846eb2c48eb82411b2d45b90458d.6,"a",%progbits
-.Lanon.f4f9846eb2c48eb82411b2d45b90458d.6:
+	.type	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.6,%object
+	.section	.rodata..Lanon.b65b069983b3362e2b10f3ac8f15a57b.6,"a",%progbits
+.Lanon.b65b069983b3362e2b10f3ac8f15a57b.6:
 	.ascii	" out of bounds\n"
-	.size	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.6, 15
+	.size	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.6, 15
 
-	.type	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.7,%object
-	.section	.rodata..Lanon.f4f9846eb2c48eb82411b2d45b90458d.7,"a",%progbits
+	.type	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.7,%object
+	.section	.rodata..Lanon.b65b069983b3362e2b10f3ac8f15a57b.7,"a",%progbits
 	.p2align	2, 0x0
-.Lanon.f4f9846eb2c48eb82411b2d45b90458d.7:
-	.long	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.5
+.Lanon.b65b069983b3362e2b10f3ac8f15a57b.7:
+	.long	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.5
 	.asciz	"\031\000\000"
-	.long	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.6
+	.long	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.6
 	.asciz	"\017\000\000"
-	.size	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.7, 16
+	.size	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.7, 16
 
-	.type	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.8,%object
-	.section	.rodata..Lanon.f4f9846eb2c48eb82411b2d45b90458d.8,"a",%progbits
-.Lanon.f4f9846eb2c48eb82411b2d45b90458d.8:
+	.type	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.8,%object
+	.section	.rodata..Lanon.b65b069983b3362e2b10f3ac8f15a57b.8,"a",%progbits
+.Lanon.b65b069983b3362e2b10f3ac8f15a57b.8:
 	.ascii	"fatal error: null pair dereferenced or freed\n"
-	.size	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.8, 45
+	.size	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.8, 45
 
-	.type	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.9,%object
-	.section	.rodata..Lanon.f4f9846eb2c48eb82411b2d45b90458d.9,"a",%progbits
-.Lanon.f4f9846eb2c48eb82411b2d45b90458d.9:
+	.type	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.9,%object
+	.section	.rodata..Lanon.b65b069983b3362e2b10f3ac8f15a57b.9,"a",%progbits
+.Lanon.b65b069983b3362e2b10f3ac8f15a57b.9:
 	.ascii	"OverflowError: the result is too small/large to store in a 4-byte signed-integer.\n"
-	.size	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.9, 82
+	.size	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.9, 82
 
-	.type	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.10,%object
-	.section	.rodata..Lanon.f4f9846eb2c48eb82411b2d45b90458d.10,"a",%progbits
-.Lanon.f4f9846eb2c48eb82411b2d45b90458d.10:
+	.type	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.10,%object
+	.section	.rodata..Lanon.b65b069983b3362e2b10f3ac8f15a57b.10,"a",%progbits
+.Lanon.b65b069983b3362e2b10f3ac8f15a57b.10:
 	.ascii	"ArrayIndexOutOfBoundsError: index too large\n"
-	.size	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.10, 44
+	.size	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.10, 44
 
-	.type	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.11,%object
-	.section	.rodata..Lanon.f4f9846eb2c48eb82411b2d45b90458d.11,"a",%progbits
-.Lanon.f4f9846eb2c48eb82411b2d45b90458d.11:
+	.type	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.11,%object
+	.section	.rodata..Lanon.b65b069983b3362e2b10f3ac8f15a57b.11,"a",%progbits
+.Lanon.b65b069983b3362e2b10f3ac8f15a57b.11:
 	.ascii	"ArrayIndexOutOfBoundsError: negative index\n"
-	.size	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.11, 43
+	.size	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.11, 43
 
-	.type	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.12,%object
-	.section	.rodata..Lanon.f4f9846eb2c48eb82411b2d45b90458d.12,"a",%progbits
-.Lanon.f4f9846eb2c48eb82411b2d45b90458d.12:
+	.type	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.12,%object
+	.section	.rodata..Lanon.b65b069983b3362e2b10f3ac8f15a57b.12,"a",%progbits
+.Lanon.b65b069983b3362e2b10f3ac8f15a57b.12:
 	.ascii	"NullReferenceError: dereference a null reference\n"
-	.size	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.12, 49
+	.size	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.12, 49
 
-	.type	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.13,%object
-	.section	.rodata..Lanon.f4f9846eb2c48eb82411b2d45b90458d.13,"a",%progbits
-.Lanon.f4f9846eb2c48eb82411b2d45b90458d.13:
+	.type	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.13,%object
+	.section	.rodata..Lanon.b65b069983b3362e2b10f3ac8f15a57b.13,"a",%progbits
+.Lanon.b65b069983b3362e2b10f3ac8f15a57b.13:
 	.ascii	"fatal error: division or modulo by zero\n"
-	.size	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.13, 40
+	.size	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.13, 40
 
-	.type	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.14,%object
-	.section	.rodata..Lanon.f4f9846eb2c48eb82411b2d45b90458d.14,"a",%progbits
-.Lanon.f4f9846eb2c48eb82411b2d45b90458d.14:
+	.type	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.14,%object
+	.section	.rodata..Lanon.b65b069983b3362e2b10f3ac8f15a57b.14,"a",%progbits
+.Lanon.b65b069983b3362e2b10f3ac8f15a57b.14:
 	.ascii	"DivideByZeroError: divide or modulo by zero\n"
-	.size	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.14, 44
+	.size	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.14, 44
 
 	.type	_ZN7wacc_rt6digits11DIGIT_PAIRS17h14480da8c6f3fec8E,%object
 	.section	.rodata._ZN7wacc_rt6digits11DIGIT_PAIRS17h14480da8c6f3fec8E,"a",%progbits
@@ -1947,17 +1947,17 @@ _ZN7wacc_rt6digits11DIGIT_PAIRS17h14480da8c6f3fec8E:
 	.ascii	"00010203040506070809101112131415161718192021222324252627282930313233343536373839404142434445464748495051525354555657585960616263646566676869707172737475767778798081828384858687888990919293949596979899"
 	.size	_ZN7wacc_rt6digits11DIGIT_PAIRS17h14480da8c6f3fec8E, 200
 
-	.type	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.15,%object
-	.section	.rodata..Lanon.f4f9846eb2c48eb82411b2d45b90458d.15,"a",%progbits
-.Lanon.f4f9846eb2c48eb82411b2d45b90458d.15:
+	.type	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.15,%object
+	.section	.rodata..Lanon.b65b069983b3362e2b10f3ac8f15a57b.15,"a",%progbits
+.Lanon.b65b069983b3362e2b10f3ac8f15a57b.15:
 	.ascii	"(nil)"
-	.size	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.15, 5
+	.size	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.15, 5
 
-	.type	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.16,%object
+	.type	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.16,%object
 	.section	.rodata.cst16,"aM",%progbits,16
-.Lanon.f4f9846eb2c48eb82411b2d45b90458d.16:
+.Lanon.b65b069983b3362e2b10f3ac8f15a57b.16:
 	.ascii	"0123456789abcdef"
-	.size	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.16, 16
+	.size	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.16, 16
 
 	.type	__stdout_ring,%object
 	.section	.bss.__stdout_ring,"aw",%nobits
@@ -1967,23 +1967,23 @@ __stdout_ring:
 	.zero	32772
 	.size	__stdout_ring, 32772
 
-	.type	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.17,%object
-	.section	.rodata..Lanon.f4f9846eb2c48eb82411b2d45b90458d.17,"a",%progbits
-.Lanon.f4f9846eb2c48eb82411b2d45b90458d.17:
+	.type	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.17,%object
+	.section	.rodata..Lanon.b65b069983b3362e2b10f3ac8f15a57b.17,"a",%progbits
+.Lanon.b65b069983b3362e2b10f3ac8f15a57b.17:
 	.ascii	"free: this was already freed, or was never allocated\n"
-	.size	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.17, 53
+	.size	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.17, 53
 
-	.type	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.18,%object
-	.section	.rodata..Lanon.f4f9846eb2c48eb82411b2d45b90458d.18,"a",%progbits
-.Lanon.f4f9846eb2c48eb82411b2d45b90458d.18:
+	.type	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.18,%object
+	.section	.rodata..Lanon.b65b069983b3362e2b10f3ac8f15a57b.18,"a",%progbits
+.Lanon.b65b069983b3362e2b10f3ac8f15a57b.18:
 	.ascii	"false"
-	.size	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.18, 5
+	.size	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.18, 5
 
-	.type	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.19,%object
+	.type	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.19,%object
 	.section	.rodata.cst4,"aM",%progbits,4
-.Lanon.f4f9846eb2c48eb82411b2d45b90458d.19:
+.Lanon.b65b069983b3362e2b10f3ac8f15a57b.19:
 	.ascii	"true"
-	.size	.Lanon.f4f9846eb2c48eb82411b2d45b90458d.19, 4
+	.size	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.19, 4
 
 	.ident	"rustc version 1.96.0 (ac68faa20 2026-05-25) (built from a source tarball)"
 	.section	".note.GNU-stack","",%progbits

@@ -1,4 +1,4 @@
-//! The heap: memory is cut from the program break, and freed memory waits on a list for its size.
+//! WACC's heap: memory is cut from the program break, and freed memory waits on a list for its size.
 //!
 //! A *block* has a header, so that it can be of any size and a bad free is noticed. A *cell* is two
 //! bare words for a pair. Neither is ever split, merged or given back, so every operation takes
@@ -6,17 +6,14 @@
 
 use core::ptr::{NonNull, null_mut};
 
+use crate::arena::{Arena, GRANULE};
 use crate::kernel::ProgramBreak;
 
-/// Every size and address is a multiple of this: 8 bytes on ARM.
-const GRANULE: usize = size_of::<Cell>();
 /// Sizes below this many granules have a class each. Above, there are four classes to a doubling.
 const EXACT_CLASSES: usize = 32;
-const LARGEST_BLOCK: usize = i32::MAX as usize;
-const CLASS_COUNT: usize = class_of(LARGEST_BLOCK).0 + 1;
+pub(crate) const LARGEST_BLOCK: usize = i32::MAX as usize;
+pub(crate) const CLASS_COUNT: usize = class_of(LARGEST_BLOCK).0 + 1;
 const CELLS_PER_BATCH: usize = 256;
-/// How far the break moves beyond what is needed. Pages cost nothing until they are touched.
-const HEADROOM: usize = 1 << 20;
 
 /// Two words. While a cell is free, the first links to the next free one.
 pub(crate) type Cell = [usize; 2];
@@ -36,7 +33,7 @@ fn seal(header: *mut Header) -> usize {
 }
 
 /// The class of a size up to [`LARGEST_BLOCK`], and how many granules that class holds.
-const fn class_of(size: usize) -> (usize, usize) {
+pub(crate) const fn class_of(size: usize) -> (usize, usize) {
     let granules = size.div_ceil(GRANULE);
     if granules < EXACT_CLASSES {
         return (granules, granules);
@@ -57,19 +54,14 @@ pub(crate) struct NotLive;
 #[repr(C)] // The hottest field comes first.
 pub(crate) struct Heap {
     free_cells: *mut Cell,
-    /// `start..unused` has been handed out, and `unused..end` is yet to be.
-    start: *mut u8,
-    unused: *mut u8,
-    end: *mut u8,
+    arena: Arena<0>,
     free_blocks: [*mut Header; CLASS_COUNT],
 }
 
 impl Heap {
     pub(crate) const EMPTY: Self = Self {
         free_cells: null_mut(),
-        start: null_mut(),
-        unused: null_mut(),
-        end: null_mut(),
+        arena: Arena::EMPTY,
         free_blocks: [null_mut(); CLASS_COUNT],
     };
 
@@ -96,7 +88,10 @@ impl Heap {
 
     /// Frees a batch of new cells, to be taken in the order of their addresses.
     pub(crate) fn add_cells(&mut self, memory: &mut impl ProgramBreak) -> Option<()> {
-        let batch = self.cut(memory, CELLS_PER_BATCH * GRANULE)?.cast::<Cell>();
+        let batch = self
+            .arena
+            .cut(memory, CELLS_PER_BATCH * GRANULE)?
+            .cast::<Cell>();
         // The inner loop is short enough to be unrolled.
         const GROUP: usize = 16;
         for first in (0..CELLS_PER_BATCH).step_by(GROUP).rev() {
@@ -127,6 +122,7 @@ impl Heap {
                 header
             }
             None => self
+                .arena
                 .cut(memory, size_of::<Header>() + granules * GRANULE)?
                 .cast(),
         };
@@ -142,7 +138,7 @@ impl Heap {
     #[inline(always)]
     pub(crate) unsafe fn free(&mut self, contents: *mut usize) -> Result<(), NotLive> {
         let header = contents.cast::<Header>().wrapping_sub(1);
-        if !(self.start..self.unused).contains(&header.cast()) || !header.is_aligned() {
+        if !self.arena.may_start_piece(header.cast()) {
             return Err(NotLive);
         }
         // SAFETY: the header is inside the heap, and is written only once its tag shows it live.
@@ -156,38 +152,6 @@ impl Heap {
             *list = header;
         }
         Ok(())
-    }
-
-    #[inline(always)]
-    fn cut(&mut self, memory: &mut impl ProgramBreak, size: usize) -> Option<NonNull<u8>> {
-        if self.end.addr() - self.unused.addr() < size {
-            self.grow(memory, size)?;
-        }
-        let piece = self.unused;
-        self.unused = piece.wrapping_add(size);
-        NonNull::new(piece)
-    }
-
-    /// Moves the break until `size` bytes are unused.
-    #[cold]
-    #[inline(never)]
-    fn grow(&mut self, memory: &mut impl ProgramBreak, size: usize) -> Option<()> {
-        let current = memory.set_break(null_mut());
-        if current != self.end {
-            // This is the first time, or the program has moved the break itself.
-            self.unused = current.map_addr(|address| address.next_multiple_of(GRANULE));
-            self.end = self.unused;
-            if self.start.is_null() {
-                self.start = self.unused;
-            }
-        }
-        self.end = [HEADROOM, 0].into_iter().find_map(|headroom| {
-            let wanted = self
-                .unused
-                .with_addr(self.unused.addr().checked_add(size + headroom)?);
-            (memory.set_break(wanted) == wanted).then_some(wanted)
-        })?;
-        Some(())
     }
 }
 

@@ -22,11 +22,28 @@ impl Reader {
     };
 
     #[inline(always)]
-    fn peek(&mut self, streams: &mut impl Streams) -> Option<u8> {
+    pub(crate) fn peek(&mut self, streams: &mut impl Streams) -> Option<u8> {
         if self.next == self.filled && !self.refill(streams) {
             return None;
         }
         Some(self.bytes[self.next % CAPACITY])
+    }
+
+    /// Consumes the byte that [`Self::peek`] has shown.
+    #[cfg(feature = "libc")]
+    pub(crate) fn advance(&mut self) {
+        self.next += 1;
+    }
+
+    /// Makes `byte` the next to be read, if there is room before those that are waiting.
+    #[cfg(feature = "libc")]
+    pub(crate) fn put_back(&mut self, byte: u8) -> Option<()> {
+        if self.next == self.filled {
+            (self.next, self.filled) = (CAPACITY, CAPACITY);
+        }
+        self.next = self.next.checked_sub(1)?;
+        self.bytes[self.next % CAPACITY] = byte;
+        Some(())
     }
 
     #[cold]

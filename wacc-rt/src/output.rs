@@ -124,7 +124,7 @@ impl Writer {
 
 /// Copies between slices of one length, by words where it can: ARMv6 loads them from any address.
 #[inline(always)]
-fn copy(to: &mut [u8], from: &[u8]) {
+pub(crate) fn copy(to: &mut [u8], from: &[u8]) {
     let (to_words, to_rest) = to.as_chunks_mut::<4>();
     let (from_words, from_rest) = from.as_chunks::<4>();
     for (place, word) in to_words.iter_mut().zip(from_words) {

@@ -24,9 +24,11 @@ fn the_assembly_is_up_to_date() {
         hash.update(fs::read_to_string(file).unwrap().replace('\r', ""));
     }
     let expected = format!("@ SHA-256 of the sources: {:x}", hash.finalize());
-    assert_eq!(
-        wacc_rt::ASSEMBLY.lines().nth(1),
-        Some(&*expected),
-        "run `just runtime`"
-    );
+    for assembly in [wacc_rt::ASSEMBLY, wacc_rt::ASSEMBLY_WITH_LIBC] {
+        assert_eq!(
+            assembly.lines().nth(1),
+            Some(&*expected),
+            "run `just runtime`"
+        );
+    }
 }

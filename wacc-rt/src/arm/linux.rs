@@ -6,13 +6,13 @@ use crate::kernel::{ProgramBreak, Streams};
 
 const STDIN: usize = 0;
 const STDOUT: usize = 1;
-const STDERR: usize = 2;
+pub(super) const STDERR: usize = 2;
 const EINTR: isize = 4;
 const SIGABRT: usize = 6;
 const TCGETS: usize = 0x5401;
 
 #[derive(Clone, Copy)]
-enum Call {
+pub(super) enum Call {
     Read = 3,
     Write = 4,
     GetPid = 20,
@@ -25,7 +25,7 @@ enum Call {
 /// # Safety
 /// Whatever memory the call reads or writes must be valid for that.
 #[inline(always)]
-unsafe fn call(call: Call, arguments: [usize; 3]) -> isize {
+pub(super) unsafe fn call(call: Call, arguments: [usize; 3]) -> isize {
     let result;
     // SAFETY: the kernel changes only r0 and the memory that the caller vouches for.
     unsafe {
@@ -52,7 +52,7 @@ fn transfer(mut attempt: impl FnMut() -> isize) -> usize {
     }
 }
 
-fn write(descriptor: usize, bytes: &[u8]) -> usize {
+pub(super) fn write(descriptor: usize, bytes: &[u8]) -> usize {
     // SAFETY: the kernel reads only the slice.
     transfer(|| unsafe {
         call(
@@ -69,14 +69,18 @@ pub(super) fn exit(code: i32) -> ! {
     }
 }
 
-/// Explains on standard error, and dies of SIGABRT.
-pub(super) fn abort(reason: &str) -> ! {
-    write(STDERR, reason.as_bytes());
+pub(super) fn raise(signal: usize) -> isize {
     // SAFETY: no memory is involved.
     unsafe {
         let process = call(Call::GetPid, [0; 3]);
-        call(Call::Kill, [process as usize, SIGABRT, 0]);
+        call(Call::Kill, [process as usize, signal, 0])
     }
+}
+
+/// Explains on standard error, and dies of SIGABRT.
+pub(super) fn abort(reason: &str) -> ! {
+    write(STDERR, reason.as_bytes());
+    raise(SIGABRT);
     // The signal is blocked or ignored.
     exit(128 + SIGABRT as i32)
 }

@@ -4,9 +4,11 @@
 //! has one thread and no signal handlers, and no entry point is re-entered while it borrows a
 //! global: that is the safety argument of each such borrow.
 
-mod aeabi;
 mod allocation;
+mod division;
 mod failure;
+#[cfg(feature = "libc")]
+mod libc;
 mod linux;
 mod process;
 mod stdio;

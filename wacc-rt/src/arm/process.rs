@@ -1,15 +1,14 @@
 //! How a program starts and ends.
 
-use core::arch::naked_asm;
-
 use super::{linux, stdio};
 
 /// Calls `main(argc, argv)` with what the kernel left on the stack, and exits with its result. It
 /// needs no register afterwards, so a `main` that breaks the calling convention still exits well.
+#[cfg(not(feature = "libc"))]
 #[unsafe(no_mangle)]
 #[unsafe(naked)]
 unsafe extern "C" fn _start() -> ! {
-    naked_asm!(
+    core::arch::naked_asm!(
         "mov r11, #0",
         "ldr r0, [sp]",
         "add r1, sp, #4",

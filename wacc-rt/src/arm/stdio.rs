@@ -17,7 +17,7 @@ fn with_output(action: impl FnOnce(&mut Writer, &mut Ring)) {
 }
 
 #[inline(always)]
-fn with_input<T>(action: impl FnOnce(&mut Reader) -> T) -> T {
+pub(super) fn with_input<T>(action: impl FnOnce(&mut Reader) -> T) -> T {
     // SAFETY: see the parent module.
     unsafe { action(&mut *&raw mut READER) }
 }

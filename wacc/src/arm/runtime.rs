@@ -34,8 +34,8 @@ impl Target {
     }
 }
 
-pub(super) const SIGNED_DIVISION: &str = "__aeabi_idivmod";
-pub(super) const UNSIGNED_DIVISION: &str = "__aeabi_uidivmod";
+pub(super) const SIGNED_DIVISION: &str = "__wacc_divide";
+pub(super) const UNSIGNED_DIVISION: &str = "__wacc_divide_unsigned";
 
 pub(super) fn routine_symbol(routine: Routine, edition: Edition) -> &'static str {
     match routine {

@@ -1,0 +1,6 @@
+//! Objects from gcc and GNU as, linked by `armlink` with our C library, against GNU ld and glibc.
+
+mod formats;
+mod library;
+mod objects;
+mod tools;

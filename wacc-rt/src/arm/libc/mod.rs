@@ -1,0 +1,61 @@
+//! The C library's symbols. Each works whatever the alignment of sp.
+//!
+//! Every `unsafe fn` here is a C function, and is one unsafe block with one safety argument: its
+//! caller keeps the contract that the C standard gives that function. One who breaks it gets the
+//! fault or the stray access that glibc would give.
+#![allow(unsafe_op_in_unsafe_fn)]
+
+/// Exports functions of up to four words of arguments, each under its own name or another.
+///
+/// Rust needs sp 8-aligned, so the symbol is a trampoline, which keeps the caller's sp beside lr.
+macro_rules! export {
+    ($($name:ident $(= $function:ident)?),* $(,)?) => {$(
+        trampoline!($name $(= $function)?, "push {{r12, lr}}", "bl {}", "pop {{r12, lr}}");
+    )*};
+}
+
+/// As `export!`, for functions that take a [`Call`](crate::libc::arguments::Call).
+macro_rules! export_variadic {
+    ($($name:ident $(= $function:ident)?),* $(,)?) => {$(
+        trampoline!(
+            $name $(= $function)?,
+            "push {{r0-r3, r12, lr}}",
+            "mov r0, sp",
+            "bl {}",
+            "add sp, sp, #16",
+            "pop {{r12, lr}}"
+        );
+    )*};
+}
+
+macro_rules! trampoline {
+    ($name:ident, $($call:literal),*) => { trampoline!($name = $name, $($call),*); };
+    ($name:ident = $function:ident, $($call:literal),*) => {
+        const _: () = {
+            #[unsafe(export_name = stringify!($name))]
+            #[unsafe(naked)]
+            unsafe extern "C" fn entry() {
+                core::arch::naked_asm!(
+                    "mov r12, sp",
+                    "bic sp, sp, #7",
+                    $($call,)*
+                    "mov sp, r12",
+                    "bx lr",
+                    sym $function,
+                )
+            }
+        };
+    };
+}
+
+mod division;
+mod input;
+mod memory;
+mod output;
+mod process;
+mod stdlib;
+mod stream;
+mod string;
+
+/// What C's stream functions return at the end of input, or for an error.
+const EOF: i32 = -1;
