@@ -8,7 +8,7 @@ use rayon::prelude::*;
 use crate::arm::{self, Allocator, Code, Emitter};
 use crate::ir::{Function, FunctionId};
 use crate::lower::{Storage, lower};
-use crate::{Edition, ir, opt, stack, typed};
+use crate::{Edition, ir, opt, typed};
 
 /// How hard the compiler works. The program behaves the same at every level.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -59,7 +59,7 @@ fn module(program: &typed::Program, level: OptLevel) -> ir::Module {
         OptLevel::O0 => Storage::Homes,
         OptLevel::O1 | OptLevel::O2 => Storage::Values,
     };
-    let mut module = stack::with_room_for(program.depth, || lower(program, storage));
+    let mut module = lower(program, storage);
     opt::optimise_calls(&mut module, level);
     module
 }

@@ -14,6 +14,8 @@ mod function;
 mod interval;
 mod loops;
 mod op;
+#[cfg(test)]
+mod parse;
 mod print;
 mod verify;
 
@@ -26,6 +28,8 @@ pub(crate) use loops::{Loop, Loops};
 pub(crate) use op::{
     BinaryOp, Callee, Check, CheckedOp, Comparison, Condition, Op, Place, Region, Routine,
 };
+#[cfg(test)]
+pub(crate) use parse::parse;
 pub(crate) use verify::verify;
 
 /// An instruction, and the word that it yields if it yields one.

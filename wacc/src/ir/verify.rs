@@ -75,3 +75,43 @@ fn verify_values(function: &Function, cfg: &Cfg) -> Result<(), Violation> {
     }
     Ok(())
 }
+
+#[cfg(test)]
+mod tests {
+    use super::verify;
+    use crate::ir::parse;
+
+    fn violation(blocks: &str) -> String {
+        let module = parse(&format!("function main\n{}", blocks.replace(';', "\n")));
+        verify(&module.functions[module.main])
+            .unwrap_err()
+            .to_string()
+    }
+
+    #[test]
+    fn a_use_needs_a_definition_on_every_path() {
+        let text =
+            "b0(v0); if less v0, 0 then b1 else b2; b1; v1 = add v0, 1; jump b2; b2; return v1";
+        assert!(violation(text).ends_with("is used in b2, where it is not defined"));
+    }
+
+    #[test]
+    fn an_edge_fills_every_parameter() {
+        let message = violation("b0; jump b1; b1(v0); return v0");
+        assert_eq!(
+            message,
+            "the edge from b0 to b1 has the wrong number of arguments"
+        );
+    }
+
+    #[test]
+    fn a_loop_has_one_way_in() {
+        let text = "b0(v0); if less v0, 0 then b1 else b2; b1; jump b2; b2; jump b1";
+        assert!(violation(text).starts_with("the edge from b2 goes back to b1"));
+    }
+
+    #[test]
+    fn every_block_is_reachable() {
+        assert!(violation("b0; return 0; b1; return 1").starts_with("b1 is unreachable"));
+    }
+}

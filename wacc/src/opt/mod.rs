@@ -14,6 +14,8 @@ mod peel;
 mod ranges;
 mod strength;
 mod tail_recursion;
+#[cfg(test)]
+mod tests;
 
 use crate::OptLevel::{self, O1, O2};
 use crate::ir::{Function, Module, verify};
