@@ -111,7 +111,6 @@ pub(crate) enum BinaryOp {
     UnsignedDiv,
     UnsignedRem,
     And,
-    Xor,
     /// The three shifts take a constant amount from 1 to 31.
     ShiftLeft,
     ShiftRight,
@@ -132,7 +131,6 @@ impl BinaryOp {
             Self::UnsignedDiv => unsigned_left.checked_div(unsigned_right)? as i32,
             Self::UnsignedRem => unsigned_left.checked_rem(unsigned_right)? as i32,
             Self::And => left & right,
-            Self::Xor => left ^ right,
             Self::ShiftLeft => left.wrapping_shl(unsigned_right),
             Self::ShiftRight => left.wrapping_shr(unsigned_right),
             Self::UnsignedShiftRight => unsigned_left.wrapping_shr(unsigned_right) as i32,
@@ -140,10 +138,7 @@ impl BinaryOp {
     }
 
     pub(crate) fn is_commutative(self) -> bool {
-        matches!(
-            self,
-            Self::Add | Self::Mul | Self::MulHigh | Self::And | Self::Xor
-        )
+        matches!(self, Self::Add | Self::Mul | Self::MulHigh | Self::And)
     }
 
     pub(crate) fn is_division(self) -> bool {

@@ -57,18 +57,18 @@ pub(super) fn decide(function: &Function, mut condition: Condition) -> Result<bo
 }
 
 fn binary(function: &mut Function, op: BinaryOp, left: Value, right: Value) -> Folded {
-    use BinaryOp::{Add, And, Div, Mul, Rem, Sub, UnsignedDiv, UnsignedRem, Xor};
+    use BinaryOp::{Add, And, Div, Mul, Rem, Sub, UnsignedDiv, UnsignedRem};
     let constants = (function.as_constant(left), function.as_constant(right));
     let result = match (op, constants) {
         (_, (Some(left), Some(right))) => op.evaluate(left, right),
         (_, (Some(_), None)) if op.is_commutative() => return binary(function, op, right, left),
-        (Add | Sub | Xor, (_, Some(0))) | (Mul | Div | UnsignedDiv, (_, Some(1))) => {
+        (Add | Sub, (_, Some(0))) | (Mul | Div | UnsignedDiv, (_, Some(1))) => {
             return Folded::Value(left);
         }
         (Mul | And, (_, Some(0))) | (Rem | UnsignedRem, (_, Some(1))) | (Rem, (_, Some(-1))) => {
             Some(0)
         }
-        (Sub | Xor, _) if left == right => Some(0),
+        (Sub, _) if left == right => Some(0),
         _ => None,
     };
     match result {

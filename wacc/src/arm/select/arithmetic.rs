@@ -24,7 +24,6 @@ impl Selector<'_> {
             BinaryOp::Add => self.data(DataOp::Add, result, left, right),
             BinaryOp::Sub => self.data(DataOp::Sub, result, left, right),
             BinaryOp::And => self.data(DataOp::And, result, left, right),
-            BinaryOp::Xor => self.data(DataOp::Eor, result, left, right),
             BinaryOp::Mul => Op::Multiply {
                 result,
                 factors: operands.map(|factor| self.register(factor)),
