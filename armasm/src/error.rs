@@ -6,6 +6,7 @@ use std::sync::Arc;
 use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Renderer, Snippet};
 
 use crate::source::{Encoding, Source, Span};
+use crate::syntax::{near_directive, near_instruction};
 
 /// A mistake in a program. It displays as a one-line message.
 #[derive(Clone, Debug, thiserror::Error)]
@@ -56,6 +57,29 @@ pub(crate) enum Problem {
     UnknownDirective(String),
     #[error("ARMv6 has no `{0}`")]
     LaterArchitecture(String),
+    #[error("the chosen `.arch` or `.cpu` has no `{0}`")]
+    NotInChosenVersion(String),
+    #[error("`{0}` is unified syntax, and the syntax here is divided")]
+    UnifiedOnly(String, String),
+    #[error("this is {0} assembly, not 32-bit ARM")]
+    Foreign(&'static str),
+    #[error("this instruction is unpredictable with {0} here")]
+    Unpredictable(&'static str),
+    #[error("this has no `{0}`")]
+    Unclosed(&'static str),
+    #[error("this has no `{0}` before it")]
+    Unopened(&'static str),
+    #[error("the macro needs a value for `{0}`")]
+    MissingArgument(String),
+    #[error("macros, repetitions and included files are nested more than {0} deep")]
+    ExpansionTooDeep(u32),
+    #[error("macros, repetitions and included files expand to more than {0} MiB")]
+    ExpansionTooLarge(usize),
+    #[error("`.org` cannot move backwards")]
+    Backwards,
+    /// In the words of the source, or of the reader of included files.
+    #[error("{0}")]
+    Stated(String),
     #[error("{0} is not supported")]
     Unsupported(&'static str),
     #[error("this instruction cannot have a condition")]
@@ -118,13 +142,30 @@ impl Error {
 
     /// What to do about it, where the message does not say.
     pub fn help(&self) -> Option<String> {
-        Some(match self.problem {
+        Some(match &self.problem {
+            Problem::UnknownInstruction(word) => {
+                format!("did you mean `{}`?", near_instruction(word)?)
+            }
+            Problem::UnknownDirective(word) => format!("did you mean `{}`?", near_directive(word)?),
+            Problem::UnifiedOnly(_, divided) => {
+                format!("write `{divided}`, or put `.syntax unified` at the top of the file")
+            }
+            Problem::NotInChosenVersion(_) => "the Raspberry Pi is `.arch armv6kz`".to_owned(),
+            Problem::Foreign(_) => {
+                "have your compiler generate code for ARMv6, the ARM1176".to_owned()
+            }
+            Problem::LaterArchitecture(word) => match word.get(..4)? {
+                "sdiv" => "call `__aeabi_idiv`, or `__aeabi_idivmod` for the remainder too",
+                "udiv" => "call `__aeabi_uidiv`, or `__aeabi_uidivmod` for the remainder too",
+                "movw" | "movt" => "`ldr r0, =value` loads any 32-bit value",
+                _ => return None,
+            }
+            .to_owned(),
             Problem::BadImmediate(value) => {
                 format!("load it into a register first, as in `ldr r0, ={value}`")
             }
             Problem::PoolTooFar(_) if self.note.is_none() => {
-                "put `b 1f`, `.ltorg` and `1:` on three lines within 4 KB after this load"
-                    .to_owned()
+                "put `b 1f`, `.ltorg` and `1:` on three lines soon after this load".to_owned()
             }
             Problem::OtherSection => "`ldr r0, =label` loads the address of any label".to_owned(),
             Problem::MisalignedTarget => "put `.align 2` between data and code".to_owned(),

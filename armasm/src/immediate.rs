@@ -8,6 +8,8 @@ use crate::isa::*;
 /// `operation` with `value` as its immediate or offset. Where only the negated or inverted value
 /// fits, the opposite operation takes its place.
 pub(crate) fn fill(mut operation: Operation, value: i64) -> Result<Operation, Problem> {
+    // An offset is read as a signed 32-bit number.
+    let signed = u32::try_from(value).map_or(value, |word| word.cast_signed().into());
     match &mut operation {
         Operation::Data { operand, .. }
         | Operation::Move { operand, .. }
@@ -18,18 +20,18 @@ pub(crate) fn fill(mut operation: Operation, value: i64) -> Result<Operation, Pr
             *operand = immediate.into();
         }
         Operation::Transfer { address, .. } => {
-            (address.offset, address.subtract) = (offset(value)?, value < 0);
+            (address.offset, address.subtract) = (offset(signed)?, signed < 0);
         }
         Operation::Preload {
             offset: size,
             subtract,
             ..
         } => {
-            (*size, *subtract) = (offset(value)?, value < 0);
+            (*size, *subtract) = (offset(signed)?, signed < 0);
         }
         Operation::ExtraTransfer { address, .. } => {
-            let bytes = Problem::check_range(value, -255, 255)?.unsigned_abs();
-            (address.offset, address.subtract) = (ExtraOffset::Immediate(bytes as u8), value < 0);
+            let bytes = Problem::check_range(signed, -255, 255)?.unsigned_abs();
+            (address.offset, address.subtract) = (ExtraOffset::Immediate(bytes as u8), signed < 0);
         }
         Operation::SupervisorCall(number) => {
             let call = u32::try_from(value).ok().and_then(CallNumber::new);

@@ -7,6 +7,7 @@
 #![forbid(unsafe_code)]
 
 mod assemble;
+mod disassemble;
 mod error;
 pub mod files;
 mod immediate;
@@ -17,6 +18,7 @@ mod syntax;
 mod translate;
 
 pub use assemble::assemble;
+pub use disassemble::{DisassemblyError, disassemble};
 pub use error::{Error, Warning, render};
 pub use syntax::parse;
 pub use translate::{Options, Reader, Translation, translate};

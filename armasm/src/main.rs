@@ -23,6 +23,9 @@ struct Arguments {
     /// Print each line with its offset and its bytes
     #[arg(long)]
     listing: bool,
+    /// Print the code of FILE, an ELF object or executable, instead of assembling it
+    #[arg(long, conflicts_with_all = ["output", "lines", "listing"])]
+    disassemble: bool,
 }
 
 fn main() -> ExitCode {
@@ -37,6 +40,12 @@ fn main() -> ExitCode {
 
 fn run(arguments: Arguments) -> Result<(), String> {
     let Arguments { file, output, .. } = arguments;
+    if arguments.disassemble {
+        let text = armasm::disassemble(&files::read(&file).map_err(message)?);
+        return print(text.map_err(|reason| {
+            message(format!("cannot disassemble {}: {reason}", file.display()))
+        })?);
+    }
     let output = output.unwrap_or_else(|| default_output(&file));
     if files::is_same_file(&file, &output) {
         return Err(format!(

@@ -71,6 +71,15 @@ impl Source {
     /// decoded, and in a file with no `\n` each `\r` becomes one.
     pub fn new(name: impl Into<String>, bytes: impl Into<Vec<u8>>) -> Self {
         let (bytes, encoding) = normalise(bytes.into());
+        Self {
+            name: name.into(),
+            encoding,
+            ..Self::expansion(bytes)
+        }
+    }
+
+    /// A nameless text of exactly these bytes.
+    pub(crate) fn expansion(bytes: Vec<u8>) -> Self {
         let (text, original) = match String::from_utf8(bytes) {
             Ok(text) => (text, None),
             Err(error) => (
@@ -79,10 +88,10 @@ impl Source {
             ),
         };
         Self {
-            name: name.into(),
+            name: String::new(),
             text,
             original,
-            encoding,
+            encoding: None,
             line_starts: OnceLock::new(),
         }
     }

@@ -40,7 +40,9 @@ fn words_survive_decoding_printing_and_parsing() {
         match parse(&format!(".syntax unified\n{instruction}")) {
             Ok(program) => assert_eq!(program.statements(), [instruction.into()], "{instruction}"),
             Err(errors) => assert!(
-                errors[0].to_string().contains("even register"),
+                ["even register", "unpredictable", "not aligned"]
+                    .iter()
+                    .any(|reason| errors[0].to_string().contains(reason)),
                 "{instruction}: {}",
                 errors[0]
             ),

@@ -1,11 +1,59 @@
-//! `armasm` makes the bytes that GNU as makes.
+//! `armasm` makes the bytes that GNU as makes, and refuses what it refuses.
 
+use std::collections::{BTreeSet, HashMap};
 use std::fs;
+use std::path::Path;
 use std::process::Command;
 
-use armasm::isa::{Instruction, Operation};
+use armasm::isa::Instruction;
 use armasm::source::Source;
 use wacc_tests::oracle;
+
+/// What gcc passes to the assembler for `-mcpu=arm1176jzf-s`.
+const ARCHITECTURE: &str = "-march=armv6kz";
+
+/// An object, or the numbers of the lines that were refused.
+type Outcome = Result<Vec<u8>, BTreeSet<usize>>;
+
+fn ours(text: &str) -> Outcome {
+    let source = Source::new("test.s", text);
+    let mut options = armasm::Options::default();
+    options.lines = true;
+    let translation = armasm::translate(&source, options, &mut armasm::files::read_included);
+    let line = |error: &armasm::Error| source.line_number(error.span().unwrap().start as usize);
+    translation
+        .object
+        .map_err(|errors| errors.iter().map(line).collect())
+}
+
+fn theirs(assembler: &Path, text: &str) -> Outcome {
+    let directory = tempfile::tempdir().unwrap();
+    fs::write(directory.path().join("test.s"), text).unwrap();
+    let arguments = [ARCHITECTURE, "-mfloat-abi=soft", "-meabi=5", "-W", "test.s"];
+    let output = Command::new(assembler)
+        .args(arguments)
+        .current_dir(&directory)
+        .output()
+        .unwrap();
+    if output.status.success() {
+        return Ok(fs::read(directory.path().join("a.out")).unwrap());
+    }
+    let messages = String::from_utf8_lossy(&output.stderr);
+    Err(messages
+        .lines()
+        .filter_map(|line| line.split(':').nth(1)?.parse().ok())
+        .collect())
+}
+
+/// The bytes of the sections that are loaded, before relocation.
+fn contents(object: &[u8]) -> Vec<u8> {
+    let sections = goblin::elf::Elf::parse(object).unwrap().section_headers;
+    let ranges = sections
+        .iter()
+        .filter(|section| section.is_alloc())
+        .filter_map(|section| section.file_range());
+    ranges.flat_map(|range| object[range].to_vec()).collect()
+}
 
 /// Assembles `text` both ways, links each object with GNU ld, and compares the contents.
 fn assert_same_as_gnu(text: &str) {
@@ -42,7 +90,7 @@ fn assert_same_as_gnu(text: &str) {
         fs::write(&source, text).unwrap();
         oracle::output_of(
             Command::new(&assembler)
-                .args(["-march=armv6k", "-W", "-o"])
+                .args([ARCHITECTURE, "-W", "-o"])
                 .args([&theirs, &source]),
         );
         let their_image = image(&theirs);
@@ -53,52 +101,147 @@ fn assert_same_as_gnu(text: &str) {
     }
 }
 
-/// GNU as refuses some unpredictable uses of registers, which a sample must therefore avoid.
-fn is_predictable(instruction: Instruction) -> bool {
-    let text = instruction.to_string();
-    let awkward = ["pc", "lr", "{}"].iter().any(|word| text.contains(word));
-    let words = text
-        .split(|letter: char| !letter.is_ascii_alphanumeric())
-        .skip(1);
-    let registers: Vec<_> = words
-        .filter(|word| word.starts_with('r') || *word == "sp")
-        .collect();
-    match instruction.operation {
-        Operation::CallThumb { .. } | Operation::Branch { .. } => false,
-        _ if awkward || armasm::parse(&Source::new("test.s", text.as_str())).is_err() => false,
-        // GNU as has no way to spell an `msr` constant with a rotation other than the least.
-        Operation::WriteStatus { .. } => text.matches(',').count() == 1,
-        Operation::Swap { .. } | Operation::StoreExclusive { .. } => {
-            (1..registers.len()).all(|end| !registers[..end].contains(&registers[end]))
+/// Up to 300 random instructions of each class, whether or not they are predictable.
+fn random_instructions(seed: u64) -> Vec<Instruction> {
+    let mut random = fastrand::Rng::with_seed(seed);
+    let (mut counts, mut instructions) = (HashMap::new(), Vec::new());
+    let rare = [
+        0xf57f_f01f,
+        0xf101_0200,
+        0xe12f_ff13,
+        0xe12f_ff25,
+        0x0320_f001,
+        0xe10f_f000,
+    ];
+    let words = (0..3_000_000).map(|_| {
+        // Many encodings need a field of zeros or ones.
+        let mask = 0xf << (4 * random.u32(..5));
+        random.u32(..) & !mask | [0, mask, 0xf0f00][random.usize(..3)]
+    });
+    for instruction in rare
+        .into_iter()
+        .chain(words)
+        .filter_map(Instruction::decode)
+    {
+        let count = counts
+            .entry(std::mem::discriminant(&instruction.operation))
+            .or_insert(0);
+        *count += 1;
+        if *count <= 300 {
+            instructions.push(instruction);
         }
-        _ => true,
     }
+    assert!(counts.len() >= 38, "only {} classes", counts.len());
+    instructions
+}
+
+/// Both assemblers refuse the same `lines`, and make the same bytes of the others.
+fn assert_same_verdicts(syntax: &str, lines: Vec<String>) {
+    let Some(assembler) = oracle::gnu("as") else {
+        return;
+    };
+    let text = format!(".syntax {syntax}; {}\n", lines.join("\n"));
+    let refused = theirs(&assembler, &text).unwrap_err();
+    let disputed: Vec<_> = (refused.symmetric_difference(&ours(&text).unwrap_err()))
+        .map(|number| (&lines[number - 1], refused.contains(number)))
+        .collect();
+    assert!(
+        disputed.is_empty(),
+        "with whether GNU as refuses each: {disputed:?}"
+    );
+    let accepted: Vec<_> = (1..)
+        .zip(lines)
+        .filter(|line| !refused.contains(&line.0))
+        .map(|line| line.1)
+        .collect();
+    assert!(refused.len() > 500 && accepted.len() > 2000);
+    assert_same_as_gnu(&format!(".syntax {syntax}\n{}\n", accepted.join("\n")));
 }
 
 #[test]
-fn random_instructions() {
-    let mut random = fastrand::Rng::with_seed(2);
-    let mut seen = std::collections::HashMap::new();
-    let mut text =
-        ".syntax unified\nclrex\nsetend be\nmrs r1, cpsr\nbx r3\nblx r4\nbxj r5\nyield\nnop\n"
-            .to_owned();
-    for _ in 0..3_000_000 {
-        // Many encodings need a field of zeros or ones.
-        let mask = 0xf << (4 * random.u32(..5));
-        let word = random.u32(..) & !mask | [0, mask, 0xf0f00][random.usize(..3)];
-        let Some(instruction) = Instruction::decode(word) else {
-            continue;
-        };
-        let count = seen
-            .entry(std::mem::discriminant(&instruction.operation))
-            .or_insert(0);
-        if *count < 300 && is_predictable(instruction) {
-            *count += 1;
-            text += &format!("{instruction}\n");
+fn random_instructions_in_unified_syntax() {
+    assert_same_verdicts(
+        "unified",
+        random_instructions(2)
+            .iter()
+            .map(Instruction::to_string)
+            .collect(),
+    );
+}
+
+/// The condition goes last or earlier, where it may or may not belong.
+#[test]
+fn random_instructions_in_divided_syntax() {
+    let mut random = fastrand::Rng::with_seed(3);
+    let spell = |instruction: Instruction| {
+        let mut text = Instruction::from(instruction.operation).to_string();
+        let end = text.find(' ').unwrap_or(text.len());
+        text.insert_str(
+            [end, end, 3, 5][random.usize(..4)].min(end),
+            instruction.condition.name(),
+        );
+        if random.bool() {
+            text.to_uppercase()
+        } else {
+            text
         }
+    };
+    assert_same_verdicts(
+        "divided",
+        random_instructions(3).into_iter().map(spell).collect(),
+    );
+}
+
+/// Each line of the file is a program, in which `␤` stands for a line end.
+#[test]
+fn oddities() {
+    let Some(assembler) = oracle::gnu("as") else {
+        return;
+    };
+    let differs = |case: &&str| {
+        let text = case.replace('␤', "\n") + "\n";
+        let [ours, theirs] = [ours(&text), theirs(&assembler, &text)]
+            .map(|outcome| outcome.ok().map(|object| contents(&object)));
+        ours != theirs
+    };
+    let disputed: Vec<_> = include_str!("assembler/oddities.txt")
+        .lines()
+        .filter(differs)
+        .collect();
+    assert!(disputed.is_empty(), "{disputed:#?}");
+}
+
+#[test]
+fn gnu_tools_read_the_line_table() {
+    let Some(addr2line) = oracle::gnu("addr2line") else {
+        return;
+    };
+    let file = tempfile::NamedTempFile::new().unwrap();
+    for (text, expected) in [
+        (
+            "nop\n\n.rept 2\nnop\n.endr\nnop",
+            ["test.s:1", "test.s:3", "test.s:3", "test.s:6"],
+        ),
+        (
+            ".file 7 \"a.wacc\"\n.loc 7 9 2\nnop; nop\n.loc 7 4\nnop; nop",
+            ["a.wacc:9", "a.wacc:9", "a.wacc:4", "a.wacc:4"],
+        ),
+    ] {
+        fs::write(&file, ours(text).unwrap()).unwrap();
+        let places = oracle::output_of(
+            Command::new(&addr2line)
+                .arg("-se")
+                .arg(file.path())
+                .args(["0", "4", "8", "c"]),
+        );
+        assert_eq!(
+            String::from_utf8(places)
+                .unwrap()
+                .lines()
+                .collect::<Vec<_>>(),
+            expected
+        );
     }
-    assert!(text.lines().count() > 5000);
-    assert_same_as_gnu(&text);
 }
 
 #[test]

@@ -59,6 +59,25 @@ impl Assembler<'_> {
                 )?;
             }
         }
+        let mut groups: BTreeMap<Symbol, Vec<SectionId>> = BTreeMap::new();
+        for (section, &id) in self.sections.iter().zip(&sections) {
+            if let Some(signature) = section.properties.group {
+                groups.entry(signature).or_default().push(id);
+            }
+        }
+        for (signature, sections) in groups {
+            let stand_in = label(
+                self.program.name(signature),
+                SymbolSection::Section(sections[0]),
+                0,
+            );
+            let symbol = symbols[signature.index()].unwrap_or_else(|| object.add_symbol(stand_in));
+            object.add_comdat(write::Comdat {
+                kind: object::ComdatKind::Any,
+                symbol,
+                sections,
+            });
+        }
         let id = object.add_section(Vec::new(), b".ARM.attributes".into(), SectionKind::Other);
         object.section_mut(id).flags = SectionFlags::Elf {
             sh_type: elf::SHT_ARM_ATTRIBUTES,
@@ -189,10 +208,7 @@ fn label(name: &str, section: SymbolSection, value: u32) -> write::Symbol {
     }
 }
 
-fn push_uleb128(bytes: &mut Vec<u8>, mut value: u32) {
-    while value >= 0x80 {
-        bytes.push(value as u8 | 0x80);
-        value >>= 7;
-    }
-    bytes.push(value as u8);
+fn push_uleb128(bytes: &mut Vec<u8>, value: u32) {
+    // Writing to a vector cannot fail.
+    let _ = gimli::leb128::write::unsigned(bytes, value.into());
 }

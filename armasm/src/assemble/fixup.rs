@@ -46,11 +46,20 @@ impl Assembler<'_> {
     /// Adds to the latest error the last branch after which a pool would serve `load`, and gives
     /// the offset up to which such a pool serves the later loads too.
     fn suggest_pool(&mut self, load: Pending) -> u32 {
-        let (program, limit) = (self.program, load.place.offset.saturating_add(POOL_REACH));
+        let program = self.program;
+        let is_short = matches!(program.statements()[load.statement], Statement::LoadNarrowLiteral { instruction, .. } if matches!(instruction.operation, Operation::ExtraTransfer { .. }));
+        let limit = load.place.offset.saturating_add(if is_short {
+            POOL_REACH / 16
+        } else {
+            POOL_REACH
+        });
         let file = |statement| program.included_file(statement).map(|file| file.name());
         let branch = (load.statement..program.statements().len())
             .take_while(|&statement| {
-                !matches!(program.statements()[statement], Statement::Section(_))
+                !matches!(
+                    program.statements()[statement],
+                    Statement::Section(_) | Statement::Subsection(_)
+                )
             })
             .filter_map(|statement| {
                 let found = self
@@ -87,19 +96,41 @@ impl Assembler<'_> {
                 rd,
                 value,
             } => {
-                // A load has no entry only after an error, which has been reported.
-                let Some(entry) = entry else { return Ok(()) };
-                let value = self.evaluate(value, place)?;
-                self.data(
+                let address = Address::new(Register::Pc, Offset::Immediate(Bits::default()));
+                let load = Operation::Transfer {
+                    op: TransferOp::Ldr,
+                    rt: rd,
+                    address: Address {
+                        subtract: true,
+                        ..address
+                    },
+                };
+                self.literal_load(place, entry, load.when(condition), value)?
+            }
+            Statement::LoadNarrowLiteral {
+                instruction, value, ..
+            } => self.literal_load(place, entry, instruction, value)?,
+            Statement::CallExchanging(target) => self.call_exchanging(place, target)?,
+            Statement::LoadFarAddress {
+                condition,
+                rd,
+                target,
+            } => {
+                let distance = self.distance(place, target)?;
+                let (first, second) =
+                    far_address(rd, distance).ok_or(Problem::Unreachable(distance))?;
+                let second = second.map_or(
+                    Operation::mov(Register::R0, Register::R0).into(),
+                    |second| second.when(condition),
+                );
+                self.patch(
                     Place {
-                        offset: entry,
+                        offset: place.offset + 4,
                         ..place
                     },
-                    Width::Word,
-                    value,
+                    &second.encode().to_le_bytes(),
                 )?;
-                literal_load(rd, i64::from(entry) - i64::from(place.offset) - PC_AHEAD)?
-                    .when(condition)
+                first.when(condition)
             }
             Statement::LoadAddress {
                 condition,
@@ -157,6 +188,53 @@ impl Assembler<'_> {
             _ => return Ok(()),
         };
         self.patch(place, &instruction.encode().to_le_bytes())
+    }
+
+    /// Fills the pool's `entry`, and aims `load`, which is from `[pc, #-0]`, at it.
+    fn literal_load(
+        &mut self,
+        place: Place,
+        entry: Option<u32>,
+        load: Instruction,
+        value: Expression,
+    ) -> Result<Instruction, Problem> {
+        // A load has no entry only after an error, which has been reported.
+        let Some(offset) = entry else { return Ok(load) };
+        let value = self.evaluate(value, place)?;
+        self.data(Place { offset, ..place }, Width::Word, value)?;
+        let reach = if matches!(load.operation, Operation::Transfer { .. }) {
+            4095
+        } else {
+            255
+        };
+        match i64::from(offset) - i64::from(place.offset) - PC_AHEAD {
+            // GNU as writes a distance of zero as `#-0`.
+            0 => Ok(load),
+            distance => immediate::fill(load.operation, distance)
+                .map(|operation| operation.when(load.condition))
+                .map_err(|_| Problem::PoolTooFar(distance - reach)),
+        }
+    }
+
+    /// A function of this file is known to be ARM code, so `blx` to it becomes `bl`.
+    fn call_exchanging(
+        &mut self,
+        place: Place,
+        target: Expression,
+    ) -> Result<Instruction, Problem> {
+        let call = self.branch(place, Condition::Always, true, target)?;
+        let is_own_function = matches!(target, Expression::Symbol(symbol, _) if {
+            let state = &self.symbols[symbol.index()];
+            state.kind == SymbolType::Function && !state.is_exported() && matches!(state.definition, Definition::Label(home) if home.section == place.section)
+        });
+        Ok(match call.operation {
+            Operation::Branch { offset, .. } if !is_own_function => Operation::CallThumb {
+                offset,
+                halfword: false,
+            }
+            .into(),
+            _ => call,
+        })
     }
 
     /// How far `target` is from `pc` in an instruction at `place`.
@@ -299,18 +377,33 @@ fn distance_within_section(from: Place, value: Value) -> Option<i64> {
     }
 }
 
-fn literal_load(rt: Register, distance: i64) -> Result<Operation, Problem> {
-    let bytes =
-        Bits::new(distance.unsigned_abs() as u32).ok_or(Problem::PoolTooFar(distance - 4095))?;
-    // GNU as writes a distance of zero as `#-0`.
-    let address = Address {
-        subtract: distance <= 0,
-        ..Address::new(Register::Pc, Offset::Immediate(bytes))
+/// The one or two steps from `pc` that `adrl` takes: a rotated byte, and then another beside it.
+fn far_address(rd: Register, distance: i64) -> Option<(Operation, Option<Operation>)> {
+    let op = if distance < 0 {
+        DataOp::Sub
+    } else {
+        DataOp::Add
     };
-    Ok(Operation::Transfer {
-        op: TransferOp::Ldr,
-        rt,
-        address,
+    let size = u32::try_from(distance.unsigned_abs()).ok()?;
+    if let Some(whole) = Immediate::new(size) {
+        return Some((Operation::data(op, rd, Register::Pc, whole), None));
+    }
+    (0..32).step_by(2).find_map(|rotation| {
+        let (low, high, lane) = match size.rotate_left(rotation).to_le_bytes() {
+            [0, ..] => return None,
+            [low, high, 0, 0] => (low, high, 8),
+            [low, 0, high, 0] => (low, high, 16),
+            [low, 0, 0, high] => (low, high, 24),
+            _ => return None,
+        };
+        let (low, high) = (
+            Immediate::rotated(low, rotation)?,
+            Immediate::rotated(high, (rotation + 32 - lane) % 32)?,
+        );
+        Some((
+            Operation::data(op, rd, Register::Pc, low),
+            Some(Operation::data(op, rd, rd, high)),
+        ))
     })
 }
 

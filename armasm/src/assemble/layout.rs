@@ -1,8 +1,11 @@
 //! The first pass: places, known bytes, and literal pools.
 
+use gimli::leb128;
+
+use super::value::Term;
 use super::*;
 use crate::immediate;
-use crate::isa::{Hint, Instruction, Operation, Register};
+use crate::isa::{Condition, Hint, Instruction, Operation, Register};
 use crate::program::Statement;
 
 const MAX_TOTAL_SIZE: usize = 1 << 30;
@@ -16,7 +19,29 @@ impl<'program> Assembler<'program> {
         }
         self.current = TEXT;
         let statements = self.program.statements();
-        (0..statements.len()).for_each(|index| self.place(index));
+        let mut subsections: BTreeMap<_, Vec<usize>> = BTreeMap::new();
+        let mut subsection = 0;
+        for (index, statement) in statements.iter().enumerate() {
+            match *statement {
+                Statement::Subsection(number) => subsection = number,
+                Statement::Section(_) => subsection = 0,
+                _ => {}
+            }
+            match subsection {
+                0 => self.place(index),
+                _ => subsections
+                    .entry((self.current, subsection))
+                    .or_default()
+                    .push(index),
+            }
+        }
+        for ((section, _), indices) in subsections {
+            // Each subsection ends with a pool of its own.
+            self.current = section;
+            let result = self.place_pool();
+            self.report(indices[0], result);
+            indices.into_iter().for_each(|index| self.place(index));
+        }
         for section in 0..self.sections.len() {
             self.current = section;
             let result = self.finish_section();
@@ -60,17 +85,15 @@ impl<'program> Assembler<'program> {
                 condition,
                 rd,
                 value,
-            } => {
-                if let Expression::Constant(number) = value
-                    && let Some(operation) = immediate::load(rd, number)
-                {
-                    return self.code(operation.when(condition).encode());
-                }
-                let load = self.pending.len();
-                self.section().literals.push((load, value));
-                self.postpone(index, Content::Code, 4)?;
-            }
-            Statement::Branch { .. }
+            } => self.place_load(index, condition, rd, value)?,
+            Statement::LoadNarrowLiteral {
+                instruction,
+                rd,
+                value,
+            } => self.place_load(index, instruction.condition, rd, value)?,
+            Statement::LoadFarAddress { .. } => self.postpone(index, Content::Code, 8)?,
+            Statement::CallExchanging(_)
+            | Statement::Branch { .. }
             | Statement::LoadAddress { .. }
             | Statement::PcRelative { .. }
             | Statement::Deferred { .. } => self.postpone(index, Content::Code, 4)?,
@@ -99,26 +122,86 @@ impl<'program> Assembler<'program> {
             }
             Statement::Data(width, _) => self.postpone(index, Content::Data, width as u32)?,
             Statement::Bytes(text) => self.append(Content::Data, self.program.bytes(text))?,
-            Statement::Space { count, fill } => {
-                let count = self.constant(count, self.here())?.max(0);
-                self.repeat(
-                    Content::Data,
-                    count.try_into().map_err(|_| Problem::TooLarge)?,
-                    fill,
-                )?;
+            Statement::Space { count, fill } => self.fill(count, &[fill])?,
+            Statement::Fill { count, size, value } => {
+                self.fill(count, &u64::from(value).to_le_bytes()[..size.min(8).into()])?
+            }
+            Statement::Origin { offset, fill } => self.move_to(offset, fill)?,
+            Statement::Leb128 { signed, value } => {
+                let (value, mut bytes) = (self.constant(value, self.here())?, Vec::new());
+                // Writing to a vector cannot fail.
+                let _ = if signed {
+                    leb128::write::signed(&mut bytes, value)
+                } else {
+                    leb128::write::unsigned(&mut bytes, value as u64)
+                };
+                self.append(Content::Data, &bytes)?;
             }
             Statement::Architecture(architecture) => self.architecture = architecture,
             Statement::Attribute { tag, value } => {
                 self.attributes.insert(tag, value);
             }
             Statement::FileName(text) => self.file_name = Some(self.program.bytes(text)),
-            Statement::SourceFile { .. }
+            Statement::Subsection(_)
+            | Statement::SourceFile { .. }
             | Statement::Location { .. }
             | Statement::Common { .. }
             | Statement::Comment(_)
             | Statement::Blank => {}
         }
         Ok(())
+    }
+
+    fn place_load(
+        &mut self,
+        statement: usize,
+        condition: Condition,
+        rd: Register,
+        value: Expression,
+    ) -> Result<(), Problem> {
+        if let Expression::Constant(number) = value
+            && let Some(operation) = immediate::load(rd, number)
+        {
+            return self.code(operation.when(condition).encode());
+        }
+        let load = self.pending.len();
+        self.section().literals.push((load, value));
+        self.postpone(statement, Content::Code, 4)
+    }
+
+    fn fill(&mut self, count: Expression, pattern: &[u8]) -> Result<(), Problem> {
+        let start = self.here();
+        let size = self
+            .constant(count, start)?
+            .max(0)
+            .saturating_mul(pattern.len() as i64);
+        self.repeat(
+            Content::Data,
+            size.try_into().map_err(|_| Problem::TooLarge)?,
+            0,
+        )?;
+        if pattern.iter().all(|&byte| byte == 0) {
+            return Ok(());
+        }
+        let mut offsets = (start.offset..self.here().offset).step_by(pattern.len());
+        offsets.try_for_each(|offset| self.patch(Place { offset, ..start }, pattern))
+    }
+
+    fn move_to(&mut self, offset: Expression, fill: u8) -> Result<(), Problem> {
+        let here = self.here();
+        let value = self.evaluate(offset, here)?;
+        let base = match (value.plus, value.minus) {
+            (None, None) => 0,
+            (Some(Term::Here(place, _)), None) if place.section == here.section => place.offset,
+            _ => return Err(self.blame(value, Problem::NotConstant)),
+        };
+        match value
+            .addend
+            .saturating_add(i64::from(base) - i64::from(here.offset))
+        {
+            ..0 => Err(Problem::Backwards),
+            count => self.fill(Expression::Constant(count), &[fill]),
+        }
     }
 
     fn section(&mut self) -> &mut SectionState<'program> {

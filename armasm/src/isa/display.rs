@@ -5,6 +5,7 @@
 
 use std::fmt::{self, Display, Formatter, from_fn};
 
+use super::display_operand::{indirect, number, transferred, when, write_address};
 use super::*;
 
 impl Display for Instruction {
@@ -44,89 +45,8 @@ impl Instruction {
     }
 }
 
-impl Display for Immediate {
-    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
-        let (value, rotation) = (self.value(), self.rotation());
-        if Self::new(value) != Some(*self) {
-            write!(out, "#{}, {rotation}", value.rotate_left(rotation))
-        } else if value <= 0xffff {
-            write!(out, "#{value}")
-        } else {
-            write!(out, "#{value:#x}")
-        }
-    }
-}
-
-impl Display for Operand {
-    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
-        match *self {
-            Self::Immediate(immediate) => immediate.fmt(out),
-            Self::Register(rm, Shift::NONE) => rm.fmt(out),
-            Self::Register(rm, Shift::RRX) => write!(out, "{rm}, rrx"),
-            Self::Register(rm, shift) => write!(out, "{rm}, {} #{}", shift.kind(), shift.amount()),
-            Self::ShiftedByRegister(rm, kind, rs) => write!(out, "{rm}, {kind} {rs}"),
-        }
-    }
-}
-
-impl<Kind: OffsetKind> Display for Address<Kind> {
-    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
-        let address = self.widen();
-        let sign = when(self.subtract, "-");
-        match address.offset {
-            _ if Some(address) == Address::immediate(self.base, 0) => {
-                write!(out, "[{}]", self.base)
-            }
-            Offset::Immediate(bytes) => {
-                write_address(out, address, format_args!("#{sign}{}", bytes.value()))
-            }
-            Offset::Register(rm, shift) => write_address(
-                out,
-                address,
-                format_args!("{sign}{}", Operand::Register(rm, shift)),
-            ),
-        }
-    }
-}
-
-fn write_address(
-    out: &mut Formatter<'_>,
-    address: Address,
-    offset: fmt::Arguments<'_>,
-) -> fmt::Result {
-    let base = address.base;
-    match address.indexing {
-        Indexing::Offset => write!(out, "[{base}, {offset}]"),
-        Indexing::PreIndexed => write!(out, "[{base}, {offset}]!"),
-        Indexing::PostIndexed | Indexing::Unprivileged => write!(out, "[{base}], {offset}"),
-    }
-}
-
-fn when(condition: bool, text: &str) -> &str {
-    if condition { text } else { "" }
-}
-
 fn either<'text>(condition: bool, yes: &'text str, no: &'text str) -> &'text str {
     if condition { yes } else { no }
-}
-
-fn number(value: u32) -> impl Display {
-    from_fn(move |out| write!(out, "#{value}"))
-}
-
-fn indirect(base: Register) -> impl Display {
-    from_fn(move |out| write!(out, "[{base}]"))
-}
-
-/// `rt`, followed by its partner if a doubleword is transferred.
-fn transferred(rt: Register, pair: bool) -> impl Display {
-    from_fn(move |out| {
-        if pair {
-            write!(out, "{rt}, {}", Register::from_low_bits(rt.code() + 1))
-        } else {
-            rt.fmt(out)
-        }
-    })
 }
 
 #[derive(Clone, Copy)]

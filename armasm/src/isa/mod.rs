@@ -59,6 +59,7 @@ macro_rules! coded_enum {
 mod condition;
 mod decode;
 mod display;
+mod display_operand;
 mod encode;
 mod opcode;
 mod operand;

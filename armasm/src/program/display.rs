@@ -54,6 +54,27 @@ impl Program {
                 immediate,
             } => instruction.display_with_immediate(show(immediate)).fmt(out),
             Statement::RawInstruction(word) => write!(out, ".inst {word:#010x}"),
+            Statement::LoadNarrowLiteral {
+                instruction, value, ..
+            } => instruction
+                .display_with_target(format_args!("={}", show(value)))
+                .fmt(out),
+            Statement::CallExchanging(target) => write!(out, "blx {}", show(target)),
+            Statement::LoadFarAddress {
+                condition,
+                rd,
+                target,
+            } => write!(out, "adrl{condition} {rd}, {}", show(target)),
+            Statement::Subsection(number) => write!(out, ".subsection {number}"),
+            Statement::Fill { count, size, value } => {
+                write!(out, ".fill {}, {size}, {value}", show(count))
+            }
+            Statement::Origin { offset, fill } => write!(out, ".org {}, {fill}", show(offset)),
+            Statement::Leb128 {
+                signed: true,
+                value,
+            } => write!(out, ".sleb128 {}", show(value)),
+            Statement::Leb128 { value, .. } => write!(out, ".uleb128 {}", show(value)),
             Statement::Pool => out.write_str(".ltorg"),
             Statement::Section(section) => self.write_section(out, section),
             Statement::Global(symbol) => write!(out, ".global {}", name(symbol)),
@@ -152,6 +173,9 @@ impl Program {
         )?;
         if section.flags.contains(elf::SHF_MERGE) {
             write!(out, ", {}", section.entry_size)?;
+        }
+        if let Some(group) = section.group {
+            write!(out, ", {}, comdat", self.display_symbol(group))?;
         }
         Ok(())
     }

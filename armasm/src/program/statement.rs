@@ -26,6 +26,20 @@ pub enum Statement {
         rd: Register,
         value: Expression,
     },
+    /// `ldrb rd, =value` and its kin: as `LoadLiteral`, with `instruction` as the load from `pc`.
+    LoadNarrowLiteral {
+        instruction: Instruction,
+        rd: Register,
+        value: Expression,
+    },
+    /// `blx target`
+    CallExchanging(Expression),
+    /// `adrl rd, target`: two instructions, which reach further than `adr`.
+    LoadFarAddress {
+        condition: Condition,
+        rd: Register,
+        target: Expression,
+    },
     /// `adr rd, target`, for a nearby target in the same section.
     LoadAddress {
         condition: Condition,
@@ -49,6 +63,8 @@ pub enum Statement {
     Pool,
     /// `.section`
     Section(Section),
+    /// `.subsection number`: what follows goes after the section's lower-numbered parts.
+    Subsection(u32),
     /// `.global symbol`
     Global(Symbol),
     /// `.weak symbol`
@@ -81,6 +97,16 @@ pub enum Statement {
     Bytes(Text),
     /// `.space count, fill`
     Space { count: Expression, fill: u8 },
+    /// `.fill count, size, value`
+    Fill {
+        count: Expression,
+        size: u8,
+        value: u32,
+    },
+    /// `.org offset, fill`
+    Origin { offset: Expression, fill: u8 },
+    /// `.uleb128 value` or `.sleb128 value`, of a value that is known where it stands.
+    Leb128 { signed: bool, value: Expression },
     /// `.arch`
     Architecture(Architecture),
     /// `.eabi_attribute tag, value`
@@ -109,6 +135,9 @@ impl Statement {
                 | Self::PcRelative { .. }
                 | Self::Deferred { .. }
                 | Self::RawInstruction(_)
+                | Self::LoadNarrowLiteral { .. }
+                | Self::CallExchanging(_)
+                | Self::LoadFarAddress { .. }
         )
     }
 
@@ -197,6 +226,8 @@ pub struct Section {
     pub(crate) flags: elf::SectionFlags,
     /// The size of the entries that a linker may merge, or zero.
     pub(crate) entry_size: u32,
+    /// The signature of the group of which a linker keeps one copy.
+    pub(crate) group: Option<Symbol>,
 }
 
 impl Section {
@@ -207,6 +238,7 @@ impl Section {
         ('x', elf::SHF_EXECINSTR),
         ('M', elf::SHF_MERGE),
         ('S', elf::SHF_STRINGS),
+        ('G', elf::SHF_GROUP),
         ('T', elf::SHF_TLS),
         ('R', elf::SHF_GNU_RETAIN),
     ];
@@ -245,6 +277,7 @@ impl Section {
             kind,
             flags,
             entry_size: 0,
+            group: None,
         }
     }
 }

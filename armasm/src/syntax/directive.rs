@@ -1,7 +1,8 @@
-//! Directives.
+//! Directives: the dispatch, and those about symbols, the processor and source lines.
 
+use super::restriction::Version;
 use super::*;
-use crate::program::{SymbolType, Visibility, Width};
+use crate::program::{SymbolType, Visibility};
 
 /// Directives about unwinding, debugging and the tools used, which change no code or data.
 const IGNORED: &[&str] = &[
@@ -14,7 +15,26 @@ const IGNORED: &[&str] = &[
     ".fnstart",
     ".fpu",
     ".ident",
-    ".loc",
+    ".arch_extension",
+    ".eject",
+    ".endfunc",
+    ".func",
+    ".handlerdata",
+    ".lflags",
+    ".line",
+    ".list",
+    ".loc_mark_labels",
+    ".nolist",
+    ".object_arch",
+    ".personality",
+    ".personalityindex",
+    ".print",
+    ".psize",
+    ".sbttl",
+    ".title",
+    ".unwind_raw",
+    ".vsave",
+    ".warning",
     ".movsp",
     ".pad",
     ".save",
@@ -25,20 +45,14 @@ impl Parser<'_> {
     pub(super) fn directive(&mut self) -> Parsed {
         let start = self.span();
         let name = lower_case(self.advance());
+        let handled = (self.data_directive(&name))
+            .or_else(|| self.section_directive(&name))
+            .or_else(|| self.conditional_directive(&name, start))
+            .or_else(|| self.expansion_directive(&name, start));
+        if let Some(result) = handled {
+            return result;
+        }
         match &*name {
-            ".byte" => self.data(Width::Byte)?,
-            ".short" | ".hword" | ".2byte" => self.data(Width::Halfword)?,
-            ".word" | ".long" | ".int" | ".4byte" => self.data(Width::Word)?,
-            ".quad" | ".8byte" => self.data(Width::Doubleword)?,
-            ".inst" => self.list(|parser| parser.unsigned().map(Statement::RawInstruction))?,
-            ".ascii" => self.strings(&[])?,
-            ".asciz" | ".string" => self.strings(&[0])?,
-            ".space" | ".skip" | ".zero" => {
-                let count = self.expression()?;
-                let fill = self.optional(Self::fill)?.unwrap_or(0);
-                self.program.push(Statement::Space { count, fill });
-            }
-            ".align" | ".p2align" | ".balign" => self.alignment(&name)?,
             ".ltorg" | ".pool" => self.program.push(Statement::Pool),
             ".global" | ".globl" => self.mark(Statement::Global)?,
             ".weak" => self.mark(Statement::Weak)?,
@@ -57,106 +71,94 @@ impl Parser<'_> {
             }
             ".set" | ".equ" => self.assignment(",")?,
             ".comm" | ".lcomm" => self.common(name == ".lcomm")?,
+            ".equiv" | ".eqv" => self.sole_assignment(",")?,
             ".unreq" => {
-                let alias = self.advance().to_ascii_lowercase();
-                self.register_aliases.remove(&alias);
-            }
-            ".text" | ".data" | ".bss" => {
-                let section = Section::conventional(self.program.symbol(&name), &name);
-                self.enter(Some(section));
-            }
-            ".section" => self.section()?,
-            ".pushsection" => {
-                self.section_stack.push(self.sections);
-                self.section()?;
-            }
-            ".popsection" => {
-                if let Some(history) = self.section_stack.pop() {
-                    self.enter(history.current);
-                    self.sections = history;
+                for spelling in alias_spellings(self.advance()) {
+                    self.state.register_aliases.remove(&spelling);
                 }
             }
-            ".previous" => self.enter(self.sections.previous),
+            ".error" | ".err" => {
+                let message = self
+                    .string()
+                    .unwrap_or_else(|_| b"the source asks for an error here".into());
+                return Err(self.error_since(
+                    start,
+                    Problem::Stated(String::from_utf8_lossy(&message).into_owned()),
+                ));
+            }
             ".syntax" => {
-                self.unified = self.keyword("`unified` or `divided`", |word| {
+                self.state.unified = self.keyword("`unified` or `divided`", |word| {
                     matches!(word, "unified" | "divided").then(|| word == "unified")
                 })?;
             }
-            ".arch" | ".cpu" => self.architecture(),
+            ".arch" | ".cpu" => self.architecture(name == ".cpu")?,
             ".eabi_attribute" => self.attribute()?,
             ".file" if self.peek() == Token::String => {
                 let name = self.string()?;
                 let name = self.program.text(name);
                 self.program.push(Statement::FileName(name));
             }
+            ".file" => self.source_file()?,
+            ".loc" => self.location()?,
+            ".float" | ".single" | ".double" => {
+                return Err(self.error_since(start, Problem::Unsupported("floating point")));
+            }
             ".code" if self.eat("32") => {}
             ".code" | ".thumb" | ".thumb_func" | ".force_thumb" => {
                 return Err(self.error_since(start, Problem::Unsupported("Thumb code")));
             }
-            ".end" => self.ended = true,
-            _ if name == ".file" || name.starts_with(".cfi_") || IGNORED.contains(&&*name) => {
-                self.skip_rest()
-            }
+            ".end" => self.state.ended = true,
+            _ if name.starts_with(".cfi_") || IGNORED.contains(&&*name) => self.skip_rest(),
             _ => return Err(self.error_since(start, Problem::UnknownDirective(name.into_owned()))),
         }
         Ok(())
     }
 
-    // list = [ item { "," item } ]
-    fn list(&mut self, item: impl Fn(&mut Self) -> Parsed<Statement>) -> Parsed {
-        let mut more = self.peek() != Token::End;
-        while more {
-            let statement = item(self)?;
-            self.program.push(statement);
-            more = self.eat(",");
+    // marks = symbol { "," symbol } [ "," ]
+    fn mark(&mut self, statement: fn(Symbol) -> Statement) -> Parsed {
+        loop {
+            let symbol = self.symbol()?;
+            self.program.push(statement(symbol));
+            if !self.eat(",") || self.peek() == Token::End {
+                return Ok(());
+            }
         }
+    }
+
+    // source-file = number [ directory ] name [ "md5" number ]
+    fn source_file(&mut self) -> Parsed {
+        let (number, mut name) = (self.unsigned()?, self.string()?);
+        if self.peek() == Token::String {
+            let file = self.string()?;
+            name = if file.starts_with(b"/") {
+                file
+            } else {
+                [name, file].join(&b'/')
+            };
+        }
+        let name = self.program.text(name);
+        self.program.push(Statement::SourceFile { number, name });
+        self.skip_rest();
         Ok(())
     }
 
-    fn mark(&mut self, statement: fn(Symbol) -> Statement) -> Parsed {
-        self.list(|parser| parser.symbol().map(statement))
-    }
-
-    fn data(&mut self, width: Width) -> Parsed {
-        self.list(|parser| Ok(Statement::Data(width, parser.expression()?)))
-    }
-
-    fn strings(&mut self, terminator: &[u8]) -> Parsed {
-        self.list(|parser| {
-            let mut bytes = parser.string()?;
-            while parser.peek() == Token::String {
-                bytes.extend(parser.string()?);
-            }
-            bytes.extend(terminator);
-            Ok(Statement::Bytes(parser.program.text(bytes)))
-        })
-    }
-
-    fn fill(&mut self) -> Parsed<u8> {
-        Ok(self.constant(i64::MIN, i64::MAX)? as u8)
-    }
-
-    fn power_of_two(&mut self) -> Parsed<u32> {
-        let start = self.span();
-        let bytes = self.unsigned()?.max(1);
-        bytes
-            .is_power_of_two()
-            .then_some(bytes)
-            .ok_or_else(|| self.error_since(start, Problem::Expected("a power of two")))
-    }
-
-    // alignment = [ amount [ "," [ fill ] [ "," limit ] ] ]
-    fn alignment(&mut self, directive: &str) -> Parsed {
-        let power = match (directive, self.peek()) {
-            (".align", Token::End) => 2,
-            (_, Token::End) => 0,
-            (".balign", _) => self.power_of_two()?.ilog2() as u8,
-            _ => self.constant(0, 30)? as u8,
+    // location = file line [ column ] { option }
+    fn location(&mut self) -> Parsed {
+        let (file, line) = (self.unsigned()?, self.unsigned()?);
+        let column = if self.peek() == Token::Number {
+            self.unsigned()?
+        } else {
+            0
         };
-        let has_fill = self.eat(",") && !matches!(self.spelling(), "," | "");
-        let fill = has_fill.then(|| self.fill()).transpose()?;
-        let limit = self.optional(Self::unsigned)?;
-        self.program.push(Statement::Align { power, fill, limit });
+        self.program
+            .push(Statement::Location { file, line, column });
+        while self.peek() != Token::End {
+            // gcc's location lists refer to views, which this line table does not tell apart.
+            if self.advance() == "view" && self.peek() == Token::Name {
+                let view = self.symbol()?;
+                self.program.push(Statement::Set(view, 0.into()));
+            }
+        }
         Ok(())
     }
 
@@ -167,7 +169,7 @@ impl Parser<'_> {
         let kind = self.keyword("`%function` or `%object`", |word| {
             match word.trim_matches('"') {
                 "function" | "stt_func" => Some(SymbolType::Function),
-                "object" | "stt_object" => Some(SymbolType::Object),
+                "object" | "stt_object" | "gnu_unique_object" => Some(SymbolType::Object),
                 "notype" | "stt_notype" => Some(SymbolType::None),
                 _ => None,
             }
@@ -184,7 +186,8 @@ impl Parser<'_> {
         } else {
             size.min(16).next_power_of_two()
         };
-        let alignment = self.optional(Self::power_of_two)?.unwrap_or(natural);
+        let stated = self.optional(|parser| parser.constant(0, 1 << 30))?;
+        let alignment = stated.map_or(natural, |bytes| (bytes as u32).next_power_of_two());
         if local {
             self.program.push(Statement::Local(symbol));
         }
@@ -197,71 +200,35 @@ impl Parser<'_> {
     }
 
     /// The text up to a comma, for names such as `.note.GNU-stack` that are several tokens.
-    fn raw_word(&mut self) -> Span {
-        let start = self.span();
+    pub(super) fn raw_word(&mut self) -> String {
+        let mut word = String::new();
         while !matches!(self.spelling(), "," | "") {
-            self.advance();
+            word += self.advance();
         }
-        self.since(start)
+        word
     }
 
-    // section = name [ "," flags [ "," "%" kind [ "," entry-size ] ] ]
-    fn section(&mut self) -> Parsed {
-        let name = if self.peek() == Token::Name {
-            let span = self.raw_word();
-            let name = self.text[span.range()].replace('\0', "");
-            self.program.symbol(&name)
-        } else {
-            self.symbol()?
-        };
-        let mut section = Section::conventional(name, self.program.name(name));
+    fn architecture(&mut self, is_processor: bool) -> Parsed {
         let start = self.span();
-        for letter in self.optional(Self::string)?.unwrap_or_default() {
-            let known = Section::FLAGS
-                .iter()
-                .find(|flag| flag.0 == char::from(letter));
-            let unknown =
-                || self.error_since(start, Problem::Expected("section flags from `awxMSTR`"));
-            section.flags |= known.ok_or_else(unknown)?.1;
-        }
-        // `@progbits` is a comment on ARM, so nothing may follow the comma.
-        if self.eat(",") && self.peek() != Token::End {
-            self.expect("%")?;
-            let kind = |word: &str| Section::KINDS.iter().find(|kind| kind.0 == word);
-            section.kind = self
-                .keyword("a kind of section, such as `progbits`", kind)?
-                .1;
-            section.entry_size = self.optional(Self::unsigned)?.unwrap_or(0);
-        }
-        self.enter(Some(section));
-        Ok(())
-    }
-
-    fn enter(&mut self, section: Option<Section>) {
-        self.sections = SectionHistory {
-            current: section,
-            previous: self.sections.current,
-        };
-        match section {
-            Some(section) => self.program.push(Statement::Section(section)),
-            None => self.program.section(".text"),
-        }
-    }
-
-    fn architecture(&mut self) {
-        let span = self.raw_word();
-        let name = lower_case(&self.text[span.range()]);
-        let is_any = |prefixes: &[&str]| prefixes.iter().any(|prefix| name.starts_with(prefix));
-        self.architecture = if is_any(&["armv6kz", "armv6z", "arm1176", "armv7", "armv8", "cortex"])
-        {
-            Architecture::V6KZ
-        } else if is_any(&["armv6k", "mpcore"]) {
-            Architecture::V6K
+        let name = self.raw_word();
+        let version = if is_processor {
+            Version::of_processor(&name)
         } else {
-            Architecture::V6
+            Version::named(&name)
         };
+        self.state.version = version.ok_or_else(|| {
+            self.error_since(
+                start,
+                Problem::Expected("a name such as `.arch armv6kz` or `.cpu arm1176jzf-s`"),
+            )
+        })?;
         self.program
-            .push(Statement::Architecture(self.architecture));
+            .push(Statement::Architecture(match self.state.version {
+                Version::V6KZ => Architecture::V6KZ,
+                Version::V6K => Architecture::V6K,
+                _ => Architecture::V6,
+            }));
+        Ok(())
     }
 
     /// Only numeric attributes affect linking, so those with text are dropped.

@@ -34,6 +34,8 @@ fn binary_operator(spelling: &str) -> Option<(BinaryOperator, u8)> {
 }
 
 fn number(spelling: &str) -> Option<i64> {
+    let spelling = spelling.trim_end_matches(['l', 'L']);
+    let spelling = spelling.strip_suffix(['u', 'U']).unwrap_or(spelling);
     let (digits, radix) = match spelling.as_bytes() {
         [b'0', b'x' | b'X', ..] => (&spelling[2..], 16),
         [b'0', b'b' | b'B', ..] => (&spelling[2..], 2),
@@ -53,7 +55,7 @@ impl Parser<'_> {
     /// An expression whose value is known now and lies from `least` to `most`.
     pub(super) fn constant(&mut self, least: i64, most: i64) -> Parsed<i64> {
         let start = self.span();
-        let result = match self.expression()? {
+        let result = match self.folded_expression()? {
             Expression::Constant(value) => Problem::check_range(value, least, most),
             _ => Err(Problem::NotConstant),
         };
@@ -71,7 +73,11 @@ impl Parser<'_> {
             && strength > weaker
         {
             self.advance();
-            let right = self.operation(strength, depth + 1)?;
+            // GNU as takes a missing last operand as zero.
+            let right = match self.peek() {
+                Token::End => 0.into(),
+                _ => self.operation(strength, depth + 1)?,
+            };
             left = self.program.binary(operator, left, right);
             depth += u32::from(matches!(left, Expression::Binary(..)));
         }
@@ -88,10 +94,12 @@ impl Parser<'_> {
             (_, "-") => (BinaryOperator::Subtract, 0),
             (_, "~") => (BinaryOperator::Xor, -1),
             (_, "!") => (BinaryOperator::Equal, 0),
-            (_, "(") => {
+            (_, bracket @ ("(" | "[")) => {
                 self.advance();
                 let inner = self.operation(0, depth + 1)?;
-                return self.expect(")").map(|()| inner);
+                return self
+                    .expect(if bracket == "(" { ")" } else { "]" })
+                    .map(|()| inner);
             }
             (_, ".") => {
                 self.advance();
@@ -141,6 +149,7 @@ impl Parser<'_> {
         let symbol = self.symbol()?;
         if !self.eat("(") {
             return Ok(self
+                .state
                 .constants
                 .get(&symbol)
                 .map_or(symbol.into(), |&value| Expression::Constant(value)));

@@ -2,30 +2,101 @@
 
 use super::mnemonic::{self, Mnemonic};
 use super::operand::Hole;
+use super::restriction::Version;
 use super::*;
 use crate::immediate;
 use crate::isa::*;
 
 impl Parser<'_> {
     pub(super) fn instruction(&mut self) -> Parsed {
+        let result = self.checked_instruction();
+        // A faulty instruction keeps its room, so that the errors of layout are the true ones.
+        let statement = result
+            .as_ref()
+            .map_or(Statement::RawInstruction(0), |statement| *statement);
+        self.program.push(statement);
+        result.map(drop)
+    }
+
+    fn checked_instruction(&mut self) -> Parsed<Statement> {
         let start = self.span();
         let word = lower_case(self.advance());
-        let Some((mnemonic, condition)) = mnemonic::look_up(&word) else {
-            let problem = if mnemonic::is_later(&word) {
-                Problem::LaterArchitecture
-            } else {
-                Problem::UnknownInstruction
-            };
-            return Err(self.error_since(start, problem(word.into_owned())));
+        let (mnemonic, condition) = mnemonic::look_up(&word, self.state.unified)
+            .map_err(|problem| self.error_since(start, problem))?;
+        let unconditional = match mnemonic {
+            Mnemonic::Plain(operation) => operation.is_unconditional(),
+            Mnemonic::System(system) => system.is_unconditional(),
+            _ => false,
         };
-        if matches!(mnemonic, Mnemonic::Plain(operation) if operation.is_unconditional())
-            && condition != Condition::Always
-        {
+        if unconditional && condition.is_some() {
             return Err(self.error_since(start, Problem::Unconditional));
         }
-        let statement = self.instruction_statement(mnemonic, condition)?;
-        self.program.push(statement);
-        Ok(())
+        if let Mnemonic::Plain(operation) = mnemonic
+            && Version::needed_by(operation) > self.state.version
+        {
+            return Err(self.error_since(start, Problem::NotInChosenVersion(word.into_owned())));
+        }
+        self.drop_register_prefixes();
+        self.instruction_statement(mnemonic, condition.unwrap_or(Condition::Always))
+    }
+
+    /// GNU as allows `%r0` for `r0`.
+    fn drop_register_prefixes(&mut self) {
+        if !self
+            .tokens
+            .iter()
+            .any(|(_, span)| &self.bytes[span.range()] == b"%")
+        {
+            return;
+        }
+        let is_prefix =
+            |ahead| self.spelling_at(ahead) == "%" && self.register_at(ahead + 1).is_some();
+        let kept = |&index: &usize| !index.checked_sub(self.position).is_some_and(is_prefix);
+        self.tokens = (0..self.tokens.len())
+            .filter(kept)
+            .map(|index| self.tokens[index])
+            .collect();
+    }
+
+    // literal-load = register "," "=" [ "#" ] expression
+    fn literal_load(
+        &mut self,
+        mut operation: Operation,
+        condition: Condition,
+    ) -> Parsed<Statement> {
+        let (start, rd) = (self.span(), self.register()?);
+        self.then(|parser| parser.expect("="))?;
+        self.eat_hash();
+        let value = self.folded_expression()?;
+        match &mut operation {
+            Operation::Transfer { op, rt, address }
+                if op.is_load() && address.indexing == Indexing::Offset =>
+            {
+                if *op == TransferOp::Ldr {
+                    return Ok(Statement::LoadLiteral {
+                        condition,
+                        rd,
+                        value,
+                    });
+                }
+                (*rt, address.base, address.subtract) = (rd, Register::Pc, true);
+            }
+            Operation::ExtraTransfer { op, rt, address } if op.is_load() && !op.is_doubleword() => {
+                (*rt, address.base, address.subtract) = (rd, Register::Pc, true);
+            }
+            _ => {
+                return Err(self.error_since(
+                    start,
+                    Problem::Expected("an address, since this instruction cannot take `=value`"),
+                ));
+            }
+        }
+        self.check_registers(operation, start)?;
+        Ok(Statement::LoadNarrowLiteral {
+            instruction: operation.when(condition),
+            rd,
+            value,
+        })
     }
 
     fn instruction_statement(
@@ -42,17 +113,35 @@ impl Parser<'_> {
                     target: self.expression()?,
                 });
             }
-            Mnemonic::Plain(Operation::Transfer {
-                op: TransferOp::Ldr,
-                ..
-            }) if self.spelling_at(2) == "=" => {
-                let rd = self.register()?;
-                self.then(|parser| parser.expect("="))?;
-                self.eat_hash();
-                return Ok(Statement::LoadLiteral {
+            Mnemonic::Plain(
+                operation @ (Operation::Transfer { .. } | Operation::ExtraTransfer { .. }),
+            ) if self.spelling_at(2) == "=" => {
+                return self.literal_load(operation, condition);
+            }
+            Mnemonic::Plain(Operation::BranchExchange { link: true, .. })
+                if self.register_at(0).is_none() =>
+            {
+                if condition != Condition::Always {
+                    return Err(self.error_since(self.span(), Problem::Unconditional));
+                }
+                return self.expression().map(Statement::CallExchanging);
+            }
+            Mnemonic::Plain(operation) if self.is_privileged(operation) => {
+                return self.privileged(operation, condition);
+            }
+            Mnemonic::System(system) => return self.system(system, condition),
+            Mnemonic::IfThen => {
+                self.keyword("a condition", |name| {
+                    mnemonic::condition(name).filter(|_| !name.is_empty())
+                })?;
+                return Ok(Statement::Blank);
+            }
+            Mnemonic::Copy => Operation::mov(self.register()?, self.then(Self::register)?),
+            Mnemonic::Adrl => {
+                return Ok(Statement::LoadFarAddress {
                     condition,
-                    rd,
-                    value: self.expression()?,
+                    rd: self.register()?,
+                    target: self.then(Self::expression)?,
                 });
             }
             Mnemonic::Adr => {
@@ -62,10 +151,11 @@ impl Parser<'_> {
                     target: self.then(Self::expression)?,
                 });
             }
-            Mnemonic::Plain(mut operation) => match self.operands(&mut operation)? {
+            Mnemonic::Plain(mut operation) => match self.checked_operands(&mut operation)? {
                 None => operation,
                 Some(Hole::Immediate(Expression::Constant(value), span)) => {
                     immediate::fill(operation, value)
+                        .and_then(restriction::check_jump_table)
                         .map_err(|problem| Error::new(problem, Some(span)))?
                 }
                 Some(Hole::Immediate(immediate, _)) => {
@@ -108,6 +198,12 @@ impl Parser<'_> {
         Ok(operation.when(condition).into())
     }
 
+    pub(super) fn checked_operands(&mut self, operation: &mut Operation) -> Parsed<Option<Hole>> {
+        let start = self.span();
+        let hole = self.operands(operation)?;
+        self.check_registers(*operation, start).map(|()| hole)
+    }
+
     fn operands(&mut self, operation: &mut Operation) -> Parsed<Option<Hole>> {
         use Operation::*;
         match operation {
@@ -132,6 +228,11 @@ impl Parser<'_> {
             }
             ExtraTransfer { op, rt, address } => {
                 *rt = self.transferred(op.is_doubleword())?;
+                // Not even a shift by zero is allowed.
+                if let Some(ahead) = (4..self.tokens.len()).find(|&ahead| self.is_shift_at(ahead)) {
+                    self.position += ahead;
+                    return Err(self.expected("an offset with no shift"));
+                }
                 return self.then(|parser| parser.address(address));
             }
             Preload {
@@ -297,11 +398,14 @@ impl Parser<'_> {
                 *rd = self.register()?;
                 self.expect(",")?;
                 self.keyword("`cpsr` or `apsr`", |word| {
-                    matches!(word, "cpsr" | "apsr").then_some(())
+                    matches!(word, "cpsr" | "apsr" | "spsr" | "cpsr_all" | "spsr_all").then_some(())
                 })?;
             }
             WriteStatus { fields, source } => {
-                *fields = self.keyword("a status field, such as `cpsr_f`", status_fields)?;
+                *fields = self.keyword(
+                    "a status field, such as `cpsr_f`",
+                    super::system::status_fields,
+                )?;
                 *source = self.then(Self::status_source)?;
             }
             Coprocessor { rt, register, .. } => (*rt, *register) = self.coprocessor_operands()?,
@@ -312,7 +416,7 @@ impl Parser<'_> {
                 if self.eat("{") {
                     *hint = crate::isa::Hint::ALL[self.small_number(0, 4)? as usize];
                     self.expect("}")?;
-                } else if self.architecture == Architecture::V6 {
+                } else if self.state.version < Version::V6K {
                     *operation = Operation::mov(Register::R0, Register::R0);
                 }
             }
@@ -368,7 +472,7 @@ impl Parser<'_> {
     }
 
     fn pack(&mut self, kind: ShiftKind) -> Parsed<Operation> {
-        let [mut rd, mut rn, mut rm] = [Register::R0; 3];
+        let (start, [mut rd, mut rn, mut rm]) = (self.span(), [Register::R0; 3]);
         self.registers([&mut rd, &mut rn, &mut rm])?;
         let shift = self.constant_shift("`lsl` in `pkhbt`, or `asr` in `pkhtb`", |shift| {
             MediaShift::new(shift).filter(|_| shift == Shift::NONE || shift.kind() == kind)
@@ -377,67 +481,7 @@ impl Parser<'_> {
         if kind == ShiftKind::Asr && shift == MediaShift::NONE {
             std::mem::swap(&mut rn, &mut rm);
         }
-        Ok(Operation::Pack { rd, rn, rm, shift })
+        let operation = Operation::Pack { rd, rn, rm, shift };
+        self.check_registers(operation, start).map(|()| operation)
     }
-
-    fn status_source(&mut self) -> Parsed<StatusSource> {
-        let (start, mut operand) = (self.span(), Register::R0.into());
-        let source = match (self.operand(&mut operand)?, operand) {
-            (Some(Hole::Immediate(Expression::Constant(value), _)), _) => {
-                Immediate::new(value as u32)
-                    .map(StatusSource::Immediate)
-                    .ok_or(Problem::BadImmediate(value))
-            }
-            (None, Operand::Immediate(immediate)) => Ok(StatusSource::Immediate(immediate)),
-            (None, Operand::Register(register, Shift::NONE)) => {
-                Ok(StatusSource::Register(register))
-            }
-            _ => Err(Problem::Expected("a register or a constant")),
-        };
-        source.map_err(|problem| self.error_since(start, problem))
-    }
-
-    // coprocessor-operands = "pN" "," opcode "," register "," "cN" "," "cN" [ "," opcode ]
-    fn coprocessor_operands(&mut self) -> Parsed<(Register, CoprocessorRegister)> {
-        let numbered = |digits: Option<&str>| Bits::new(digits?.parse().ok()?);
-        let opcode = |parser: &mut Self| parser.small_number(0, 7).map(Bits::truncate);
-        let control = |parser: &mut Self| {
-            parser.keyword("a register from `c0` to `c15`", |word| {
-                numbered(word.strip_prefix("cr").or(word.strip_prefix('c')))
-            })
-        };
-        let coprocessor = self.keyword("a coprocessor, such as `p15`", |word| {
-            numbered(word.strip_prefix('p').or(Some(word)))
-        })?;
-        let (opcode1, rt) = (self.then(opcode)?, self.then(Self::register)?);
-        let (crn, crm) = (self.then(control)?, self.then(control)?);
-        let opcode2 = self.optional(opcode)?.unwrap_or_default();
-        Ok((
-            rt,
-            CoprocessorRegister {
-                coprocessor,
-                opcode1,
-                crn,
-                crm,
-                opcode2,
-            },
-        ))
-    }
-}
-
-fn status_fields(word: &str) -> Option<Bits<4>> {
-    let letters = match word {
-        "cpsr" | "cpsr_all" => "fc",
-        "apsr" | "apsr_nzcvq" | "cpsr_flg" => "f",
-        "apsr_g" => "s",
-        "apsr_nzcvqg" => "fs",
-        _ => word
-            .strip_prefix("cpsr_")
-            .filter(|letters| !letters.is_empty())?,
-    };
-    Bits::new(
-        letters
-            .chars()
-            .try_fold(0, |mask, letter| Some(mask | 1 << "cxsf".find(letter)?))?,
-    )
 }

@@ -9,16 +9,19 @@ use crate::source::Span;
 #[logos(skip r"/\*([^*]|\*+[^*/])*\*+/")]
 pub(super) enum Token {
     #[regex(r"[A-Za-z_.\u{80}-\u{10ffff}][A-Za-z0-9_.$\u{80}-\u{10ffff}]*")]
+    #[regex(r"\$[A-Za-z_.$][A-Za-z0-9_.$]*")]
     Name,
     /// A number, or a reference to a numeric label such as `1f`.
     #[regex("[0-9][0-9A-Za-z]*")]
     Number,
-    #[regex(r#""([^"\\\n]|\\[^\n])*""#)]
+    /// Like a character, it may hold a real line end.
+    #[regex(r#""([^"\\]|\\[^\n]|\\\n)*""#)]
     String,
     /// GNU as does not need the closing quote.
-    #[regex(r"'([^\\\n]|\\[^\n])'?")]
+    #[regex(r"'([\x00-\x5b\x5d-\x7f]|\\[\x00-\x7f])'?")]
     Character,
     #[regex(r"[-+*/%&|^~!<>=#$:,(){}\[\]]|<<|>>|<=|>=|<>|==|!=|&&|\|\|")]
+    #[token("\\@")]
     Punctuation,
     #[token("@")]
     #[token("//")]
@@ -41,6 +44,8 @@ pub(super) fn next_statement(
         match lexer.next().map(|token| token.unwrap_or(Token::Invalid)) {
             None => break false,
             Some(Token::End) => break true,
+            // A comment that is never closed runs to the end of the file.
+            Some(_) if lexer.source()[lexer.span().start..].starts_with("/*") => break false,
             Some(token)
                 if token == Token::Comment || (tokens.is_empty() && lexer.slice() == "#") =>
             {
@@ -74,6 +79,11 @@ pub(super) fn unescape(mut text: &[u8]) -> Vec<u8> {
             [] => return bytes,
             [b'\\', b'0'..=b'9', ..] => escaped_number(&text[1..], 8, 3),
             [b'\\', b'x' | b'X', digits @ ..] => escaped_number(digits, 16, usize::MAX),
+            [b'\\', b'v', rest @ ..] => (11, rest),
+            [b'\\', b'\n', rest @ ..] => {
+                bytes.push(b'\\');
+                (b'n', rest)
+            }
             [b'\\', letter, rest @ ..] => (escaped_letter(*letter), rest),
             [byte, rest @ ..] => (*byte, rest),
         };
@@ -87,7 +97,6 @@ pub(super) fn escaped_letter(letter: u8) -> u8 {
         b'b' => 8,
         b't' => b'\t',
         b'n' => b'\n',
-        b'v' => 11,
         b'f' => 12,
         b'r' => b'\r',
         other => other,

@@ -1,5 +1,9 @@
 //! Splits a mnemonic into its condition and an operation whose operands are still to be read.
 
+use std::borrow::Cow;
+
+use super::system::System;
+use crate::error::Problem;
 use crate::isa::*;
 
 /// What a mnemonic says.
@@ -19,43 +23,98 @@ pub(super) enum Mnemonic {
     Push,
     Pop,
     Adr,
+    Adrl,
+    Copy,
+    /// `it` and its kin, which mean nothing in ARM state.
+    IfThen,
+    System(System),
 }
 
-/// Looks up a lower-case mnemonic. Unified syntax puts the condition last, as in `ldrbeq`, and
-/// divided syntax puts it before the suffix, as in `ldreqb`.
-pub(super) fn look_up(word: &str) -> Option<(Mnemonic, Condition)> {
+/// Looks up a lower-case mnemonic. Unified syntax puts the condition last, as in `ldrbeq`. Divided
+/// syntax puts it before the suffix, as in `ldreqb`, which unified syntax tolerates.
+pub(super) fn look_up(word: &str, unified: bool) -> Result<(Mnemonic, Option<Condition>), Problem> {
     if let Some(mnemonic) = unconditional(word) {
-        return Some((mnemonic, Condition::Always));
+        return Ok((mnemonic, None));
     }
-    [word.len().checked_sub(2)?, 3, 5]
-        .into_iter()
-        .find_map(|position| {
-            let (stem, rest) = word.split_at_checked(position)?;
-            let (condition, suffix) = rest.split_at_checked(2)?;
-            let condition = match condition {
-                "hs" => Condition::Cs,
-                "lo" | "ul" => Condition::Cc,
-                "al" => Condition::Always,
-                other => Condition::from_name(other)?,
-            };
-            let mnemonic = match suffix {
-                "" => unconditional(stem),
-                _ => unconditional(&[stem, suffix].concat()),
-            };
-            Some((mnemonic?, condition))
-        })
+    for position in [word.len().saturating_sub(2), 3, 5] {
+        let Some((stem, condition, suffix)) = split_condition(word, position) else {
+            continue;
+        };
+        let bare: Cow<str> = if suffix.is_empty() {
+            stem.into()
+        } else {
+            [stem, suffix].concat().into()
+        };
+        let Some(mnemonic) = unconditional(&bare) else {
+            continue;
+        };
+        match (suffix_start(&bare, mnemonic), suffix) {
+            (Some(start), "") if !unified => {
+                let divided = [&bare[..start], &word[position..], &bare[start..]].concat();
+                return Err(Problem::UnifiedOnly(word.to_owned(), divided));
+            }
+            (start, _) if suffix.is_empty() || start == Some(position) => {
+                return Ok((mnemonic, Some(condition)));
+            }
+            _ => {}
+        }
+    }
+    Err(if is_later(word) {
+        Problem::LaterArchitecture(word.to_owned())
+    } else {
+        Problem::UnknownInstruction(word.to_owned())
+    })
+}
+
+fn split_condition(word: &str, position: usize) -> Option<(&str, Condition, &str)> {
+    let (stem, rest) = word.split_at_checked(position)?;
+    let (name, suffix) = rest.split_at_checked(2)?;
+    Some((stem, condition(name)?, suffix))
+}
+
+pub(super) fn condition(name: &str) -> Option<Condition> {
+    match name {
+        "hs" => Some(Condition::Cs),
+        "lo" | "ul" => Some(Condition::Cc),
+        "al" => Some(Condition::Always),
+        _ => Condition::from_name(name),
+    }
+}
+
+/// Where divided syntax puts the condition in `bare`, if not at the end.
+fn suffix_start(bare: &str, mnemonic: Mnemonic) -> Option<usize> {
+    use Operation::*;
+    let start = match mnemonic {
+        Mnemonic::Plain(MultiplyLong { .. }) => 5,
+        Mnemonic::Plain(
+            Data { .. }
+            | Move { .. }
+            | Compare { .. }
+            | Multiply { .. }
+            | Transfer { .. }
+            | ExtraTransfer { .. }
+            | Multiple { .. }
+            | Swap { .. },
+        )
+        | Mnemonic::Shift { .. }
+        | Mnemonic::Negate { .. }
+        | Mnemonic::Adrl
+        | Mnemonic::System(System::CoprocessorTransfer(_)) => 3,
+        _ => return None,
+    };
+    (bare.len() > start).then_some(start)
 }
 
 /// Whether `word` is an instruction of a later architecture, perhaps with a condition.
-pub(super) fn is_later(word: &str) -> bool {
+fn is_later(word: &str) -> bool {
     const LATER: &[&str] = &[
         "sdiv", "udiv", "movw", "movt", "mls", "ubfx", "sbfx", "bfi", "bfc", "rbit", "dmb", "dsb",
-        "isb",
+        "isb", "cbz", "cbnz", "orn", "pli", "pldw", "ldrht", "strht",
     ];
     LATER
         .iter()
         .filter_map(|stem| word.strip_prefix(stem))
-        .any(|rest| Condition::from_name(rest).is_some())
+        .any(|rest| condition(rest).is_some())
 }
 
 const BLANK: Register = Register::R0;
@@ -65,6 +124,14 @@ fn unconditional(word: &str) -> Option<Mnemonic> {
         "push" => Some(Mnemonic::Push),
         "pop" => Some(Mnemonic::Pop),
         "adr" => Some(Mnemonic::Adr),
+        "adrl" => Some(Mnemonic::Adrl),
+        "cpy" => Some(Mnemonic::Copy),
+        _ if word
+            .strip_prefix("it")
+            .is_some_and(|rest| rest.len() < 4 && rest.trim_matches(['t', 'e']).is_empty()) =>
+        {
+            Some(Mnemonic::IfThen)
+        }
         "pkhbt" => Some(Mnemonic::Pack(ShiftKind::Lsl)),
         "pkhtb" => Some(Mnemonic::Pack(ShiftKind::Asr)),
         _ => flag_setting(word, false)
@@ -75,7 +142,8 @@ fn unconditional(word: &str) -> Option<Mnemonic> {
                     .or_else(|| signed_multiply(word))
                     .or_else(|| media(word))
                     .map(Mnemonic::Plain)
-            }),
+            })
+            .or_else(|| System::from_name(word).map(Mnemonic::System)),
     }
 }
 

@@ -32,8 +32,12 @@ fn standard_register(name: &str) -> Option<Register> {
 
 impl Parser<'_> {
     pub(super) fn register_at(&self, ahead: usize) -> Option<Register> {
-        let name = lower_case(self.spelling_at(ahead));
-        standard_register(&name).or_else(|| self.register_aliases.get(&*name).copied())
+        self.register_named(self.spelling_at(ahead))
+    }
+
+    pub(super) fn register_named(&self, name: &str) -> Option<Register> {
+        standard_register(&one_case(name))
+            .or_else(|| self.state.register_aliases.get(name).copied())
     }
 
     pub(super) fn register(&mut self) -> Parsed<Register> {
@@ -59,46 +63,74 @@ impl Parser<'_> {
     pub(super) fn destination_and_source(&mut self) -> Parsed<(Register, Register)> {
         let rd = self.register()?;
         self.expect(",")?;
-        let Some(rn) = self.register_at(0).filter(|_| self.spelling_at(1) == ",") else {
+        let Some(rn) = self
+            .register_at(0)
+            .filter(|_| self.spelling_at(1) == "," && !self.is_shift_at(2))
+        else {
             return Ok((rd, rd));
         };
         self.position += 2;
         Ok((rd, rn))
     }
 
-    // register-list = "{" range { "," range } "}"     range = register [ "-" register ]
-    pub(super) fn register_list(&mut self) -> Parsed<RegisterList> {
-        self.expect("{")?;
-        let mut list = RegisterList::default();
-        loop {
-            let start = self.span();
-            let first = self.register()?;
-            let last = if self.eat("-") {
-                self.register()?
-            } else {
-                first
-            };
-            if last < first {
-                return Err(self.error_since(start, Problem::Expected("a range from low to high")));
-            }
-            let range = Register::ALL[first.index()..=last.index()].iter().copied();
-            list = range.fold(list, RegisterList::with);
-            if !self.eat(",") {
-                return self.expect("}").map(|()| list);
-            }
-        }
+    pub(super) fn is_shift_at(&self, ahead: usize) -> bool {
+        matches!(
+            &*one_case(self.spelling_at(ahead)),
+            "lsl" | "asl" | "lsr" | "asr" | "ror" | "rrx"
+        )
     }
 
+    // register-list = set { ("+" | "|") set }
+    pub(super) fn register_list(&mut self) -> Parsed<RegisterList> {
+        let mut list = self.register_set()?;
+        while self.eat("+") || self.eat("|") {
+            list.0 |= self.register_set()?.0;
+        }
+        Ok(list)
+    }
+
+    // set = "{" register { ("," | "-") register } "}" | mask
+    fn register_set(&mut self) -> Parsed<RegisterList> {
+        if self.peek() == Token::Number {
+            return Ok(RegisterList(self.constant(0, 0xffff)? as u16));
+        }
+        self.expect("{")?;
+        let mut latest = self.register()?;
+        let mut list = RegisterList::default().with(latest);
+        while matches!(self.spelling(), "," | "-") {
+            let is_range = self.advance() == "-";
+            let (start, next) = (self.span(), self.register()?);
+            if is_range && next <= latest {
+                return Err(self.error_since(start, Problem::Expected("a range from low to high")));
+            }
+            let first = if is_range { latest } else { next };
+            list = Register::ALL[first.index()..=next.index()]
+                .iter()
+                .copied()
+                .fold(list, RegisterList::with);
+            latest = next;
+        }
+        self.expect("}").map(|()| list)
+    }
+
+    /// Consumes `#`, or the `$` that means the same and that the lexer may have joined to a name.
     pub(super) fn eat_hash(&mut self) -> bool {
+        if self.peek() == Token::Name && self.spelling().starts_with('$') {
+            self.tokens[self.position].1.start += 1;
+            return true;
+        }
         self.eat("#") || self.eat("$")
     }
 
     /// Divided syntax insists on the `#` before most immediates.
     fn expect_hash(&mut self) -> Parsed {
-        if self.eat_hash() || self.unified {
+        if self.eat_hash() || self.state.unified {
             Ok(())
         } else {
-            Err(self.expected("a register, or `#` and a number"))
+            Err(match self.spelling() {
+                "=" => self.expected("`#` here, since only `ldr` takes `=value`"),
+                _ => self.expected("a register, or `#` and a number"),
+            })
         }
     }
 
@@ -144,6 +176,9 @@ impl Parser<'_> {
 
     // shift = "rrx" | kind amount
     fn shifted(&mut self, rm: Register) -> Parsed<Operand> {
+        if !self.is_shift_at(0) {
+            return Err(self.expected("a shift, such as `lsl #2`"));
+        }
         if self.eat("rrx") {
             return Ok(Operand::Register(rm, Shift::RRX));
         }
@@ -166,7 +201,12 @@ impl Parser<'_> {
         } else {
             31
         };
-        let amount = self.constant(0, most)? as u32;
+        let start = self.span();
+        let amount = match self.foreseeing_expression()? {
+            Expression::Constant(amount) => Problem::check_range(amount, 0, most),
+            _ => Err(Problem::NotConstant),
+        };
+        let amount = amount.map_err(|problem| self.error_since(start, problem))? as u32;
         Ok(Operand::Register(
             rm,
             Shift::new(kind, amount).unwrap_or(Shift::NONE),
