@@ -40,9 +40,14 @@ fn words_survive_decoding_printing_and_parsing() {
         match parse(&format!(".syntax unified\n{instruction}")) {
             Ok(program) => assert_eq!(program.statements(), [instruction.into()], "{instruction}"),
             Err(errors) => assert!(
-                ["even register", "unpredictable", "not aligned"]
-                    .iter()
-                    .any(|reason| errors[0].to_string().contains(reason)),
+                [
+                    "even register",
+                    "unpredictable",
+                    "not aligned",
+                    "or a constant"
+                ]
+                .iter()
+                .any(|reason| errors[0].to_string().contains(reason)),
                 "{instruction}: {}",
                 errors[0]
             ),

@@ -41,6 +41,7 @@ fn theirs(assembler: &Path, text: &str) -> Outcome {
     let messages = String::from_utf8_lossy(&output.stderr);
     Err(messages
         .lines()
+        .filter(|line| line.contains("Error"))
         .filter_map(|line| line.split(':').nth(1)?.parse().ok())
         .collect())
 }

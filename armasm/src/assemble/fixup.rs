@@ -90,7 +90,11 @@ impl Assembler<'_> {
                 condition,
                 link,
                 target,
-            } => self.branch(place, condition, link, target)?,
+            } => {
+                let is_call = link && condition == Condition::Always;
+                let offset = branch_offset(self.branch_distance(place, is_call, target)?)?;
+                Operation::Branch { link, offset }.when(condition)
+            }
             Statement::LoadLiteral {
                 condition,
                 rd,
@@ -222,19 +226,23 @@ impl Assembler<'_> {
         place: Place,
         target: Expression,
     ) -> Result<Instruction, Problem> {
-        let call = self.branch(place, Condition::Always, true, target)?;
+        let distance = self.branch_distance(place, true, target)?;
         let is_own_function = matches!(target, Expression::Symbol(symbol, _) if {
             let state = &self.symbols[symbol.index()];
             state.kind == SymbolType::Function && !state.is_exported() && matches!(state.definition, Definition::Label(home) if home.section == place.section)
         });
-        Ok(match call.operation {
-            Operation::Branch { offset, .. } if !is_own_function => Operation::CallThumb {
-                offset,
-                halfword: false,
+        if is_own_function {
+            return Ok(Operation::Branch {
+                link: true,
+                offset: branch_offset(distance)?,
             }
-            .into(),
-            _ => call,
-        })
+            .into());
+        }
+        Ok(Operation::CallThumb {
+            offset: branch_offset(distance & !2)?,
+            halfword: distance & 2 != 0,
+        }
+        .into())
     }
 
     /// How far `target` is from `pc` in an instruction at `place`.
@@ -244,43 +252,35 @@ impl Assembler<'_> {
             .ok_or_else(|| self.blame(value, Problem::OtherSection))
     }
 
-    fn branch(
+    /// The distance to encode in a branch, which is an addend if the linker has to finish it.
+    fn branch_distance(
         &mut self,
         place: Place,
-        condition: Condition,
-        link: bool,
+        is_call: bool,
         target: Expression,
-    ) -> Result<Instruction, Problem> {
+    ) -> Result<i64, Problem> {
         let value = self.evaluate(target, place)?;
         // The linker may replace an exported symbol, so a branch to one is never resolved here.
         let exported = matches!(value.plus, Some(Term::Here(_, Some(symbol))) if self.symbols[symbol.index()].is_exported());
-        let distance = match (
-            distance_within_section(place, value),
-            value.plus,
-            value.minus,
-        ) {
-            (Some(distance), ..) if !exported => distance,
-            (_, Some(term), None) => {
-                let call = link && condition == Condition::Always;
-                let kind = if call {
-                    elf::R_ARM_CALL
-                } else {
-                    elf::R_ARM_JUMP24
-                };
-                self.relocate(place, kind, term, value)?
-                    .wrapping_sub(PC_AHEAD)
-            }
-            _ => return Err(Problem::Expected("a label to branch to")),
-        };
-        if distance % 4 != 0 {
-            return Err(Problem::MisalignedTarget);
-        }
-        let offset = distance.try_into().ok().and_then(BranchOffset::new);
-        Ok(Operation::Branch {
-            link,
-            offset: offset.ok_or(Problem::Unreachable(distance))?,
-        }
-        .when(condition))
+        Ok(
+            match (
+                distance_within_section(place, value),
+                value.plus,
+                value.minus,
+            ) {
+                (Some(distance), ..) if !exported => distance,
+                (_, Some(term), None) => {
+                    let kind = if is_call {
+                        elf::R_ARM_CALL
+                    } else {
+                        elf::R_ARM_JUMP24
+                    };
+                    self.relocate(place, kind, term, value)?
+                        .wrapping_sub(PC_AHEAD)
+                }
+                _ => return Err(Problem::Expected("a label to branch to")),
+            },
+        )
     }
 
     fn data(&mut self, place: Place, width: Width, mut value: Value) -> Result<(), Problem> {
@@ -364,6 +364,14 @@ impl Assembler<'_> {
             || value.modifier.is_some()
             || (merged && value.addend != 0)
     }
+}
+
+fn branch_offset(distance: i64) -> Result<BranchOffset, Problem> {
+    if distance % 4 != 0 {
+        return Err(Problem::MisalignedTarget);
+    }
+    let offset = distance.try_into().ok().and_then(BranchOffset::new);
+    offset.ok_or(Problem::Unreachable(distance))
 }
 
 fn distance_within_section(from: Place, value: Value) -> Option<i64> {

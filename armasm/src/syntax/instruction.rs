@@ -3,6 +3,7 @@
 use super::mnemonic::{self, Mnemonic};
 use super::operand::Hole;
 use super::restriction::Version;
+use super::system::status_fields;
 use super::*;
 use crate::immediate;
 use crate::isa::*;
@@ -402,10 +403,10 @@ impl Parser<'_> {
                 })?;
             }
             WriteStatus { fields, source } => {
-                *fields = self.keyword(
-                    "a status field, such as `cpsr_f`",
-                    super::system::status_fields,
-                )?;
+                let spelling = self.spelling();
+                *fields = self.keyword("a status field, such as `cpsr_f`", |_| {
+                    status_fields(spelling)
+                })?;
                 *source = self.then(Self::status_source)?;
             }
             Coprocessor { rt, register, .. } => (*rt, *register) = self.coprocessor_operands()?,

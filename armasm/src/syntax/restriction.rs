@@ -158,11 +158,11 @@ fn misuses_pc(address: Address) -> bool {
         || address.base == Register::Pc && address.indexing != Indexing::Offset
 }
 
-/// `ldr pc, [pc, #offset]` must load from a word boundary.
+/// `ldr pc, [pc, #offset]` must load from a word boundary, and GNU as holds `str` to the same.
 pub(super) fn check_jump_table(operation: Operation) -> Result<Operation, Problem> {
     match operation {
         Operation::Transfer {
-            op: TransferOp::Ldr,
+            op: TransferOp::Ldr | TransferOp::Str,
             rt: Register::Pc,
             address:
                 Address {

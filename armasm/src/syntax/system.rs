@@ -231,7 +231,7 @@ impl Parser<'_> {
                     .map(StatusSource::Immediate)
                     .ok_or(Problem::BadImmediate(value))
             }
-            (None, Operand::Immediate(immediate)) => Ok(StatusSource::Immediate(immediate)),
+
             (None, Operand::Register(register, Shift::NONE)) => {
                 Ok(StatusSource::Register(register))
             }
@@ -242,7 +242,15 @@ impl Parser<'_> {
 }
 
 pub(super) fn status_fields(word: &str) -> Option<Bits<4>> {
-    let letters = match word.split_at_checked(4)? {
+    let (register, suffix) = word.split_at_checked(4)?;
+    let register = lower_case(register);
+    // Only `apsr` may have its fields in upper case.
+    let suffix = if register == "apsr" {
+        lower_case(suffix)
+    } else {
+        suffix.into()
+    };
+    let letters = match (&*register, &*suffix) {
         ("cpsr" | "spsr", "" | "_all") => "fc",
         ("apsr", "" | "_nzcvq") | ("cpsr" | "spsr", "_flg") => "f",
         ("cpsr" | "spsr", "_ctl") => "c",
