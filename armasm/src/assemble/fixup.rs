@@ -362,7 +362,7 @@ impl Assembler<'_> {
         state.is_exported()
             || state.kind == SymbolType::Function
             || value.modifier.is_some()
-            || (merged && value.addend != 0)
+            || (merged && (value.addend != 0 || value.minus.is_some()))
     }
 }
 
