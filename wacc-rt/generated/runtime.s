@@ -1,5 +1,5 @@
 @ Generated from wacc-rt/src by `just runtime`. Do not edit.
-@ SHA-256 of the sources: 4f6e9cf9620a04be71db064ab863022473a62d2c2516476a5beca73fc374ab86
+@ SHA-256 of the sources: 5f71a39640012ee2b3f79029aedb0edfd25482c7c827cbe8abd18b9d5ed215ff
 	.syntax	unified
 	.eabi_attribute	67, "2.09"
 	.cpu	arm1176jzf-s

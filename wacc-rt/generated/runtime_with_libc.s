@@ -1,5 +1,5 @@
 @ Generated from wacc-rt/src by `just runtime`. Do not edit.
-@ SHA-256 of the sources: 4f6e9cf9620a04be71db064ab863022473a62d2c2516476a5beca73fc374ab86
+@ SHA-256 of the sources: 5f71a39640012ee2b3f79029aedb0edfd25482c7c827cbe8abd18b9d5ed215ff
 	.syntax	unified
 	.eabi_attribute	67, "2.09"
 	.cpu	arm1176jzf-s
@@ -26,13 +26,12 @@
 	.code	32
 	.p2align	2
 _Exit:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc7process5_exit17h3beaf30d760f317dE
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end__Exit:
 .Ltmp0:
 	.size	_Exit, .Ltmp0-_Exit
@@ -68,13 +67,12 @@ __aeabi_idiv:
 	.code	32
 	.p2align	2
 __aeabi_idiv0:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc8division14divide_by_zero17h15d022bc7f81324eE
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end___aeabi_idiv0:
 .Ltmp2:
 	.size	__aeabi_idiv0, .Ltmp2-__aeabi_idiv0
@@ -89,13 +87,12 @@ __aeabi_idiv0:
 	.code	32
 	.p2align	2
 __aeabi_idivmod:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc8division6signed17he6863a8566cb574cE
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end___aeabi_idivmod:
 .Ltmp3:
 	.size	__aeabi_idivmod, .Ltmp3-__aeabi_idivmod
@@ -110,13 +107,12 @@ __aeabi_idivmod:
 	.code	32
 	.p2align	2
 __aeabi_memclr:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc6memory5clear17h4229b16e6b6a8240E
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end___aeabi_memclr:
 .Ltmp4:
 	.size	__aeabi_memclr, .Ltmp4-__aeabi_memclr
@@ -131,13 +127,12 @@ __aeabi_memclr:
 	.code	32
 	.p2align	2
 __aeabi_memclr4:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc6memory5clear17h4229b16e6b6a8240E
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end___aeabi_memclr4:
 .Ltmp5:
 	.size	__aeabi_memclr4, .Ltmp5-__aeabi_memclr4
@@ -152,13 +147,12 @@ __aeabi_memclr4:
 	.code	32
 	.p2align	2
 __aeabi_memclr8:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc6memory5clear17h4229b16e6b6a8240E
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end___aeabi_memclr8:
 .Ltmp6:
 	.size	__aeabi_memclr8, .Ltmp6-__aeabi_memclr8
@@ -173,13 +167,12 @@ __aeabi_memclr8:
 	.code	32
 	.p2align	2
 __aeabi_memcpy:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc6memory6memcpy17h68129ec025334d87E
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end___aeabi_memcpy:
 .Ltmp7:
 	.size	__aeabi_memcpy, .Ltmp7-__aeabi_memcpy
@@ -194,13 +187,12 @@ __aeabi_memcpy:
 	.code	32
 	.p2align	2
 __aeabi_memcpy4:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc6memory6memcpy17h68129ec025334d87E
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end___aeabi_memcpy4:
 .Ltmp8:
 	.size	__aeabi_memcpy4, .Ltmp8-__aeabi_memcpy4
@@ -215,13 +207,12 @@ __aeabi_memcpy4:
 	.code	32
 	.p2align	2
 __aeabi_memcpy8:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc6memory6memcpy17h68129ec025334d87E
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end___aeabi_memcpy8:
 .Ltmp9:
 	.size	__aeabi_memcpy8, .Ltmp9-__aeabi_memcpy8
@@ -236,13 +227,12 @@ __aeabi_memcpy8:
 	.code	32
 	.p2align	2
 __aeabi_memmove:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc6memory7memmove17he3afc54ff687abcaE
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end___aeabi_memmove:
 .Ltmp10:
 	.size	__aeabi_memmove, .Ltmp10-__aeabi_memmove
@@ -257,13 +247,12 @@ __aeabi_memmove:
 	.code	32
 	.p2align	2
 __aeabi_memmove4:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc6memory7memmove17he3afc54ff687abcaE
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end___aeabi_memmove4:
 .Ltmp11:
 	.size	__aeabi_memmove4, .Ltmp11-__aeabi_memmove4
@@ -278,13 +267,12 @@ __aeabi_memmove4:
 	.code	32
 	.p2align	2
 __aeabi_memmove8:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc6memory7memmove17he3afc54ff687abcaE
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end___aeabi_memmove8:
 .Ltmp12:
 	.size	__aeabi_memmove8, .Ltmp12-__aeabi_memmove8
@@ -299,13 +287,12 @@ __aeabi_memmove8:
 	.code	32
 	.p2align	2
 __aeabi_memset:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc6memory4fill17he35528cb04b270faE
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end___aeabi_memset:
 .Ltmp13:
 	.size	__aeabi_memset, .Ltmp13-__aeabi_memset
@@ -320,13 +307,12 @@ __aeabi_memset:
 	.code	32
 	.p2align	2
 __aeabi_memset4:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc6memory4fill17he35528cb04b270faE
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end___aeabi_memset4:
 .Ltmp14:
 	.size	__aeabi_memset4, .Ltmp14-__aeabi_memset4
@@ -341,13 +327,12 @@ __aeabi_memset4:
 	.code	32
 	.p2align	2
 __aeabi_memset8:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc6memory4fill17he35528cb04b270faE
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end___aeabi_memset8:
 .Ltmp15:
 	.size	__aeabi_memset8, .Ltmp15-__aeabi_memset8
@@ -383,13 +368,12 @@ __aeabi_uidiv:
 	.code	32
 	.p2align	2
 __aeabi_uidivmod:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc8division8unsigned17h34c0b01384671371E
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end___aeabi_uidivmod:
 .Ltmp17:
 	.size	__aeabi_uidivmod, .Ltmp17-__aeabi_uidivmod
@@ -405,14 +389,14 @@ __aeabi_uidivmod:
 	.p2align	2
 __isoc99_fscanf:
 	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
 	push	{r0, r1, r2, r3, r12, lr}
 	mov	r0, sp
 	bl	_ZN7wacc_rt3arm4libc5input6fscanf17h4039696f92f9126fE
-	add	sp, sp, #16
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end___isoc99_fscanf:
 .Ltmp18:
 	.size	__isoc99_fscanf, .Ltmp18-__isoc99_fscanf
@@ -428,14 +412,14 @@ __isoc99_fscanf:
 	.p2align	2
 __isoc99_scanf:
 	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
 	push	{r0, r1, r2, r3, r12, lr}
 	mov	r0, sp
 	bl	_ZN7wacc_rt3arm4libc5input5scanf17ha3ee1c1e2dbc217fE
-	add	sp, sp, #16
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end___isoc99_scanf:
 .Ltmp19:
 	.size	__isoc99_scanf, .Ltmp19-__isoc99_scanf
@@ -451,14 +435,14 @@ __isoc99_scanf:
 	.p2align	2
 __isoc99_sscanf:
 	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
 	push	{r0, r1, r2, r3, r12, lr}
 	mov	r0, sp
 	bl	_ZN7wacc_rt3arm4libc5input6sscanf17hc1c750432718c668E
-	add	sp, sp, #16
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end___isoc99_sscanf:
 .Ltmp20:
 	.size	__isoc99_sscanf, .Ltmp20-__isoc99_sscanf
@@ -617,13 +601,12 @@ __wacc_overflow:
 	.code	32
 	.p2align	2
 _exit:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc7process5_exit17h3beaf30d760f317dE
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end__exit:
 .Ltmp30:
 	.size	_exit, .Ltmp30-_exit
@@ -666,13 +649,12 @@ _start:
 	.code	32
 	.p2align	2
 abort:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc7process5abort17hc3df6c9e32f3e76eE
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_abort:
 .Ltmp32:
 	.size	abort, .Ltmp32-abort
@@ -687,13 +669,12 @@ abort:
 	.code	32
 	.p2align	2
 abs:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc6stdlib3abs17hb37dd26227da01cfE
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_abs:
 .Ltmp33:
 	.size	abs, .Ltmp33-abs
@@ -708,13 +689,12 @@ abs:
 	.code	32
 	.p2align	2
 atexit:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc7process6atexit17h6c121bfdf4e8c364E
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_atexit:
 .Ltmp34:
 	.size	atexit, .Ltmp34-atexit
@@ -729,13 +709,12 @@ atexit:
 	.code	32
 	.p2align	2
 atoi:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc6stdlib4atoi17hedecc36c87b34576E
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_atoi:
 .Ltmp35:
 	.size	atoi, .Ltmp35-atoi
@@ -750,13 +729,12 @@ atoi:
 	.code	32
 	.p2align	2
 atol:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc6stdlib4atoi17hedecc36c87b34576E
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_atol:
 .Ltmp36:
 	.size	atol, .Ltmp36-atol
@@ -771,13 +749,12 @@ atol:
 	.code	32
 	.p2align	2
 bcmp:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc6memory6memcmp17h7418d185a75a29bbE
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_bcmp:
 .Ltmp37:
 	.size	bcmp, .Ltmp37-bcmp
@@ -792,13 +769,12 @@ bcmp:
 	.code	32
 	.p2align	2
 calloc:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc6stdlib6calloc17h18baf26cdd995e8fE
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_calloc:
 .Ltmp38:
 	.size	calloc, .Ltmp38-calloc
@@ -813,13 +789,12 @@ calloc:
 	.code	32
 	.p2align	2
 exit:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc7process4exit17h7831db8ebfc463e0E
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_exit:
 .Ltmp39:
 	.size	exit, .Ltmp39-exit
@@ -834,13 +809,12 @@ exit:
 	.code	32
 	.p2align	2
 fflush:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc6output6fflush17h719a44ff32aa98faE
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_fflush:
 .Ltmp40:
 	.size	fflush, .Ltmp40-fflush
@@ -855,13 +829,12 @@ fflush:
 	.code	32
 	.p2align	2
 fgetc:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc5input5fgetc17hc06acedfb580f355E
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_fgetc:
 .Ltmp41:
 	.size	fgetc, .Ltmp41-fgetc
@@ -876,13 +849,12 @@ fgetc:
 	.code	32
 	.p2align	2
 fgets:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc5input5fgets17hd677215dc3fc5265E
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_fgets:
 .Ltmp42:
 	.size	fgets, .Ltmp42-fgets
@@ -898,14 +870,14 @@ fgets:
 	.p2align	2
 fprintf:
 	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
 	push	{r0, r1, r2, r3, r12, lr}
 	mov	r0, sp
 	bl	_ZN7wacc_rt3arm4libc6output7fprintf17h01b1bcc816b6fbbcE
-	add	sp, sp, #16
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_fprintf:
 .Ltmp43:
 	.size	fprintf, .Ltmp43-fprintf
@@ -920,13 +892,12 @@ fprintf:
 	.code	32
 	.p2align	2
 fputc:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc6output5fputc17hc45325545402838aE
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_fputc:
 .Ltmp44:
 	.size	fputc, .Ltmp44-fputc
@@ -941,13 +912,12 @@ fputc:
 	.code	32
 	.p2align	2
 fputs:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc6output5fputs17h97671509c7713eb4E
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_fputs:
 .Ltmp45:
 	.size	fputs, .Ltmp45-fputs
@@ -962,13 +932,12 @@ fputs:
 	.code	32
 	.p2align	2
 free:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc6stdlib4free17hed2afc3751d46bf7E
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_free:
 .Ltmp46:
 	.size	free, .Ltmp46-free
@@ -984,14 +953,14 @@ free:
 	.p2align	2
 fscanf:
 	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
 	push	{r0, r1, r2, r3, r12, lr}
 	mov	r0, sp
 	bl	_ZN7wacc_rt3arm4libc5input6fscanf17h4039696f92f9126fE
-	add	sp, sp, #16
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_fscanf:
 .Ltmp47:
 	.size	fscanf, .Ltmp47-fscanf
@@ -1006,13 +975,12 @@ fscanf:
 	.code	32
 	.p2align	2
 fwrite:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc6output6fwrite17h0674875823b5d3a8E
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_fwrite:
 .Ltmp48:
 	.size	fwrite, .Ltmp48-fwrite
@@ -1027,13 +995,12 @@ fwrite:
 	.code	32
 	.p2align	2
 getc:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc5input5fgetc17hc06acedfb580f355E
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_getc:
 .Ltmp49:
 	.size	getc, .Ltmp49-getc
@@ -1048,13 +1015,12 @@ getc:
 	.code	32
 	.p2align	2
 getchar:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc5input7getchar17h9195c77a3151b1f2E
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_getchar:
 .Ltmp50:
 	.size	getchar, .Ltmp50-getchar
@@ -1069,13 +1035,12 @@ getchar:
 	.code	32
 	.p2align	2
 labs:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc6stdlib3abs17hb37dd26227da01cfE
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_labs:
 .Ltmp51:
 	.size	labs, .Ltmp51-labs
@@ -1090,13 +1055,12 @@ labs:
 	.code	32
 	.p2align	2
 malloc:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc6stdlib6malloc17h207d73127ddb69adE
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_malloc:
 .Ltmp52:
 	.size	malloc, .Ltmp52-malloc
@@ -1111,13 +1075,12 @@ malloc:
 	.code	32
 	.p2align	2
 memchr:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc6memory6memchr17h39b9d912f889e5d1E
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_memchr:
 .Ltmp53:
 	.size	memchr, .Ltmp53-memchr
@@ -1132,13 +1095,12 @@ memchr:
 	.code	32
 	.p2align	2
 memcmp:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc6memory6memcmp17h7418d185a75a29bbE
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_memcmp:
 .Ltmp54:
 	.size	memcmp, .Ltmp54-memcmp
@@ -1153,13 +1115,12 @@ memcmp:
 	.code	32
 	.p2align	2
 memcpy:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc6memory6memcpy17h68129ec025334d87E
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_memcpy:
 .Ltmp55:
 	.size	memcpy, .Ltmp55-memcpy
@@ -1174,13 +1135,12 @@ memcpy:
 	.code	32
 	.p2align	2
 memmove:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc6memory7memmove17he3afc54ff687abcaE
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_memmove:
 .Ltmp56:
 	.size	memmove, .Ltmp56-memmove
@@ -1195,13 +1155,12 @@ memmove:
 	.code	32
 	.p2align	2
 memset:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc6memory6memset17h78436290356f8626E
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_memset:
 .Ltmp57:
 	.size	memset, .Ltmp57-memset
@@ -1217,14 +1176,14 @@ memset:
 	.p2align	2
 printf:
 	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
 	push	{r0, r1, r2, r3, r12, lr}
 	mov	r0, sp
 	bl	_ZN7wacc_rt3arm4libc6output6printf17ha4799535e1813e63E
-	add	sp, sp, #16
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_printf:
 .Ltmp58:
 	.size	printf, .Ltmp58-printf
@@ -1239,13 +1198,12 @@ printf:
 	.code	32
 	.p2align	2
 putc:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc6output5fputc17hc45325545402838aE
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_putc:
 .Ltmp59:
 	.size	putc, .Ltmp59-putc
@@ -1260,13 +1218,12 @@ putc:
 	.code	32
 	.p2align	2
 putchar:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc6output7putchar17h0e5dd3b41e0a10cbE
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_putchar:
 .Ltmp60:
 	.size	putchar, .Ltmp60-putchar
@@ -1281,13 +1238,12 @@ putchar:
 	.code	32
 	.p2align	2
 puts:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc6output4puts17hac09d69c8cb7b1a8E
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_puts:
 .Ltmp61:
 	.size	puts, .Ltmp61-puts
@@ -1302,13 +1258,12 @@ puts:
 	.code	32
 	.p2align	2
 raise:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc7process5raise17h1fe254a9fd0a9deaE
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_raise:
 .Ltmp62:
 	.size	raise, .Ltmp62-raise
@@ -1323,13 +1278,12 @@ raise:
 	.code	32
 	.p2align	2
 rand:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc6stdlib4rand17hd6f6cfe2b8d49155E
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_rand:
 .Ltmp63:
 	.size	rand, .Ltmp63-rand
@@ -1344,13 +1298,12 @@ rand:
 	.code	32
 	.p2align	2
 read:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc7process4read17h17030b61e4be8b6aE
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_read:
 .Ltmp64:
 	.size	read, .Ltmp64-read
@@ -1365,13 +1318,12 @@ read:
 	.code	32
 	.p2align	2
 realloc:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc6stdlib7realloc17hdf4e003c43185d9bE
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_realloc:
 .Ltmp65:
 	.size	realloc, .Ltmp65-realloc
@@ -1387,14 +1339,14 @@ realloc:
 	.p2align	2
 scanf:
 	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
 	push	{r0, r1, r2, r3, r12, lr}
 	mov	r0, sp
 	bl	_ZN7wacc_rt3arm4libc5input5scanf17ha3ee1c1e2dbc217fE
-	add	sp, sp, #16
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_scanf:
 .Ltmp66:
 	.size	scanf, .Ltmp66-scanf
@@ -1409,13 +1361,12 @@ scanf:
 	.code	32
 	.p2align	2
 setbuf:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc6output6setbuf17h891993452534c4c4E
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_setbuf:
 .Ltmp67:
 	.size	setbuf, .Ltmp67-setbuf
@@ -1430,13 +1381,12 @@ setbuf:
 	.code	32
 	.p2align	2
 setvbuf:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc6output7setvbuf17h6d3b25e8392e73ddE
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_setvbuf:
 .Ltmp68:
 	.size	setvbuf, .Ltmp68-setvbuf
@@ -1452,14 +1402,14 @@ setvbuf:
 	.p2align	2
 snprintf:
 	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
 	push	{r0, r1, r2, r3, r12, lr}
 	mov	r0, sp
 	bl	_ZN7wacc_rt3arm4libc6output8snprintf17h277cc8c1d80169eaE
-	add	sp, sp, #16
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_snprintf:
 .Ltmp69:
 	.size	snprintf, .Ltmp69-snprintf
@@ -1475,14 +1425,14 @@ snprintf:
 	.p2align	2
 sprintf:
 	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
 	push	{r0, r1, r2, r3, r12, lr}
 	mov	r0, sp
 	bl	_ZN7wacc_rt3arm4libc6output7sprintf17h8c44077b84c4d935E
-	add	sp, sp, #16
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_sprintf:
 .Ltmp70:
 	.size	sprintf, .Ltmp70-sprintf
@@ -1497,13 +1447,12 @@ sprintf:
 	.code	32
 	.p2align	2
 srand:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc6stdlib5srand17h643589c8aa6721d0E
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_srand:
 .Ltmp71:
 	.size	srand, .Ltmp71-srand
@@ -1519,14 +1468,14 @@ srand:
 	.p2align	2
 sscanf:
 	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
 	push	{r0, r1, r2, r3, r12, lr}
 	mov	r0, sp
 	bl	_ZN7wacc_rt3arm4libc5input6sscanf17hc1c750432718c668E
-	add	sp, sp, #16
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_sscanf:
 .Ltmp72:
 	.size	sscanf, .Ltmp72-sscanf
@@ -1541,13 +1490,12 @@ sscanf:
 	.code	32
 	.p2align	2
 stpcpy:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc6string6stpcpy17hcc68e6e1651ff3f1E
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_stpcpy:
 .Ltmp73:
 	.size	stpcpy, .Ltmp73-stpcpy
@@ -1562,13 +1510,12 @@ stpcpy:
 	.code	32
 	.p2align	2
 strcat:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc6string6strcat17hbc15a5684cf9051dE
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_strcat:
 .Ltmp74:
 	.size	strcat, .Ltmp74-strcat
@@ -1583,13 +1530,12 @@ strcat:
 	.code	32
 	.p2align	2
 strchr:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc6string6strchr17h0b23b083263d72b3E
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_strchr:
 .Ltmp75:
 	.size	strchr, .Ltmp75-strchr
@@ -1604,13 +1550,12 @@ strchr:
 	.code	32
 	.p2align	2
 strcmp:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc6string6strcmp17hd8f603a18e529a46E
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_strcmp:
 .Ltmp76:
 	.size	strcmp, .Ltmp76-strcmp
@@ -1625,13 +1570,12 @@ strcmp:
 	.code	32
 	.p2align	2
 strcpy:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc6string6strcpy17h0cc8bbae3f7a6424E
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_strcpy:
 .Ltmp77:
 	.size	strcpy, .Ltmp77-strcpy
@@ -1646,13 +1590,12 @@ strcpy:
 	.code	32
 	.p2align	2
 strcspn:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc6string7strcspn17hc111cf490fba113fE
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_strcspn:
 .Ltmp78:
 	.size	strcspn, .Ltmp78-strcspn
@@ -1667,13 +1610,12 @@ strcspn:
 	.code	32
 	.p2align	2
 strdup:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc6string6strdup17h3361288ab214de14E
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_strdup:
 .Ltmp79:
 	.size	strdup, .Ltmp79-strdup
@@ -1688,13 +1630,12 @@ strdup:
 	.code	32
 	.p2align	2
 strlen:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc6string6strlen17h6ed98842dafb1dabE
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_strlen:
 .Ltmp80:
 	.size	strlen, .Ltmp80-strlen
@@ -1709,13 +1650,12 @@ strlen:
 	.code	32
 	.p2align	2
 strncat:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc6string7strncat17hb08277e594b7295dE
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_strncat:
 .Ltmp81:
 	.size	strncat, .Ltmp81-strncat
@@ -1730,13 +1670,12 @@ strncat:
 	.code	32
 	.p2align	2
 strncmp:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc6string7strncmp17h0c3bc16629c51a63E
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_strncmp:
 .Ltmp82:
 	.size	strncmp, .Ltmp82-strncmp
@@ -1751,13 +1690,12 @@ strncmp:
 	.code	32
 	.p2align	2
 strncpy:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc6string7strncpy17h3c1f6d8ef5fb3fd6E
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_strncpy:
 .Ltmp83:
 	.size	strncpy, .Ltmp83-strncpy
@@ -1772,13 +1710,12 @@ strncpy:
 	.code	32
 	.p2align	2
 strndup:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc6string7strndup17h1e25e03fd2ffd107E
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_strndup:
 .Ltmp84:
 	.size	strndup, .Ltmp84-strndup
@@ -1793,13 +1730,12 @@ strndup:
 	.code	32
 	.p2align	2
 strnlen:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc6string7strnlen17hc7c5d09a65d4ab91E
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_strnlen:
 .Ltmp85:
 	.size	strnlen, .Ltmp85-strnlen
@@ -1814,13 +1750,12 @@ strnlen:
 	.code	32
 	.p2align	2
 strrchr:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc6string7strrchr17h0e6b51228f219c9bE
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_strrchr:
 .Ltmp86:
 	.size	strrchr, .Ltmp86-strrchr
@@ -1835,13 +1770,12 @@ strrchr:
 	.code	32
 	.p2align	2
 strspn:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc6string6strspn17h284d71e5834c3e27E
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_strspn:
 .Ltmp87:
 	.size	strspn, .Ltmp87-strspn
@@ -1856,13 +1790,12 @@ strspn:
 	.code	32
 	.p2align	2
 strstr:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc6string6strstr17h7ce81a519fe78653E
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_strstr:
 .Ltmp88:
 	.size	strstr, .Ltmp88-strstr
@@ -1877,13 +1810,12 @@ strstr:
 	.code	32
 	.p2align	2
 ungetc:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc5input6ungetc17hecfc167bf0de292eE
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_ungetc:
 .Ltmp89:
 	.size	ungetc, .Ltmp89-ungetc
@@ -1898,13 +1830,12 @@ ungetc:
 	.code	32
 	.p2align	2
 write:
-	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	push	{r12, lr}
 	bl	_ZN7wacc_rt3arm4libc7process5write17ha4428be0fc66a7d4E
-	pop	{r12, lr}
-	mov	sp, r12
-	bx	lr
+	mov	sp, r4
+	pop	{r4, pc}
 .Lfunc_end_write:
 .Ltmp90:
 	.size	write, .Ltmp90-write

@@ -3,13 +3,9 @@
 use super::process::raise;
 use crate::arm::division::{__wacc_divide, __wacc_divide_unsigned};
 
-export!(
-    __aeabi_idiv = signed,
-    __aeabi_idivmod = signed,
-    __aeabi_uidiv = unsigned,
-    __aeabi_uidivmod = unsigned,
-    __aeabi_idiv0 = divide_by_zero,
-);
+export_leaf!(__aeabi_idiv = signed, __aeabi_uidiv = unsigned);
+export!(__aeabi_idivmod = signed, __aeabi_uidivmod = unsigned);
+export!(__aeabi_idiv0 = divide_by_zero);
 
 const SIGFPE: usize = 8;
 

@@ -7,10 +7,20 @@
 
 /// Exports functions of up to four words of arguments, each under its own name or another.
 ///
-/// Rust needs sp 8-aligned, so the symbol is a trampoline, which keeps the caller's sp beside lr.
+/// Rust needs sp 8-aligned, so the symbol is a trampoline. Like glibc's functions, it first pushes
+/// on the stack as it finds it. If sp is not a multiple of 4, ARM Linux repairs that push, and the
+/// emulator does too, with the warning that QEMU would have stopped there.
 macro_rules! export {
     ($($name:ident $(= $function:ident)?),* $(,)?) => {$(
-        trampoline!($name $(= $function)?, "push {{r12, lr}}", "bl {}", "pop {{r12, lr}}");
+        trampoline!(
+            $name $(= $function)?,
+            "push {{r4, lr}}",
+            "mov r4, sp",
+            "bic sp, sp, #7",
+            "bl {}",
+            "mov sp, r4",
+            "pop {{r4, pc}}"
+        );
     )*};
 }
 
@@ -19,30 +29,43 @@ macro_rules! export_variadic {
     ($($name:ident $(= $function:ident)?),* $(,)?) => {$(
         trampoline!(
             $name $(= $function)?,
+            "mov r12, sp",
+            "push {{r4, lr}}",
+            "mov r4, sp",
+            "bic sp, sp, #7",
             "push {{r0-r3, r12, lr}}",
             "mov r0, sp",
             "bl {}",
-            "add sp, sp, #16",
-            "pop {{r12, lr}}"
+            "mov sp, r4",
+            "pop {{r4, pc}}"
+        );
+    )*};
+}
+
+/// As `export!`, for what libgcc does with no stack at all: it aligns sp before it pushes.
+macro_rules! export_leaf {
+    ($($name:ident = $function:ident),* $(,)?) => {$(
+        trampoline!(
+            $name = $function,
+            "mov r12, sp",
+            "bic sp, sp, #7",
+            "push {{r12, lr}}",
+            "bl {}",
+            "pop {{r12, lr}}",
+            "mov sp, r12",
+            "bx lr"
         );
     )*};
 }
 
 macro_rules! trampoline {
-    ($name:ident, $($call:literal),*) => { trampoline!($name = $name, $($call),*); };
-    ($name:ident = $function:ident, $($call:literal),*) => {
+    ($name:ident, $($line:literal),*) => { trampoline!($name = $name, $($line),*); };
+    ($name:ident = $function:ident, $($line:literal),*) => {
         const _: () = {
             #[unsafe(export_name = stringify!($name))]
             #[unsafe(naked)]
             unsafe extern "C" fn entry() {
-                core::arch::naked_asm!(
-                    "mov r12, sp",
-                    "bic sp, sp, #7",
-                    $($call,)*
-                    "mov sp, r12",
-                    "bx lr",
-                    sym $function,
-                )
+                core::arch::naked_asm!($($line,)* sym $function)
             }
         };
     };
