@@ -88,6 +88,13 @@ impl<'elf> Executable<'elf> {
         }
     }
 
+    /// The contents of each executable segment.
+    pub(crate) fn code(&self) -> impl Iterator<Item = &'elf [u8]> {
+        self.segments_of(program_header::PT_LOAD)
+            .filter(|segment| segment.is_executable())
+            .filter_map(|segment| self.contents(segment))
+    }
+
     fn slice(&self, offset: u64, size: u64) -> Option<&'elf [u8]> {
         self.bytes.get(offset as usize..)?.get(..size as usize)
     }
@@ -161,6 +168,8 @@ impl Symbols<'_> {
             candidates.max_by_key(|each| (covers(each.st_value, each.st_size), each.st_value))?;
         let name = self.name_onwards(&best).split(|&byte| byte == 0).next()?;
         let offset = (address - best.st_value) as u32;
-        Some((String::from_utf8_lossy(name).into_owned(), offset))
+        // The runtime is written in Rust. The alternate form leaves out the hash.
+        let name = String::from_utf8_lossy(name);
+        Some((format!("{:#}", rustc_demangle::demangle(&name)), offset))
     }
 }

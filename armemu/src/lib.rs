@@ -37,9 +37,10 @@ mod options;
 mod outcome;
 mod program;
 mod semantics;
+mod stack;
 mod stop;
 
 pub use elf::LoadError;
 pub use options::{Engine, Options, Streams};
-pub use outcome::{Access, Cause, Fault, Limit, Location, Outcome, Report};
+pub use outcome::{Access, Cause, Fault, Limit, Location, Outcome, Report, Warning};
 pub use program::Program;

@@ -11,6 +11,24 @@ pub struct Report {
     /// The instructions executed, if [`Options`](crate::Options) asked for them. One whose
     /// condition fails counts, and one that faults does not.
     pub instructions: Option<u64>,
+    /// What the program got away with, each kind at most once.
+    pub warnings: Vec<Warning>,
+}
+
+/// Something that works here and on a Raspberry Pi, but not everywhere.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Warning {
+    /// Several registers were moved through an `sp` that is not a multiple of 4.
+    #[non_exhaustive]
+    MisalignedStack {
+        /// The value of `sp`.
+        stack_pointer: u32,
+        /// The first instruction that did it.
+        location: Location,
+        /// What `lr` pointed just after, if that is a call.
+        last_call: Option<Location>,
+    },
 }
 
 /// How a program ended.
@@ -169,12 +187,39 @@ impl fmt::Display for Outcome {
 
 impl fmt::Display for Fault {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(out, "{}\n  at {}", self.cause, self.location)?;
-        match &self.last_call {
-            Some(call) => write!(out, "\n  lr points just after {call}"),
-            None => Ok(()),
-        }
+        self.cause.fmt(out)?;
+        write_place(out, &self.location, self.last_call.as_ref())
     }
+}
+
+impl fmt::Display for Warning {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self::MisalignedStack {
+            stack_pointer,
+            location,
+            last_call,
+        } = self;
+        write!(
+            out,
+            "misaligned stack: sp is {stack_pointer:#010x}, which is not a multiple of 4"
+        )?;
+        write_place(out, location, last_call.as_ref())?;
+        out.write_str(
+            "\n  ARM Linux repairs this, but QEMU stops with a bus error; \
+             move sp only by multiples of 4",
+        )
+    }
+}
+
+fn write_place(
+    out: &mut fmt::Formatter<'_>,
+    location: &Location,
+    last_call: Option<&Location>,
+) -> fmt::Result {
+    write!(out, "\n  at {location}")?;
+    last_call.map_or(Ok(()), |call| {
+        write!(out, "\n  lr points just after {call}")
+    })
 }
 
 impl fmt::Display for Cause {

@@ -8,7 +8,8 @@ use crate::engine::Engines;
 use crate::linux::{self, Kernel, layout};
 use crate::memory::Memory;
 use crate::options::{Alarm, Options, Streams};
-use crate::outcome::{Cause, Fault, Limit, Location, Outcome, Report};
+use crate::outcome::{Cause, Fault, Limit, Location, Outcome, Report, Warning};
+use crate::stack;
 use crate::stop::{Stop, Trap};
 
 /// How many instructions are interpreted between looks at the alarm: a millisecond or two.
@@ -42,17 +43,25 @@ impl<'elf> Program<'elf> {
         let mut cpu = Cpu::default();
         cpu[Register::Pc] = image.entry;
         cpu[Register::Sp] = image.stack_pointer;
+        cpu.traps_misaligned_stack = true;
+        let checks_stack = self.executable.code().any(stack::may_be_misaligned_by);
         let mut process = Process {
             kernel: Kernel::new(&self.executable, &image, streams, alarm.clone()),
-            engines: Engines::new(options, &alarm),
+            engines: Engines::new(options, &alarm, checks_stack),
             memory: image.memory,
             cpu,
             executed: 0,
         };
+        let mut warnings = Vec::new();
         let stop = loop {
             let allowed = options.max_steps.unwrap_or(u64::MAX) - process.executed;
             if let Err(stop) = process.advance(allowed).and_then(|()| alarm.check()) {
                 break stop;
+            }
+            if warnings.is_empty() && !process.cpu.traps_misaligned_stack {
+                warnings.push(self.warn_of_stack(&process.cpu, &process.memory));
+                // What has been translated would go on leaving each such access to the interpreter.
+                process.engines = Engines::new(options, &alarm, false);
             }
         };
         if !matches!(stop, Stop::Exit(_)) {
@@ -61,7 +70,21 @@ impl<'elf> Program<'elf> {
         Ok(Report {
             outcome: self.describe(stop, &process.cpu, &process.memory),
             instructions: options.count_instructions.then_some(process.executed),
+            warnings,
         })
+    }
+
+    fn warn_of_stack(&self, cpu: &Cpu, memory: &Memory) -> Warning {
+        Warning::MisalignedStack {
+            stack_pointer: cpu[Register::Sp],
+            location: self.locate(cpu[Register::Pc], memory),
+            last_call: self.last_call(cpu, memory),
+        }
+    }
+
+    fn last_call(&self, cpu: &Cpu, memory: &Memory) -> Option<Location> {
+        let call = cpu[Register::Lr].wrapping_sub(4);
+        is_call(call, memory).then(|| self.locate(call, memory))
     }
 
     fn describe(&self, stop: Stop, cpu: &Cpu, memory: &Memory) -> Outcome {
@@ -73,12 +96,11 @@ impl<'elf> Program<'elf> {
             Stop::Interrupted => Outcome::Interrupted(here()),
             Stop::Fault(cause) => {
                 let location = here();
-                let call = cpu[Register::Lr].wrapping_sub(4);
-                let is_lost = location.instruction.is_none() && is_call(call, memory);
+                let is_lost = location.instruction.is_none();
                 Outcome::Faulted(Fault {
                     cause,
                     location,
-                    last_call: is_lost.then(|| self.locate(call, memory)),
+                    last_call: self.last_call(cpu, memory).filter(|_| is_lost),
                 })
             }
         }
@@ -132,6 +154,10 @@ impl Process<'_> {
                 self.executed += 1;
                 self.kernel.system_call(&mut self.cpu, &mut self.memory)?;
                 self.cpu[Register::Pc] += 4;
+                Ok(())
+            }
+            Err(Trap::MisalignedStack) => {
+                self.cpu.traps_misaligned_stack = false;
                 Ok(())
             }
             Err(Trap::Fault(cause)) => Err(Stop::Fault(cause)),

@@ -7,6 +7,8 @@ use crate::outcome::Cause;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Trap {
     SystemCall,
+    /// See [`crate::stack`].
+    MisalignedStack,
     BadAccess(BadAccess),
     Fault(Cause),
 }

@@ -84,7 +84,9 @@ pub fn run(
     let started = Instant::now();
     let report = program.run(&options, streams)?;
 
-    let mut message = match &report.outcome {
+    let warnings = report.warnings.iter();
+    let mut message: String = warnings.map(|each| format!("warning: {each}\n")).collect();
+    message += &match &report.outcome {
         Outcome::Exited(_) => String::new(),
         Outcome::Faulted(fault) if fault.cause == Cause::BrokenPipe => String::new(),
         outcome @ Outcome::Interrupted(_) => format!("\n{outcome}\n"),

@@ -18,12 +18,13 @@ pub(crate) struct Engines {
 }
 
 impl Engines {
+    /// `checks_stack` is whether translated code, too, looks for a misaligned stack.
     #[cfg_attr(not(translator), expect(unused_variables))]
-    pub(crate) fn new(options: &Options, alarm: &Alarm) -> Self {
+    pub(crate) fn new(options: &Options, alarm: &Alarm, checks_stack: bool) -> Self {
         Self {
             interpreter: Interpreter::default(),
             #[cfg(translator)]
-            tier: tier::Tier::new(options, alarm),
+            tier: tier::Tier::new(options, alarm, checks_stack),
         }
     }
 

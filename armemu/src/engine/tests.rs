@@ -156,6 +156,7 @@ impl Machine {
             cpu.registers[pointer as usize] = *choice.unwrap_or(&anywhere);
         }
         cpu.set_status(generator.vary(0, 0xf80f_0000));
+        cpu.traps_misaligned_stack = generator.random.bool();
         cpu.thread_pointer = generator.value();
         cpu[Register::Lr] = CODE + 4 * length;
         cpu[Register::Pc] = CODE;
@@ -241,9 +242,15 @@ mod translated {
     fn run(machine: &mut Machine, fuel: u64, bookkeeping: Bookkeeping) -> Ending {
         // Mostly translate everything, and sometimes mix the engines.
         let threshold = (fuel % 8).saturating_sub(5) as u32;
-        let mut translator =
-            Translator::new(&machine.memory, bookkeeping, &Alarm::default(), threshold)
-                .expect("this host can run translated code");
+        let checks_stack = machine.cpu.traps_misaligned_stack;
+        let mut translator = Translator::new(
+            &machine.memory,
+            bookkeeping,
+            checks_stack,
+            &Alarm::default(),
+            threshold,
+        )
+        .expect("this host can run translated code");
         let mut interpreter = Interpreter::default();
         machine.run(fuel, |cpu, memory, fuel| {
             translator.run(&mut interpreter, cpu, memory, fuel)
@@ -263,7 +270,7 @@ mod translated {
             let bookkeeping = [Bookkeeping::None, Bookkeeping::Poll][fuel as usize / 8 % 2];
             let mut ending = run(machine, FUEL, bookkeeping);
             ending.fuel = expected.fuel;
-            if let Err(Trap::BadAccess(_)) = ending.result {
+            if let Err(Trap::BadAccess(_) | Trap::MisalignedStack) = ending.result {
                 ending.cpu.flags = expected.cpu.flags;
             }
             Some(ending)

@@ -19,13 +19,14 @@ pub(super) enum Tier {
     WarmingUp {
         remaining: u64,
         bookkeeping: Bookkeeping,
+        checks_stack: bool,
         alarm: Alarm,
     },
     On(Box<Translator>),
 }
 
 impl Tier {
-    pub(super) fn new(options: &Options, alarm: &Alarm) -> Self {
+    pub(super) fn new(options: &Options, alarm: &Alarm, checks_stack: bool) -> Self {
         let bookkeeping = if options.count_instructions || options.max_steps.is_some() {
             Bookkeeping::Count
         } else if alarm.can_ring() {
@@ -38,6 +39,7 @@ impl Tier {
             Engine::Jit => Self::WarmingUp {
                 remaining: WARM_UP,
                 bookkeeping,
+                checks_stack,
                 alarm: alarm.clone(),
             },
         }
@@ -57,9 +59,10 @@ impl Tier {
             Self::WarmingUp {
                 remaining: 0,
                 bookkeeping,
+                checks_stack,
                 alarm,
             } => {
-                let translator = Translator::new(memory, *bookkeeping, alarm, HOT);
+                let translator = Translator::new(memory, *bookkeeping, *checks_stack, alarm, HOT);
                 *self = translator.map(Box::new).map_or(Self::Off, Self::On);
                 Some(Ok(()))
             }

@@ -6,6 +6,7 @@ use super::execute::{Executor, UNDEFINED};
 use crate::memory::BadAccess;
 use crate::outcome::Cause;
 use crate::semantics::{Block, Transfer, Width, partner};
+use crate::stack;
 use crate::stop::Trap;
 
 impl Executor<'_> {
@@ -16,6 +17,9 @@ impl Executor<'_> {
             rt,
             address,
         } = transfer;
+        if width == Width::Doubleword {
+            stack::check(self.cpu, address.base)?;
+        }
         let base = self.cpu[address.base];
         let offset = match address.offset {
             Offset::Immediate(bytes) => bytes.value(),
@@ -44,7 +48,8 @@ impl Executor<'_> {
     }
 
     #[inline(always)]
-    pub(super) fn block(&mut self, block: Block) -> Result<(), BadAccess> {
+    pub(super) fn block(&mut self, block: Block) -> Result<(), Trap> {
+        stack::check(self.cpu, block.base)?;
         let base = self.cpu[block.base];
         let mut new_base = base.wrapping_add_signed(block.step.into());
         for (register, offset) in block.slots() {

@@ -19,6 +19,7 @@ use crate::memory::mapping::Refused;
 pub(super) struct Cache {
     pub(super) arena: Arena,
     bookkeeping: Bookkeeping,
+    checks_stack: bool,
     /// The position of the first region.
     start: u32,
     contents: Contents,
@@ -38,12 +39,17 @@ struct Contents {
 }
 
 impl Cache {
-    pub(super) fn new(memory: &Memory, bookkeeping: Bookkeeping) -> Result<Self, Refused> {
+    pub(super) fn new(
+        memory: &Memory,
+        bookkeeping: Bookkeeping,
+        checks_stack: bool,
+    ) -> Result<Self, Refused> {
         let (arena, start) = Arena::new(memory)?;
         let contents = Contents::empty(memory);
         Ok(Self {
             arena,
             bookkeeping,
+            checks_stack,
             start,
             contents,
         })
@@ -86,6 +92,7 @@ impl Cache {
             liveness: &mut contents.liveness,
             routines: self.arena.routines,
             bookkeeping: self.bookkeeping,
+            checks_stack: self.checks_stack,
         };
         let translation = emit::translate(region, origin, context);
         let size = translation.code.len() as u32;

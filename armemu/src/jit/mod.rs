@@ -68,13 +68,14 @@ impl Translator {
     pub(crate) fn new(
         memory: &Memory,
         bookkeeping: Bookkeeping,
+        checks_stack: bool,
         alarm: &Alarm,
         threshold: u32,
     ) -> Result<Self, Refused> {
         if !is_x86_feature_detected!("bmi2") || !is_x86_feature_detected!("lzcnt") {
             return Err(Refused);
         }
-        let cache = Cache::new(memory, bookkeeping)?;
+        let cache = Cache::new(memory, bookkeeping, checks_stack)?;
         let needs_watchdog = bookkeeping == Bookkeeping::Poll;
         let watchdog = needs_watchdog.then(|| watch(alarm.clone(), cache.arena.stopper()));
         Ok(Self {

@@ -82,6 +82,7 @@ pub(super) struct Context<'run> {
     pub(super) liveness: &'run mut Liveness,
     pub(super) routines: Routines,
     pub(super) bookkeeping: Bookkeeping,
+    pub(super) checks_stack: bool,
 }
 
 struct Emitter<'run> {

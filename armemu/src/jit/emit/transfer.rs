@@ -45,6 +45,9 @@ impl Emitter<'_> {
         if let Some(value) = self.literal(transfer) {
             return self.copy(home(rt), Value::Constant(value));
         }
+        if width == Width::Doubleword {
+            self.check_stack(address.base);
+        }
         let feeds_write_back = transfer.writes_back()
             && (rt == address.base
                 || matches!(address.offset, Offset::Register(index, _) if index == rt));
@@ -117,7 +120,24 @@ impl Emitter<'_> {
         self.out.store(size_of(width), Place::Guest(target), source);
     }
 
+    /// Faults if `base` is a misaligned `sp`, so that the interpreter meets it and warns.
+    fn check_stack(&mut self, base: Register) {
+        if base != Register::Sp || !self.context.checks_stack {
+            return;
+        }
+        // This leaves only the two low bits in `ecx`, without touching the host's flags.
+        self.copy(RCX.into(), self.read(base));
+        self.out.rorx(Size::Wide, RCX, RCX, 34);
+        self.out.load(Size::Word, RCX, RCX.into());
+        self.mark_site();
+        self.out.unless_rcx_is_zero(|out| {
+            out.store_constant(RCX.into(), 0);
+            out.load(Size::Word, RCX, Place::Guest(RCX.plus(0)));
+        });
+    }
+
     pub(super) fn block(&mut self, block: Block) {
+        self.check_stack(block.base);
         let base = self.in_register(self.read(block.base), RAX);
         let mut new_base = None;
         self.mark_site();
