@@ -1,0 +1,114 @@
+//! What programs see of the kernel: glibc's needs, the user helpers and unaligned accesses.
+
+use std::fs;
+
+use armemu::{LoadError, Program, Warning};
+
+use crate::{Built, ENGINES};
+
+#[test]
+fn a_static_c_program_behaves_as_on_qemu_but_reaches_no_file() {
+    let Some(built) = Built::new("test.c", include_str!("glibc.c"), &["-static", "-O1"]) else {
+        return;
+    };
+    let input: String = (0..1500).map(|number| format!("{number} \n")).collect();
+    for (ending, exit_code) in [
+        ("return", 3),
+        ("abort", 134),
+        ("double-free", 134),
+        ("divide", 136),
+        ("null", 139),
+        ("write-code", 139),
+        ("terminate", 143),
+    ] {
+        let Some(expected) = built.on_qemu(&[ending], &input) else {
+            return;
+        };
+        assert_eq!(expected.exit_code, exit_code, "{ending}");
+        for engine in ENGINES {
+            let (seen, report) = built.emulate(engine, &[ending], &input);
+            let [ours, theirs] = [&seen, &expected].map(|each| str::from_utf8(&each.output));
+            assert_eq!((ours, seen.exit_code), (theirs, exit_code), "{ending}");
+            assert_eq!(report.warnings, []);
+        }
+    }
+    assert_eq!(
+        built.emulate(ENGINES[1], &["reach-out"], "").0.exit_code,
+        42
+    );
+}
+
+#[test]
+fn a_dynamic_executable_is_refused() {
+    for flag in ["-pie", "-no-pie"] {
+        let Some(built) = Built::new("test.c", "int main(void) {}", &[flag]) else {
+            return;
+        };
+        let elf = fs::read(built.path()).unwrap();
+        assert_eq!(
+            Program::load(&elf, &["test"]).err(),
+            Some(LoadError::Dynamic)
+        );
+    }
+}
+
+/// Runs `store` long enough to be translated, and then more with `sp` one byte lower. It exits
+/// with 0 if r2 and r3 were found where `store` should have put them, and came back by `load`.
+fn misaligning_late(store: &str, load: &str) -> Option<Built> {
+    let text = format!(
+        ".global _start
+        _start: mov r4, #65536
+        again:  cmp r4, #1000
+                subeq sp, sp, #1
+                mov r2, r4
+                mvn r3, r4
+        store:  {store}
+                ldr r5, [sp]
+                ldr r6, [sp, #4]
+                {load}
+                cmp r5, r2
+                cmpeq r6, r3
+                cmpeq r0, r2
+                cmpeq r1, r3
+                bne exit
+                subs r4, r4, #1
+                bne again
+        exit:   movs r0, r4
+                movne r0, #1
+                mov r7, #1
+                svc #0\n"
+    );
+    Built::new("test.s", &text, &["-static", "-nostdlib"])
+}
+
+#[test]
+fn a_misaligned_stack_is_repaired_with_one_warning_where_qemu_stops() {
+    for (store, load, warns) in [
+        ("push {r2, r3}", "pop {r0, r1}", true),
+        ("strd r2, r3, [sp, #-8]!", "ldrd r0, r1, [sp], #8", true),
+        ("push {r3}; push {r2}", "pop {r0}; pop {r1}", false),
+    ] {
+        let Some(built) = misaligning_late(store, load) else {
+            return;
+        };
+        let [(_, interpreted), (seen, report)] = ENGINES.map(|each| built.emulate(each, &[], ""));
+        assert_eq!(interpreted, report);
+        assert_eq!(seen.exit_code, 0, "{store}");
+        assert_eq!(report.warnings.len(), usize::from(warns), "{store}");
+        if let [Warning::MisalignedStack { location, .. }] = &report.warnings[..] {
+            assert_eq!(location.function, Some(("store".to_owned(), 0)));
+        }
+        if let Some(on_qemu) = built.on_qemu(&[], "") {
+            assert_eq!(on_qemu.exit_code, if warns { 135 } else { 0 }, "{store}");
+        }
+    }
+}
+
+#[test]
+fn a_fault_in_rust_code_is_named_as_its_source_names_it() {
+    let text = ".global _start\n_start: nop\n_ZN7wacc_rt4heap4free17h0123456789abcdefE: udf\n";
+    if let Some(built) = Built::new("test.s", text, &["-static", "-nostdlib"]) {
+        let message = built.emulate(ENGINES[0], &[], "").1.outcome.to_string();
+        assert!(message.contains(" in wacc_rt::heap::free: "), "{message}");
+    }
+}
