@@ -188,7 +188,14 @@ impl fmt::Display for Outcome {
 impl fmt::Display for Fault {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.cause.fmt(out)?;
-        write_place(out, &self.location, self.last_call.as_ref())
+        write_place(out, &self.location, self.last_call.as_ref())?;
+        match self.cause {
+            Cause::Forbidden {
+                access: Access::Write,
+                ..
+            } => out.write_str("\n  .text and .rodata are read-only; put variables in .data"),
+            _ => Ok(()),
+        }
     }
 }
 
