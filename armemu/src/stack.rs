@@ -3,6 +3,9 @@
 //! The processor refuses to move several registers at an address that is not a multiple of 4.
 //! ARM Linux then does the work itself, and so do we, but QEMU kills the program. So the first such
 //! access through `sp` traps, to be noted, and is then tried again with the trap turned off.
+//!
+//! glibc's functions start with such an access. Our runtime's start with `mov r12, sp` and
+//! `bic sp, sp, #7` instead, which must count as one, or the warning would be lost.
 
 use armasm::isa::{DataOp, Instruction, Operand, Operation, Register};
 
@@ -18,6 +21,20 @@ pub(crate) fn check(cpu: &Cpu, base: Register) -> Result<(), Trap> {
         return Ok(());
     }
     Err(Trap::MisalignedStack)
+}
+
+/// Whether `operation` rounds `sp` down, as the runtime does on entry.
+#[inline(always)]
+pub(crate) fn realigns(operation: Operation) -> bool {
+    matches!(
+        operation,
+        Operation::Data {
+            op: DataOp::Bic,
+            rd: Register::Sp,
+            rn: Register::Sp,
+            ..
+        }
+    )
 }
 
 /// Whether anything in `code` moves `sp` by what may not be a multiple of 4. If nothing does,

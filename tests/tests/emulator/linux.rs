@@ -62,6 +62,7 @@ fn misaligning_late(store: &str, load: &str) -> Option<Built> {
                 subeq sp, sp, #1
                 mov r2, r4
                 mvn r3, r4
+                mov r12, sp
         store:  {store}
                 ldr r5, [sp]
                 ldr r6, [sp, #4]
@@ -101,6 +102,18 @@ fn a_misaligned_stack_is_repaired_with_one_warning_where_qemu_stops() {
         if let Some(on_qemu) = built.on_qemu(&[], "") {
             assert_eq!(on_qemu.exit_code, if warns { 135 } else { 0 }, "{store}");
         }
+    }
+}
+
+#[test]
+fn entering_the_runtime_on_a_misaligned_stack_warns_too() {
+    let entry = "bic sp, sp, #7; mov sp, r12; push {r3}; push {r2}";
+    let Some(built) = misaligning_late(entry, "pop {r0}; pop {r1}") else {
+        return;
+    };
+    for engine in ENGINES {
+        let (seen, report) = built.emulate(engine, &[], "");
+        assert_eq!((seen.exit_code, report.warnings.len()), (0, 1));
     }
 }
 

@@ -27,6 +27,7 @@ use super::x86::{Alu, Assembler, Jump, JumpField, Place, RAX, Size, Test};
 use crate::cpu::Flags;
 use crate::memory::Memory;
 use crate::semantics::{Block, Transfer, compared_by};
+use crate::stack;
 pub(super) use flags::HeldFlags;
 
 /// What translated code does besides the guest's work.
@@ -237,6 +238,9 @@ impl Emitter<'_> {
         }
         if let Some(block) = Block::of(operation) {
             return self.block(block);
+        }
+        if stack::realigns(operation) {
+            self.check_stack(Register::Sp);
         }
         match operation {
             Operation::Data {

@@ -121,7 +121,7 @@ impl Emitter<'_> {
     }
 
     /// Faults if `base` is a misaligned `sp`, so that the interpreter meets it and warns.
-    fn check_stack(&mut self, base: Register) {
+    pub(super) fn check_stack(&mut self, base: Register) {
         if base != Register::Sp || !self.context.checks_stack {
             return;
         }
