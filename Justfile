@@ -15,6 +15,14 @@ build:
 test:
     cargo test --workspace
 
+# Time the toolchain beside gcc and QEMU; see docs/performance.md
+bench *arguments: build
+    cargo run --package wacc-tests --bin bench -- {{ arguments }}
+
+# Compare the compiler with the reference interpreter on random programs, and shrink a failure
+fuzz *arguments:
+    cargo run --package wacc-tests --bin fuzz -- {{ arguments }}
+
 # Check formatting and lints
 lint:
     cargo fmt --all --check

@@ -1,0 +1,73 @@
+//! Times the toolchain beside gcc and QEMU, and prints the tables of `docs/performance.md`.
+//!
+//! Every speed is a ratio of whole-process times taken in the same run. It fails if a target is
+//! missed, or if any two contenders disagree on a program's output.
+
+mod building;
+mod process;
+mod running;
+
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use clap::Parser;
+
+/// Time the toolchain beside gcc and QEMU
+#[derive(Parser)]
+struct Arguments {
+    /// Only the programs with these names, and no figures for building
+    programs: Vec<String>,
+    /// Where the release build of the four programs is
+    #[arg(long, default_value = "target/release")]
+    bin: PathBuf,
+    /// The best of this many runs counts
+    #[arg(long, default_value_t = 3)]
+    runs: usize,
+}
+
+/// What every measurement needs.
+struct Bench {
+    wacc: PathBuf,
+    armemu: PathBuf,
+    folder: PathBuf,
+    scratch: tempfile::TempDir,
+    runs: usize,
+}
+
+#[derive(Clone, Copy)]
+enum Target {
+    AtLeast(f64),
+    AtMost(f64),
+}
+
+/// A result, and what it is meant to be.
+struct Figure(String, f64, Target);
+
+fn main() -> ExitCode {
+    let arguments = Arguments::parse();
+    let bench = Bench {
+        wacc: arguments.bin.join("wacc"),
+        armemu: arguments.bin.join("armemu"),
+        folder: [env!("CARGO_MANIFEST_DIR"), "..", "bench"].iter().collect(),
+        scratch: tempfile::tempdir().unwrap(),
+        runs: arguments.runs,
+    };
+    let mut figures = running::figures(&bench, &arguments.programs);
+    if arguments.programs.is_empty() {
+        figures.extend(building::figures(&bench));
+    }
+    println!("\n| Figure | Measured | Target |\n|---|--:|---|");
+    let mut status = ExitCode::SUCCESS;
+    for Figure(name, measured, target) in figures {
+        let (is_met, target) = match target {
+            Target::AtLeast(least) => (measured >= least, format!("at least {least}")),
+            Target::AtMost(most) => (measured <= most, format!("at most {most}")),
+        };
+        let verdict = if is_met { "" } else { ": **missed**" };
+        println!("| {name} | {measured:.2} | {target}{verdict} |");
+        if !is_met {
+            status = ExitCode::FAILURE;
+        }
+    }
+    status
+}
