@@ -59,6 +59,11 @@ impl Type {
     }
 }
 
+/// Whether a place has no type of its own, and so can only be assigned to.
+pub(super) fn is_erased(place: &str) -> bool {
+    place.starts_with("fst snd")
+}
+
 impl Generator {
     pub(super) fn pick<T: Copy>(&mut self, choices: &[T]) -> T {
         choices[self.random.usize(..choices.len())]
@@ -155,7 +160,7 @@ impl Generator {
             List => ("snd", List),
             _ => return None,
         };
-        // With both sides of an assignment erased, its type would be unknown.
+
         let via = if nests && pair == List && ty == Int {
             "snd "
         } else {
@@ -167,7 +172,7 @@ impl Generator {
     pub(super) fn right_side(&mut self, ty: Type) -> String {
         let special = match self.random.u8(..10) {
             0 | 1 => self.call(ty),
-            2 => self.field(ty).filter(|field| !field.starts_with("fst snd")),
+            2 => self.field(ty).filter(|field| !is_erased(field)),
             3 => self.element(ty, 2),
             4 | 5 => self.variable(ty),
             _ => None,

@@ -6,7 +6,7 @@
 use fastrand::Rng;
 use wacc::Edition;
 
-use super::expressions::Type;
+use super::expressions::{Type, is_erased};
 
 pub(super) struct Line {
     pub(super) text: String,
@@ -143,7 +143,9 @@ impl Generator {
                 let value = self.right_side(ty);
                 self.simple(&format!("{place} = {value}"));
             }
-            18 if let Some(place) = self.place(Type::Int) => self.simple(&format!("read {place}")),
+            18 if let Some(place) = self.place(Type::Int).filter(|place| !is_erased(place)) => {
+                self.simple(&format!("read {place}"))
+            }
             19 if self.random.u8(..8) == 0 => {
                 let code = self.expression(Type::Int, 2);
                 self.simple(&format!("exit {code}"));

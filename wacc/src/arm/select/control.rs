@@ -3,9 +3,9 @@
 use armasm::isa::TransferOp;
 
 use super::Selector;
-use crate::arm::code::{ARGUMENT_REGISTERS, Address, Exit, Op, Regs, Slot};
+use crate::arm::code::{ARGUMENT_REGISTERS, Address, Exit, Op, Reg, Regs, Slot};
 use crate::arm::runtime::Target;
-use crate::ir::{self, BlockData, Callee, Terminator, Value};
+use crate::ir::{self, Block, BlockData, Callee, Terminator, Value};
 
 impl From<Callee> for Target {
     fn from(callee: Callee) -> Self {
@@ -26,7 +26,12 @@ impl Selector<'_> {
     pub(super) fn exit<'a>(&mut self, block: &'a BlockData) -> (Exit, &'a [Value]) {
         let exit = match block.terminator {
             Terminator::Jump(ref edge) => {
-                Exit::Jump(self.label(edge.target), self.passed(&edge.arguments))
+                let arguments = edge
+                    .arguments
+                    .iter()
+                    .map(|&value| self.movable_register(value));
+                let arguments = arguments.collect();
+                Exit::Jump(self.label(edge.target), arguments)
             }
             Terminator::Branch(condition, ref edges) => {
                 let targets = edges.each_ref().map(|edge| self.label(edge.target));
@@ -40,20 +45,24 @@ impl Selector<'_> {
                     && arguments.len() <= ARGUMENT_REGISTERS.len()
                 {
                     return (
-                        Exit::TailCall(callee.into(), self.passed(arguments)),
+                        Exit::TailCall(callee.into(), self.conventional(arguments)),
                         before,
                     );
                 }
-                Exit::Return(self.movable_register(result))
+                Exit::Return(self.conventional(&[result])[0])
             }
             Terminator::Unreachable => Exit::Unreachable,
         };
         (exit, &block.body)
     }
 
-    fn passed(&mut self, values: &[Value]) -> Regs {
-        let values = values.iter();
-        values.map(|&value| self.movable_register(value)).collect()
+    /// Registers that can be tied to the ones that the calling convention names.
+    fn conventional(&mut self, values: &[Value]) -> Regs {
+        let register = |&value| match self.survivors.contains(value) {
+            true => self.copy_of(value),
+            false => self.movable_register(value),
+        };
+        values.iter().map(register).collect()
     }
 
     pub(super) fn call(&mut self, value: Value, target: Target, arguments: &[Value]) {
@@ -63,24 +72,62 @@ impl Selector<'_> {
             let slot = Address::Stack(Slot::Outgoing(position));
             self.emit(Op::Store(TransferOp::Str, source, slot));
         }
-        let arguments = self.passed(in_registers);
+        let arguments = self.conventional(in_registers);
+        let wanted = self.registers[value];
+        let result = wanted.map(|_| self.arrival_of(value));
         self.emit(Op::Call {
             target,
             arguments,
-            result: self.registers[value],
+            result,
         });
+        if let Some(result) = result {
+            self.settle(value, result);
+        }
     }
 
-    pub(super) fn receive(&mut self, parameters: &[Value]) {
-        let (in_registers, on_stack) = split_arguments(parameters);
-        let registers = in_registers.iter().map(|&parameter| self.result(parameter));
-        let receive = Op::Receive(registers.collect());
-        self.emit(receive);
-        for (&parameter, position) in on_stack.iter().zip(0..) {
-            if self.registers[parameter].is_some() {
-                let slot = Address::Stack(Slot::Incoming(position));
-                self.load(TransferOp::Ldr, parameter, slot);
+    /// The register that a parameter or a call's result is delivered in.
+    fn arrival_of(&mut self, value: Value) -> Reg {
+        match self.survivors.contains(value) {
+            true => self.temporary(),
+            false => self.result(value),
+        }
+    }
+
+    fn settle(&mut self, value: Value, arrival: Reg) {
+        if let Some(register) = self.registers[value].filter(|&register| register != arrival) {
+            self.emit(Op::copy(register, arrival));
+        }
+    }
+
+    pub(super) fn choose_arrivals(&mut self) {
+        let (in_registers, _) = split_arguments(&self.function[Block::ENTRY].parameters);
+        let arrivals = in_registers.iter().map(|&value| self.arrival_of(value));
+        self.arrivals = arrivals.collect();
+    }
+
+    /// A register with a parameter of the function, before it has been settled.
+    pub(super) fn as_it_arrived(&mut self, parameter: Value) -> Reg {
+        let parameters = &self.function[Block::ENTRY].parameters;
+        let position = parameters.partition_point(|&earlier| earlier < parameter);
+        self.arrivals.get(position).copied().unwrap_or_else(|| {
+            let copy = self.temporary();
+            self.emit(Op::Load(TransferOp::Ldr, copy, incoming(position)));
+            copy
+        })
+    }
+
+    /// Moves the function's parameters to the registers that they keep from here on.
+    pub(super) fn settle_parameters(&mut self) {
+        for (position, &parameter) in self.function[Block::ENTRY].parameters.iter().enumerate() {
+            if let Some(&arrival) = self.arrivals.get(position) {
+                self.settle(parameter, arrival);
+            } else if self.registers[parameter].is_some() {
+                self.load(TransferOp::Ldr, parameter, incoming(position));
             }
         }
     }
+}
+
+fn incoming(position: usize) -> Address {
+    Address::Stack(Slot::Incoming((position - ARGUMENT_REGISTERS.len()) as u32))
 }

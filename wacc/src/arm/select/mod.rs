@@ -9,9 +9,10 @@
 mod arithmetic;
 mod control;
 mod operands;
+mod survivors;
 
 use armasm::isa::{Condition, TransferOp};
-use cranelift_entity::{EntityRef, PrimaryMap, SecondaryMap};
+use cranelift_entity::{EntityRef, EntitySet, PrimaryMap, SecondaryMap};
 
 use super::code::{self, Address, Code, Inst, Label, Op, Reg};
 use super::frame::Frame;
@@ -25,7 +26,12 @@ pub(super) fn select(function: &Function, optimise: bool) -> Code {
     let cfg = Cfg::new(function);
     let loops = Loops::new(function, &cfg);
     let order = loops.contiguous_order(function);
+    let (early_blocks, first_late_block) = survivors::early_exits(function, &cfg);
     let mut selector = Selector {
+        survivors: survivors::survivors(function, &loops, &order),
+        early_blocks,
+        first_late_block,
+        arrivals: code::Regs::new(),
         function,
         optimise,
         homes: Homes::choose(function, &loops),
@@ -39,6 +45,7 @@ pub(super) fn select(function: &Function, optimise: bool) -> Code {
         origin: function.origin,
         sequence: Vec::new(),
     };
+    selector.choose_arrivals();
     for (position, &block) in order.iter().enumerate() {
         selector.labels[block] = position;
     }
@@ -59,6 +66,12 @@ struct Selector<'a> {
     optimise: bool,
     homes: Homes,
     loop_constants: LoopConstants,
+    survivors: EntitySet<Value>,
+    /// The blocks that read the function's parameters where they arrived.
+    early_blocks: EntitySet<Block>,
+    first_late_block: Block,
+    /// The registers in which the first parameters arrive.
+    arrivals: code::Regs,
     use_counts: SecondaryMap<Value, u32>,
     labels: SecondaryMap<Block, usize>,
     defining_blocks: SecondaryMap<Value, Option<Block>>,
@@ -86,14 +99,17 @@ impl Selector<'_> {
                 reversed.extend(self.sequence.drain(..).rev());
             }
         }
+        self.origin = self.function.origin;
         let mut parameters = code::Regs::new();
         if block == Block::ENTRY {
-            self.origin = self.function.origin;
-            self.receive(&data.parameters);
-            reversed.extend(self.sequence.drain(..).rev());
+            self.emit(Op::Receive(self.arrivals.clone()));
         } else {
             parameters.extend(data.parameters.iter().map(|&value| self.result(value)));
         }
+        if block == self.first_late_block {
+            self.settle_parameters();
+        }
+        reversed.extend(self.sequence.drain(..).rev());
         reversed.reverse();
         code::Block {
             parameters,

@@ -23,10 +23,7 @@ pub(super) struct LoopConstants {
 
 impl LoopConstants {
     pub(super) fn new(function: &Function, cfg: &Cfg, loops: &Loops, enabled: bool) -> Self {
-        let is_call = |&instruction: &Value| match function[instruction] {
-            ir::Op::Binary(op, ..) => op.is_division(),
-            ref op => matches!(op, ir::Op::Call(..)),
-        };
+        let is_call = |&instruction: &Value| function[instruction].makes_a_call();
         let mut preheaders = SecondaryMap::new();
         for data in loops.all.values().filter(|data| data.is_innermost) {
             let blocks = data.own_blocks.iter();
@@ -75,6 +72,9 @@ impl Selector<'_> {
                 let kept = self.loop_constant(value);
                 kept.unwrap_or_else(|| self.copy_of(value))
             }
+            ir::Op::Parameter if self.early_blocks.contains(self.block) => {
+                self.as_it_arrived(value)
+            }
             _ => self.result(value),
         }
     }
@@ -90,7 +90,7 @@ impl Selector<'_> {
         }
     }
 
-    fn copy_of(&mut self, value: Value) -> Reg {
+    pub(super) fn copy_of(&mut self, value: Value) -> Reg {
         let copy = self.temporary();
         self.put(copy, value);
         copy
