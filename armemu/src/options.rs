@@ -35,6 +35,9 @@ pub struct Options {
     pub count_instructions: bool,
     /// Stop soon after this becomes true, which another thread or a signal handler may make it.
     pub interrupt: Option<Arc<AtomicBool>>,
+    /// Translate code when it is first reached, so that short tests exercise the translator.
+    #[doc(hidden)]
+    pub translate_at_once: bool,
 }
 
 impl Default for Options {
@@ -46,6 +49,7 @@ impl Default for Options {
             max_memory: 1 << 30,
             count_instructions: false,
             interrupt: None,
+            translate_at_once: false,
         }
     }
 }

@@ -18,6 +18,7 @@ pub(super) enum Tier {
     Off,
     WarmingUp {
         remaining: u64,
+        hot: u32,
         bookkeeping: Bookkeeping,
         checks_stack: bool,
         alarm: Alarm,
@@ -34,10 +35,15 @@ impl Tier {
         } else {
             Bookkeeping::None
         };
+        let (remaining, hot) = match options.translate_at_once {
+            true => (0, 1),
+            false => (WARM_UP, HOT),
+        };
         match options.engine {
             Engine::Interp => Self::Off,
             Engine::Jit => Self::WarmingUp {
-                remaining: WARM_UP,
+                remaining,
+                hot,
                 bookkeeping,
                 checks_stack,
                 alarm: alarm.clone(),
@@ -58,11 +64,12 @@ impl Tier {
             Self::On(translator) => Some(translator.run(interpreter, cpu, memory, fuel)),
             Self::WarmingUp {
                 remaining: 0,
+                hot,
                 bookkeeping,
                 checks_stack,
                 alarm,
             } => {
-                let translator = Translator::new(memory, *bookkeeping, *checks_stack, alarm, HOT);
+                let translator = Translator::new(memory, *bookkeeping, *checks_stack, alarm, *hot);
                 *self = translator.map(Box::new).map_or(Self::Off, Self::On);
                 Some(Ok(()))
             }
