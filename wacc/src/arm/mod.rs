@@ -37,7 +37,10 @@ pub(crate) fn compile(
     if optimise {
         predicate::predicate_short_arms(&mut code);
         layout::copy_jump_targets(&mut code);
-        code.blocks.values_mut().for_each(peephole::reuse_flags);
+        for block in code.blocks.values_mut() {
+            peephole::remove_reloads(block);
+            peephole::reuse_flags(block);
+        }
     }
     code
 }

@@ -1,8 +1,8 @@
-//! Small improvements within a block of allocated code: fewer moves, and fewer comparisons.
+//! Small improvements within a block of allocated code: fewer moves, loads and comparisons.
 
-use armasm::isa::{CompareOp, Condition, MoveOp, Register, RegisterList, Shift};
+use armasm::isa::{CompareOp, Condition, MoveOp, Register, RegisterList, Shift, TransferOp};
 
-use super::code::{Block, Code, Exit, Inst, Op, Operand, Reg, Role};
+use super::code::{Address, Block, Code, Exit, Inst, Op, Operand, Reg, Role, Slot};
 use super::liveness::{Effects, live_at_exits};
 
 /// How many instructions back a rule looks.
@@ -76,6 +76,43 @@ fn rename(inst: &mut Inst, wanted: Role, from: Register, to: Register) {
         if role == wanted && register.physical() == from {
             *register = Reg::Physical(to);
         }
+    });
+}
+
+/// Removes a load of a constant or a stack slot into a register that holds it already.
+pub(super) fn remove_reloads(block: &mut Block) {
+    // For each register, the load that would leave it as it is.
+    let mut held: [Option<Op>; 16] = Default::default();
+    block.body.retain_mut(|inst| {
+        let loaded = match inst.op {
+            Op::Move(_, register, Operand::Immediate(_))
+            | Op::Literal(register, _)
+            | Op::Load(_, register, Address::Stack(_)) => Some(register.physical().index()),
+            _ => None,
+        };
+        if loaded.is_some_and(|register| held[register].as_ref() == Some(&inst.op)) {
+            return false;
+        }
+        if let Op::Store(_, source, address @ Address::Stack(_)) = inst.op {
+            let reload = Some(Op::Load(TransferOp::Ldr, source, address));
+            if held[source.physical().index()] == reload {
+                return false;
+            }
+            for entry in &mut held {
+                entry.take_if(|load| matches!(*load, Op::Load(.., from) if from == address));
+            }
+            // A callee may change its arguments, so those slots are not remembered.
+            if !matches!(address, Address::Stack(Slot::Outgoing(_))) {
+                held[source.physical().index()] = reload;
+            }
+        }
+        for written in Effects::of(inst).writes.iter() {
+            held[written.index()] = None;
+        }
+        if let Some(register) = loaded.filter(|_| inst.condition == Condition::Always) {
+            held[register] = Some(inst.op.clone());
+        }
+        true
     });
 }
 
