@@ -3,6 +3,8 @@
 //! Afterwards every register is physical and no block has parameters. `lr` is never allocated: it
 //! is the scratch register for reaching far into a large frame.
 
+use std::cmp::Reverse;
+
 use armasm::isa::{Register, RegisterList, TransferOp};
 use cranelift_entity::EntityRef;
 use regalloc2::{
@@ -181,7 +183,22 @@ impl Problem {
                 predecessors.push(ra::Block::new(label.index()));
             }
         }
+        problem.put_deepest_predecessors_first();
         problem
+    }
+
+    /// In any other order, `regalloc2` takes quadratic time over the dominators of a long `&&`.
+    fn put_deepest_predecessors_first(&mut self) {
+        let first_sources = self
+            .blocks
+            .iter()
+            .map(|block| block.predecessors.first().copied());
+        let first_sources: Vec<Option<ra::Block>> = first_sources.collect();
+        for block in &mut self.blocks {
+            block
+                .predecessors
+                .sort_by_key(|source| Reverse(first_sources[source.index()]));
+        }
     }
 
     fn add_operand(&mut self, register: &Reg, role: Role) {

@@ -29,7 +29,7 @@ pub(super) struct Homes {
 }
 
 impl Homes {
-    pub(super) fn choose(function: &Function, loops: &Loops) -> Self {
+    pub(super) fn choose(function: &Function, loops: &Loops, is_optimised: bool) -> Self {
         let mut weights: BTreeMap<Variable, u64> = BTreeMap::new();
         for (block, data) in &function.blocks {
             for &instruction in &data.body {
@@ -43,7 +43,9 @@ impl Homes {
         busiest_first.sort_by_key(|&(_, weight)| Reverse(weight));
 
         let mut homes = Self::default();
-        let mut free_registers = CALLEE_SAVED.iter().take(HOME_REGISTERS);
+        // Selection reads a home register in place, which is wrong once a use can move past a `Set`.
+        let home_registers = if is_optimised { 0 } else { HOME_REGISTERS };
+        let mut free_registers = CALLEE_SAVED.iter().take(home_registers);
         for (variable, _) in busiest_first {
             let home = if let Some(register) = free_registers.next() {
                 homes.registers = homes.registers.with(register);

@@ -52,23 +52,30 @@ impl Cfg {
         cfg
     }
 
+    /// A block's dominator is where the paths up the tree from its predecessors meet.
     fn find_dominators(&mut self) {
+        // A climb ends where an earlier one has been, or a long chain of `&&` would be quadratic.
+        let mut climbed_for = vec![Block::ENTRY; self.nodes.len()];
         for block in self.nodes.keys().skip(1) {
-            // Latest first, so that a long chain of `&&` is climbed once and not once a link.
-            let earlier = self.predecessors(block).iter().rev().copied();
-            let common = earlier
-                .filter(|&predecessor| predecessor < block)
-                .reduce(|one, other| self.common_dominator(one, other));
-            self.nodes[block].dominator = common.unwrap_or(Block::ENTRY);
+            let mut earlier = self
+                .predecessors(block)
+                .iter()
+                .copied()
+                .filter(|&source| source < block);
+            let mut meeting = earlier.next().unwrap_or(Block::ENTRY);
+            for mut climber in earlier {
+                while climber != meeting && climbed_for[climber.index()] != block {
+                    let later = if climber > meeting {
+                        &mut climber
+                    } else {
+                        &mut meeting
+                    };
+                    climbed_for[later.index()] = block;
+                    *later = self.dominator(*later);
+                }
+            }
+            self.nodes[block].dominator = meeting;
         }
-    }
-
-    fn common_dominator(&self, mut one: Block, mut other: Block) -> Block {
-        while one != other {
-            let later = if one > other { &mut one } else { &mut other };
-            *later = self.dominator(*later);
-        }
-        one
     }
 
     fn number_tree(&mut self) {

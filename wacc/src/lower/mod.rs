@@ -27,7 +27,7 @@ pub(crate) fn lower(program: &Program, storage: Storage) -> Module {
         program,
         data: strings.map(|text| Data::String(text.to_vec())).collect(),
         lengths: Lengths::new(program),
-        bindings: Bindings::new(storage),
+        bindings: Bindings::new(program, storage),
         function: Function::default(),
         current: Block::ENTRY,
     };

@@ -1,10 +1,10 @@
 //! Where source variables live, and the block parameters that carry them across a join.
 
-use cranelift_entity::{EntityRef, SecondaryMap};
+use cranelift_entity::{EntityRef, EntitySet, SecondaryMap};
 
 use super::Builder;
 use crate::ir::{Block, Edge, Op, Value, Variable};
-use crate::typed::{BlockId, Place, PlaceKind, Span, StatementKind, VariableId};
+use crate::typed::{BlockId, Place, PlaceKind, Program, Span, StatementKind, VariableId};
 
 /// How variables are represented.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -12,21 +12,41 @@ pub(crate) enum Storage {
     /// Each keeps one register or stack slot, where a debugger can always read and change it.
     /// IR variable `n` is variable `n` of the typed tree.
     Homes,
-    /// Each is only a name for the value that it was last given.
+    /// Each is only a name for the value that it was last given, unless it is [crowded out](crowded).
     Values,
 }
 
 pub(super) struct Bindings {
     storage: Storage,
-    /// With [`Storage::Values`], the present value of each variable that has been declared.
+    crowded: EntitySet<VariableId>,
+    /// The present value of each variable that has been declared and has no home.
     values: SecondaryMap<VariableId, Option<Value>>,
 }
 
 impl Bindings {
-    pub(super) fn new(storage: Storage) -> Self {
-        let values = SecondaryMap::new();
-        Self { storage, values }
+    pub(super) fn new(program: &Program, storage: Storage) -> Self {
+        Self {
+            storage,
+            crowded: crowded(program),
+            values: SecondaryMap::new(),
+        }
     }
+}
+
+/// The variables that get a home because hundreds of later ones come into scope with them.
+/// Register allocation takes time for each live value in each block, so their number needs a bound.
+fn crowded(program: &Program) -> EntitySet<VariableId> {
+    const MOST_IN_SCOPE: usize = 200;
+    let mut crowded = EntitySet::new();
+    let mut in_scope: Vec<VariableId> = Vec::new();
+    for (id, variable) in &program.variables {
+        let has_ended =
+            |outer: &mut VariableId| program[*outer].scope.end <= variable.declared_at.start;
+        while in_scope.pop_if(has_ended).is_some() {}
+        crowded.extend(in_scope.iter().nth_back(MOST_IN_SCOPE).copied());
+        in_scope.push(id);
+    }
+    crowded
 }
 
 /// A block where paths meet, with a parameter for each variable that may differ among them.
@@ -37,11 +57,10 @@ pub(super) struct Join {
 
 impl Builder<'_> {
     pub(super) fn assign(&mut self, variable: VariableId, value: Value, origin: Span) {
-        match self.bindings.storage {
-            Storage::Homes => {
-                self.emit(Op::Set(Variable::new(variable.index()), value), origin);
-            }
-            Storage::Values => self.bindings.values[variable] = Some(value),
+        if self.bindings.storage == Storage::Homes || self.bindings.crowded.contains(variable) {
+            self.emit(Op::Set(Variable::new(variable.index()), value), origin);
+        } else {
+            self.bindings.values[variable] = Some(value);
         }
     }
 
@@ -110,7 +129,7 @@ impl Builder<'_> {
         assigned
     }
 
-    /// A variable with no value yet is declared inside the statement, and dies with it.
+    /// A variable with no value either has a home, or is declared inside the statement.
     fn outer_variable(&self, place: Place) -> Option<VariableId> {
         match place.kind {
             PlaceKind::Variable(variable) => self.bindings.values[variable].map(|_| variable),

@@ -34,7 +34,7 @@ pub(super) fn select(function: &Function, optimise: bool) -> Code {
         arrivals: code::Regs::new(),
         function,
         optimise,
-        homes: Homes::choose(function, &loops),
+        homes: Homes::choose(function, &loops, optimise),
         loop_constants: LoopConstants::new(function, &cfg, &loops, optimise),
         use_counts: function.use_counts(),
         labels: SecondaryMap::new(),

@@ -6,9 +6,13 @@
 //!
 //! The answer is an estimate from positions in the layout. A wrong one costs a move, and no more.
 
-use cranelift_entity::{EntitySet, SecondaryMap};
+use cranelift_entity::{EntityRef, EntitySet, SecondaryMap};
 
 use crate::ir::{Block, Cfg, Function, Loop, Loops, Terminator, Value};
+
+/// In a function with this many blocks, no long life is tied to the convention: the allocator
+/// settles a clash between two such by splitting one block at a time, which is quadratic.
+const HUGE: usize = 500;
 
 pub(super) fn survivors(function: &Function, loops: &Loops, order: &[Block]) -> EntitySet<Value> {
     // Time is counted in calls.
@@ -16,6 +20,10 @@ pub(super) fn survivors(function: &Function, loops: &Loops, order: &[Block]) -> 
     let mut defined_at: SecondaryMap<Value, u32> = SecondaryMap::new();
     let mut loop_times: SecondaryMap<Loop, Option<(u32, u32)>> = SecondaryMap::new();
     let mut survivors = EntitySet::new();
+    if order.len() > HUGE {
+        survivors.extend((0..function.value_count()).map(Value::new));
+        return survivors;
+    }
     for &block in order {
         let (data, start) = (&function[block], now);
         let mut use_at = |operand: Value, defined_at: &SecondaryMap<Value, u32>, now| {
