@@ -41,7 +41,7 @@ pub(crate) fn run(command: &mut Command, input: Option<&Path>) -> Run {
     command.stdout(output.try_clone().unwrap());
     command.stderr(errors.try_clone().unwrap());
     let start = Instant::now();
-    let finished = command.spawn().and_then(|mut child| child.wait4());
+    let finished = command.spawn().and_then(|child| child.wait4());
     let seconds = start.elapsed().as_secs_f64();
     let usage = finished.unwrap_or_else(|error| panic!("cannot run {command:?}: {error}"));
     let errors = String::from_utf8_lossy(&contents(&mut errors)).into_owned();
