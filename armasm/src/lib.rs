@@ -10,6 +10,7 @@ mod assemble;
 mod disassemble;
 mod error;
 pub mod files;
+pub mod frames;
 mod immediate;
 pub mod isa;
 pub mod program;

@@ -8,7 +8,7 @@ use goblin::elf::Elf;
 use goblin::elf::header::{self, Header};
 use goblin::elf::program_header::{self, ProgramHeader};
 use goblin::elf::section_header::{SHF_EXECINSTR, SHT_SYMTAB, SectionHeader};
-use goblin::elf::sym::{STT_FUNC, STT_NOTYPE, Sym, Symtab};
+use goblin::elf::sym::{STB_LOCAL, STT_FUNC, STT_NOTYPE, STT_OBJECT, Sym, Symtab};
 
 /// Why an executable cannot be run.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -37,6 +37,7 @@ pub enum LoadError {
     TooLarge,
 }
 
+#[derive(Clone)]
 pub(crate) struct Executable<'elf> {
     bytes: &'elf [u8],
     pub(crate) header: Header,
@@ -99,9 +100,45 @@ impl<'elf> Executable<'elf> {
         self.bytes.get(offset as usize..)?.get(..size as usize)
     }
 
-    pub(crate) fn symbols(&self) -> Option<Symbols<'elf>> {
+    fn sections(&self) -> Option<Vec<SectionHeader>> {
         let (offset, count) = (self.header.e_shoff as usize, self.header.e_shnum.into());
-        let sections = SectionHeader::parse(self.bytes, offset, count, arm_layout()).ok()?;
+        SectionHeader::parse(self.bytes, offset, count, arm_layout()).ok()
+    }
+
+    /// The contents of the section called `name`.
+    pub(crate) fn section(&self, name: &str) -> Option<&'elf [u8]> {
+        let sections = self.sections()?;
+        let names = sections.get(usize::from(self.header.e_shstrndx))?;
+        let names = self.slice(names.sh_offset, names.sh_size)?;
+        let mut named = sections.iter();
+        let section = named.find(|each| name_at(names, each.sh_name) == name.as_bytes())?;
+        self.slice(section.sh_offset, section.sh_size)
+    }
+
+    /// The word that the file loads at `address`, if it is in an executable segment.
+    pub(crate) fn code_word(&self, address: u32) -> Option<u32> {
+        let segments = self.segments_of(program_header::PT_LOAD);
+        let mut code = segments.filter(|segment| segment.is_executable());
+        code.find_map(|segment| {
+            let offset = u64::from(address).checked_sub(segment.p_vaddr)?;
+            let bytes = self.contents(segment)?.get(offset as usize..)?;
+            bytes.first_chunk().copied().map(u32::from_le_bytes)
+        })
+    }
+
+    /// Each word that the file loads, with its address.
+    pub(crate) fn words(&self) -> impl Iterator<Item = (u32, u32)> {
+        self.segments_of(program_header::PT_LOAD)
+            .flat_map(|segment| {
+                let (words, _) = self.contents(segment).unwrap_or_default().as_chunks();
+                let addresses = (segment.p_vaddr..).step_by(4);
+                let located = addresses.zip(words);
+                located.map(|(address, word)| (address as u32, u32::from_le_bytes(*word)))
+            })
+    }
+
+    pub(crate) fn symbols(&self) -> Option<Symbols<'elf>> {
+        let sections = self.sections()?;
         let table = sections.iter().find(|each| each.sh_type == SHT_SYMTAB)?;
         let names = sections.get(table.sh_link as usize)?;
         let count = table.sh_size as usize / Sym::size(Container::Little);
@@ -133,7 +170,45 @@ pub(crate) struct Symbols<'elf> {
     sections: Vec<SectionHeader>,
 }
 
+/// A name for an address.
+pub(crate) struct Symbol {
+    pub(crate) name: String,
+    pub(crate) address: u32,
+    pub(crate) size: u32,
+    /// Whether it is marked as a function, or is exported.
+    pub(crate) is_entry: bool,
+    /// Where its section ends, if that holds code.
+    pub(crate) code_end: Option<u32>,
+}
+
+fn name_at(names: &[u8], offset: usize) -> &[u8] {
+    let onwards = names.get(offset..).unwrap_or_default();
+    onwards.split(|&byte| byte == 0).next().unwrap_or_default()
+}
+
 impl Symbols<'_> {
+    /// Every label of code or data.
+    pub(crate) fn all(&self) -> impl Iterator<Item = Symbol> {
+        self.table.iter().filter_map(|symbol| {
+            let section = self.sections.get(symbol.st_shndx)?;
+            let name = name_at(self.names, symbol.st_name);
+            // Names that start with `$` only tell code from data.
+            let is_label = section.is_alloc()
+                && matches!(symbol.st_type(), STT_FUNC | STT_NOTYPE | STT_OBJECT)
+                && !matches!(name, [] | [b'$', ..]);
+            let name = String::from_utf8_lossy(name);
+            let end = (section.sh_addr + section.sh_size) as u32;
+            is_label.then(|| Symbol {
+                // The runtime is written in Rust. The alternate form leaves out the hash.
+                name: format!("{:#}", rustc_demangle::demangle(&name)),
+                address: symbol.st_value as u32,
+                size: symbol.st_size as u32,
+                is_entry: symbol.is_function() || symbol.st_bind() != STB_LOCAL,
+                code_end: section.is_executable().then_some(end),
+            })
+        })
+    }
+
     /// The symbol's name, followed by a zero and the rest of the string table.
     fn name_onwards(&self, symbol: &Sym) -> &[u8] {
         self.names.get(symbol.st_name..).unwrap_or_default()

@@ -26,6 +26,8 @@
 
 pub mod cli;
 mod cpu;
+#[allow(dead_code, unused_imports)]
+mod debuginfo;
 mod elf;
 mod engine;
 mod interp;
