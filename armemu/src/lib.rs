@@ -26,6 +26,7 @@
 
 pub mod cli;
 mod cpu;
+mod debug;
 #[allow(dead_code, unused_imports)]
 mod debuginfo;
 mod elf;

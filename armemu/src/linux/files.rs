@@ -20,7 +20,7 @@ const CHUNK_SIZE: u32 = 64 << 10;
 
 pub(super) struct Files<'io> {
     streams: Streams<'io>,
-    is_open: [bool; 3],
+    pub(super) is_open: [bool; 3],
     ring: Option<OutputRing>,
     alarm: Alarm,
 }

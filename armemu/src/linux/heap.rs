@@ -12,6 +12,7 @@ const MAP_ANONYMOUS: u32 = 0x20;
 /// A heap that stays below this size is not worth clearing a large page for.
 const SMALL_HEAP: u32 = 2 << 20;
 
+#[derive(Clone)]
 pub(super) struct Heap {
     /// From the end of the program to its break.
     extent: Range<u32>,

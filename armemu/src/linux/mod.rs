@@ -20,7 +20,7 @@ use crate::stop::Stop;
 pub(crate) use exec::{Image, exec};
 use files::Files;
 use heap::Heap;
-use ring::OutputRing;
+pub(crate) use ring::OutputRing;
 
 const PROCESS_ID: u32 = 1000;
 const USER_ID: u32 = 1000;
@@ -172,6 +172,40 @@ impl<'io> Kernel<'io> {
     /// Writes out what the program has printed into our runtime's buffer.
     pub(crate) fn rescue_output(&mut self, memory: &Memory) {
         self.files.rescue_output(memory);
+    }
+}
+
+/// What the kernel remembers of a process, apart from its streams. A copy can be returned to.
+#[derive(Clone)]
+pub(crate) struct KernelState {
+    is_open: [bool; 3],
+    heap: Heap,
+}
+
+impl KernelState {
+    pub(crate) fn new(image: &Image) -> Self {
+        Self {
+            is_open: [true; 3],
+            heap: Heap::new(image.heap_start, &image.memory),
+        }
+    }
+
+    /// As [`Kernel::system_call`], on streams that are lent for this one call.
+    pub(crate) fn system_call(
+        &mut self,
+        cpu: &mut Cpu,
+        memory: &mut Memory,
+        streams: Streams,
+        alarm: Alarm,
+    ) -> Result<(), Stop> {
+        let mut kernel = Kernel {
+            files: Files::new(streams, None, alarm),
+            heap: self.heap.clone(),
+        };
+        kernel.files.is_open = self.is_open;
+        let result = kernel.system_call(cpu, memory);
+        (self.is_open, self.heap) = (kernel.files.is_open, kernel.heap);
+        result
     }
 }
 

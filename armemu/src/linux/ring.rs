@@ -7,16 +7,18 @@
 
 use std::ops::Range;
 
+use super::number;
+use crate::cpu::Cpu;
 use crate::elf::Symbols;
 use crate::memory::Memory;
 
-pub(super) struct OutputRing {
+pub(crate) struct OutputRing {
     bytes: Range<u32>,
     delivered: u32,
 }
 
 impl OutputRing {
-    pub(super) fn find(symbols: &Symbols) -> Option<Self> {
+    pub(crate) fn find(symbols: &Symbols) -> Option<Self> {
         let (address, size) = symbols.find("__stdout_ring")?;
         let bytes = address.checked_add(4)?..address.checked_add(size)?;
         let delivered = 0;
@@ -32,14 +34,28 @@ impl OutputRing {
 
     /// What was printed and not yet written, unless a wild store has made nonsense of the ring.
     pub(super) fn undelivered(&self, memory: &Memory) -> Option<Vec<u8>> {
-        let total = memory.load_word(self.bytes.start - 4).ok()?;
-        let owed = total.wrapping_sub(self.delivered);
+        self.printed_since(self.delivered, memory)
+    }
+
+    /// Whether the system call that `cpu` is about to make writes from the ring.
+    pub(crate) fn is_flushed_by(&self, cpu: &Cpu) -> bool {
+        cpu.registers[7] == number::WRITE && self.bytes.contains(&cpu.registers[1])
+    }
+
+    /// How many bytes have been printed, wrapping.
+    pub(crate) fn total(&self, memory: &Memory) -> Option<u32> {
+        memory.load_word(self.bytes.start - 4).ok()
+    }
+
+    /// What was printed after the first `count` bytes, if the ring still holds it all.
+    pub(crate) fn printed_since(&self, count: u32, memory: &Memory) -> Option<Vec<u8>> {
+        let owed = self.total(memory)?.wrapping_sub(count);
         let capacity = self.bytes.len() as u32;
         if owed > capacity {
             return None;
         }
         let byte = |index| {
-            let offset = self.delivered.wrapping_add(index) % capacity;
+            let offset = count.wrapping_add(index) % capacity;
             memory
                 .load(self.bytes.start + offset)
                 .ok()

@@ -8,6 +8,7 @@
 //!   store ever has to invalidate anything. When a fixed page changes, so does `code_version`.
 #![allow(unsafe_code)]
 
+mod journal;
 #[cfg(translator)]
 pub(crate) mod mapping;
 mod pool;
@@ -18,6 +19,7 @@ mod tests;
 use std::ops::{BitOr, Range};
 
 use crate::outcome::{Access, Cause};
+pub(crate) use journal::Change;
 use storage::Storage;
 
 pub(crate) const PAGE_SIZE: u32 = 4096;
@@ -76,6 +78,7 @@ pub(crate) struct Memory {
     mapped_pages: usize,
     max_pages: usize,
     code_version: u64,
+    journal: Option<Vec<Change>>,
 }
 
 // SAFETY: `start` points into `storage`, which is owned and may itself move between threads.
@@ -98,6 +101,7 @@ impl Memory {
             mapped_pages: 0,
             max_pages: (limit / u64::from(PAGE_SIZE)).min(PAGE_COUNT as u64) as usize,
             code_version: 0,
+            journal: None,
         }
     }
 
@@ -114,6 +118,9 @@ impl Memory {
         self.storage.prepare(range.clone(), permissions, total)?;
         self.start = self.storage.start();
         self.mapped_pages = total;
+        if self.journal.is_some() {
+            self.note_mapping(range.clone());
+        }
         for page in page_numbers(&range) {
             let frame = match self.pages[page] {
                 0 => self.storage.first_frame(page as u32 * PAGE_SIZE),
@@ -125,6 +132,9 @@ impl Memory {
     }
 
     pub(crate) fn unmap(&mut self, range: Range<u32>) -> Result<(), OutOfMemory> {
+        if self.journal.is_some() {
+            self.note_unmapping(range.clone())?;
+        }
         self.storage.prepare(range.clone(), Permissions::NONE, 0)?;
         self.mapped_pages -= self.count_mapped(&range);
         let entries = self.pages[page_numbers(&range)].iter();
@@ -258,10 +268,15 @@ impl Memory {
     #[cold]
     pub(crate) fn write(&mut self, address: u32, bytes: &[u8]) -> Result<(), BadAccess> {
         self.check(address, bytes.len(), Access::Write)?;
+        let mut mark = WRITABLE_IN_PLACE;
+        if self.journal.is_some() {
+            self.note_write(address, bytes.len());
+            mark = 0;
+        }
         for (address, part) in split_by_page(address, bytes.len()) {
             let shared = self.entry(address);
             let frame = self.storage.unshare(shared & FRAME_BITS);
-            let entry = frame | (shared & !FRAME_BITS) | WRITABLE_IN_PLACE;
+            let entry = frame | (shared & !FRAME_BITS) | mark;
             self.start = self.storage.start();
             self.pages[(address / PAGE_SIZE) as usize] = entry;
             let (source, target) = (&bytes[part], self.locate(entry, address));

@@ -1,0 +1,86 @@
+//! The past, as checkpoints with the changes to memory that followed each.
+//!
+//! The machine is deterministic once its input is logged, so any moment is reached by undoing
+//! memory as far as a checkpoint and running forwards from there.
+
+use std::collections::VecDeque;
+
+use super::Time;
+use super::machine::State;
+use crate::memory::{Change, Memory};
+
+/// The instructions from one checkpoint to the next, which bounds the work of a step backwards.
+pub(super) const INTERVAL: Time = 1 << 14;
+
+/// The instructions that are remembered whatever they cost.
+const MIN_LENGTH: Time = 10_000_000;
+
+/// Past this many bytes, the oldest history goes.
+const BUDGET: usize = 128 << 20;
+
+struct Checkpoint {
+    state: State,
+    /// What changed up to the next checkpoint. For the latest, that is still in memory's journal.
+    changes: Box<[Change]>,
+}
+
+impl Checkpoint {
+    fn size(&self) -> usize {
+        size_of::<Self>() + size_of_val(&*self.changes)
+    }
+}
+
+pub(super) struct History {
+    earlier: VecDeque<Checkpoint>,
+    earlier_size: usize,
+    latest: State,
+}
+
+impl History {
+    pub(super) fn start(state: &State, memory: &mut Memory) -> Self {
+        memory.start_journal();
+        Self {
+            earlier: VecDeque::new(),
+            earlier_size: 0,
+            latest: state.clone(),
+        }
+    }
+
+    pub(super) fn oldest(&self) -> &State {
+        let first = self.earlier.front();
+        first.map_or(&self.latest, |checkpoint| &checkpoint.state)
+    }
+
+    pub(super) fn next_due(&self) -> Time {
+        self.latest.time + INTERVAL
+    }
+
+    pub(super) fn record(&mut self, state: &State, memory: &mut Memory) {
+        let checkpoint = Checkpoint {
+            state: std::mem::replace(&mut self.latest, state.clone()),
+            changes: memory.take_changes(),
+        };
+        self.earlier_size += checkpoint.size();
+        self.earlier.push_back(checkpoint);
+        while self.earlier_size > BUDGET
+            && state.time - self.oldest().time >= MIN_LENGTH + INTERVAL
+            && let Some(oldest) = self.earlier.pop_front()
+        {
+            self.earlier_size -= oldest.size();
+        }
+    }
+
+    /// Returns memory to the last checkpoint at or before `time`, and gives the rest of its state.
+    pub(super) fn rewind(&mut self, time: Time, memory: &mut Memory) -> State {
+        let changes = memory.take_changes();
+        memory.undo(&changes);
+        while self.latest.time > time
+            && let Some(checkpoint) = self.earlier.pop_back()
+        {
+            self.earlier_size -= checkpoint.size();
+            memory.undo(&checkpoint.changes);
+            self.latest = checkpoint.state;
+        }
+        self.latest.clone()
+    }
+}

@@ -1,0 +1,342 @@
+//! A process that can be moved to any moment of its recorded life.
+//!
+//! Invariants: the state at a time is the same however often that time is reached, and the host
+//! hears only of instructions that are executed for the first time.
+
+use std::io;
+use std::ops::ControlFlow;
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
+
+use armasm::isa::Register;
+
+use super::Time;
+use super::calls::Calls;
+use super::history::History;
+use super::streams::{Host, Input, InputLog, OutputLog, Progress};
+use crate::cpu::Cpu;
+use crate::elf::{Executable, LoadError};
+use crate::interp::{Interpreter, Observer};
+use crate::linux::{self, KernelState, OutputRing, layout};
+use crate::memory::{BadAccess, Memory};
+use crate::options::{Alarm, Options, Streams};
+use crate::outcome::{Access, Cause};
+use crate::stop::{Stop, Trap};
+
+/// All of a process but its memory.
+#[derive(Clone)]
+pub(super) struct State {
+    pub(super) time: Time,
+    cpu: Cpu,
+    calls: Calls,
+    /// The address of the latest instruction to be executed.
+    previous: u32,
+    kernel: KernelState,
+    progress: Progress,
+}
+
+/// A change made by the user, which is made again whenever its time comes round.
+pub(crate) enum Edit {
+    Register(Register, u32),
+    /// The CPSR.
+    Status(u32),
+    Memory(u32, Vec<u8>),
+}
+
+/// Picks out, cheaply, the moments at which a run should pause for a closer look.
+pub(super) trait Filter {
+    /// `cpu` is exact but for `pc`, which should be `address`.
+    fn pauses(&self, address: u32, time: Time, cpu: &Cpu, memory: &Memory, calls: &Calls) -> bool;
+}
+
+struct NoPauses;
+
+impl Filter for NoPauses {
+    #[inline(always)]
+    fn pauses(&self, _: u32, _: Time, _: &Cpu, _: &Memory, _: &Calls) -> bool {
+        false
+    }
+}
+
+/// The host of a replay, which needs nothing from outside.
+struct Nobody;
+
+impl Host for Nobody {
+    fn read_input(&mut self, _: &mut [u8]) -> io::Result<usize> {
+        Ok(0)
+    }
+
+    fn write_output(&mut self, _: &[u8]) {}
+
+    fn is_interrupted(&mut self) -> bool {
+        false
+    }
+}
+
+pub(crate) struct Machine {
+    state: State,
+    memory: Memory,
+    interpreter: Interpreter,
+    history: History,
+    /// The furthest time reached.
+    frontier: Time,
+    /// In order of time.
+    edits: Vec<(Time, Edit)>,
+    input: InputLog,
+    output: OutputLog,
+}
+
+/// Looking.
+impl Machine {
+    pub(crate) fn cpu(&self) -> &Cpu {
+        &self.state.cpu
+    }
+
+    pub(crate) fn pc(&self) -> u32 {
+        self.state.cpu[Register::Pc]
+    }
+
+    pub(crate) fn memory(&self) -> &Memory {
+        &self.memory
+    }
+
+    pub(crate) fn calls(&self) -> &Calls {
+        &self.state.calls
+    }
+
+    pub(crate) fn time(&self) -> Time {
+        self.state.time
+    }
+
+    /// The earliest time that can be returned to.
+    pub(crate) fn earliest(&self) -> Time {
+        self.history.oldest().time
+    }
+
+    /// The furthest time that has been reached.
+    pub(crate) fn frontier(&self) -> Time {
+        self.frontier
+    }
+
+    /// The end of what the program had printed by now. It shrinks as time goes back.
+    pub(crate) fn output(&self) -> &[u8] {
+        self.output.as_of(self.state.progress, &self.memory)
+    }
+
+    pub(super) fn previous_pc(&self) -> u32 {
+        self.state.previous
+    }
+}
+
+/// Moving.
+impl Machine {
+    pub(super) fn start(
+        executable: &Executable,
+        arguments: &[Vec<u8>],
+        max_memory: u64,
+    ) -> Result<Self, LoadError> {
+        let mut image = linux::exec(executable, arguments, max_memory)?;
+        let mut cpu = Cpu::default();
+        cpu[Register::Pc] = image.entry;
+        cpu[Register::Sp] = image.stack_pointer;
+        let state = State {
+            time: 0,
+            cpu,
+            calls: Calls::default(),
+            previous: image.entry,
+            kernel: KernelState::new(&image),
+            progress: Progress::default(),
+        };
+        Ok(Self {
+            history: History::start(&state, &mut image.memory),
+            state,
+            memory: image.memory,
+            interpreter: Interpreter::default(),
+            frontier: 0,
+            edits: Vec::new(),
+            input: InputLog::default(),
+            output: OutputLog::new(executable.symbols().as_ref().and_then(OutputRing::find)),
+        })
+    }
+
+    /// Executes at least one instruction, and goes no further than `limit` or the first moment that
+    /// `filter` picks. On an error nothing was executed. Follow it with [`Self::redo_edits`].
+    pub(super) fn advance(
+        &mut self,
+        limit: Time,
+        filter: &impl Filter,
+        host: &mut dyn Host,
+    ) -> Result<(), Stop> {
+        let start = self.state.time;
+        let later_edits = &self.edits[self.edits.partition_point(|(time, _)| *time <= start)..];
+        let next_edit = later_edits.first().map_or(Time::MAX, |(time, _)| *time);
+        let limit = limit.min(next_edit).min(self.history.next_due());
+        match self.interpret(limit - start, filter) {
+            // The trap comes again at once, after the caller has seen the moment before it.
+            Err(_) if self.state.time > start => {}
+            Ok(()) | Err(Trap::MisalignedStack) => {}
+            Err(Trap::SystemCall) => self.system_call(host)?,
+            Err(Trap::Fault(cause)) => return Err(Stop::Fault(cause)),
+            Err(Trap::BadAccess(bad)) => return Err(Stop::Fault(self.explain(bad))),
+        }
+        if self.state.time > self.frontier {
+            self.frontier = self.state.time;
+            self.output.collect(&self.memory, host);
+        }
+        if self.state.time == self.history.next_due() {
+            self.history.record(&self.state, &mut self.memory);
+            self.input.forget_before(self.history.oldest().progress);
+        }
+        Ok(())
+    }
+
+    fn interpret(&mut self, allowed: u64, filter: &impl Filter) -> Result<(), Trap> {
+        let state = &mut self.state;
+        let mut follower = Follower {
+            time: state.time,
+            previous: state.previous,
+            executing: None,
+            has_jumped: false,
+            calls: &mut state.calls,
+            filter,
+        };
+        let (cpu, memory, mut fuel) = (&mut state.cpu, &mut self.memory, allowed);
+        let result = self.interpreter.run(cpu, memory, &mut fuel, &mut follower);
+        state.time += allowed - fuel;
+        if follower.time < state.time {
+            follower.arrive(cpu[Register::Pc], cpu, memory);
+        }
+        state.previous = follower.previous;
+        result
+    }
+
+    fn system_call(&mut self, host: &mut dyn Host) -> Result<(), Stop> {
+        let state = &mut self.state;
+        let ring = self.output.ring.as_ref();
+        let is_flush = ring.is_some_and(|ring| ring.is_flushed_by(&state.cpu));
+        let (mut output, mut error) = (Vec::new(), Vec::new());
+        let mut input = Input {
+            log: &mut self.input,
+            progress: &mut state.progress,
+            host,
+        };
+        let mut streams = Streams::new(&mut input, &mut output, &mut error);
+        // Another C library shows its output promptly only to a terminal.
+        streams.is_terminal[1] = ring.is_none();
+        let (cpu, memory) = (&mut state.cpu, &mut self.memory);
+        (state.kernel).system_call(cpu, memory, streams, impatient_alarm())?;
+        if !is_flush {
+            output.append(&mut error);
+            state.progress.written += output.len() as u64;
+            if state.time == self.frontier {
+                self.output.write(&output, host);
+            }
+        }
+        state.previous = cpu[Register::Pc];
+        cpu[Register::Pc] += 4;
+        state.time += 1;
+        Ok(())
+    }
+
+    fn explain(&self, bad: BadAccess) -> Cause {
+        match self.memory.explain(bad) {
+            Cause::Unmapped { address, .. } if layout::STACK_GUARD.contains(&address) => {
+                Cause::StackOverflow { address }
+            }
+            cause => cause,
+        }
+    }
+
+    /// Goes back to the last checkpoint at or before `time`.
+    pub(super) fn rewind(&mut self, time: Time) {
+        self.state = self.history.rewind(time, &mut self.memory);
+        self.redo_edits();
+    }
+
+    /// Goes back to `time`, or as near as history reaches.
+    pub(super) fn return_to(&mut self, time: Time) {
+        self.rewind(time);
+        while self.state.time < time && self.advance(time, &NoPauses, &mut Nobody).is_ok() {
+            self.redo_edits();
+        }
+    }
+
+    /// Changes the present, which discards any future that was recorded.
+    pub(super) fn edit(&mut self, edit: Edit) -> Result<(), Cause> {
+        if let Edit::Memory(address, bytes) = &edit {
+            let allowed = self.memory.check(*address, bytes.len(), Access::Write);
+            allowed.map_err(|bad| self.memory.explain(bad))?;
+        }
+        let now = self.state.time;
+        self.frontier = now;
+        self.output.cut_back_to(self.state.progress, &self.memory);
+        self.edits.retain(|(time, _)| *time <= now);
+        self.edits.push((now, edit));
+        self.redo_edits();
+        Ok(())
+    }
+
+    /// Makes the changes that the user made at this time, and tells whether there were any.
+    pub(super) fn redo_edits(&mut self) -> bool {
+        let now = self.state.time;
+        let [first, end] = [now, now + 1].map(|end| self.edits.partition_point(|it| it.0 < end));
+        for (_, edit) in &self.edits[first..end] {
+            match edit {
+                Edit::Register(register, value) => self.state.cpu[*register] = *value,
+                Edit::Status(status) => self.state.cpu.set_status(*status),
+                // It was allowed when it was first made, in this very state.
+                Edit::Memory(address, bytes) => _ = self.memory.write(*address, bytes),
+            }
+        }
+        first < end
+    }
+}
+
+/// An alarm that has already rung, so that a read which the host gives up is not tried again.
+fn impatient_alarm() -> Alarm {
+    Alarm::start(&Options {
+        interrupt: Some(Arc::new(AtomicBool::new(true))),
+        ..Options::default()
+    })
+}
+
+/// Keeps the time and the calls up to date while the interpreter runs.
+struct Follower<'run, F> {
+    time: Time,
+    previous: u32,
+    /// The instruction that has been let through, unless this is the start of the run.
+    executing: Option<u32>,
+    has_jumped: bool,
+    calls: &'run mut Calls,
+    filter: &'run F,
+}
+
+impl<F> Follower<'_, F> {
+    #[inline(always)]
+    fn arrive(&mut self, address: u32, cpu: &Cpu, memory: &Memory) {
+        let Some(from) = self.executing else { return };
+        if std::mem::take(&mut self.has_jumped) {
+            self.calls.follow(from, address, self.time, cpu, memory);
+        }
+        self.previous = from;
+        self.time += 1;
+    }
+}
+
+impl<F: Filter> Observer for Follower<'_, F> {
+    #[inline(always)]
+    fn before_instruction(&mut self, address: u32, cpu: &Cpu, memory: &Memory) -> ControlFlow<()> {
+        self.arrive(address, cpu, memory);
+        let has_moved = self.executing.replace(address).is_some();
+        if has_moved && (self.filter).pauses(address, self.time, cpu, memory, self.calls) {
+            return ControlFlow::Break(());
+        }
+        ControlFlow::Continue(())
+    }
+
+    #[inline(always)]
+    fn after_jump(&mut self, _target: u32) -> ControlFlow<()> {
+        self.has_jumped = true;
+        ControlFlow::Continue(())
+    }
+}
