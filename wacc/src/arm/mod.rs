@@ -31,16 +31,16 @@ pub(crate) fn compile(
     function.split_critical_edges();
     let mut code = select::select(&function, optimise);
     allocator.allocate(&mut code);
+    if optimise {
+        code.blocks.values_mut().for_each(peephole::remove_repeats);
+    }
     peephole::remove_moves(&mut code);
     frame::place_frame(&mut code, optimise);
     layout::skip_empty_blocks(&mut code);
     if optimise {
         predicate::predicate_short_arms(&mut code);
         layout::copy_jump_targets(&mut code);
-        for block in code.blocks.values_mut() {
-            peephole::remove_reloads(block);
-            peephole::reuse_flags(block);
-        }
+        code.blocks.values_mut().for_each(peephole::reuse_flags);
     }
     code
 }

@@ -1,8 +1,9 @@
 //! Small improvements within a block of allocated code: fewer moves, loads and comparisons.
 
-use armasm::isa::{CompareOp, Condition, MoveOp, Register, RegisterList, Shift, TransferOp};
+use armasm::isa::{CompareOp, Condition, MoveOp, Register, RegisterList, Shift};
+use rustc_hash::FxHashMap;
 
-use super::code::{Address, Block, Code, Exit, Inst, Op, Operand, Reg, Role, Slot};
+use super::code::{Address, Block, Code, Exit, Inst, Literal, Op, Operand, Reg, Role, Slot};
 use super::liveness::{Effects, live_at_exits};
 
 /// How many instructions back a rule looks.
@@ -79,41 +80,58 @@ fn rename(inst: &mut Inst, wanted: Role, from: Register, to: Register) {
     });
 }
 
-/// Removes a load of a constant or a stack slot into a register that holds it already.
-pub(super) fn remove_reloads(block: &mut Block) {
-    // For each register, the load that would leave it as it is.
-    let mut held: [Option<Op>; 16] = Default::default();
+/// Removes the moves, loads and spills that put a value where it is already.
+/// Needs code in which only comparisons and failures are conditional.
+pub(super) fn remove_repeats(block: &mut Block) {
+    let mut contents = Contents::default();
     block.body.retain_mut(|inst| {
-        let loaded = match inst.op {
-            Op::Move(_, register, Operand::Immediate(_))
-            | Op::Literal(register, _)
-            | Op::Load(_, register, Address::Stack(_)) => Some(register.physical().index()),
-            _ => None,
+        let register = |register: Reg| Holder::Register(register.physical());
+        let (to, from) = match inst.op {
+            Op::Move(MoveOp::Mov, to, Operand::Register(from, Shift::NONE)) => {
+                (register(to), register(from))
+            }
+            Op::Move(MoveOp::Mov, to, Operand::Immediate(constant)) => (
+                register(to),
+                Holder::Constant(Literal::Number(constant.value() as i32)),
+            ),
+            Op::Literal(to, literal) => (register(to), Holder::Constant(literal)),
+            Op::Load(_, to, Address::Stack(Slot::Spill(slot))) => {
+                (register(to), Holder::Spill(slot))
+            }
+            Op::Store(_, from, Address::Stack(Slot::Spill(slot))) => {
+                (Holder::Spill(slot), register(from))
+            }
+            _ => {
+                for written in Effects::of(inst).writes.iter() {
+                    contents.values.remove(&Holder::Register(written));
+                }
+                return true;
+            }
         };
-        if loaded.is_some_and(|register| held[register].as_ref() == Some(&inst.op)) {
-            return false;
-        }
-        if let Op::Store(_, source, address @ Address::Stack(_)) = inst.op {
-            let reload = Some(Op::Load(TransferOp::Ldr, source, address));
-            if held[source.physical().index()] == reload {
-                return false;
-            }
-            for entry in &mut held {
-                entry.take_if(|load| matches!(*load, Op::Load(.., from) if from == address));
-            }
-            // A callee may change its arguments, so those slots are not remembered.
-            if !matches!(address, Address::Stack(Slot::Outgoing(_))) {
-                held[source.physical().index()] = reload;
-            }
-        }
-        for written in Effects::of(inst).writes.iter() {
-            held[written.index()] = None;
-        }
-        if let Some(register) = loaded.filter(|_| inst.condition == Condition::Always) {
-            held[register] = Some(inst.op.clone());
-        }
-        true
+        let value = contents.value_in(from);
+        contents.values.insert(to, value) != Some(value)
     });
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Holder {
+    Register(Register),
+    Spill(u32),
+    Constant(Literal),
+}
+
+/// Numbers what each holder holds, so that equal numbers mean equal values.
+#[derive(Default)]
+struct Contents {
+    values: FxHashMap<Holder, u32>,
+    numbered: u32,
+}
+
+impl Contents {
+    fn value_in(&mut self, holder: Holder) -> u32 {
+        self.numbered += 1;
+        *self.values.entry(holder).or_insert(self.numbered)
+    }
 }
 
 /// Lets a branch on `x` against zero use the flags of the instruction that computed `x`.

@@ -8,6 +8,8 @@ use cranelift_entity::{EntitySet, SecondaryMap};
 use super::dead_code::retain_parameters;
 use crate::ir::{Block, Cfg, Edge, Function, Substitution, Terminator, Value};
 
+const MOST_WAYS_IN: u32 = 16;
+
 pub(super) fn tidy(function: &mut Function) {
     if function.blocks.len() == 1 {
         return;
@@ -64,11 +66,13 @@ fn passed(function: &Function, edge: &Edge, value: Value) -> Value {
 }
 
 /// The blocks with no instructions that head no loop, and whose parameters no other block uses.
+/// One that very many edges share stays, or each of them would need its own moves.
 fn skippable_blocks(function: &Function) -> EntitySet<Block> {
     let mut skippable = EntitySet::with_capacity(function.blocks.len());
+    let mut ways_in: SecondaryMap<Block, u32> = SecondaryMap::new();
     let mut owners: SecondaryMap<Value, Option<Block>> = SecondaryMap::new();
     for (block, data) in &function.blocks {
-        if data.body.is_empty() {
+        if data.body.is_empty() && ways_in[block] <= MOST_WAYS_IN {
             skippable.insert(block);
             for &parameter in &data.parameters {
                 owners[parameter] = Some(block);
@@ -79,9 +83,11 @@ fn skippable_blocks(function: &Function) -> EntitySet<Block> {
                 skippable.remove(owner);
             }
         });
-        let edges = data.terminator.edges().iter();
-        for back_edge in edges.filter(|edge| edge.target <= block) {
-            skippable.remove(back_edge.target);
+        for edge in data.terminator.edges() {
+            ways_in[edge.target] += 1;
+            if edge.target <= block {
+                skippable.remove(edge.target);
+            }
         }
     }
     skippable

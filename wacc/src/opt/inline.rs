@@ -31,43 +31,49 @@ pub(super) fn inline_calls(module: &mut Module) {
         }
     }
     for caller in order {
-        let limit = |callee: FunctionId, is_in_loop: bool| match callee {
-            _ if callee == caller => RECURSIVE,
-            _ if is_recursive[callee] => 0,
-            _ if calls[callee] == 1 => CALLED_ONCE,
-            _ if is_in_loop => IN_A_LOOP,
-            _ => SMALL,
-        };
-        let function = &module.functions[caller];
-        if function
-            .callees()
-            .all(|callee| sizes[callee] > limit(callee, true))
-        {
-            continue;
+        inline_into(module, caller, |callee, is_in_loop| {
+            let limit = match callee {
+                _ if is_recursive[callee] => 0,
+                _ if calls[callee] == 1 => CALLED_ONCE,
+                _ if is_in_loop => IN_A_LOOP,
+                _ => SMALL,
+            };
+            sizes[callee] <= limit
+        });
+        if is_recursive[caller] && size(&module.functions[caller]) <= RECURSIVE {
+            inline_into(module, caller, |callee, _| callee == caller);
         }
-        let loops = Loops::new(function, &Cfg::new(function));
-        let mut grown = sizes[caller];
-        let mut sites = Vec::new();
-        for (block, data) in &function.blocks {
-            for (position, &instruction) in data.body.iter().enumerate() {
-                if let Op::Call(Callee::Function(callee), _) = function[instruction]
-                    && sizes[callee] <= limit(callee, loops.innermost(block).is_some())
-                    && grown + sizes[callee] <= LARGEST_CALLER
-                {
-                    grown += sizes[callee];
-                    let callee = &module.functions[callee];
-                    sites.push((block, position, Fragment::new(callee, callee.blocks.keys())));
-                }
+        sizes[caller] = size(&module.functions[caller]);
+    }
+}
+
+/// `pays` is given the callee, and whether the call is in a loop.
+fn inline_into(module: &mut Module, caller: FunctionId, pays: impl Fn(FunctionId, bool) -> bool) {
+    let function = &module.functions[caller];
+    if !function.callees().any(|callee| pays(callee, true)) {
+        return;
+    }
+    let loops = Loops::new(function, &Cfg::new(function));
+    let mut grown = size(function);
+    let mut sites = Vec::new();
+    for (block, data) in &function.blocks {
+        for (position, &instruction) in data.body.iter().enumerate() {
+            if let Op::Call(Callee::Function(callee), _) = function[instruction]
+                && grown < LARGEST_CALLER
+                && pays(callee, loops.innermost(block).is_some())
+            {
+                let callee = &module.functions[callee];
+                grown += size(callee);
+                sites.push((block, position, Fragment::new(callee, callee.blocks.keys())));
             }
         }
-        sizes[caller] = grown;
-        let function = &mut module.functions[caller];
-        // Last first, so that splitting a block leaves the earlier positions as they were.
-        for (block, position, callee) in sites.into_iter().rev() {
-            splice(function, block, position, &callee);
-        }
-        function.renumber_blocks();
     }
+    let function = &mut module.functions[caller];
+    // Last first, so that splitting a block leaves the earlier positions as they were.
+    for (block, position, callee) in sites.into_iter().rev() {
+        splice(function, block, position, &callee);
+    }
+    function.renumber_blocks();
 }
 
 fn size(function: &Function) -> usize {
