@@ -40,6 +40,7 @@ pub(crate) fn compile(
     if optimise {
         predicate::predicate_short_arms(&mut code);
         layout::copy_jump_targets(&mut code);
+        code.blocks.values_mut().for_each(peephole::remove_repeats);
         code.blocks.values_mut().for_each(peephole::reuse_flags);
     }
     code

@@ -81,36 +81,43 @@ fn rename(inst: &mut Inst, wanted: Role, from: Register, to: Register) {
 }
 
 /// Removes the moves, loads and spills that put a value where it is already.
-/// Needs code in which only comparisons and failures are conditional.
 pub(super) fn remove_repeats(block: &mut Block) {
     let mut contents = Contents::default();
     block.body.retain_mut(|inst| {
-        let register = |register: Reg| Holder::Register(register.physical());
-        let (to, from) = match inst.op {
-            Op::Move(MoveOp::Mov, to, Operand::Register(from, Shift::NONE)) => {
-                (register(to), register(from))
-            }
-            Op::Move(MoveOp::Mov, to, Operand::Immediate(constant)) => (
-                register(to),
-                Holder::Constant(Literal::Number(constant.value() as i32)),
-            ),
-            Op::Literal(to, literal) => (register(to), Holder::Constant(literal)),
-            Op::Load(_, to, Address::Stack(Slot::Spill(slot))) => {
-                (register(to), Holder::Spill(slot))
-            }
-            Op::Store(_, from, Address::Stack(Slot::Spill(slot))) => {
-                (Holder::Spill(slot), register(from))
-            }
-            _ => {
-                for written in Effects::of(inst).writes.iter() {
-                    contents.values.remove(&Holder::Register(written));
-                }
-                return true;
-            }
-        };
-        let value = contents.value_in(from);
-        contents.values.insert(to, value) != Some(value)
+        if let Some((to, from)) = as_transfer(inst) {
+            let value = contents.value_in(from);
+            return contents.values.insert(to, value) != Some(value);
+        }
+        for written in Effects::of(inst).writes.iter() {
+            contents.values.remove(&Holder::Register(written));
+        }
+        // A store that may or may not happen.
+        if let Op::Store(_, _, Address::Stack(Slot::Spill(slot))) = inst.op {
+            contents.values.remove(&Holder::Spill(slot));
+        }
+        true
     });
+}
+
+/// The destination and the source, if the instruction always copies one to the other.
+fn as_transfer(inst: &Inst) -> Option<(Holder, Holder)> {
+    let register = |register: Reg| Holder::Register(register.physical());
+    Some(match inst.op {
+        _ if touches_flags(inst) => return None,
+        Op::Move(MoveOp::Mov, to, Operand::Register(from, Shift::NONE)) => {
+            (register(to), register(from))
+        }
+        Op::Move(MoveOp::Mov, to, Operand::Immediate(constant)) => {
+            let number = Literal::Number(constant.value() as i32);
+            (register(to), Holder::Constant(number))
+        }
+        Op::Literal(to, literal) => (register(to), Holder::Constant(literal)),
+        Op::Load(_, to, Address::Stack(Slot::Spill(slot))) => (register(to), Holder::Spill(slot)),
+        Op::Store(_, from, Address::Stack(Slot::Spill(slot))) => {
+            (Holder::Spill(slot), register(from))
+        }
+        _ => return None,
+    })
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
