@@ -46,6 +46,7 @@ _runtime name features:
         -C target-cpu=arm1176jzf-s -C relocation-model=static
         -Z unstable-options -C panic=immediate-abort    # keeps core's formatting out
         -C symbol-mangling-version=legacy               # short names in fault reports
+        -C force-unwind-tables=yes                      # what never returns still saves lr
         -Z merge-functions=disabled                     # each entry point has its own address
     )
     RUSTFLAGS="${flags[*]}" "{{ runtime_cargo }}" rustc --package wacc-rt --release \

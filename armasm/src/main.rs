@@ -17,14 +17,14 @@ struct Arguments {
     /// The object file, or `-` for standard output [default: FILE's name with `.o`]
     #[arg(short, long, value_name = "FILE.o")]
     output: Option<PathBuf>,
-    /// Write DWARF that maps each instruction to its line
+    /// Write DWARF: lines, functions and call frames
     #[arg(short = 'g')]
-    lines: bool,
+    debug_info: bool,
     /// Print each line with its offset and its bytes
     #[arg(long)]
     listing: bool,
     /// Print the code of FILE, an ELF object or executable, instead of assembling it
-    #[arg(long, conflicts_with_all = ["output", "lines", "listing"])]
+    #[arg(long, conflicts_with_all = ["output", "debug_info", "listing"])]
     disassemble: bool,
 }
 
@@ -58,7 +58,8 @@ fn run(arguments: Arguments) -> Result<(), String> {
     }
     let source = files::read_source(&file).map_err(message)?;
     let mut options = armasm::Options::default();
-    (options.lines, options.listing) = (arguments.lines, arguments.listing);
+    (options.lines, options.listing) = (arguments.debug_info, arguments.listing);
+    options.functions = arguments.debug_info;
     let translation = armasm::translate(&source, options, &mut files::read_included);
     if let Some(warning) = translation.warning {
         let _ = writeln!(anstream::stderr(), "warning: {warning}");

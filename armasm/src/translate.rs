@@ -15,6 +15,9 @@ pub struct Options {
     /// Whether to map each instruction to its line of the source, in DWARF. A source with `.loc`
     /// statements gets their lines instead, whatever this says.
     pub lines: bool,
+    /// Whether to describe functions and their call frames too. The frames are those of the
+    /// `.cfi_*` directives, or if there are none, what the code shows.
+    pub functions: bool,
     /// Whether to make a listing.
     pub listing: bool,
 }
@@ -38,7 +41,8 @@ pub fn translate(source: &Source, options: Options, reader: Reader<'_>) -> Trans
         reader(name).inspect(|file| warning = warning.take().or(Warning::about_encoding(file)))
     });
     let mut listing = None;
-    let object = match Assembler::run(&program, options.lines.then_some(source)) {
+    let object = match Assembler::run(&program, options.lines.then_some(source), options.functions)
+    {
         Ok(assembler) if errors.is_empty() => {
             listing = options.listing.then(|| assembler.listing(source));
             assembler.into_object()

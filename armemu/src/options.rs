@@ -33,6 +33,10 @@ pub struct Options {
     pub max_memory: u64,
     /// Fill in [`Report::instructions`](crate::Report::instructions).
     pub count_instructions: bool,
+    /// Fill in [`Report::backtrace`](crate::Report::backtrace) unless the program exits well.
+    pub backtrace: bool,
+    /// The one exit status that is not exiting well, if there is one.
+    pub error_status: Option<u8>,
     /// Stop soon after this becomes true, which another thread or a signal handler may make it.
     pub interrupt: Option<Arc<AtomicBool>>,
     /// Translate code when it is first reached, so that short tests exercise the translator.
@@ -48,6 +52,8 @@ impl Default for Options {
             timeout: None,
             max_memory: 1 << 30,
             count_instructions: false,
+            backtrace: false,
+            error_status: None,
             interrupt: None,
             translate_at_once: false,
         }

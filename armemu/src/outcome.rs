@@ -13,6 +13,9 @@ pub struct Report {
     pub instructions: Option<u64>,
     /// What the program got away with, each kind at most once.
     pub warnings: Vec<Warning>,
+    /// If [`Options::backtrace`](crate::Options::backtrace) asked for it and the program failed,
+    /// the address of the last instruction, and then of each call in progress, innermost first.
+    pub backtrace: Vec<u32>,
 }
 
 /// Something that works here and on a Raspberry Pi, but not everywhere.

@@ -1,8 +1,9 @@
 //! A program, and its run from the first instruction to the report.
 
-use armasm::isa::{Instruction, Operation, Register};
+use armasm::isa::{Instruction, Register};
 
 use crate::cpu::Cpu;
+use crate::debuginfo::{DebugInfo, Sources, is_call};
 use crate::elf::{Executable, LoadError};
 use crate::engine::Engines;
 use crate::linux::{self, Kernel, layout};
@@ -71,7 +72,18 @@ impl<'elf> Program<'elf> {
             outcome: self.describe(stop, &process.cpu, &process.memory),
             instructions: options.count_instructions.then_some(process.executed),
             warnings,
+            backtrace: self.backtrace(stop, options, &process.cpu, &process.memory),
         })
+    }
+
+    fn backtrace(&self, stop: Stop, options: &Options, cpu: &Cpu, memory: &Memory) -> Vec<u32> {
+        let is_well = matches!(stop, Stop::Exit(status) if Some(status) != options.error_status);
+        if is_well || !options.backtrace {
+            return Vec::new();
+        }
+        let info = DebugInfo::new(&self.executable, Sources::default());
+        let frames = info.frames(&cpu.registers, memory);
+        frames.map(|frame| frame.address).collect()
     }
 
     fn warn_of_stack(&self, cpu: &Cpu, memory: &Memory) -> Warning {
@@ -119,14 +131,6 @@ impl<'elf> Program<'elf> {
             function: symbols.and_then(|symbols| symbols.function_at(address)),
         }
     }
-}
-
-fn is_call(address: u32, memory: &Memory) -> bool {
-    let instruction = memory.fetch(address).ok().and_then(Instruction::decode);
-    matches!(
-        instruction.map(|instruction| instruction.operation),
-        Some(Operation::Branch { link: true, .. } | Operation::BranchExchange { link: true, .. })
-    )
 }
 
 struct Process<'io> {

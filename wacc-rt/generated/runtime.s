@@ -1,5 +1,5 @@
 @ Generated from wacc-rt/src by `just runtime`. Do not edit.
-@ SHA-256 of the sources: 5f71a39640012ee2b3f79029aedb0edfd25482c7c827cbe8abd18b9d5ed215ff
+@ SHA-256 of the sources: 51594ad6aef954c4f47c85c734e2a4c3137a86ca4bc331d9ac2cec3a9e8a40c6
 	.syntax	unified
 	.eabi_attribute	67, "2.09"
 	.cpu	arm1176jzf-s
@@ -26,8 +26,10 @@
 	.code	32
 	.p2align	2
 __wacc_bad_char:
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	b	_ZN7wacc_rt3arm7failure15__wacc_bad_char6report17hfaaee0b714984548E
+	bl	_ZN7wacc_rt3arm7failure15__wacc_bad_char6report17hfaaee0b714984548E
 .Lfunc_end___wacc_bad_char:
 .Ltmp0:
 	.size	__wacc_bad_char, .Ltmp0-__wacc_bad_char
@@ -42,8 +44,10 @@ __wacc_bad_char:
 	.code	32
 	.p2align	2
 __wacc_bad_index:
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	b	_ZN7wacc_rt3arm7failure16__wacc_bad_index6report17hd93dbfc9e5aa0c5fE
+	bl	_ZN7wacc_rt3arm7failure16__wacc_bad_index6report17hd93dbfc9e5aa0c5fE
 .Lfunc_end___wacc_bad_index:
 .Ltmp1:
 	.size	__wacc_bad_index, .Ltmp1-__wacc_bad_index
@@ -58,8 +62,10 @@ __wacc_bad_index:
 	.code	32
 	.p2align	2
 __wacc_divide_by_zero:
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	b	_ZN7wacc_rt3arm7failure21__wacc_divide_by_zero6report17hfdf91e500a73c1b9E
+	bl	_ZN7wacc_rt3arm7failure21__wacc_divide_by_zero6report17hfdf91e500a73c1b9E
 .Lfunc_end___wacc_divide_by_zero:
 .Ltmp2:
 	.size	__wacc_divide_by_zero, .Ltmp2-__wacc_divide_by_zero
@@ -74,8 +80,10 @@ __wacc_divide_by_zero:
 	.code	32
 	.p2align	2
 __wacc_null_pair:
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	b	_ZN7wacc_rt3arm7failure16__wacc_null_pair6report17h5d91db37e0fc9a6eE
+	bl	_ZN7wacc_rt3arm7failure16__wacc_null_pair6report17h5d91db37e0fc9a6eE
 .Lfunc_end___wacc_null_pair:
 .Ltmp3:
 	.size	__wacc_null_pair, .Ltmp3-__wacc_null_pair
@@ -90,8 +98,10 @@ __wacc_null_pair:
 	.code	32
 	.p2align	2
 __wacc_old_bad_index:
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	b	_ZN7wacc_rt3arm7failure20__wacc_old_bad_index6report17hd0d9a4a71293abfeE
+	bl	_ZN7wacc_rt3arm7failure20__wacc_old_bad_index6report17hd0d9a4a71293abfeE
 .Lfunc_end___wacc_old_bad_index:
 .Ltmp4:
 	.size	__wacc_old_bad_index, .Ltmp4-__wacc_old_bad_index
@@ -106,8 +116,10 @@ __wacc_old_bad_index:
 	.code	32
 	.p2align	2
 __wacc_old_divide_by_zero:
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	b	_ZN7wacc_rt3arm7failure25__wacc_old_divide_by_zero6report17h7c1e74e4744f01caE
+	bl	_ZN7wacc_rt3arm7failure25__wacc_old_divide_by_zero6report17h7c1e74e4744f01caE
 .Lfunc_end___wacc_old_divide_by_zero:
 .Ltmp5:
 	.size	__wacc_old_divide_by_zero, .Ltmp5-__wacc_old_divide_by_zero
@@ -122,8 +134,10 @@ __wacc_old_divide_by_zero:
 	.code	32
 	.p2align	2
 __wacc_old_null_pair:
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	b	_ZN7wacc_rt3arm7failure20__wacc_old_null_pair6report17hb436e77098ad62cdE
+	bl	_ZN7wacc_rt3arm7failure20__wacc_old_null_pair6report17hb436e77098ad62cdE
 .Lfunc_end___wacc_old_null_pair:
 .Ltmp6:
 	.size	__wacc_old_null_pair, .Ltmp6-__wacc_old_null_pair
@@ -138,8 +152,10 @@ __wacc_old_null_pair:
 	.code	32
 	.p2align	2
 __wacc_old_overflow:
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	b	_ZN7wacc_rt3arm7failure19__wacc_old_overflow6report17h74932578d46e1e1fE
+	bl	_ZN7wacc_rt3arm7failure19__wacc_old_overflow6report17h74932578d46e1e1fE
 .Lfunc_end___wacc_old_overflow:
 .Ltmp7:
 	.size	__wacc_old_overflow, .Ltmp7-__wacc_old_overflow
@@ -154,8 +170,10 @@ __wacc_old_overflow:
 	.code	32
 	.p2align	2
 __wacc_overflow:
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	b	_ZN7wacc_rt3arm7failure15__wacc_overflow6report17h6c959daefe896cdaE
+	bl	_ZN7wacc_rt3arm7failure15__wacc_overflow6report17h6c959daefe896cdaE
 .Lfunc_end___wacc_overflow:
 .Ltmp8:
 	.size	__wacc_overflow, .Ltmp8-__wacc_overflow
@@ -262,13 +280,12 @@ _ZN7wacc_rt3arm10allocation23new_pair_from_new_cells17hd368ef74180ee446E:
 	ldr	lr, [r10, #8]
 	b	.LBB0_1
 .LBB0_7:
-	bl	_ZN7wacc_rt3arm7failure13out_of_memory17h2185cbd02ec42974E
+	bl	__wacc_out_of_memory
 	.p2align	2
 .LCPI0_0:
 	.long	_ZN7wacc_rt3arm10allocation4HEAP17hb35531975f9aeb65E
 .Lfunc_end0:
 	.size	_ZN7wacc_rt3arm10allocation23new_pair_from_new_cells17hd368ef74180ee446E, .Lfunc_end0-_ZN7wacc_rt3arm10allocation23new_pair_from_new_cells17hd368ef74180ee446E
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm5stdio5print17h0f15db59b122b030E,"ax",%progbits
@@ -335,24 +352,6 @@ _ZN7wacc_rt3arm5stdio5print17h0f15db59b122b030E:
 	.long	_ZN7wacc_rt3arm5stdio6WRITER17h7fe470d24902d121E.1
 .Lfunc_end1:
 	.size	_ZN7wacc_rt3arm5stdio5print17h0f15db59b122b030E, .Lfunc_end1-_ZN7wacc_rt3arm5stdio5print17h0f15db59b122b030E
-	.cantunwind
-	.fnend
-
-	.section	.text.unlikely._ZN7wacc_rt3arm7failure13out_of_memory17h2185cbd02ec42974E,"ax",%progbits
-	.p2align	2
-	.type	_ZN7wacc_rt3arm7failure13out_of_memory17h2185cbd02ec42974E,%function
-	.code	32
-_ZN7wacc_rt3arm7failure13out_of_memory17h2185cbd02ec42974E:
-	.fnstart
-	ldr	r0, .LCPI2_0
-	mov	r1, #27
-	bl	_ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E
-	.p2align	2
-.LCPI2_0:
-	.long	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.0
-.Lfunc_end2:
-	.size	_ZN7wacc_rt3arm7failure13out_of_memory17h2185cbd02ec42974E, .Lfunc_end2-_ZN7wacc_rt3arm7failure13out_of_memory17h2185cbd02ec42974E
-	.cantunwind
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure15__wacc_bad_char6report17hfaaee0b714984548E,"ax",%progbits
@@ -361,15 +360,16 @@ _ZN7wacc_rt3arm7failure13out_of_memory17h2185cbd02ec42974E:
 	.code	32
 _ZN7wacc_rt3arm7failure15__wacc_bad_char6report17hfaaee0b714984548E:
 	.fnstart
+	.save	{r11, lr}
+	push	{r11, lr}
 	mov	r1, r0
-	ldr	r0, .LCPI3_0
+	ldr	r0, .LCPI2_0
 	bl	_ZN7wacc_rt3arm7failure16fail_with_number17h53118a92d9dabfbcE
 	.p2align	2
-.LCPI3_0:
-	.long	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.3
-.Lfunc_end3:
-	.size	_ZN7wacc_rt3arm7failure15__wacc_bad_char6report17hfaaee0b714984548E, .Lfunc_end3-_ZN7wacc_rt3arm7failure15__wacc_bad_char6report17hfaaee0b714984548E
-	.cantunwind
+.LCPI2_0:
+	.long	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.2
+.Lfunc_end2:
+	.size	_ZN7wacc_rt3arm7failure15__wacc_bad_char6report17hfaaee0b714984548E, .Lfunc_end2-_ZN7wacc_rt3arm7failure15__wacc_bad_char6report17hfaaee0b714984548E
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure15__wacc_overflow6report17h6c959daefe896cdaE,"ax",%progbits
@@ -378,15 +378,16 @@ _ZN7wacc_rt3arm7failure15__wacc_bad_char6report17hfaaee0b714984548E:
 	.code	32
 _ZN7wacc_rt3arm7failure15__wacc_overflow6report17h6c959daefe896cdaE:
 	.fnstart
-	ldr	r0, .LCPI4_0
+	.save	{r11, lr}
+	push	{r11, lr}
+	ldr	r0, .LCPI3_0
 	mov	r1, #52
 	bl	_ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E
 	.p2align	2
-.LCPI4_0:
-	.long	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.4
-.Lfunc_end4:
-	.size	_ZN7wacc_rt3arm7failure15__wacc_overflow6report17h6c959daefe896cdaE, .Lfunc_end4-_ZN7wacc_rt3arm7failure15__wacc_overflow6report17h6c959daefe896cdaE
-	.cantunwind
+.LCPI3_0:
+	.long	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.3
+.Lfunc_end3:
+	.size	_ZN7wacc_rt3arm7failure15__wacc_overflow6report17h6c959daefe896cdaE, .Lfunc_end3-_ZN7wacc_rt3arm7failure15__wacc_overflow6report17h6c959daefe896cdaE
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure16__wacc_bad_index6report17hd93dbfc9e5aa0c5fE,"ax",%progbits
@@ -395,15 +396,16 @@ _ZN7wacc_rt3arm7failure15__wacc_overflow6report17h6c959daefe896cdaE:
 	.code	32
 _ZN7wacc_rt3arm7failure16__wacc_bad_index6report17hd93dbfc9e5aa0c5fE:
 	.fnstart
+	.save	{r11, lr}
+	push	{r11, lr}
 	mov	r1, r0
-	ldr	r0, .LCPI5_0
+	ldr	r0, .LCPI4_0
 	bl	_ZN7wacc_rt3arm7failure16fail_with_number17h53118a92d9dabfbcE
 	.p2align	2
-.LCPI5_0:
-	.long	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.7
-.Lfunc_end5:
-	.size	_ZN7wacc_rt3arm7failure16__wacc_bad_index6report17hd93dbfc9e5aa0c5fE, .Lfunc_end5-_ZN7wacc_rt3arm7failure16__wacc_bad_index6report17hd93dbfc9e5aa0c5fE
-	.cantunwind
+.LCPI4_0:
+	.long	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.6
+.Lfunc_end4:
+	.size	_ZN7wacc_rt3arm7failure16__wacc_bad_index6report17hd93dbfc9e5aa0c5fE, .Lfunc_end4-_ZN7wacc_rt3arm7failure16__wacc_bad_index6report17hd93dbfc9e5aa0c5fE
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure16__wacc_null_pair6report17h5d91db37e0fc9a6eE,"ax",%progbits
@@ -412,15 +414,16 @@ _ZN7wacc_rt3arm7failure16__wacc_bad_index6report17hd93dbfc9e5aa0c5fE:
 	.code	32
 _ZN7wacc_rt3arm7failure16__wacc_null_pair6report17h5d91db37e0fc9a6eE:
 	.fnstart
-	ldr	r0, .LCPI6_0
+	.save	{r11, lr}
+	push	{r11, lr}
+	ldr	r0, .LCPI5_0
 	mov	r1, #45
 	bl	_ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E
 	.p2align	2
-.LCPI6_0:
-	.long	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.8
-.Lfunc_end6:
-	.size	_ZN7wacc_rt3arm7failure16__wacc_null_pair6report17h5d91db37e0fc9a6eE, .Lfunc_end6-_ZN7wacc_rt3arm7failure16__wacc_null_pair6report17h5d91db37e0fc9a6eE
-	.cantunwind
+.LCPI5_0:
+	.long	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.7
+.Lfunc_end5:
+	.size	_ZN7wacc_rt3arm7failure16__wacc_null_pair6report17h5d91db37e0fc9a6eE, .Lfunc_end5-_ZN7wacc_rt3arm7failure16__wacc_null_pair6report17h5d91db37e0fc9a6eE
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure16fail_with_number17h53118a92d9dabfbcE,"ax",%progbits
@@ -429,6 +432,8 @@ _ZN7wacc_rt3arm7failure16__wacc_null_pair6report17h5d91db37e0fc9a6eE:
 	.code	32
 _ZN7wacc_rt3arm7failure16fail_with_number17h53118a92d9dabfbcE:
 	.fnstart
+	.save	{r4, r5, r6, lr}
+	push	{r4, r5, r6, lr}
 	ldr	r2, [r0]
 	mov	r4, r1
 	ldmib	r0, {r1, r5, r6}
@@ -439,9 +444,8 @@ _ZN7wacc_rt3arm7failure16fail_with_number17h53118a92d9dabfbcE:
 	mov	r0, r5
 	mov	r1, r6
 	bl	_ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E
-.Lfunc_end7:
-	.size	_ZN7wacc_rt3arm7failure16fail_with_number17h53118a92d9dabfbcE, .Lfunc_end7-_ZN7wacc_rt3arm7failure16fail_with_number17h53118a92d9dabfbcE
-	.cantunwind
+.Lfunc_end6:
+	.size	_ZN7wacc_rt3arm7failure16fail_with_number17h53118a92d9dabfbcE, .Lfunc_end6-_ZN7wacc_rt3arm7failure16fail_with_number17h53118a92d9dabfbcE
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure19__wacc_old_overflow6report17h74932578d46e1e1fE,"ax",%progbits
@@ -450,15 +454,16 @@ _ZN7wacc_rt3arm7failure16fail_with_number17h53118a92d9dabfbcE:
 	.code	32
 _ZN7wacc_rt3arm7failure19__wacc_old_overflow6report17h74932578d46e1e1fE:
 	.fnstart
-	ldr	r0, .LCPI8_0
+	.save	{r11, lr}
+	push	{r11, lr}
+	ldr	r0, .LCPI7_0
 	mov	r1, #82
 	bl	_ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E
 	.p2align	2
-.LCPI8_0:
-	.long	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.9
-.Lfunc_end8:
-	.size	_ZN7wacc_rt3arm7failure19__wacc_old_overflow6report17h74932578d46e1e1fE, .Lfunc_end8-_ZN7wacc_rt3arm7failure19__wacc_old_overflow6report17h74932578d46e1e1fE
-	.cantunwind
+.LCPI7_0:
+	.long	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.8
+.Lfunc_end7:
+	.size	_ZN7wacc_rt3arm7failure19__wacc_old_overflow6report17h74932578d46e1e1fE, .Lfunc_end7-_ZN7wacc_rt3arm7failure19__wacc_old_overflow6report17h74932578d46e1e1fE
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure20__wacc_old_bad_index6report17hd0d9a4a71293abfeE,"ax",%progbits
@@ -467,8 +472,10 @@ _ZN7wacc_rt3arm7failure19__wacc_old_overflow6report17h74932578d46e1e1fE:
 	.code	32
 _ZN7wacc_rt3arm7failure20__wacc_old_bad_index6report17hd0d9a4a71293abfeE:
 	.fnstart
-	ldr	r1, .LCPI9_0
-	ldr	r2, .LCPI9_1
+	.save	{r11, lr}
+	push	{r11, lr}
+	ldr	r1, .LCPI8_0
+	ldr	r2, .LCPI8_1
 	cmp	r0, #0
 	movmi	r2, r1
 	mov	r1, #44
@@ -476,13 +483,12 @@ _ZN7wacc_rt3arm7failure20__wacc_old_bad_index6report17hd0d9a4a71293abfeE:
 	mov	r0, r2
 	bl	_ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E
 	.p2align	2
-.LCPI9_0:
-	.long	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.11
-.LCPI9_1:
-	.long	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.10
-.Lfunc_end9:
-	.size	_ZN7wacc_rt3arm7failure20__wacc_old_bad_index6report17hd0d9a4a71293abfeE, .Lfunc_end9-_ZN7wacc_rt3arm7failure20__wacc_old_bad_index6report17hd0d9a4a71293abfeE
-	.cantunwind
+.LCPI8_0:
+	.long	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.10
+.LCPI8_1:
+	.long	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.9
+.Lfunc_end8:
+	.size	_ZN7wacc_rt3arm7failure20__wacc_old_bad_index6report17hd0d9a4a71293abfeE, .Lfunc_end8-_ZN7wacc_rt3arm7failure20__wacc_old_bad_index6report17hd0d9a4a71293abfeE
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure20__wacc_old_null_pair6report17hb436e77098ad62cdE,"ax",%progbits
@@ -491,15 +497,16 @@ _ZN7wacc_rt3arm7failure20__wacc_old_bad_index6report17hd0d9a4a71293abfeE:
 	.code	32
 _ZN7wacc_rt3arm7failure20__wacc_old_null_pair6report17hb436e77098ad62cdE:
 	.fnstart
-	ldr	r0, .LCPI10_0
+	.save	{r11, lr}
+	push	{r11, lr}
+	ldr	r0, .LCPI9_0
 	mov	r1, #49
 	bl	_ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E
 	.p2align	2
-.LCPI10_0:
-	.long	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.12
-.Lfunc_end10:
-	.size	_ZN7wacc_rt3arm7failure20__wacc_old_null_pair6report17hb436e77098ad62cdE, .Lfunc_end10-_ZN7wacc_rt3arm7failure20__wacc_old_null_pair6report17hb436e77098ad62cdE
-	.cantunwind
+.LCPI9_0:
+	.long	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.11
+.Lfunc_end9:
+	.size	_ZN7wacc_rt3arm7failure20__wacc_old_null_pair6report17hb436e77098ad62cdE, .Lfunc_end9-_ZN7wacc_rt3arm7failure20__wacc_old_null_pair6report17hb436e77098ad62cdE
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure21__wacc_divide_by_zero6report17hfdf91e500a73c1b9E,"ax",%progbits
@@ -508,15 +515,16 @@ _ZN7wacc_rt3arm7failure20__wacc_old_null_pair6report17hb436e77098ad62cdE:
 	.code	32
 _ZN7wacc_rt3arm7failure21__wacc_divide_by_zero6report17hfdf91e500a73c1b9E:
 	.fnstart
-	ldr	r0, .LCPI11_0
+	.save	{r11, lr}
+	push	{r11, lr}
+	ldr	r0, .LCPI10_0
 	mov	r1, #40
 	bl	_ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E
 	.p2align	2
-.LCPI11_0:
-	.long	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.13
-.Lfunc_end11:
-	.size	_ZN7wacc_rt3arm7failure21__wacc_divide_by_zero6report17hfdf91e500a73c1b9E, .Lfunc_end11-_ZN7wacc_rt3arm7failure21__wacc_divide_by_zero6report17hfdf91e500a73c1b9E
-	.cantunwind
+.LCPI10_0:
+	.long	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.12
+.Lfunc_end10:
+	.size	_ZN7wacc_rt3arm7failure21__wacc_divide_by_zero6report17hfdf91e500a73c1b9E, .Lfunc_end10-_ZN7wacc_rt3arm7failure21__wacc_divide_by_zero6report17hfdf91e500a73c1b9E
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure25__wacc_old_divide_by_zero6report17h7c1e74e4744f01caE,"ax",%progbits
@@ -525,15 +533,16 @@ _ZN7wacc_rt3arm7failure21__wacc_divide_by_zero6report17hfdf91e500a73c1b9E:
 	.code	32
 _ZN7wacc_rt3arm7failure25__wacc_old_divide_by_zero6report17h7c1e74e4744f01caE:
 	.fnstart
-	ldr	r0, .LCPI12_0
+	.save	{r11, lr}
+	push	{r11, lr}
+	ldr	r0, .LCPI11_0
 	mov	r1, #44
 	bl	_ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E
 	.p2align	2
-.LCPI12_0:
-	.long	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.14
-.Lfunc_end12:
-	.size	_ZN7wacc_rt3arm7failure25__wacc_old_divide_by_zero6report17h7c1e74e4744f01caE, .Lfunc_end12-_ZN7wacc_rt3arm7failure25__wacc_old_divide_by_zero6report17h7c1e74e4744f01caE
-	.cantunwind
+.LCPI11_0:
+	.long	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.13
+.Lfunc_end11:
+	.size	_ZN7wacc_rt3arm7failure25__wacc_old_divide_by_zero6report17h7c1e74e4744f01caE, .Lfunc_end11-_ZN7wacc_rt3arm7failure25__wacc_old_divide_by_zero6report17h7c1e74e4744f01caE
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E,"ax",%progbits
@@ -542,12 +551,13 @@ _ZN7wacc_rt3arm7failure25__wacc_old_divide_by_zero6report17h7c1e74e4744f01caE:
 	.code	32
 _ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E:
 	.fnstart
+	.save	{r11, lr}
+	push	{r11, lr}
 	bl	_ZN7wacc_rt3arm5stdio5print17h0f15db59b122b030E
 	mov	r0, #255
 	bl	__wacc_exit
-.Lfunc_end13:
-	.size	_ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E, .Lfunc_end13-_ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E
-	.cantunwind
+.Lfunc_end12:
+	.size	_ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E, .Lfunc_end12-_ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7process5abort17h97f9e35b511920bcE,"ax",%progbits
@@ -556,17 +566,19 @@ _ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E:
 	.code	32
 _ZN7wacc_rt3arm7process5abort17h97f9e35b511920bcE:
 	.fnstart
+	.save	{r7, lr}
+	push	{r7, lr}
 	bl	_ZN7wacc_rt6output6Writer5flush17h0f1fbea6a20ac2a9E
-	ldr	r1, .LCPI14_0
+	ldr	r1, .LCPI13_0
 	mov	r7, #4
 	mov	r2, #53
-.LBB14_1:
+.LBB13_1:
 	mov	r0, #2
 	@APP
 	svc	#0
 	@NO_APP
 	cmn	r0, #4
-	beq	.LBB14_1
+	beq	.LBB13_1
 	mov	r7, #20
 	mov	r0, #0
 	mov	r1, #0
@@ -581,18 +593,17 @@ _ZN7wacc_rt3arm7process5abort17h97f9e35b511920bcE:
 	@NO_APP
 	mov	r7, #248
 	mov	r1, #0
-.LBB14_3:
+.LBB13_3:
 	mov	r0, #134
 	@APP
 	svc	#0
 	@NO_APP
-	b	.LBB14_3
+	b	.LBB13_3
 	.p2align	2
-.LCPI14_0:
-	.long	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.17
-.Lfunc_end14:
-	.size	_ZN7wacc_rt3arm7process5abort17h97f9e35b511920bcE, .Lfunc_end14-_ZN7wacc_rt3arm7process5abort17h97f9e35b511920bcE
-	.cantunwind
+.LCPI13_0:
+	.long	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.16
+.Lfunc_end13:
+	.size	_ZN7wacc_rt3arm7process5abort17h97f9e35b511920bcE, .Lfunc_end13-_ZN7wacc_rt3arm7process5abort17h97f9e35b511920bcE
 	.fnend
 
 	.section	".text.unlikely._ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h38f05dd24a8633e8E","ax",%progbits
@@ -603,7 +614,7 @@ _ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h38f05dd24a8633e8E:
 	.fnstart
 	.save	{r7, lr}
 	push	{r7, lr}
-	ldr	lr, .LCPI15_0
+	ldr	lr, .LCPI14_0
 	mov	r12, r0
 	mov	r0, #0
 	mov	r7, #45
@@ -614,7 +625,7 @@ _ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h38f05dd24a8633e8E:
 	@NO_APP
 	ldr	r1, [lr, #12]
 	cmp	r1, r0
-	beq	.LBB15_2
+	beq	.LBB14_2
 	ldr	r1, [lr, #4]
 	add	r0, r0, #7
 	bic	r0, r0, #7
@@ -622,14 +633,14 @@ _ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h38f05dd24a8633e8E:
 	str	r0, [lr, #8]
 	str	r0, [lr, #12]
 	streq	r0, [lr, #4]
-	b	.LBB15_3
-.LBB15_2:
+	b	.LBB14_3
+.LBB14_2:
 	ldr	r0, [lr, #8]
-.LBB15_3:
+.LBB14_3:
 	mvn	r1, r0
 	add	r2, r12, #1048576
 	cmp	r2, r1
-	bhi	.LBB15_6
+	bhi	.LBB14_6
 	add	r3, r0, r2
 	mov	r0, r3
 	mov	r1, #0
@@ -638,12 +649,12 @@ _ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h38f05dd24a8633e8E:
 	svc	#0
 	@NO_APP
 	cmp	r3, r0
-	beq	.LBB15_9
+	beq	.LBB14_9
 	ldr	r0, [lr, #8]
 	mvn	r1, r0
-.LBB15_6:
+.LBB14_6:
 	cmp	r12, r1
-	bhi	.LBB15_10
+	bhi	.LBB14_10
 	add	r3, r0, r12
 	mov	r12, #0
 	mov	r0, r3
@@ -653,23 +664,22 @@ _ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h38f05dd24a8633e8E:
 	svc	#0
 	@NO_APP
 	cmp	r3, r0
-	beq	.LBB15_9
+	beq	.LBB14_9
 	mov	r0, r12
 	pop	{r7, pc}
-.LBB15_9:
+.LBB14_9:
 	mov	r12, #1
 	str	r3, [lr, #12]
 	mov	r0, r12
 	pop	{r7, pc}
-.LBB15_10:
+.LBB14_10:
 	mov	r0, #0
 	pop	{r7, pc}
 	.p2align	2
-.LCPI15_0:
+.LCPI14_0:
 	.long	_ZN7wacc_rt3arm10allocation4HEAP17hb35531975f9aeb65E
-.Lfunc_end15:
-	.size	_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h38f05dd24a8633e8E, .Lfunc_end15-_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h38f05dd24a8633e8E
-	.cantunwind
+.Lfunc_end14:
+	.size	_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h38f05dd24a8633e8E, .Lfunc_end14-_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h38f05dd24a8633e8E
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt5input6Reader6refill17hbc8706d3e2b9a143E,"ax",%progbits
@@ -680,24 +690,24 @@ _ZN7wacc_rt5input6Reader6refill17hbc8706d3e2b9a143E:
 	.fnstart
 	.save	{r4, r7, r11, lr}
 	push	{r4, r7, r11, lr}
-	ldr	r4, .LCPI16_0
+	ldr	r4, .LCPI15_0
 	mov	r0, #0
 	ldrb	r1, [r4, #8]
 	cmp	r1, #0
 	popne	{r4, r7, r11, pc}
-.LBB16_1:
+.LBB15_1:
 	str	r0, [r4]
 	bl	_ZN7wacc_rt6output6Writer5flush17h0f1fbea6a20ac2a9E
 	mov	r7, #3
 	mov	r2, #16384
-.LBB16_2:
+.LBB15_2:
 	mov	r0, #0
 	add	r1, r4, #9
 	@APP
 	svc	#0
 	@NO_APP
 	cmn	r0, #4
-	beq	.LBB16_2
+	beq	.LBB15_2
 	bic	r1, r0, r0, asr #31
 	str	r1, [r4, #4]
 	mov	r1, r0
@@ -710,11 +720,10 @@ _ZN7wacc_rt5input6Reader6refill17hbc8706d3e2b9a143E:
 	strb	r2, [r4, #8]
 	pop	{r4, r7, r11, pc}
 	.p2align	2
-.LCPI16_0:
+.LCPI15_0:
 	.long	_ZN7wacc_rt3arm5stdio6READER17h158b33b5e67b848dE
-.Lfunc_end16:
-	.size	_ZN7wacc_rt5input6Reader6refill17hbc8706d3e2b9a143E, .Lfunc_end16-_ZN7wacc_rt5input6Reader6refill17hbc8706d3e2b9a143E
-	.cantunwind
+.Lfunc_end15:
+	.size	_ZN7wacc_rt5input6Reader6refill17hbc8706d3e2b9a143E, .Lfunc_end15-_ZN7wacc_rt5input6Reader6refill17hbc8706d3e2b9a143E
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt6output6Writer14write_bytewise17hf9d0774065f29afeE,"ax",%progbits
@@ -727,12 +736,12 @@ _ZN7wacc_rt6output6Writer14write_bytewise17hf9d0774065f29afeE:
 	push	{r4, r5, r6, r7, r8, lr}
 	.pad	#40
 	sub	sp, sp, #40
-	ldr	r8, .LCPI17_0
+	ldr	r8, .LCPI16_0
 	mov	r5, r0
 	mov	r4, r1
 	ldrb	r0, [r8]
 	cmp	r0, #0
-	bne	.LBB17_2
+	bne	.LBB16_2
 	mov	r1, #1
 	orr	r1, r1, #21504
 	mov	r0, #1
@@ -745,19 +754,19 @@ _ZN7wacc_rt6output6Writer14write_bytewise17hf9d0774065f29afeE:
 	cmp	r0, #0
 	moveq	r1, #1
 	strb	r1, [r8]
-.LBB17_2:
+.LBB16_2:
 	cmp	r4, #0
-	beq	.LBB17_9
-	ldr	r7, .LCPI17_1
+	beq	.LBB16_9
+	ldr	r7, .LCPI16_1
 	mov	r6, #255
 	orr	r6, r6, #32512
-	b	.LBB17_6
-.LBB17_4:
+	b	.LBB16_6
+.LBB16_4:
 	bl	_ZN7wacc_rt6output6Writer5flush17h0f1fbea6a20ac2a9E
-.LBB17_5:
+.LBB16_5:
 	subs	r4, r4, #1
-	beq	.LBB17_9
-.LBB17_6:
+	beq	.LBB16_9
+.LBB16_6:
 	ldr	r1, [r7]
 	and	r0, r1, r6
 	add	r2, r7, r0
@@ -767,24 +776,23 @@ _ZN7wacc_rt6output6Writer14write_bytewise17hf9d0774065f29afeE:
 	strb	r0, [r2, #4]
 	@MEMBARRIER
 	str	r1, [r7]
-	beq	.LBB17_4
+	beq	.LBB16_4
 	cmp	r0, #10
-	bne	.LBB17_5
+	bne	.LBB16_5
 	ldrb	r0, [r8]
 	cmp	r0, #2
 	blne	_ZN7wacc_rt6output6Writer8end_line17h5dc15d6595b4f3efE
-	b	.LBB17_5
-.LBB17_9:
+	b	.LBB16_5
+.LBB16_9:
 	add	sp, sp, #40
 	pop	{r4, r5, r6, r7, r8, pc}
 	.p2align	2
-.LCPI17_0:
+.LCPI16_0:
 	.long	_ZN7wacc_rt3arm5stdio6WRITER17h7fe470d24902d121E.1
-.LCPI17_1:
+.LCPI16_1:
 	.long	__stdout_ring
-.Lfunc_end17:
-	.size	_ZN7wacc_rt6output6Writer14write_bytewise17hf9d0774065f29afeE, .Lfunc_end17-_ZN7wacc_rt6output6Writer14write_bytewise17hf9d0774065f29afeE
-	.cantunwind
+.Lfunc_end16:
+	.size	_ZN7wacc_rt6output6Writer14write_bytewise17hf9d0774065f29afeE, .Lfunc_end16-_ZN7wacc_rt6output6Writer14write_bytewise17hf9d0774065f29afeE
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt6output6Writer5flush17h0f1fbea6a20ac2a9E,"ax",%progbits
@@ -795,8 +803,8 @@ _ZN7wacc_rt6output6Writer5flush17h0f1fbea6a20ac2a9E:
 	.fnstart
 	.save	{r7, lr}
 	push	{r7, lr}
-	ldr	r12, .LCPI18_0
-	ldr	lr, .LCPI18_1
+	ldr	r12, .LCPI17_0
+	ldr	lr, .LCPI17_1
 	mov	r0, #255
 	orr	r0, r0, #32512
 	ldr	r1, [r12]
@@ -805,40 +813,39 @@ _ZN7wacc_rt6output6Writer5flush17h0f1fbea6a20ac2a9E:
 	and	r1, r1, r0
 	rsb	r0, r1, #32768
 	cmp	r2, r0
-	bhi	.LBB18_8
+	bhi	.LBB17_8
 	cmp	r2, #0
-	beq	.LBB18_7
+	beq	.LBB17_7
 	add	r0, lr, r1
 	add	r1, r0, #4
 	mov	r7, #4
-.LBB18_3:
+.LBB17_3:
 	mov	r0, #1
 	@APP
 	svc	#0
 	@NO_APP
 	cmn	r0, #4
-	beq	.LBB18_3
+	beq	.LBB17_3
 	cmp	r0, #0
-	ble	.LBB18_7
+	ble	.LBB17_7
 	bic	r0, r0, r0, asr #31
 	cmp	r2, r0
-	blo	.LBB18_8
+	blo	.LBB17_8
 	add	r1, r1, r0
 	subs	r2, r2, r0
-	bne	.LBB18_3
-.LBB18_7:
+	bne	.LBB17_3
+.LBB17_7:
 	str	r3, [r12]
 	pop	{r7, pc}
-.LBB18_8:
+.LBB17_8:
 	.inst	0xe7ffdefe
 	.p2align	2
-.LCPI18_0:
+.LCPI17_0:
 	.long	_ZN7wacc_rt3arm5stdio6WRITER17h7fe470d24902d121E.0
-.LCPI18_1:
+.LCPI17_1:
 	.long	__stdout_ring
-.Lfunc_end18:
-	.size	_ZN7wacc_rt6output6Writer5flush17h0f1fbea6a20ac2a9E, .Lfunc_end18-_ZN7wacc_rt6output6Writer5flush17h0f1fbea6a20ac2a9E
-	.cantunwind
+.Lfunc_end17:
+	.size	_ZN7wacc_rt6output6Writer5flush17h0f1fbea6a20ac2a9E, .Lfunc_end17-_ZN7wacc_rt6output6Writer5flush17h0f1fbea6a20ac2a9E
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt6output6Writer8end_line17h5dc15d6595b4f3efE,"ax",%progbits
@@ -851,10 +858,10 @@ _ZN7wacc_rt6output6Writer8end_line17h5dc15d6595b4f3efE:
 	push	{r7, lr}
 	.pad	#40
 	sub	sp, sp, #40
-	ldr	r3, .LCPI19_0
+	ldr	r3, .LCPI18_0
 	ldrb	r1, [r3]
 	cmp	r1, #0
-	bne	.LBB19_2
+	bne	.LBB18_2
 	mov	r1, #1
 	orr	r1, r1, #21504
 	mov	r0, #1
@@ -867,17 +874,16 @@ _ZN7wacc_rt6output6Writer8end_line17h5dc15d6595b4f3efE:
 	cmp	r0, #0
 	moveq	r1, #1
 	strb	r1, [r3]
-.LBB19_2:
+.LBB18_2:
 	cmp	r1, #1
 	bleq	_ZN7wacc_rt6output6Writer5flush17h0f1fbea6a20ac2a9E
 	add	sp, sp, #40
 	pop	{r7, pc}
 	.p2align	2
-.LCPI19_0:
+.LCPI18_0:
 	.long	_ZN7wacc_rt3arm5stdio6WRITER17h7fe470d24902d121E.1
-.Lfunc_end19:
-	.size	_ZN7wacc_rt6output6Writer8end_line17h5dc15d6595b4f3efE, .Lfunc_end19-_ZN7wacc_rt6output6Writer8end_line17h5dc15d6595b4f3efE
-	.cantunwind
+.Lfunc_end18:
+	.size	_ZN7wacc_rt6output6Writer8end_line17h5dc15d6595b4f3efE, .Lfunc_end18-_ZN7wacc_rt6output6Writer8end_line17h5dc15d6595b4f3efE
 	.fnend
 
 	.section	.text.__wacc_copy_words,"ax",%progbits
@@ -889,15 +895,14 @@ __wacc_copy_words:
 	.fnstart
 	cmp	r2, #0
 	bxeq	lr
-.LBB20_1:
+.LBB19_1:
 	ldr	r3, [r1], #4
 	subs	r2, r2, #1
 	str	r3, [r0], #4
-	bne	.LBB20_1
+	bne	.LBB19_1
 	bx	lr
-.Lfunc_end20:
-	.size	__wacc_copy_words, .Lfunc_end20-__wacc_copy_words
-	.cantunwind
+.Lfunc_end19:
+	.size	__wacc_copy_words, .Lfunc_end19-__wacc_copy_words
 	.fnend
 
 	.section	.text.__wacc_divide,"ax",%progbits
@@ -919,7 +924,7 @@ __wacc_divide:
 	lsr	r2, r2, #23
 	eor	r12, r12, #31
 	uxtb	lr, r2
-	ldr	r2, .LCPI21_0
+	ldr	r2, .LCPI20_0
 	cmp	r0, #0
 	eor	r1, r1, r0
 	ldrb	lr, [r2, lr]
@@ -948,11 +953,10 @@ __wacc_divide:
 	mov	r0, r2
 	pop	{r4, r5, r11, pc}
 	.p2align	2
-.LCPI21_0:
+.LCPI20_0:
 	.long	_ZN7wacc_rt6divide11RECIPROCALS17hd5d56ca036280140E
-.Lfunc_end21:
-	.size	__wacc_divide, .Lfunc_end21-__wacc_divide
-	.cantunwind
+.Lfunc_end20:
+	.size	__wacc_divide, .Lfunc_end20-__wacc_divide
 	.fnend
 
 	.section	.text.__wacc_divide_unsigned,"ax",%progbits
@@ -971,7 +975,7 @@ __wacc_divide_unsigned:
 	lsr	r3, r3, #23
 	eor	r2, r2, #31
 	uxtb	r12, r3
-	ldr	r3, .LCPI22_0
+	ldr	r3, .LCPI21_0
 	ldrb	r12, [r3, r12]
 	mov	r3, #-2147483648
 	orr	r12, r3, r12, lsl #23
@@ -995,11 +999,10 @@ __wacc_divide_unsigned:
 	mov	r1, r3
 	pop	{r4, pc}
 	.p2align	2
-.LCPI22_0:
+.LCPI21_0:
 	.long	_ZN7wacc_rt6divide11RECIPROCALS17hd5d56ca036280140E
-.Lfunc_end22:
-	.size	__wacc_divide_unsigned, .Lfunc_end22-__wacc_divide_unsigned
-	.cantunwind
+.Lfunc_end21:
+	.size	__wacc_divide_unsigned, .Lfunc_end21-__wacc_divide_unsigned
 	.fnend
 
 	.section	.text.unlikely.__wacc_exit,"ax",%progbits
@@ -1009,20 +1012,21 @@ __wacc_divide_unsigned:
 	.code	32
 __wacc_exit:
 	.fnstart
+	.save	{r4, r7, r11, lr}
+	push	{r4, r7, r11, lr}
 	mov	r4, r0
 	bl	_ZN7wacc_rt6output6Writer5flush17h0f1fbea6a20ac2a9E
 	mov	r7, #248
 	mov	r1, #0
 	mov	r2, #0
-.LBB23_1:
+.LBB22_1:
 	mov	r0, r4
 	@APP
 	svc	#0
 	@NO_APP
-	b	.LBB23_1
-.Lfunc_end23:
-	.size	__wacc_exit, .Lfunc_end23-__wacc_exit
-	.cantunwind
+	b	.LBB22_1
+.Lfunc_end22:
+	.size	__wacc_exit, .Lfunc_end22-__wacc_exit
 	.fnend
 
 	.section	.text.__wacc_free_array,"ax",%progbits
@@ -1031,6 +1035,43 @@ __wacc_exit:
 	.type	__wacc_free_array,%function
 	.code	32
 __wacc_free_array:
+	.fnstart
+	.save	{r4, r5, r11, lr}
+	push	{r4, r5, r11, lr}
+	ldr	r12, .LCPI23_0
+	sub	r1, r0, #8
+	ldr	r2, [r12, #4]
+	cmp	r2, r1
+	ldrls	r2, [r12, #8]
+	cmpls	r1, r2
+	bhs	.LBB23_3
+	tst	r1, #7
+	bne	.LBB23_3
+	ldr	r2, [r1]
+	eor	r3, r1, #-1526726656
+	sub	r2, r2, r3
+	cmp	r2, #124
+	addls	r2, r12, r2, lsl #2
+	subls	r4, r3, #1
+	ldrls	r5, [r2, #16]
+	strdls	r4, r5, [r0, #-8]
+	strls	r1, [r2, #16]
+	popls	{r4, r5, r11, pc}
+.LBB23_3:
+	bl	_ZN7wacc_rt3arm7process5abort17h97f9e35b511920bcE
+	.p2align	2
+.LCPI23_0:
+	.long	_ZN7wacc_rt3arm10allocation4HEAP17hb35531975f9aeb65E
+.Lfunc_end23:
+	.size	__wacc_free_array, .Lfunc_end23-__wacc_free_array
+	.fnend
+
+	.section	.text.__wacc_free_guarded_pair,"ax",%progbits
+	.globl	__wacc_free_guarded_pair
+	.p2align	2
+	.type	__wacc_free_guarded_pair,%function
+	.code	32
+__wacc_free_guarded_pair:
 	.fnstart
 	.save	{r4, r5, r11, lr}
 	push	{r4, r5, r11, lr}
@@ -1059,46 +1100,7 @@ __wacc_free_array:
 .LCPI24_0:
 	.long	_ZN7wacc_rt3arm10allocation4HEAP17hb35531975f9aeb65E
 .Lfunc_end24:
-	.size	__wacc_free_array, .Lfunc_end24-__wacc_free_array
-	.cantunwind
-	.fnend
-
-	.section	.text.__wacc_free_guarded_pair,"ax",%progbits
-	.globl	__wacc_free_guarded_pair
-	.p2align	2
-	.type	__wacc_free_guarded_pair,%function
-	.code	32
-__wacc_free_guarded_pair:
-	.fnstart
-	.save	{r4, r5, r11, lr}
-	push	{r4, r5, r11, lr}
-	ldr	r12, .LCPI25_0
-	sub	r1, r0, #8
-	ldr	r2, [r12, #4]
-	cmp	r2, r1
-	ldrls	r2, [r12, #8]
-	cmpls	r1, r2
-	bhs	.LBB25_3
-	tst	r1, #7
-	bne	.LBB25_3
-	ldr	r2, [r1]
-	eor	r3, r1, #-1526726656
-	sub	r2, r2, r3
-	cmp	r2, #124
-	addls	r2, r12, r2, lsl #2
-	subls	r4, r3, #1
-	ldrls	r5, [r2, #16]
-	strdls	r4, r5, [r0, #-8]
-	strls	r1, [r2, #16]
-	popls	{r4, r5, r11, pc}
-.LBB25_3:
-	bl	_ZN7wacc_rt3arm7process5abort17h97f9e35b511920bcE
-	.p2align	2
-.LCPI25_0:
-	.long	_ZN7wacc_rt3arm10allocation4HEAP17hb35531975f9aeb65E
-.Lfunc_end25:
-	.size	__wacc_free_guarded_pair, .Lfunc_end25-__wacc_free_guarded_pair
-	.cantunwind
+	.size	__wacc_free_guarded_pair, .Lfunc_end24-__wacc_free_guarded_pair
 	.fnend
 
 	.section	.text.__wacc_free_pair,"ax",%progbits
@@ -1108,17 +1110,16 @@ __wacc_free_guarded_pair:
 	.code	32
 __wacc_free_pair:
 	.fnstart
-	ldr	r1, .LCPI26_0
+	ldr	r1, .LCPI25_0
 	ldr	r2, [r1]
 	str	r2, [r0]
 	str	r0, [r1]
 	bx	lr
 	.p2align	2
-.LCPI26_0:
+.LCPI25_0:
 	.long	_ZN7wacc_rt3arm10allocation4HEAP17hb35531975f9aeb65E
-.Lfunc_end26:
-	.size	__wacc_free_pair, .Lfunc_end26-__wacc_free_pair
-	.cantunwind
+.Lfunc_end25:
+	.size	__wacc_free_pair, .Lfunc_end25-__wacc_free_pair
 	.fnend
 
 	.section	.text.__wacc_new_array,"ax",%progbits
@@ -1131,15 +1132,15 @@ __wacc_new_array:
 	.save	{r4, r5, r6, r7, r11, lr}
 	push	{r4, r5, r6, r7, r11, lr}
 	cmp	r1, #0
-	bmi	.LBB27_12
+	bmi	.LBB26_12
 	mov	r5, r0
 	add	r0, r1, #7
 	lsr	r0, r0, #3
 	cmp	r1, #249
-	bhs	.LBB27_3
+	bhs	.LBB26_3
 	mov	r6, r0
-	b	.LBB27_4
-.LBB27_3:
+	b	.LBB26_4
+.LBB26_3:
 	clz	r2, r0
 	rsb	r3, r2, #29
 	sub	r1, r0, #1
@@ -1149,50 +1150,49 @@ __wacc_new_array:
 	rsb	r1, r2, r1, lsr r3
 	lsl	r0, r0, r3
 	add	r6, r1, #133
-.LBB27_4:
+.LBB26_4:
 	cmp	r6, #124
-	bhi	.LBB27_12
-	ldr	r7, .LCPI27_0
+	bhi	.LBB26_12
+	ldr	r7, .LCPI26_0
 	add	r1, r7, r6, lsl #2
 	ldr	r2, [r1, #16]
 	cmp	r2, #0
-	beq	.LBB27_7
+	beq	.LBB26_7
 	ldr	r0, [r2, #4]
 	str	r0, [r1, #16]
-	b	.LBB27_9
-.LBB27_7:
+	b	.LBB26_9
+.LBB26_7:
 	ldrd	r2, r3, [r7, #8]
 	mov	r1, #8
 	add	r4, r1, r0, lsl #3
 	sub	r0, r3, r2
 	cmp	r0, r4
-	blo	.LBB27_10
-.LBB27_8:
+	blo	.LBB26_10
+.LBB26_8:
 	add	r0, r2, r4
 	cmp	r2, #0
 	str	r0, [r7, #8]
-	beq	.LBB27_12
-.LBB27_9:
+	beq	.LBB26_12
+.LBB26_9:
 	eor	r0, r2, #-1526726656
 	add	r4, r0, r6
 	add	r0, r2, #8
 	strd	r4, r5, [r2]
 	pop	{r4, r5, r6, r7, r11, pc}
-.LBB27_10:
+.LBB26_10:
 	mov	r0, r4
 	bl	_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h38f05dd24a8633e8E
 	cmp	r0, #0
-	beq	.LBB27_12
+	beq	.LBB26_12
 	ldr	r2, [r7, #8]
-	b	.LBB27_8
-.LBB27_12:
-	bl	_ZN7wacc_rt3arm7failure13out_of_memory17h2185cbd02ec42974E
+	b	.LBB26_8
+.LBB26_12:
+	bl	__wacc_out_of_memory
 	.p2align	2
-.LCPI27_0:
+.LCPI26_0:
 	.long	_ZN7wacc_rt3arm10allocation4HEAP17hb35531975f9aeb65E
-.Lfunc_end27:
-	.size	__wacc_new_array, .Lfunc_end27-__wacc_new_array
-	.cantunwind
+.Lfunc_end26:
+	.size	__wacc_new_array, .Lfunc_end26-__wacc_new_array
 	.fnend
 
 	.section	.text.__wacc_new_guarded_pair,"ax",%progbits
@@ -1204,24 +1204,24 @@ __wacc_new_guarded_pair:
 	.fnstart
 	.save	{r4, r5, r6, lr}
 	push	{r4, r5, r6, lr}
-	ldr	r4, .LCPI28_0
+	ldr	r4, .LCPI27_0
 	ldr	r2, [r4, #20]
 	cmp	r2, #0
-	beq	.LBB28_2
+	beq	.LBB27_2
 	ldr	r3, [r2, #4]
 	str	r3, [r4, #20]
-	b	.LBB28_4
-.LBB28_2:
+	b	.LBB27_4
+.LBB27_2:
 	ldrd	r2, r3, [r4, #8]
 	sub	r3, r3, r2
 	cmp	r3, #15
-	bls	.LBB28_5
-.LBB28_3:
+	bls	.LBB27_5
+.LBB27_3:
 	add	r3, r2, #16
 	cmp	r2, #0
 	str	r3, [r4, #8]
-	beq	.LBB28_7
-.LBB28_4:
+	beq	.LBB27_7
+.LBB27_4:
 	str	r1, [r2, #12]
 	eor	r1, r2, #-1526726656
 	add	r1, r1, #1
@@ -1229,25 +1229,24 @@ __wacc_new_guarded_pair:
 	str	r0, [r2, #8]!
 	mov	r0, r2
 	pop	{r4, r5, r6, pc}
-.LBB28_5:
+.LBB27_5:
 	mov	r5, r0
 	mov	r0, #16
 	mov	r6, r1
 	bl	_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h38f05dd24a8633e8E
 	cmp	r0, #0
-	beq	.LBB28_7
+	beq	.LBB27_7
 	ldr	r2, [r4, #8]
 	mov	r1, r6
 	mov	r0, r5
-	b	.LBB28_3
-.LBB28_7:
-	bl	_ZN7wacc_rt3arm7failure13out_of_memory17h2185cbd02ec42974E
+	b	.LBB27_3
+.LBB27_7:
+	bl	__wacc_out_of_memory
 	.p2align	2
-.LCPI28_0:
+.LCPI27_0:
 	.long	_ZN7wacc_rt3arm10allocation4HEAP17hb35531975f9aeb65E
-.Lfunc_end28:
-	.size	__wacc_new_guarded_pair, .Lfunc_end28-__wacc_new_guarded_pair
-	.cantunwind
+.Lfunc_end27:
+	.size	__wacc_new_guarded_pair, .Lfunc_end27-__wacc_new_guarded_pair
 	.fnend
 
 	.section	.text.__wacc_new_pair,"ax",%progbits
@@ -1257,7 +1256,7 @@ __wacc_new_guarded_pair:
 	.code	32
 __wacc_new_pair:
 	.fnstart
-	ldr	r12, .LCPI29_0
+	ldr	r12, .LCPI28_0
 	mov	r2, r0
 	ldr	r0, [r12]
 	cmp	r0, #0
@@ -1266,15 +1265,33 @@ __wacc_new_pair:
 	strne	r2, [r0]
 	strne	r1, [r0, #4]
 	bxne	lr
-.LBB29_1:
+.LBB28_1:
 	mov	r0, r2
 	b	_ZN7wacc_rt3arm10allocation23new_pair_from_new_cells17hd368ef74180ee446E
 	.p2align	2
-.LCPI29_0:
+.LCPI28_0:
 	.long	_ZN7wacc_rt3arm10allocation4HEAP17hb35531975f9aeb65E
+.Lfunc_end28:
+	.size	__wacc_new_pair, .Lfunc_end28-__wacc_new_pair
+	.fnend
+
+	.section	.text.unlikely.__wacc_out_of_memory,"ax",%progbits
+	.globl	__wacc_out_of_memory
+	.p2align	2
+	.type	__wacc_out_of_memory,%function
+	.code	32
+__wacc_out_of_memory:
+	.fnstart
+	.save	{r11, lr}
+	push	{r11, lr}
+	ldr	r0, .LCPI29_0
+	mov	r1, #27
+	bl	_ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E
+	.p2align	2
+.LCPI29_0:
+	.long	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.17
 .Lfunc_end29:
-	.size	__wacc_new_pair, .Lfunc_end29-__wacc_new_pair
-	.cantunwind
+	.size	__wacc_out_of_memory, .Lfunc_end29-__wacc_out_of_memory
 	.fnend
 
 	.section	.text.__wacc_print_address,"ax",%progbits
@@ -1387,12 +1404,11 @@ __wacc_print_address:
 	b	.LBB30_17
 	.p2align	2
 .LCPI30_0:
-	.long	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.15
+	.long	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.14
 .LCPI30_1:
-	.long	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.16
+	.long	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.15
 .Lfunc_end30:
 	.size	__wacc_print_address, .Lfunc_end30-__wacc_print_address
-	.cantunwind
 	.fnend
 
 	.section	.text.__wacc_print_bool,"ax",%progbits
@@ -1412,12 +1428,11 @@ __wacc_print_bool:
 	b	_ZN7wacc_rt3arm5stdio5print17h0f15db59b122b030E
 	.p2align	2
 .LCPI31_0:
-	.long	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.18
+	.long	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.18
 .LCPI31_1:
-	.long	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.19
+	.long	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.19
 .Lfunc_end31:
 	.size	__wacc_print_bool, .Lfunc_end31-__wacc_print_bool
-	.cantunwind
 	.fnend
 
 	.section	.text.__wacc_print_char,"ax",%progbits
@@ -1459,7 +1474,6 @@ __wacc_print_char:
 	.long	_ZN7wacc_rt3arm5stdio6WRITER17h7fe470d24902d121E.1
 .Lfunc_end32:
 	.size	__wacc_print_char, .Lfunc_end32-__wacc_print_char
-	.cantunwind
 	.fnend
 
 	.section	.text.__wacc_print_int,"ax",%progbits
@@ -1579,7 +1593,6 @@ __wacc_print_int:
 	.long	1441151881
 .Lfunc_end33:
 	.size	__wacc_print_int, .Lfunc_end33-__wacc_print_int
-	.cantunwind
 	.fnend
 
 	.section	.text.__wacc_print_newline,"ax",%progbits
@@ -1617,7 +1630,6 @@ __wacc_print_newline:
 	.long	_ZN7wacc_rt3arm5stdio6WRITER17h7fe470d24902d121E.1
 .Lfunc_end34:
 	.size	__wacc_print_newline, .Lfunc_end34-__wacc_print_newline
-	.cantunwind
 	.fnend
 
 	.section	.text.__wacc_print_string,"ax",%progbits
@@ -1631,7 +1643,6 @@ __wacc_print_string:
 	b	_ZN7wacc_rt3arm5stdio5print17h0f15db59b122b030E
 .Lfunc_end35:
 	.size	__wacc_print_string, .Lfunc_end35-__wacc_print_string
-	.cantunwind
 	.fnend
 
 	.section	.text.__wacc_read_char,"ax",%progbits
@@ -1683,7 +1694,6 @@ __wacc_read_char:
 	.long	_ZN7wacc_rt3arm5stdio6READER17h158b33b5e67b848dE
 .Lfunc_end36:
 	.size	__wacc_read_char, .Lfunc_end36-__wacc_read_char
-	.cantunwind
 	.fnend
 
 	.section	.text.__wacc_read_int,"ax",%progbits
@@ -1805,7 +1815,6 @@ __wacc_read_int:
 	.long	_ZN7wacc_rt3arm5stdio6READER17h158b33b5e67b848dE
 .Lfunc_end37:
 	.size	__wacc_read_int, .Lfunc_end37-__wacc_read_int
-	.cantunwind
 	.fnend
 
 	.type	_ZN7wacc_rt6divide11RECIPROCALS17hd5d56ca036280140E,%object
@@ -1843,103 +1852,97 @@ _ZN7wacc_rt3arm5stdio6WRITER17h7fe470d24902d121E.1:
 	.byte	0
 	.size	_ZN7wacc_rt3arm5stdio6WRITER17h7fe470d24902d121E.1, 1
 
-	.type	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.0,%object
-	.section	.rodata..Lanon.b65b069983b3362e2b10f3ac8f15a57b.0,"a",%progbits
-.Lanon.b65b069983b3362e2b10f3ac8f15a57b.0:
-	.ascii	"fatal error: out of memory\n"
-	.size	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.0, 27
-
-	.type	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.1,%object
-	.section	.rodata..Lanon.b65b069983b3362e2b10f3ac8f15a57b.1,"a",%progbits
-.Lanon.b65b069983b3362e2b10f3ac8f15a57b.1:
+	.type	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.0,%object
+	.section	.rodata..Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.0,"a",%progbits
+.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.0:
 	.ascii	"fatal error: int "
-	.size	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.1, 17
+	.size	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.0, 17
 
-	.type	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.2,%object
-	.section	.rodata..Lanon.b65b069983b3362e2b10f3ac8f15a57b.2,"a",%progbits
-.Lanon.b65b069983b3362e2b10f3ac8f15a57b.2:
+	.type	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.1,%object
+	.section	.rodata..Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.1,"a",%progbits
+.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.1:
 	.ascii	" is not ascii character 0-127 \n"
-	.size	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.2, 31
+	.size	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.1, 31
 
-	.type	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.3,%object
-	.section	.rodata..Lanon.b65b069983b3362e2b10f3ac8f15a57b.3,"a",%progbits
+	.type	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.2,%object
+	.section	.rodata..Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.2,"a",%progbits
 	.p2align	2, 0x0
-.Lanon.b65b069983b3362e2b10f3ac8f15a57b.3:
-	.long	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.1
+.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.2:
+	.long	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.0
 	.asciz	"\021\000\000"
-	.long	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.2
+	.long	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.1
 	.asciz	"\037\000\000"
-	.size	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.3, 16
+	.size	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.2, 16
 
-	.type	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.4,%object
-	.section	.rodata..Lanon.b65b069983b3362e2b10f3ac8f15a57b.4,"a",%progbits
-.Lanon.b65b069983b3362e2b10f3ac8f15a57b.4:
+	.type	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.3,%object
+	.section	.rodata..Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.3,"a",%progbits
+.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.3:
 	.ascii	"fatal error: integer overflow or underflow occurred\n"
-	.size	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.4, 52
+	.size	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.3, 52
 
-	.type	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.5,%object
-	.section	.rodata..Lanon.b65b069983b3362e2b10f3ac8f15a57b.5,"a",%progbits
-.Lanon.b65b069983b3362e2b10f3ac8f15a57b.5:
+	.type	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.4,%object
+	.section	.rodata..Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.4,"a",%progbits
+.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.4:
 	.ascii	"fatal error: array index "
-	.size	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.5, 25
+	.size	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.4, 25
 
-	.type	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.6,%object
-	.section	.rodata..Lanon.b65b069983b3362e2b10f3ac8f15a57b.6,"a",%progbits
-.Lanon.b65b069983b3362e2b10f3ac8f15a57b.6:
+	.type	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.5,%object
+	.section	.rodata..Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.5,"a",%progbits
+.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.5:
 	.ascii	" out of bounds\n"
-	.size	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.6, 15
+	.size	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.5, 15
 
-	.type	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.7,%object
-	.section	.rodata..Lanon.b65b069983b3362e2b10f3ac8f15a57b.7,"a",%progbits
+	.type	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.6,%object
+	.section	.rodata..Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.6,"a",%progbits
 	.p2align	2, 0x0
-.Lanon.b65b069983b3362e2b10f3ac8f15a57b.7:
-	.long	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.5
+.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.6:
+	.long	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.4
 	.asciz	"\031\000\000"
-	.long	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.6
+	.long	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.5
 	.asciz	"\017\000\000"
-	.size	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.7, 16
+	.size	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.6, 16
 
-	.type	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.8,%object
-	.section	.rodata..Lanon.b65b069983b3362e2b10f3ac8f15a57b.8,"a",%progbits
-.Lanon.b65b069983b3362e2b10f3ac8f15a57b.8:
+	.type	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.7,%object
+	.section	.rodata..Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.7,"a",%progbits
+.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.7:
 	.ascii	"fatal error: null pair dereferenced or freed\n"
-	.size	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.8, 45
+	.size	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.7, 45
 
-	.type	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.9,%object
-	.section	.rodata..Lanon.b65b069983b3362e2b10f3ac8f15a57b.9,"a",%progbits
-.Lanon.b65b069983b3362e2b10f3ac8f15a57b.9:
+	.type	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.8,%object
+	.section	.rodata..Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.8,"a",%progbits
+.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.8:
 	.ascii	"OverflowError: the result is too small/large to store in a 4-byte signed-integer.\n"
-	.size	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.9, 82
+	.size	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.8, 82
 
-	.type	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.10,%object
-	.section	.rodata..Lanon.b65b069983b3362e2b10f3ac8f15a57b.10,"a",%progbits
-.Lanon.b65b069983b3362e2b10f3ac8f15a57b.10:
+	.type	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.9,%object
+	.section	.rodata..Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.9,"a",%progbits
+.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.9:
 	.ascii	"ArrayIndexOutOfBoundsError: index too large\n"
-	.size	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.10, 44
+	.size	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.9, 44
 
-	.type	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.11,%object
-	.section	.rodata..Lanon.b65b069983b3362e2b10f3ac8f15a57b.11,"a",%progbits
-.Lanon.b65b069983b3362e2b10f3ac8f15a57b.11:
+	.type	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.10,%object
+	.section	.rodata..Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.10,"a",%progbits
+.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.10:
 	.ascii	"ArrayIndexOutOfBoundsError: negative index\n"
-	.size	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.11, 43
+	.size	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.10, 43
 
-	.type	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.12,%object
-	.section	.rodata..Lanon.b65b069983b3362e2b10f3ac8f15a57b.12,"a",%progbits
-.Lanon.b65b069983b3362e2b10f3ac8f15a57b.12:
+	.type	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.11,%object
+	.section	.rodata..Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.11,"a",%progbits
+.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.11:
 	.ascii	"NullReferenceError: dereference a null reference\n"
-	.size	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.12, 49
+	.size	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.11, 49
 
-	.type	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.13,%object
-	.section	.rodata..Lanon.b65b069983b3362e2b10f3ac8f15a57b.13,"a",%progbits
-.Lanon.b65b069983b3362e2b10f3ac8f15a57b.13:
+	.type	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.12,%object
+	.section	.rodata..Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.12,"a",%progbits
+.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.12:
 	.ascii	"fatal error: division or modulo by zero\n"
-	.size	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.13, 40
+	.size	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.12, 40
 
-	.type	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.14,%object
-	.section	.rodata..Lanon.b65b069983b3362e2b10f3ac8f15a57b.14,"a",%progbits
-.Lanon.b65b069983b3362e2b10f3ac8f15a57b.14:
+	.type	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.13,%object
+	.section	.rodata..Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.13,"a",%progbits
+.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.13:
 	.ascii	"DivideByZeroError: divide or modulo by zero\n"
-	.size	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.14, 44
+	.size	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.13, 44
 
 	.type	_ZN7wacc_rt6digits11DIGIT_PAIRS17h14480da8c6f3fec8E,%object
 	.section	.rodata._ZN7wacc_rt6digits11DIGIT_PAIRS17h14480da8c6f3fec8E,"a",%progbits
@@ -1947,17 +1950,17 @@ _ZN7wacc_rt6digits11DIGIT_PAIRS17h14480da8c6f3fec8E:
 	.ascii	"00010203040506070809101112131415161718192021222324252627282930313233343536373839404142434445464748495051525354555657585960616263646566676869707172737475767778798081828384858687888990919293949596979899"
 	.size	_ZN7wacc_rt6digits11DIGIT_PAIRS17h14480da8c6f3fec8E, 200
 
-	.type	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.15,%object
-	.section	.rodata..Lanon.b65b069983b3362e2b10f3ac8f15a57b.15,"a",%progbits
-.Lanon.b65b069983b3362e2b10f3ac8f15a57b.15:
+	.type	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.14,%object
+	.section	.rodata..Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.14,"a",%progbits
+.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.14:
 	.ascii	"(nil)"
-	.size	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.15, 5
+	.size	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.14, 5
 
-	.type	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.16,%object
+	.type	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.15,%object
 	.section	.rodata.cst16,"aM",%progbits,16
-.Lanon.b65b069983b3362e2b10f3ac8f15a57b.16:
+.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.15:
 	.ascii	"0123456789abcdef"
-	.size	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.16, 16
+	.size	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.15, 16
 
 	.type	__stdout_ring,%object
 	.section	.bss.__stdout_ring,"aw",%nobits
@@ -1967,23 +1970,29 @@ __stdout_ring:
 	.zero	32772
 	.size	__stdout_ring, 32772
 
-	.type	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.17,%object
-	.section	.rodata..Lanon.b65b069983b3362e2b10f3ac8f15a57b.17,"a",%progbits
-.Lanon.b65b069983b3362e2b10f3ac8f15a57b.17:
+	.type	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.16,%object
+	.section	.rodata..Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.16,"a",%progbits
+.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.16:
 	.ascii	"free: this was already freed, or was never allocated\n"
-	.size	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.17, 53
+	.size	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.16, 53
 
-	.type	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.18,%object
-	.section	.rodata..Lanon.b65b069983b3362e2b10f3ac8f15a57b.18,"a",%progbits
-.Lanon.b65b069983b3362e2b10f3ac8f15a57b.18:
+	.type	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.17,%object
+	.section	.rodata..Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.17,"a",%progbits
+.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.17:
+	.ascii	"fatal error: out of memory\n"
+	.size	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.17, 27
+
+	.type	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.18,%object
+	.section	.rodata..Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.18,"a",%progbits
+.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.18:
 	.ascii	"false"
-	.size	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.18, 5
+	.size	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.18, 5
 
-	.type	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.19,%object
+	.type	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.19,%object
 	.section	.rodata.cst4,"aM",%progbits,4
-.Lanon.b65b069983b3362e2b10f3ac8f15a57b.19:
+.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.19:
 	.ascii	"true"
-	.size	.Lanon.b65b069983b3362e2b10f3ac8f15a57b.19, 4
+	.size	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.19, 4
 
 	.ident	"rustc version 1.96.0 (ac68faa20 2026-05-25) (built from a source tarball)"
 	.section	".note.GNU-stack","",%progbits

@@ -1,5 +1,5 @@
 @ Generated from wacc-rt/src by `just runtime`. Do not edit.
-@ SHA-256 of the sources: 5f71a39640012ee2b3f79029aedb0edfd25482c7c827cbe8abd18b9d5ed215ff
+@ SHA-256 of the sources: 51594ad6aef954c4f47c85c734e2a4c3137a86ca4bc331d9ac2cec3a9e8a40c6
 	.syntax	unified
 	.eabi_attribute	67, "2.09"
 	.cpu	arm1176jzf-s
@@ -457,8 +457,10 @@ __isoc99_sscanf:
 	.code	32
 	.p2align	2
 __wacc_bad_char:
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	b	_ZN7wacc_rt3arm7failure15__wacc_bad_char6report17h9197118372e994b1E
+	bl	_ZN7wacc_rt3arm7failure15__wacc_bad_char6report17h9197118372e994b1E
 .Lfunc_end___wacc_bad_char:
 .Ltmp21:
 	.size	__wacc_bad_char, .Ltmp21-__wacc_bad_char
@@ -473,8 +475,10 @@ __wacc_bad_char:
 	.code	32
 	.p2align	2
 __wacc_bad_index:
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	b	_ZN7wacc_rt3arm7failure16__wacc_bad_index6report17hb761122cbf5a6417E
+	bl	_ZN7wacc_rt3arm7failure16__wacc_bad_index6report17hb761122cbf5a6417E
 .Lfunc_end___wacc_bad_index:
 .Ltmp22:
 	.size	__wacc_bad_index, .Ltmp22-__wacc_bad_index
@@ -489,8 +493,10 @@ __wacc_bad_index:
 	.code	32
 	.p2align	2
 __wacc_divide_by_zero:
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	b	_ZN7wacc_rt3arm7failure21__wacc_divide_by_zero6report17h6e6fac4350ac3161E
+	bl	_ZN7wacc_rt3arm7failure21__wacc_divide_by_zero6report17h6e6fac4350ac3161E
 .Lfunc_end___wacc_divide_by_zero:
 .Ltmp23:
 	.size	__wacc_divide_by_zero, .Ltmp23-__wacc_divide_by_zero
@@ -505,8 +511,10 @@ __wacc_divide_by_zero:
 	.code	32
 	.p2align	2
 __wacc_null_pair:
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	b	_ZN7wacc_rt3arm7failure16__wacc_null_pair6report17h346d20d5e2119c20E
+	bl	_ZN7wacc_rt3arm7failure16__wacc_null_pair6report17h346d20d5e2119c20E
 .Lfunc_end___wacc_null_pair:
 .Ltmp24:
 	.size	__wacc_null_pair, .Ltmp24-__wacc_null_pair
@@ -521,8 +529,10 @@ __wacc_null_pair:
 	.code	32
 	.p2align	2
 __wacc_old_bad_index:
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	b	_ZN7wacc_rt3arm7failure20__wacc_old_bad_index6report17h5ba0d5e80f3fa62aE
+	bl	_ZN7wacc_rt3arm7failure20__wacc_old_bad_index6report17h5ba0d5e80f3fa62aE
 .Lfunc_end___wacc_old_bad_index:
 .Ltmp25:
 	.size	__wacc_old_bad_index, .Ltmp25-__wacc_old_bad_index
@@ -537,8 +547,10 @@ __wacc_old_bad_index:
 	.code	32
 	.p2align	2
 __wacc_old_divide_by_zero:
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	b	_ZN7wacc_rt3arm7failure25__wacc_old_divide_by_zero6report17h213963985a87561fE
+	bl	_ZN7wacc_rt3arm7failure25__wacc_old_divide_by_zero6report17h213963985a87561fE
 .Lfunc_end___wacc_old_divide_by_zero:
 .Ltmp26:
 	.size	__wacc_old_divide_by_zero, .Ltmp26-__wacc_old_divide_by_zero
@@ -553,8 +565,10 @@ __wacc_old_divide_by_zero:
 	.code	32
 	.p2align	2
 __wacc_old_null_pair:
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	b	_ZN7wacc_rt3arm7failure20__wacc_old_null_pair6report17h78344a0754664704E
+	bl	_ZN7wacc_rt3arm7failure20__wacc_old_null_pair6report17h78344a0754664704E
 .Lfunc_end___wacc_old_null_pair:
 .Ltmp27:
 	.size	__wacc_old_null_pair, .Ltmp27-__wacc_old_null_pair
@@ -569,8 +583,10 @@ __wacc_old_null_pair:
 	.code	32
 	.p2align	2
 __wacc_old_overflow:
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	b	_ZN7wacc_rt3arm7failure19__wacc_old_overflow6report17hdc2ce50f07684eacE
+	bl	_ZN7wacc_rt3arm7failure19__wacc_old_overflow6report17hdc2ce50f07684eacE
 .Lfunc_end___wacc_old_overflow:
 .Ltmp28:
 	.size	__wacc_old_overflow, .Ltmp28-__wacc_old_overflow
@@ -585,8 +601,10 @@ __wacc_old_overflow:
 	.code	32
 	.p2align	2
 __wacc_overflow:
+	push	{r4, lr}
+	mov	r4, sp
 	bic	sp, sp, #7
-	b	_ZN7wacc_rt3arm7failure15__wacc_overflow6report17h383c7912f04afcc7E
+	bl	_ZN7wacc_rt3arm7failure15__wacc_overflow6report17h383c7912f04afcc7E
 .Lfunc_end___wacc_overflow:
 .Ltmp29:
 	.size	__wacc_overflow, .Ltmp29-__wacc_overflow
@@ -1863,7 +1881,6 @@ _ZN4core3ops8function6FnOnce40call_once$u7b$$u7b$vtable.shim$u7d$$u7d$17h38eb75d
 	pop	{r11, pc}
 .Lfunc_end0:
 	.size	_ZN4core3ops8function6FnOnce40call_once$u7b$$u7b$vtable.shim$u7d$$u7d$17h38eb75d048858503E, .Lfunc_end0-_ZN4core3ops8function6FnOnce40call_once$u7b$$u7b$vtable.shim$u7d$$u7d$17h38eb75d048858503E
-	.cantunwind
 	.fnend
 
 	.section	".text._ZN4core3ops8function6FnOnce40call_once$u7b$$u7b$vtable.shim$u7d$$u7d$17hf301eb0ad8020b6eE","ax",%progbits
@@ -1884,7 +1901,6 @@ _ZN4core3ops8function6FnOnce40call_once$u7b$$u7b$vtable.shim$u7d$$u7d$17hf301eb0
 	pop	{r11, pc}
 .Lfunc_end1:
 	.size	_ZN4core3ops8function6FnOnce40call_once$u7b$$u7b$vtable.shim$u7d$$u7d$17hf301eb0ad8020b6eE, .Lfunc_end1-_ZN4core3ops8function6FnOnce40call_once$u7b$$u7b$vtable.shim$u7d$$u7d$17hf301eb0ad8020b6eE
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm10allocation23new_pair_from_new_cells17h54c73e084d7a7059E,"ax",%progbits
@@ -1963,13 +1979,12 @@ _ZN7wacc_rt3arm10allocation23new_pair_from_new_cells17h54c73e084d7a7059E:
 	ldr	lr, [r10, #8]
 	b	.LBB2_1
 .LBB2_7:
-	bl	_ZN7wacc_rt3arm7failure13out_of_memory17h4a1673340e3f4a63E
+	bl	__wacc_out_of_memory
 	.p2align	2
 .LCPI2_0:
 	.long	_ZN7wacc_rt3arm10allocation4HEAP17h7aa2c53e3fd8a5c3E
 .Lfunc_end2:
 	.size	_ZN7wacc_rt3arm10allocation23new_pair_from_new_cells17h54c73e084d7a7059E, .Lfunc_end2-_ZN7wacc_rt3arm10allocation23new_pair_from_new_cells17h54c73e084d7a7059E
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc5input5fgetc17hc06acedfb580f355E,"ax",%progbits
@@ -2022,12 +2037,11 @@ _ZN7wacc_rt3arm4libc5input5fgetc17hc06acedfb580f355E:
 .LCPI3_0:
 	.long	_ZN7wacc_rt3arm4libc6stream7STREAMS17h901daf261f908aa5E
 .LCPI3_1:
-	.long	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.5
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.5
 .LCPI3_2:
 	.long	_ZN7wacc_rt3arm5stdio6READER17h328979190f3a2c42E
 .Lfunc_end3:
 	.size	_ZN7wacc_rt3arm4libc5input5fgetc17hc06acedfb580f355E, .Lfunc_end3-_ZN7wacc_rt3arm4libc5input5fgetc17hc06acedfb580f355E
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc5input5fgets17hd677215dc3fc5265E,"ax",%progbits
@@ -2127,12 +2141,11 @@ _ZN7wacc_rt3arm4libc5input5fgets17hd677215dc3fc5265E:
 .LCPI4_0:
 	.long	_ZN7wacc_rt3arm4libc6stream7STREAMS17h901daf261f908aa5E
 .LCPI4_1:
-	.long	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.5
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.5
 .LCPI4_2:
 	.long	_ZN7wacc_rt3arm5stdio6READER17h328979190f3a2c42E
 .Lfunc_end4:
 	.size	_ZN7wacc_rt3arm4libc5input5fgets17hd677215dc3fc5265E, .Lfunc_end4-_ZN7wacc_rt3arm4libc5input5fgets17hd677215dc3fc5265E
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc5input5scanf17ha3ee1c1e2dbc217fE,"ax",%progbits
@@ -2154,7 +2167,6 @@ _ZN7wacc_rt3arm4libc5input5scanf17ha3ee1c1e2dbc217fE:
 	pop	{r11, pc}
 .Lfunc_end5:
 	.size	_ZN7wacc_rt3arm4libc5input5scanf17ha3ee1c1e2dbc217fE, .Lfunc_end5-_ZN7wacc_rt3arm4libc5input5scanf17ha3ee1c1e2dbc217fE
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc5input6fscanf17h4039696f92f9126fE,"ax",%progbits
@@ -2190,10 +2202,9 @@ _ZN7wacc_rt3arm4libc5input6fscanf17h4039696f92f9126fE:
 .LCPI6_0:
 	.long	_ZN7wacc_rt3arm4libc6stream7STREAMS17h901daf261f908aa5E
 .LCPI6_1:
-	.long	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.5
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.5
 .Lfunc_end6:
 	.size	_ZN7wacc_rt3arm4libc5input6fscanf17h4039696f92f9126fE, .Lfunc_end6-_ZN7wacc_rt3arm4libc5input6fscanf17h4039696f92f9126fE
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc5input6sscanf17hc1c750432718c668E,"ax",%progbits
@@ -3133,7 +3144,6 @@ _ZN7wacc_rt3arm4libc5input6sscanf17hc1c750432718c668E:
 	.long	524545
 .Lfunc_end7:
 	.size	_ZN7wacc_rt3arm4libc5input6sscanf17hc1c750432718c668E, .Lfunc_end7-_ZN7wacc_rt3arm4libc5input6sscanf17hc1c750432718c668E
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc5input6ungetc17hecfc167bf0de292eE,"ax",%progbits
@@ -3189,12 +3199,11 @@ _ZN7wacc_rt3arm4libc5input6ungetc17hecfc167bf0de292eE:
 .LCPI8_0:
 	.long	_ZN7wacc_rt3arm4libc6stream7STREAMS17h901daf261f908aa5E
 .LCPI8_1:
-	.long	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.5
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.5
 .LCPI8_2:
 	.long	_ZN7wacc_rt3arm5stdio6READER17h328979190f3a2c42E
 .Lfunc_end8:
 	.size	_ZN7wacc_rt3arm4libc5input6ungetc17hecfc167bf0de292eE, .Lfunc_end8-_ZN7wacc_rt3arm4libc5input6ungetc17hecfc167bf0de292eE
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc5input7getchar17h9195c77a3151b1f2E,"ax",%progbits
@@ -3231,7 +3240,6 @@ _ZN7wacc_rt3arm4libc5input7getchar17h9195c77a3151b1f2E:
 	.long	_ZN7wacc_rt3arm5stdio6READER17h328979190f3a2c42E
 .Lfunc_end9:
 	.size	_ZN7wacc_rt3arm4libc5input7getchar17h9195c77a3151b1f2E, .Lfunc_end9-_ZN7wacc_rt3arm4libc5input7getchar17h9195c77a3151b1f2E
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc5input9scan_from17h9bcbfadcd0cb7757E,"ax",%progbits
@@ -4393,7 +4401,6 @@ _ZN7wacc_rt3arm4libc5input9scan_from17h9bcbfadcd0cb7757E:
 	.long	_ZN7wacc_rt3arm5stdio6READER17h328979190f3a2c42E
 .Lfunc_end10:
 	.size	_ZN7wacc_rt3arm4libc5input9scan_from17h9bcbfadcd0cb7757E, .Lfunc_end10-_ZN7wacc_rt3arm4libc5input9scan_from17h9bcbfadcd0cb7757E
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6memory4fill17he35528cb04b270faE,"ax",%progbits
@@ -4408,7 +4415,6 @@ _ZN7wacc_rt3arm4libc6memory4fill17he35528cb04b270faE:
 	b	_ZN7wacc_rt3arm4libc6memory6memset17h78436290356f8626E
 .Lfunc_end11:
 	.size	_ZN7wacc_rt3arm4libc6memory4fill17he35528cb04b270faE, .Lfunc_end11-_ZN7wacc_rt3arm4libc6memory4fill17he35528cb04b270faE
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6memory5clear17h4229b16e6b6a8240E,"ax",%progbits
@@ -4422,7 +4428,6 @@ _ZN7wacc_rt3arm4libc6memory5clear17h4229b16e6b6a8240E:
 	b	_ZN7wacc_rt3arm4libc6memory6memset17h78436290356f8626E
 .Lfunc_end12:
 	.size	_ZN7wacc_rt3arm4libc6memory5clear17h4229b16e6b6a8240E, .Lfunc_end12-_ZN7wacc_rt3arm4libc6memory5clear17h4229b16e6b6a8240E
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6memory6memchr17h39b9d912f889e5d1E,"ax",%progbits
@@ -4450,7 +4455,6 @@ _ZN7wacc_rt3arm4libc6memory6memchr17h39b9d912f889e5d1E:
 	pop	{r4, pc}
 .Lfunc_end13:
 	.size	_ZN7wacc_rt3arm4libc6memory6memchr17h39b9d912f889e5d1E, .Lfunc_end13-_ZN7wacc_rt3arm4libc6memory6memchr17h39b9d912f889e5d1E
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6memory6memcmp17h7418d185a75a29bbE,"ax",%progbits
@@ -4473,7 +4477,6 @@ _ZN7wacc_rt3arm4libc6memory6memcmp17h7418d185a75a29bbE:
 	b	.LBB14_1
 .Lfunc_end14:
 	.size	_ZN7wacc_rt3arm4libc6memory6memcmp17h7418d185a75a29bbE, .Lfunc_end14-_ZN7wacc_rt3arm4libc6memory6memcmp17h7418d185a75a29bbE
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6memory6memcpy17h68129ec025334d87E,"ax",%progbits
@@ -4506,7 +4509,6 @@ _ZN7wacc_rt3arm4libc6memory6memcpy17h68129ec025334d87E:
 	pop	{r4, pc}
 .Lfunc_end15:
 	.size	_ZN7wacc_rt3arm4libc6memory6memcpy17h68129ec025334d87E, .Lfunc_end15-_ZN7wacc_rt3arm4libc6memory6memcpy17h68129ec025334d87E
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6memory6memset17h78436290356f8626E,"ax",%progbits
@@ -4542,7 +4544,6 @@ _ZN7wacc_rt3arm4libc6memory6memset17h78436290356f8626E:
 	.long	16843009
 .Lfunc_end16:
 	.size	_ZN7wacc_rt3arm4libc6memory6memset17h78436290356f8626E, .Lfunc_end16-_ZN7wacc_rt3arm4libc6memory6memset17h78436290356f8626E
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6memory7memmove17he3afc54ff687abcaE,"ax",%progbits
@@ -4569,7 +4570,6 @@ _ZN7wacc_rt3arm4libc6memory7memmove17he3afc54ff687abcaE:
 	pop	{r11, pc}
 .Lfunc_end17:
 	.size	_ZN7wacc_rt3arm4libc6memory7memmove17he3afc54ff687abcaE, .Lfunc_end17-_ZN7wacc_rt3arm4libc6memory7memmove17he3afc54ff687abcaE
-	.cantunwind
 	.fnend
 
 	.section	".text._ZN7wacc_rt3arm4libc6output15print_to_buffer28_$u7b$$u7b$closure$u7d$$u7d$17h6a5b8cdbb9867a68E","ax",%progbits
@@ -4624,7 +4624,6 @@ _ZN7wacc_rt3arm4libc6output15print_to_buffer28_$u7b$$u7b$closure$u7d$$u7d$17h6a5
 	pop	{r4, r5, r6, r7, r11, pc}
 .Lfunc_end18:
 	.size	_ZN7wacc_rt3arm4libc6output15print_to_buffer28_$u7b$$u7b$closure$u7d$$u7d$17h6a5b8cdbb9867a68E, .Lfunc_end18-_ZN7wacc_rt3arm4libc6output15print_to_buffer28_$u7b$$u7b$closure$u7d$$u7d$17h6a5b8cdbb9867a68E
-	.cantunwind
 	.fnend
 
 	.section	".text._ZN7wacc_rt3arm4libc6output15print_to_stream28_$u7b$$u7b$closure$u7d$$u7d$17h5b3b93b56cf0acadE","ax",%progbits
@@ -4646,7 +4645,6 @@ _ZN7wacc_rt3arm4libc6output15print_to_stream28_$u7b$$u7b$closure$u7d$$u7d$17h5b3
 	pop	{r4, pc}
 .Lfunc_end19:
 	.size	_ZN7wacc_rt3arm4libc6output15print_to_stream28_$u7b$$u7b$closure$u7d$$u7d$17h5b3b93b56cf0acadE, .Lfunc_end19-_ZN7wacc_rt3arm4libc6output15print_to_stream28_$u7b$$u7b$closure$u7d$$u7d$17h5b3b93b56cf0acadE
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6output4puts17hac09d69c8cb7b1a8E,"ax",%progbits
@@ -4679,10 +4677,9 @@ _ZN7wacc_rt3arm4libc6output4puts17hac09d69c8cb7b1a8E:
 	pop	{r4, pc}
 	.p2align	2
 .LCPI20_0:
-	.long	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.2
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.2
 .Lfunc_end20:
 	.size	_ZN7wacc_rt3arm4libc6output4puts17hac09d69c8cb7b1a8E, .Lfunc_end20-_ZN7wacc_rt3arm4libc6output4puts17hac09d69c8cb7b1a8E
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6output5fputc17hc45325545402838aE,"ax",%progbits
@@ -4722,10 +4719,9 @@ _ZN7wacc_rt3arm4libc6output5fputc17hc45325545402838aE:
 .LCPI21_0:
 	.long	_ZN7wacc_rt3arm4libc6stream7STREAMS17h901daf261f908aa5E
 .LCPI21_1:
-	.long	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.5
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.5
 .Lfunc_end21:
 	.size	_ZN7wacc_rt3arm4libc6output5fputc17hc45325545402838aE, .Lfunc_end21-_ZN7wacc_rt3arm4libc6output5fputc17hc45325545402838aE
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6output5fputs17h97671509c7713eb4E,"ax",%progbits
@@ -4770,10 +4766,9 @@ _ZN7wacc_rt3arm4libc6output5fputs17h97671509c7713eb4E:
 .LCPI22_0:
 	.long	_ZN7wacc_rt3arm4libc6stream7STREAMS17h901daf261f908aa5E
 .LCPI22_1:
-	.long	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.5
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.5
 .Lfunc_end22:
 	.size	_ZN7wacc_rt3arm4libc6output5fputs17h97671509c7713eb4E, .Lfunc_end22-_ZN7wacc_rt3arm4libc6output5fputs17h97671509c7713eb4E
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6output5print17hf1a3c86a4a299efdE,"ax",%progbits
@@ -5953,20 +5948,19 @@ _ZN7wacc_rt3arm4libc6output5print17hf1a3c86a4a299efdE:
 	.inst	0xe7ffdefe
 	.p2align	2
 .LCPI23_0:
-	.long	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.22
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.21
 .LCPI23_1:
-	.long	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.21
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.20
 .LCPI23_2:
-	.long	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.25
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.24
 .LCPI23_3:
-	.long	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.30
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.29
 .LCPI23_4:
-	.long	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.24
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.23
 .LCPI23_5:
-	.long	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.23
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.22
 .Lfunc_end23:
 	.size	_ZN7wacc_rt3arm4libc6output5print17hf1a3c86a4a299efdE, .Lfunc_end23-_ZN7wacc_rt3arm4libc6output5print17hf1a3c86a4a299efdE
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6output5write17hc4b154b4596fde22E,"ax",%progbits
@@ -6043,7 +6037,6 @@ _ZN7wacc_rt3arm4libc6output5write17hc4b154b4596fde22E:
 	.long	_ZN7wacc_rt3arm4libc6output9BUFFERING17he3f2feb1b146509dE.0
 .Lfunc_end24:
 	.size	_ZN7wacc_rt3arm4libc6output5write17hc4b154b4596fde22E, .Lfunc_end24-_ZN7wacc_rt3arm4libc6output5write17hc4b154b4596fde22E
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6output6fflush17h719a44ff32aa98faE,"ax",%progbits
@@ -6080,10 +6073,9 @@ _ZN7wacc_rt3arm4libc6output6fflush17h719a44ff32aa98faE:
 .LCPI25_0:
 	.long	_ZN7wacc_rt3arm4libc6stream7STREAMS17h901daf261f908aa5E
 .LCPI25_1:
-	.long	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.5
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.5
 .Lfunc_end25:
 	.size	_ZN7wacc_rt3arm4libc6output6fflush17h719a44ff32aa98faE, .Lfunc_end25-_ZN7wacc_rt3arm4libc6output6fflush17h719a44ff32aa98faE
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6output6fwrite17h0674875823b5d3a8E,"ax",%progbits
@@ -6124,10 +6116,9 @@ _ZN7wacc_rt3arm4libc6output6fwrite17h0674875823b5d3a8E:
 .LCPI26_0:
 	.long	_ZN7wacc_rt3arm4libc6stream7STREAMS17h901daf261f908aa5E
 .LCPI26_1:
-	.long	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.5
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.5
 .Lfunc_end26:
 	.size	_ZN7wacc_rt3arm4libc6output6fwrite17h0674875823b5d3a8E, .Lfunc_end26-_ZN7wacc_rt3arm4libc6output6fwrite17h0674875823b5d3a8E
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6output6printf17ha4799535e1813e63E,"ax",%progbits
@@ -6160,10 +6151,9 @@ _ZN7wacc_rt3arm4libc6output6printf17ha4799535e1813e63E:
 	pop	{r11, pc}
 	.p2align	2
 .LCPI27_0:
-	.long	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.1
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.1
 .Lfunc_end27:
 	.size	_ZN7wacc_rt3arm4libc6output6printf17ha4799535e1813e63E, .Lfunc_end27-_ZN7wacc_rt3arm4libc6output6printf17ha4799535e1813e63E
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6output6setbuf17h891993452534c4c4E,"ax",%progbits
@@ -6200,12 +6190,11 @@ _ZN7wacc_rt3arm4libc6output6setbuf17h891993452534c4c4E:
 .LCPI28_0:
 	.long	_ZN7wacc_rt3arm4libc6stream7STREAMS17h901daf261f908aa5E
 .LCPI28_1:
-	.long	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.5
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.5
 .LCPI28_2:
 	.long	_ZN7wacc_rt3arm4libc6output9BUFFERING17he3f2feb1b146509dE.0
 .Lfunc_end28:
 	.size	_ZN7wacc_rt3arm4libc6output6setbuf17h891993452534c4c4E, .Lfunc_end28-_ZN7wacc_rt3arm4libc6output6setbuf17h891993452534c4c4E
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6output7fprintf17h01b1bcc816b6fbbcE,"ax",%progbits
@@ -6253,12 +6242,11 @@ _ZN7wacc_rt3arm4libc6output7fprintf17h01b1bcc816b6fbbcE:
 .LCPI29_0:
 	.long	_ZN7wacc_rt3arm4libc6stream7STREAMS17h901daf261f908aa5E
 .LCPI29_1:
-	.long	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.5
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.5
 .LCPI29_2:
-	.long	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.1
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.1
 .Lfunc_end29:
 	.size	_ZN7wacc_rt3arm4libc6output7fprintf17h01b1bcc816b6fbbcE, .Lfunc_end29-_ZN7wacc_rt3arm4libc6output7fprintf17h01b1bcc816b6fbbcE
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6output7putchar17h0e5dd3b41e0a10cbE,"ax",%progbits
@@ -6285,7 +6273,6 @@ _ZN7wacc_rt3arm4libc6output7putchar17h0e5dd3b41e0a10cbE:
 	pop	{r4, pc}
 .Lfunc_end30:
 	.size	_ZN7wacc_rt3arm4libc6output7putchar17h0e5dd3b41e0a10cbE, .Lfunc_end30-_ZN7wacc_rt3arm4libc6output7putchar17h0e5dd3b41e0a10cbE
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6output7setvbuf17h6d3b25e8392e73ddE,"ax",%progbits
@@ -6329,12 +6316,11 @@ _ZN7wacc_rt3arm4libc6output7setvbuf17h6d3b25e8392e73ddE:
 .LCPI31_0:
 	.long	_ZN7wacc_rt3arm4libc6stream7STREAMS17h901daf261f908aa5E
 .LCPI31_1:
-	.long	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.5
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.5
 .LCPI31_2:
 	.long	_ZN7wacc_rt3arm4libc6output9BUFFERING17he3f2feb1b146509dE.0
 .Lfunc_end31:
 	.size	_ZN7wacc_rt3arm4libc6output7setvbuf17h6d3b25e8392e73ddE, .Lfunc_end31-_ZN7wacc_rt3arm4libc6output7setvbuf17h6d3b25e8392e73ddE
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6output7sprintf17h8c44077b84c4d935E,"ax",%progbits
@@ -6368,10 +6354,9 @@ _ZN7wacc_rt3arm4libc6output7sprintf17h8c44077b84c4d935E:
 	pop	{r11, pc}
 	.p2align	2
 .LCPI32_0:
-	.long	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.0
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.0
 .Lfunc_end32:
 	.size	_ZN7wacc_rt3arm4libc6output7sprintf17h8c44077b84c4d935E, .Lfunc_end32-_ZN7wacc_rt3arm4libc6output7sprintf17h8c44077b84c4d935E
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6output8snprintf17h277cc8c1d80169eaE,"ax",%progbits
@@ -6409,10 +6394,9 @@ _ZN7wacc_rt3arm4libc6output8snprintf17h277cc8c1d80169eaE:
 	pop	{r5, pc}
 	.p2align	2
 .LCPI33_0:
-	.long	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.0
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.0
 .Lfunc_end33:
 	.size	_ZN7wacc_rt3arm4libc6output8snprintf17h277cc8c1d80169eaE, .Lfunc_end33-_ZN7wacc_rt3arm4libc6output8snprintf17h277cc8c1d80169eaE
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6stdlib3abs17hb37dd26227da01cfE,"ax",%progbits
@@ -6426,7 +6410,6 @@ _ZN7wacc_rt3arm4libc6stdlib3abs17hb37dd26227da01cfE:
 	bx	lr
 .Lfunc_end34:
 	.size	_ZN7wacc_rt3arm4libc6stdlib3abs17hb37dd26227da01cfE, .Lfunc_end34-_ZN7wacc_rt3arm4libc6stdlib3abs17hb37dd26227da01cfE
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6stdlib4atoi17hedecc36c87b34576E,"ax",%progbits
@@ -6592,7 +6575,6 @@ _ZN7wacc_rt3arm4libc6stdlib4atoi17hedecc36c87b34576E:
 	b	.LBB35_26
 .Lfunc_end35:
 	.size	_ZN7wacc_rt3arm4libc6stdlib4atoi17hedecc36c87b34576E, .Lfunc_end35-_ZN7wacc_rt3arm4libc6stdlib4atoi17hedecc36c87b34576E
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6stdlib4free17hed2afc3751d46bf7E,"ax",%progbits
@@ -6656,10 +6638,9 @@ _ZN7wacc_rt3arm4libc6stdlib4free17hed2afc3751d46bf7E:
 .LCPI36_0:
 	.long	_ZN7wacc_rt3arm4libc6stdlib6CHUNKS17hb750b248bda10d10E
 .LCPI36_1:
-	.long	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.3
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.3
 .Lfunc_end36:
 	.size	_ZN7wacc_rt3arm4libc6stdlib4free17hed2afc3751d46bf7E, .Lfunc_end36-_ZN7wacc_rt3arm4libc6stdlib4free17hed2afc3751d46bf7E
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6stdlib4rand17hd6f6cfe2b8d49155E,"ax",%progbits
@@ -6750,7 +6731,6 @@ _ZN7wacc_rt3arm4libc6stdlib4rand17hd6f6cfe2b8d49155E:
 	.long	4294964460
 .Lfunc_end37:
 	.size	_ZN7wacc_rt3arm4libc6stdlib4rand17hd6f6cfe2b8d49155E, .Lfunc_end37-_ZN7wacc_rt3arm4libc6stdlib4rand17hd6f6cfe2b8d49155E
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6stdlib5srand17h643589c8aa6721d0E,"ax",%progbits
@@ -6821,7 +6801,6 @@ _ZN7wacc_rt3arm4libc6stdlib5srand17h643589c8aa6721d0E:
 	.long	4294964460
 .Lfunc_end38:
 	.size	_ZN7wacc_rt3arm4libc6stdlib5srand17h643589c8aa6721d0E, .Lfunc_end38-_ZN7wacc_rt3arm4libc6stdlib5srand17h643589c8aa6721d0E
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6stdlib6calloc17h18baf26cdd995e8fE,"ax",%progbits
@@ -6869,7 +6848,6 @@ _ZN7wacc_rt3arm4libc6stdlib6calloc17h18baf26cdd995e8fE:
 	.long	_ZN7wacc_rt3arm4libc6stdlib6CHUNKS17hb750b248bda10d10E
 .Lfunc_end39:
 	.size	_ZN7wacc_rt3arm4libc6stdlib6calloc17h18baf26cdd995e8fE, .Lfunc_end39-_ZN7wacc_rt3arm4libc6stdlib6calloc17h18baf26cdd995e8fE
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6stdlib6malloc17h207d73127ddb69adE,"ax",%progbits
@@ -6961,7 +6939,6 @@ _ZN7wacc_rt3arm4libc6stdlib6malloc17h207d73127ddb69adE:
 	.long	_ZN7wacc_rt3arm4libc6stdlib6CHUNKS17hb750b248bda10d10E
 .Lfunc_end40:
 	.size	_ZN7wacc_rt3arm4libc6stdlib6malloc17h207d73127ddb69adE, .Lfunc_end40-_ZN7wacc_rt3arm4libc6stdlib6malloc17h207d73127ddb69adE
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6stdlib7realloc17hdf4e003c43185d9bE,"ax",%progbits
@@ -7088,12 +7065,11 @@ _ZN7wacc_rt3arm4libc6stdlib7realloc17hdf4e003c43185d9bE:
 .LCPI41_0:
 	.long	_ZN7wacc_rt3arm4libc6stdlib6CHUNKS17hb750b248bda10d10E
 .LCPI41_1:
-	.long	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.4
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.4
 .LCPI41_2:
-	.long	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.3
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.3
 .Lfunc_end41:
 	.size	_ZN7wacc_rt3arm4libc6stdlib7realloc17hdf4e003c43185d9bE, .Lfunc_end41-_ZN7wacc_rt3arm4libc6stdlib7realloc17hdf4e003c43185d9bE
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6string6stpcpy17hcc68e6e1651ff3f1E,"ax",%progbits
@@ -7121,7 +7097,6 @@ _ZN7wacc_rt3arm4libc6string6stpcpy17hcc68e6e1651ff3f1E:
 	pop	{r4, pc}
 .Lfunc_end42:
 	.size	_ZN7wacc_rt3arm4libc6string6stpcpy17hcc68e6e1651ff3f1E, .Lfunc_end42-_ZN7wacc_rt3arm4libc6string6stpcpy17hcc68e6e1651ff3f1E
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6string6strcat17hbc15a5684cf9051dE,"ax",%progbits
@@ -7163,7 +7138,6 @@ _ZN7wacc_rt3arm4libc6string6strcat17hbc15a5684cf9051dE:
 	pop	{r4, r5, r6, pc}
 .Lfunc_end43:
 	.size	_ZN7wacc_rt3arm4libc6string6strcat17hbc15a5684cf9051dE, .Lfunc_end43-_ZN7wacc_rt3arm4libc6string6strcat17hbc15a5684cf9051dE
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6string6strchr17h0b23b083263d72b3E,"ax",%progbits
@@ -7187,7 +7161,6 @@ _ZN7wacc_rt3arm4libc6string6strchr17h0b23b083263d72b3E:
 	bx	lr
 .Lfunc_end44:
 	.size	_ZN7wacc_rt3arm4libc6string6strchr17h0b23b083263d72b3E, .Lfunc_end44-_ZN7wacc_rt3arm4libc6string6strchr17h0b23b083263d72b3E
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6string6strcmp17hd8f603a18e529a46E,"ax",%progbits
@@ -7217,7 +7190,6 @@ _ZN7wacc_rt3arm4libc6string6strcmp17hd8f603a18e529a46E:
 	pop	{r4, pc}
 .Lfunc_end45:
 	.size	_ZN7wacc_rt3arm4libc6string6strcmp17hd8f603a18e529a46E, .Lfunc_end45-_ZN7wacc_rt3arm4libc6string6strcmp17hd8f603a18e529a46E
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6string6strcpy17h0cc8bbae3f7a6424E,"ax",%progbits
@@ -7245,7 +7217,6 @@ _ZN7wacc_rt3arm4libc6string6strcpy17h0cc8bbae3f7a6424E:
 	pop	{r4, pc}
 .Lfunc_end46:
 	.size	_ZN7wacc_rt3arm4libc6string6strcpy17h0cc8bbae3f7a6424E, .Lfunc_end46-_ZN7wacc_rt3arm4libc6string6strcpy17h0cc8bbae3f7a6424E
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6string6strdup17h3361288ab214de14E,"ax",%progbits
@@ -7280,7 +7251,6 @@ _ZN7wacc_rt3arm4libc6string6strdup17h3361288ab214de14E:
 	pop	{r4, r5, r11, pc}
 .Lfunc_end47:
 	.size	_ZN7wacc_rt3arm4libc6string6strdup17h3361288ab214de14E, .Lfunc_end47-_ZN7wacc_rt3arm4libc6string6strdup17h3361288ab214de14E
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6string6strlen17h6ed98842dafb1dabE,"ax",%progbits
@@ -7303,7 +7273,6 @@ _ZN7wacc_rt3arm4libc6string6strlen17h6ed98842dafb1dabE:
 	bx	lr
 .Lfunc_end48:
 	.size	_ZN7wacc_rt3arm4libc6string6strlen17h6ed98842dafb1dabE, .Lfunc_end48-_ZN7wacc_rt3arm4libc6string6strlen17h6ed98842dafb1dabE
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6string6strspn17h284d71e5834c3e27E,"ax",%progbits
@@ -7352,7 +7321,6 @@ _ZN7wacc_rt3arm4libc6string6strspn17h284d71e5834c3e27E:
 	bx	lr
 .Lfunc_end49:
 	.size	_ZN7wacc_rt3arm4libc6string6strspn17h284d71e5834c3e27E, .Lfunc_end49-_ZN7wacc_rt3arm4libc6string6strspn17h284d71e5834c3e27E
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6string6strstr17h7ce81a519fe78653E,"ax",%progbits
@@ -7398,7 +7366,6 @@ _ZN7wacc_rt3arm4libc6string6strstr17h7ce81a519fe78653E:
 	pop	{r11, pc}
 .Lfunc_end50:
 	.size	_ZN7wacc_rt3arm4libc6string6strstr17h7ce81a519fe78653E, .Lfunc_end50-_ZN7wacc_rt3arm4libc6string6strstr17h7ce81a519fe78653E
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6string7strcspn17hc111cf490fba113fE,"ax",%progbits
@@ -7449,7 +7416,6 @@ _ZN7wacc_rt3arm4libc6string7strcspn17hc111cf490fba113fE:
 	bx	lr
 .Lfunc_end51:
 	.size	_ZN7wacc_rt3arm4libc6string7strcspn17hc111cf490fba113fE, .Lfunc_end51-_ZN7wacc_rt3arm4libc6string7strcspn17hc111cf490fba113fE
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6string7strncat17hb08277e594b7295dE,"ax",%progbits
@@ -7493,7 +7459,6 @@ _ZN7wacc_rt3arm4libc6string7strncat17hb08277e594b7295dE:
 	pop	{r4, r5, r6, r7, r11, pc}
 .Lfunc_end52:
 	.size	_ZN7wacc_rt3arm4libc6string7strncat17hb08277e594b7295dE, .Lfunc_end52-_ZN7wacc_rt3arm4libc6string7strncat17hb08277e594b7295dE
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6string7strncmp17h0c3bc16629c51a63E,"ax",%progbits
@@ -7519,7 +7484,6 @@ _ZN7wacc_rt3arm4libc6string7strncmp17h0c3bc16629c51a63E:
 	bx	lr
 .Lfunc_end53:
 	.size	_ZN7wacc_rt3arm4libc6string7strncmp17h0c3bc16629c51a63E, .Lfunc_end53-_ZN7wacc_rt3arm4libc6string7strncmp17h0c3bc16629c51a63E
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6string7strncpy17h3c1f6d8ef5fb3fd6E,"ax",%progbits
@@ -7555,7 +7519,6 @@ _ZN7wacc_rt3arm4libc6string7strncpy17h3c1f6d8ef5fb3fd6E:
 	b	_ZN7wacc_rt3arm4libc6memory6memcpy17h68129ec025334d87E
 .Lfunc_end54:
 	.size	_ZN7wacc_rt3arm4libc6string7strncpy17h3c1f6d8ef5fb3fd6E, .Lfunc_end54-_ZN7wacc_rt3arm4libc6string7strncpy17h3c1f6d8ef5fb3fd6E
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6string7strndup17h1e25e03fd2ffd107E,"ax",%progbits
@@ -7592,7 +7555,6 @@ _ZN7wacc_rt3arm4libc6string7strndup17h1e25e03fd2ffd107E:
 	pop	{r4, r5, r11, pc}
 .Lfunc_end55:
 	.size	_ZN7wacc_rt3arm4libc6string7strndup17h1e25e03fd2ffd107E, .Lfunc_end55-_ZN7wacc_rt3arm4libc6string7strndup17h1e25e03fd2ffd107E
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6string7strnlen17hc7c5d09a65d4ab91E,"ax",%progbits
@@ -7619,7 +7581,6 @@ _ZN7wacc_rt3arm4libc6string7strnlen17hc7c5d09a65d4ab91E:
 	bx	lr
 .Lfunc_end56:
 	.size	_ZN7wacc_rt3arm4libc6string7strnlen17hc7c5d09a65d4ab91E, .Lfunc_end56-_ZN7wacc_rt3arm4libc6string7strnlen17hc7c5d09a65d4ab91E
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6string7strrchr17h0e6b51228f219c9bE,"ax",%progbits
@@ -7656,7 +7617,6 @@ _ZN7wacc_rt3arm4libc6string7strrchr17h0e6b51228f219c9bE:
 	bx	lr
 .Lfunc_end57:
 	.size	_ZN7wacc_rt3arm4libc6string7strrchr17h0e6b51228f219c9bE, .Lfunc_end57-_ZN7wacc_rt3arm4libc6string7strrchr17h0e6b51228f219c9bE
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc7process10initialise17h7d8a7956272d9a80E,"ax",%progbits
@@ -7695,7 +7655,6 @@ _ZN7wacc_rt3arm4libc7process10initialise17h7d8a7956272d9a80E:
 	.long	__init_array_end
 .Lfunc_end58:
 	.size	_ZN7wacc_rt3arm4libc7process10initialise17h7d8a7956272d9a80E, .Lfunc_end58-_ZN7wacc_rt3arm4libc7process10initialise17h7d8a7956272d9a80E
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc7process4exit17h7831db8ebfc463e0E,"ax",%progbits
@@ -7704,6 +7663,8 @@ _ZN7wacc_rt3arm4libc7process10initialise17h7d8a7956272d9a80E:
 	.code	32
 _ZN7wacc_rt3arm4libc7process4exit17h7831db8ebfc463e0E:
 	.fnstart
+	.save	{r4, r5, r6, r7, r11, lr}
+	push	{r4, r5, r6, r7, r11, lr}
 	ldr	r5, .LCPI59_0
 	mov	r4, r0
 	ldr	r0, [r5]
@@ -7763,7 +7724,6 @@ _ZN7wacc_rt3arm4libc7process4exit17h7831db8ebfc463e0E:
 	.long	_ZN7wacc_rt3arm4libc7process14FINALISERS_RUN17hb28f2f4c79458989E.0
 .Lfunc_end59:
 	.size	_ZN7wacc_rt3arm4libc7process4exit17h7831db8ebfc463e0E, .Lfunc_end59-_ZN7wacc_rt3arm4libc7process4exit17h7831db8ebfc463e0E
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc7process4read17h17030b61e4be8b6aE,"ax",%progbits
@@ -7782,7 +7742,6 @@ _ZN7wacc_rt3arm4libc7process4read17h17030b61e4be8b6aE:
 	pop	{r7, pc}
 .Lfunc_end60:
 	.size	_ZN7wacc_rt3arm4libc7process4read17h17030b61e4be8b6aE, .Lfunc_end60-_ZN7wacc_rt3arm4libc7process4read17h17030b61e4be8b6aE
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc7process5_exit17h3beaf30d760f317dE,"ax",%progbits
@@ -7791,6 +7750,8 @@ _ZN7wacc_rt3arm4libc7process4read17h17030b61e4be8b6aE:
 	.code	32
 _ZN7wacc_rt3arm4libc7process5_exit17h3beaf30d760f317dE:
 	.fnstart
+	.save	{r7, lr}
+	push	{r7, lr}
 	mov	r3, r0
 	mov	r7, #248
 	mov	r1, #0
@@ -7803,7 +7764,6 @@ _ZN7wacc_rt3arm4libc7process5_exit17h3beaf30d760f317dE:
 	b	.LBB61_1
 .Lfunc_end61:
 	.size	_ZN7wacc_rt3arm4libc7process5_exit17h3beaf30d760f317dE, .Lfunc_end61-_ZN7wacc_rt3arm4libc7process5_exit17h3beaf30d760f317dE
-	.cantunwind
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm4libc7process5abort17hc3df6c9e32f3e76eE,"ax",%progbits
@@ -7812,12 +7772,13 @@ _ZN7wacc_rt3arm4libc7process5_exit17h3beaf30d760f317dE:
 	.code	32
 _ZN7wacc_rt3arm4libc7process5abort17hc3df6c9e32f3e76eE:
 	.fnstart
+	.save	{r11, lr}
+	push	{r11, lr}
 	mov	r0, #1
 	mov	r1, #0
 	bl	_ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE
 .Lfunc_end62:
 	.size	_ZN7wacc_rt3arm4libc7process5abort17hc3df6c9e32f3e76eE, .Lfunc_end62-_ZN7wacc_rt3arm4libc7process5abort17hc3df6c9e32f3e76eE
-	.cantunwind
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm4libc7process5raise17h1fe254a9fd0a9deaE,"ax",%progbits
@@ -7846,7 +7807,6 @@ _ZN7wacc_rt3arm4libc7process5raise17h1fe254a9fd0a9deaE:
 	pop	{r4, r7, r11, pc}
 .Lfunc_end63:
 	.size	_ZN7wacc_rt3arm4libc7process5raise17h1fe254a9fd0a9deaE, .Lfunc_end63-_ZN7wacc_rt3arm4libc7process5raise17h1fe254a9fd0a9deaE
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc7process5write17ha4428be0fc66a7d4E,"ax",%progbits
@@ -7865,7 +7825,6 @@ _ZN7wacc_rt3arm4libc7process5write17ha4428be0fc66a7d4E:
 	pop	{r7, pc}
 .Lfunc_end64:
 	.size	_ZN7wacc_rt3arm4libc7process5write17ha4428be0fc66a7d4E, .Lfunc_end64-_ZN7wacc_rt3arm4libc7process5write17ha4428be0fc66a7d4E
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc7process6atexit17h6c121bfdf4e8c364E,"ax",%progbits
@@ -7894,7 +7853,6 @@ _ZN7wacc_rt3arm4libc7process6atexit17h6c121bfdf4e8c364E:
 	.long	_ZN7wacc_rt3arm4libc7process13EXIT_HANDLERS17h0f5e37c9796c6a11E
 .Lfunc_end65:
 	.size	_ZN7wacc_rt3arm4libc7process6atexit17h6c121bfdf4e8c364E, .Lfunc_end65-_ZN7wacc_rt3arm4libc7process6atexit17h6c121bfdf4e8c364E
-	.cantunwind
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm4libc8division14divide_by_zero17h15d022bc7f81324eE,"ax",%progbits
@@ -7912,7 +7870,6 @@ _ZN7wacc_rt3arm4libc8division14divide_by_zero17h15d022bc7f81324eE:
 	pop	{r11, pc}
 .Lfunc_end66:
 	.size	_ZN7wacc_rt3arm4libc8division14divide_by_zero17h15d022bc7f81324eE, .Lfunc_end66-_ZN7wacc_rt3arm4libc8division14divide_by_zero17h15d022bc7f81324eE
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc8division6signed17he6863a8566cb574cE,"ax",%progbits
@@ -7971,7 +7928,6 @@ _ZN7wacc_rt3arm4libc8division6signed17he6863a8566cb574cE:
 	.long	_ZN7wacc_rt6divide11RECIPROCALS17h447be89be555f627E
 .Lfunc_end67:
 	.size	_ZN7wacc_rt3arm4libc8division6signed17he6863a8566cb574cE, .Lfunc_end67-_ZN7wacc_rt3arm4libc8division6signed17he6863a8566cb574cE
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc8division8unsigned17h34c0b01384671371E,"ax",%progbits
@@ -8022,7 +7978,6 @@ _ZN7wacc_rt3arm4libc8division8unsigned17h34c0b01384671371E:
 	.long	_ZN7wacc_rt6divide11RECIPROCALS17h447be89be555f627E
 .Lfunc_end68:
 	.size	_ZN7wacc_rt3arm4libc8division8unsigned17h34c0b01384671371E, .Lfunc_end68-_ZN7wacc_rt3arm4libc8division8unsigned17h34c0b01384671371E
-	.cantunwind
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm5stdio5print17h73a92ee4d93860eaE,"ax",%progbits
@@ -8087,24 +8042,6 @@ _ZN7wacc_rt3arm5stdio5print17h73a92ee4d93860eaE:
 	.long	_ZN7wacc_rt3arm5stdio6WRITER17h6ad64cc8f55ba1a3E.1
 .Lfunc_end69:
 	.size	_ZN7wacc_rt3arm5stdio5print17h73a92ee4d93860eaE, .Lfunc_end69-_ZN7wacc_rt3arm5stdio5print17h73a92ee4d93860eaE
-	.cantunwind
-	.fnend
-
-	.section	.text.unlikely._ZN7wacc_rt3arm7failure13out_of_memory17h4a1673340e3f4a63E,"ax",%progbits
-	.p2align	2
-	.type	_ZN7wacc_rt3arm7failure13out_of_memory17h4a1673340e3f4a63E,%function
-	.code	32
-_ZN7wacc_rt3arm7failure13out_of_memory17h4a1673340e3f4a63E:
-	.fnstart
-	ldr	r0, .LCPI70_0
-	mov	r1, #27
-	bl	_ZN7wacc_rt3arm7failure4fail17h5429b2730cb9e1f6E
-	.p2align	2
-.LCPI70_0:
-	.long	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.6
-.Lfunc_end70:
-	.size	_ZN7wacc_rt3arm7failure13out_of_memory17h4a1673340e3f4a63E, .Lfunc_end70-_ZN7wacc_rt3arm7failure13out_of_memory17h4a1673340e3f4a63E
-	.cantunwind
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure15__wacc_bad_char6report17h9197118372e994b1E,"ax",%progbits
@@ -8113,15 +8050,16 @@ _ZN7wacc_rt3arm7failure13out_of_memory17h4a1673340e3f4a63E:
 	.code	32
 _ZN7wacc_rt3arm7failure15__wacc_bad_char6report17h9197118372e994b1E:
 	.fnstart
+	.save	{r11, lr}
+	push	{r11, lr}
 	mov	r1, r0
-	ldr	r0, .LCPI71_0
+	ldr	r0, .LCPI70_0
 	bl	_ZN7wacc_rt3arm7failure16fail_with_number17h54de716ff3ae8096E
 	.p2align	2
-.LCPI71_0:
-	.long	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.9
-.Lfunc_end71:
-	.size	_ZN7wacc_rt3arm7failure15__wacc_bad_char6report17h9197118372e994b1E, .Lfunc_end71-_ZN7wacc_rt3arm7failure15__wacc_bad_char6report17h9197118372e994b1E
-	.cantunwind
+.LCPI70_0:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.8
+.Lfunc_end70:
+	.size	_ZN7wacc_rt3arm7failure15__wacc_bad_char6report17h9197118372e994b1E, .Lfunc_end70-_ZN7wacc_rt3arm7failure15__wacc_bad_char6report17h9197118372e994b1E
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure15__wacc_overflow6report17h383c7912f04afcc7E,"ax",%progbits
@@ -8130,15 +8068,16 @@ _ZN7wacc_rt3arm7failure15__wacc_bad_char6report17h9197118372e994b1E:
 	.code	32
 _ZN7wacc_rt3arm7failure15__wacc_overflow6report17h383c7912f04afcc7E:
 	.fnstart
-	ldr	r0, .LCPI72_0
+	.save	{r11, lr}
+	push	{r11, lr}
+	ldr	r0, .LCPI71_0
 	mov	r1, #52
 	bl	_ZN7wacc_rt3arm7failure4fail17h5429b2730cb9e1f6E
 	.p2align	2
-.LCPI72_0:
-	.long	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.10
-.Lfunc_end72:
-	.size	_ZN7wacc_rt3arm7failure15__wacc_overflow6report17h383c7912f04afcc7E, .Lfunc_end72-_ZN7wacc_rt3arm7failure15__wacc_overflow6report17h383c7912f04afcc7E
-	.cantunwind
+.LCPI71_0:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.9
+.Lfunc_end71:
+	.size	_ZN7wacc_rt3arm7failure15__wacc_overflow6report17h383c7912f04afcc7E, .Lfunc_end71-_ZN7wacc_rt3arm7failure15__wacc_overflow6report17h383c7912f04afcc7E
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure16__wacc_bad_index6report17hb761122cbf5a6417E,"ax",%progbits
@@ -8147,15 +8086,16 @@ _ZN7wacc_rt3arm7failure15__wacc_overflow6report17h383c7912f04afcc7E:
 	.code	32
 _ZN7wacc_rt3arm7failure16__wacc_bad_index6report17hb761122cbf5a6417E:
 	.fnstart
+	.save	{r11, lr}
+	push	{r11, lr}
 	mov	r1, r0
-	ldr	r0, .LCPI73_0
+	ldr	r0, .LCPI72_0
 	bl	_ZN7wacc_rt3arm7failure16fail_with_number17h54de716ff3ae8096E
 	.p2align	2
-.LCPI73_0:
-	.long	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.13
-.Lfunc_end73:
-	.size	_ZN7wacc_rt3arm7failure16__wacc_bad_index6report17hb761122cbf5a6417E, .Lfunc_end73-_ZN7wacc_rt3arm7failure16__wacc_bad_index6report17hb761122cbf5a6417E
-	.cantunwind
+.LCPI72_0:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.12
+.Lfunc_end72:
+	.size	_ZN7wacc_rt3arm7failure16__wacc_bad_index6report17hb761122cbf5a6417E, .Lfunc_end72-_ZN7wacc_rt3arm7failure16__wacc_bad_index6report17hb761122cbf5a6417E
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure16__wacc_null_pair6report17h346d20d5e2119c20E,"ax",%progbits
@@ -8164,15 +8104,16 @@ _ZN7wacc_rt3arm7failure16__wacc_bad_index6report17hb761122cbf5a6417E:
 	.code	32
 _ZN7wacc_rt3arm7failure16__wacc_null_pair6report17h346d20d5e2119c20E:
 	.fnstart
-	ldr	r0, .LCPI74_0
+	.save	{r11, lr}
+	push	{r11, lr}
+	ldr	r0, .LCPI73_0
 	mov	r1, #45
 	bl	_ZN7wacc_rt3arm7failure4fail17h5429b2730cb9e1f6E
 	.p2align	2
-.LCPI74_0:
-	.long	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.14
-.Lfunc_end74:
-	.size	_ZN7wacc_rt3arm7failure16__wacc_null_pair6report17h346d20d5e2119c20E, .Lfunc_end74-_ZN7wacc_rt3arm7failure16__wacc_null_pair6report17h346d20d5e2119c20E
-	.cantunwind
+.LCPI73_0:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.13
+.Lfunc_end73:
+	.size	_ZN7wacc_rt3arm7failure16__wacc_null_pair6report17h346d20d5e2119c20E, .Lfunc_end73-_ZN7wacc_rt3arm7failure16__wacc_null_pair6report17h346d20d5e2119c20E
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure16fail_with_number17h54de716ff3ae8096E,"ax",%progbits
@@ -8181,6 +8122,8 @@ _ZN7wacc_rt3arm7failure16__wacc_null_pair6report17h346d20d5e2119c20E:
 	.code	32
 _ZN7wacc_rt3arm7failure16fail_with_number17h54de716ff3ae8096E:
 	.fnstart
+	.save	{r4, r5, r6, lr}
+	push	{r4, r5, r6, lr}
 	ldr	r2, [r0]
 	mov	r4, r1
 	ldmib	r0, {r1, r5, r6}
@@ -8191,9 +8134,8 @@ _ZN7wacc_rt3arm7failure16fail_with_number17h54de716ff3ae8096E:
 	mov	r0, r5
 	mov	r1, r6
 	bl	_ZN7wacc_rt3arm7failure4fail17h5429b2730cb9e1f6E
-.Lfunc_end75:
-	.size	_ZN7wacc_rt3arm7failure16fail_with_number17h54de716ff3ae8096E, .Lfunc_end75-_ZN7wacc_rt3arm7failure16fail_with_number17h54de716ff3ae8096E
-	.cantunwind
+.Lfunc_end74:
+	.size	_ZN7wacc_rt3arm7failure16fail_with_number17h54de716ff3ae8096E, .Lfunc_end74-_ZN7wacc_rt3arm7failure16fail_with_number17h54de716ff3ae8096E
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure19__wacc_old_overflow6report17hdc2ce50f07684eacE,"ax",%progbits
@@ -8202,15 +8144,16 @@ _ZN7wacc_rt3arm7failure16fail_with_number17h54de716ff3ae8096E:
 	.code	32
 _ZN7wacc_rt3arm7failure19__wacc_old_overflow6report17hdc2ce50f07684eacE:
 	.fnstart
-	ldr	r0, .LCPI76_0
+	.save	{r11, lr}
+	push	{r11, lr}
+	ldr	r0, .LCPI75_0
 	mov	r1, #82
 	bl	_ZN7wacc_rt3arm7failure4fail17h5429b2730cb9e1f6E
 	.p2align	2
-.LCPI76_0:
-	.long	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.15
-.Lfunc_end76:
-	.size	_ZN7wacc_rt3arm7failure19__wacc_old_overflow6report17hdc2ce50f07684eacE, .Lfunc_end76-_ZN7wacc_rt3arm7failure19__wacc_old_overflow6report17hdc2ce50f07684eacE
-	.cantunwind
+.LCPI75_0:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.14
+.Lfunc_end75:
+	.size	_ZN7wacc_rt3arm7failure19__wacc_old_overflow6report17hdc2ce50f07684eacE, .Lfunc_end75-_ZN7wacc_rt3arm7failure19__wacc_old_overflow6report17hdc2ce50f07684eacE
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure20__wacc_old_bad_index6report17h5ba0d5e80f3fa62aE,"ax",%progbits
@@ -8219,8 +8162,10 @@ _ZN7wacc_rt3arm7failure19__wacc_old_overflow6report17hdc2ce50f07684eacE:
 	.code	32
 _ZN7wacc_rt3arm7failure20__wacc_old_bad_index6report17h5ba0d5e80f3fa62aE:
 	.fnstart
-	ldr	r1, .LCPI77_0
-	ldr	r2, .LCPI77_1
+	.save	{r11, lr}
+	push	{r11, lr}
+	ldr	r1, .LCPI76_0
+	ldr	r2, .LCPI76_1
 	cmp	r0, #0
 	movmi	r2, r1
 	mov	r1, #44
@@ -8228,13 +8173,12 @@ _ZN7wacc_rt3arm7failure20__wacc_old_bad_index6report17h5ba0d5e80f3fa62aE:
 	mov	r0, r2
 	bl	_ZN7wacc_rt3arm7failure4fail17h5429b2730cb9e1f6E
 	.p2align	2
-.LCPI77_0:
-	.long	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.17
-.LCPI77_1:
-	.long	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.16
-.Lfunc_end77:
-	.size	_ZN7wacc_rt3arm7failure20__wacc_old_bad_index6report17h5ba0d5e80f3fa62aE, .Lfunc_end77-_ZN7wacc_rt3arm7failure20__wacc_old_bad_index6report17h5ba0d5e80f3fa62aE
-	.cantunwind
+.LCPI76_0:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.16
+.LCPI76_1:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.15
+.Lfunc_end76:
+	.size	_ZN7wacc_rt3arm7failure20__wacc_old_bad_index6report17h5ba0d5e80f3fa62aE, .Lfunc_end76-_ZN7wacc_rt3arm7failure20__wacc_old_bad_index6report17h5ba0d5e80f3fa62aE
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure20__wacc_old_null_pair6report17h78344a0754664704E,"ax",%progbits
@@ -8243,15 +8187,16 @@ _ZN7wacc_rt3arm7failure20__wacc_old_bad_index6report17h5ba0d5e80f3fa62aE:
 	.code	32
 _ZN7wacc_rt3arm7failure20__wacc_old_null_pair6report17h78344a0754664704E:
 	.fnstart
-	ldr	r0, .LCPI78_0
+	.save	{r11, lr}
+	push	{r11, lr}
+	ldr	r0, .LCPI77_0
 	mov	r1, #49
 	bl	_ZN7wacc_rt3arm7failure4fail17h5429b2730cb9e1f6E
 	.p2align	2
-.LCPI78_0:
-	.long	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.18
-.Lfunc_end78:
-	.size	_ZN7wacc_rt3arm7failure20__wacc_old_null_pair6report17h78344a0754664704E, .Lfunc_end78-_ZN7wacc_rt3arm7failure20__wacc_old_null_pair6report17h78344a0754664704E
-	.cantunwind
+.LCPI77_0:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.17
+.Lfunc_end77:
+	.size	_ZN7wacc_rt3arm7failure20__wacc_old_null_pair6report17h78344a0754664704E, .Lfunc_end77-_ZN7wacc_rt3arm7failure20__wacc_old_null_pair6report17h78344a0754664704E
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure21__wacc_divide_by_zero6report17h6e6fac4350ac3161E,"ax",%progbits
@@ -8260,15 +8205,16 @@ _ZN7wacc_rt3arm7failure20__wacc_old_null_pair6report17h78344a0754664704E:
 	.code	32
 _ZN7wacc_rt3arm7failure21__wacc_divide_by_zero6report17h6e6fac4350ac3161E:
 	.fnstart
-	ldr	r0, .LCPI79_0
+	.save	{r11, lr}
+	push	{r11, lr}
+	ldr	r0, .LCPI78_0
 	mov	r1, #40
 	bl	_ZN7wacc_rt3arm7failure4fail17h5429b2730cb9e1f6E
 	.p2align	2
-.LCPI79_0:
-	.long	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.19
-.Lfunc_end79:
-	.size	_ZN7wacc_rt3arm7failure21__wacc_divide_by_zero6report17h6e6fac4350ac3161E, .Lfunc_end79-_ZN7wacc_rt3arm7failure21__wacc_divide_by_zero6report17h6e6fac4350ac3161E
-	.cantunwind
+.LCPI78_0:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.18
+.Lfunc_end78:
+	.size	_ZN7wacc_rt3arm7failure21__wacc_divide_by_zero6report17h6e6fac4350ac3161E, .Lfunc_end78-_ZN7wacc_rt3arm7failure21__wacc_divide_by_zero6report17h6e6fac4350ac3161E
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure25__wacc_old_divide_by_zero6report17h213963985a87561fE,"ax",%progbits
@@ -8277,15 +8223,16 @@ _ZN7wacc_rt3arm7failure21__wacc_divide_by_zero6report17h6e6fac4350ac3161E:
 	.code	32
 _ZN7wacc_rt3arm7failure25__wacc_old_divide_by_zero6report17h213963985a87561fE:
 	.fnstart
-	ldr	r0, .LCPI80_0
+	.save	{r11, lr}
+	push	{r11, lr}
+	ldr	r0, .LCPI79_0
 	mov	r1, #44
 	bl	_ZN7wacc_rt3arm7failure4fail17h5429b2730cb9e1f6E
 	.p2align	2
-.LCPI80_0:
-	.long	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.20
-.Lfunc_end80:
-	.size	_ZN7wacc_rt3arm7failure25__wacc_old_divide_by_zero6report17h213963985a87561fE, .Lfunc_end80-_ZN7wacc_rt3arm7failure25__wacc_old_divide_by_zero6report17h213963985a87561fE
-	.cantunwind
+.LCPI79_0:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.19
+.Lfunc_end79:
+	.size	_ZN7wacc_rt3arm7failure25__wacc_old_divide_by_zero6report17h213963985a87561fE, .Lfunc_end79-_ZN7wacc_rt3arm7failure25__wacc_old_divide_by_zero6report17h213963985a87561fE
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure4fail17h5429b2730cb9e1f6E,"ax",%progbits
@@ -8294,12 +8241,13 @@ _ZN7wacc_rt3arm7failure25__wacc_old_divide_by_zero6report17h213963985a87561fE:
 	.code	32
 _ZN7wacc_rt3arm7failure4fail17h5429b2730cb9e1f6E:
 	.fnstart
+	.save	{r11, lr}
+	push	{r11, lr}
 	bl	_ZN7wacc_rt3arm5stdio5print17h73a92ee4d93860eaE
 	mov	r0, #255
 	bl	__wacc_exit
-.Lfunc_end81:
-	.size	_ZN7wacc_rt3arm7failure4fail17h5429b2730cb9e1f6E, .Lfunc_end81-_ZN7wacc_rt3arm7failure4fail17h5429b2730cb9e1f6E
-	.cantunwind
+.Lfunc_end80:
+	.size	_ZN7wacc_rt3arm7failure4fail17h5429b2730cb9e1f6E, .Lfunc_end80-_ZN7wacc_rt3arm7failure4fail17h5429b2730cb9e1f6E
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE,"ax",%progbits
@@ -8308,11 +8256,13 @@ _ZN7wacc_rt3arm7failure4fail17h5429b2730cb9e1f6E:
 	.code	32
 _ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE:
 	.fnstart
+	.save	{r4, r5, r7, lr}
+	push	{r4, r5, r7, lr}
 	mov	r4, r1
 	mov	r5, r0
 	bl	_ZN7wacc_rt6output6Writer5flush17hf6ee9d891592f99aE
 	mov	r7, #4
-.LBB82_1:
+.LBB81_1:
 	mov	r0, #2
 	mov	r1, r5
 	mov	r2, r4
@@ -8320,7 +8270,7 @@ _ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE:
 	svc	#0
 	@NO_APP
 	cmn	r0, #4
-	beq	.LBB82_1
+	beq	.LBB81_1
 	mov	r7, #20
 	mov	r0, #0
 	mov	r1, #0
@@ -8335,15 +8285,14 @@ _ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE:
 	@NO_APP
 	mov	r7, #248
 	mov	r1, #0
-.LBB82_3:
+.LBB81_3:
 	mov	r0, #134
 	@APP
 	svc	#0
 	@NO_APP
-	b	.LBB82_3
-.Lfunc_end82:
-	.size	_ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE, .Lfunc_end82-_ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE
-	.cantunwind
+	b	.LBB81_3
+.Lfunc_end81:
+	.size	_ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE, .Lfunc_end81-_ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE
 	.fnend
 
 	.section	.text._ZN7wacc_rt4libc10conversion6Length4read17hffa9711fc51742d1E,"ax",%progbits
@@ -8358,143 +8307,142 @@ _ZN7wacc_rt4libc10conversion6Length4read17hffa9711fc51742d1E:
 	mov	r1, r0
 	mov	r0, #2
 	cmp	r2, #0
-	beq	.LBB83_8
+	beq	.LBB82_8
 	ldr	r3, [r1]
 	ldrb	r7, [r3]
 	sub	r4, r7, #76
 	cmp	r4, #46
-	bhi	.LBB83_8
-	adr	r7, .LJTI83_0
+	bhi	.LBB82_8
+	adr	r7, .LJTI82_0
 	ldr	pc, [r7, r4, lsl #2]
 	.p2align	2
-.LJTI83_0:
-	.long	.LBB83_4
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_4
-	.long	.LBB83_8
-	.long	.LBB83_4
-	.long	.LBB83_8
-	.long	.LBB83_4
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_4
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_4
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_4
-.LBB83_4:
+.LJTI82_0:
+	.long	.LBB82_4
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_4
+	.long	.LBB82_8
+	.long	.LBB82_4
+	.long	.LBB82_8
+	.long	.LBB82_4
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_4
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_4
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_4
+.LBB82_4:
 	add	r8, r3, #1
 	sub	r7, r2, #1
 	str	r8, [r1]
 	cmp	r4, #37
 	str	r7, [r1, #4]
-	bhi	.LBB83_8
-	adr	r6, .LJTI83_1
+	bhi	.LBB82_8
+	adr	r6, .LJTI82_1
 	ldr	pc, [r6, r4, lsl #2]
 	.p2align	2
-.LJTI83_1:
-	.long	.LBB83_7
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_9
-	.long	.LBB83_8
-	.long	.LBB83_7
-	.long	.LBB83_8
-	.long	.LBB83_12
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_8
-	.long	.LBB83_7
-.LBB83_7:
+.LJTI82_1:
+	.long	.LBB82_7
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_9
+	.long	.LBB82_8
+	.long	.LBB82_7
+	.long	.LBB82_8
+	.long	.LBB82_12
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_8
+	.long	.LBB82_7
+.LBB82_7:
 	mov	r0, #4
-.LBB83_8:
+.LBB82_8:
 	pop	{r4, r5, r6, r7, r8, pc}
-.LBB83_9:
+.LBB82_9:
 	mov	r0, #1
 	cmp	r7, #0
-	beq	.LBB83_8
+	beq	.LBB82_8
 	ldrb	r7, [r8]
 	cmp	r7, #104
-	bne	.LBB83_8
+	bne	.LBB82_8
 	mov	r0, #0
 	sub	r5, r2, #2
 	add	r4, r3, #2
 	strd	r4, r5, [r1]
 	pop	{r4, r5, r6, r7, r8, pc}
-.LBB83_12:
+.LBB82_12:
 	mov	r0, #3
 	cmp	r7, #0
-	beq	.LBB83_8
+	beq	.LBB82_8
 	ldrb	r7, [r8]
 	cmp	r7, #108
 	popne	{r4, r5, r6, r7, r8, pc}
-.LBB83_14:
+.LBB82_14:
 	sub	r5, r2, #2
 	add	r4, r3, #2
 	strd	r4, r5, [r1]
-	b	.LBB83_7
-.Lfunc_end83:
-	.size	_ZN7wacc_rt4libc10conversion6Length4read17hffa9711fc51742d1E, .Lfunc_end83-_ZN7wacc_rt4libc10conversion6Length4read17hffa9711fc51742d1E
-	.cantunwind
+	b	.LBB82_7
+.Lfunc_end82:
+	.size	_ZN7wacc_rt4libc10conversion6Length4read17hffa9711fc51742d1E, .Lfunc_end82-_ZN7wacc_rt4libc10conversion6Length4read17hffa9711fc51742d1E
 	.fnend
 
 	.section	.text._ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E,"ax",%progbits
@@ -8515,114 +8463,114 @@ _ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E:
 	cmp	r0, #0
 	str	r3, [sp, #28]
 	str	r2, [sp, #16]
-	beq	.LBB84_6
+	beq	.LBB83_6
 	ldrb	r8, [r7, #24]
 	mov	r9, #10
 	sub	r4, r8, #88
 	cmp	r4, #32
-	bhi	.LBB84_10
-	ldr	r2, .LCPI84_0
+	bhi	.LBB83_10
+	ldr	r2, .LCPI83_0
 	mov	r10, #0
 	mov	r6, #16
 	str	r2, [sp, #36]
-	adr	r3, .LJTI84_1
+	adr	r3, .LJTI83_1
 	mov	lr, #2
-	ldr	r2, .LCPI84_1
+	ldr	r2, .LCPI83_1
 	ldr	pc, [r3, r4, lsl #2]
 	.p2align	2
-.LJTI84_1:
-	.long	.LBB84_4
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_11
-	.long	.LBB84_12
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_42
-.LBB84_4:
+.LJTI83_1:
+	.long	.LBB83_4
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_11
+	.long	.LBB83_12
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_42
+.LBB83_4:
 	orrs	r0, r1, r12
-	beq	.LBB84_45
-	ldr	r0, .LCPI84_2
-	b	.LBB84_44
-.LBB84_6:
+	beq	.LBB83_45
+	ldr	r0, .LCPI83_2
+	b	.LBB83_44
+.LBB83_6:
 	ldrb	r8, [r7, #24]
 	mov	r9, #10
 	sub	r4, r8, #88
 	cmp	r4, #32
-	bhi	.LBB84_10
-	ldr	r2, .LCPI84_0
+	bhi	.LBB83_10
+	ldr	r2, .LCPI83_0
 	mov	r10, #0
 	mov	r6, #16
 	str	r2, [sp, #36]
-	adr	r3, .LJTI84_0
+	adr	r3, .LJTI83_0
 	mov	lr, #2
-	ldr	r2, .LCPI84_1
+	ldr	r2, .LCPI83_1
 	ldr	pc, [r3, r4, lsl #2]
 	.p2align	2
-.LJTI84_0:
-	.long	.LBB84_9
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_11
-	.long	.LBB84_12
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_10
-	.long	.LBB84_9
-.LBB84_9:
+.LJTI83_0:
+	.long	.LBB83_9
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_11
+	.long	.LBB83_12
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_10
+	.long	.LBB83_9
+.LBB83_9:
 	mov	r9, #16
-.LBB84_10:
-	ldr	r2, .LCPI84_3
-	ldr	r0, .LCPI84_0
+.LBB83_10:
+	ldr	r2, .LCPI83_3
+	ldr	r0, .LCPI83_0
 	cmp	r8, #88
 	moveq	r0, r2
 	str	r0, [sp, #36]
@@ -8630,15 +8578,15 @@ _ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E:
 	mov	r2, #1
 	mov	r6, r9
 	mov	r10, #0
-	b	.LBB84_12
-.LBB84_11:
-	ldr	r2, .LCPI84_0
+	b	.LBB83_12
+.LBB83_11:
+	ldr	r2, .LCPI83_0
 	mov	r6, #8
 	mov	lr, #0
 	str	r2, [sp, #36]
 	mov	r2, #1
 	mov	r10, r0
-.LBB84_12:
+.LBB83_12:
 	mov	r0, #0
 	strh	r0, [sp, #60]
 	str	r0, [sp, #56]
@@ -8648,11 +8596,11 @@ _ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E:
 	str	r0, [sp, #40]
 	orrs	r0, r1, r12
 	str	r2, [sp, #12]
-	beq	.LBB84_20
+	beq	.LBB83_20
 	str	r10, [sp, #20]
 	str	r7, [sp, #24]
 	str	lr, [sp, #32]
-.LBB84_14:
+.LBB83_14:
 	clz	r0, r6
 	rsb	r9, r6, #0
 	lsl	r2, r6, r0
@@ -8660,10 +8608,10 @@ _ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E:
 	eor	lr, r0, #31
 	mov	r7, #21
 	uxtb	r10, r2
-.LBB84_15:
-	ldr	r0, .LCPI84_4
+.LBB83_15:
+	ldr	r0, .LCPI83_4
 	cmp	r12, #0
-	beq	.LBB84_17
+	beq	.LBB83_17
 	ldrb	r0, [r0, r10]
 	mov	r2, #-2147483648
 	orr	r0, r2, r0, lsl #23
@@ -8707,9 +8655,9 @@ _ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E:
 	orr	r1, r5, r0, lsl #16
 	subhs	r8, r8, r6
 	cmp	r7, #21
-	bls	.LBB84_18
-	b	.LBB84_46
-.LBB84_17:
+	bls	.LBB83_18
+	b	.LBB83_46
+.LBB83_17:
 	ldrb	r0, [r0, r10]
 	mov	r2, #-2147483648
 	orr	r0, r2, r0, lsl #23
@@ -8733,8 +8681,8 @@ _ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E:
 	subhs	r8, r8, r6
 	mov	r1, r0
 	cmp	r7, #21
-	bhi	.LBB84_46
-.LBB84_18:
+	bhi	.LBB83_46
+.LBB83_18:
 	ldr	r2, [sp, #36]
 	and	r0, r8, #15
 	ldrb	r0, [r2, r0]
@@ -8742,15 +8690,15 @@ _ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E:
 	strb	r0, [r2, r7]
 	sub	r7, r7, #1
 	orrs	r0, r1, r12
-	bne	.LBB84_15
+	bne	.LBB83_15
 	add	r12, r7, #1
 	ldr	lr, [sp, #32]
 	ldr	r7, [sp, #24]
 	ldr	r10, [sp, #20]
-	b	.LBB84_21
-.LBB84_20:
+	b	.LBB83_21
+.LBB83_20:
 	mov	r12, #22
-.LBB84_21:
+.LBB83_21:
 	ldrd	r2, r3, [r7]
 	mov	r0, #1
 	rsb	r6, r12, #22
@@ -8772,20 +8720,20 @@ _ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E:
 	str	lr, [sp, #32]
 	str	r12, [sp, #24]
 	str	r6, [sp, #4]
-	bne	.LBB84_25
+	bne	.LBB83_25
 	ldrb	r3, [r7, #21]
 	tst	r3, #1
-	beq	.LBB84_25
+	beq	.LBB83_25
 	cmp	r1, #0
-	bne	.LBB84_25
+	bne	.LBB83_25
 	subs	r9, r5, r2
 	movlo	r9, #0
 	cmp	r9, r0
 	movls	r9, r0
-	b	.LBB84_26
-.LBB84_25:
+	b	.LBB83_26
+.LBB83_25:
 	mov	r9, r0
-.LBB84_26:
+.LBB83_26:
 	add	r0, r9, r2
 	str	r0, [sp]
 	subs	r0, r5, r0
@@ -8796,7 +8744,7 @@ _ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E:
 	cmp	r4, #0
 	str	r5, [sp, #8]
 	str	r4, [sp, #36]
-	beq	.LBB84_29
+	beq	.LBB83_29
 	ldmib	r11, {r0, r1}
 	ldr	r6, [r11]
 	ldr	r4, [r0, #16]
@@ -8804,7 +8752,7 @@ _ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E:
 	add	r7, r1, #1
 	mov	r8, #32
 	add	r5, sp, #67
-.LBB84_28:
+.LBB83_28:
 	mov	r0, r6
 	mov	r1, r5
 	mov	r2, #1
@@ -8813,11 +8761,11 @@ _ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E:
 	blx	r4
 	add	r7, r7, #1
 	subs	r10, r10, #1
-	bne	.LBB84_28
-.LBB84_29:
+	bne	.LBB83_28
+.LBB83_29:
 	ldr	r0, [sp, #28]
 	cmp	r0, #0
-	beq	.LBB84_31
+	beq	.LBB83_31
 	ldm	r11, {r0, r1, r2}
 	ldr	r3, [r1, #16]
 	ldr	r1, [sp, #16]
@@ -8825,27 +8773,27 @@ _ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E:
 	str	r2, [r11, #8]
 	mov	r2, #1
 	blx	r3
-.LBB84_31:
+.LBB83_31:
 	ldr	r2, [sp, #32]
 	ldr	r10, [sp, #36]
 	cmp	r2, #0
-	beq	.LBB84_33
+	beq	.LBB83_33
 	ldm	r11, {r0, r1, r3}
 	add	r3, r3, r2
 	str	r3, [r11, #8]
 	ldr	r3, [r1, #16]
 	ldr	r1, [sp, #12]
 	blx	r3
-.LBB84_33:
+.LBB83_33:
 	cmp	r9, #0
-	beq	.LBB84_36
+	beq	.LBB83_36
 	ldmib	r11, {r0, r1}
 	ldr	r5, [r11]
 	ldr	r4, [r0, #16]
 	add	r7, r1, #1
 	mov	r8, #48
 	add	r6, sp, #67
-.LBB84_35:
+.LBB83_35:
 	mov	r0, r5
 	mov	r1, r6
 	mov	r2, #1
@@ -8854,11 +8802,11 @@ _ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E:
 	blx	r4
 	add	r7, r7, #1
 	subs	r9, r9, #1
-	bne	.LBB84_35
-.LBB84_36:
+	bne	.LBB83_35
+.LBB83_36:
 	ldr	r1, [sp, #24]
 	cmp	r1, #22
-	beq	.LBB84_38
+	beq	.LBB83_38
 	ldr	r3, [r11, #8]
 	ldr	r2, [sp, #4]
 	add	r0, sp, #40
@@ -8868,10 +8816,10 @@ _ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E:
 	str	r3, [r11, #8]
 	ldr	r3, [r7, #16]
 	blx	r3
-.LBB84_38:
+.LBB83_38:
 	ldr	r0, [sp, #20]
 	cmp	r0, r10
-	beq	.LBB84_41
+	beq	.LBB83_41
 	ldr	r1, [sp, #8]
 	ldr	r0, [sp]
 	ldr	r5, [r11]
@@ -8884,7 +8832,7 @@ _ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E:
 	ldr	r6, [r0, #16]
 	add	r7, r1, #1
 	add	r8, sp, #67
-.LBB84_40:
+.LBB83_40:
 	mov	r0, r5
 	mov	r1, r8
 	mov	r2, #1
@@ -8893,19 +8841,19 @@ _ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E:
 	blx	r6
 	add	r7, r7, #1
 	adds	r4, r4, #1
-	blo	.LBB84_40
-.LBB84_41:
+	blo	.LBB83_40
+.LBB83_41:
 	add	sp, sp, #68
 	pop	{r4, r5, r6, r7, r8, r9, r10, r11, pc}
-.LBB84_42:
+.LBB83_42:
 	orrs	r0, r1, r12
-	beq	.LBB84_45
-	ldr	r0, .LCPI84_1
-.LBB84_44:
+	beq	.LBB83_45
+	ldr	r0, .LCPI83_1
+.LBB83_44:
 	str	r0, [sp, #12]
 	mov	r0, #0
 	str	r0, [sp, #20]
-	ldr	r0, .LCPI84_3
+	ldr	r0, .LCPI83_3
 	mov	r2, #0
 	strh	r2, [sp, #60]
 	str	r2, [sp, #56]
@@ -8913,15 +8861,15 @@ _ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E:
 	str	r2, [sp, #48]
 	str	r2, [sp, #44]
 	str	r2, [sp, #40]
-	ldr	r2, .LCPI84_0
+	ldr	r2, .LCPI83_0
 	cmp	r8, #88
 	moveq	r2, r0
 	mov	r0, #2
 	str	r7, [sp, #24]
 	str	r2, [sp, #36]
 	str	r0, [sp, #32]
-	b	.LBB84_14
-.LBB84_45:
+	b	.LBB83_14
+.LBB83_45:
 	mov	lr, #0
 	mov	r0, #1
 	strh	lr, [sp, #60]
@@ -8932,23 +8880,22 @@ _ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E:
 	str	lr, [sp, #40]
 	mov	r12, #22
 	str	r0, [sp, #12]
-	b	.LBB84_21
-.LBB84_46:
+	b	.LBB83_21
+.LBB83_46:
 	.inst	0xe7ffdefe
 	.p2align	2
-.LCPI84_0:
-	.long	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.29
-.LCPI84_1:
-	.long	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.26
-.LCPI84_2:
-	.long	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.27
-.LCPI84_3:
-	.long	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.28
-.LCPI84_4:
+.LCPI83_0:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.28
+.LCPI83_1:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.25
+.LCPI83_2:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.26
+.LCPI83_3:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.27
+.LCPI83_4:
 	.long	_ZN7wacc_rt6divide11RECIPROCALS17h447be89be555f627E
-.Lfunc_end84:
-	.size	_ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E, .Lfunc_end84-_ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E
-	.cantunwind
+.Lfunc_end83:
+	.size	_ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E, .Lfunc_end83-_ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E
 	.fnend
 
 	.section	".text.unlikely._ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h5377bc875b74b031E","ax",%progbits
@@ -8956,6 +8903,83 @@ _ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E:
 	.type	_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h5377bc875b74b031E,%function
 	.code	32
 _ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h5377bc875b74b031E:
+	.fnstart
+	.save	{r7, lr}
+	push	{r7, lr}
+	ldr	lr, .LCPI84_0
+	mov	r12, r0
+	mov	r0, #0
+	mov	r7, #45
+	mov	r1, #0
+	mov	r2, #0
+	@APP
+	svc	#0
+	@NO_APP
+	ldr	r1, [lr, #8]
+	cmp	r1, r0
+	beq	.LBB84_2
+	add	r0, r0, #7
+	ldr	r1, [lr]
+	orr	r0, r0, #4
+	bic	r0, r0, #3
+	cmp	r1, #0
+	str	r0, [lr, #4]
+	str	r0, [lr, #8]
+	streq	r0, [lr]
+	b	.LBB84_3
+.LBB84_2:
+	ldr	r0, [lr, #4]
+.LBB84_3:
+	mvn	r1, r0
+	add	r2, r12, #1048576
+	cmp	r2, r1
+	bhi	.LBB84_6
+	add	r3, r0, r2
+	mov	r0, r3
+	mov	r1, #0
+	mov	r2, #0
+	@APP
+	svc	#0
+	@NO_APP
+	cmp	r3, r0
+	beq	.LBB84_9
+	ldr	r0, [lr, #4]
+	mvn	r1, r0
+.LBB84_6:
+	cmp	r12, r1
+	bhi	.LBB84_10
+	add	r3, r0, r12
+	mov	r12, #0
+	mov	r0, r3
+	mov	r1, #0
+	mov	r2, #0
+	@APP
+	svc	#0
+	@NO_APP
+	cmp	r3, r0
+	beq	.LBB84_9
+	mov	r0, r12
+	pop	{r7, pc}
+.LBB84_9:
+	mov	r12, #1
+	str	r3, [lr, #8]
+	mov	r0, r12
+	pop	{r7, pc}
+.LBB84_10:
+	mov	r0, #0
+	pop	{r7, pc}
+	.p2align	2
+.LCPI84_0:
+	.long	_ZN7wacc_rt3arm4libc6stdlib6CHUNKS17hb750b248bda10d10E
+.Lfunc_end84:
+	.size	_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h5377bc875b74b031E, .Lfunc_end84-_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h5377bc875b74b031E
+	.fnend
+
+	.section	".text.unlikely._ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h80ac6acc3beedc4fE","ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h80ac6acc3beedc4fE,%function
+	.code	32
+_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h80ac6acc3beedc4fE:
 	.fnstart
 	.save	{r7, lr}
 	push	{r7, lr}
@@ -8968,20 +8992,19 @@ _ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h5377bc875b74b031E:
 	@APP
 	svc	#0
 	@NO_APP
-	ldr	r1, [lr, #8]
+	ldr	r1, [lr, #12]
 	cmp	r1, r0
 	beq	.LBB85_2
+	ldr	r1, [lr, #4]
 	add	r0, r0, #7
-	ldr	r1, [lr]
-	orr	r0, r0, #4
-	bic	r0, r0, #3
+	bic	r0, r0, #7
 	cmp	r1, #0
-	str	r0, [lr, #4]
 	str	r0, [lr, #8]
-	streq	r0, [lr]
+	str	r0, [lr, #12]
+	streq	r0, [lr, #4]
 	b	.LBB85_3
 .LBB85_2:
-	ldr	r0, [lr, #4]
+	ldr	r0, [lr, #8]
 .LBB85_3:
 	mvn	r1, r0
 	add	r2, r12, #1048576
@@ -8996,7 +9019,7 @@ _ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h5377bc875b74b031E:
 	@NO_APP
 	cmp	r3, r0
 	beq	.LBB85_9
-	ldr	r0, [lr, #4]
+	ldr	r0, [lr, #8]
 	mvn	r1, r0
 .LBB85_6:
 	cmp	r12, r1
@@ -9015,7 +9038,7 @@ _ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h5377bc875b74b031E:
 	pop	{r7, pc}
 .LBB85_9:
 	mov	r12, #1
-	str	r3, [lr, #8]
+	str	r3, [lr, #12]
 	mov	r0, r12
 	pop	{r7, pc}
 .LBB85_10:
@@ -9023,87 +9046,9 @@ _ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h5377bc875b74b031E:
 	pop	{r7, pc}
 	.p2align	2
 .LCPI85_0:
-	.long	_ZN7wacc_rt3arm4libc6stdlib6CHUNKS17hb750b248bda10d10E
-.Lfunc_end85:
-	.size	_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h5377bc875b74b031E, .Lfunc_end85-_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h5377bc875b74b031E
-	.cantunwind
-	.fnend
-
-	.section	".text.unlikely._ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h80ac6acc3beedc4fE","ax",%progbits
-	.p2align	2
-	.type	_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h80ac6acc3beedc4fE,%function
-	.code	32
-_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h80ac6acc3beedc4fE:
-	.fnstart
-	.save	{r7, lr}
-	push	{r7, lr}
-	ldr	lr, .LCPI86_0
-	mov	r12, r0
-	mov	r0, #0
-	mov	r7, #45
-	mov	r1, #0
-	mov	r2, #0
-	@APP
-	svc	#0
-	@NO_APP
-	ldr	r1, [lr, #12]
-	cmp	r1, r0
-	beq	.LBB86_2
-	ldr	r1, [lr, #4]
-	add	r0, r0, #7
-	bic	r0, r0, #7
-	cmp	r1, #0
-	str	r0, [lr, #8]
-	str	r0, [lr, #12]
-	streq	r0, [lr, #4]
-	b	.LBB86_3
-.LBB86_2:
-	ldr	r0, [lr, #8]
-.LBB86_3:
-	mvn	r1, r0
-	add	r2, r12, #1048576
-	cmp	r2, r1
-	bhi	.LBB86_6
-	add	r3, r0, r2
-	mov	r0, r3
-	mov	r1, #0
-	mov	r2, #0
-	@APP
-	svc	#0
-	@NO_APP
-	cmp	r3, r0
-	beq	.LBB86_9
-	ldr	r0, [lr, #8]
-	mvn	r1, r0
-.LBB86_6:
-	cmp	r12, r1
-	bhi	.LBB86_10
-	add	r3, r0, r12
-	mov	r12, #0
-	mov	r0, r3
-	mov	r1, #0
-	mov	r2, #0
-	@APP
-	svc	#0
-	@NO_APP
-	cmp	r3, r0
-	beq	.LBB86_9
-	mov	r0, r12
-	pop	{r7, pc}
-.LBB86_9:
-	mov	r12, #1
-	str	r3, [lr, #12]
-	mov	r0, r12
-	pop	{r7, pc}
-.LBB86_10:
-	mov	r0, #0
-	pop	{r7, pc}
-	.p2align	2
-.LCPI86_0:
 	.long	_ZN7wacc_rt3arm10allocation4HEAP17h7aa2c53e3fd8a5c3E
-.Lfunc_end86:
-	.size	_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h80ac6acc3beedc4fE, .Lfunc_end86-_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h80ac6acc3beedc4fE
-	.cantunwind
+.Lfunc_end85:
+	.size	_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h80ac6acc3beedc4fE, .Lfunc_end85-_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h80ac6acc3beedc4fE
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E,"ax",%progbits
@@ -9114,24 +9059,24 @@ _ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E:
 	.fnstart
 	.save	{r4, r7, r11, lr}
 	push	{r4, r7, r11, lr}
-	ldr	r4, .LCPI87_0
+	ldr	r4, .LCPI86_0
 	mov	r0, #0
 	ldrb	r1, [r4, #8]
 	cmp	r1, #0
 	popne	{r4, r7, r11, pc}
-.LBB87_1:
+.LBB86_1:
 	str	r0, [r4]
 	bl	_ZN7wacc_rt6output6Writer5flush17hf6ee9d891592f99aE
 	mov	r7, #3
 	mov	r2, #16384
-.LBB87_2:
+.LBB86_2:
 	mov	r0, #0
 	add	r1, r4, #9
 	@APP
 	svc	#0
 	@NO_APP
 	cmn	r0, #4
-	beq	.LBB87_2
+	beq	.LBB86_2
 	bic	r1, r0, r0, asr #31
 	str	r1, [r4, #4]
 	mov	r1, r0
@@ -9144,11 +9089,10 @@ _ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E:
 	strb	r2, [r4, #8]
 	pop	{r4, r7, r11, pc}
 	.p2align	2
-.LCPI87_0:
+.LCPI86_0:
 	.long	_ZN7wacc_rt3arm5stdio6READER17h328979190f3a2c42E
-.Lfunc_end87:
-	.size	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E, .Lfunc_end87-_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
-	.cantunwind
+.Lfunc_end86:
+	.size	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E, .Lfunc_end86-_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt6output6Writer14write_bytewise17hbd5e346d1480f5bfE,"ax",%progbits
@@ -9161,12 +9105,12 @@ _ZN7wacc_rt6output6Writer14write_bytewise17hbd5e346d1480f5bfE:
 	push	{r4, r5, r6, r7, r8, lr}
 	.pad	#40
 	sub	sp, sp, #40
-	ldr	r8, .LCPI88_0
+	ldr	r8, .LCPI87_0
 	mov	r5, r0
 	mov	r4, r1
 	ldrb	r0, [r8]
 	cmp	r0, #0
-	bne	.LBB88_2
+	bne	.LBB87_2
 	mov	r1, #1
 	orr	r1, r1, #21504
 	mov	r0, #1
@@ -9179,19 +9123,19 @@ _ZN7wacc_rt6output6Writer14write_bytewise17hbd5e346d1480f5bfE:
 	cmp	r0, #0
 	moveq	r1, #1
 	strb	r1, [r8]
-.LBB88_2:
+.LBB87_2:
 	cmp	r4, #0
-	beq	.LBB88_9
-	ldr	r7, .LCPI88_1
+	beq	.LBB87_9
+	ldr	r7, .LCPI87_1
 	mov	r6, #255
 	orr	r6, r6, #32512
-	b	.LBB88_6
-.LBB88_4:
+	b	.LBB87_6
+.LBB87_4:
 	bl	_ZN7wacc_rt6output6Writer5flush17hf6ee9d891592f99aE
-.LBB88_5:
+.LBB87_5:
 	subs	r4, r4, #1
-	beq	.LBB88_9
-.LBB88_6:
+	beq	.LBB87_9
+.LBB87_6:
 	ldr	r1, [r7]
 	and	r0, r1, r6
 	add	r2, r7, r0
@@ -9201,24 +9145,23 @@ _ZN7wacc_rt6output6Writer14write_bytewise17hbd5e346d1480f5bfE:
 	strb	r0, [r2, #4]
 	@MEMBARRIER
 	str	r1, [r7]
-	beq	.LBB88_4
+	beq	.LBB87_4
 	cmp	r0, #10
-	bne	.LBB88_5
+	bne	.LBB87_5
 	ldrb	r0, [r8]
 	cmp	r0, #2
 	blne	_ZN7wacc_rt6output6Writer8end_line17h7e881f103ac6ded0E
-	b	.LBB88_5
-.LBB88_9:
+	b	.LBB87_5
+.LBB87_9:
 	add	sp, sp, #40
 	pop	{r4, r5, r6, r7, r8, pc}
 	.p2align	2
-.LCPI88_0:
+.LCPI87_0:
 	.long	_ZN7wacc_rt3arm5stdio6WRITER17h6ad64cc8f55ba1a3E.1
-.LCPI88_1:
+.LCPI87_1:
 	.long	__stdout_ring
-.Lfunc_end88:
-	.size	_ZN7wacc_rt6output6Writer14write_bytewise17hbd5e346d1480f5bfE, .Lfunc_end88-_ZN7wacc_rt6output6Writer14write_bytewise17hbd5e346d1480f5bfE
-	.cantunwind
+.Lfunc_end87:
+	.size	_ZN7wacc_rt6output6Writer14write_bytewise17hbd5e346d1480f5bfE, .Lfunc_end87-_ZN7wacc_rt6output6Writer14write_bytewise17hbd5e346d1480f5bfE
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt6output6Writer5flush17hf6ee9d891592f99aE,"ax",%progbits
@@ -9229,8 +9172,8 @@ _ZN7wacc_rt6output6Writer5flush17hf6ee9d891592f99aE:
 	.fnstart
 	.save	{r7, lr}
 	push	{r7, lr}
-	ldr	r12, .LCPI89_0
-	ldr	lr, .LCPI89_1
+	ldr	r12, .LCPI88_0
+	ldr	lr, .LCPI88_1
 	mov	r0, #255
 	orr	r0, r0, #32512
 	ldr	r1, [r12]
@@ -9239,40 +9182,39 @@ _ZN7wacc_rt6output6Writer5flush17hf6ee9d891592f99aE:
 	and	r1, r1, r0
 	rsb	r0, r1, #32768
 	cmp	r2, r0
-	bhi	.LBB89_8
+	bhi	.LBB88_8
 	cmp	r2, #0
-	beq	.LBB89_7
+	beq	.LBB88_7
 	add	r0, lr, r1
 	add	r1, r0, #4
 	mov	r7, #4
-.LBB89_3:
+.LBB88_3:
 	mov	r0, #1
 	@APP
 	svc	#0
 	@NO_APP
 	cmn	r0, #4
-	beq	.LBB89_3
+	beq	.LBB88_3
 	cmp	r0, #0
-	ble	.LBB89_7
+	ble	.LBB88_7
 	bic	r0, r0, r0, asr #31
 	cmp	r2, r0
-	blo	.LBB89_8
+	blo	.LBB88_8
 	add	r1, r1, r0
 	subs	r2, r2, r0
-	bne	.LBB89_3
-.LBB89_7:
+	bne	.LBB88_3
+.LBB88_7:
 	str	r3, [r12]
 	pop	{r7, pc}
-.LBB89_8:
+.LBB88_8:
 	.inst	0xe7ffdefe
 	.p2align	2
-.LCPI89_0:
+.LCPI88_0:
 	.long	_ZN7wacc_rt3arm5stdio6WRITER17h6ad64cc8f55ba1a3E.0
-.LCPI89_1:
+.LCPI88_1:
 	.long	__stdout_ring
-.Lfunc_end89:
-	.size	_ZN7wacc_rt6output6Writer5flush17hf6ee9d891592f99aE, .Lfunc_end89-_ZN7wacc_rt6output6Writer5flush17hf6ee9d891592f99aE
-	.cantunwind
+.Lfunc_end88:
+	.size	_ZN7wacc_rt6output6Writer5flush17hf6ee9d891592f99aE, .Lfunc_end88-_ZN7wacc_rt6output6Writer5flush17hf6ee9d891592f99aE
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt6output6Writer8end_line17h7e881f103ac6ded0E,"ax",%progbits
@@ -9285,10 +9227,10 @@ _ZN7wacc_rt6output6Writer8end_line17h7e881f103ac6ded0E:
 	push	{r7, lr}
 	.pad	#40
 	sub	sp, sp, #40
-	ldr	r3, .LCPI90_0
+	ldr	r3, .LCPI89_0
 	ldrb	r1, [r3]
 	cmp	r1, #0
-	bne	.LBB90_2
+	bne	.LBB89_2
 	mov	r1, #1
 	orr	r1, r1, #21504
 	mov	r0, #1
@@ -9301,17 +9243,16 @@ _ZN7wacc_rt6output6Writer8end_line17h7e881f103ac6ded0E:
 	cmp	r0, #0
 	moveq	r1, #1
 	strb	r1, [r3]
-.LBB90_2:
+.LBB89_2:
 	cmp	r1, #1
 	bleq	_ZN7wacc_rt6output6Writer5flush17hf6ee9d891592f99aE
 	add	sp, sp, #40
 	pop	{r7, pc}
 	.p2align	2
-.LCPI90_0:
+.LCPI89_0:
 	.long	_ZN7wacc_rt3arm5stdio6WRITER17h6ad64cc8f55ba1a3E.1
-.Lfunc_end90:
-	.size	_ZN7wacc_rt6output6Writer8end_line17h7e881f103ac6ded0E, .Lfunc_end90-_ZN7wacc_rt6output6Writer8end_line17h7e881f103ac6ded0E
-	.cantunwind
+.Lfunc_end89:
+	.size	_ZN7wacc_rt6output6Writer8end_line17h7e881f103ac6ded0E, .Lfunc_end89-_ZN7wacc_rt6output6Writer8end_line17h7e881f103ac6ded0E
 	.fnend
 
 	.section	.text.__wacc_copy_words,"ax",%progbits
@@ -9323,15 +9264,14 @@ __wacc_copy_words:
 	.fnstart
 	cmp	r2, #0
 	bxeq	lr
-.LBB91_1:
+.LBB90_1:
 	ldr	r3, [r1], #4
 	subs	r2, r2, #1
 	str	r3, [r0], #4
-	bne	.LBB91_1
+	bne	.LBB90_1
 	bx	lr
-.Lfunc_end91:
-	.size	__wacc_copy_words, .Lfunc_end91-__wacc_copy_words
-	.cantunwind
+.Lfunc_end90:
+	.size	__wacc_copy_words, .Lfunc_end90-__wacc_copy_words
 	.fnend
 
 	.section	.text.__wacc_divide,"ax",%progbits
@@ -9353,7 +9293,7 @@ __wacc_divide:
 	lsr	r2, r2, #23
 	eor	r12, r12, #31
 	uxtb	lr, r2
-	ldr	r2, .LCPI92_0
+	ldr	r2, .LCPI91_0
 	cmp	r0, #0
 	eor	r1, r1, r0
 	ldrb	lr, [r2, lr]
@@ -9382,11 +9322,10 @@ __wacc_divide:
 	mov	r0, r2
 	pop	{r4, r5, r11, pc}
 	.p2align	2
-.LCPI92_0:
+.LCPI91_0:
 	.long	_ZN7wacc_rt6divide11RECIPROCALS17h447be89be555f627E
-.Lfunc_end92:
-	.size	__wacc_divide, .Lfunc_end92-__wacc_divide
-	.cantunwind
+.Lfunc_end91:
+	.size	__wacc_divide, .Lfunc_end91-__wacc_divide
 	.fnend
 
 	.section	.text.__wacc_divide_unsigned,"ax",%progbits
@@ -9405,7 +9344,7 @@ __wacc_divide_unsigned:
 	lsr	r3, r3, #23
 	eor	r2, r2, #31
 	uxtb	r12, r3
-	ldr	r3, .LCPI93_0
+	ldr	r3, .LCPI92_0
 	ldrb	r12, [r3, r12]
 	mov	r3, #-2147483648
 	orr	r12, r3, r12, lsl #23
@@ -9429,11 +9368,10 @@ __wacc_divide_unsigned:
 	mov	r1, r3
 	pop	{r4, pc}
 	.p2align	2
-.LCPI93_0:
+.LCPI92_0:
 	.long	_ZN7wacc_rt6divide11RECIPROCALS17h447be89be555f627E
-.Lfunc_end93:
-	.size	__wacc_divide_unsigned, .Lfunc_end93-__wacc_divide_unsigned
-	.cantunwind
+.Lfunc_end92:
+	.size	__wacc_divide_unsigned, .Lfunc_end92-__wacc_divide_unsigned
 	.fnend
 
 	.section	.text.unlikely.__wacc_exit,"ax",%progbits
@@ -9443,20 +9381,21 @@ __wacc_divide_unsigned:
 	.code	32
 __wacc_exit:
 	.fnstart
+	.save	{r4, r7, r11, lr}
+	push	{r4, r7, r11, lr}
 	mov	r4, r0
 	bl	_ZN7wacc_rt6output6Writer5flush17hf6ee9d891592f99aE
 	mov	r7, #248
 	mov	r1, #0
 	mov	r2, #0
-.LBB94_1:
+.LBB93_1:
 	mov	r0, r4
 	@APP
 	svc	#0
 	@NO_APP
-	b	.LBB94_1
-.Lfunc_end94:
-	.size	__wacc_exit, .Lfunc_end94-__wacc_exit
-	.cantunwind
+	b	.LBB93_1
+.Lfunc_end93:
+	.size	__wacc_exit, .Lfunc_end93-__wacc_exit
 	.fnend
 
 	.section	.text.__wacc_free_array,"ax",%progbits
@@ -9465,6 +9404,47 @@ __wacc_exit:
 	.type	__wacc_free_array,%function
 	.code	32
 __wacc_free_array:
+	.fnstart
+	.save	{r4, r5, r11, lr}
+	push	{r4, r5, r11, lr}
+	ldr	r12, .LCPI94_0
+	sub	r1, r0, #8
+	ldr	r2, [r12, #4]
+	cmp	r2, r1
+	ldrls	r2, [r12, #8]
+	cmpls	r1, r2
+	bhs	.LBB94_3
+	tst	r1, #7
+	bne	.LBB94_3
+	ldr	r2, [r1]
+	eor	r3, r1, #-1526726656
+	sub	r2, r2, r3
+	cmp	r2, #124
+	addls	r2, r12, r2, lsl #2
+	subls	r4, r3, #1
+	ldrls	r5, [r2, #16]
+	strdls	r4, r5, [r0, #-8]
+	strls	r1, [r2, #16]
+	popls	{r4, r5, r11, pc}
+.LBB94_3:
+	ldr	r0, .LCPI94_1
+	mov	r1, #53
+	bl	_ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE
+	.p2align	2
+.LCPI94_0:
+	.long	_ZN7wacc_rt3arm10allocation4HEAP17h7aa2c53e3fd8a5c3E
+.LCPI94_1:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.30
+.Lfunc_end94:
+	.size	__wacc_free_array, .Lfunc_end94-__wacc_free_array
+	.fnend
+
+	.section	.text.__wacc_free_guarded_pair,"ax",%progbits
+	.globl	__wacc_free_guarded_pair
+	.p2align	2
+	.type	__wacc_free_guarded_pair,%function
+	.code	32
+__wacc_free_guarded_pair:
 	.fnstart
 	.save	{r4, r5, r11, lr}
 	push	{r4, r5, r11, lr}
@@ -9495,52 +9475,9 @@ __wacc_free_array:
 .LCPI95_0:
 	.long	_ZN7wacc_rt3arm10allocation4HEAP17h7aa2c53e3fd8a5c3E
 .LCPI95_1:
-	.long	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.31
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.30
 .Lfunc_end95:
-	.size	__wacc_free_array, .Lfunc_end95-__wacc_free_array
-	.cantunwind
-	.fnend
-
-	.section	.text.__wacc_free_guarded_pair,"ax",%progbits
-	.globl	__wacc_free_guarded_pair
-	.p2align	2
-	.type	__wacc_free_guarded_pair,%function
-	.code	32
-__wacc_free_guarded_pair:
-	.fnstart
-	.save	{r4, r5, r11, lr}
-	push	{r4, r5, r11, lr}
-	ldr	r12, .LCPI96_0
-	sub	r1, r0, #8
-	ldr	r2, [r12, #4]
-	cmp	r2, r1
-	ldrls	r2, [r12, #8]
-	cmpls	r1, r2
-	bhs	.LBB96_3
-	tst	r1, #7
-	bne	.LBB96_3
-	ldr	r2, [r1]
-	eor	r3, r1, #-1526726656
-	sub	r2, r2, r3
-	cmp	r2, #124
-	addls	r2, r12, r2, lsl #2
-	subls	r4, r3, #1
-	ldrls	r5, [r2, #16]
-	strdls	r4, r5, [r0, #-8]
-	strls	r1, [r2, #16]
-	popls	{r4, r5, r11, pc}
-.LBB96_3:
-	ldr	r0, .LCPI96_1
-	mov	r1, #53
-	bl	_ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE
-	.p2align	2
-.LCPI96_0:
-	.long	_ZN7wacc_rt3arm10allocation4HEAP17h7aa2c53e3fd8a5c3E
-.LCPI96_1:
-	.long	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.31
-.Lfunc_end96:
-	.size	__wacc_free_guarded_pair, .Lfunc_end96-__wacc_free_guarded_pair
-	.cantunwind
+	.size	__wacc_free_guarded_pair, .Lfunc_end95-__wacc_free_guarded_pair
 	.fnend
 
 	.section	.text.__wacc_free_pair,"ax",%progbits
@@ -9550,17 +9487,16 @@ __wacc_free_guarded_pair:
 	.code	32
 __wacc_free_pair:
 	.fnstart
-	ldr	r1, .LCPI97_0
+	ldr	r1, .LCPI96_0
 	ldr	r2, [r1]
 	str	r2, [r0]
 	str	r0, [r1]
 	bx	lr
 	.p2align	2
-.LCPI97_0:
+.LCPI96_0:
 	.long	_ZN7wacc_rt3arm10allocation4HEAP17h7aa2c53e3fd8a5c3E
-.Lfunc_end97:
-	.size	__wacc_free_pair, .Lfunc_end97-__wacc_free_pair
-	.cantunwind
+.Lfunc_end96:
+	.size	__wacc_free_pair, .Lfunc_end96-__wacc_free_pair
 	.fnend
 
 	.section	.text.__wacc_new_array,"ax",%progbits
@@ -9573,68 +9509,67 @@ __wacc_new_array:
 	.save	{r4, r5, r6, r7, r11, lr}
 	push	{r4, r5, r6, r7, r11, lr}
 	cmp	r1, #0
-	bmi	.LBB98_12
+	bmi	.LBB97_12
 	mov	r5, r0
 	add	r0, r1, #7
 	lsr	r6, r0, #3
 	cmp	r1, #249
-	bhs	.LBB98_3
+	bhs	.LBB97_3
 	mov	r1, r6
-	b	.LBB98_5
-.LBB98_3:
+	b	.LBB97_5
+.LBB97_3:
 	clz	r2, r6
 	rsb	r1, r2, #29
 	sub	r0, r6, #1
 	lsl	r2, r2, #2
 	rsb	r2, r2, r0, lsr r1
 	cmn	r2, #9
-	bgt	.LBB98_12
+	bgt	.LBB97_12
 	mov	r3, #1
 	add	r0, r3, r0, lsr r1
 	lsl	r1, r0, r1
 	add	r6, r2, #133
-.LBB98_5:
-	ldr	r7, .LCPI98_0
+.LBB97_5:
+	ldr	r7, .LCPI97_0
 	add	r2, r7, r6, lsl #2
 	ldr	r0, [r2, #16]
 	cmp	r0, #0
-	beq	.LBB98_7
+	beq	.LBB97_7
 	ldr	r1, [r0, #4]
 	str	r1, [r2, #16]
-	b	.LBB98_9
-.LBB98_7:
+	b	.LBB97_9
+.LBB97_7:
 	mov	r0, #8
 	add	r4, r0, r1, lsl #3
 	ldrd	r0, r1, [r7, #8]
 	sub	r1, r1, r0
 	cmp	r1, r4
-	blo	.LBB98_10
-.LBB98_8:
+	blo	.LBB97_10
+.LBB97_8:
 	add	r1, r0, r4
 	cmp	r0, #0
 	str	r1, [r7, #8]
-	beq	.LBB98_12
-.LBB98_9:
+	beq	.LBB97_12
+.LBB97_9:
 	eor	r1, r0, #-1526726656
 	add	r4, r1, r6
 	strd	r4, r5, [r0]
 	add	r0, r0, #8
 	pop	{r4, r5, r6, r7, r11, pc}
-.LBB98_10:
+.LBB97_10:
 	mov	r0, r4
 	bl	_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h80ac6acc3beedc4fE
 	cmp	r0, #0
-	beq	.LBB98_12
+	beq	.LBB97_12
 	ldr	r0, [r7, #8]
-	b	.LBB98_8
-.LBB98_12:
-	bl	_ZN7wacc_rt3arm7failure13out_of_memory17h4a1673340e3f4a63E
+	b	.LBB97_8
+.LBB97_12:
+	bl	__wacc_out_of_memory
 	.p2align	2
-.LCPI98_0:
+.LCPI97_0:
 	.long	_ZN7wacc_rt3arm10allocation4HEAP17h7aa2c53e3fd8a5c3E
-.Lfunc_end98:
-	.size	__wacc_new_array, .Lfunc_end98-__wacc_new_array
-	.cantunwind
+.Lfunc_end97:
+	.size	__wacc_new_array, .Lfunc_end97-__wacc_new_array
 	.fnend
 
 	.section	.text.__wacc_new_guarded_pair,"ax",%progbits
@@ -9646,24 +9581,24 @@ __wacc_new_guarded_pair:
 	.fnstart
 	.save	{r4, r5, r6, lr}
 	push	{r4, r5, r6, lr}
-	ldr	r4, .LCPI99_0
+	ldr	r4, .LCPI98_0
 	ldr	r2, [r4, #20]
 	cmp	r2, #0
-	beq	.LBB99_2
+	beq	.LBB98_2
 	ldr	r3, [r2, #4]
 	str	r3, [r4, #20]
-	b	.LBB99_4
-.LBB99_2:
+	b	.LBB98_4
+.LBB98_2:
 	ldrd	r2, r3, [r4, #8]
 	sub	r3, r3, r2
 	cmp	r3, #15
-	bls	.LBB99_5
-.LBB99_3:
+	bls	.LBB98_5
+.LBB98_3:
 	add	r3, r2, #16
 	cmp	r2, #0
 	str	r3, [r4, #8]
-	beq	.LBB99_7
-.LBB99_4:
+	beq	.LBB98_7
+.LBB98_4:
 	str	r1, [r2, #12]
 	eor	r1, r2, #-1526726656
 	add	r1, r1, #1
@@ -9671,25 +9606,24 @@ __wacc_new_guarded_pair:
 	str	r0, [r2, #8]!
 	mov	r0, r2
 	pop	{r4, r5, r6, pc}
-.LBB99_5:
+.LBB98_5:
 	mov	r5, r0
 	mov	r0, #16
 	mov	r6, r1
 	bl	_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h80ac6acc3beedc4fE
 	cmp	r0, #0
-	beq	.LBB99_7
+	beq	.LBB98_7
 	ldr	r2, [r4, #8]
 	mov	r1, r6
 	mov	r0, r5
-	b	.LBB99_3
-.LBB99_7:
-	bl	_ZN7wacc_rt3arm7failure13out_of_memory17h4a1673340e3f4a63E
+	b	.LBB98_3
+.LBB98_7:
+	bl	__wacc_out_of_memory
 	.p2align	2
-.LCPI99_0:
+.LCPI98_0:
 	.long	_ZN7wacc_rt3arm10allocation4HEAP17h7aa2c53e3fd8a5c3E
-.Lfunc_end99:
-	.size	__wacc_new_guarded_pair, .Lfunc_end99-__wacc_new_guarded_pair
-	.cantunwind
+.Lfunc_end98:
+	.size	__wacc_new_guarded_pair, .Lfunc_end98-__wacc_new_guarded_pair
 	.fnend
 
 	.section	.text.__wacc_new_pair,"ax",%progbits
@@ -9699,7 +9633,7 @@ __wacc_new_guarded_pair:
 	.code	32
 __wacc_new_pair:
 	.fnstart
-	ldr	r12, .LCPI100_0
+	ldr	r12, .LCPI99_0
 	mov	r2, r0
 	ldr	r0, [r12]
 	cmp	r0, #0
@@ -9708,15 +9642,33 @@ __wacc_new_pair:
 	strne	r2, [r0]
 	strne	r1, [r0, #4]
 	bxne	lr
-.LBB100_1:
+.LBB99_1:
 	mov	r0, r2
 	b	_ZN7wacc_rt3arm10allocation23new_pair_from_new_cells17h54c73e084d7a7059E
 	.p2align	2
-.LCPI100_0:
+.LCPI99_0:
 	.long	_ZN7wacc_rt3arm10allocation4HEAP17h7aa2c53e3fd8a5c3E
+.Lfunc_end99:
+	.size	__wacc_new_pair, .Lfunc_end99-__wacc_new_pair
+	.fnend
+
+	.section	.text.unlikely.__wacc_out_of_memory,"ax",%progbits
+	.globl	__wacc_out_of_memory
+	.p2align	2
+	.type	__wacc_out_of_memory,%function
+	.code	32
+__wacc_out_of_memory:
+	.fnstart
+	.save	{r11, lr}
+	push	{r11, lr}
+	ldr	r0, .LCPI100_0
+	mov	r1, #27
+	bl	_ZN7wacc_rt3arm7failure4fail17h5429b2730cb9e1f6E
+	.p2align	2
+.LCPI100_0:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.31
 .Lfunc_end100:
-	.size	__wacc_new_pair, .Lfunc_end100-__wacc_new_pair
-	.cantunwind
+	.size	__wacc_out_of_memory, .Lfunc_end100-__wacc_out_of_memory
 	.fnend
 
 	.section	.text.__wacc_print_address,"ax",%progbits
@@ -9829,12 +9781,11 @@ __wacc_print_address:
 	b	.LBB101_17
 	.p2align	2
 .LCPI101_0:
-	.long	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.24
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.23
 .LCPI101_1:
-	.long	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.29
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.28
 .Lfunc_end101:
 	.size	__wacc_print_address, .Lfunc_end101-__wacc_print_address
-	.cantunwind
 	.fnend
 
 	.section	.text.__wacc_print_bool,"ax",%progbits
@@ -9854,12 +9805,11 @@ __wacc_print_bool:
 	b	_ZN7wacc_rt3arm5stdio5print17h73a92ee4d93860eaE
 	.p2align	2
 .LCPI102_0:
-	.long	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.32
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.32
 .LCPI102_1:
-	.long	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.33
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.33
 .Lfunc_end102:
 	.size	__wacc_print_bool, .Lfunc_end102-__wacc_print_bool
-	.cantunwind
 	.fnend
 
 	.section	.text.__wacc_print_char,"ax",%progbits
@@ -9901,7 +9851,6 @@ __wacc_print_char:
 	.long	_ZN7wacc_rt3arm5stdio6WRITER17h6ad64cc8f55ba1a3E.1
 .Lfunc_end103:
 	.size	__wacc_print_char, .Lfunc_end103-__wacc_print_char
-	.cantunwind
 	.fnend
 
 	.section	.text.__wacc_print_int,"ax",%progbits
@@ -10021,7 +9970,6 @@ __wacc_print_int:
 	.long	1441151881
 .Lfunc_end104:
 	.size	__wacc_print_int, .Lfunc_end104-__wacc_print_int
-	.cantunwind
 	.fnend
 
 	.section	.text.__wacc_print_newline,"ax",%progbits
@@ -10059,7 +10007,6 @@ __wacc_print_newline:
 	.long	_ZN7wacc_rt3arm5stdio6WRITER17h6ad64cc8f55ba1a3E.1
 .Lfunc_end105:
 	.size	__wacc_print_newline, .Lfunc_end105-__wacc_print_newline
-	.cantunwind
 	.fnend
 
 	.section	.text.__wacc_print_string,"ax",%progbits
@@ -10073,7 +10020,6 @@ __wacc_print_string:
 	b	_ZN7wacc_rt3arm5stdio5print17h73a92ee4d93860eaE
 .Lfunc_end106:
 	.size	__wacc_print_string, .Lfunc_end106-__wacc_print_string
-	.cantunwind
 	.fnend
 
 	.section	.text.__wacc_read_char,"ax",%progbits
@@ -10125,7 +10071,6 @@ __wacc_read_char:
 	.long	_ZN7wacc_rt3arm5stdio6READER17h328979190f3a2c42E
 .Lfunc_end107:
 	.size	__wacc_read_char, .Lfunc_end107-__wacc_read_char
-	.cantunwind
 	.fnend
 
 	.section	.text.__wacc_read_int,"ax",%progbits
@@ -10247,7 +10192,6 @@ __wacc_read_int:
 	.long	_ZN7wacc_rt3arm5stdio6READER17h328979190f3a2c42E
 .Lfunc_end108:
 	.size	__wacc_read_int, .Lfunc_end108-__wacc_read_int
-	.cantunwind
 	.fnend
 
 	.type	_ZN7wacc_rt3arm4libc6stream7STREAMS17h901daf261f908aa5E,%object
@@ -10293,29 +10237,29 @@ _ZN7wacc_rt3arm10allocation4HEAP17h7aa2c53e3fd8a5c3E:
 	.zero	516
 	.size	_ZN7wacc_rt3arm10allocation4HEAP17h7aa2c53e3fd8a5c3E, 516
 
-	.type	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.0,%object
-	.section	.rodata..Lanon.3acbade3c1e876c1297a0415c8f1eec8.0,"a",%progbits
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.0,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.0,"a",%progbits
 	.p2align	2, 0x0
-.Lanon.3acbade3c1e876c1297a0415c8f1eec8.0:
+.Lanon.7b088e158172ea2899f133e1b2865d59.0:
 	.asciz	"\000\000\000\000\b\000\000\000\004\000\000"
 	.long	_ZN4core3ops8function6FnOnce40call_once$u7b$$u7b$vtable.shim$u7d$$u7d$17h38eb75d048858503E
 	.long	_ZN7wacc_rt3arm4libc6output15print_to_buffer28_$u7b$$u7b$closure$u7d$$u7d$17h6a5b8cdbb9867a68E
-	.size	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.0, 20
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.0, 20
 
-	.type	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.1,%object
-	.section	.rodata..Lanon.3acbade3c1e876c1297a0415c8f1eec8.1,"a",%progbits
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.1,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.1,"a",%progbits
 	.p2align	2, 0x0
-.Lanon.3acbade3c1e876c1297a0415c8f1eec8.1:
+.Lanon.7b088e158172ea2899f133e1b2865d59.1:
 	.asciz	"\000\000\000\000\b\000\000\000\004\000\000"
 	.long	_ZN4core3ops8function6FnOnce40call_once$u7b$$u7b$vtable.shim$u7d$$u7d$17hf301eb0ad8020b6eE
 	.long	_ZN7wacc_rt3arm4libc6output15print_to_stream28_$u7b$$u7b$closure$u7d$$u7d$17h5b3b93b56cf0acadE
-	.size	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.1, 20
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.1, 20
 
-	.type	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.2,%object
-	.section	.rodata..Lanon.3acbade3c1e876c1297a0415c8f1eec8.2,"a",%progbits
-.Lanon.3acbade3c1e876c1297a0415c8f1eec8.2:
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.2,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.2,"a",%progbits
+.Lanon.7b088e158172ea2899f133e1b2865d59.2:
 	.byte	10
-	.size	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.2, 1
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.2, 1
 
 	.type	_ZN7wacc_rt3arm4libc6output9BUFFERING17he3f2feb1b146509dE.0,%object
 	.section	.bss._ZN7wacc_rt3arm4libc6output9BUFFERING17he3f2feb1b146509dE.0,"aw",%nobits
@@ -10324,11 +10268,11 @@ _ZN7wacc_rt3arm4libc6output9BUFFERING17he3f2feb1b146509dE.0:
 	.long	0
 	.size	_ZN7wacc_rt3arm4libc6output9BUFFERING17he3f2feb1b146509dE.0, 4
 
-	.type	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.3,%object
-	.section	.rodata..Lanon.3acbade3c1e876c1297a0415c8f1eec8.3,"a",%progbits
-.Lanon.3acbade3c1e876c1297a0415c8f1eec8.3:
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.3,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.3,"a",%progbits
+.Lanon.7b088e158172ea2899f133e1b2865d59.3:
 	.ascii	"free: this was already freed, was never allocated, or follows a block that was overrun\n"
-	.size	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.3, 87
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.3, 87
 
 	.type	_ZN7wacc_rt3arm4libc6stdlib6CHUNKS17hb750b248bda10d10E,%object
 	.section	.bss._ZN7wacc_rt3arm4libc6stdlib6CHUNKS17hb750b248bda10d10E,"aw",%nobits
@@ -10345,17 +10289,17 @@ _ZN7wacc_rt3arm4libc6stdlib6RANDOM17hc5aae1687709e1c2E:
 	.zero	3
 	.size	_ZN7wacc_rt3arm4libc6stdlib6RANDOM17hc5aae1687709e1c2E, 132
 
-	.type	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.4,%object
-	.section	.rodata..Lanon.3acbade3c1e876c1297a0415c8f1eec8.4,"a",%progbits
-.Lanon.3acbade3c1e876c1297a0415c8f1eec8.4:
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.4,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.4,"a",%progbits
+.Lanon.7b088e158172ea2899f133e1b2865d59.4:
 	.ascii	"realloc: this was already freed, or was never allocated\n"
-	.size	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.4, 56
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.4, 56
 
-	.type	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.5,%object
-	.section	.rodata..Lanon.3acbade3c1e876c1297a0415c8f1eec8.5,"a",%progbits
-.Lanon.3acbade3c1e876c1297a0415c8f1eec8.5:
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.5,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.5,"a",%progbits
+.Lanon.7b088e158172ea2899f133e1b2865d59.5:
 	.ascii	"this FILE * is not the value of stdin, stdout or stderr\n"
-	.size	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.5, 56
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.5, 56
 
 	.type	_ZN7wacc_rt3arm4libc7process13EXIT_HANDLERS17h0f5e37c9796c6a11E,%object
 	.section	.bss._ZN7wacc_rt3arm4libc7process13EXIT_HANDLERS17h0f5e37c9796c6a11E,"aw",%nobits
@@ -10400,162 +10344,156 @@ _ZN7wacc_rt3arm5stdio6WRITER17h6ad64cc8f55ba1a3E.1:
 	.byte	0
 	.size	_ZN7wacc_rt3arm5stdio6WRITER17h6ad64cc8f55ba1a3E.1, 1
 
-	.type	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.6,%object
-	.section	.rodata..Lanon.3acbade3c1e876c1297a0415c8f1eec8.6,"a",%progbits
-.Lanon.3acbade3c1e876c1297a0415c8f1eec8.6:
-	.ascii	"fatal error: out of memory\n"
-	.size	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.6, 27
-
-	.type	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.7,%object
-	.section	.rodata..Lanon.3acbade3c1e876c1297a0415c8f1eec8.7,"a",%progbits
-.Lanon.3acbade3c1e876c1297a0415c8f1eec8.7:
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.6,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.6,"a",%progbits
+.Lanon.7b088e158172ea2899f133e1b2865d59.6:
 	.ascii	"fatal error: int "
-	.size	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.7, 17
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.6, 17
 
-	.type	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.8,%object
-	.section	.rodata..Lanon.3acbade3c1e876c1297a0415c8f1eec8.8,"a",%progbits
-.Lanon.3acbade3c1e876c1297a0415c8f1eec8.8:
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.7,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.7,"a",%progbits
+.Lanon.7b088e158172ea2899f133e1b2865d59.7:
 	.ascii	" is not ascii character 0-127 \n"
-	.size	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.8, 31
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.7, 31
 
-	.type	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.9,%object
-	.section	.rodata..Lanon.3acbade3c1e876c1297a0415c8f1eec8.9,"a",%progbits
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.8,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.8,"a",%progbits
 	.p2align	2, 0x0
-.Lanon.3acbade3c1e876c1297a0415c8f1eec8.9:
-	.long	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.7
+.Lanon.7b088e158172ea2899f133e1b2865d59.8:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.6
 	.asciz	"\021\000\000"
-	.long	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.8
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.7
 	.asciz	"\037\000\000"
-	.size	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.9, 16
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.8, 16
 
-	.type	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.10,%object
-	.section	.rodata..Lanon.3acbade3c1e876c1297a0415c8f1eec8.10,"a",%progbits
-.Lanon.3acbade3c1e876c1297a0415c8f1eec8.10:
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.9,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.9,"a",%progbits
+.Lanon.7b088e158172ea2899f133e1b2865d59.9:
 	.ascii	"fatal error: integer overflow or underflow occurred\n"
-	.size	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.10, 52
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.9, 52
 
-	.type	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.11,%object
-	.section	.rodata..Lanon.3acbade3c1e876c1297a0415c8f1eec8.11,"a",%progbits
-.Lanon.3acbade3c1e876c1297a0415c8f1eec8.11:
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.10,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.10,"a",%progbits
+.Lanon.7b088e158172ea2899f133e1b2865d59.10:
 	.ascii	"fatal error: array index "
-	.size	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.11, 25
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.10, 25
 
-	.type	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.12,%object
-	.section	.rodata..Lanon.3acbade3c1e876c1297a0415c8f1eec8.12,"a",%progbits
-.Lanon.3acbade3c1e876c1297a0415c8f1eec8.12:
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.11,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.11,"a",%progbits
+.Lanon.7b088e158172ea2899f133e1b2865d59.11:
 	.ascii	" out of bounds\n"
-	.size	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.12, 15
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.11, 15
 
-	.type	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.13,%object
-	.section	.rodata..Lanon.3acbade3c1e876c1297a0415c8f1eec8.13,"a",%progbits
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.12,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.12,"a",%progbits
 	.p2align	2, 0x0
-.Lanon.3acbade3c1e876c1297a0415c8f1eec8.13:
-	.long	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.11
+.Lanon.7b088e158172ea2899f133e1b2865d59.12:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.10
 	.asciz	"\031\000\000"
-	.long	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.12
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.11
 	.asciz	"\017\000\000"
-	.size	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.13, 16
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.12, 16
 
-	.type	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.14,%object
-	.section	.rodata..Lanon.3acbade3c1e876c1297a0415c8f1eec8.14,"a",%progbits
-.Lanon.3acbade3c1e876c1297a0415c8f1eec8.14:
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.13,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.13,"a",%progbits
+.Lanon.7b088e158172ea2899f133e1b2865d59.13:
 	.ascii	"fatal error: null pair dereferenced or freed\n"
-	.size	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.14, 45
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.13, 45
 
-	.type	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.15,%object
-	.section	.rodata..Lanon.3acbade3c1e876c1297a0415c8f1eec8.15,"a",%progbits
-.Lanon.3acbade3c1e876c1297a0415c8f1eec8.15:
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.14,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.14,"a",%progbits
+.Lanon.7b088e158172ea2899f133e1b2865d59.14:
 	.ascii	"OverflowError: the result is too small/large to store in a 4-byte signed-integer.\n"
-	.size	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.15, 82
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.14, 82
 
-	.type	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.16,%object
-	.section	.rodata..Lanon.3acbade3c1e876c1297a0415c8f1eec8.16,"a",%progbits
-.Lanon.3acbade3c1e876c1297a0415c8f1eec8.16:
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.15,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.15,"a",%progbits
+.Lanon.7b088e158172ea2899f133e1b2865d59.15:
 	.ascii	"ArrayIndexOutOfBoundsError: index too large\n"
-	.size	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.16, 44
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.15, 44
 
-	.type	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.17,%object
-	.section	.rodata..Lanon.3acbade3c1e876c1297a0415c8f1eec8.17,"a",%progbits
-.Lanon.3acbade3c1e876c1297a0415c8f1eec8.17:
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.16,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.16,"a",%progbits
+.Lanon.7b088e158172ea2899f133e1b2865d59.16:
 	.ascii	"ArrayIndexOutOfBoundsError: negative index\n"
-	.size	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.17, 43
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.16, 43
 
-	.type	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.18,%object
-	.section	.rodata..Lanon.3acbade3c1e876c1297a0415c8f1eec8.18,"a",%progbits
-.Lanon.3acbade3c1e876c1297a0415c8f1eec8.18:
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.17,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.17,"a",%progbits
+.Lanon.7b088e158172ea2899f133e1b2865d59.17:
 	.ascii	"NullReferenceError: dereference a null reference\n"
-	.size	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.18, 49
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.17, 49
 
-	.type	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.19,%object
-	.section	.rodata..Lanon.3acbade3c1e876c1297a0415c8f1eec8.19,"a",%progbits
-.Lanon.3acbade3c1e876c1297a0415c8f1eec8.19:
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.18,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.18,"a",%progbits
+.Lanon.7b088e158172ea2899f133e1b2865d59.18:
 	.ascii	"fatal error: division or modulo by zero\n"
-	.size	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.19, 40
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.18, 40
 
-	.type	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.20,%object
-	.section	.rodata..Lanon.3acbade3c1e876c1297a0415c8f1eec8.20,"a",%progbits
-.Lanon.3acbade3c1e876c1297a0415c8f1eec8.20:
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.19,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.19,"a",%progbits
+.Lanon.7b088e158172ea2899f133e1b2865d59.19:
 	.ascii	"DivideByZeroError: divide or modulo by zero\n"
-	.size	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.20, 44
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.19, 44
 
-	.type	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.21,%object
-	.section	.rodata..Lanon.3acbade3c1e876c1297a0415c8f1eec8.21,"a",%progbits
-.Lanon.3acbade3c1e876c1297a0415c8f1eec8.21:
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.20,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.20,"a",%progbits
+.Lanon.7b088e158172ea2899f133e1b2865d59.20:
 	.byte	43
-	.size	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.21, 1
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.20, 1
 
-	.type	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.22,%object
-	.section	.rodata..Lanon.3acbade3c1e876c1297a0415c8f1eec8.22,"a",%progbits
-.Lanon.3acbade3c1e876c1297a0415c8f1eec8.22:
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.21,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.21,"a",%progbits
+.Lanon.7b088e158172ea2899f133e1b2865d59.21:
 	.byte	32
-	.size	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.22, 1
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.21, 1
 
-	.type	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.23,%object
-	.section	.rodata..Lanon.3acbade3c1e876c1297a0415c8f1eec8.23,"a",%progbits
-.Lanon.3acbade3c1e876c1297a0415c8f1eec8.23:
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.22,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.22,"a",%progbits
+.Lanon.7b088e158172ea2899f133e1b2865d59.22:
 	.byte	45
-	.size	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.23, 1
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.22, 1
 
-	.type	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.24,%object
-	.section	.rodata..Lanon.3acbade3c1e876c1297a0415c8f1eec8.24,"a",%progbits
-.Lanon.3acbade3c1e876c1297a0415c8f1eec8.24:
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.23,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.23,"a",%progbits
+.Lanon.7b088e158172ea2899f133e1b2865d59.23:
 	.ascii	"(nil)"
-	.size	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.24, 5
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.23, 5
 
-	.type	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.25,%object
-	.section	.rodata..Lanon.3acbade3c1e876c1297a0415c8f1eec8.25,"a",%progbits
-.Lanon.3acbade3c1e876c1297a0415c8f1eec8.25:
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.24,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.24,"a",%progbits
+.Lanon.7b088e158172ea2899f133e1b2865d59.24:
 	.byte	37
-	.size	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.25, 1
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.24, 1
 
-	.type	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.26,%object
-	.section	.rodata..Lanon.3acbade3c1e876c1297a0415c8f1eec8.26,"a",%progbits
-.Lanon.3acbade3c1e876c1297a0415c8f1eec8.26:
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.25,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.25,"a",%progbits
+.Lanon.7b088e158172ea2899f133e1b2865d59.25:
 	.ascii	"0x"
-	.size	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.26, 2
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.25, 2
 
-	.type	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.27,%object
-	.section	.rodata..Lanon.3acbade3c1e876c1297a0415c8f1eec8.27,"a",%progbits
-.Lanon.3acbade3c1e876c1297a0415c8f1eec8.27:
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.26,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.26,"a",%progbits
+.Lanon.7b088e158172ea2899f133e1b2865d59.26:
 	.ascii	"0X"
-	.size	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.27, 2
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.26, 2
 
-	.type	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.28,%object
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.27,%object
 	.section	.rodata.cst16,"aM",%progbits,16
-.Lanon.3acbade3c1e876c1297a0415c8f1eec8.28:
+.Lanon.7b088e158172ea2899f133e1b2865d59.27:
 	.ascii	"0123456789ABCDEF"
-	.size	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.28, 16
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.27, 16
 
-	.type	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.29,%object
-.Lanon.3acbade3c1e876c1297a0415c8f1eec8.29:
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.28,%object
+.Lanon.7b088e158172ea2899f133e1b2865d59.28:
 	.ascii	"0123456789abcdef"
-	.size	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.29, 16
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.28, 16
 
-	.type	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.30,%object
-	.section	.rodata..Lanon.3acbade3c1e876c1297a0415c8f1eec8.30,"a",%progbits
-.Lanon.3acbade3c1e876c1297a0415c8f1eec8.30:
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.29,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.29,"a",%progbits
+.Lanon.7b088e158172ea2899f133e1b2865d59.29:
 	.ascii	"(null)"
-	.size	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.30, 6
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.29, 6
 
 	.type	_ZN7wacc_rt6digits11DIGIT_PAIRS17hf195fe356f9f9f9aE,%object
 	.section	.rodata._ZN7wacc_rt6digits11DIGIT_PAIRS17hf195fe356f9f9f9aE,"a",%progbits
@@ -10571,23 +10509,29 @@ __stdout_ring:
 	.zero	32772
 	.size	__stdout_ring, 32772
 
-	.type	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.31,%object
-	.section	.rodata..Lanon.3acbade3c1e876c1297a0415c8f1eec8.31,"a",%progbits
-.Lanon.3acbade3c1e876c1297a0415c8f1eec8.31:
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.30,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.30,"a",%progbits
+.Lanon.7b088e158172ea2899f133e1b2865d59.30:
 	.ascii	"free: this was already freed, or was never allocated\n"
-	.size	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.31, 53
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.30, 53
 
-	.type	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.32,%object
-	.section	.rodata..Lanon.3acbade3c1e876c1297a0415c8f1eec8.32,"a",%progbits
-.Lanon.3acbade3c1e876c1297a0415c8f1eec8.32:
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.31,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.31,"a",%progbits
+.Lanon.7b088e158172ea2899f133e1b2865d59.31:
+	.ascii	"fatal error: out of memory\n"
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.31, 27
+
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.32,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.32,"a",%progbits
+.Lanon.7b088e158172ea2899f133e1b2865d59.32:
 	.ascii	"false"
-	.size	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.32, 5
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.32, 5
 
-	.type	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.33,%object
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.33,%object
 	.section	.rodata.cst4,"aM",%progbits,4
-.Lanon.3acbade3c1e876c1297a0415c8f1eec8.33:
+.Lanon.7b088e158172ea2899f133e1b2865d59.33:
 	.ascii	"true"
-	.size	.Lanon.3acbade3c1e876c1297a0415c8f1eec8.33, 4
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.33, 4
 
 	.ident	"rustc version 1.96.0 (ac68faa20 2026-05-25) (built from a source tarball)"
 	.section	".note.GNU-stack","",%progbits

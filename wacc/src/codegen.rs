@@ -5,7 +5,7 @@ use armasm::source::Source;
 use cranelift_entity::PrimaryMap;
 use rayon::prelude::*;
 
-use crate::arm::{self, Allocator, Code, Emitter};
+use crate::arm::{self, Allocator, Code, Describer, Emitter, Listing};
 use crate::ir::{Function, FunctionId};
 use crate::lower::{Storage, lower};
 use crate::{Edition, ir, opt, typed};
@@ -29,6 +29,7 @@ pub(crate) struct Options {
     pub(crate) edition: Edition,
     /// Whether the source lines appear as comments.
     pub(crate) comments: bool,
+    pub(crate) debug_info: bool,
 }
 
 /// A smaller program, in IR values, is compiled in less time than threads would save.
@@ -46,7 +47,14 @@ pub(crate) fn optimised_ir(program: &typed::Program, level: OptLevel) -> ir::Mod
 
 pub(crate) fn assembly(program: &typed::Program, source: &Source, options: Options) -> Assembly {
     let module = module(program, options.level);
-    let mut emitter = Emitter::new(&module, options.edition, options.comments.then_some(source));
+    let listing = Listing {
+        source,
+        comments: options.comments,
+        tables: options.debug_info,
+    };
+    let describer = || Describer::new(program, source, options.level == OptLevel::O0);
+    let describer = options.debug_info.then(describer);
+    let mut emitter = Emitter::new(&module, options.edition, listing, describer);
     for (id, code) in machine_code(module.functions, options.level) {
         emitter.function(id, &code);
     }

@@ -17,6 +17,8 @@ pub struct Options {
     pub edition: Edition,
     /// How hard to optimise.
     pub level: OptLevel,
+    /// Whether to write DWARF, which changes no instruction. Variables can be read at `-O0` only.
+    pub debug_info: bool,
 }
 
 /// Why there is no executable.
@@ -79,12 +81,17 @@ pub(crate) fn ir(source: &Source, options: Options) -> Result<String, Rejection>
 }
 
 fn compile(source: &Source, options: Options, comments: bool) -> Result<Assembly, Rejection> {
-    let Options { edition, level } = options;
+    let Options {
+        edition,
+        level,
+        debug_info,
+    } = options;
     let program = analyse(source, edition)?;
     let options = codegen::Options {
         level,
         edition,
         comments,
+        debug_info,
     };
     let generate = || codegen::assembly(&program, source, options);
     Ok(with_room_for(program.depth, generate))
@@ -93,10 +100,12 @@ fn compile(source: &Source, options: Options, comments: bool) -> Result<Assembly
 /// Assembles text to an ELF object that knows its lines. There may be a warning either way.
 pub(crate) fn assemble(
     source: &Source,
+    debug_info: bool,
     reader: armasm::Reader<'_>,
 ) -> (Result<Vec<u8>, Error>, Option<armasm::Warning>) {
     let mut options = armasm::Options::default();
     options.lines = true;
+    options.functions = debug_info;
     let translation = armasm::translate(source, options, reader);
     let object = translation
         .object

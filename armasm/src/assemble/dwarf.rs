@@ -12,7 +12,7 @@ use gimli::{Encoding, Format, LittleEndian, SectionId};
 use super::*;
 use crate::program::Statement;
 
-const ENCODING: Encoding = Encoding {
+pub(super) const ENCODING: Encoding = Encoding {
     address_size: 4,
     format: Format::Dwarf32,
     version: 4,
@@ -60,7 +60,7 @@ impl Assembler<'_> {
         }
     }
 
-    fn has_content(&self, section: SectionId) -> bool {
+    pub(super) fn has_content(&self, section: SectionId) -> bool {
         let number = self.section_numbers.get(section.name());
         number.is_some_and(|&number| self.sections[number].size > 0)
     }
@@ -160,10 +160,10 @@ impl Assembler<'_> {
             AttributeValue::Address(Address::Constant(0)),
         );
         root.set(gimli::DW_AT_ranges, AttributeValue::RangeListRef(ranges));
-        let mut outputs = Sections::new(Output {
-            bytes: EndianVec::new(LittleEndian),
-            relocations: Vec::new(),
-        });
+        if self.describes_functions {
+            self.add_functions(&mut dwarf.unit);
+        }
+        let mut outputs = Sections::new(Output::new());
         dwarf
             .write(&mut outputs)
             .map_err(|error| Problem::Object(error.to_string()))?;
@@ -184,8 +184,31 @@ impl Assembler<'_> {
         Ok(())
     }
 
+    fn add_functions(&self, unit: &mut write::Unit) {
+        let language = AttributeValue::Language(gimli::DW_LANG_Mips_Assembler);
+        unit.get_mut(unit.root())
+            .set(gimli::DW_AT_language, language);
+        for function in self.functions() {
+            let name = file_name(self.program.name(function.symbol).as_bytes());
+            let start = Address::Symbol {
+                symbol: function.section,
+                addend: function.offsets.start.into(),
+            };
+            let size = function.offsets.len() as u64;
+            let id = unit.add(unit.root(), gimli::DW_TAG_subprogram);
+            let entry = unit.get_mut(id);
+            entry.set(gimli::DW_AT_name, AttributeValue::String(name));
+            entry.set(gimli::DW_AT_low_pc, AttributeValue::Address(start));
+            entry.set(gimli::DW_AT_high_pc, AttributeValue::Udata(size));
+        }
+    }
+
     /// The debugging sections that `output` refers to must have been added already.
-    fn add_output(&mut self, name: &'static str, output: &Output) -> Result<(), Problem> {
+    pub(super) fn add_output(
+        &mut self,
+        name: &'static str,
+        output: &Output,
+    ) -> Result<(), Problem> {
         self.enter(name, Section::conventional(Symbol::PLACEHOLDER, name));
         let (section, start) = (self.current, self.sections[self.current].size);
         self.append(Content::Data, output.bytes.slice())?;
@@ -225,9 +248,18 @@ fn add_file(table: &mut LineProgram, name: &[u8]) -> FileId {
 }
 
 #[derive(Clone)]
-struct Output {
+pub(super) struct Output {
     bytes: EndianVec<LittleEndian>,
     relocations: Vec<write::Relocation>,
+}
+
+impl Output {
+    pub(super) fn new() -> Self {
+        Self {
+            bytes: EndianVec::new(LittleEndian),
+            relocations: Vec::new(),
+        }
+    }
 }
 
 impl RelocateWriter for Output {

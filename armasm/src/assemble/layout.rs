@@ -142,6 +142,7 @@ impl<'program> Assembler<'program> {
                 self.attributes.insert(tag, value);
             }
             Statement::FileName(text) => self.file_name = Some(self.program.bytes(text)),
+            Statement::CallFrame(directive) => self.call_frames.push((self.here(), directive)),
             Statement::Subsection(_)
             | Statement::SourceFile { .. }
             | Statement::Location { .. }

@@ -2,9 +2,10 @@
 //!
 //! `layout` gives each statement its place and writes the bytes that are known. Every ARM
 //! instruction is four bytes, so one pass is enough. `fixup` then fills in what depended on a
-//! symbol, or leaves a relocation for the linker, and `elf` writes the file. `dwarf` and
-//! `listing` describe the result.
+//! symbol, or leaves a relocation for the linker, and `elf` writes the file. `dwarf`,
+//! `call_frames` and `listing` describe the result.
 
+mod call_frames;
 mod dwarf;
 mod elf;
 mod fixup;
@@ -18,12 +19,14 @@ use object::elf::{RelocationType, SHF_EXECINSTR, SHT_NOBITS};
 use rustc_hash::FxHashMap;
 
 use crate::error::{Error, Note, Problem};
-use crate::program::{Architecture, Expression, Program, Section, Symbol, SymbolType, Visibility};
+use crate::program::{
+    Architecture, CallFrame, Expression, Program, Section, Symbol, SymbolType, Visibility,
+};
 use crate::source::Source;
 
 /// Assembles `program` into a relocatable ELF object.
 pub fn assemble(program: &Program) -> Result<Vec<u8>, Vec<Error>> {
-    Assembler::run(program, None)?.into_object()
+    Assembler::run(program, None, false)?.into_object()
 }
 
 pub(crate) struct Assembler<'program> {
@@ -41,6 +44,9 @@ pub(crate) struct Assembler<'program> {
     file_name: Option<&'program [u8]>,
     /// The source whose own lines go into the line table, if the program gives none.
     described: Option<&'program Source>,
+    /// Whether functions and call frames are described without being asked for by the program.
+    describes_functions: bool,
+    call_frames: Vec<(Place, CallFrame)>,
     /// Whether `placed` is kept, which only a parsed program or one with `.loc` needs.
     tracing: bool,
     /// The statements that took room or gave a location, in the order of layout.
@@ -53,6 +59,7 @@ impl<'program> Assembler<'program> {
     pub(crate) fn run(
         program: &'program Program,
         described: Option<&'program Source>,
+        describes_functions: bool,
     ) -> Result<Self, Vec<Error>> {
         let mut assembler = Assembler {
             program,
@@ -66,6 +73,8 @@ impl<'program> Assembler<'program> {
             attributes: BTreeMap::new(),
             file_name: None,
             described,
+            describes_functions,
+            call_frames: Vec::new(),
             tracing: program.span(0).is_some() || dwarf::has_locations(program),
             placed: Vec::new(),
             errors: Vec::new(),
@@ -73,6 +82,7 @@ impl<'program> Assembler<'program> {
         assembler.lay_out();
         assembler.fix_up();
         assembler.describe_lines();
+        assembler.describe_frames();
         if assembler.errors.is_empty() {
             return Ok(assembler);
         }

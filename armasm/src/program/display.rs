@@ -137,6 +137,7 @@ impl Program {
             Statement::Location { file, line, column } => {
                 write!(out, ".loc {file} {line} {column}")
             }
+            Statement::CallFrame(directive) => directive.fmt(out),
             Statement::Comment(text) => write_comment(out, self.bytes(text)),
             Statement::Blank => Ok(()),
         }

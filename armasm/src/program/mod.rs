@@ -4,6 +4,7 @@
 //! and the handles to them mean something only in the program that made them. A program displays
 //! as GNU assembly that assembles to the same bytes.
 
+mod call_frame;
 mod display;
 mod expression;
 mod statement;
@@ -14,6 +15,7 @@ use rustc_hash::FxHashMap;
 
 use crate::source::{Source, Span};
 
+pub use call_frame::CallFrame;
 pub use expression::{BinaryOperator, Expression, Modifier, Subexpression};
 pub use statement::*;
 

@@ -2,7 +2,7 @@
 
 use object::elf;
 
-use super::{Expression, Symbol, Text};
+use super::{CallFrame, Expression, Symbol, Text};
 use crate::isa::{Condition, Instruction, Operation, Register};
 
 /// One line of assembly.
@@ -118,6 +118,8 @@ pub enum Statement {
     /// `.loc file line column`: where the instructions from here on came from. A program that has
     /// one gets a DWARF line table. Lines and columns count from 1, and 0 means unknown.
     Location { file: u32, line: u32, column: u32 },
+    /// `.cfi_offset` and its kin.
+    CallFrame(CallFrame),
     /// `@ text`
     Comment(Text),
     /// An empty line.

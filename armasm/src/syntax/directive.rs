@@ -108,7 +108,8 @@ impl Parser<'_> {
                 return Err(self.error_since(start, Problem::Unsupported("Thumb code")));
             }
             ".end" => self.state.ended = true,
-            _ if name.starts_with(".cfi_") || IGNORED.contains(&&*name) => self.skip_rest(),
+            _ if let Some(rest) = name.strip_prefix(".cfi_") => self.call_frame_directive(rest)?,
+            _ if IGNORED.contains(&&*name) => self.skip_rest(),
             _ => return Err(self.error_since(start, Problem::UnknownDirective(name.into_owned()))),
         }
         Ok(())

@@ -3,6 +3,7 @@
 //! It takes one statement at a time, and an error abandons only that statement, so a run reports
 //! them all. A symbol that is set to a constant is replaced by it from there on.
 
+mod call_frame;
 mod conditional;
 mod data;
 mod diagnosis;

@@ -2,6 +2,7 @@
 //! process's own streams. Nothing else in the library prints or handles Ctrl-C.
 
 mod console;
+mod explain;
 
 use std::io::{self, IsTerminal, Write};
 use std::sync::Arc;
@@ -10,8 +11,9 @@ use std::time::{Duration, Instant};
 
 use signal_hook::consts::SIGINT;
 
-use crate::{Cause, Engine, LoadError, Options, Outcome, Program, Streams};
+use crate::{Engine, LoadError, Options, Program, Streams};
 use console::PatientInput;
+pub use explain::Provenance;
 
 /// The options of every command that runs a program.
 #[derive(Clone, Debug, Default, clap::Args)]
@@ -65,9 +67,24 @@ pub fn run(
     arguments: &[impl AsRef<[u8]>],
     options: &RunOptions,
 ) -> Result<u8, LoadError> {
+    run_from(elf, arguments, options, &Provenance::default())
+}
+
+/// As [`run`], for a caller that has just built `elf`, and can say more about it.
+///
+/// # Errors
+/// If the executable cannot be loaded. Nothing has been printed then.
+pub fn run_from(
+    elf: &[u8],
+    arguments: &[impl AsRef<[u8]>],
+    options: &RunOptions,
+    provenance: &Provenance,
+) -> Result<u8, LoadError> {
     let program = Program::load(elf, arguments)?;
     let options = Options {
         interrupt: catch_ctrl_c().ok(),
+        backtrace: true,
+        error_status: provenance.error_status,
         ..options.into()
     };
     let (mut output, mut error) = (io::stdout(), io::stderr());
@@ -86,12 +103,7 @@ pub fn run(
 
     let warnings = report.warnings.iter();
     let mut message: String = warnings.map(|each| format!("warning: {each}\n")).collect();
-    message += &match &report.outcome {
-        Outcome::Exited(_) => String::new(),
-        Outcome::Faulted(fault) if fault.cause == Cause::BrokenPipe => String::new(),
-        outcome @ Outcome::Interrupted(_) => format!("\n{outcome}\n"),
-        outcome => format!("error: {outcome}\n"),
-    };
+    message += &provenance.explain(elf, &report);
     if let Some(count) = report.instructions {
         let seconds = started.elapsed().as_secs_f64();
         message += &format!("instructions: {count}\ntime: {seconds:.3} s\n");

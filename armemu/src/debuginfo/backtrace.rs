@@ -89,3 +89,32 @@ pub(crate) fn render_frames(
     }
     text
 }
+
+#[cfg(test)]
+mod tests {
+    use super::render_frames;
+
+    fn render(addresses: &[u32]) -> String {
+        render_frames(addresses, |number| addresses[number].to_string())
+    }
+
+    #[test]
+    fn a_cycle_is_shown_once_and_numbers_carry_on() {
+        let addresses = [&[7][..], &[1, 2].repeat(500), &[9]].concat();
+        let expected =
+            "  #0 7\n  #1 1\n  #2 2\n  ... the 2 frames above, 499 more times\n  #1001 9\n";
+        assert_eq!(render(&addresses), expected);
+    }
+
+    #[test]
+    fn a_short_recursion_is_shown_whole() {
+        assert_eq!(render(&[1, 1, 1]), "  #0 1\n  #1 1\n  #2 1\n");
+    }
+
+    #[test]
+    fn frames_with_no_pattern_keep_both_ends() {
+        let text = render(&Vec::from_iter(0..1000));
+        assert!(text.contains("#11 11\n  ... 976 more frames\n  #988 988"));
+        assert_eq!(text.lines().count(), 25);
+    }
+}

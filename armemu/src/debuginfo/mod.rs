@@ -5,6 +5,7 @@
 //! else. Nothing here knows a source language or reads a file.
 
 mod backtrace;
+mod excerpt;
 mod functions;
 mod lines;
 mod sources;

@@ -21,17 +21,25 @@ fn fail_with_number([before, after]: [&str; 2], number: i32) -> ! {
 
 #[cold]
 #[inline(never)]
+#[unsafe(export_name = "__wacc_out_of_memory")]
 pub(super) fn out_of_memory() -> ! {
     fail(new::OUT_OF_MEMORY)
 }
 
-/// Defines entry points that a function with no frame may call: each aligns sp for Rust first.
+/// Defines entry points that a function with no frame may call: each aligns sp for Rust first,
+/// and stays on the stack, so that a backtrace from the exit shows which error it was and where.
 macro_rules! errors {
     ($(fn $name:ident($($argument:ident)?) => $body:expr;)*) => {$(
         #[unsafe(no_mangle)]
         #[unsafe(naked)]
         extern "C" fn $name($($argument: i32)?) -> ! {
-            naked_asm!("bic sp, sp, #7", "b {}", sym $name::report)
+            naked_asm!(
+                "push {{r4, lr}}",
+                "mov r4, sp",
+                "bic sp, sp, #7",
+                "bl {}",
+                sym $name::report,
+            )
         }
 
         mod $name {

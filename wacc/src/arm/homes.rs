@@ -59,6 +59,12 @@ impl Homes {
         homes
     }
 
+    pub(super) fn iter(&self) -> impl Iterator<Item = (Variable, Home)> {
+        self.by_variable
+            .iter()
+            .map(|(&variable, &home)| (variable, home))
+    }
+
     pub(super) fn of(&self, variable: Variable) -> Home {
         self.by_variable[&variable]
     }

@@ -71,6 +71,10 @@ pub(super) struct Build {
     #[command(flatten)]
     pub(super) program: Program,
 
+    /// Write debug information, which changes no instruction; use -O0 to see variables
+    #[arg(short = 'g')]
+    pub(super) debug_info: bool,
+
     /// Where to write the result; `-` is standard output
     #[arg(short, long, value_name = "OUT")]
     pub(super) output: Option<PathBuf>,

@@ -22,7 +22,12 @@ pub(super) fn build(arguments: &Build, edition: Edition) -> Result<(), Failure> 
     let output = (arguments.output.clone()).unwrap_or_else(|| default_output(&paths[0], stage));
     let inputs = Inputs::new(paths)?;
     check_output(&output, paths, stage)?;
-    let bytes = emit(&inputs, stage, Options { edition, level })?;
+    let options = Options {
+        edition,
+        level,
+        debug_info: arguments.debug_info,
+    };
+    let bytes = emit(&inputs, stage, options)?;
     let mode = match stage {
         Stage::Exe => Mode::Executable,
         _ => Mode::Data,
@@ -42,7 +47,7 @@ fn emit(inputs: &Inputs, stage: Stage, options: Options) -> Result<Vec<u8>, Fail
         (Inputs::Wacc(source), Stage::Asm) => driver::assembly(source, options)?.into(),
         (Inputs::Wacc(source), Stage::Obj) => driver::object(source, options)?,
         (Inputs::Machine([path]), Stage::Obj) if InputKind::of(path) == InputKind::Assembly => {
-            inputs::object(path)?
+            inputs::object(path, options.debug_info)?
         }
         (Inputs::Machine(_), _) => {
             return Err(Failure::Usage(

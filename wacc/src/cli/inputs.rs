@@ -51,7 +51,7 @@ impl<'paths> Inputs<'paths> {
         };
         let (mut objects, mut failures) = (Vec::new(), Vec::new());
         for path in *paths {
-            match object(path) {
+            match object(path, options.debug_info) {
                 Ok(bytes) => objects.push((path.display().to_string(), bytes)),
                 Err(failure) => failures.push(failure),
             }
@@ -67,12 +67,12 @@ impl<'paths> Inputs<'paths> {
 }
 
 /// The object that a `.o` file holds, or that a `.s` file assembles to.
-pub(super) fn object(path: &Path) -> Result<Vec<u8>, Failure> {
+pub(super) fn object(path: &Path, debug_info: bool) -> Result<Vec<u8>, Failure> {
     match InputKind::of(path) {
         InputKind::Object => files::read(path).map_err(Failure::other),
         _ => {
             let (object, warning) =
-                driver::assemble(&read_source(path)?, &mut files::read_included);
+                driver::assemble(&read_source(path)?, debug_info, &mut files::read_included);
             if let Some(warning) = warning {
                 failure::warn_once(warning);
             }

@@ -4,42 +4,35 @@ mod arguments;
 mod build;
 mod failure;
 mod inputs;
+mod run;
 
 use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::Parser;
 
-use crate::driver::{self, Options};
+use crate::driver;
 use crate::edition::Edition;
-use arguments::{Arguments, Command, Run};
+use arguments::{Arguments, Command};
 use failure::Failure;
-use inputs::{InputKind, Inputs};
+use inputs::InputKind;
 
 /// Does what the process's arguments ask, and gives its exit code.
 pub fn main() -> ExitCode {
     let Arguments { command, edition } = Arguments::parse();
     let outcome = match command {
-        Command::Run(arguments) => run(&arguments, edition),
+        Command::Run(arguments) => run::run(&arguments, edition),
         Command::Build(arguments) => build::build(&arguments, edition).map(|()| 0),
         Command::Check { files } => Ok(check(&files, edition)),
     };
     outcome.unwrap_or_else(Failure::report).into()
 }
 
-fn run(Run { program, options }: &Run, edition: Edition) -> Result<u8, Failure> {
-    let level = program.level;
-    let executable = Inputs::new(&program.files)?.executable(Options { edition, level })?;
-    let name = program.files[0].with_extension("");
-    let arguments = [name.as_os_str().as_encoded_bytes()];
-    armemu::cli::run(&executable, &arguments, options).map_err(Failure::other)
-}
-
 /// Checks every file. Of several failures, that of the earliest stage gives the exit code.
 fn check(files: &[PathBuf], edition: Edition) -> u8 {
     let check_file = |path: &PathBuf| match InputKind::of(path) {
         InputKind::Wacc => Ok(driver::check(&inputs::read_source(path)?, edition)?),
-        InputKind::Assembly => inputs::object(path).map(drop),
+        InputKind::Assembly => inputs::object(path, false).map(drop),
         InputKind::Object => Err(Failure::Usage(format!(
             "{} is an object, and only source files can be checked",
             path.display()

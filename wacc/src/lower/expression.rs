@@ -194,8 +194,10 @@ impl Builder<'_> {
             PlaceKind::Variable(variable) => return Location::Variable(variable),
             PlaceKind::ArrayElement { array, index } => {
                 let (base, index) = (self.expression(array), self.expression(index));
-                let length = self.emit(self.length(array, base), place.span);
-                self.emit(Op::Check(Check::InBounds(index, length)), place.span);
+                // A report marks the brackets, which tells `a[i][j]`'s two checks apart.
+                let brackets = Span::at(self.program[array].span.end).to(place.span);
+                let length = self.emit(self.length(array, base), brackets);
+                self.emit(Op::Check(Check::InBounds(index, length)), brackets);
                 (region_of(place.ty), base, index)
             }
             PlaceKind::PairElement { pair, side } => {

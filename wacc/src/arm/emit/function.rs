@@ -1,7 +1,7 @@
 //! Writes a function's blocks, with the code that builds and removes its frame.
 
 use armasm::isa::{Condition, DataOp, Immediate, Operation, Register, RegisterList};
-use armasm::program::{Statement, Symbol};
+use armasm::program::{CallFrame, Statement, Symbol};
 use cranelift_entity::{EntityRef, SecondaryMap};
 
 use super::Emitter;
@@ -19,6 +19,8 @@ pub(super) struct FunctionEmitter<'a, 'source> {
     pub(super) module: &'a mut Emitter<'source>,
     pub(super) code: &'a Code,
     pub(super) is_framed: bool,
+    /// The frame as the directives so far describe it: what is saved, and the bytes below that.
+    described: (RegisterList, u32),
     labels: SecondaryMap<Label, Option<Symbol>>,
     cold_failures: Vec<ColdFailure>,
 }
@@ -58,6 +60,7 @@ impl<'a, 'source> FunctionEmitter<'a, 'source> {
             module,
             code,
             is_framed: false,
+            described: Default::default(),
             labels,
             cold_failures: Vec::new(),
         }
@@ -69,6 +72,12 @@ impl<'a, 'source> FunctionEmitter<'a, 'source> {
             let program = &mut self.module.output.program;
             program.extend(self.labels[label].map(Statement::Label));
             self.is_framed = block.starts_framed;
+            let frame = (self.code.frame.saved, self.code.frame.locals);
+            self.describe_frame(if self.is_framed {
+                frame
+            } else {
+                Default::default()
+            });
             for inst in &block.body {
                 self.module.output.attribute_to(inst.origin);
                 self.instruction(inst);
@@ -76,13 +85,32 @@ impl<'a, 'source> FunctionEmitter<'a, 'source> {
             self.exit(label, &block.exit, block.origin);
         }
         for failure in std::mem::take(&mut self.cold_failures) {
+            self.describe_frame(Default::default());
             let output = &mut self.module.output;
             output.program.push(Statement::Label(failure.label));
             output.attribute_to(failure.origin);
             let aligned = RegisterList::from_iter([Register::R12, Register::Lr]);
             output.instruction(Operation::push(aligned));
+            self.describe_frame((aligned, 0));
+            let output = &mut self.module.output;
             output.call(Condition::Always, failure.reporter);
             output.gap();
+        }
+    }
+
+    /// Tells debuggers what has changed about the frame.
+    fn describe_frame(&mut self, (saved, below): (RegisterList, u32)) {
+        let (was_saved, was_below) = std::mem::replace(&mut self.described, (saved, below));
+        let output = &mut self.module.output;
+        let top = 4 * saved.len() as i32;
+        if (saved, below) != (was_saved, was_below) {
+            output.call_frame([CallFrame::Offset(top + below as i32)]);
+        }
+        if saved != was_saved {
+            let number = |register: Register| register.code() as u16;
+            output.call_frame(was_saved.iter().map(number).map(CallFrame::Restored));
+            let slots = saved.iter().map(number).zip((-top..).step_by(4));
+            output.call_frame(slots.map(|(register, offset)| CallFrame::Saved(register, offset)));
         }
     }
 
@@ -140,6 +168,7 @@ impl<'a, 'source> FunctionEmitter<'a, 'source> {
     pub(super) fn prologue(&mut self) {
         let save = Operation::push(self.code.frame.saved);
         self.module.output.instruction(save);
+        self.describe_frame((self.code.frame.saved, 0));
         self.move_past_locals(DataOp::Sub);
         self.is_framed = true;
     }
@@ -150,6 +179,9 @@ impl<'a, 'source> FunctionEmitter<'a, 'source> {
         let others: RegisterList = saved.filter(|&register| register != Register::Lr).collect();
         let restore = Operation::pop(others.with(return_address));
         self.module.output.instruction(restore);
+        if return_address == Register::Lr {
+            self.describe_frame(Default::default());
+        }
     }
 
     /// Moves `sp` by the size of the locals, eight of its bits at a time.
@@ -161,6 +193,11 @@ impl<'a, 'source> FunctionEmitter<'a, 'source> {
             let adjust = Operation::data(op, Register::Sp, Register::Sp, step);
             self.module.output.instruction(adjust);
             remaining -= piece;
+            let below = match op {
+                DataOp::Sub => self.code.frame.locals - remaining,
+                _ => remaining,
+            };
+            self.describe_frame((self.code.frame.saved, below));
         }
     }
 }

@@ -2,13 +2,13 @@
 //!
 //! All functions share `.text`. The compiler's own labels start with `.L`, which no WACC name can.
 
+mod debug;
 mod function;
 mod instruction;
 mod output;
 
 use armasm::isa::{Condition, Operation, Register};
-use armasm::program::{Program, Statement, Symbol, SymbolType};
-use armasm::source::Source;
+use armasm::program::{CallFrame, Program, Statement, Symbol, SymbolType};
 use cranelift_entity::PrimaryMap;
 use rustc_hash::FxHashMap;
 
@@ -16,12 +16,15 @@ use super::code::{Code, Culprit};
 use super::runtime::{self, Failure, Target};
 use crate::Edition;
 use crate::ir::{Data, DataId, FunctionId, Module};
+pub(crate) use debug::Describer;
 use function::FunctionEmitter;
+pub(crate) use output::Listing;
 use output::Output;
 
 /// Builds a module's assembly, one function at a time.
 pub(crate) struct Emitter<'a> {
     output: Output<'a>,
+    describer: Option<Describer<'a>>,
     edition: Edition,
     main: FunctionId,
     functions: PrimaryMap<FunctionId, Symbol>,
@@ -33,15 +36,20 @@ pub(crate) struct Emitter<'a> {
 }
 
 impl<'a> Emitter<'a> {
-    /// If `quoted` is given, its lines appear as comments above their code.
-    pub(crate) fn new(module: &Module, edition: Edition, quoted: Option<&'a Source>) -> Self {
-        let mut output = Output::new(quoted);
+    pub(crate) fn new(
+        module: &Module,
+        edition: Edition,
+        listing: Listing<'a>,
+        describer: Option<Describer<'a>>,
+    ) -> Self {
+        let mut output = Output::new(listing);
         output.program.section(".text");
         output.program.push(Statement::align(2));
         let names = module.functions.values().map(|function| &function.name);
         Self {
             functions: names.map(|name| output.program.symbol(name)).collect(),
             output,
+            describer,
             edition,
             main: module.main,
             data: FxHashMap::default(),
@@ -59,9 +67,15 @@ impl<'a> Emitter<'a> {
         self.begin_function(symbol);
         FunctionEmitter::new(self, code).emit();
         self.end_function(symbol);
+        if let Some(describer) = &mut self.describer {
+            let end = self.output.program.symbol(&format!(".Lend_{id}"));
+            self.output.program.push(Statement::Label(end));
+            describer.add_function(id, code, [symbol, end], self.output.take_rows());
+        }
     }
 
     pub(crate) fn finish(mut self, data: &PrimaryMap<DataId, Data>) -> Program {
+        self.output.attribute_to_nothing();
         for (symbol, failure, culprit) in std::mem::take(&mut self.stubs) {
             self.stub(symbol, failure, culprit);
         }
@@ -76,6 +90,9 @@ impl<'a> Emitter<'a> {
                 object(&mut program, symbol, contents);
             }
         }
+        if let Some(describer) = self.describer {
+            describer.write(&mut program);
+        }
         program
     }
 
@@ -83,10 +100,12 @@ impl<'a> Emitter<'a> {
         let program = &mut self.output.program;
         program.push(Statement::Type(symbol, SymbolType::Function));
         program.push(Statement::Label(symbol));
+        self.output.call_frame([CallFrame::Start]);
     }
 
     fn end_function(&mut self, symbol: Symbol) {
         self.output.place_pool();
+        self.output.call_frame([CallFrame::End]);
         self.output.program.end_symbol(symbol);
     }
 

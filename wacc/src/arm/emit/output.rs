@@ -1,7 +1,7 @@
-//! The stream of statements, with literal pools kept within reach and source lines as comments.
+//! The stream of statements, with literal pools kept within reach, and with where each came from.
 
 use armasm::isa::{Condition, Instruction, Register};
-use armasm::program::{Expression, Program, Statement, Symbol};
+use armasm::program::{CallFrame, Expression, Program, Statement, Symbol};
 use armasm::source::Source;
 
 use crate::typed::Span;
@@ -16,22 +16,49 @@ const POOL_DUE: u32 = POOL_REACH / 2;
 /// A longer source line is cut short in its comment.
 const QUOTED_CHARACTERS: usize = 100;
 
+/// The number of the one source file in the line table.
+pub(super) const SOURCE_FILE: u32 = 1;
+
+/// How the assembly refers to its source.
+#[derive(Clone, Copy)]
+pub(crate) struct Listing<'a> {
+    pub(crate) source: &'a Source,
+    /// Whether the source lines appear as comments above their code.
+    pub(crate) comments: bool,
+    /// Whether there are directives for a line table and for call frames.
+    pub(crate) tables: bool,
+}
+
 pub(super) struct Output<'a> {
     pub(super) program: Program,
     /// The instructions since the first load that is still waiting for its pool.
     pool_distance: Option<u32>,
     labels_made: u32,
-    quoted: Option<&'a Source>,
+    listing: Listing<'a>,
     quoted_line: usize,
+    /// The offset of the source that the next instruction comes from.
+    origin: Option<u32>,
+    /// The label of each run of this function's instructions, with the offset of its source.
+    rows: Vec<(Symbol, u32)>,
+    rows_made: u32,
 }
 
 impl<'a> Output<'a> {
-    pub(super) fn new(quoted: Option<&'a Source>) -> Self {
+    pub(super) fn new(listing: Listing<'a>) -> Self {
+        let mut program = Program::new();
+        if listing.tables {
+            let (number, name) = (SOURCE_FILE, program.text(listing.source.name()));
+            program.push(Statement::SourceFile { number, name });
+            program.push(Statement::CallFrame(CallFrame::ForDebuggers));
+        }
         Self {
-            program: Program::new(),
+            program,
             pool_distance: None,
             labels_made: 0,
-            quoted,
+            listing,
+            origin: None,
+            rows: Vec::new(),
+            rows_made: 0,
             quoted_line: 0,
         }
     }
@@ -43,13 +70,55 @@ impl<'a> Output<'a> {
 
     /// Says where the instructions that follow come from.
     pub(super) fn attribute_to(&mut self, origin: Span) {
-        let Some(source) = self.quoted else { return };
+        let Listing {
+            source,
+            comments,
+            tables,
+        } = self.listing;
+        self.origin = tables.then_some(origin.start);
+        if !comments {
+            return;
+        }
         let number = source.line_number(origin.start as usize);
         if std::mem::replace(&mut self.quoted_line, number) != number {
             let mut characters = source.line(number).unwrap_or_default().trim().chars();
             let shown: String = characters.by_ref().take(QUOTED_CHARACTERS).collect();
             let more = characters.next().map_or("", |_| "...");
             self.program.comment(&format!("{number}: {shown}{more}"));
+        }
+    }
+
+    /// Says that the instructions that follow come from no line.
+    pub(super) fn attribute_to_nothing(&mut self) {
+        if self.origin.take().is_some() {
+            self.program.push(location(0, 0));
+        }
+    }
+
+    /// Starts a row of the line table, unless the last one will do.
+    fn start_row(&mut self, offset: u32) {
+        if self.rows.last().is_some_and(|&(_, last)| last == offset) {
+            return;
+        }
+        let source = self.listing.source;
+        let line = source.line_number(offset as usize);
+        let line_start = source.line_range(line).map_or(0, |range| range.start);
+        self.rows_made += 1;
+        let label = self.program.symbol(&format!(".Lrow{}", self.rows_made));
+        self.rows.push((label, offset));
+        self.program.push(Statement::Label(label));
+        self.program
+            .push(location(line as u32, offset - line_start as u32 + 1));
+    }
+
+    pub(super) fn take_rows(&mut self) -> Vec<(Symbol, u32)> {
+        std::mem::take(&mut self.rows)
+    }
+
+    pub(super) fn call_frame(&mut self, directives: impl IntoIterator<Item = CallFrame>) {
+        if self.listing.tables {
+            self.program
+                .extend(directives.into_iter().map(Statement::CallFrame));
         }
     }
 
@@ -94,9 +163,17 @@ impl<'a> Output<'a> {
             self.place_pool();
             self.program.push(Statement::Label(after));
         }
+        if let Some(offset) = self.origin {
+            self.start_row(offset);
+        }
         self.program.push(statement);
         self.pool_distance = self.pool_distance.map(|distance| distance + 1);
     }
+}
+
+fn location(line: u32, column: u32) -> Statement {
+    let file = SOURCE_FILE;
+    Statement::Location { file, line, column }
 }
 
 fn branch(condition: Condition, link: bool, target: Symbol) -> Statement {
