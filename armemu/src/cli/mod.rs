@@ -2,6 +2,7 @@
 //! process's own streams. Nothing else in the library prints or handles Ctrl-C.
 
 mod console;
+mod debug;
 mod explain;
 
 use std::io::{self, IsTerminal, Write};
@@ -13,6 +14,7 @@ use signal_hook::consts::SIGINT;
 
 use crate::{Engine, LoadError, Options, Program, Streams};
 use console::PatientInput;
+pub use debug::{DebugError, DebugOptions, debug};
 pub use explain::Provenance;
 
 /// The options of every command that runs a program.

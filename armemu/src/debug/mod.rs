@@ -1,6 +1,11 @@
 //! The debugger, in layers that do no I/O of their own.
 //!
-//! [`session`] runs the program in both directions. The front ends give it a [`session::Host`].
+//! [`session`] runs the program in both directions. [`commands`] turns a line that the user typed
+//! into work for the session and text for the user, with the help of [`stack`] and [`expression`].
+//! A front end lends them a [`session::Host`], which is their only way to the world outside.
 #![allow(dead_code, unused_imports)]
 
+pub(crate) mod commands;
+mod expression;
 pub(crate) mod session;
+mod stack;

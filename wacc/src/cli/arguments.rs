@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use armemu::cli::RunOptions;
+use armemu::cli::{DebugOptions, RunOptions};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
 use crate::codegen::OptLevel;
@@ -37,6 +37,9 @@ pub(super) enum Command {
     Run(Run),
     /// Compile a program to an executable, or to an earlier stage
     Build(Build),
+    /// Build a program with -O0 -g, and step through it, forwards or backwards
+    #[command(after_help = "Example:\n  wacc debug primes.wacc --stdin input.txt")]
+    Debug(Debug),
     /// Report the errors in programs without compiling them
     Check {
         /// The programs; `-` is standard input
@@ -64,6 +67,16 @@ pub(super) struct Run {
 
     #[command(flatten)]
     pub(super) options: RunOptions,
+}
+
+#[derive(Args)]
+pub(super) struct Debug {
+    /// One .wacc file, or any number of .s and .o files
+    #[arg(required = true, value_name = "FILE")]
+    pub(super) files: Vec<PathBuf>,
+
+    #[command(flatten)]
+    pub(super) options: DebugOptions,
 }
 
 #[derive(Args)]

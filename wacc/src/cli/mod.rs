@@ -2,6 +2,7 @@
 
 mod arguments;
 mod build;
+mod debug;
 mod failure;
 mod inputs;
 mod run;
@@ -23,6 +24,7 @@ pub fn main() -> ExitCode {
     let outcome = match command {
         Command::Run(arguments) => run::run(&arguments, edition),
         Command::Build(arguments) => build::build(&arguments, edition).map(|()| 0),
+        Command::Debug(arguments) => debug::debug(&arguments, edition),
         Command::Check { files } => Ok(check(&files, edition)),
     };
     outcome.unwrap_or_else(Failure::report).into()

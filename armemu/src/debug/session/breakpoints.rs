@@ -1,7 +1,6 @@
 //! Breakpoints and watchpoints, which share one series of numbers.
 
 use std::collections::BTreeMap;
-use std::rc::Rc;
 
 use armasm::isa::Register;
 
@@ -11,8 +10,8 @@ use crate::memory::Memory;
 
 pub(crate) type Number = u32;
 
-/// Decides whether a breakpoint that has been reached stops the program.
-pub(crate) type Condition = Rc<dyn Fn(&Machine) -> bool>;
+/// Decides whether the breakpoint with this number, which has been triggered, stops the program.
+pub(crate) type Conditions<'run> = &'run dyn Fn(Number, &Machine) -> bool;
 
 /// Something whose value can be watched.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -49,9 +48,14 @@ pub(crate) enum Trigger {
     Change(Watched),
 }
 
+impl Trigger {
+    pub(crate) fn is_reached_at(&self, address: u32) -> bool {
+        matches!(self, Self::Reach(addresses) if addresses.contains(&address))
+    }
+}
+
 pub(crate) struct Breakpoint {
     pub(crate) trigger: Trigger,
-    pub(crate) condition: Option<Condition>,
     pub(crate) is_enabled: bool,
     /// It is deleted when it first stops the program.
     pub(crate) is_temporary: bool,
@@ -63,15 +67,10 @@ impl Breakpoint {
     pub(crate) fn new(trigger: Trigger) -> Self {
         Self {
             trigger,
-            condition: None,
             is_enabled: true,
             is_temporary: false,
             hits: 0,
         }
-    }
-
-    pub(super) fn applies(&self, machine: &Machine) -> bool {
-        self.condition.as_ref().is_none_or(|holds| holds(machine))
     }
 }
 
@@ -112,7 +111,7 @@ impl Breakpoints {
         })
     }
 
-    pub(super) fn count_hit(&mut self, number: Number) {
+    pub(crate) fn count_hit(&mut self, number: Number) {
         match self.get_mut(number) {
             Some(breakpoint) if breakpoint.is_temporary => _ = self.remove(number),
             Some(breakpoint) => breakpoint.hits += 1,

@@ -87,7 +87,7 @@ impl Calls {
 
     /// The call that the instruction just before `now` returned from.
     #[inline]
-    pub(super) fn returned_at(&self, now: Time) -> Option<&Call> {
+    pub(crate) fn returned_at(&self, now: Time) -> Option<&Call> {
         let (call, time) = self.returned.as_ref()?;
         (*time == now).then_some(call)
     }

@@ -15,7 +15,7 @@ mod streams;
 
 use crate::elf::{Executable, LoadError};
 use crate::outcome::Cause;
-pub(crate) use breakpoints::{Breakpoint, Breakpoints, Condition, Number, Trigger, Watched};
+pub(crate) use breakpoints::{Breakpoint, Breakpoints, Conditions, Number, Trigger, Watched};
 pub(crate) use calls::Activation;
 pub(crate) use landmarks::Landmarks;
 pub(crate) use machine::{Edit, Machine};
@@ -78,6 +78,8 @@ pub(crate) struct WatchHit {
 pub(crate) struct Session<'elf> {
     pub(crate) breakpoints: Breakpoints,
     pub(crate) landmarks: Landmarks,
+    /// Running forwards is interrupted at this time.
+    pub(crate) step_limit: Time,
     machine: Machine,
     executable: Executable<'elf>,
     arguments: Vec<Vec<u8>>,
@@ -96,11 +98,16 @@ impl<'elf> Session<'elf> {
         Ok(Self {
             breakpoints: Breakpoints::default(),
             landmarks: Landmarks::default(),
+            step_limit: Time::MAX,
             machine: Machine::start(&executable, &arguments, max_memory)?,
             executable,
             arguments,
             max_memory,
         })
+    }
+
+    pub(crate) fn executable(&self) -> &Executable<'elf> {
+        &self.executable
     }
 
     /// The registers, memory, calls, time and output.
@@ -122,9 +129,21 @@ impl<'elf> Session<'elf> {
         motion: Motion,
         host: &mut dyn Host,
     ) -> Event {
-        let mut search = Search::new(motion, &self.machine, &self.breakpoints, &self.landmarks);
+        self.resume_if(&|_, _| true, direction, motion, host)
+    }
+
+    /// As [`Self::resume`], but a breakpoint or watchpoint stops it only if `conditions` agree.
+    pub(crate) fn resume_if(
+        &mut self,
+        conditions: Conditions,
+        direction: Direction,
+        motion: Motion,
+        host: &mut dyn Host,
+    ) -> Event {
+        let (breakpoints, landmarks) = (&self.breakpoints, &self.landmarks);
+        let mut search = Search::new(motion, &self.machine, breakpoints, conditions, landmarks);
         let event = match direction {
-            Direction::Forwards => search.forwards(&mut self.machine, host),
+            Direction::Forwards => search.forwards(self.step_limit, &mut self.machine, host),
             Direction::Backwards => search.backwards(&mut self.machine, host),
         };
         if let Event::Breakpoint(number) | Event::Watchpoint(WatchHit { number, .. }) = event {

@@ -5,7 +5,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::breakpoints::{Breakpoint, Breakpoints, Number, Trigger, Watched};
+use super::breakpoints::{Breakpoint, Breakpoints, Conditions, Number, Trigger, Watched};
 use super::calls::{Activation, Calls};
 use super::machine::{Filter, Machine};
 use super::{Event, Host, Landmarks, Motion, Time, WatchHit};
@@ -51,9 +51,8 @@ impl<'session> Goal<'session> {
     }
 }
 
-struct Watch<'session> {
+struct Watch {
     number: Number,
-    breakpoint: &'session Breakpoint,
     watched: Watched,
     value: Option<u64>,
 }
@@ -61,10 +60,11 @@ struct Watch<'session> {
 pub(super) struct Search<'session> {
     goal: Option<Goal<'session>>,
     breakpoints: &'session Breakpoints,
+    conditions: Conditions<'session>,
     landmarks: &'session Landmarks,
     /// The addresses of breakpoints and of run-time errors.
     marked: FxHashSet<u32>,
-    watches: Vec<Watch<'session>>,
+    watches: Vec<Watch>,
 }
 
 impl Filter for Search<'_> {
@@ -84,13 +84,13 @@ impl<'session> Search<'session> {
         motion: Motion,
         machine: &Machine,
         breakpoints: &'session Breakpoints,
+        conditions: Conditions<'session>,
         landmarks: &'session Landmarks,
     ) -> Self {
-        let watch = |(number, breakpoint): (_, &'session Breakpoint)| match breakpoint.trigger {
+        let watch = |(number, breakpoint): (_, &Breakpoint)| match breakpoint.trigger {
             Trigger::Reach(_) => None,
             Trigger::Change(watched) => Some(Watch {
                 number,
-                breakpoint,
                 watched,
                 value: watched.value(machine.cpu(), machine.memory()),
             }),
@@ -99,15 +99,21 @@ impl<'session> Search<'session> {
         Self {
             goal: Goal::of(motion, machine.calls(), landmarks),
             breakpoints,
+            conditions,
             landmarks,
             marked: breakpoints.addresses().chain(errors).collect(),
             watches: breakpoints.enabled().filter_map(watch).collect(),
         }
     }
 
-    pub(super) fn forwards(&mut self, machine: &mut Machine, host: &mut dyn Host) -> Event {
-        loop {
-            match self.advance(Time::MAX, machine, host) {
+    pub(super) fn forwards(
+        &mut self,
+        limit: Time,
+        machine: &mut Machine,
+        host: &mut dyn Host,
+    ) -> Event {
+        while machine.time() < limit {
+            match self.advance(limit, machine, host) {
                 Ok(Some((_, hit))) => return Event::Watchpoint(hit),
                 Ok(None) => {}
                 Err(Stop::Exit(status)) => return Event::Exited(status),
@@ -121,9 +127,10 @@ impl<'session> Search<'session> {
                 return event;
             }
             if host.is_interrupted() {
-                return Event::Interrupted;
+                break;
             }
         }
+        Event::Interrupted
     }
 
     pub(super) fn backwards(&mut self, machine: &mut Machine, host: &mut dyn Host) -> Event {
@@ -203,14 +210,13 @@ impl<'session> Search<'session> {
             after,
             instruction,
         };
-        (before != after && watch.breakpoint.applies(machine)).then_some((time, hit))
+        (before != after && (self.conditions)(watch.number, machine)).then_some((time, hit))
     }
 
     fn event_here(&self, machine: &Machine) -> Option<Event> {
         let pc = machine.pc();
-        let stops = |(_, each): &(Number, &Breakpoint)| {
-            matches!(&each.trigger, Trigger::Reach(addresses) if addresses.contains(&pc))
-                && each.applies(machine)
+        let stops = |&(number, each): &(Number, &Breakpoint)| {
+            each.trigger.is_reached_at(pc) && (self.conditions)(number, machine)
         };
         if let Some((number, _)) = self.breakpoints.enabled().find(stops) {
             return Some(Event::Breakpoint(number));

@@ -1,0 +1,145 @@
+//! The prompt: commands come from scripts, and then from a line editor or a pipe.
+
+use std::io::{self, BufRead, IsTerminal};
+use std::ops::ControlFlow;
+use std::path::Path;
+
+use armasm::source::Source;
+use rustyline::error::ReadlineError;
+use rustyline::history::DefaultHistory;
+use rustyline::{CompletionType, Config, Context, Editor};
+
+use super::terminal::Terminal;
+use crate::debug::commands::{Completer, Debugger, Reply};
+
+const PROMPT: &str = "(debug) ";
+const GREETING: &str = "Type `start` to stop at the first line, `run` to run, or `help`.\n";
+
+/// A file of commands.
+pub(super) struct Script(Source);
+
+impl Script {
+    pub(super) fn new(path: &Path, bytes: Vec<u8>) -> Self {
+        Self(Source::new(path.display().to_string(), bytes))
+    }
+
+    /// Each command with its line number. Here an empty line does not repeat.
+    pub(super) fn commands(&self) -> impl Iterator<Item = (usize, &str)> {
+        let lines = (1..).zip(self.0.text().lines().map(str::trim));
+        lines.filter(|(_, line)| !line.is_empty() && !line.starts_with('#'))
+    }
+}
+
+/// Why commands are no longer taken from one source.
+enum End {
+    Quit,
+    Mistake,
+}
+
+struct Conversation<'elf> {
+    debugger: Debugger<'elf>,
+    terminal: Terminal,
+}
+
+/// Takes commands until they run out or one quits, and gives the exit code.
+pub(super) fn converse(
+    debugger: Debugger,
+    terminal: Terminal,
+    scripts: &[Script],
+) -> io::Result<u8> {
+    let mut conversation = Conversation { debugger, terminal };
+    let is_interactive = io::stdin().is_terminal();
+    match scripts.iter().try_for_each(|it| conversation.follow(it)) {
+        ControlFlow::Break(End::Quit) => {}
+        _ if is_interactive => conversation.edit_lines().map_err(io::Error::other)?,
+        ControlFlow::Break(End::Mistake) => return Ok(1),
+        ControlFlow::Continue(()) => conversation.read_pipe()?,
+    }
+    Ok(0)
+}
+
+impl Conversation<'_> {
+    /// `origin` goes before the message of a mistake.
+    fn obey(&mut self, line: &str, origin: &str) -> ControlFlow<End> {
+        self.terminal.start_command();
+        match self.debugger.execute(line, &mut self.terminal) {
+            Reply::Text(text) => self.terminal.say(&text),
+            Reply::Error(reason) => {
+                self.terminal.complain(&format!("{origin}{reason}"));
+                return ControlFlow::Break(End::Mistake);
+            }
+            Reply::Quit => return ControlFlow::Break(End::Quit),
+        }
+        if self.terminal.is_closed() {
+            return ControlFlow::Break(End::Quit);
+        }
+        ControlFlow::Continue(())
+    }
+
+    /// Shows the command as if it had been typed, so that the output reads as a transcript.
+    fn echo_and_obey(&mut self, line: &str, origin: &str) -> ControlFlow<End> {
+        let echo = format!("{PROMPT}{line}");
+        self.terminal.say(&format!("{}\n", echo.trim_end()));
+        self.obey(line, origin)
+    }
+
+    fn follow(&mut self, script: &Script) -> ControlFlow<End> {
+        let name = script.0.name();
+        (script.commands())
+            .try_for_each(|(number, line)| self.echo_and_obey(line, &format!("{name}:{number}: ")))
+    }
+
+    fn read_pipe(&mut self) -> io::Result<()> {
+        for line in io::stdin().lock().split(b'\n') {
+            let flow = self.echo_and_obey(&String::from_utf8_lossy(&line?), "");
+            if let ControlFlow::Break(End::Quit) = flow {
+                break;
+            }
+        }
+        Ok(())
+    }
+
+    fn edit_lines(&mut self) -> rustyline::Result<()> {
+        let config = Config::builder().auto_add_history(true);
+        let config = config.completion_type(CompletionType::List).build();
+        let mut editor = Editor::<Completion, DefaultHistory>::with_config(config)?;
+        if self.debugger.session().machine().frontier() == 0 {
+            self.terminal.say(GREETING);
+        }
+        loop {
+            editor.set_helper(Some(Completion(self.debugger.completer())));
+            let line = match editor.readline(PROMPT) {
+                Ok(line) => line,
+                Err(ReadlineError::Interrupted) => continue,
+                Err(ReadlineError::Eof) => return Ok(()),
+                Err(error) => return Err(error),
+            };
+            if let ControlFlow::Break(End::Quit) = self.obey(&line, "") {
+                return Ok(());
+            }
+        }
+    }
+}
+
+struct Completion(Completer);
+
+impl rustyline::completion::Completer for Completion {
+    type Candidate = String;
+
+    fn complete(
+        &self,
+        line: &str,
+        cursor: usize,
+        _: &Context,
+    ) -> rustyline::Result<(usize, Vec<String>)> {
+        Ok(self.0.complete(&line[..cursor]))
+    }
+}
+
+impl rustyline::hint::Hinter for Completion {
+    type Hint = String;
+}
+
+impl rustyline::highlight::Highlighter for Completion {}
+impl rustyline::validate::Validator for Completion {}
+impl rustyline::Helper for Completion {}

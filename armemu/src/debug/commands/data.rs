@@ -1,0 +1,257 @@
+//! The commands that show and change values, registers and memory.
+
+use armasm::isa::{Condition, Register};
+
+use super::{Answer, Debugger, Refusal, lines_or};
+use crate::cpu::TruthTable;
+use crate::debug::expression::{Format, Kind, flag_names, register_named};
+use crate::debug::session::Edit;
+use crate::debug::stack::Scope;
+use crate::debuginfo::{Place, Variable};
+
+/// The most units that one `x` shows.
+const MAX_UNITS: u32 = 10_000;
+
+/// What `x` shows. Whatever the user leaves out stays as it was the last time.
+#[derive(Clone, Copy)]
+pub(super) struct Examination {
+    address: Option<u32>,
+    count: u32,
+    format: Format,
+    size: u32,
+}
+
+impl Default for Examination {
+    fn default() -> Self {
+        Self {
+            address: None,
+            count: 1,
+            format: Format::Hexadecimal,
+            size: 4,
+        }
+    }
+}
+
+impl Examination {
+    fn with_letters(mut self, text: &str) -> Result<Self, Refusal> {
+        let letters = text.trim_start_matches(|letter: char| letter.is_ascii_digit());
+        self.count = match &text[..text.len() - letters.len()] {
+            "" => 1,
+            digits => (digits.parse().ok().filter(|&count| count <= MAX_UNITS))
+                .ok_or_else(|| format!("at most {MAX_UNITS} units can be shown at once"))?,
+        };
+        for letter in letters.chars() {
+            match letter {
+                'b' => self.size = 1,
+                'h' => self.size = 2,
+                'w' => self.size = 4,
+                _ => self.format = Format::from_letter(letter)?,
+            }
+        }
+        Ok(self)
+    }
+
+    fn unit_size(self) -> u32 {
+        match self.format {
+            Format::Character => 1,
+            Format::Address | Format::Instruction => 4,
+            _ => self.size,
+        }
+    }
+
+    fn show_unit(self, bits: u32, scope: &Scope) -> String {
+        let width = 8 * self.unit_size() as usize;
+        match self.format {
+            Format::Hexadecimal => format!("0x{bits:00$x}", width / 4),
+            Format::Binary => format!("{bits:0width$b}"),
+            Format::Signed => ((bits << (32 - width)) as i32 >> (32 - width)).to_string(),
+            format => scope.show_number(bits, format),
+        }
+    }
+}
+
+/// Parts `/LETTERS REST`.
+fn split_letters(text: &str) -> (&str, &str) {
+    let Some(text) = text.strip_prefix('/') else {
+        return ("", text);
+    };
+    let rest = text.trim_start_matches(|letter: char| letter.is_ascii_alphanumeric());
+    (&text[..text.len() - rest.len()], rest.trim())
+}
+
+impl Debugger<'_> {
+    pub(super) fn print(&mut self, text: &str) -> Answer {
+        let (letters, text) = split_letters(text);
+        let format = letters
+            .chars()
+            .last()
+            .map(Format::from_letter)
+            .transpose()?;
+        let value = self.evaluate(text)?;
+        self.values.push(value);
+        let shown = self.scope().show(value, format);
+        Ok(format!("${} = {shown}\n", self.values.len()))
+    }
+
+    pub(super) fn whatis(&mut self, text: &str) -> Answer {
+        let kind = self.evaluate(text)?.kind;
+        Ok(format!("type = {}\n", self.scope().type_name(kind)))
+    }
+
+    pub(super) fn variables(&self, is_wanted: fn(&Variable) -> bool) -> String {
+        let scope = self.scope();
+        let show = |variable: Variable| match scope.read_variable(&variable) {
+            Ok(value) => format!("{} = {}", variable.name, scope.show(value, None)),
+            Err(Refusal(reason)) => format!("{} = <{reason}>", variable.name),
+        };
+        let variables = scope.variables().into_iter().filter(is_wanted);
+        lines_or("No variables here.", variables.map(show))
+    }
+
+    pub(super) fn registers(&mut self, text: &str) -> Answer {
+        let scope = self.scope();
+        if text.is_empty() {
+            let all = Register::ALL
+                .iter()
+                .map(|&it| self.register_line(it, &scope));
+            return Ok(all.chain([self.status_line()]).collect());
+        }
+        let line = |word: &str| {
+            let name = word.trim_start_matches('$');
+            match register_named(name) {
+                Some(register) => Ok(self.register_line(register, &scope)),
+                None if name == "cpsr" => Ok(self.status_line()),
+                None => Err(format!("no register is called `{name}`").into()),
+            }
+        };
+        text.split_whitespace().map(line).collect()
+    }
+
+    fn register_line(&self, register: Register, scope: &Scope) -> String {
+        let value = scope.register_value(register);
+        let (bits, earlier) = (value.bits, self.earlier_cpu[register]);
+        let meaning = match scope.label_for(bits) {
+            Some(label) => label,
+            None if value.kind == Kind::Address => String::new(),
+            None => (bits as i32).to_string(),
+        };
+        let line = format!("{register:<4} {bits:#010x}  {meaning:<15}");
+        let has_changed = self.selected == 0 && register != Register::Pc && bits != earlier;
+        mark_change(&line, has_changed.then(|| format!("{earlier:#010x}")))
+    }
+
+    /// The flags, and the comparisons that they make true.
+    fn status_line(&self) -> String {
+        let cpu = self.session.machine().cpu();
+        let (status, earlier) = (cpu.status(), self.earlier_cpu.status());
+        let holds =
+            |it: &&Condition| **it != Condition::Always && TruthTable::of(**it).holds(cpu.flags);
+        let conditions: Vec<_> = Condition::ALL
+            .iter()
+            .filter(holds)
+            .map(|it| it.name())
+            .collect();
+        let line = format!(
+            "cpsr {status:#010x}  {}  ({})",
+            flag_names(status),
+            conditions.join(" ")
+        );
+        mark_change(&line, (status != earlier).then(|| flag_names(earlier)))
+    }
+
+    pub(super) fn examine(&mut self, text: &str) -> Answer {
+        let (letters, place) = split_letters(text);
+        let mut wanted = self.next_examination;
+        if !text.is_empty() {
+            wanted = wanted.with_letters(letters)?;
+        }
+        let mut address = match place {
+            "" => (wanted.address).ok_or("give an address, as in `x/8xw $sp`")?,
+            _ => self.evaluate(place)?.bits,
+        };
+        let (scope, mut text) = (self.scope(), String::new());
+        let mut remaining = wanted.count;
+        while remaining > 0 {
+            match self.examine_row(wanted, &mut address, &mut remaining, &scope) {
+                Ok(row) => text += &(row + "\n"),
+                Err(refusal) if text.is_empty() => return Err(refusal),
+                Err(Refusal(reason)) => return Ok(format!("{text}<{reason}>\n")),
+            }
+        }
+        wanted.address = Some(address);
+        self.next_examination = wanted;
+        Ok(text)
+    }
+
+    /// Shows one row, and moves `address` and `remaining` past it.
+    fn examine_row(
+        &self,
+        wanted: Examination,
+        address: &mut u32,
+        remaining: &mut u32,
+        scope: &Scope,
+    ) -> Answer {
+        let (start, size) = (*address, wanted.unit_size());
+        scope.read(start, size)?;
+        let heading = scope.show_address(start);
+        let (row, units, bytes) = match wanted.format {
+            Format::Instruction => (self.instruction_line(start), 1, size),
+            Format::Text => {
+                let (text, bytes) = scope.text_at(start)?;
+                (format!("{heading}:  {text}"), 1, bytes)
+            }
+            _ => {
+                let per_row = if size == 4 { 4 } else { 8 };
+                let read = |index| scope.read(start.wrapping_add(index * size), size).ok();
+                let units = (0..per_row.min(*remaining)).map_while(read);
+                let units: Vec<_> = units.map(|bits| wanted.show_unit(bits, scope)).collect();
+                let count = units.len() as u32;
+                (
+                    format!("{heading}:  {}", units.join("  ")),
+                    count,
+                    count * size,
+                )
+            }
+        };
+        *address = start.wrapping_add(bytes);
+        *remaining -= units;
+        Ok(row)
+    }
+
+    pub(super) fn assign(&mut self, text: &str) -> Answer {
+        let (target, source) =
+            (text.split_once('=')).ok_or("expected `set TARGET = VALUE`, as in `set $r0 = 1`")?;
+        let target = match target.trim().split_once(' ') {
+            Some(("var" | "variable", target)) => target,
+            _ => target,
+        };
+        let (target, bits) = (self.evaluate(target)?, self.evaluate(source)?.bits);
+        let edit = match target.place {
+            Place::Register(register) => Edit::Register(register, bits),
+            Place::Memory(address) => {
+                let size = self.scope().size_of(target.kind).min(4) as usize;
+                Edit::Memory(address, bits.to_le_bytes()[..size].into())
+            }
+            Place::Unavailable if target.kind == Kind::Status => Edit::Status(bits),
+            Place::Unavailable => {
+                return Err("only a variable, element, register or *ADDRESS can be set".into());
+            }
+        };
+        let machine = self.session.machine();
+        let future = machine.frontier() - machine.time();
+        self.session
+            .edit(edit)
+            .map_err(|_| "that memory is read-only")?;
+        Ok(match future {
+            0 => String::new(),
+            _ => format!("The recorded future is discarded: {future} instructions.\n"),
+        })
+    }
+}
+
+fn mark_change(line: &str, earlier: Option<String>) -> String {
+    match earlier {
+        Some(earlier) => format!("* {line}  was {earlier}\n"),
+        None => format!("  {}\n", line.trim_end()),
+    }
+}

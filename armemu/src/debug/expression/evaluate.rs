@@ -1,0 +1,258 @@
+//! The value of an [`Expression`] in a frame.
+
+use armasm::isa::Register;
+
+use super::{Binary, Expression, Kind, Refusal, Unary, Value, register_named};
+use crate::debug::stack::Scope;
+use crate::debuginfo::{Member, Place, TypeKind, Variable};
+
+type Evaluation = Result<Value, Refusal>;
+
+impl Scope<'_, '_> {
+    pub(in crate::debug) fn evaluate(&self, expression: &Expression) -> Evaluation {
+        match expression {
+            Expression::Literal(value) => Ok(*value),
+            Expression::Name(name) => self.evaluate(&self.resolve(name)?),
+            Expression::Register(register) => Ok(self.register_value(*register)),
+            Expression::Status => Ok(Value::new(Kind::Status, self.machine.cpu().status())),
+            Expression::Unary(operator, operand) => self.unary(*operator, self.evaluate(operand)?),
+            Expression::Binary(operator, left, right) => {
+                let left = self.evaluate(left)?;
+                match (operator, left.bits) {
+                    (Binary::And, 0) | (Binary::Or, 1..) => Ok(truth(left.bits != 0)),
+                    _ => binary(*operator, left, self.evaluate(right)?),
+                }
+            }
+            Expression::Index(array, index) => {
+                self.element(self.evaluate(array)?, self.evaluate(index)?.bits)
+            }
+            Expression::Member(name, owner) => {
+                let owner = self.evaluate(owner)?;
+                let mut members = self.members(owner.kind).into_iter().flatten();
+                let member = members.find(|member| member.name == *name);
+                let missing = || format!("{} has no `{name}`", self.type_name(owner.kind));
+                self.member(owner.bits, member.ok_or_else(missing)?)
+            }
+        }
+    }
+
+    /// Refuses an expression with a name that means nothing here.
+    pub(in crate::debug) fn check_names(&self, expression: &Expression) -> Result<(), Refusal> {
+        match expression {
+            Expression::Name(name) if self.variable(name).is_none() => self.resolve(name).map(drop),
+            Expression::Unary(_, inner) | Expression::Member(_, inner) => self.check_names(inner),
+            Expression::Binary(_, left, right) | Expression::Index(left, right) => {
+                self.check_names(left).and(self.check_names(right))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    pub(in crate::debug) fn variable(&self, name: &str) -> Option<Variable> {
+        let mut variables = self.variables().into_iter();
+        variables.find(|variable| variable.name == name)
+    }
+
+    /// The register that `expression` names outright, if it does.
+    pub(in crate::debug) fn register_named_by(&self, expression: &Expression) -> Option<Register> {
+        match expression {
+            Expression::Register(register) => Some(*register),
+            Expression::Name(name) if self.variable(name).is_none() => register_named(name),
+            _ => None,
+        }
+    }
+
+    fn resolve(&self, name: &str) -> Result<Expression, Refusal> {
+        if let Some(variable) = self.variable(name) {
+            return self.read_variable(&variable).map(Expression::Literal);
+        }
+        let label = || {
+            let address = self.info.address_of(name)?;
+            Some(Expression::Literal(Value::new(Kind::Address, address)))
+        };
+        (register_named(name).map(Expression::Register))
+            .or((name == "cpsr").then_some(Expression::Status))
+            .or_else(label)
+            .ok_or_else(|| format!("no variable, register or label here is called `{name}`").into())
+    }
+
+    pub(in crate::debug) fn read_variable(&self, variable: &Variable) -> Evaluation {
+        let (kind, place) = (Kind::Declared(variable.type_id), variable.place);
+        match place {
+            Place::Memory(address) => self.load(kind, address),
+            Place::Register(register) => {
+                let bits = self.machine.cpu()[register];
+                Ok(Value { bits, kind, place })
+            }
+            Place::Unavailable => Err(format!("`{}` is optimised out", variable.name).into()),
+        }
+    }
+
+    pub(in crate::debug) fn register_value(&self, register: Register) -> Value {
+        let (bits, place) = self.register(register);
+        let kind = match register {
+            Register::Sp | Register::Lr | Register::Pc => Kind::Address,
+            _ => Kind::Word,
+        };
+        Value { bits, kind, place }
+    }
+
+    fn unary(&self, operator: Unary, operand: Value) -> Evaluation {
+        let Value { bits, kind, place } = operand;
+        Ok(match (operator, place) {
+            (Unary::Negate, _) => Value::new(Kind::Integer, bits.wrapping_neg()),
+            (Unary::Not, _) => truth(bits == 0),
+            (Unary::Invert, _) => Value::new(Kind::Integer, !bits),
+            (Unary::Cast(Kind::Character), _) => Value::new(Kind::Character, bits & 0xff),
+            (Unary::Cast(kind), _) => Value::new(kind, bits),
+            (Unary::Dereference, _) => self.element(operand, 0)?,
+            (Unary::Length, _) => Value::new(Kind::Integer, self.length(operand)?),
+            (Unary::AddressOf, Place::Memory(address)) => Value::new(Kind::Address, address),
+            (Unary::AddressOf, Place::Register(register)) => {
+                return Err(format!("it is in {register}, which has no address").into());
+            }
+            // A label is an address already.
+            (Unary::AddressOf, _) if kind == Kind::Address => operand,
+            (Unary::AddressOf, _) => return Err("that value is not in memory".into()),
+        })
+    }
+
+    pub(super) fn declared(&self, kind: Kind) -> Option<&TypeKind> {
+        match kind {
+            Kind::Declared(id) => Some(&self.info.type_of(id).kind),
+            _ => None,
+        }
+    }
+
+    pub(in crate::debug) fn type_name(&self, kind: Kind) -> &str {
+        match kind {
+            Kind::Integer | Kind::Word | Kind::Status => "int",
+            Kind::Boolean => "bool",
+            Kind::Character => "char",
+            Kind::Address => "int *",
+            Kind::Text => "char *",
+            Kind::Declared(id) => match self.info.type_of(id).name.as_str() {
+                "" => "an unnamed type",
+                name => name,
+            },
+        }
+    }
+
+    /// The bytes that a value of this kind takes in memory.
+    pub(in crate::debug) fn size_of(&self, kind: Kind) -> u32 {
+        match kind {
+            Kind::Boolean | Kind::Character => 1,
+            Kind::Declared(id) => self.info.type_of(id).size,
+            _ => 4,
+        }
+    }
+
+    pub(super) fn length(&self, array: Value) -> Result<u32, Refusal> {
+        let Some(&TypeKind::CountedArray { length_offset, .. }) = self.declared(array.kind) else {
+            return Err(format!("{} has no length", self.type_name(array.kind)).into());
+        };
+        self.read(array.bits.wrapping_add_signed(length_offset), 4)
+    }
+
+    pub(super) fn element(&self, array: Value, index: u32) -> Evaluation {
+        let kind = match self.declared(array.kind) {
+            Some(&TypeKind::CountedArray { element, .. }) => {
+                let length = self.length(array)?;
+                if index >= length {
+                    let index = index as i32;
+                    return Err(
+                        format!("index {index} is out of bounds: the length is {length}").into(),
+                    );
+                }
+                Kind::Declared(element)
+            }
+            Some(&TypeKind::Pointer(target)) => Kind::Declared(target),
+            _ if array.kind == Kind::Text => Kind::Character,
+            _ => Kind::Word,
+        };
+        let offset = index.wrapping_mul(self.size_of(kind));
+        self.load(kind, array.bits.wrapping_add(offset))
+    }
+
+    /// The members of a structure, or of the structure that a pointer leads to.
+    pub(super) fn members(&self, kind: Kind) -> Option<&[Member]> {
+        let owner = match self.declared(kind)? {
+            TypeKind::Pointer(target) => &self.info.type_of(*target).kind,
+            other => other,
+        };
+        match owner {
+            TypeKind::Struct(members) => Some(members),
+            _ => None,
+        }
+    }
+
+    pub(super) fn member(&self, owner: u32, member: &Member) -> Evaluation {
+        if owner == 0 {
+            return Err(format!("null has no `{}`", member.name).into());
+        }
+        let address = owner.wrapping_add(member.offset);
+        self.load(Kind::Declared(member.type_id), address)
+    }
+
+    fn load(&self, kind: Kind, address: u32) -> Evaluation {
+        let size = self.size_of(kind).clamp(1, 4);
+        let spare_bits = 32 - 8 * size;
+        let bits = match self.declared(kind) {
+            Some(TypeKind::Struct(_)) => address,
+            Some(TypeKind::Signed) => {
+                ((self.read(address, size)? << spare_bits) as i32 >> spare_bits) as u32
+            }
+            _ => self.read(address, size)?,
+        };
+        let place = Place::Memory(address);
+        Ok(Value { bits, kind, place })
+    }
+
+    /// The number in the `size` bytes at `address`, which are at most 4.
+    pub(in crate::debug) fn read(&self, address: u32, size: u32) -> Result<u32, Refusal> {
+        let mut bytes = [0; 4];
+        match (self.machine.memory()).read(address, &mut bytes[..size as usize]) {
+            Ok(()) => Ok(u32::from_le_bytes(bytes)),
+            Err(_) => Err(format!("cannot access memory at {address:#010x}").into()),
+        }
+    }
+}
+
+fn truth(holds: bool) -> Value {
+    Value::new(Kind::Boolean, holds.into())
+}
+
+/// Addresses are counted in bytes and compared without a sign.
+fn binary(operator: Binary, left: Value, right: Value) -> Evaluation {
+    let is_address = [left, right].map(|each| matches!(each.kind, Kind::Address | Kind::Text));
+    let [first, second] = [left, right].map(|each| match is_address {
+        [false, false] => i64::from(each.bits as i32),
+        _ => i64::from(each.bits),
+    });
+    let result = match operator {
+        Binary::Or | Binary::And => return Ok(truth(second != 0)),
+        Binary::Equal => return Ok(truth(first == second)),
+        Binary::NotEqual => return Ok(truth(first != second)),
+        Binary::Less => return Ok(truth(first < second)),
+        Binary::LessOrEqual => return Ok(truth(first <= second)),
+        Binary::Greater => return Ok(truth(first > second)),
+        Binary::GreaterOrEqual => return Ok(truth(first >= second)),
+        Binary::Divide | Binary::Remainder if second == 0 => return Err("division by zero".into()),
+        Binary::BitOr => first | second,
+        Binary::BitXor => first ^ second,
+        Binary::BitAnd => first & second,
+        Binary::ShiftLeft => first << right.bits.min(32),
+        Binary::ShiftRight => first >> right.bits.min(32),
+        Binary::Add => first + second,
+        Binary::Subtract => first - second,
+        Binary::Multiply => first.wrapping_mul(second),
+        Binary::Divide => first / second,
+        Binary::Remainder => first % second,
+    };
+    let kind = match (operator, is_address) {
+        (Binary::Add | Binary::Subtract, [true, false]) => left.kind,
+        (Binary::Add, [false, true]) => right.kind,
+        _ => Kind::Integer,
+    };
+    Ok(Value::new(kind, result as u32))
+}

@@ -1,0 +1,31 @@
+//! `wacc debug`: builds a program as `-O0 -g` would, and opens the debugger on it.
+
+use armemu::cli::RunOptions;
+
+use super::arguments::Debug;
+use super::failure::Failure;
+use super::inputs::Inputs;
+use super::run::provenance;
+use crate::codegen::OptLevel;
+use crate::driver::Options;
+use crate::edition::Edition;
+
+pub(super) fn debug(Debug { files, options }: &Debug, edition: Edition) -> Result<u8, Failure> {
+    let inputs = Inputs::new(files)?;
+    let executable = inputs.executable(Options {
+        edition,
+        level: OptLevel::O0,
+        debug_info: true,
+    })?;
+    let name = files[0].with_extension("");
+    let arguments = [name.as_os_str().as_encoded_bytes()];
+    let limits = RunOptions::default();
+    armemu::cli::debug(
+        &executable,
+        &arguments,
+        options,
+        &limits,
+        &provenance(&inputs),
+    )
+    .map_err(Failure::other)
+}
