@@ -347,7 +347,8 @@ impl State {
             let (holder, offset) = self.holder(place.base)?;
             Some(Rule::Memory(holder, offset.wrapping_add(place.offset)))
         });
-        let in_register = if self.get(register) == Value::of(original) {
+        // A copy of `lr` is better than `lr`, since the copy outlives a call.
+        let in_register = if register != Register::Lr && self.get(register) == Value::of(original) {
             Some(Rule::Register(register, 0))
         } else {
             let holder = self.holder(original);

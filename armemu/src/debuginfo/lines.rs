@@ -32,6 +32,8 @@ struct Row {
     position: Position,
     /// Whether the code before it is from another line.
     starts_statement: bool,
+    /// Whether a row with no code came just before, as one does where there is no prologue.
+    follows_empty_row: bool,
 }
 
 #[derive(Default)]
@@ -53,6 +55,9 @@ impl Lines {
             let address = row.address() as u32;
             // The linker leaves the sequences of the sections that it drops at address 0.
             let skips = *is_dropped.get_or_insert(address == 0);
+            let follows_empty_row = open
+                .as_ref()
+                .is_some_and(|row| row.addresses.start == address);
             if let Some(mut previous) = open.take().filter(|row| row.addresses.start < address) {
                 previous.addresses.end = address;
                 self.rows.push(previous);
@@ -75,6 +80,7 @@ impl Lines {
                 addresses: address..address,
                 position: Position { file, line, column },
                 starts_statement: true,
+                follows_empty_row,
             });
         }
         Ok(())
@@ -189,6 +195,7 @@ impl DebugInfo<'_> {
                 return None;
             };
             let has_prologue = function.addresses.start == address
+                && !first.follows_empty_row
                 && first.position.column != 0
                 && function.addresses.contains(&second.addresses.start);
             has_prologue.then_some(second.addresses.start)

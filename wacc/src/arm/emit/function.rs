@@ -68,6 +68,8 @@ impl<'a, 'source> FunctionEmitter<'a, 'source> {
 
     pub(super) fn emit(mut self) {
         self.module.output.attribute_to(self.code.origin);
+        // Debuggers take the first row for the prologue, so it is there even when it is empty.
+        self.module.output.start_row();
         for (label, block) in &self.code.blocks {
             let program = &mut self.module.output.program;
             program.extend(self.labels[label].map(Statement::Label));

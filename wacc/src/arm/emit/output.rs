@@ -96,7 +96,8 @@ impl<'a> Output<'a> {
     }
 
     /// Starts a row of the line table, unless the last one will do.
-    fn start_row(&mut self, offset: u32) {
+    pub(super) fn start_row(&mut self) {
+        let Some(offset) = self.origin else { return };
         if self.rows.last().is_some_and(|&(_, last)| last == offset) {
             return;
         }
@@ -163,9 +164,7 @@ impl<'a> Output<'a> {
             self.place_pool();
             self.program.push(Statement::Label(after));
         }
-        if let Some(offset) = self.origin {
-            self.start_row(offset);
-        }
+        self.start_row();
         self.program.push(statement);
         self.pool_distance = self.pool_distance.map(|distance| distance + 1);
     }
