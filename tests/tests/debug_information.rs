@@ -169,6 +169,43 @@ fn optimisation_does_not_move_an_error_to_another_line() {
     });
 }
 
+#[test]
+fn frame_directives_mean_what_they_do_to_gnu_as() {
+    let (Some(gnu_as), Some(readelf)) = (oracle::gnu("as"), oracle::gnu("readelf")) else {
+        return;
+    };
+    let directives = [
+        "def_cfa_offset 8",
+        "offset lr, -4",
+        "rel_offset 4, 0",
+        "remember_state",
+        "adjust_cfa_offset 16",
+        "def_cfa fp, 4",
+        "register r5, r6",
+        "restore_state",
+        "adjust_cfa_offset 4",
+        "def_cfa_register r7",
+        "restore r4, lr",
+        "undefined r8",
+    ];
+    let body = directives
+        .map(|directive| format!("nop\n.cfi_{directive}\n"))
+        .concat();
+    let text = format!(".cfi_sections .debug_frame\n.cfi_startproc\n{body}nop\n.cfi_endproc\n");
+    let folder = tempfile::tempdir().unwrap();
+    let [source, ours, theirs] = ["in.s", "ours.o", "theirs.o"].map(|it| folder.path().join(it));
+    std::fs::write(&source, &text).unwrap();
+    oracle::output_of(Command::new(gnu_as).arg(&source).arg("-o").arg(&theirs));
+    let program = armasm::parse(&Source::new("in.s", text)).unwrap();
+    std::fs::write(&ours, armasm::assemble(&program).unwrap()).unwrap();
+    let [ours, theirs] = [ours, theirs].map(|object| {
+        let dump = oracle::output_of(Command::new(&readelf).arg("-wF").arg(object));
+        let dump = String::from_utf8(dump).unwrap();
+        dump.split_once(" pc=").unwrap().1.to_owned()
+    });
+    assert_eq!(ours, theirs);
+}
+
 fn values_program() -> Vec<u8> {
     let case = Case::new("values.wacc", VALUES.to_owned(), String::new());
     wacc::build(&case.source, described(&case, OptLevel::O0)).unwrap()

@@ -216,7 +216,9 @@ fn assembly_carries_its_edition() {
         .pipe(program, "build - --edition 2020 --emit asm -o old.s")
         .gives(0, "");
     let text = "DivideByZeroError: divide or modulo by zero\n";
-    sandbox.wacc("run old.s").gives(255, text);
+    let failed = sandbox.wacc("run old.s");
+    assert_eq!((failed.code, &*failed.stdout), (255, text));
+    assert!(failed.stderr.starts_with("error: division by zero\n"));
 }
 
 #[test]

@@ -199,7 +199,7 @@ impl Assembler<'_> {
             version: 1,
             ..ENCODING
         };
-        let mut on_entry = CommonInformationEntry::new(encoding, 1, -1, Arm::LR);
+        let mut on_entry = CommonInformationEntry::new(encoding, 1, 1, Arm::LR);
         on_entry.add_instruction(Step::Cfa(Arm::SP, 0));
         let mut all = FrameTable::default();
         let on_entry = all.add_cie(on_entry);

@@ -14,7 +14,8 @@ use crate::memory::Memory;
 /// How many earlier functions are searched for a way to code that its own label does not reach.
 const ENTRIES_TRIED: usize = 4;
 
-/// How many frames in a row may have the same `sp`. It ends a walk that goes round in a circle.
+/// How many frames in a row may keep no return address on the stack. It ends a walk that goes
+/// round in a circle.
 const MAX_EMPTY_FRAMES: u32 = 8;
 
 /// One call that has not returned.
@@ -223,7 +224,8 @@ impl<'elf> DebugInfo<'elf> {
             frame.caller_stack = frame.find_caller_stack(&layout, memory);
             let own_stack = frame.register(Register::Sp);
             empty_frames += 1;
-            if frame.caller_stack > own_stack {
+            let return_rule = layout.rules[Register::Lr.index()];
+            if frame.caller_stack > own_stack && matches!(return_rule, Rule::Saved(_)) {
                 empty_frames = 0;
             }
             if frame.caller_stack >= own_stack && empty_frames < MAX_EMPTY_FRAMES {
