@@ -4,7 +4,7 @@ use armasm::isa::Register;
 
 use super::{Binary, Expression, Kind, Refusal, Unary, Value, register_named};
 use crate::debug::stack::Scope;
-use crate::debuginfo::{Member, Place, TypeKind, Variable};
+use crate::debuginfo::{Place, TypeKind, Variable};
 
 type Evaluation = Result<Value, Refusal>;
 
@@ -28,10 +28,7 @@ impl Scope<'_, '_> {
             }
             Expression::Member(name, owner) => {
                 let owner = self.evaluate(owner)?;
-                let mut members = self.members(owner.kind).into_iter().flatten();
-                let member = members.find(|member| member.name == *name);
-                let missing = || format!("{} has no `{name}`", self.type_name(owner.kind));
-                self.member(owner.bits, member.ok_or_else(missing)?)
+                self.member_named(owner, name)
             }
         }
     }
@@ -131,6 +128,7 @@ impl Scope<'_, '_> {
             Kind::Character => "char",
             Kind::Address => "int *",
             Kind::Text => "char *",
+            Kind::Pair => "pair",
             Kind::Declared(id) => match self.info.type_of(id).name.as_str() {
                 "" => "an unnamed type",
                 name => name,
@@ -174,27 +172,7 @@ impl Scope<'_, '_> {
         self.load(kind, array.bits.wrapping_add(offset))
     }
 
-    /// The members of a structure, or of the structure that a pointer leads to.
-    pub(super) fn members(&self, kind: Kind) -> Option<&[Member]> {
-        let owner = match self.declared(kind)? {
-            TypeKind::Pointer(target) => &self.info.type_of(*target).kind,
-            other => other,
-        };
-        match owner {
-            TypeKind::Struct(members) => Some(members),
-            _ => None,
-        }
-    }
-
-    pub(super) fn member(&self, owner: u32, member: &Member) -> Evaluation {
-        if owner == 0 {
-            return Err(format!("null has no `{}`", member.name).into());
-        }
-        let address = owner.wrapping_add(member.offset);
-        self.load(Kind::Declared(member.type_id), address)
-    }
-
-    fn load(&self, kind: Kind, address: u32) -> Evaluation {
+    pub(super) fn load(&self, kind: Kind, address: u32) -> Evaluation {
         let size = self.size_of(kind).clamp(1, 4);
         let spare_bits = 32 - 8 * size;
         let bits = match self.declared(kind) {

@@ -6,6 +6,7 @@
 //! Invariant: the parser bounds the size of a tree, so nothing here can overflow the host's stack.
 
 mod evaluate;
+mod members;
 mod parse;
 mod show;
 
@@ -84,6 +85,8 @@ pub(super) enum Kind {
     /// The address of characters that end with a zero.
     Text,
     Status,
+    /// The address of two words whose types are not known.
+    Pair,
     Declared(TypeId),
 }
 

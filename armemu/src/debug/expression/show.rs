@@ -2,10 +2,10 @@
 
 use std::fmt::Write;
 
+use super::members::Member;
 use super::{Kind, Refusal, Value};
 use crate::debug::stack::Scope;
-use crate::debuginfo::{Member, TypeId, TypeKind};
-use crate::memory::Permissions;
+use crate::debuginfo::{TypeId, TypeKind};
 
 /// The most elements and members that are shown of one value, which also bounds the recursion.
 const MAX_PARTS: u32 = 200;
@@ -158,7 +158,7 @@ impl Printer<'_, '_> {
         let declared = self.scope.declared(value.kind);
         let members = self.scope.members(value.kind);
         let is_array = matches!(declared, Some(TypeKind::CountedArray { .. }));
-        let is_reference = is_array || matches!(declared, Some(TypeKind::Pointer(_)));
+        let is_reference = !matches!(declared, Some(TypeKind::Struct(_)));
         if !is_array && members.is_none() || self.format == Some(Format::Address) {
             self.text += &self.scalar(value);
         } else if value.bits == 0 {
@@ -170,7 +170,7 @@ impl Printer<'_, '_> {
         } else {
             self.enclosing.push(value.bits);
             match members {
-                Some(members) => self.structure(value.bits, members),
+                Some(members) => self.structure(value, &members),
                 None => self.array(value),
             }
             self.enclosing.pop();
@@ -179,7 +179,7 @@ impl Printer<'_, '_> {
 
     fn scalar(&self, Value { bits, kind, .. }: Value) -> String {
         let scope = self.scope;
-        let is_mapped = scope.machine.memory().permissions(bits) != Permissions::NONE;
+        let is_mapped = scope.is_mapped(bits);
         let natural = match (kind, scope.declared(kind)) {
             _ if self.format.is_some() => Format::Signed,
             (Kind::Boolean, _) | (_, Some(TypeKind::Boolean)) if bits < 2 => {
@@ -231,12 +231,12 @@ impl Printer<'_, '_> {
         }
     }
 
-    fn structure(&mut self, address: u32, members: &[Member]) {
+    fn structure(&mut self, owner: Value, members: &[Member]) {
         let scope = self.scope;
-        let is_pair = members.iter().map(|each| &each.name).eq(["fst", "snd"]);
+        let is_pair = members.iter().map(|each| each.name).eq(["fst", "snd"]);
         let parts = members.iter().map(|member| {
-            let name = Some(member.name.as_str()).filter(|_| !is_pair);
-            (name, scope.member(address, member))
+            let name = Some(member.name).filter(|_| !is_pair);
+            (name, scope.member(owner, member))
         });
         self.list(if is_pair { ['(', ')'] } else { ['{', '}'] }, parts);
     }

@@ -1,0 +1,174 @@
+//! `wacc debug`, driven by scripts. Each snapshot is a transcript.
+
+use std::fs;
+use std::path::Path;
+
+use assert_cmd::Command;
+use tempfile::NamedTempFile;
+
+const HERE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/debugger");
+const ROOT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/..");
+
+fn debugger(folder: &str, program: &str) -> Command {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_wacc"));
+    command.current_dir(folder).env_remove("WACC_EDITION");
+    command.args(["debug", program]);
+    command
+}
+
+fn file_with(text: &str) -> NamedTempFile {
+    let file = NamedTempFile::new().unwrap();
+    fs::write(&file, text).unwrap();
+    file
+}
+
+/// Both streams of a run of `commands`, which are parted by semicolons.
+fn transcript(program: &str, input: &str, commands: &str) -> String {
+    let input = file_with(input);
+    let mut command = debugger(HERE, program);
+    command.arg("--stdin").arg(input.path());
+    let finished = command.write_stdin(commands.replace(';', "\n")).assert();
+    let output = finished.success().get_output().clone();
+    String::from_utf8([output.stdout, output.stderr].concat()).unwrap()
+}
+
+/// Addresses move whenever the compiler or the runtime changes.
+fn without_addresses(text: &str) -> String {
+    let mut parts = text.split("0x");
+    let start = parts.next().unwrap().to_owned();
+    parts.fold(start, |text, part| match part.split_at_checked(8) {
+        Some((digits, rest)) if u32::from_str_radix(digits, 16).is_ok_and(|it| it >> 16 != 0) => {
+            text + "0x........" + rest
+        }
+        _ => text + "0x" + part,
+    })
+}
+
+macro_rules! assert_transcript {
+    ($program:literal, $input:literal, $commands:literal) => {
+        insta::assert_snapshot!(without_addresses(&transcript($program, $input, $commands)))
+    };
+}
+
+#[test]
+fn values_are_followed_as_far_as_a_cycle() {
+    assert_transcript!(
+        "values.wacc",
+        "3",
+        "b 17;run;p list;next;locals;p fst snd list + len numbers;p/x numbers;whatis mixed;\
+         set numbers[2] = -1;p numbers;p numbers[3];p nothing;list;x/3dw numbers"
+    );
+}
+
+#[test]
+fn steps_keep_to_their_frame_under_recursion() {
+    assert_transcript!(
+        "values.wacc",
+        "3",
+        "break factorial if n == 2;run;bt;delete;next;;reverse-next;step;finish;up;p n;\
+         down;reverse-finish;reverse-step;;;step 2;info breakpoints"
+    );
+}
+
+#[test]
+fn a_run_time_error_can_be_left_backwards_without_repeating_input_or_output() {
+    assert_transcript!(
+        "values.wacc",
+        "3",
+        "run;watch numbers[1];rc;delete;watch count;rc;delete;continue;continue;rs"
+    );
+}
+
+#[test]
+fn setting_in_the_past_makes_a_new_future_that_replays() {
+    let commands = "run;b 21;rc;set count = 2;c;delete;rc;b 24;c;p result";
+    let text = transcript("values.wacc", "3", commands);
+    assert!(text.contains("The recorded future is discarded"), "{text}");
+    assert!(
+        text.contains("\n2\n4\nProgram exited with status 0."),
+        "{text}"
+    );
+    assert!(text.ends_with("$1 = 2\n"), "{text}");
+    assert_eq!(text.matches("count? ").count(), 1, "{text}");
+}
+
+#[test]
+fn assembly_needs_no_frame_information() {
+    assert_transcript!(
+        "recursion.s",
+        "",
+        "run;rn;rn;p r0;step;next 3;next;p r0;rni;stepi;bt;finish;registers r0 cpsr;disassemble"
+    );
+}
+
+#[test]
+fn going_back_restores_what_was_there_across_checkpoints() {
+    let look = "registers r0 r1 r2 r3 sp pc;x/8xw $sp;p/d cells[0] + cells[3]";
+    let commands = format!("b 7 if index == 1234;run;{look};continue;rc;{look}");
+    let text = transcript("long.wacc", "", &commands);
+    let state = |visit: &str| -> Vec<String> {
+        let lines = visit
+            .lines()
+            .filter(|line| line.contains("0x") || line.starts_with('$'));
+        let value = |line: &str| line[2..].split("  was").next().unwrap().trim().to_owned();
+        lines.map(value).collect()
+    };
+    let visits: Vec<_> = text.split("Breakpoint 1,").skip(1).map(state).collect();
+    assert_eq!(visits.len(), 2, "{text}");
+    assert_eq!(visits[0], visits[1]);
+    assert_eq!(visits[0].last().unwrap(), "= 2463");
+}
+
+#[test]
+fn a_script_stops_at_its_first_mistake() {
+    let script = file_with("# comment\nstart\n\nbrake 3\nrun\n");
+    let mut command = debugger(HERE, "recursion.s");
+    let finished = command.arg("-x").arg(script.path()).assert().code(1);
+    let output = finished.get_output();
+    assert!(String::from_utf8_lossy(&output.stderr).contains(":4: unknown command `brake`"));
+    assert!(!String::from_utf8_lossy(&output.stdout).contains("run"));
+}
+
+#[test]
+fn no_line_causes_a_panic() {
+    let commands = "p x/ x/9 set watch b tbreak list disas frame up down info help delete condition \
+                    s n rs rn rsi rc fin rf run registers whatis bt é";
+    let words = "0 1 21 -1 4294967295 2147483648 0x 0xfffffffc $ $1 $sp $pc pc cpsr numbers list n \
+                 main fst len ( ) [ ] * & / % << = == , : . ' 'é' + if i s (char*) é";
+    let [commands, words] = [commands, words].map(|all| Vec::from_iter(all.split_whitespace()));
+    let mut random = fastrand::Rng::with_seed(1);
+    let mut script = format!(
+        "p {0}1;p 1{1};p {2}1",
+        "(".repeat(99_999),
+        "+1".repeat(99_999),
+        "-".repeat(99_999)
+    );
+    for _ in 0..5000 {
+        script += &format!(";{} ", random.choice(&commands).unwrap());
+        for _ in 0..random.usize(..4) {
+            script += random.choice(&words).unwrap();
+            script += random.choice(["", " "]).unwrap();
+        }
+    }
+    let text = transcript("values.wacc", "3", &(script + ";p 6 * 7"));
+    assert!(text.contains(" = 42\nerror: the expression is too long"));
+}
+
+/// Each `console` block of the page is a command and what it shows.
+#[test]
+fn the_manual_shows_what_really_happens() {
+    let page = fs::read_to_string(Path::new(ROOT).join("docs/debugging.md")).unwrap();
+    let blocks = page.split("```console\n").skip(1);
+    let text: String = blocks.map(|it| it.split("```").next().unwrap()).collect();
+    let runs: Vec<_> = text.split("$ wacc debug ").skip(1).collect();
+    assert!(!runs.is_empty());
+    for run in runs {
+        let (program, expected) = run.split_once('\n').unwrap();
+        let typed = expected.lines().filter_map(|it| it.strip_prefix("(debug)"));
+        let typed: String = typed.map(|line| format!("{}\n", line.trim())).collect();
+        let finished = debugger(ROOT, program).write_stdin(typed).assert();
+        let finished = finished.success().stderr("");
+        let shown = String::from_utf8_lossy(&finished.get_output().stdout);
+        assert_eq!(without_addresses(&shown), without_addresses(expected));
+    }
+}
