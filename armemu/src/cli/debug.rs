@@ -4,12 +4,14 @@
 mod repl;
 mod terminal;
 
-use std::io;
+use std::io::{self, Read, Write};
 use std::path::PathBuf;
 
+use super::console::PatientInput;
 use super::{Provenance, RunOptions};
 use crate::debug::commands::Debugger;
-use crate::debug::session::{Session, Time};
+use crate::debug::session::{Landmarks, Session, Time};
+use crate::debug::{gdb, tui};
 use crate::debuginfo::DebugInfo;
 use crate::{LoadError, Options};
 use repl::Script;
@@ -58,6 +60,7 @@ pub enum DebugError {
 
 /// Debugs `elf` on the process's standard streams, and gives the exit code: 0, or 1 if a script
 /// failed and nobody was there to take over. `arguments` starts with the program's name.
+/// Under gdb the exit code is the program's.
 ///
 /// Of `limits`, the timeout applies to each command. It takes over Ctrl-C for the rest of the
 /// process's life.
@@ -76,16 +79,44 @@ pub fn debug(
     let input = options.stdin.as_ref().map(read).transpose()?;
     let script = |path: &PathBuf| read(path).map(|bytes| Script::new(path, bytes));
     let scripts: Vec<_> = (options.scripts.iter().map(script)).collect::<Result<_, _>>()?;
-    if options.gdb.is_some() || options.tui {
-        return Err(io::Error::from(io::ErrorKind::Unsupported).into());
-    }
     let info = DebugInfo::new(session.executable(), provenance.source_texts());
+    if let Some(port) = options.gdb {
+        session.landmarks = Landmarks::find(session.executable(), &info);
+        return Ok(serve_gdb(port, session, elf, input).map_err(io::Error::other)?);
+    }
+    if options.tui {
+        let commands = scripts.iter().flat_map(Script::commands);
+        let commands: Vec<_> = commands.map(|(_, command)| command).collect();
+        tui::run(
+            &mut Debugger::new(session, info),
+            &commands,
+            input,
+            limits.timeout,
+        )?;
+        return Ok(0);
+    }
     let terminal = Terminal::open(input, limits.timeout, options.answers_on_standard_error)?;
     Ok(repl::converse(
         Debugger::new(session, info),
         terminal,
         &scripts,
     )?)
+}
+
+fn serve_gdb(
+    port: u16,
+    session: Session,
+    elf: &[u8],
+    input: Option<Vec<u8>>,
+) -> Result<u8, gdb::Error> {
+    let server = gdb::Server::listen(port)?;
+    // If standard error is closed, whoever chose the port can still connect.
+    let _ = io::stderr().write_all(server.invitation().as_bytes());
+    let input: &mut dyn Read = match &input {
+        Some(bytes) => &mut bytes.as_slice(),
+        None => &mut PatientInput::default(),
+    };
+    server.serve(session, elf, input, &mut io::stdout())
 }
 
 fn read(path: &PathBuf) -> Result<Vec<u8>, DebugError> {
