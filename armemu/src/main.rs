@@ -10,6 +10,9 @@ use std::process::ExitCode;
 use armemu::cli::{self, DebugError, DebugOptions, Provenance, RunOptions};
 use clap::{ArgGroup, Parser};
 
+/// The run options that report on a whole run, which has no meaning under the debugger.
+const REPORTS: [&str; 1] = ["stats"];
+
 const EXAMPLES: &str = "\
 Examples:
   armemu --stats --timeout 10 prog
@@ -21,7 +24,7 @@ Examples:
 /// code is its own, 124 if it reaches a limit, or 128 plus the signal if it faults.
 #[derive(Parser)]
 #[command(version, after_help = EXAMPLES)]
-#[command(group = ArgGroup::new("debugger").args(["debug", "gdb"]))]
+#[command(group = ArgGroup::new("debugger").args(["debug", "gdb"]).conflicts_with_all(REPORTS))]
 #[command(mut_group("DebugOptions", |group| group.requires("debugger")))]
 struct Arguments {
     /// The executable, and then the arguments to give it

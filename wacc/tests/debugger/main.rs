@@ -120,6 +120,24 @@ fn going_back_restores_what_was_there_across_checkpoints() {
 }
 
 #[test]
+fn history_is_bounded_but_reaches_ten_million_instructions() {
+    let text = transcript("churn.s", "", "run;rc;info history");
+    assert!(text.contains("instructions are forgotten"), "{text}");
+    let words = text.rsplit_once("from ").unwrap().1.split([' ', '.']);
+    let reach: Vec<u64> = words.filter_map(|word| word.parse().ok()).collect();
+    assert!(reach[0] > 0 && reach[1] - reach[0] >= 10_000_000, "{text}");
+}
+
+#[test]
+fn going_back_restores_mappings_and_their_contents() {
+    let commands = "b gone;run;p *$r4;rsi;p *$r4;rc;s 11;p *$r4";
+    let text = transcript("unmap.s", "", commands);
+    assert!(text.contains("$1 = 42\n"), "{text}");
+    assert!(text.contains("$2 = 0\n"), "{text}");
+    assert_eq!(text.matches("cannot access memory").count(), 1, "{text}");
+}
+
+#[test]
 fn a_script_stops_at_its_first_mistake() {
     let script = file_with("# comment\nstart\n\nbrake 3\nrun\n");
     let mut command = debugger(HERE, "recursion.s");

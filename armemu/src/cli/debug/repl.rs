@@ -100,25 +100,35 @@ impl Conversation<'_> {
     }
 
     fn edit_lines(&mut self) -> rustyline::Result<()> {
-        let config = Config::builder().auto_add_history(true);
-        let config = config.completion_type(CompletionType::List).build();
-        let mut editor = Editor::<Completion, DefaultHistory>::with_config(config)?;
         if self.debugger.session().machine().frontier() == 0 {
             self.terminal.say(GREETING);
         }
+        let mut history = DefaultHistory::new();
         loop {
-            editor.set_helper(Some(Completion(self.debugger.completer())));
-            let line = match editor.readline(PROMPT) {
-                Ok(line) => line,
+            let text = match ask(self.debugger.completer(), &mut history) {
+                Ok(text) => text,
                 Err(ReadlineError::Interrupted) => continue,
                 Err(ReadlineError::Eof) => return Ok(()),
                 Err(error) => return Err(error),
             };
-            if let ControlFlow::Break(End::Quit) = self.obey(&line, "") {
+            // What was pasted may be several commands.
+            let mut lines = text.trim_end().split('\n');
+            if let ControlFlow::Break(End::Quit) = lines.try_for_each(|line| self.obey(line, "")) {
                 return Ok(());
             }
         }
     }
+}
+
+/// An editor keeps Ctrl-C to itself for as long as it exists, so each lasts for one line.
+fn ask(completer: Completer, history: &mut DefaultHistory) -> rustyline::Result<String> {
+    let config = Config::builder().auto_add_history(true);
+    let config = config.completion_type(CompletionType::List).build();
+    let mut editor = Editor::with_history(config, std::mem::take(history))?;
+    editor.set_helper(Some(Completion(completer)));
+    let line = editor.readline(PROMPT);
+    *history = std::mem::take(editor.history_mut());
+    line
 }
 
 struct Completion(Completer);

@@ -139,7 +139,7 @@ impl Debugger<'_> {
         let marker = if is_here { "=>" } else { "  " };
         let place =
             Scope::of_frame(0, self.session.machine(), &self.info).show_address(address) + ":";
-        format!("{marker} {place:<24} {}", self.instruction_text(address))
+        format!("{marker} {place:<28} {}", self.instruction_text(address))
     }
 
     /// The instruction at `address`, with the name of its target or the value of its literal.
