@@ -14,7 +14,7 @@ use armasm::isa::Register;
 
 use crate::debuginfo::{Place, TypeId};
 pub(super) use parse::{parse, register_named};
-pub(super) use show::{Format, flag_names, quote};
+pub(super) use show::{Format, flag_names};
 
 /// Why a command cannot be carried out, in words for the user.
 #[derive(Debug, PartialEq, Eq)]

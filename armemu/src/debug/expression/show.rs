@@ -49,7 +49,7 @@ pub(in crate::debug) fn flag_names(status: u32) -> String {
 }
 
 /// `bytes` between two of `mark`, with escapes for whatever a terminal should not be sent.
-pub(in crate::debug) fn quote(bytes: &[u8], mark: char) -> String {
+fn quote(bytes: &[u8], mark: char) -> String {
     let escape = |&byte: &u8| match byte {
         0 => "\\0".to_owned(),
         b'\'' | b'"' if char::from(byte) != mark => char::from(byte).to_string(),
