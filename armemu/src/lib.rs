@@ -24,6 +24,7 @@
 //! When the translator first starts, it installs a handler for SIGSEGV, which passes on any fault
 //! that is not its own.
 
+mod check;
 pub mod cli;
 mod cpu;
 mod debug;
@@ -38,12 +39,16 @@ mod linux;
 mod memory;
 mod options;
 mod outcome;
+mod profile;
 mod program;
 mod semantics;
 mod stack;
 mod stop;
+mod trace;
 
+pub use check::{Checks, Finding, Leak, Place, Tag};
 pub use elf::LoadError;
 pub use options::{Engine, Options, Streams};
 pub use outcome::{Access, Cause, Fault, Limit, Location, Outcome, Report, Warning};
+pub use profile::Profile;
 pub use program::Program;

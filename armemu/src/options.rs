@@ -5,6 +5,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
+use crate::check::Checks;
 use crate::stop::Stop;
 
 /// What executes the instructions. The results are the same.
@@ -37,6 +38,10 @@ pub struct Options {
     pub backtrace: bool,
     /// The one exit status that is not exiting well, if there is one.
     pub error_status: Option<u8>,
+    /// Stop at the first mistake, with [`Outcome::Mistake`](crate::Outcome::Mistake).
+    pub check: Option<Checks>,
+    /// Fill in [`Report::profile`](crate::Report::profile).
+    pub profile: bool,
     /// Stop soon after this becomes true, which another thread or a signal handler may make it.
     pub interrupt: Option<Arc<AtomicBool>>,
     /// Translate code when it is first reached, so that short tests exercise the translator.
@@ -54,6 +59,8 @@ impl Default for Options {
             count_instructions: false,
             backtrace: false,
             error_status: None,
+            check: None,
+            profile: false,
             interrupt: None,
             translate_at_once: false,
         }

@@ -2,6 +2,9 @@
 
 use std::fmt;
 
+use crate::check::{Finding, Leak};
+use crate::profile::Profile;
+
 /// The result of a run.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -16,6 +19,10 @@ pub struct Report {
     /// If [`Options::backtrace`](crate::Options::backtrace) asked for it and the program failed,
     /// the address of the last instruction, and then of each call in progress, innermost first.
     pub backtrace: Vec<u32>,
+    /// The blocks never freed, if [`Checks`](crate::Checks) asked for them and the program exited.
+    pub leaks: Option<Vec<Leak>>,
+    /// Where the instructions were spent, if [`Options`](crate::Options) asked.
+    pub profile: Option<Profile>,
 }
 
 /// Something that works here and on a Raspberry Pi, but not everywhere.
@@ -32,6 +39,10 @@ pub enum Warning {
         /// What `lr` pointed just after, if that is a call.
         last_call: Option<Location>,
     },
+    /// The checker saw a library call with `sp` a multiple of 4 but not of 8.
+    Check(Box<Finding>),
+    /// The checker cannot tell the program from its C library, so some rules were not applied.
+    PartlyChecked,
 }
 
 /// How a program ended.
@@ -42,6 +53,8 @@ pub enum Outcome {
     Exited(u8),
     /// Linux would have killed it.
     Faulted(Fault),
+    /// The checker stopped it.
+    Mistake(Box<Finding>),
     /// It was still running at a limit.
     LimitReached(Limit, Location),
     /// It was stopped through [`Options::interrupt`](crate::Options::interrupt).
@@ -49,11 +62,12 @@ pub enum Outcome {
 }
 
 impl Outcome {
-    /// The program's own status, 124 for a limit, or 128 plus a signal, as a shell reports it.
+    /// The program's own status, 1 for a mistake, 124 for a limit, or 128 plus a signal, as a shell reports it.
     pub fn exit_code(&self) -> u8 {
         match self {
             Self::Exited(status) => *status,
             Self::Faulted(fault) => 128 + fault.cause.signal(),
+            Self::Mistake(_) => 1,
             Self::LimitReached(..) => 124,
             Self::Interrupted(_) => 128 + signal::INTERRUPT,
         }
@@ -177,6 +191,7 @@ impl fmt::Display for Outcome {
         match self {
             Self::Exited(status) => write!(out, "the program exited with status {status}"),
             Self::Faulted(fault) => fault.fmt(out),
+            Self::Mistake(finding) => finding.fmt(out),
             Self::LimitReached(Limit::Steps, location) => {
                 write!(out, "the step limit was reached\n  at {location}")
             }
@@ -204,11 +219,18 @@ impl fmt::Display for Fault {
 
 impl fmt::Display for Warning {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self::MisalignedStack {
-            stack_pointer,
-            location,
-            last_call,
-        } = self;
+        let (stack_pointer, location, last_call) = match self {
+            Self::MisalignedStack {
+                stack_pointer,
+                location,
+                last_call,
+            } => (stack_pointer, location, last_call),
+            Self::Check(finding) => return finding.fmt(out),
+            Self::PartlyChecked => return out.write_str(
+                "this executable is stripped or has its own C library, so library calls, the heap \
+                 and unwritten memory are not checked; give its assembly to `wacc run --check`",
+            ),
+        };
         write!(
             out,
             "misaligned stack: sp is {stack_pointer:#010x}, which is not a multiple of 4"

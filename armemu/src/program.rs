@@ -1,23 +1,29 @@
 //! A program, and its run from the first instruction to the report.
 
+use std::io::Write;
+
 use armasm::isa::{Instruction, Register};
 
+use crate::check::Checker;
 use crate::cpu::Cpu;
 use crate::debuginfo::{DebugInfo, Sources, is_call};
 use crate::elf::{Executable, LoadError};
-use crate::engine::Engines;
+use crate::engine::{Engines, Observers};
 use crate::linux::{self, Kernel, layout};
 use crate::memory::Memory;
 use crate::options::{Alarm, Options, Streams};
 use crate::outcome::{Cause, Fault, Limit, Location, Outcome, Report, Warning};
+use crate::profile::Profile;
 use crate::stack;
 use crate::stop::{Stop, Trap};
+use crate::trace::Tracer;
 
 /// How many instructions are interpreted between looks at the alarm: a millisecond or two.
 const SLICE: u64 = 1 << 20;
 
 /// An executable with its arguments, which can be run any number of times.
 pub struct Program<'elf> {
+    elf: &'elf [u8],
     executable: Executable<'elf>,
     arguments: Vec<Vec<u8>>,
 }
@@ -29,6 +35,7 @@ impl<'elf> Program<'elf> {
     /// If `elf` is not a static executable for 32-bit ARM.
     pub fn load(elf: &'elf [u8], arguments: &[impl AsRef<[u8]>]) -> Result<Self, LoadError> {
         Ok(Self {
+            elf,
             executable: Executable::parse(elf)?,
             arguments: arguments.iter().map(|each| each.as_ref().into()).collect(),
         })
@@ -39,6 +46,29 @@ impl<'elf> Program<'elf> {
     /// # Errors
     /// If its segments are damaged, or do not fit in [`Options::max_memory`].
     pub fn run(&self, options: &Options, streams: Streams) -> Result<Report, LoadError> {
+        self.run_with(options, streams, None)
+    }
+
+    /// As [`Self::run`], and writes a line to `trace` for each instruction, with what it changed.
+    ///
+    /// # Errors
+    /// As for [`Self::run`]. If `trace` fails, the run goes on without it.
+    pub fn trace(
+        &self,
+        options: &Options,
+        streams: Streams,
+        trace: &mut dyn Write,
+    ) -> Result<Report, LoadError> {
+        let info = DebugInfo::new(&self.executable, Sources::default());
+        self.run_with(options, streams, Some(Tracer::new(info, trace)))
+    }
+
+    fn run_with<'run>(
+        &'run self,
+        options: &Options,
+        streams: Streams,
+        tracer: Option<Tracer<'run>>,
+    ) -> Result<Report, LoadError> {
         let alarm = Alarm::start(options);
         let image = linux::exec(&self.executable, &self.arguments, options.max_memory)?;
         let mut cpu = Cpu::default();
@@ -46,6 +76,11 @@ impl<'elf> Program<'elf> {
         cpu[Register::Sp] = image.stack_pointer;
         cpu.traps_misaligned_stack = true;
         let checks_stack = self.executable.code().any(stack::may_be_misaligned_by);
+        let checker = |checks| Box::new(Checker::new(self.elf, checks, options.max_memory, &cpu));
+        let mut observers = Observers::default();
+        observers.checker = options.check.as_ref().map(checker);
+        observers.profile = options.profile.then(Profile::default);
+        observers.tracer = tracer;
         let mut process = Process {
             kernel: Kernel::new(&self.executable, &image, streams, alarm.clone()),
             engines: Engines::new(options, &alarm, checks_stack),
@@ -56,8 +91,14 @@ impl<'elf> Program<'elf> {
         let mut warnings = Vec::new();
         let stop = loop {
             let allowed = options.max_steps.unwrap_or(u64::MAX) - process.executed;
-            if let Err(stop) = process.advance(allowed).and_then(|()| alarm.check()) {
+            if let Err(stop) = process
+                .advance(allowed, &mut observers)
+                .and_then(|()| alarm.check())
+            {
                 break stop;
+            }
+            if observers.has_found_mistake() {
+                break Stop::Interrupted;
             }
             if warnings.is_empty() && !process.cpu.traps_misaligned_stack {
                 warnings.push(self.warn_of_stack(&process.cpu, &process.memory));
@@ -68,11 +109,25 @@ impl<'elf> Program<'elf> {
         if !matches!(stop, Stop::Exit(_)) {
             process.kernel.rescue_output(&process.memory);
         }
+        let mut outcome = self.describe(stop, &process.cpu, &process.memory);
+        let leaks = (observers.checker).and_then(|mut checker| {
+            warnings.extend(checker.warnings());
+            if let Some(finding) = checker.verdict(stop, &process.cpu) {
+                outcome = Outcome::Mistake(Box::new(finding));
+            }
+            checker.leaks().filter(|_| matches!(stop, Stop::Exit(_)))
+        });
+        let backtrace = match &outcome {
+            Outcome::Mistake(_) => Vec::new(),
+            _ => self.backtrace(stop, options, &process.cpu, &process.memory),
+        };
         Ok(Report {
-            outcome: self.describe(stop, &process.cpu, &process.memory),
+            outcome,
+            leaks,
+            profile: observers.profile,
             instructions: options.count_instructions.then_some(process.executed),
             warnings,
-            backtrace: self.backtrace(stop, options, &process.cpu, &process.memory),
+            backtrace,
         })
     }
 
@@ -144,19 +199,25 @@ struct Process<'io> {
 
 impl Process<'_> {
     /// Runs for a slice, or up to and including a system call, within `allowed` instructions.
-    fn advance(&mut self, allowed: u64) -> Result<(), Stop> {
+    fn advance(&mut self, allowed: u64, observers: &mut Observers) -> Result<(), Stop> {
         if allowed == 0 {
             return Err(Stop::OutOfSteps);
         }
         let slice = allowed.min(SLICE);
         let mut fuel = slice;
-        let result = self.engines.run(&mut self.cpu, &mut self.memory, &mut fuel);
+        let (cpu, memory) = (&mut self.cpu, &mut self.memory);
+        let result = match observers.is_empty() {
+            true => self.engines.run(cpu, memory, &mut fuel),
+            false => self.engines.run_observed(cpu, memory, &mut fuel, observers),
+        };
         self.executed += slice - fuel;
         match result {
             Ok(()) => Ok(()),
             Err(Trap::SystemCall) => {
                 self.executed += 1;
-                self.kernel.system_call(&mut self.cpu, &mut self.memory)?;
+                let result = self.kernel.system_call(&mut self.cpu, &mut self.memory);
+                observers.after_system_call(&self.cpu, &self.memory);
+                result?;
                 self.cpu[Register::Pc] += 4;
                 Ok(())
             }

@@ -46,6 +46,7 @@ impl Provenance<'_> {
                 }
                 None => return String::new(),
             },
+            Outcome::Mistake(_) => return String::new(),
             Outcome::Faulted(fault) if fault.cause == Cause::BrokenPipe => return String::new(),
             outcome @ Outcome::Interrupted(_) => format!("\n{outcome}\n"),
             outcome => format!("error: {outcome}\n"),

@@ -4,15 +4,17 @@
 mod console;
 mod debug;
 mod explain;
+mod observations;
 
 use std::io::{self, IsTerminal, Write};
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 use std::time::{Duration, Instant};
 
+use anstream::{AutoStream, ColorChoice};
 use signal_hook::consts::SIGINT;
 
-use crate::{Engine, LoadError, Options, Program, Streams};
+use crate::{Checks, Engine, LoadError, Options, Program, Streams, Tag};
 use console::PatientInput;
 pub use debug::{DebugError, DebugOptions, debug};
 pub use explain::Provenance;
@@ -25,6 +27,27 @@ pub struct RunOptions {
     /// What executes the instructions
     #[arg(long, value_enum, default_value_t)]
     pub engine: Engine,
+
+    /// Stop with exit code 1 at the first mistake, such as a clobbered register or a use after
+    /// free, and explain it; implies -O0 for a .wacc file
+    #[arg(long)]
+    pub check: bool,
+
+    /// Let one kind of mistake pass under --check; may be repeated
+    #[arg(long, value_name = "TAG", value_delimiter = ',', requires = "check")]
+    pub allow: Vec<Tag>,
+
+    /// List the heap blocks that were never freed; implies --check
+    #[arg(long)]
+    pub leaks: bool,
+
+    /// Report the instructions executed in each function and on each line
+    #[arg(long)]
+    pub profile: bool,
+
+    /// Show each instruction, with what it changed
+    #[arg(long)]
+    pub trace: bool,
 
     /// Report the instructions executed and the time taken
     #[arg(long)]
@@ -43,6 +66,18 @@ pub struct RunOptions {
     pub max_memory: Option<u64>,
 }
 
+impl RunOptions {
+    /// Whether these options turn the checker on.
+    pub fn checks(&self) -> bool {
+        self.check || self.leaks
+    }
+
+    /// Whether the run will name source lines even if it succeeds.
+    pub fn needs_lines(&self) -> bool {
+        self.checks() || self.profile || self.trace
+    }
+}
+
 impl From<&RunOptions> for Options {
     fn from(given: &RunOptions) -> Self {
         let defaults = Self::default();
@@ -52,6 +87,11 @@ impl From<&RunOptions> for Options {
             timeout: given.timeout,
             max_memory: given.max_memory.unwrap_or(defaults.max_memory),
             count_instructions: given.stats,
+            check: given.checks().then(|| Checks {
+                allowed: given.allow.clone(),
+                leaks: given.leaks,
+            }),
+            profile: given.profile,
             ..defaults
         }
     }
@@ -83,6 +123,7 @@ pub fn run_from(
     provenance: &Provenance,
 ) -> Result<u8, LoadError> {
     let program = Program::load(elf, arguments)?;
+    let traces = options.trace;
     let options = Options {
         interrupt: catch_ctrl_c().ok(),
         backtrace: true,
@@ -101,10 +142,13 @@ pub fn run_from(
         error: &mut error,
     };
     let started = Instant::now();
-    let report = program.run(&options, streams)?;
+    let report = match traces {
+        true => program.trace(&options, streams, &mut io::stderr())?,
+        false => program.run(&options, streams)?,
+    };
 
-    let warnings = report.warnings.iter();
-    let mut message: String = warnings.map(|each| format!("warning: {each}\n")).collect();
+    let has_colour = AutoStream::choice(&io::stderr()) != ColorChoice::Never;
+    let mut message = provenance.observations(elf, &report, has_colour);
     message += &provenance.explain(elf, &report);
     if let Some(count) = report.instructions {
         let seconds = started.elapsed().as_secs_f64();

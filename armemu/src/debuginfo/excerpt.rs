@@ -2,19 +2,28 @@
 
 use std::ops::Range;
 
-use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
+use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Renderer, Snippet};
 
 use super::{DebugInfo, Position};
 
 impl DebugInfo<'_> {
-    /// The source of the instruction at `address`, under its file, line and column.
-    pub(crate) fn excerpt(&self, address: u32, colour: bool) -> Option<String> {
+    /// The line of the instruction at `address`, and the part of it to mark.
+    pub(crate) fn snippet(
+        &self,
+        address: u32,
+    ) -> Option<(Snippet<'_, Annotation<'_>>, Range<usize>)> {
         let Position { file, line, column } = self.position(address)?;
         let text = self.source_line(file, line)?;
         let snippet = Snippet::source(text)
             .path(self.file_name(file))
-            .line_start(line as usize)
-            .annotation(AnnotationKind::Primary.span(marked(text, column)));
+            .line_start(line as usize);
+        Some((snippet, marked(text, column)))
+    }
+
+    /// The source of the instruction at `address`, under its file, line and column.
+    pub(crate) fn excerpt(&self, address: u32, colour: bool) -> Option<String> {
+        let (snippet, span) = self.snippet(address)?;
+        let snippet = snippet.annotation(AnnotationKind::Primary.span(span));
         let renderer = if colour {
             Renderer::styled()
         } else {

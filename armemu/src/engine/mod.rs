@@ -1,5 +1,6 @@
 //! Shares the work between the interpreter and, on a host that has one, the translator.
 
+mod observed;
 #[cfg(test)]
 mod tests;
 #[cfg(translator)]
@@ -10,6 +11,7 @@ use crate::interp::{Interpreter, Unobserved};
 use crate::memory::Memory;
 use crate::options::{Alarm, Options};
 use crate::stop::Trap;
+pub(crate) use observed::Observers;
 
 pub(crate) struct Engines {
     interpreter: Interpreter,
@@ -26,6 +28,17 @@ impl Engines {
             #[cfg(translator)]
             tier: tier::Tier::new(options, alarm, checks_stack),
         }
+    }
+
+    /// As [`Self::run`], on the interpreter alone, which is what observers can watch.
+    pub(crate) fn run_observed(
+        &mut self,
+        cpu: &mut Cpu,
+        memory: &mut Memory,
+        fuel: &mut u64,
+        observers: &mut Observers,
+    ) -> Result<(), Trap> {
+        observers.run(&mut self.interpreter, cpu, memory, fuel)
     }
 
     /// Executes until a trap, or for a while. The fuel goes down by the number of instructions

@@ -8,6 +8,7 @@
 
 mod alu;
 mod execute;
+pub(crate) mod footprint;
 mod media;
 mod multiply;
 mod shortcut;

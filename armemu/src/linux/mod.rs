@@ -26,10 +26,10 @@ const PROCESS_ID: u32 = 1000;
 const USER_ID: u32 = 1000;
 
 /// The numbers of the ARM EABI's system calls.
-mod number {
-    pub(super) const EXIT: u32 = 1;
-    pub(super) const READ: u32 = 3;
-    pub(super) const WRITE: u32 = 4;
+pub(crate) mod number {
+    pub(crate) const EXIT: u32 = 1;
+    pub(crate) const READ: u32 = 3;
+    pub(crate) const WRITE: u32 = 4;
     pub(super) const CLOSE: u32 = 6;
     pub(super) const LSEEK: u32 = 19;
     pub(super) const GETPID: u32 = 20;
@@ -47,7 +47,7 @@ mod number {
     pub(super) const GETEGID32: u32 = 202;
     pub(super) const GETTID: u32 = 224;
     pub(super) const TKILL: u32 = 238;
-    pub(super) const EXIT_GROUP: u32 = 248;
+    pub(crate) const EXIT_GROUP: u32 = 248;
     pub(super) const SET_TID_ADDRESS: u32 = 256;
     pub(super) const TGKILL: u32 = 268;
     pub(super) const FSTATAT64: u32 = 327;

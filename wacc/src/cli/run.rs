@@ -6,6 +6,7 @@ use super::arguments::Run;
 use super::failure::Failure;
 use super::inputs::Inputs;
 use crate::arm::failure_routines;
+use crate::codegen::OptLevel;
 use crate::driver::{self, Options};
 use crate::edition::Edition;
 
@@ -16,8 +17,12 @@ pub(super) fn run(Run { program, options }: &Run, edition: Edition) -> Result<u8
     let inputs = Inputs::new(&program.files)?;
     let plain = Options {
         edition,
-        level: program.level,
-        debug_info: false,
+        level: if options.checks() {
+            OptLevel::O0
+        } else {
+            program.level
+        },
+        debug_info: options.needs_lines(),
     };
     let executable = inputs.executable(plain)?;
     let rebuild = || match &inputs {

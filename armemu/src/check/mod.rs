@@ -1,0 +1,360 @@
+//! The checker: watches every instruction, and stops at the first that breaks a rule.
+//!
+//! `calls` holds calls and returns to the convention, `values` follows what was never written or
+//! was lost in a library call, `heap` and `services` replace the allocator, and `explain` words
+//! what they find.
+//!
+//! Invariants: an access is judged before it happens, and a jump as soon as it lands. The library
+//! is followed like any other code, but whatever goes wrong in it is laid at the user's call.
+
+mod calls;
+mod code;
+mod explain;
+mod finding;
+mod heap;
+mod library;
+mod operands;
+mod render;
+mod services;
+mod shadow;
+mod values;
+
+use std::ops::ControlFlow;
+
+use armasm::isa::{Condition, Instruction, Operation, Register};
+
+use crate::cpu::{Cpu, TruthTable};
+use crate::interp::Observer;
+use crate::interp::footprint::Footprint;
+use crate::linux::{layout, number};
+use crate::memory::Memory;
+use crate::outcome::{Access, Cause, Warning};
+use crate::stop::Stop;
+use calls::{Frame, Jump, LibraryCall};
+use code::{CodeMap, Zone};
+pub use finding::{Checks, Finding, Leak, Place, Tag};
+use heap::Heap;
+use library::Service;
+pub(crate) use render::render_leaks;
+use shadow::{Byte, Taint};
+use values::{Misuse, Purpose, Values};
+
+type Checked<T = ()> = Result<T, Box<Finding>>;
+
+const DECODED_SLOTS: usize = 4096;
+
+#[derive(Clone, Copy)]
+struct Decoded {
+    address: u32,
+    word: u32,
+    instruction: Instruction,
+    zone: Zone,
+}
+
+/// Work that changes the machine, which an observer can do only in a pause.
+#[derive(Clone, Copy)]
+enum Errand {
+    PrepareMain,
+    Serve(Service),
+}
+
+pub(crate) struct Checker<'elf> {
+    checks: Checks,
+    code: CodeMap<'elf>,
+    decoded: Vec<Option<Decoded>>,
+    values: Values,
+    heap: Heap,
+    /// Whether our heap has been full, so that the runtime was left to allocate.
+    runtime_has_blocks: bool,
+
+    frames: Vec<Frame>,
+    library_call: Option<LibraryCall<'elf>>,
+    /// The instruction since the last jump that put a fixed address in `lr`.
+    call_prepared_at: Option<u32>,
+    last_return_address: u32,
+    stack_pointer: u32,
+    misaligned_at: Option<u32>,
+
+    /// The latest instruction, as the jump that it is if `has_jumped`.
+    latest: Jump,
+    has_jumped: bool,
+    latest_footprint: Option<Footprint>,
+
+    errand: Option<Errand>,
+    finding: Option<Box<Finding>>,
+    warning: Option<Finding>,
+}
+
+impl Observer for Checker<'_> {
+    fn before_instruction(&mut self, address: u32, cpu: &Cpu, memory: &Memory) -> ControlFlow<()> {
+        if let Err(finding) = self.inspect(address, cpu, memory) {
+            self.finding = Some(finding);
+        }
+        match (&self.finding, self.errand) {
+            (None, None) => ControlFlow::Continue(()),
+            _ => ControlFlow::Break(()),
+        }
+    }
+
+    fn after_jump(&mut self, _target: u32) -> ControlFlow<()> {
+        self.has_jumped = true;
+        ControlFlow::Continue(())
+    }
+}
+
+impl<'elf> Checker<'elf> {
+    /// `cpu` is the state before the first instruction.
+    pub(crate) fn new(elf: &'elf [u8], checks: &Checks, max_memory: u64, cpu: &Cpu) -> Self {
+        let code = CodeMap::read(elf);
+        let mut checks = checks.clone();
+        if code.is_foreign {
+            // glibc reads strings a word at a time, past their ends.
+            checks.allowed.push(Tag::Uninitialised);
+        }
+        let (entry, stack_pointer) = (cpu[Register::Pc], cpu[Register::Sp]);
+        let mut values = Values {
+            place: entry,
+            library_stack: code.is_library(entry).then_some(stack_pointer),
+            output_buffer: code.output_buffer.clone(),
+            trusts_unwritten_memory: !checks.forbid(Tag::Uninitialised),
+            ..Values::default()
+        };
+        values
+            .memory
+            .fill(layout::STACK.start..stack_pointer, Byte::NeverWritten);
+        Self {
+            checks,
+            code,
+            decoded: vec![None; DECODED_SLOTS],
+            values,
+            heap: Heap::new(max_memory),
+            runtime_has_blocks: false,
+            frames: Vec::new(),
+            library_call: None,
+            call_prepared_at: None,
+            last_return_address: 0,
+            stack_pointer,
+            misaligned_at: None,
+            latest: Jump {
+                from: entry,
+                operation: Operation::Undefined(0),
+            },
+            has_jumped: false,
+            latest_footprint: None,
+            errand: None,
+            finding: None,
+            warning: None,
+        }
+    }
+
+    /// Does whatever the checker paused the interpreter for, if it did.
+    pub(crate) fn resume(&mut self, cpu: &mut Cpu, memory: &mut Memory) {
+        if self.finding.is_none() {
+            self.finding = self.run_errand(cpu, memory).err();
+        }
+    }
+
+    pub(crate) fn has_finding(&self) -> bool {
+        self.finding.is_some()
+    }
+
+    fn run_errand(&mut self, cpu: &mut Cpu, memory: &mut Memory) -> Checked {
+        match self.errand.take() {
+            None => {}
+            Some(Errand::PrepareMain) => self.prepare_main(cpu),
+            Some(Errand::Serve(service)) => {
+                if let Some(result) = self.serve(service, cpu, memory)? {
+                    cpu[Register::R0] = result;
+                    cpu[Register::Pc] = cpu[Register::Lr];
+                    self.values.registers[0] = Taint::NONE;
+                    self.return_from_library(cpu[Register::Pc], cpu)?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    pub(crate) fn after_system_call(&mut self, cpu: &Cpu) {
+        let [result, buffer, size, ..] = cpu.registers;
+        if cpu[Register::R7] == number::READ
+            && result <= size
+            && heap::first_forbidden(&self.values.memory, buffer, result).is_none()
+        {
+            self.values
+                .memory
+                .fill(buffer..buffer.saturating_add(result), Byte::Written);
+        }
+        self.values.registers[0] = Taint::NONE;
+    }
+
+    /// The mistake that ended the run, if one did.
+    pub(crate) fn verdict(&mut self, stop: Stop, cpu: &Cpu) -> Option<Finding> {
+        // A jump to where nothing can be fetched has not been judged yet.
+        let finding = match (self.finding.take(), stop) {
+            (Some(finding), _) => *finding,
+            (None, Stop::Fault(cause)) => match self.judge_landing(cause, cpu) {
+                Err(finding) => *finding,
+                Ok(()) => self.explain_fault(cause, self.latest_footprint)?,
+            },
+            (None, _) => return None,
+        };
+        Some(self.finish(finding))
+    }
+
+    fn judge_landing(&mut self, cause: Cause, cpu: &Cpu) -> Checked {
+        let address = cpu[Register::Pc];
+        let by_jump = self.settle(address, cpu)?;
+        match (cause, self.code.zone(address)) {
+            (Cause::Unmapped { .. }, _) if by_jump => Ok(()),
+            (_, Zone::Data) => self.check_zone(Zone::Data, address, by_jump),
+            _ => Ok(()),
+        }
+    }
+
+    pub(crate) fn warnings(&mut self) -> impl Iterator<Item = Warning> {
+        let foreign = self.code.is_foreign.then_some(Warning::PartlyChecked);
+        let finding = self.warning.take().map(Box::new).map(Warning::Check);
+        foreign.into_iter().chain(finding)
+    }
+
+    pub(crate) fn leaks(&self) -> Option<Vec<Leak>> {
+        (self.checks.leaks && !self.code.is_foreign).then(|| self.heap.leaks())
+    }
+
+    fn finish(&self, mut finding: Finding) -> Finding {
+        finding.backtrace = self.backtrace().collect();
+        finding
+    }
+
+    /// The user's latest instruction, and the user's calls that led to it.
+    fn backtrace(&self) -> impl Iterator<Item = u32> {
+        let place = self.values.place;
+        let mut frames = self.frames.iter().rev().peekable();
+        // A callee that has not run an instruction of the user's is represented by its call.
+        frames.next_if(|frame| frame.call == place);
+        let calls = frames.map(|frame| frame.call);
+        std::iter::once(place).chain(calls.filter(|&call| !self.code.is_library(call)))
+    }
+
+    fn judge(&self, followed: Result<(), Misuse>) -> Checked {
+        followed.map_err(|misuse| self.explain_misuse(misuse).into())
+    }
+
+    /// Takes note of what the latest instruction did to `sp` and `pc`, and tells if it jumped.
+    fn settle(&mut self, address: u32, cpu: &Cpu) -> Checked<bool> {
+        let (old, new) = (self.stack_pointer, cpu[Register::Sp]);
+        if old != new {
+            self.stack_pointer = new;
+            if layout::encloses(&layout::STACK, &(old..new)) {
+                self.values.memory.fill(old..new, Byte::NeverWritten);
+            }
+            if old.is_multiple_of(4) && !new.is_multiple_of(4) {
+                self.misaligned_at = Some(self.values.place);
+            }
+        }
+        let has_jumped = std::mem::take(&mut self.has_jumped);
+        if has_jumped {
+            self.arrive(self.latest, address, cpu)?;
+        }
+        Ok(has_jumped)
+    }
+
+    fn inspect(&mut self, address: u32, cpu: &Cpu, memory: &Memory) -> Checked {
+        let by_jump = self.settle(address, cpu)?;
+        if self.errand.is_some() {
+            return Ok(());
+        }
+        let Decoded {
+            instruction, zone, ..
+        } = self.decode(address, memory);
+        self.check_zone(zone, address, by_jump)?;
+        if zone != Zone::Library {
+            self.values.place = address;
+        }
+        let Instruction {
+            condition,
+            operation,
+        } = instruction;
+        self.latest = Jump {
+            from: address,
+            operation,
+        };
+        if condition != Condition::Always {
+            self.judge(
+                self.values
+                    .flags
+                    .tested_by(condition)
+                    .rely_on(Purpose::Condition),
+            )?;
+            if !TruthTable::of(condition).holds(cpu.flags) {
+                return Ok(());
+            }
+        }
+        if calls::prepares_call(operation) {
+            self.call_prepared_at = Some(address);
+        }
+        self.latest_footprint = Footprint::of(operation, address, cpu);
+        let followed = match (self.latest_footprint, operation) {
+            (Some(footprint), _) => {
+                self.judge(self.values.locate(footprint))?;
+                self.check_heap_access(footprint.access, footprint.start, footprint.size)?;
+                self.values.transfer(operation, footprint)
+            }
+            (None, Operation::SupervisorCall(_)) => return self.check_system_call(cpu, memory),
+            (None, _) => self.values.compute(operation, cpu),
+        };
+        self.judge(followed)
+    }
+
+    fn decode(&mut self, address: u32, memory: &Memory) -> Decoded {
+        let word = memory.load_word(address).unwrap_or_default();
+        let slot = &mut self.decoded[address as usize / 4 % DECODED_SLOTS];
+        match *slot {
+            Some(decoded) if decoded.address == address && decoded.word == word => decoded,
+            _ => *slot.insert(Decoded {
+                address,
+                word,
+                instruction: Instruction::decode(word).unwrap_or(Operation::Undefined(0).into()),
+                zone: self.code.zone(address),
+            }),
+        }
+    }
+
+    fn check_heap_access(&self, access: Access, start: u32, size: u32) -> Checked {
+        let (address, tag) = match heap::first_forbidden(&self.values.memory, start, size) {
+            None => return Ok(()),
+            Some((address, Byte::Freed)) => (address, Tag::UseAfterFree),
+            Some((address, _)) => (address, Tag::HeapBounds),
+        };
+        match self.checks.forbid(tag) {
+            true => Err(self.explain_heap_access(tag, access, address, size).into()),
+            false => Ok(()),
+        }
+    }
+
+    fn check_system_call(&self, cpu: &Cpu, memory: &Memory) -> Checked {
+        let [_, buffer, size, ..] = cpu.registers;
+        let [first, second, third, ..] = self.values.registers;
+        self.judge(self.values.of(Register::R7).rely_on(Purpose::Argument))?;
+        let access = match cpu[Register::R7] {
+            number::EXIT | number::EXIT_GROUP => {
+                return self.judge(
+                    first
+                        .with_bits(first.bits & 0xff)
+                        .rely_on(Purpose::ExitStatus),
+                );
+            }
+            number::READ => Access::Write,
+            number::WRITE => Access::Read,
+            _ => return Ok(()),
+        };
+        self.judge(first.or(second).or(third).rely_on(Purpose::Argument))?;
+        self.check_heap_access(access, buffer, size)?;
+        if access == Access::Read && memory.check(buffer, size as usize, access).is_ok() {
+            for address in buffer..buffer + size {
+                self.judge(self.values.load(address, 1).rely_on(Purpose::Output))?;
+            }
+        }
+        Ok(())
+    }
+}

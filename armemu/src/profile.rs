@@ -1,0 +1,77 @@
+//! The profiler: an exact count of how often each instruction ran.
+
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+use std::fmt::Write;
+
+use rustc_hash::FxHashMap;
+
+use crate::debuginfo::DebugInfo;
+
+/// A table is cut off after this many rows.
+const MAX_ROWS: usize = 20;
+
+/// Where a run spent its instructions.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Profile {
+    counts: FxHashMap<u32, u64>,
+}
+
+impl Profile {
+    /// The address of each instruction that ran, with how often it did, in no special order.
+    pub fn counts(&self) -> impl Iterator<Item = (u32, u64)> {
+        self.counts
+            .iter()
+            .map(|(&address, &count)| (address, count))
+    }
+
+    pub(crate) fn count(&mut self, address: u32) {
+        *self.counts.entry(address).or_default() += 1;
+    }
+
+    /// The tables by function and by line.
+    pub(crate) fn render(&self, info: &DebugInfo) -> String {
+        let by_function = self.table("function", |address| {
+            let name = info
+                .function_at(address)
+                .map_or("(unknown)", |function| &function.name);
+            Some(name.escape_debug().to_string())
+        });
+        let by_line = self.table("line", |address| {
+            let position = info.position(address)?;
+            let text = info
+                .source_line(position.file, position.line)
+                .unwrap_or_default();
+            let text = text.trim().replace(char::is_control, " ");
+            Some(format!("{}  {text}", info.file_and_line(address)?))
+        });
+        by_function + &by_line
+    }
+
+    /// It is empty if `row_of` gives no address a row.
+    fn table(&self, heading: &str, row_of: impl Fn(u32) -> Option<String>) -> String {
+        let mut rows = BTreeMap::<String, u64>::new();
+        for (address, count) in self.counts() {
+            if let Some(row) = row_of(address) {
+                *rows.entry(row).or_default() += count;
+            }
+        }
+        if rows.is_empty() {
+            return String::new();
+        }
+        let mut rows = Vec::from_iter(rows);
+        rows.sort_by_key(|&(_, count)| Reverse(count));
+        if rows.len() > MAX_ROWS + 1 {
+            let others = rows.split_off(MAX_ROWS);
+            let count = others.iter().map(|(_, count)| count).sum();
+            rows.push((format!("({} more)", others.len()), count));
+        }
+        let total: u64 = self.counts.values().sum();
+        let mut text = format!("\ninstructions   share  {heading}\n");
+        for (row, count) in rows {
+            let share = 100.0 * count as f64 / total as f64;
+            let _ = writeln!(text, "{count:>12}  {share:>5.1}%  {}", row.trim_end());
+        }
+        text
+    }
+}
