@@ -19,6 +19,32 @@ pub struct Rejection {
     pub(crate) errors: Vec<Diagnostic>,
 }
 
+/// All that the front end can tell of a text, however broken.
+pub(crate) struct Analysis {
+    pub(crate) tree: ast::Tree,
+    /// With every name that could be resolved. It can be compiled only if there is no error.
+    pub(crate) program: typed::Program,
+    /// The errors in source order or, where there is none, the warnings.
+    pub(crate) diagnostics: Vec<Diagnostic>,
+}
+
+/// Examines any text, for `wacc check` and the editor.
+pub(crate) fn examine(text: &str, edition: Edition) -> Analysis {
+    let (tree, syntax_errors) = syntax::parse(text, edition);
+    let (program, semantic_errors) = sema::check(&tree, text, edition);
+    let mut diagnostics = if syntax_errors.is_empty() {
+        semantic_errors
+    } else {
+        syntax_errors
+    };
+    note_other_editions(text, edition, &mut diagnostics);
+    Analysis {
+        tree,
+        program,
+        diagnostics,
+    }
+}
+
 /// The syntax tree of a program with no syntax errors.
 pub(crate) fn parse(source: &Source, edition: Edition) -> Result<ast::Tree, Rejection> {
     parse_text(source.text(), edition).map_err(|errors| Rejection::new(source, edition, errors))
@@ -47,19 +73,27 @@ fn without_errors<T>((tree, errors): (T, Vec<Diagnostic>)) -> Result<T, Vec<Diag
     }
 }
 
+/// Where a program is rejected only because of its edition, says which ones accept it.
+fn note_other_editions(text: &str, edition: Edition, errors: &mut [Diagnostic]) {
+    if errors.is_empty() {
+        return;
+    }
+    let accepting: Vec<String> = (Edition::ALL.iter())
+        .filter(|&&other| other != edition && analyse_text(text, other).is_ok())
+        .map(|other| format!("`--edition {other}`"))
+        .collect();
+    if !accepting.is_empty() {
+        let flags = accepting.join(" or ");
+        let note = format!("this is edition {edition}; the program is valid with {flags}");
+        for error in errors {
+            error.notes.push(note.clone());
+        }
+    }
+}
+
 impl Rejection {
     fn new(source: &Source, edition: Edition, mut errors: Vec<Diagnostic>) -> Self {
-        let accepting: Vec<String> = (Edition::ALL.iter())
-            .filter(|&&other| other != edition && analyse_text(source.text(), other).is_ok())
-            .map(|other| format!("`--edition {other}`"))
-            .collect();
-        if !accepting.is_empty() {
-            let flags = accepting.join(" or ");
-            let note = format!("this is edition {edition}; the program is valid with {flags}");
-            for error in &mut errors {
-                error.notes.push(note.clone());
-            }
-        }
+        note_other_editions(source.text(), edition, &mut errors);
         let source = Box::new(source.clone());
         Rejection { source, errors }
     }

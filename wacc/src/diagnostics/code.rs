@@ -9,8 +9,16 @@ pub enum Phase {
     Semantic,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Severity {
+    /// The program is not WACC.
+    Error,
+    /// The program is valid, but probably not what was meant.
+    Warning,
+}
+
 macro_rules! codes {
-    ($($phase:ident { $($code:ident = $name:literal,)* })*) => {
+    ($($phase:ident $severity:ident { $($code:ident = $name:literal,)* })*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         pub(crate) enum Code {
             $($($code,)*)*
@@ -26,6 +34,12 @@ macro_rules! codes {
                 }
             }
 
+            pub(crate) fn severity(self) -> Severity {
+                match self {
+                    $($(Code::$code)|* => Severity::$severity,)*
+                }
+            }
+
             pub(crate) fn phase(self) -> Phase {
                 match self {
                     $($(Code::$code)|* => Phase::$phase,)*
@@ -36,7 +50,7 @@ macro_rules! codes {
 }
 
 codes! {
-    Syntax {
+    Syntax Error {
         UnknownCharacter = "unknown-character",
         UnterminatedLiteral = "unterminated-literal",
         UnknownEscape = "unknown-escape",
@@ -67,7 +81,7 @@ codes! {
         MissingReturn = "missing-return",
         TooDeep = "too-deep",
     }
-    Semantic {
+    Semantic Error {
         UndefinedVariable = "undefined-variable",
         UndefinedFunction = "undefined-function",
         DuplicateVariable = "duplicate-variable",
@@ -85,5 +99,12 @@ codes! {
         NotFreeable = "not-freeable",
         ArgumentCount = "argument-count",
         ReturnFromMain = "return-from-main",
+    }
+    Semantic Warning {
+        UnusedVariable = "unused-variable",
+        UnusedParameter = "unused-parameter",
+        UnusedFunction = "unused-function",
+        UnreachableCode = "unreachable-code",
+        CertainFailure = "certain-failure",
     }
 }

@@ -8,8 +8,8 @@ mod render;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use code::Code;
 pub use code::Phase;
+pub(crate) use code::{Code, Severity};
 pub(crate) use render::render;
 
 use crate::syntax::Span;
@@ -34,10 +34,16 @@ pub(crate) struct Label {
     pub(crate) text: String,
 }
 
-/// An edit that probably mends the mistake.
+/// A change that probably mends the mistake, and that a tool can apply as it stands.
 #[derive(Clone, Debug)]
 pub(crate) struct Fix {
     pub(crate) title: String,
+    /// At least one, in source order, not overlapping, and all in terms of the original text.
+    pub(crate) edits: Vec<Edit>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Edit {
     pub(crate) span: Span,
     pub(crate) replacement: String,
 }
@@ -60,6 +66,10 @@ impl Code {
 }
 
 impl Diagnostic {
+    pub(crate) fn severity(&self) -> Severity {
+        self.code.severity()
+    }
+
     pub(crate) fn label(mut self, text: impl Into<String>) -> Self {
         self.primary.text = text.into();
         self
@@ -77,15 +87,24 @@ impl Diagnostic {
     }
 
     pub(crate) fn fix(
-        mut self,
+        self,
         title: impl Into<String>,
         span: Span,
         replacement: impl Into<String>,
     ) -> Self {
+        self.fix_all(title, [(span, replacement.into())])
+    }
+
+    /// Adds one fix that replaces several spans, which are in source order.
+    pub(crate) fn fix_all(
+        mut self,
+        title: impl Into<String>,
+        edits: impl IntoIterator<Item = (Span, String)>,
+    ) -> Self {
+        let edits = edits.into_iter();
         self.fixes.push(Fix {
             title: title.into(),
-            span,
-            replacement: replacement.into(),
+            edits: (edits.map(|(span, replacement)| Edit { span, replacement })).collect(),
         });
         self
     }

@@ -69,10 +69,12 @@ pub(crate) fn render(diagnostic: &Diagnostic, source: &Source, coloured: bool) -
 }
 
 fn suggestion<'text>(fix: &'text Fix, source: &'text Source) -> Group<'text> {
-    let excerpt = Excerpt::around(fix.span, source);
-    let patch = Patch::new(excerpt.locate(fix.span), &fix.replacement);
-    let title = Level::HELP.secondary_title(&fix.title);
-    title.element(excerpt.snippet().patch(patch))
+    let snippets = fix.edits.iter().map(|edit| {
+        let excerpt = Excerpt::around(edit.span, source);
+        let patch = Patch::new(excerpt.locate(edit.span), &edit.replacement);
+        excerpt.snippet().patch(patch)
+    });
+    Level::HELP.secondary_title(&fix.title).elements(snippets)
 }
 
 /// A stretch of the source: whole lines, unless they are very long.

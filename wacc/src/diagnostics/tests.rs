@@ -72,12 +72,17 @@ fn example(code: Code) -> String {
         Code::NotFreeable => "free 1",
         Code::ArgumentCount => "int f(int n) is return n end\nint x = call f(true, 2)",
         Code::ReturnFromMain => "return 0",
+        Code::UnusedVariable => "int count = 0;\ncount = 1",
+        Code::UnusedParameter => "int f(int n) is return 1 end\nint x = call f(1)",
+        Code::UnusedFunction => "int f() is int x = call f(); return x end\nskip",
+        Code::UnreachableCode => "exit 0;\nprintln 1;\nprintln 2",
+        Code::CertainFailure => "println 10 / (2 - 2)",
     })
 }
 
 #[test]
 fn every_kind_of_error_reads_as_recorded() {
-    for &code in Code::ALL {
+    for &code in (Code::ALL.iter()).filter(|code| code.severity() == super::Severity::Error) {
         let edition = match code {
             Code::NullPair => Edition::E2020,
             _ => Edition::default(),
