@@ -3,7 +3,7 @@
 use std::fmt::Write as _;
 use std::io::{BufWriter, Write};
 
-use armasm::isa::{Instruction, Register};
+use armasm::isa::{Instruction, Operation, Register};
 
 use crate::cpu::{Cpu, Flags, TruthTable};
 use crate::debuginfo::DebugInfo;
@@ -37,7 +37,7 @@ impl<'run> Tracer<'run> {
         let word = memory.load_word(address).unwrap_or_default();
         let instruction = Instruction::decode(word);
         let text = match instruction {
-            Some(instruction) => instruction.to_string().replace('\t', " "),
+            Some(instruction) => disassemble(instruction, address),
             None => format!(".word {word:#010x}"),
         };
         let changes = match instruction.filter(|_| !has_faulted) {
@@ -105,5 +105,16 @@ impl<'run> Tracer<'run> {
 
     pub(crate) fn flush(&mut self) {
         let _ = self.sink.flush();
+    }
+}
+
+/// A branch shows the address of its target, which is how the trace names every instruction.
+fn disassemble(instruction: Instruction, address: u32) -> String {
+    let text = instruction.to_string();
+    match (instruction.operation, text.split_once('\t')) {
+        (Operation::Branch { offset, .. }, Some((mnemonic, _))) => {
+            format!("{mnemonic} {:#010x}", offset.target(address))
+        }
+        _ => text.replace('\t', " "),
     }
 }

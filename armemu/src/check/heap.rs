@@ -60,7 +60,7 @@ impl Heap {
             quarantined_bytes: 0,
             quarantine_limit: MAX_QUARANTINE.min(max_memory / 4),
             spare_slots: FxHashMap::default(),
-            unused: AREA.start + PAGE_SIZE..AREA.start,
+            unused: AREA.start..AREA.start,
         }
     }
 
@@ -104,7 +104,8 @@ impl Heap {
 
     fn cut(&mut self, size: u32, memory: &mut Memory) -> Option<u32> {
         const SPARE: u32 = 16 * PAGE_SIZE;
-        let slot = self.unused.start;
+        // The first page is a red zone for the first block.
+        let slot = self.unused.start.max(AREA.start + PAGE_SIZE);
         let end = slot
             .checked_add(size)
             .filter(|&end| end <= AREA.end - SPARE)?;

@@ -1,0 +1,231 @@
+//! `wacc run` with `--check`, `--leaks`, `--profile` and `--trace`.
+
+use std::path::Path;
+
+use assert_cmd::Command;
+
+/// The exit code and standard error of `wacc run` in `directory`.
+fn run_in(directory: &Path, arguments: &[&str]) -> (Option<i32>, String) {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_wacc"));
+    command.current_dir(directory).env("NO_COLOR", "1");
+    let output = command
+        .env_remove("WACC_EDITION")
+        .arg("run")
+        .args(arguments)
+        .output()
+        .unwrap();
+    (
+        output.status.code(),
+        String::from_utf8(output.stderr).unwrap(),
+    )
+}
+
+/// Runs a `main` that saves r4 and has 8 bytes of locals. `;` separates instructions.
+fn run_main(body: &str, helpers: &str, flags: &[&str]) -> (Option<i32>, String) {
+    let directory = tempfile::tempdir().unwrap();
+    let text = format!(
+        ".global main; main: push {{r4, lr}}; sub sp, sp, #8; {body}; \
+         mov r0, #0; add sp, sp, #8; pop {{r4, pc}}; {helpers}\n"
+    );
+    std::fs::write(directory.path().join("x.s"), text.replace("; ", "\n")).unwrap();
+    run_in(directory.path(), &[&["x.s"], flags].concat())
+}
+
+/// Addresses move whenever the runtime changes.
+fn without_addresses(text: &str) -> String {
+    let mut parts = text.split("0x");
+    let first = parts.next().unwrap().to_owned();
+    parts.fold(first, |text, part| {
+        let rest = part.trim_start_matches(|digit: char| digit.is_ascii_hexdigit());
+        let is_address = part.len() - rest.len() > 4;
+        text + "0x"
+            + if is_address {
+                "…"
+            } else {
+                &part[..part.len() - rest.len()]
+            }
+            + rest
+    })
+}
+
+#[test]
+fn each_kind_of_mistake_is_explained_at_its_line() {
+    let directory = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/check/mistakes");
+    for entry in std::fs::read_dir(&directory).unwrap() {
+        let name = entry.unwrap().file_name().into_string().unwrap();
+        let (stem, _) = name.split_once('.').unwrap();
+        let text = std::fs::read_to_string(directory.join(&name)).unwrap();
+        let line = 1 + text
+            .lines()
+            .position(|line| line.contains("<- here"))
+            .unwrap();
+        let (code, report) = run_in(&directory, &["--check", &name]);
+        assert_eq!(code, Some(1), "{name}");
+        assert!(
+            report.contains(&format!("error: [{}]", stem.replace('_', "-"))),
+            "{report}"
+        );
+        assert!(report.contains(&format!("{name}:{line}")), "{report}");
+        // The depth of an overflow depends on the size of the compiler's frames.
+        if stem != "stack_overflow" {
+            insta::assert_snapshot!(stem, without_addresses(&report));
+        }
+    }
+}
+
+#[test]
+fn mistakes_are_found_in_other_guises() {
+    let format = "format: .asciz \"%d\"";
+    for (tag, body, helpers) in [
+        ("callee-saved", "bl f", "f: add r4, sp, #0; mov pc, lr"),
+        ("callee-saved", "mov r8, #0", ""),
+        (
+            "callee-saved",
+            "bl f",
+            "f: mov r5, #1; mov r0, #10; b putchar",
+        ),
+        (
+            "caller-saved",
+            "bl getchar; mov r4, r12; add r4, r4, #1",
+            "",
+        ),
+        (
+            "caller-saved",
+            "bl getchar; adr r0, format; bl printf",
+            format,
+        ),
+        ("caller-saved", "mov r0, #4; bl malloc; str r0, [r1]", ""),
+        ("caller-saved", "cmp r0, r0; bl getchar; movne r0, #1", ""),
+        (
+            "stack-balance",
+            "bl f",
+            "f: push {r4, r5, lr}; pop {r4, pc}",
+        ),
+        (
+            "return-address",
+            "bl f",
+            "f: push {lr}; str sp, [sp]; pop {pc}",
+        ),
+        ("return-address", "bl f", "f: bl getchar; b getchar"),
+        ("uninitialised", "ldr r0, [sp]; bl putchar", ""),
+        ("uninitialised", "ldr r0, [sp]; bl exit", ""),
+        ("uninitialised", "mov r0, sp; bl puts", ""),
+        (
+            "uninitialised",
+            "strb r0, [sp]; ldr r1, [sp]; adr r0, format; bl printf",
+            format,
+        ),
+        (
+            "uninitialised",
+            "mov r0, #4; bl malloc; ldr r0, [r0]; ldr r0, [r0]",
+            "",
+        ),
+        (
+            "heap-bounds",
+            "mov r0, #4; bl malloc; ldr r0, [r0, #-4]",
+            "",
+        ),
+        (
+            "heap-bounds",
+            "mov r0, #8; bl malloc; add r0, r0, #4; bl free",
+            "",
+        ),
+        (
+            "use-after-free",
+            "mov r0, #4; bl malloc; mov r4, r0; bl free; mov r0, r4; bl puts",
+            "",
+        ),
+        ("bad-address", "mov r0, #0; blx r0", ""),
+        ("bad-address", "mov r0, #1; bl puts", ""),
+        ("stack-overflow", "1: push {r0}; b 1b", ""),
+        ("executed-data", "bl format", format),
+        ("executed-data", "bl f", "f: mov r0, #1"),
+    ] {
+        let (code, report) = run_main(body, helpers, &["--check"]);
+        assert_eq!(code, Some(1), "{body}: {report}");
+        assert!(
+            report.contains(&format!("error: [{tag}]")),
+            "{body}: {report}"
+        );
+    }
+}
+
+#[test]
+fn correct_idioms_raise_no_alarm() {
+    for (body, helpers) in [
+        ("ldr r0, [sp]; str r0, [sp, #4]; add r0, r0, #1", ""),
+        (
+            "strb r0, [sp]; ldr r0, [sp]; ands r0, r0, #255; bleq getchar",
+            "",
+        ),
+        (
+            "bl getchar; push {r1, r2}; pop {r1, r2}; eors r1, r1, r1; addne r0, r2, #1",
+            "",
+        ),
+        (
+            "mov r0, #7; mov r1, #2; bl __aeabi_idivmod; cmp r1, #1; blne abort",
+            "",
+        ),
+        ("adr r1, f; mov lr, pc; mov pc, r1", "f: bx lr"),
+        (
+            "adr lr, 1f; b f; nop; 1: nop",
+            "f: push {lr}; pop {r3}; bx r3",
+        ),
+        ("bl f", "f: mov r0, #10; b putchar"),
+        ("bl f", "f: push {r5}; mov r0, #0; bl exit"),
+        (
+            "mov r0, #1; mov r1, #4; bl calloc; mov r1, #8; bl realloc; bl strdup; bl puts",
+            "",
+        ),
+    ] {
+        let (code, report) = run_main(body, helpers, &["--check"]);
+        assert_eq!(code, Some(0), "{body}: {report}");
+    }
+}
+
+#[test]
+fn an_allowed_mistake_passes() {
+    let flags = ["--check", "--allow", "callee-saved"];
+    assert_eq!(run_main("mov r5, #1", "", &flags), (Some(0), String::new()));
+}
+
+#[test]
+fn a_stack_aligned_to_four_earns_one_warning() {
+    let (code, report) = run_main(
+        "push {r0}; bl getchar; bl getchar; pop {r0}",
+        "",
+        &["--check"],
+    );
+    assert_eq!(code, Some(0));
+    assert_eq!(report.matches("warning: [stack-alignment]").count(), 1);
+}
+
+#[test]
+fn leaks_are_listed_by_place() {
+    let body = "mov r0, #3; bl malloc; bl free; mov r0, #5; bl malloc";
+    let expected = "leak: 5 bytes in 1 block never freed, allocated by\n  #0 main at x.s:8\n";
+    assert_eq!(
+        run_main(body, "", &["--leaks"]),
+        (Some(0), expected.to_owned())
+    );
+}
+
+#[test]
+fn the_trace_and_the_profile_agree_with_the_count() {
+    let body = "mov r4, #50; 1: subs r4, r4, #1; bne 1b";
+    let (_, report) = run_main(body, "", &["--trace", "--profile", "--stats"]);
+    let traced = report.lines().filter(|line| line.starts_with("0x")).count();
+    assert!(
+        report.contains(&format!("instructions: {traced}\n")),
+        "{report}"
+    );
+    assert!(report.contains(" r4=0x0 flags=-ZC-\n"), "{report}");
+    let has_row = |count, name| {
+        let mut rows = report.lines().map(str::trim);
+        rows.any(|row| row.starts_with(count) && row.ends_with(name))
+    };
+    assert!(
+        has_row("106 ", "main") && has_row("50 ", "x.s:6  bne 1b"),
+        "{report}"
+    );
+}
