@@ -108,6 +108,9 @@ fn replace(path: &Path, bytes: &[u8], mode: Mode) -> io::Result<()> {
     let directory = path.parent().unwrap_or(Path::new("."));
     let mut file = tempfile::Builder::new().make_in(directory, |path| create(path, mode))?;
     file.as_file_mut().write_all(bytes)?;
+    if let (Mode::Data, Ok(old)) = (mode, fs::metadata(&path)) {
+        file.as_file().set_permissions(old.permissions())?;
+    }
     file.persist(&path)?;
     Ok(())
 }

@@ -21,6 +21,7 @@ mod codegen;
 mod diagnostics;
 mod driver;
 mod edition;
+mod format;
 mod ir;
 mod lower;
 mod opt;

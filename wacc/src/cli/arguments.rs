@@ -40,6 +40,8 @@ pub(super) enum Command {
     /// Build a program with -O0 -g, and step through it, forwards or backwards
     #[command(after_help = "Example:\n  wacc debug primes.wacc --stdin input.txt")]
     Debug(Debug),
+    /// Lay programs out in the one style
+    Fmt(super::fmt::Fmt),
     /// Report the errors in programs without compiling them
     Check {
         /// The programs; `-` is standard input

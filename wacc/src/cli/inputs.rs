@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use armasm::files;
 use armasm::source::Source;
+use walkdir::WalkDir;
 
 use super::failure::{self, Failure};
 use crate::driver::{self, Options};
@@ -94,4 +95,29 @@ pub(super) fn read_source(path: &Path) -> Result<Source, Failure> {
         return Err(Failure::other(format!("{name} is larger than 4 GiB")));
     }
     Ok(source)
+}
+
+/// The files named, and the .wacc files under the folders named, in order of name.
+pub(super) fn programs_in(paths: &[PathBuf]) -> Result<Vec<PathBuf>, Failure> {
+    let mut programs = Vec::new();
+    for path in paths {
+        if !path.is_dir() {
+            programs.push(path.clone());
+            continue;
+        }
+        let before = programs.len();
+        for entry in WalkDir::new(path).sort_by_file_name() {
+            let found = entry.map_err(Failure::other)?.into_path();
+            if found.extension().is_some_and(|ending| ending == "wacc") && found.is_file() {
+                programs.push(found);
+            }
+        }
+        if programs.len() == before {
+            let folder = path.display();
+            return Err(Failure::other(format!(
+                "there are no .wacc files in {folder}"
+            )));
+        }
+    }
+    Ok(programs)
 }

@@ -4,6 +4,7 @@ mod arguments;
 mod build;
 mod debug;
 mod failure;
+mod fmt;
 mod inputs;
 mod run;
 
@@ -24,6 +25,7 @@ pub fn main() -> ExitCode {
     let outcome = match command {
         Command::Run(arguments) => run::run(&arguments, edition),
         Command::Build(arguments) => build::build(&arguments, edition).map(|()| 0),
+        Command::Fmt(arguments) => fmt::fmt(&arguments, edition),
         Command::Debug(arguments) => debug::debug(&arguments, edition),
         Command::Check { files } => Ok(check(&files, edition)),
     };

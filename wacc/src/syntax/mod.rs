@@ -13,7 +13,7 @@ mod parser;
 mod returns;
 pub(crate) mod span;
 
-pub(crate) use parser::parse;
+pub(crate) use parser::{binary_op, parse};
 pub(crate) use span::Span;
 
 /// Lets a tree be indexed by the ids of its arenas.

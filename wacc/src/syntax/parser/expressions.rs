@@ -8,7 +8,7 @@ use crate::syntax::lexer::TokenKind;
 use crate::syntax::operator::{BinaryOp, Side, UnaryOp};
 use crate::syntax::{Span, errors, literal};
 
-fn binary_op(kind: TokenKind) -> Option<BinaryOp> {
+pub(crate) fn binary_op(kind: TokenKind) -> Option<BinaryOp> {
     Some(match kind {
         TokenKind::Star => BinaryOp::Multiply,
         TokenKind::Slash => BinaryOp::Divide,

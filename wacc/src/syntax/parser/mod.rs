@@ -9,6 +9,8 @@ mod declarations;
 mod expressions;
 mod statements;
 
+pub(crate) use expressions::binary_op;
+
 use super::ast::{Function, Name, Nodes, Tree};
 use super::lexer::{self, Token, TokenKind};
 use super::{Span, errors};

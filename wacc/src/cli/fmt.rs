@@ -1,0 +1,56 @@
+//! `wacc fmt`: rewrites programs in the one style, or says which are not in it.
+
+use std::io::Write;
+use std::path::{Path, PathBuf};
+
+use armasm::files::{self, Mode};
+use clap::Args;
+
+use super::failure::Failure;
+use super::inputs::{self, InputKind};
+use crate::edition::Edition;
+use crate::format::format;
+
+const NOT_FORMATTED: u8 = 1;
+
+#[derive(Args)]
+#[command(after_help = "Examples:\n  wacc fmt primes.wacc\n  wacc fmt --check tests/")]
+pub(super) struct Fmt {
+    /// Programs, or folders to search for .wacc files; `-` formats standard input
+    #[arg(required = true, value_name = "PATH")]
+    paths: Vec<PathBuf>,
+
+    /// Change nothing: list the files that would change, and exit with 1 if there are any
+    #[arg(long)]
+    check: bool,
+}
+
+/// One bad file does not stop the others. A syntax error decides the exit code.
+pub(super) fn fmt(arguments: &Fmt, edition: Edition) -> Result<u8, Failure> {
+    let paths = inputs::programs_in(&arguments.paths)?;
+    let codes = paths
+        .iter()
+        .map(|path| format_file(path, arguments.check, edition).unwrap_or_else(Failure::report));
+    Ok(codes.max().unwrap_or(0))
+}
+
+fn format_file(path: &Path, check: bool, edition: Edition) -> Result<u8, Failure> {
+    if InputKind::of(path) != InputKind::Wacc {
+        let name = path.display();
+        return Err(Failure::other(format!(
+            "{name} is not WACC, and only WACC can be formatted"
+        )));
+    }
+    let source = inputs::read_source(path)?;
+    let formatted = format(&source, edition)?;
+    let differs = formatted != source.bytes();
+    if check && differs {
+        // If nobody reads the list, the exit code still tells.
+        let _ = writeln!(std::io::stdout(), "{}", source.name());
+        return Ok(NOT_FORMATTED);
+    }
+    if !check && (differs || path.as_os_str() == "-") {
+        files::write(path, &formatted, Mode::Data).map_err(Failure::other)?;
+    }
+    Ok(0)
+}
