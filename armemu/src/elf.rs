@@ -209,6 +209,15 @@ impl Symbols<'_> {
         })
     }
 
+    /// Each address where code or data starts, and whether it is data.
+    pub(crate) fn markers(&self) -> impl Iterator<Item = (u32, bool)> {
+        self.table.iter().filter_map(|symbol| {
+            let kind = self.name_onwards(&symbol).strip_prefix(b"$")?;
+            let is_loaded = self.sections.get(symbol.st_shndx)?.is_alloc();
+            is_loaded.then_some((symbol.st_value as u32, kind.starts_with(b"d")))
+        })
+    }
+
     /// The symbol's name, followed by a zero and the rest of the string table.
     fn name_onwards(&self, symbol: &Sym) -> &[u8] {
         self.names.get(symbol.st_name..).unwrap_or_default()

@@ -19,7 +19,8 @@
 //! hands back whatever is rare or goes wrong.
 //!
 //! Invariants: both engines give the same output, outcome and count. Nothing that a guest does
-//! crashes the host or reaches past its three streams. Only [`cli`] prints.
+//! crashes the host or reaches past its three streams. Only [`cli`], and the debugger that it
+//! opens, use the terminal.
 //!
 //! When the translator first starts, it installs a handler for SIGSEGV, which passes on any fault
 //! that is not its own.
@@ -28,7 +29,6 @@ mod check;
 pub mod cli;
 mod cpu;
 mod debug;
-#[allow(dead_code, unused_imports)]
 mod debuginfo;
 mod elf;
 mod engine;

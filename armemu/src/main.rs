@@ -11,7 +11,7 @@ use armemu::cli::{self, DebugError, DebugOptions, Provenance, RunOptions};
 use clap::{ArgGroup, Parser};
 
 /// The run options that report on a whole run, which has no meaning under the debugger.
-const REPORTS: [&str; 1] = ["stats"];
+const REPORTS: [&str; 5] = ["check", "leaks", "profile", "stats", "trace"];
 
 const EXAMPLES: &str = "\
 Examples:

@@ -24,6 +24,8 @@ pub(super) struct Functions {
     labels: Vec<Symbol>,
     /// By their first addresses.
     functions: BTreeMap<u32, Function>,
+    /// Whether there is data from each address up to the next.
+    is_data: BTreeMap<u32, bool>,
 }
 
 impl DebugInfo<'_> {
@@ -35,7 +37,12 @@ impl DebugInfo<'_> {
             let mut functions = self.functions_among(&labels);
             let declared = self.declarations().functions().cloned();
             functions.extend(declared.map(|function| (function.addresses.start, function)));
-            Functions { labels, functions }
+            let is_data = symbols.iter().flat_map(|table| table.markers()).collect();
+            Functions {
+                labels,
+                functions,
+                is_data,
+            }
         })
     }
 
@@ -68,6 +75,12 @@ impl DebugInfo<'_> {
             functions.insert(start, Function { name, addresses });
         }
         functions
+    }
+
+    /// Whether the assembler put data at `address`, such as a literal pool among the code.
+    pub(crate) fn is_data(&self, address: u32) -> bool {
+        let marked = self.function_table().is_data.range(..=address).next_back();
+        marked.is_some_and(|(_, &is_data)| is_data)
     }
 
     /// Every function, in order of address.

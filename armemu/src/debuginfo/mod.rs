@@ -22,7 +22,7 @@ pub(crate) use backtrace::render_frames;
 pub(crate) use functions::Function;
 pub(crate) use lines::{FileId, Position};
 pub(crate) use sources::Sources;
-pub(crate) use types::{Member, Type, TypeId, TypeKind};
+pub(crate) use types::{Type, TypeId, TypeKind};
 pub(crate) use unwind::{Frame, is_call};
 pub(crate) use variables::{Place, Variable};
 

@@ -148,7 +148,8 @@ impl Debugger<'_> {
         let Ok(word) = scope.read(address, 4) else {
             return "<not mapped>".to_owned();
         };
-        let Some(instruction) = Instruction::decode(word) else {
+        let decoded = Instruction::decode(word).filter(|_| !self.info.is_data(address));
+        let Some(instruction) = decoded else {
             return format!(".word {word:#010x}");
         };
         let text = instruction.to_string().replace('\t', " ");
