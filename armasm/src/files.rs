@@ -24,6 +24,8 @@ pub enum Mode {
     Data,
     /// A file that can be run.
     Executable,
+    /// Whatever the file that it replaces was.
+    Unchanged,
 }
 
 /// The bytes of a file.
@@ -108,7 +110,7 @@ fn replace(path: &Path, bytes: &[u8], mode: Mode) -> io::Result<()> {
     let directory = path.parent().unwrap_or(Path::new("."));
     let mut file = tempfile::Builder::new().make_in(directory, |path| create(path, mode))?;
     file.as_file_mut().write_all(bytes)?;
-    if let (Mode::Data, Ok(old)) = (mode, fs::metadata(&path)) {
+    if let (Mode::Unchanged, Ok(old)) = (mode, fs::metadata(&path)) {
         file.as_file().set_permissions(old.permissions())?;
     }
     file.persist(&path)?;
@@ -122,7 +124,7 @@ fn create(path: &Path, mode: Mode) -> io::Result<fs::File> {
     std::os::unix::fs::OpenOptionsExt::mode(
         &mut options,
         match mode {
-            Mode::Data => 0o666,
+            Mode::Data | Mode::Unchanged => 0o666,
             Mode::Executable => 0o777,
         },
     );

@@ -50,7 +50,7 @@ fn format_file(path: &Path, check: bool, edition: Edition) -> Result<u8, Failure
         return Ok(NOT_FORMATTED);
     }
     if !check && (differs || path.as_os_str() == "-") {
-        files::write(path, &formatted, Mode::Data).map_err(Failure::other)?;
+        files::write(path, &formatted, Mode::Unchanged).map_err(Failure::other)?;
     }
     Ok(0)
 }
