@@ -246,3 +246,25 @@ fn an_input_is_never_overwritten() {
     assert_eq!(sandbox.read("plain"), HELLO.as_bytes());
     assert_eq!(sandbox.read("hello.wacc"), HELLO.as_bytes());
 }
+
+#[test]
+fn fmt_rewrites_only_what_parses_and_check_only_lists() {
+    let sandbox = Sandbox::new();
+    let tidy = "begin\n  println \"hello\"; # greet\n  exit 1 + 2 * 3\nend\n";
+    sandbox.write("broken.wacc", "begin   skip; end");
+    sandbox.write(
+        "untidy.wacc",
+        "begin println\"hello\";# greet\nexit 1+2*3 end",
+    );
+
+    sandbox.wacc("fmt --check hello.wacc").gives(0, "");
+    let listing = sandbox.wacc("fmt --check hello.wacc untidy.wacc");
+    listing.gives(1, "untidy.wacc\n");
+    assert_ne!(sandbox.read("untidy.wacc"), tidy.as_bytes());
+
+    assert_eq!(sandbox.wacc("fmt .").code, 100);
+    assert_eq!(sandbox.read("untidy.wacc"), tidy.as_bytes());
+    assert_eq!(sandbox.read("broken.wacc"), b"begin   skip; end");
+    assert_eq!(sandbox.files().len(), 3);
+    sandbox.pipe(tidy, "fmt -").gives(0, tidy);
+}
