@@ -24,6 +24,7 @@ mod edition;
 mod format;
 mod ir;
 mod lower;
+mod lsp;
 mod opt;
 mod sema;
 mod stack;

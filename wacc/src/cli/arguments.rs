@@ -48,6 +48,8 @@ pub(super) enum Command {
         #[arg(required = true, value_name = "FILE")]
         files: Vec<PathBuf>,
     },
+    /// Serve an editor over the Language Server Protocol
+    Lsp(super::lsp::Lsp),
 }
 
 #[derive(Args)]

@@ -6,6 +6,7 @@ mod debug;
 mod failure;
 mod fmt;
 mod inputs;
+mod lsp;
 mod run;
 
 use std::path::PathBuf;
@@ -26,6 +27,7 @@ pub fn main() -> ExitCode {
         Command::Run(arguments) => run::run(&arguments, edition),
         Command::Build(arguments) => build::build(&arguments, edition).map(|()| 0),
         Command::Fmt(arguments) => fmt::fmt(&arguments, edition),
+        Command::Lsp(_) => lsp::serve(edition),
         Command::Debug(arguments) => debug::debug(&arguments, edition),
         Command::Check { files } => Ok(check(&files, edition)),
     };
