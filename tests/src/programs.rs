@@ -1,9 +1,9 @@
 //! WACC programs that state what they do, and a check that they do it.
 
-use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use armemu::{Engine, Streams};
+use wacc::testing::{Expectation, Header, Pattern, discover};
 use wacc::{Edition, OptLevel, Source};
 
 /// Every optimisation level.
@@ -23,7 +23,7 @@ pub struct Case {
     pub edition: Edition,
     /// Its standard input.
     pub input: String,
-    /// Its standard output, in which `#addrs#` stands for any address.
+    /// Its standard output, with the markers of a header.
     pub output: String,
     /// Its exit code.
     pub exit_code: u8,
@@ -43,32 +43,29 @@ impl Case {
 
     /// The programs under `folder`, a path from the workspace's root, as their headers describe them.
     pub fn all_in(folder: &str, edition: Edition) -> Vec<Case> {
-        let mut paths = Vec::new();
         let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
-        find_programs(&root.join(folder), &mut paths);
+        let paths = discover::find(&[root.join(folder)]).unwrap();
         assert!(!paths.is_empty(), "no programs in {folder}");
-        paths.sort();
         paths.iter().map(|path| Case::read(path, edition)).collect()
     }
 
     fn read(path: &Path, edition: Edition) -> Self {
-        let text = fs::read_to_string(path).unwrap();
-        let section = |title| {
-            let lines = text.lines().skip_while(move |&line| line != title).skip(1);
-            lines.map_while(|line| line.strip_prefix("# ").or(line.strip_prefix('#')))
+        let source = armasm::files::read_source(path).unwrap();
+        let Header { input, expectation } = Header::parse(&source, edition).unwrap();
+        let Expectation::Runs { output, exit_code } = expectation else {
+            panic!("{} states no output", source.name());
         };
-        let mut output = section("# Output:").collect::<Vec<_>>().join("\n");
-        // Only the latest edition's headers state the final newline.
+        let mut output = output.to_string();
+        // Only the latest edition's headers state the final newline, which these programs all print.
         if edition != Edition::E2023 {
             output.push('\n');
         }
-        let input = text.lines().find_map(|line| line.strip_prefix("# Input:"));
         Case {
+            source,
             edition,
-            input: input.unwrap_or_default().to_owned(),
+            input,
             output,
-            exit_code: (section("# Exit:").next()).map_or(0, |code| code.parse().unwrap()),
-            source: Source::new(path.display().to_string(), text.as_str()),
+            exit_code,
         }
     }
 
@@ -110,8 +107,8 @@ impl Case {
             .and_then(|program| program.run(&options, streams))
             .map_err(|error| error.to_string())?
             .outcome;
-        let output = mask_addresses(&String::from_utf8_lossy(&output));
-        if (outcome.exit_code(), &output) == (self.exit_code, &self.output) {
+        let output = String::from_utf8_lossy(&output);
+        if outcome.exit_code() == self.exit_code && Pattern::new(&self.output).matches(&output) {
             return Ok(());
         }
         Err(format!(
@@ -125,29 +122,4 @@ impl Case {
 pub fn assert_behave(cases: &[Case]) {
     let failures: Vec<String> = cases.iter().flat_map(Case::failures).collect();
     assert!(failures.is_empty(), "{}", failures.join("\n"));
-}
-
-fn find_programs(folder: &Path, found: &mut Vec<PathBuf>) {
-    for entry in fs::read_dir(folder).unwrap() {
-        let path = entry.unwrap().path();
-        if path.is_dir() {
-            find_programs(&path, found);
-        } else if path
-            .extension()
-            .is_some_and(|extension| extension == "wacc")
-        {
-            found.push(path);
-        }
-    }
-}
-
-fn mask_addresses(output: &str) -> String {
-    let mut pieces = output.split("0x");
-    let mut masked = pieces.next().unwrap_or_default().to_owned();
-    for piece in pieces {
-        let rest = piece.trim_start_matches(|digit| matches!(digit, '0'..='9' | 'a'..='f'));
-        masked += if rest == piece { "0x" } else { "#addrs#" };
-        masked += rest;
-    }
-    masked
 }

@@ -29,6 +29,8 @@ mod opt;
 mod sema;
 mod stack;
 mod syntax;
+#[doc(hidden)]
+pub mod testing;
 
 pub use analysis::Rejection;
 pub use armasm::source::Source;

@@ -42,6 +42,8 @@ pub(super) enum Command {
     Debug(Debug),
     /// Lay programs out in the one style
     Fmt(super::fmt::Fmt),
+    /// Run programs against their header comments, with this compiler or your own
+    Test(super::test::Test),
     /// Report the errors in programs without compiling them
     Check {
         /// The programs; `-` is standard input

@@ -8,6 +8,7 @@ mod fmt;
 mod inputs;
 mod lsp;
 mod run;
+mod test;
 
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -28,6 +29,7 @@ pub fn main() -> ExitCode {
         Command::Build(arguments) => build::build(&arguments, edition).map(|()| 0),
         Command::Fmt(arguments) => fmt::fmt(&arguments, edition),
         Command::Lsp(_) => lsp::serve(edition),
+        Command::Test(arguments) => test::test(&arguments, edition),
         Command::Debug(arguments) => debug::debug(&arguments, edition),
         Command::Check { files } => Ok(check(&files, edition)),
     };

@@ -1,0 +1,175 @@
+//! An executable under test, and its run on the emulator.
+
+use std::io::{self, ErrorKind, Write};
+
+use armasm::source::Source;
+use armemu::cli::Provenance;
+use armemu::{Limit, Outcome, Program, Report, Streams};
+
+use super::diff::diff;
+use super::pattern::Pattern;
+use super::record::Failure;
+use super::text::{excerpt, titled};
+use crate::driver;
+
+pub(super) struct Executable {
+    pub(super) elf: Vec<u8>,
+    /// The WACC or the assembly that it was made from.
+    pub(super) source: Source,
+    pub(super) is_foreign: bool,
+}
+
+pub(super) struct Run {
+    pub(super) report: Report,
+    pub(super) output: String,
+    errors: String,
+    printed_too_much: bool,
+    /// The checker's finding, with its lines of source.
+    explanation: Option<String>,
+}
+
+impl Executable {
+    /// Assembles and links what another compiler wrote.
+    pub(super) fn from_assembly(source: Source) -> Result<Self, Failure> {
+        let name = source.name();
+        let (object, _) = driver::assemble(&source, false, &mut refuse_include);
+        let bytes =
+            &object.map_err(|error| Failure::new(format!("the assembly has errors\n{error}")))?;
+        let elf = driver::link(&[armlink::Input { name, bytes }])
+            .map_err(|error| Failure::new(format!("the assembly does not link\n{error}")))?;
+        Ok(Executable {
+            elf,
+            source,
+            is_foreign: true,
+        })
+    }
+
+    pub(super) fn run(
+        &self,
+        input: &str,
+        options: &armemu::Options,
+        max_output: usize,
+    ) -> Result<Run, Failure> {
+        let mut input = input.as_bytes();
+        let (mut output, mut errors) = (Capture::new(max_output), Capture::new(max_output));
+        let streams = Streams::new(&mut input, &mut output, &mut errors);
+        let report = Program::load(&self.elf, &["test"])
+            .and_then(|program| program.run(options, streams))
+            .map_err(|error| Failure::new(format!("cannot load the program: {error}")))?;
+        Ok(Run {
+            explanation: self.explain(&report),
+            report,
+            printed_too_much: output.has_overflowed || errors.has_overflowed,
+            output: String::from_utf8_lossy(&output.bytes).into_owned(),
+            errors: String::from_utf8_lossy(&errors.bytes).into_owned(),
+        })
+    }
+
+    fn explain(&self, report: &Report) -> Option<String> {
+        if !matches!(report.outcome, Outcome::Mistake(_)) || self.may_name_other_files() {
+            return None;
+        }
+        let mut provenance = Provenance::default();
+        provenance.sources = vec![(self.source.name(), self.source.text())];
+        let mut finding_alone = report.clone();
+        finding_alone.warnings.clear();
+        Some(provenance.observations(&self.elf, &finding_alone, false))
+    }
+
+    /// Assembly with debug information of its own could have any file of the host quoted as source.
+    fn may_name_other_files(&self) -> bool {
+        const SECTION_PREFIX: &[u8] = b".debug_";
+        let has_debug_sections = |object: Vec<u8>| {
+            (object.windows(SECTION_PREFIX.len())).any(|window| window == SECTION_PREFIX)
+        };
+        self.is_foreign
+            && armasm::translate(&self.source, Default::default(), &mut refuse_include)
+                .object
+                .map_or(true, has_debug_sections)
+    }
+}
+
+fn refuse_include(name: &str) -> Result<Source, String> {
+    Err(format!(
+        "cannot include {name}: `wacc test` reads no files for assembly"
+    ))
+}
+
+impl Run {
+    pub(super) fn hit_limit(&self) -> bool {
+        self.printed_too_much || matches!(self.report.outcome, Outcome::LimitReached(..))
+    }
+
+    /// Fails unless the program came to an end with this output and this code. A fault counts as
+    /// the code that a shell gives it, since that is how headers expect an abort.
+    pub(super) fn compare(&self, output: &Pattern, exit_code: u8) -> Result<(), Failure> {
+        let is_output_right = output.matches(&self.output);
+        let failure = match &self.report.outcome {
+            _ if self.printed_too_much => Failure::new("the program reached the output limit"),
+            Outcome::Mistake(finding) => {
+                let failure = Failure::new(format!("the checker found a mistake: {finding}"));
+                return Err(failure.with(&excerpt(self.explanation.as_deref().unwrap_or(""))));
+            }
+            Outcome::LimitReached(limit, location) => {
+                let limit = if *limit == Limit::Time {
+                    "time"
+                } else {
+                    "step"
+                };
+                Failure::new(format!(
+                    "the program reached the {limit} limit\nat {location}"
+                ))
+            }
+            outcome @ (Outcome::Exited(_) | Outcome::Faulted(_))
+                if outcome.exit_code() == exit_code =>
+            {
+                if is_output_right {
+                    return Ok(());
+                }
+                Failure::new("wrong output")
+            }
+            Outcome::Exited(code) => Failure::new(format!(
+                "the program exited with {code}, expected {exit_code}"
+            )),
+            outcome => Failure::new(format!("the program crashed: {outcome}")),
+        };
+        let failure = match is_output_right {
+            true => failure,
+            false => failure.with(&diff(output, &self.output)),
+        };
+        Err(failure.with(&titled("standard error", &self.errors)))
+    }
+}
+
+/// A stream that breaks when it is full, which ends the program as a closed pipe would.
+struct Capture {
+    bytes: Vec<u8>,
+    limit: usize,
+    has_overflowed: bool,
+}
+
+impl Capture {
+    fn new(limit: usize) -> Self {
+        Capture {
+            bytes: Vec::new(),
+            limit,
+            has_overflowed: false,
+        }
+    }
+}
+
+impl Write for Capture {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        let count = bytes.len().min(self.limit - self.bytes.len());
+        self.bytes.extend_from_slice(&bytes[..count]);
+        if count < bytes.len() {
+            self.has_overflowed = true;
+            return Err(ErrorKind::BrokenPipe.into());
+        }
+        Ok(count)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}

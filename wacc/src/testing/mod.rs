@@ -1,0 +1,29 @@
+//! The test runner: it judges programs by their header comments, with our compiler or the user's.
+//!
+//! [`discover`] lists the tests, a `Runner` turns each into a `Record`, and `summary` and
+//! `junit` turn records into text. Nothing here prints.
+//!
+//! Invariants: tests share nothing, so one that hangs, crashes or panics fails alone. Whatever a
+//! test prints is bounded, and is escaped before it is shown. Assembly from the user's compiler
+//! reads no file of the host.
+
+mod compiler;
+mod diff;
+pub mod discover;
+mod execution;
+mod header;
+mod host;
+pub(crate) mod junit;
+mod pattern;
+mod record;
+mod runner;
+mod scratch;
+pub(crate) mod summary;
+mod text;
+
+pub(crate) use compiler::Compiler;
+pub use header::{Expectation, Header};
+pub(crate) use host::STOP_SIGNALS;
+pub use pattern::Pattern;
+pub(crate) use record::Record;
+pub(crate) use runner::Runner;

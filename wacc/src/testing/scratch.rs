@@ -1,0 +1,66 @@
+//! Private working directories that look like the user's project.
+//!
+//! A compiler's script names its own files relative to the project, and leaves NAME.s there. So
+//! each test gets a folder of links to the project's entries: old paths lead to the real files,
+//! and new files stay private. The folders above are mirrored once, so that `..` works too.
+
+use std::collections::HashSet;
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
+use std::{fs, io};
+
+use tempfile::TempDir;
+
+use super::host;
+
+/// Dropping it removes every folder and link, and nothing that a link leads to.
+pub(super) struct Scratch {
+    _root: TempDir,
+    /// The mirror of the folder that holds the project.
+    parent: PathBuf,
+    project: PathBuf,
+    entries: Vec<OsString>,
+}
+
+impl Scratch {
+    /// Mirrors `project` without `outputs`, which a compiler would otherwise write through.
+    pub(super) fn new(project: PathBuf, outputs: &HashSet<OsString>) -> io::Result<Self> {
+        let mut entries = names_in(&project)?;
+        entries.retain(|name| !outputs.contains(name));
+        let root = TempDir::with_prefix("wacc-test-")?;
+        let mut parent = root.path().canonicalize()?;
+        let ancestors: Vec<&Path> = project.ancestors().skip(1).collect();
+        for (height, ancestor) in ancestors.iter().enumerate().rev() {
+            let below = height.checked_sub(1).map(|below| ancestors[below]);
+            let way_down = below.and_then(Path::file_name);
+            // A folder above the project may well be closed to listing.
+            let mut names = names_in(ancestor).unwrap_or_default();
+            names.retain(|name| Some(name.as_os_str()) != way_down);
+            link_all(ancestor, &names, &parent)?;
+            parent.extend(way_down);
+            fs::create_dir_all(&parent)?;
+        }
+        Ok(Scratch {
+            _root: root,
+            parent,
+            project,
+            entries,
+        })
+    }
+
+    /// A fresh working directory, which is removed when it is dropped.
+    pub(super) fn folder(&self) -> io::Result<TempDir> {
+        let folder = TempDir::new_in(&self.parent)?;
+        link_all(&self.project, &self.entries, folder.path())?;
+        Ok(folder)
+    }
+}
+
+fn names_in(folder: &Path) -> io::Result<Vec<OsString>> {
+    let entries = fs::read_dir(folder)?;
+    entries.map(|entry| Ok(entry?.file_name())).collect()
+}
+
+fn link_all(original: &Path, names: &[OsString], mirror: &Path) -> io::Result<()> {
+    (names.iter()).try_for_each(|name| host::link(original.join(name), mirror.join(name)))
+}
