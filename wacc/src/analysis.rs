@@ -38,6 +38,9 @@ pub(crate) fn examine(text: &str, edition: Edition) -> Analysis {
         syntax_errors
     };
     note_other_editions(text, edition, &mut diagnostics);
+    if diagnostics.is_empty() {
+        diagnostics = sema::warnings(&program);
+    }
     Analysis {
         tree,
         program,

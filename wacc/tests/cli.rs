@@ -268,3 +268,48 @@ fn fmt_rewrites_only_what_parses_and_check_only_lists() {
     assert_eq!(sandbox.files().len(), 3);
     sandbox.pipe(tidy, "fmt -").gives(0, tidy);
 }
+
+#[test]
+fn only_check_warns_and_it_still_succeeds() {
+    let (sandbox, program) = (Sandbox::new(), "begin int idle = 1 end");
+    let checked = sandbox.pipe(program, "check -");
+    assert_eq!((checked.code, &*checked.stdout), (0, ""));
+    assert!(checked.stderr.starts_with("warning[unused-variable]"));
+    sandbox.pipe(program, "run -").gives(0, "");
+}
+
+#[test]
+fn check_writes_one_json_object_a_line() {
+    let sandbox = Sandbox::new();
+    sandbox.write("idle.wacc", "begin\n  int idle = 1\nend");
+    let padding = "é".repeat(300);
+    sandbox.write(
+        "café.wacc",
+        &format!("#{padding}\nbegin print \"{padding}\"; skip; end"),
+    );
+    let checked = sandbox.wacc("check --message-format json idle.wacc hello.wacc café.wacc");
+    assert_eq!((checked.code, &*checked.stderr), (100, ""));
+    let objects: Vec<serde_json::Value> = (checked.stdout.lines())
+        .map(|line| serde_json::from_str(line).unwrap())
+        .collect();
+    let at = |column: u32| serde_json::json!({ "line": 2, "column": column });
+    let warning = serde_json::json!({
+        "file": "idle.wacc",
+        "severity": "warning",
+        "phase": "semantic",
+        "code": "unused-variable",
+        "message": "the variable `idle` is never used",
+        "place": { "start": at(7), "end": at(11), "label": "" },
+        "related": [],
+        "notes": [],
+        "fixes": [{
+            "title": "if that is meant, start its name with `_`",
+            "edits": [{ "start": at(7), "end": at(11), "replacement": "_idle" }],
+        }],
+    });
+    assert_eq!(objects[0], warning);
+    let last = objects.last().unwrap();
+    assert_eq!(last["file"], "café.wacc");
+    assert_eq!(last["code"], "extra-semicolon");
+    assert_eq!(last["place"]["start"], at(321));
+}

@@ -44,12 +44,8 @@ pub(super) enum Command {
     Fmt(super::fmt::Fmt),
     /// Run programs against their header comments, with this compiler or your own
     Test(super::test::Test),
-    /// Report the errors in programs without compiling them
-    Check {
-        /// The programs; `-` is standard input
-        #[arg(required = true, value_name = "FILE")]
-        files: Vec<PathBuf>,
-    },
+    /// Report the errors and warnings in programs without compiling them
+    Check(super::check::Check),
     /// Serve an editor over the Language Server Protocol
     Lsp(super::lsp::Lsp),
 }

@@ -51,10 +51,7 @@ impl Failure {
 
     fn exit_code(&self) -> u8 {
         match self {
-            Failure::Pipeline(Error::Rejected(rejection)) => match rejection.phase() {
-                Phase::Syntax => SYNTAX_ERROR,
-                Phase::Semantic => SEMANTIC_ERROR,
-            },
+            Failure::Pipeline(Error::Rejected(rejection)) => exit_code_of(rejection.phase()),
             Failure::Usage(_) => WRONG_COMMAND_LINE,
             Failure::Pipeline(_) | Failure::Other(_) | Failure::Several(_) => OTHER_FAILURE,
         }
@@ -81,6 +78,14 @@ impl Failure {
                 (failures.iter()).try_for_each(|failure| failure.write(out, coloured))
             }
         }
+    }
+}
+
+/// The exit code for a program whose errors are of this phase.
+pub(super) fn exit_code_of(phase: Phase) -> u8 {
+    match phase {
+        Phase::Syntax => SYNTAX_ERROR,
+        Phase::Semantic => SEMANTIC_ERROR,
     }
 }
 

@@ -1,15 +1,17 @@
-//! Errors as data, and the one renderer that draws them.
+//! Errors and warnings as data, and their forms for terminals and for scripts.
 //!
 //! A stage words its errors in its own `errors` module, and never prints. A diagnostic refers to
 //! the source only by span, so the same value can serve a terminal, a script or an editor.
 
 mod code;
+mod json;
 mod render;
 #[cfg(test)]
 mod tests;
 
 pub use code::Phase;
 pub(crate) use code::{Code, Severity};
+pub(crate) use json::Json;
 pub(crate) use render::render;
 
 use crate::syntax::Span;

@@ -8,7 +8,7 @@ use std::ops::Range;
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Patch, Renderer, Snippet};
 use armasm::source::Source;
 
-use super::{Diagnostic, Fix, Label, Phase};
+use super::{Diagnostic, Fix, Label, Phase, Severity};
 use crate::syntax::Span;
 
 /// Places further apart than this many bytes get an excerpt each.
@@ -19,10 +19,11 @@ const CONTEXT: usize = 400;
 
 /// The diagnostic as text, with no final newline.
 pub(crate) fn render(diagnostic: &Diagnostic, source: &Source, coloured: bool) -> String {
-    let level = Level::ERROR.with_name(match diagnostic.code.phase() {
-        Phase::Syntax => "syntax error",
-        Phase::Semantic => "semantic error",
-    });
+    let level = match (diagnostic.severity(), diagnostic.code.phase()) {
+        (Severity::Warning, _) => Level::WARNING,
+        (Severity::Error, Phase::Syntax) => Level::ERROR.with_name("syntax error"),
+        (Severity::Error, Phase::Semantic) => Level::ERROR.with_name("semantic error"),
+    };
     let title = level.primary_title(&diagnostic.message);
     let mut group = Group::with_title(title.id(diagnostic.code.name()));
 

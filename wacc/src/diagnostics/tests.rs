@@ -73,7 +73,7 @@ fn example(code: Code) -> String {
         Code::ArgumentCount => "int f(int n) is return n end\nint x = call f(true, 2)",
         Code::ReturnFromMain => "return 0",
         Code::UnusedVariable => "int count = 0;\ncount = 1",
-        Code::UnusedParameter => "int f(int n) is return 1 end\nint x = call f(1)",
+        Code::UnusedParameter => "int f(int n) is return 1 end\nint _x = call f(1)",
         Code::UnusedFunction => "int f() is int x = call f(); return x end\nskip",
         Code::UnreachableCode => "exit 0;\nprintln 1;\nprintln 2",
         Code::CertainFailure => "println 10 / (2 - 2)",
@@ -92,6 +92,18 @@ fn every_kind_of_error_reads_as_recorded() {
         assert_eq!(found, [code], "{rejection}");
         insta::with_settings!({ prepend_module_to_snapshot => false, omit_expression => true }, {
             insta::assert_snapshot!(code.name(), rejection);
+        });
+    }
+}
+
+#[test]
+fn every_kind_of_warning_reads_as_recorded() {
+    for &code in (Code::ALL.iter()).filter(|code| code.severity() == super::Severity::Warning) {
+        let source = Source::new("test.wacc", example(code));
+        let found = analysis::examine(source.text(), Edition::default()).diagnostics;
+        assert_eq!(Vec::from_iter(found.iter().map(|it| it.code)), [code]);
+        insta::with_settings!({ prepend_module_to_snapshot => false, omit_expression => true }, {
+            insta::assert_snapshot!(code.name(), super::render(&found[0], &source, false));
         });
     }
 }

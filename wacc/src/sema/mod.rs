@@ -10,6 +10,7 @@ mod statements;
 pub mod typed;
 mod types;
 mod values;
+mod warnings;
 
 use cranelift_entity::PrimaryMap;
 use cranelift_entity::packed_option::ReservedValue;
@@ -19,6 +20,7 @@ use crate::edition::Edition;
 use crate::stack;
 use crate::syntax::ast::{self, BaseType};
 use typed::{BlockId, Function, FunctionId, Program, Type, Types};
+pub(crate) use warnings::warnings;
 
 /// Checks a tree. The program can be compiled only if neither stage found an error.
 pub(crate) fn check(

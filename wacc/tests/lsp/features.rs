@@ -22,6 +22,21 @@ fn a_diagnostic_has_its_code_place_and_related_places() {
 }
 
 #[test]
+fn a_warning_fades_its_place_and_its_fix_clears_it() {
+    let mut editor = Editor::new();
+    let found = editor.open("begin int x = 1 end");
+    assert_eq!(editor.marked(&found), "begin int <x> = 1 end");
+    assert_eq!(found[0]["code"], "unused-variable");
+    assert_eq!(found[0]["severity"], 2);
+    assert_eq!(found[0]["tags"], json!([1]));
+    let request = json!({ "range": found[0]["range"], "context": { "diagnostics": [] } });
+    let actions = editor.ask_with("codeAction", request);
+    let edits = &actions["result"][0]["edit"]["changes"][URI];
+    assert!(editor.apply(edits).is_empty());
+    assert_eq!(editor.text, "begin int _x = 1 end");
+}
+
+#[test]
 fn quick_fixes_mend_the_program() {
     let mut editor = Editor::new();
     for (broken, mended) in [
