@@ -79,6 +79,20 @@ codes! {
         NestedPairType = "nested-pair-type",
         BarePair = "bare-pair",
         MissingReturn = "missing-return",
+        PastedCharacter = "pasted-character",
+        MalformedNumber = "malformed-number",
+        MissingKeyword = "missing-keyword",
+        MissingType = "missing-type",
+        UnknownType = "unknown-type",
+        ExtraComma = "extra-comma",
+        NotAStatement = "not-a-statement",
+        ForeignComment = "foreign-comment",
+        ForeignOperator = "foreign-operator",
+        Braces = "braces",
+        CompoundAssignment = "compound-assignment",
+        ForLoop = "for-loop",
+        Pointer = "pointer",
+        ArrayDeclaration = "array-declaration",
         TooDeep = "too-deep",
     }
     Semantic Error {
@@ -98,6 +112,7 @@ codes! {
         NotReadable = "not-readable",
         NotFreeable = "not-freeable",
         ArgumentCount = "argument-count",
+        SwappedArguments = "swapped-arguments",
         ReturnFromMain = "return-from-main",
     }
     Semantic Warning {

@@ -55,7 +55,7 @@ impl Code {
     pub(crate) fn at(self, span: Span, message: impl Into<String>) -> Diagnostic {
         Diagnostic {
             code: self,
-            message: message.into(),
+            message: shortened(message),
             primary: Label {
                 span,
                 text: String::new(),
@@ -73,19 +73,23 @@ impl Diagnostic {
     }
 
     pub(crate) fn label(mut self, text: impl Into<String>) -> Self {
-        self.primary.text = text.into();
+        self.primary.text = shortened(text);
         self
     }
 
     pub(crate) fn related(mut self, span: Span, text: impl Into<String>) -> Self {
-        let text = text.into();
+        let text = shortened(text);
         self.related.push(Label { span, text });
         self
     }
 
     pub(crate) fn note(mut self, text: impl Into<String>) -> Self {
-        self.notes.push(text.into());
+        self.notes.push(shortened(text));
         self
+    }
+
+    pub(crate) fn notes(self, texts: impl IntoIterator<Item = impl Into<String>>) -> Self {
+        texts.into_iter().fold(self, Self::note)
     }
 
     pub(crate) fn fix(
@@ -105,11 +109,24 @@ impl Diagnostic {
     ) -> Self {
         let edits = edits.into_iter();
         self.fixes.push(Fix {
-            title: title.into(),
+            title: shortened(title),
             edits: (edits.map(|(span, replacement)| Edit { span, replacement })).collect(),
         });
         self
     }
+}
+
+/// No sentence of ours is longer than this, unless it quotes a very long name.
+const LONGEST_SENTENCE: usize = 200;
+
+fn shortened(text: impl Into<String>) -> String {
+    let text = text.into();
+    if text.len() <= LONGEST_SENTENCE {
+        return text;
+    }
+    let head = text.floor_char_boundary(LONGEST_SENTENCE / 3);
+    let tail = text.ceil_char_boundary(text.len() - LONGEST_SENTENCE / 3);
+    format!("{}...{}", &text[..head], &text[tail..])
 }
 
 /// Comparing two words takes quadratic time, and nobody misspells a name this long by hand.

@@ -1,35 +1,40 @@
 //! The wording of each syntax error.
 
-use super::Span;
-use super::ast::{Statement, StatementKind};
+use super::ast::{BaseType, Statement, StatementKind, Type};
 use super::lexer::{Token, TokenKind};
+use super::mend::characters;
+use super::{Span, habits};
 use crate::diagnostics::{Code, Diagnostic};
 use crate::stack::MAX_DEPTH;
 
 pub(super) fn unknown_character(span: Span, text: &str) -> Diagnostic {
-    let shown = text.escape_debug();
-    let error = Code::UnknownCharacter
-        .at(span, format!("`{shown}` has no meaning in WACC"))
-        .label("unexpected character");
-    match text {
-        "&" | "|" => error.fix("the operator is doubled", span, text.repeat(2)),
-        "{" | "}" => {
-            error.note("blocks are `begin ... end`, `then ... else ... fi` and `do ... done`")
-        }
-        _ => error,
-    }
+    let shown = match text.chars().next() {
+        Some(character) if !character.is_ascii_graphic() => characters::describe(character),
+        _ => format!("`{text}`"),
+    };
+    Code::UnknownCharacter
+        .at(span, format!("{shown} has no meaning in WACC"))
+        .label("unexpected character")
+        .notes(habits::advice(text))
 }
 
-pub(super) fn unterminated_literal(span: Span, quote: &str) -> Diagnostic {
+pub(super) fn unterminated_literal(span: Span, spelling: &str) -> Diagnostic {
+    let quote = &spelling[..1];
+    let content = spelling.trim_end_matches([' ', '\t', ';']);
+    let end = Span::at(span.start + content.len() as u32);
     Code::UnterminatedLiteral
         .at(span, "this literal is never closed")
         .label(format!("no closing `{quote}` on this line"))
+        .note(r"a literal stays on one line; a line break inside it is written `\n`")
+        .fix("close it", end, quote)
 }
 
 pub(super) fn unknown_escape(span: Span) -> Diagnostic {
     Code::UnknownEscape
         .at(span, "unknown escape sequence")
+        .label("a backslash starts an escape")
         .note(r#"the escapes are \0, \b, \t, \n, \f, \r, \", \' and \\"#)
+        .note(r"a backslash itself is written `\\`")
 }
 
 pub(super) fn unescaped_quote(span: Span, quote: char) -> Diagnostic {
@@ -41,10 +46,15 @@ pub(super) fn unescaped_quote(span: Span, quote: char) -> Diagnostic {
 pub(super) fn unprintable(span: Span, character: char) -> Diagnostic {
     let error = Code::UnprintableCharacter
         .at(span, "a literal can hold only printable ASCII characters")
-        .label(format!("this is U+{:04X}", u32::from(character)));
-    match character {
-        '\t' => error.fix("write a tab as an escape", span, "\\t"),
-        _ => error,
+        .label(format!("this is {}", characters::describe(character)));
+    match (character, characters::replacement(character)) {
+        ('\t', _) => error.fix("write a tab as an escape", span, "\\t"),
+        (_, Some(plain)) if plain.is_empty() => error.fix("remove it", span, plain),
+        (_, Some(plain)) => {
+            let escaped = plain.escape_default().to_string();
+            error.fix(format!("write `{escaped}`"), span, escaped)
+        }
+        _ => error.note("ASCII has the letters a to z, without accents"),
     }
 }
 
@@ -61,17 +71,93 @@ pub(super) fn integer_out_of_range(span: Span) -> Diagnostic {
         .note(format!("an `int` is from {} to {}", i32::MIN, i32::MAX))
 }
 
-pub(super) fn unexpected_token(found: Token, text: &str, wanted: &str) -> Diagnostic {
+pub(super) fn malformed_number(span: Span, text: &str) -> Diagnostic {
+    let error = Code::MalformedNumber.at(span, format!("`{text}` is not a number or a name"));
+    error.note(if text.contains('.') {
+        "the only numbers are `int`s, which have no fraction"
+    } else {
+        "a number has only the digits 0 to 9, and a name cannot start with a digit"
+    })
+}
+
+/// `place` is the token that was found, or the gap where something is missing.
+pub(super) fn unexpected_token(found: Token, text: &str, wanted: &str, place: Span) -> Diagnostic {
     let description = match found.kind {
         TokenKind::EndOfFile => "the end of the file".to_owned(),
         TokenKind::StringLiteral => "a string".to_owned(),
         TokenKind::CharLiteral => "a character".to_owned(),
+        _ if text.is_empty() => format!("`{}`", found.kind.spelling()),
         _ => format!("`{text}`"),
     };
     let message = format!("expected {wanted}, found {description}");
     Code::UnexpectedToken
-        .at(found.span, message)
+        .at(place, message)
         .label(format!("expected {wanted}"))
+}
+
+pub(super) fn missing_keyword(keyword: TokenKind, place: Span, opener: Span) -> Diagnostic {
+    let (after, owner) = match keyword {
+        TokenKind::Is => ("the parameters", "function"),
+        TokenKind::Then => ("the condition", "`if`"),
+        _ => ("the condition", "`while`"),
+    };
+    let keyword = keyword.spelling();
+    Code::MissingKeyword
+        .at(place, format!("expected `{keyword}` after {after}"))
+        .label(format!("expected `{keyword}`"))
+        .related(opener, format!("for this {owner}"))
+        .fix(format!("write `{keyword}`"), place, format!(" {keyword}"))
+}
+
+pub(super) fn missing_type(span: Span, name: &str, is_function: bool) -> Diagnostic {
+    let what = if is_function {
+        "the type of its result"
+    } else {
+        "a type"
+    };
+    let error = Code::MissingType
+        .at(span, format!("`{name}` needs {what} before it"))
+        .label(format!("expected a type first, as in `int {name}`"));
+    let mut types = ["int", "bool", "char", "string"].into_iter();
+    match types.find(|ty| name.starts_with(ty)) {
+        Some(ty) => {
+            let gap = Span::at(span.start + ty.len() as u32);
+            error.fix(format!("put a space after `{ty}`"), gap, " ")
+        }
+        None => error,
+    }
+}
+
+pub(super) fn unknown_type(span: Span, word: &str) -> Diagnostic {
+    Code::UnknownType
+        .at(span, format!("`{word}` is not a type"))
+        .label("expected `int`, `bool`, `char`, `string`, a pair or an array")
+        .notes(habits::advice(word))
+}
+
+pub(super) fn extra_comma(comma: Span) -> Diagnostic {
+    Code::ExtraComma.at(comma, "nothing follows this `,`").fix(
+        "remove it, or add the next item",
+        comma,
+        "",
+    )
+}
+
+pub(super) fn prose(line: Span) -> Diagnostic {
+    Code::NotAStatement
+        .at(line, "this text is not a statement")
+        .fix(
+            "if it is a comment, start it with `#`",
+            Span::at(line.start),
+            "# ",
+        )
+}
+
+pub(super) fn lone_name(span: Span, word: &str) -> Diagnostic {
+    let otherwise = "a statement starts with a keyword or a type, or assigns with `=`";
+    Code::NotAStatement
+        .at(span, format!("`{word}` is not a statement"))
+        .note(habits::advice(word).unwrap_or(otherwise))
 }
 
 pub(super) fn misspelt_keyword(span: Span, word: &str, keyword: TokenKind) -> Diagnostic {
@@ -85,13 +171,15 @@ pub(super) fn keyword_as_name(span: Span, keyword: &str) -> Diagnostic {
     Code::KeywordAsName
         .at(span, format!("`{keyword}` is a keyword"))
         .label("it cannot be used as a name")
+        .note(format!("choose another name, such as `{keyword}_`"))
 }
 
-pub(super) fn missing_begin(first: Span) -> Diagnostic {
+pub(super) fn missing_begin(first: Span, edits: Vec<(Span, String)>) -> Diagnostic {
     Code::MissingBegin
         .at(first, "a program starts with `begin`")
         .label("expected `begin`")
         .note("the whole program, functions included, goes between `begin` and `end`")
+        .fix_all("enclose the program", edits)
 }
 
 pub(super) fn text_after_program(extra: Span, end: Span) -> Diagnostic {
@@ -99,6 +187,7 @@ pub(super) fn text_after_program(extra: Span, end: Span) -> Diagnostic {
         .at(extra, "only comments can follow the program's last `end`")
         .label("this is outside the program")
         .related(end, "the program ends here")
+        .note("move it before that `end`, or remove the `end` if it comes too early")
 }
 
 pub(super) fn empty_block(closer: Span) -> Diagnostic {
@@ -129,6 +218,13 @@ pub(super) fn semicolon_after_function(semicolon: Span) -> Diagnostic {
         .fix("remove it", semicolon, "")
 }
 
+pub(super) fn stray_semicolon(semicolon: Span) -> Diagnostic {
+    Code::ExtraSemicolon
+        .at(semicolon, "a `;` stands only between two statements")
+        .label("this one does not")
+        .fix("remove it", semicolon, "")
+}
+
 /// A function's opener is an `is` that is placed at the function's name.
 fn construct(opener: Token) -> &'static str {
     match opener.kind {
@@ -140,11 +236,14 @@ fn construct(opener: Token) -> &'static str {
 }
 
 pub(super) fn unclosed(opener: Token, closer: TokenKind, gap: Span) -> Diagnostic {
+    let note = "each `if`, even one straight after `else`, has a `fi` of its own";
+    let note = (closer == TokenKind::Fi).then_some(note);
     let (construct, closer) = (construct(opener), closer.spelling());
     Code::UnclosedBlock
         .at(gap, format!("missing `{closer}`"))
         .label(format!("expected `{closer}`"))
         .related(opener.span, format!("this {construct} is never closed"))
+        .notes(note)
         .fix("close it", gap, format!(" {closer}"))
 }
 
@@ -164,30 +263,45 @@ pub(super) fn stray_closer(stray: Token) -> Diagnostic {
         .fix("remove it", stray.span, "")
 }
 
-pub(super) fn missing_else(opener: Span, gap: Span) -> Diagnostic {
+pub(super) fn missing_else(opener: Span, gap: Span, has_fi: bool) -> Diagnostic {
+    let branch = if has_fi {
+        " else skip"
+    } else {
+        " else skip fi"
+    };
     Code::MissingElse
         .at(gap, "every `if` needs an `else`")
         .label("expected `else`")
         .related(opener, "this `if` has none")
-        .fix("add a branch that does nothing", gap, " else skip")
+        .fix("add a branch that does nothing", gap, branch)
 }
 
 pub(super) fn assignment_in_condition(sign: Span) -> Diagnostic {
     Code::AssignmentInCondition
-        .at(sign, "a condition cannot assign")
+        .at(sign, "`=` assigns, and an expression cannot")
+        .label("expected `==`")
         .fix("compare with `==`", sign, "==")
 }
 
-pub(super) fn missing_initialiser(name: Span) -> Diagnostic {
+pub(super) fn missing_initialiser(name: Span, ty: Type) -> Diagnostic {
+    let value = match ty.base {
+        _ if ty.dimensions > 0 => " = []",
+        BaseType::Int | BaseType::Error => " = 0",
+        BaseType::Bool => " = false",
+        BaseType::Char => " = ' '",
+        BaseType::String => " = \"\"",
+        BaseType::Pair(..) | BaseType::ErasedPair => " = null",
+    };
     Code::MissingInitialiser
         .at(name, "a variable needs a value when it is declared")
         .label("expected `=` and a value after this")
+        .fix("give it a first value", Span::at(name.end), value)
 }
 
 pub(super) fn missing_call(name: Span) -> Diagnostic {
     Code::MissingCall
         .at(name, "a function is called with the keyword `call`")
-        .note("a call is the whole right side of an assignment: `int y = call f(x)`")
+        .label("expected `call` before this")
         .fix("add `call`", Span::at(name.start), "call ")
 }
 
@@ -200,6 +314,7 @@ pub(super) fn call_as_statement(start: Span) -> Diagnostic {
 pub(super) fn misplaced_value(first: TokenKind, span: Span) -> Diagnostic {
     let what = match first {
         TokenKind::OpenBracket => "an array literal".to_owned(),
+        TokenKind::Name | TokenKind::Call => "a call".to_owned(),
         keyword => format!("`{}`", keyword.spelling()),
     };
     Code::MisplacedValue
@@ -208,9 +323,10 @@ pub(super) fn misplaced_value(first: TokenKind, span: Span) -> Diagnostic {
         .note("assign it to a variable first, and use the variable here")
 }
 
-pub(super) fn misplaced_function(name: Span) -> Diagnostic {
+pub(super) fn misplaced_function(name: Span, begin: Span) -> Diagnostic {
     Code::MisplacedFunction
         .at(name, "a function cannot be defined here")
+        .related(begin, "the program starts here")
         .note("functions come straight after the program's `begin`, before any statement")
 }
 
@@ -230,7 +346,12 @@ pub(super) fn bare_pair(span: Span) -> Diagnostic {
         .note("`pair` stands alone only as an element of another pair")
 }
 
-pub(super) fn missing_return(function: &str, name: Span, last: &Statement) -> Diagnostic {
+pub(super) fn missing_return(
+    function: &str,
+    name: Span,
+    last: &Statement,
+    follows_return: bool,
+) -> Diagnostic {
     let message = format!("function `{function}` can end without `return` or `exit`");
     let error = Code::MissingReturn
         .at(last.span, message)
@@ -239,6 +360,9 @@ pub(super) fn missing_return(function: &str, name: Span, last: &Statement) -> Di
     match last.kind {
         StatementKind::While { .. } => {
             error.note("a `while` never counts as returning, so add a `return` after it")
+        }
+        _ if follows_return => {
+            error.note("even after a `return`, nothing else may come last: move or remove this")
         }
         _ => error.note("the last statement on every path must be `return` or `exit`"),
     }

@@ -145,3 +145,10 @@ pub(crate) fn tokens(text: &str) -> impl Iterator<Item = Token> {
         },
     })
 }
+
+/// The first token at or after `offset`.
+pub(super) fn token_from(text: &str, offset: u32) -> Option<Token> {
+    let Token { kind, span } = tokens(&text[offset as usize..]).next()?;
+    let span = Span::of(offset + span.start, span.range().len());
+    Some(Token { kind, span })
+}

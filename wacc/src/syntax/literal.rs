@@ -9,7 +9,7 @@ pub(super) fn decode(source: &str, span: Span) -> Result<Vec<u8>, Box<Diagnostic
     let (quote, body) = spelling.split_at(1);
     let is_escaped = |inner: &str| (inner.len() - inner.trim_end_matches('\\').len()) % 2 == 1;
     let Some(inner) = body.strip_suffix(quote).filter(|inner| !is_escaped(inner)) else {
-        return Err(errors::unterminated_literal(span, quote).into());
+        return Err(errors::unterminated_literal(span, spelling).into());
     };
 
     let mut decoded = Vec::with_capacity(inner.len());

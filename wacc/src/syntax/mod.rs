@@ -6,8 +6,10 @@
 pub(crate) mod ast;
 pub(crate) mod dump;
 mod errors;
+mod habits;
 pub(crate) mod lexer;
 mod literal;
+mod mend;
 pub(crate) mod operator;
 mod parser;
 mod returns;

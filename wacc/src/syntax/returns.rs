@@ -2,8 +2,9 @@
 
 use super::ast::{BlockId, Nodes, Statement, StatementKind};
 
-/// The last statement of the first path through `body` that neither returns nor exits.
-pub(super) fn open_path(nodes: &Nodes, body: BlockId) -> Option<&Statement> {
+/// The last statement of the first path through `body` that neither returns nor exits, and
+/// whether one before it in its block does.
+pub(super) fn open_path(nodes: &Nodes, body: BlockId) -> Option<(&Statement, bool)> {
     let mut pending = vec![body];
     while let Some(block) = pending.pop() {
         // An empty block has been reported already.
@@ -18,7 +19,11 @@ pub(super) fn open_path(nodes: &Nodes, body: BlockId) -> Option<&Statement> {
                 else_block,
                 ..
             } => pending.extend([else_block, then_block]),
-            _ => return Some(last),
+            _ => {
+                let mut earlier = nodes[block].statements.iter();
+                let returns = |other: &Statement| matches!(other.kind, StatementKind::Return(_));
+                return Some((last, earlier.any(returns)));
+            }
         }
     }
     None

@@ -20,6 +20,14 @@ impl Span {
         }
     }
 
+    /// The span of `length` bytes from `start`.
+    pub(crate) fn of(start: u32, length: usize) -> Span {
+        Span {
+            start,
+            end: start + length as u32,
+        }
+    }
+
     /// The span from the start of this one to the end of `last`.
     pub fn to(self, last: Span) -> Span {
         Span {

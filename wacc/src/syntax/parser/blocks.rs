@@ -2,9 +2,9 @@
 
 use super::Parser;
 use crate::diagnostics::Diagnostic;
-use crate::syntax::ast::{Block, BlockId, Statement, Tree};
-use crate::syntax::errors;
+use crate::syntax::ast::{Block, BlockId, Statement, StatementKind, Tree};
 use crate::syntax::lexer::{Token, TokenKind};
+use crate::syntax::{Span, errors};
 
 /// How many more of each closing keyword the file has than it needs.
 ///
@@ -43,7 +43,7 @@ impl Balance {
         was_lost
     }
 
-    fn surplus(&self, closer: TokenKind) -> i64 {
+    pub(super) fn surplus(&self, closer: TokenKind) -> i64 {
         match closer {
             TokenKind::End => self.ends,
             TokenKind::Else => self.elses,
@@ -54,7 +54,7 @@ impl Balance {
     }
 }
 
-fn closes_block(kind: TokenKind) -> bool {
+pub(super) fn closes_block(kind: TokenKind) -> bool {
     use TokenKind::{Done, Else, End, EndOfFile, Fi};
     matches!(kind, End | Else | Fi | Done | EndOfFile)
 }
@@ -66,18 +66,20 @@ impl Parser<'_> {
         let begin = self.token();
         let has_begin = self.eat(TokenKind::Begin);
         if !has_begin {
-            self.error(errors::missing_begin(begin.span));
-            self.balance.count(TokenKind::Begin, 1);
+            self.lost = !self.at_statement();
+            self.balance.restore(TokenKind::Begin, TokenKind::End);
         }
         let main = self.statements(TokenKind::End, true);
         if has_begin {
             self.close(begin, TokenKind::End);
         } else {
-            self.eat(TokenKind::End);
+            self.missing_begin(begin.span, main);
         }
         let span = self.span_from(begin.span);
-        if self.kind() != TokenKind::EndOfFile {
-            let end = self.tokens[self.position.saturating_sub(1)];
+        let end = self.tokens[self.position.saturating_sub(1)];
+        if self.kind() == TokenKind::Semicolon && self.next_token().kind == TokenKind::EndOfFile {
+            self.error(errors::stray_semicolon(self.token().span));
+        } else if self.kind() != TokenKind::EndOfFile {
             self.error(errors::text_after_program(self.token().span, end.span));
         }
         self.errors.sort_by_key(|error| error.primary.span.start);
@@ -92,6 +94,25 @@ impl Parser<'_> {
         (tree, self.errors)
     }
 
+    fn missing_begin(&mut self, first: Span, main: BlockId) {
+        let mut edits = vec![(Span::at(first.start), "begin\n".to_owned())];
+        let has_end = self.eat(TokenKind::End);
+        match self.nodes[main].statements[..] {
+            _ if has_end => {}
+            // The `begin` is there, but after the functions.
+            [only] if matches!(only.kind, StatementKind::Block(_)) => {
+                let begin = self
+                    .tokens
+                    .partition_point(|token| token.span.start < only.span.start);
+                edits.push((self.tokens[begin].span, String::new()));
+            }
+            [] => edits.push((self.after_previous(), "\nskip\nend".to_owned())),
+            _ => edits.push((self.after_previous(), "\nend".to_owned())),
+        }
+        // Text that is no statement either, such as `program`, is this same mistake.
+        self.errors.insert(0, errors::missing_begin(first, edits));
+    }
+
     /// `block ::= statement (';' statement)*`, up to but not including `closer`.
     pub(super) fn block(&mut self, closer: TokenKind) -> BlockId {
         self.statements(closer, false)
@@ -99,19 +120,37 @@ impl Parser<'_> {
 
     fn statements(&mut self, closer: TokenKind, is_main: bool) -> BlockId {
         let mut statements: Vec<Statement> = Vec::new();
+        // Only a block that is indented shows by its layout where it ends.
+        let is_indented = |margin: &usize| self.indentation(0).is_none_or(|own| own > *margin);
+        let margin = self.margin.filter(is_indented);
         loop {
             self.skip_stray_closers(closer);
+            if self.kind() == TokenKind::Semicolon {
+                self.error(errors::stray_semicolon(self.token().span));
+                self.advance();
+                continue;
+            }
             if closes_block(self.kind()) {
                 if statements.is_empty() {
-                    self.report(errors::empty_block(self.token().span));
+                    let follows_functions = is_main && !self.functions.is_empty();
+                    let note = "after its functions, a program needs a main body";
+                    let error = errors::empty_block(self.token().span);
+                    self.report(error.notes(follows_functions.then_some(note)));
                     self.lost |= self.kind() == TokenKind::EndOfFile;
                 }
                 break;
             }
-            let functions_allowed = is_main && statements.is_empty();
-            if let Some(statement) = self.statement(functions_allowed) {
+            let own_margin = self.indentation(0);
+            let outer_margin = std::mem::replace(&mut self.margin, own_margin);
+            let statement = self.statement(is_main && statements.is_empty());
+            self.margin = outer_margin;
+            if let Some(statement) = statement {
                 statements.push(statement);
-                self.separator(closer);
+                self.mend_closer(closer);
+                if self.has_left_block(closer, margin) {
+                    break;
+                }
+                self.separator(closer, statement);
             } else if self.kind() == TokenKind::Semicolon {
                 let semicolon = self.advance();
                 self.report(errors::semicolon_after_function(semicolon));
@@ -124,21 +163,61 @@ impl Parser<'_> {
         self.nodes.blocks.push(Block { statements, span })
     }
 
-    /// Moves from the end of a statement to the start of the next, or to the end of the block.
-    fn separator(&mut self, closer: TokenKind) {
+    fn mend_closer(&mut self, closer: TokenKind) {
+        if closer == TokenKind::Else && self.at_else_if() && !self.at_assignment() {
+            self.tokens[self.position].kind = TokenKind::Else;
+        }
         self.mend_keyword(&[closer]);
+    }
+
+    pub(super) fn at_else_if(&self) -> bool {
+        matches!(self.text(self.token().span), "elif" | "elsif" | "elseif")
+    }
+
+    /// Whether the file lacks a `closer`, and what comes next shows that this block is the one.
+    fn has_left_block(&self, closer: TokenKind, margin: Option<usize>) -> bool {
+        if self.balance.surplus(closer) >= 0 {
+            return false;
+        }
+        let next = usize::from(self.kind() == TokenKind::Semicolon);
+        let is_outdented = (margin.zip(self.indentation(next)))
+            .is_some_and(|(margin, indentation)| indentation <= margin);
+        let is_function = closer == TokenKind::End && self.depth == 0 && self.at_function();
+        !closes_block(self.ahead(next).kind)
+            && (is_outdented || (is_function && self.margin.is_some()))
+    }
+
+    /// Moves from the end of a statement to the start of the next, or to the end of the block.
+    fn separator(&mut self, closer: TokenKind, statement: Statement) {
         self.skip_stray_closers(closer);
         if self.kind() != TokenKind::Semicolon && !closes_block(self.kind()) {
-            if self.at_statement() {
+            let starts_line =
+                self.at_line_start() && matches!(self.kind(), TokenKind::Name | TokenKind::Call);
+            if self.at_statement() || (starts_line && !self.lost) {
                 let gap = self.after_previous();
                 self.report(errors::missing_semicolon(gap, self.token().span));
                 return;
             }
-            self.expected(&format!("`;` or `{}`", closer.spelling()));
+            let note = match (statement.kind, self.kind()) {
+                (_, TokenKind::Unknown | TokenKind::CloseParen | TokenKind::CloseBracket) => None,
+                (StatementKind::Print { .. }, _) => Some("each value needs a `print` of its own"),
+                (StatementKind::Declare { .. }, TokenKind::Comma) => {
+                    Some("each variable needs a declaration of its own")
+                }
+                (StatementKind::Declare { .. } | StatementKind::Assign { .. }, _) => {
+                    Some("the value ends before this; an operator may be missing")
+                }
+                _ => None,
+            };
+            let error = self.unexpected(&format!("`;` or `{}`", closer.spelling()));
+            self.error(error.notes(note));
             self.skip_to_landmark();
         }
         if self.kind() == TokenKind::Semicolon {
             let semicolon = self.pass_landmark();
+            if closer == TokenKind::Else && self.at_else_if() {
+                self.mend_closer(closer);
+            }
             if closes_block(self.kind()) && self.kind() != TokenKind::EndOfFile {
                 self.report(errors::trailing_semicolon(semicolon));
             }
@@ -170,17 +249,34 @@ impl Parser<'_> {
         }
     }
 
+    /// In a file that is short of `closer`s, one left of the margin closes something further out.
+    pub(super) fn belongs_further_out(&self, closer: TokenKind) -> bool {
+        self.balance.surplus(closer) < 0
+            && (self.margin.zip(self.indentation(0))).is_some_and(|(margin, own)| own < margin)
+    }
+
     /// Consumes the keyword that closes the construct which `opener` began.
     pub(super) fn close(&mut self, opener: Token, closer: TokenKind) {
         let found = self.token();
-        if found.kind == closer {
+        if found.kind == closer && !self.belongs_further_out(closer) {
             self.pass_landmark();
             return;
         }
         if self.balance.surplus(found.kind) > 0 {
-            self.report(errors::wrong_closer(opener, closer, found));
             self.balance.count(found.kind, -1);
-            self.pass_landmark();
+            self.advance();
+            // `end if` and `end while` are one closer.
+            if self.kind() == opener.kind && !self.at_line_start() {
+                self.balance.count(opener.kind, -1);
+                self.advance();
+            }
+            let span = self.span_from(found.span);
+            self.report(errors::wrong_closer(
+                opener,
+                closer,
+                Token { span, ..found },
+            ));
+            self.lost = false;
         } else {
             self.error(errors::unclosed(opener, closer, self.after_previous()));
         }

@@ -5,8 +5,9 @@ use std::mem;
 use super::Parser;
 use crate::syntax::ast::{Binary, Expr, ExprId, ExprKind};
 use crate::syntax::lexer::TokenKind;
+use crate::syntax::mend::characters;
 use crate::syntax::operator::{BinaryOp, Side, UnaryOp};
-use crate::syntax::{Span, errors, literal};
+use crate::syntax::{Span, errors, habits, literal};
 
 pub(crate) fn binary_op(kind: TokenKind) -> Option<BinaryOp> {
     Some(match kind {
@@ -57,13 +58,17 @@ impl Parser<'_> {
 
     /// `value ::= expr | whole-value`
     pub(super) fn value(&mut self) -> ExprId {
+        self.mend_prefix();
         let first = self.token();
-        if !starts_whole_value(first.kind) {
+        if !self.at_whole_value() {
             return self.expr();
         }
         let value = self.whole_value();
-        if binary_op(self.kind()).is_some() {
+        if binary_op(self.kind()).is_some() && !self.at_joining() {
             self.error(errors::misplaced_value(first.kind, self.nodes[value].span));
+        } else if first.kind == TokenKind::Name {
+            let advice = habits::advice(self.text(first.span));
+            self.report(errors::missing_call(first.span).notes(advice));
         }
         self.operations_on(value, 0)
     }
@@ -74,10 +79,12 @@ impl Parser<'_> {
     /// ```
     fn whole_value(&mut self) -> ExprId {
         let first = self.token();
-        if matches!(first.kind, TokenKind::Fst | TokenKind::Snd) {
-            return self.pair_element();
+        match first.kind {
+            TokenKind::Fst | TokenKind::Snd => return self.pair_element(),
+            // A call that lacks its keyword.
+            TokenKind::Name => {}
+            _ => drop(self.advance()),
         }
-        self.advance();
         let kind = match first.kind {
             TokenKind::Newpair => {
                 self.expect(TokenKind::OpenParen);
@@ -87,13 +94,13 @@ impl Parser<'_> {
                 self.expect(TokenKind::CloseParen);
                 ExprKind::NewPair(first, second)
             }
-            TokenKind::Call => self.call(),
+            TokenKind::Call | TokenKind::Name => self.call(),
             _ => ExprKind::ArrayLiteral(self.list(TokenKind::CloseBracket, Self::expr).into()),
         };
         self.finish(first.span, kind)
     }
 
-    fn call(&mut self) -> ExprKind {
+    pub(super) fn call(&mut self) -> ExprKind {
         let callee = self.name();
         if !self.expect(TokenKind::OpenParen) {
             return ExprKind::Error;
@@ -109,7 +116,12 @@ impl Parser<'_> {
             return items;
         }
         items.push(item(self));
-        while self.eat(TokenKind::Comma) {
+        while self.kind() == TokenKind::Comma {
+            let comma = self.advance();
+            if self.kind() == closer {
+                self.report(errors::extra_comma(comma));
+                break;
+            }
             items.push(item(self));
         }
         if !self.eat(closer) {
@@ -124,7 +136,14 @@ impl Parser<'_> {
             TokenKind::Name => self.variable(),
             TokenKind::Fst | TokenKind::Snd => self.pair_element(),
             _ => {
-                self.expected("a variable, an array element or a pair element");
+                let note = match self.previous_kind() {
+                    Some(TokenKind::Fst | TokenKind::Snd) => {
+                        "`fst` and `snd` take a pair that is stored somewhere, as in `fst p`"
+                    }
+                    _ => "`read` needs somewhere to put what it reads, as in `read x`",
+                };
+                let error = self.unexpected("a variable or an element").note(note);
+                self.error(error);
                 self.error_expr(self.after_previous())
             }
         }
@@ -140,7 +159,7 @@ impl Parser<'_> {
         let pair = if self.edition.pair_operand_is_place() {
             self.nested(Self::place)
         } else {
-            self.nested(Self::expr)
+            self.nested(Self::plain_expr)
         };
         self.finish(keyword, ExprKind::PairElement { side, pair })
     }
@@ -163,6 +182,29 @@ impl Parser<'_> {
 
     /// `expr ::= operand (binary-operator operand)*`
     pub(super) fn expr(&mut self) -> ExprId {
+        let mut expr = self.plain_expr();
+        while self.mend_operator() {
+            expr = self.operations_on(expr, 0);
+        }
+        expr
+    }
+
+    /// If `=` or a word such as `and` follows an operand, reports it and makes it an operator.
+    fn mend_operator(&mut self) -> bool {
+        use TokenKind::{And, Assign, Equal, Name, Or, Percent, Slash};
+        match self.kind() {
+            Assign if !self.lost => {
+                self.report(errors::assignment_in_condition(self.token().span));
+                self.tokens[self.position].kind = Equal;
+                true
+            }
+            Name => self.mend_keyword(&[And, Or, Percent, Slash]),
+            _ => false,
+        }
+    }
+
+    /// An expression that a `=` may follow.
+    fn plain_expr(&mut self) -> ExprId {
         let first = self.operand();
         self.operations_on(first, 0)
     }
@@ -170,6 +212,13 @@ impl Parser<'_> {
     /// Precedence climbing: applies to `left` each operator that binds tighter than `floor`.
     fn operations_on(&mut self, mut left: ExprId, floor: u8) -> ExprId {
         while let Some(op) = binary_op(self.kind()).filter(|op| op.precedence() > floor) {
+            // `1 ++2` adds a signed literal.
+            if self.at_joining() {
+                self.error(habits::joining(
+                    self.token().span.to(self.next_token().span),
+                ));
+                self.advance();
+            }
             let op_span = self.advance();
             let operand = self.operand();
             let right = self.operations_on(operand, op.precedence());
@@ -184,15 +233,56 @@ impl Parser<'_> {
         left
     }
 
+    fn at_joining(&self) -> bool {
+        let (sign, digits) = (self.next_token(), self.ahead(2));
+        let is_signed = digits.kind == TokenKind::IntLiteral && digits.span.start == sign.span.end;
+        self.kind() == TokenKind::Plus && self.at_increment() && !is_signed
+    }
+
+    /// Mends a word that can only be a keyword, since an operand follows it on the same line.
+    fn mend_prefix(&mut self) {
+        use TokenKind::{Bang, Call, Chr, Fst, Len, Name, Newpair, OpenParen, Ord, Snd};
+        if self.kind() != Name {
+            return;
+        }
+        match self.next_token().kind {
+            OpenParen => self.mend_keyword(&[Bang, Len, Newpair]),
+            Name | TokenKind::True | TokenKind::False if self.indentation(1).is_none() => {
+                self.mend_keyword(&[Bang, Call, Fst, Snd, Len, Ord, Chr])
+            }
+            _ => false,
+        };
+    }
+
+    fn at_whole_value(&self) -> bool {
+        starts_whole_value(self.kind())
+            || (self.kind() == TokenKind::Name && self.next_token().kind == TokenKind::OpenParen)
+    }
+
+    /// Whether the next statement starts here, so that the line before was left unfinished.
+    fn at_next_assignment(&self) -> bool {
+        self.next_token().kind == TokenKind::Assign
+            && !self.in_condition
+            && !matches!(self.previous_kind(), Some(TokenKind::Fst | TokenKind::Snd))
+            && self.at_line_start()
+    }
+
     /// `operand ::= literal | variable | unary-operator operand | '(' expr ')'`
     fn operand(&mut self) -> ExprId {
+        self.mend_prefix();
         let first = self.token();
         let kind = match first.kind {
-            TokenKind::Name if self.next_token().kind == TokenKind::OpenParen => {
-                self.error(errors::missing_call(first.span));
-                self.nested(Self::call)
+            kind if self.at_whole_value() => {
+                let was_lost = mem::replace(&mut self.lost, true);
+                let value = self.nested(Self::whole_value);
+                if !was_lost {
+                    let span = self.nodes[value].span;
+                    self.errors.push(errors::misplaced_value(kind, span));
+                }
+                return value;
             }
-            TokenKind::Name => return self.variable(),
+            TokenKind::Name if !self.at_next_assignment() => return self.variable(),
+            TokenKind::IntLiteral if self.malformed_number() => ExprKind::Error,
             TokenKind::IntLiteral => self.integer(),
             TokenKind::Plus | TokenKind::Minus if self.at_signed_integer() => self.integer(),
             TokenKind::CharLiteral | TokenKind::StringLiteral => self.quoted(),
@@ -210,13 +300,11 @@ impl Parser<'_> {
                 self.expect(TokenKind::CloseParen);
                 ExprKind::Parenthesised(inner)
             }
-            kind if starts_whole_value(kind) => {
-                self.error(errors::misplaced_value(kind, first.span));
-                return self.nested(Self::whole_value);
-            }
             kind => {
                 let Some(op) = unary_op(kind) else {
-                    self.expected("an expression");
+                    let note = binary_op(kind)
+                        .map(|op| format!("`{}` needs a value on each side", op.symbol()));
+                    self.error(self.unexpected("an expression").notes(note));
                     return self.error_expr(self.after_previous());
                 };
                 self.advance();
@@ -225,6 +313,23 @@ impl Parser<'_> {
             }
         };
         self.finish(first.span, kind)
+    }
+
+    /// Reports and consumes digits that run on into letters or a fraction.
+    pub(super) fn malformed_number(&mut self) -> bool {
+        let (digits, next) = (self.token().span, self.next_token());
+        let is_point = self.text(next.span) == ".";
+        if next.span.start != digits.end || !(is_point || next.kind == TokenKind::Name) {
+            return false;
+        }
+        self.advance();
+        self.advance();
+        if is_point {
+            self.eat(TokenKind::IntLiteral);
+        }
+        let span = self.span_from(digits);
+        self.error(errors::malformed_number(span, self.text(span)));
+        true
     }
 
     fn at_signed_integer(&self) -> bool {
@@ -249,6 +354,13 @@ impl Parser<'_> {
     fn quoted(&mut self) -> ExprKind {
         let is_string = self.kind() == TokenKind::StringLiteral;
         let span = self.advance();
+        // Curly quotes have been reported.
+        let is_curly = |end: char| {
+            characters::replacement(end).is_some_and(|plain| plain == "'" || plain == "\"")
+        };
+        if self.text(span).starts_with(is_curly) || self.text(span).ends_with(is_curly) {
+            return ExprKind::Error;
+        }
         match literal::decode(self.source, span) {
             Ok(characters) if is_string => return ExprKind::String(characters.into()),
             Ok(characters) if characters.len() == 1 => return ExprKind::Char(characters[0]),

@@ -7,13 +7,17 @@
 mod blocks;
 mod declarations;
 mod expressions;
+mod habits;
 mod statements;
+
+use rustc_hash::FxHashSet;
 
 pub(crate) use expressions::binary_op;
 
 use super::ast::{Function, Name, Nodes, Tree};
-use super::lexer::{self, Token, TokenKind};
-use super::{Span, errors};
+use super::habits::SYNONYMS;
+use super::lexer::{Token, TokenKind};
+use super::{Span, errors, mend};
 use crate::diagnostics::{self, Diagnostic};
 use crate::edition::Edition;
 use crate::stack::{self, MAX_DEPTH, SHALLOW_DEPTH};
@@ -38,7 +42,11 @@ struct Parser<'source> {
     nodes: Nodes,
     functions: Vec<Function>,
     errors: Vec<Diagnostic>,
+    function_names: FxHashSet<&'source str>,
     lost: bool,
+    in_condition: bool,
+    /// The indentation of the innermost statement, if it starts its line.
+    margin: Option<usize>,
     balance: blocks::Balance,
     depth: u32,
     deepest: u32,
@@ -47,15 +55,14 @@ struct Parser<'source> {
 
 impl<'source> Parser<'source> {
     fn new(source: &'source str, edition: Edition, depth_limit: u32) -> Self {
-        let mut tokens = Vec::with_capacity(source.len() / 4);
-        let mut comments = Vec::new();
+        let mend::Mended {
+            mut tokens,
+            comments,
+            errors,
+        } = mend::tokens(source);
         let mut balance = blocks::Balance::default();
-        for token in lexer::tokens(source) {
+        for token in &tokens {
             balance.count(token.kind, 1);
-            match token.kind {
-                TokenKind::Comment => comments.push(token.span),
-                _ => tokens.push(token),
-            }
         }
         // What is missing at the end belongs just after the last token, not below the comments.
         let end = tokens.last().map_or(0, |last| last.span.end);
@@ -71,8 +78,11 @@ impl<'source> Parser<'source> {
             comments,
             nodes: Nodes::default(),
             functions: Vec::new(),
-            errors: Vec::new(),
+            errors,
+            function_names: FxHashSet::default(),
             lost: false,
+            in_condition: false,
+            margin: None,
             balance,
             depth: 0,
             deepest: 0,
@@ -89,7 +99,15 @@ impl<'source> Parser<'source> {
     }
 
     fn next_token(&self) -> Token {
-        self.tokens[(self.position + 1).min(self.tokens.len() - 1)]
+        self.ahead(1)
+    }
+
+    fn ahead(&self, distance: usize) -> Token {
+        self.tokens[(self.position + distance).min(self.tokens.len() - 1)]
+    }
+
+    fn previous_kind(&self) -> Option<TokenKind> {
+        self.tokens[..self.position].last().map(|token| token.kind)
     }
 
     fn text(&self, span: Span) -> &'source str {
@@ -108,8 +126,20 @@ impl<'source> Parser<'source> {
     }
 
     fn at_line_start(&self) -> bool {
-        let gap = self.after_previous().end as usize..self.token().span.start as usize;
-        self.source[gap].contains('\n')
+        self.indentation(0).is_some()
+    }
+
+    /// The indentation of the token `distance` ahead, if it is the first on its line.
+    fn indentation(&self, distance: usize) -> Option<usize> {
+        let start = match distance {
+            0 => self.after_previous().end,
+            _ => self.ahead(distance - 1).span.end,
+        };
+        let gap = self
+            .source
+            .get(start as usize..self.ahead(distance).span.start as usize)?;
+        gap.rsplit_once('\n')
+            .map(|(_, indentation)| indentation.len())
     }
 
     fn advance(&mut self) -> Span {
@@ -155,7 +185,11 @@ impl<'source> Parser<'source> {
         );
         if is_keyword && stands_as_name {
             self.error(errors::keyword_as_name(token.span, word));
+            self.balance.count(token.kind, -1);
             return Name(self.advance());
+        }
+        if token.kind == TokenKind::IntLiteral && self.malformed_number() {
+            return Name(self.after_previous());
         }
         self.expected("a name");
         Name(self.after_previous())
@@ -175,23 +209,51 @@ impl<'source> Parser<'source> {
     }
 
     fn expected(&mut self, wanted: &str) {
-        let token = self.token();
-        let text = self.text(token.span);
-        self.error(match token.kind {
-            TokenKind::Unknown => errors::unknown_character(token.span, text),
-            _ => errors::unexpected_token(token, text, wanted),
-        });
+        self.error(self.unexpected(wanted));
     }
 
-    /// If the current token is a misspelling of one of `keywords`, reports it and makes it so.
+    /// The error for finding the current token where `wanted` should be.
+    fn unexpected(&self, wanted: &str) -> Diagnostic {
+        let token = self.token();
+        let text = self.text(token.span);
+        if token.kind == TokenKind::Unknown {
+            return errors::unknown_character(token.span, text);
+        }
+        // If the next line is sound, it is the line before that was left unfinished.
+        let is_unfinished = self.at_line_start() && self.at_landmark();
+        let place = if is_unfinished {
+            self.after_previous()
+        } else {
+            token.span
+        };
+        let error = errors::unexpected_token(token, text, wanted, place);
+        match wanted {
+            "`)`" | "`,` or `)`" if self.at_landmark() || token.kind == TokenKind::Is => {
+                error.fix("close the parenthesis", self.after_previous(), ")")
+            }
+            "`]`" | "`,` or `]`" if self.at_landmark() => {
+                error.fix("close the bracket", self.after_previous(), "]")
+            }
+            _ => error,
+        }
+    }
+
+    /// If the current token is a misspelling of one of `keywords`, or another language's word for
+    /// it, reports that and makes it so.
     fn mend_keyword(&mut self, keywords: &[TokenKind]) -> bool {
         let token = self.token();
         if token.kind != TokenKind::Name || self.at_assignment() {
             return false;
         }
         let word = self.text(token.span);
+        if self.function_names.contains(word) {
+            return false;
+        }
+        let synonym = (SYNONYMS.iter())
+            .find(|(synonym, kind)| synonym.eq_ignore_ascii_case(word) && keywords.contains(kind));
         let candidates = keywords.iter().map(|&kind| (kind.spelling(), kind));
-        let Some(keyword) = diagnostics::closest(word, candidates) else {
+        let meant = synonym.map(|&(_, kind)| kind);
+        let Some(keyword) = meant.or_else(|| diagnostics::closest(word, candidates)) else {
             return false;
         };
         self.report(errors::misspelt_keyword(token.span, word, keyword));
@@ -201,8 +263,12 @@ impl<'source> Parser<'source> {
     }
 
     fn at_assignment(&self) -> bool {
-        let next = self.next_token().kind;
-        self.kind() == TokenKind::Name && matches!(next, TokenKind::Assign | TokenKind::OpenBracket)
+        self.kind() == TokenKind::Name
+            && match self.next_token().kind {
+                TokenKind::Assign => true,
+                TokenKind::OpenBracket => self.ahead(2).kind != TokenKind::CloseBracket,
+                _ => false,
+            }
     }
 
     /// Parses something one level deeper. All recursion in the parser goes through here.

@@ -1,13 +1,14 @@
 //! Single statements.
 
 use super::Parser;
+use super::blocks::closes_block;
 use super::declarations::starts_type;
-use crate::syntax::ast::{Block, ExprId, Statement, StatementKind};
-use crate::syntax::errors;
+use crate::syntax::ast::{Block, BlockId, ExprId, Statement, StatementKind};
 use crate::syntax::lexer::{Token, TokenKind};
+use crate::syntax::{Span, errors, habits};
 
 /// The keywords that start a statement and can be nowhere else.
-const STATEMENT_KEYWORDS: [TokenKind; 10] = [
+pub(super) const STATEMENT_KEYWORDS: [TokenKind; 10] = [
     TokenKind::Skip,
     TokenKind::Read,
     TokenKind::Free,
@@ -20,7 +21,7 @@ const STATEMENT_KEYWORDS: [TokenKind; 10] = [
     TokenKind::Begin,
 ];
 
-const TYPE_KEYWORDS: [TokenKind; 5] = [
+pub(super) const TYPE_KEYWORDS: [TokenKind; 5] = [
     TokenKind::Int,
     TokenKind::Bool,
     TokenKind::Char,
@@ -40,14 +41,19 @@ impl Parser<'_> {
 
     /// Consumes at least one token. A function goes to the list of functions, and yields `None`.
     pub(super) fn statement(&mut self, functions_allowed: bool) -> Option<Statement> {
-        if !self.at_untyped_function() && !self.mend_keyword(&STATEMENT_KEYWORDS) {
-            self.mend_keyword(&TYPE_KEYWORDS);
+        if self.kind() == TokenKind::Name && !self.at_untyped_function() && !self.at_for_loop() {
+            let is_type = self.at_unknown_type() && self.mend_keyword(&TYPE_KEYWORDS);
+            let _ = is_type
+                || self.mend_keyword(&STATEMENT_KEYWORDS)
+                || self.mend_keyword(&[TokenKind::Pair, TokenKind::Fst, TokenKind::Snd]);
         }
         let first = self.token();
         let kind = if STATEMENT_KEYWORDS.contains(&first.kind) {
             self.pass_landmark();
             self.keyword_statement(first)
-        } else if starts_type(first.kind) || self.at_untyped_function() {
+        } else if self.at_for_loop() {
+            self.for_loop()
+        } else if starts_type(first.kind) || self.at_untyped_function() || self.at_unknown_type() {
             self.variable_or_function(functions_allowed)?
         } else {
             self.assignment()
@@ -73,11 +79,11 @@ impl Parser<'_> {
                 newline: keyword.kind == TokenKind::Println,
             },
             TokenKind::If => {
-                let condition = self.condition(TokenKind::Then);
+                let condition = self.condition(keyword, TokenKind::Then);
                 self.nested(|parser| parser.branches(keyword, condition))
             }
             TokenKind::While => {
-                let condition = self.condition(TokenKind::Do);
+                let condition = self.condition(keyword, TokenKind::Do);
                 self.nested(|parser| parser.loop_body(keyword, condition))
             }
             TokenKind::Begin => {
@@ -90,40 +96,90 @@ impl Parser<'_> {
     }
 
     /// A condition and the `then` or `do` after it.
-    fn condition(&mut self, keyword: TokenKind) -> ExprId {
+    fn condition(&mut self, opener: Token, keyword: TokenKind) -> ExprId {
+        self.in_condition = true;
         let condition = self.expr();
-        self.mend_keyword(&[keyword]);
-        if self.kind() == TokenKind::Assign {
-            self.error(errors::assignment_in_condition(self.token().span));
-        }
-        if self.kind() != keyword {
-            self.expect(keyword);
-            self.skip_to_landmark();
-        }
-        if matches!(self.kind(), TokenKind::Then | TokenKind::Do) {
-            self.pass_landmark();
-        }
+        self.in_condition = false;
+        self.opening_keyword(opener.span, keyword);
         condition
+    }
+
+    /// Consumes the `then`, `do` or `is` that ends a header, or whatever stands in its place.
+    pub(super) fn opening_keyword(&mut self, opener: Span, keyword: TokenKind) {
+        use TokenKind::{Do, Is, Semicolon, Then};
+        self.mend_keyword(&[keyword]);
+        let (found, gap) = (self.token(), self.after_previous());
+        if found.kind == keyword {
+            self.pass_landmark();
+            return;
+        }
+        if found.kind == Semicolon && self.next_token().kind == keyword {
+            self.report(errors::stray_semicolon(found.span));
+            self.advance();
+        } else if matches!(found.kind, Then | Do | Is) || self.text(found.span) == ":" {
+            self.report(errors::missing_keyword(keyword, gap.to(found.span), opener));
+            self.balance.count(found.kind, -1);
+            self.balance.count(keyword, 1);
+            self.pass_landmark();
+            return;
+        } else if self.at_statement() || self.at_line_start() || closes_block(found.kind) {
+            self.error(errors::missing_keyword(keyword, gap, opener));
+        } else {
+            self.expect(keyword);
+        }
+        while self.kind() != Is && !self.at_landmark() {
+            self.advance();
+        }
+        if matches!(self.kind(), Then | Do | Is) {
+            self.pass_landmark();
+        } else {
+            self.balance.count(keyword, 1);
+        }
     }
 
     fn branches(&mut self, opener: Token, condition: ExprId) -> StatementKind {
         let then_block = self.block(TokenKind::Else);
-        let else_block = if self.kind() == TokenKind::Else {
-            self.pass_landmark();
-            self.block(TokenKind::Fi)
+        let else_block = if self.kind() == TokenKind::Else && self.at_else_if() {
+            self.else_if(opener)
         } else {
-            let span = self.after_previous();
-            self.error(errors::missing_else(opener.span, span));
-            self.balance.count(TokenKind::Else, 1);
-            let statements = Vec::new();
-            self.nodes.blocks.push(Block { statements, span })
+            let block = self.else_branch(opener);
+            self.close(opener, TokenKind::Fi);
+            block
         };
-        self.close(opener, TokenKind::Fi);
         StatementKind::If {
             condition,
             then_block,
             else_block,
         }
+    }
+
+    fn else_branch(&mut self, opener: Token) -> BlockId {
+        let is_outer = self.belongs_further_out(TokenKind::Else);
+        if self.kind() == TokenKind::Else && !is_outer {
+            self.pass_landmark();
+            return self.block(TokenKind::Fi);
+        }
+        let span = self.after_previous();
+        let has_fi = self.kind() == TokenKind::Fi && !self.belongs_further_out(TokenKind::Fi);
+        self.error(errors::missing_else(opener.span, span, has_fi));
+        self.balance.count(TokenKind::Else, 1);
+        let statements = Vec::new();
+        self.nodes.blocks.push(Block { statements, span })
+    }
+
+    /// `'elif' expr 'then' block 'else' block 'fi'`, whose `fi` closes both.
+    fn else_if(&mut self, opener: Token) -> BlockId {
+        let word = self.pass_landmark();
+        let condition = self.condition(opener, TokenKind::Then);
+        let kind = self.nested(|parser| parser.branches(opener, condition));
+        self.report(habits::else_if(
+            word,
+            self.text(word),
+            self.after_previous(),
+        ));
+        let span = self.span_from(word);
+        let statements = vec![Statement { kind, span }];
+        self.nodes.blocks.push(Block { statements, span })
     }
 
     fn loop_body(&mut self, opener: Token, condition: ExprId) -> StatementKind {
@@ -135,22 +191,50 @@ impl Parser<'_> {
     /// `statement ::= place '=' value`
     fn assignment(&mut self) -> StatementKind {
         let first = self.token();
+        if self.prose() || self.short_assignment(first.span, None) {
+            return StatementKind::Error;
+        }
         match (first.kind, self.next_token().kind) {
             (TokenKind::Call, _) | (TokenKind::Name, TokenKind::OpenParen) => {
-                self.error(errors::call_as_statement(first.span));
+                self.eat(TokenKind::Call);
+                self.call();
+                let error = errors::call_as_statement(self.span_from(first.span));
+                self.error(error.notes(habits::advice(self.text(first.span))));
+                StatementKind::Error
+            }
+            (TokenKind::Name, next) if next == TokenKind::Semicolon || closes_block(next) => {
+                self.error(errors::lone_name(first.span, self.text(first.span)));
                 self.advance();
                 StatementKind::Error
             }
             (TokenKind::Name | TokenKind::Fst | TokenKind::Snd, _) => {
                 let target = self.place();
-                if !self.expect(TokenKind::Assign) {
+                if self.short_assignment(first.span, Some(self.nodes[target].span))
+                    || !self.assignment_sign()
+                {
                     return StatementKind::Error;
                 }
                 let value = self.value();
                 StatementKind::Assign { target, value }
             }
+            (TokenKind::Star, TokenKind::Name) => {
+                self.error(habits::pointer(first.span));
+                self.advance();
+                StatementKind::Error
+            }
             _ => self.not_a_statement(),
         }
+    }
+
+    /// Consumes `=`, or the `==` that was written for it.
+    pub(super) fn assignment_sign(&mut self) -> bool {
+        if self.kind() != TokenKind::Equal {
+            return self.expect(TokenKind::Assign);
+        }
+        let error = self.unexpected("`=`");
+        let sign = self.advance();
+        self.error(error.fix("`==` compares; assign with `=`", sign, "="));
+        true
     }
 
     /// After a lost `if` or `while`, still parses the blocks, so that `fi` or `done` is no surprise.
