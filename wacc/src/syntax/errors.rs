@@ -1,8 +1,9 @@
 //! The wording of each syntax error.
 
-use super::ast::{BaseType, Statement, StatementKind, Type};
+use super::ast::{BaseType, Expr, ExprKind, Statement, StatementKind, Type};
 use super::lexer::{Token, TokenKind};
 use super::mend::characters;
+use super::operator::Side;
 use super::{Span, habits};
 use crate::diagnostics::{Code, Diagnostic};
 use crate::stack::MAX_DEPTH;
@@ -117,14 +118,14 @@ pub(super) fn missing_type(span: Span, name: &str, is_function: bool) -> Diagnos
     };
     let error = Code::MissingType
         .at(span, format!("`{name}` needs {what} before it"))
-        .label(format!("expected a type first, as in `int {name}`"));
+        .label("expected a type first");
     let mut types = ["int", "bool", "char", "string"].into_iter();
     match types.find(|ty| name.starts_with(ty)) {
         Some(ty) => {
             let gap = Span::at(span.start + ty.len() as u32);
             error.fix(format!("put a space after `{ty}`"), gap, " ")
         }
-        None => error,
+        None => error.note(format!("write, for example, `int {name}`")),
     }
 }
 
@@ -311,16 +312,22 @@ pub(super) fn call_as_statement(start: Span) -> Diagnostic {
         .note("its result must be assigned, even if it is not needed: `int y = call f(x)`")
 }
 
-pub(super) fn misplaced_value(first: TokenKind, span: Span) -> Diagnostic {
-    let what = match first {
-        TokenKind::OpenBracket => "an array literal".to_owned(),
-        TokenKind::Name | TokenKind::Call => "a call".to_owned(),
-        keyword => format!("`{}`", keyword.spelling()),
+pub(super) fn misplaced_value(value: &Expr) -> Diagnostic {
+    let what = match value.kind {
+        ExprKind::ArrayLiteral(_) => "an array literal",
+        ExprKind::NewPair(..) => "`newpair`",
+        ExprKind::PairElement { side, .. } => match side {
+            Side::First => "`fst`",
+            Side::Second => "`snd`",
+        },
+        _ => "a call",
     };
     Code::MisplacedValue
-        .at(span, format!("{what} cannot be part of an expression"))
+        .at(
+            value.span,
+            format!("{what} cannot be part of an expression"),
+        )
         .label("this can only be the whole right side of an assignment")
-        .note("assign it to a variable first, and use the variable here")
 }
 
 pub(super) fn misplaced_function(name: Span, begin: Span) -> Diagnostic {

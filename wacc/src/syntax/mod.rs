@@ -14,6 +14,8 @@ pub(crate) mod operator;
 mod parser;
 mod returns;
 pub(crate) mod span;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use parser::{binary_op, parse};
 pub(crate) use span::Span;

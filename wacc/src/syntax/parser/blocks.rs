@@ -1,7 +1,7 @@
 //! The program, sequences of statements, and the keywords that close them.
 
 use super::Parser;
-use crate::diagnostics::Diagnostic;
+use crate::diagnostics::{Diagnostic, Edit};
 use crate::syntax::ast::{Block, BlockId, Statement, StatementKind, Tree};
 use crate::syntax::lexer::{Token, TokenKind};
 use crate::syntax::{Span, errors};
@@ -81,6 +81,11 @@ impl Parser<'_> {
             self.error(errors::stray_semicolon(self.token().span));
         } else if self.kind() != TokenKind::EndOfFile {
             self.error(errors::text_after_program(self.token().span, end.span));
+        }
+        // An error about a token that `mend` supplied has nothing in the text to remove.
+        for error in &mut self.errors {
+            let changes = |edit: &Edit| self.source[edit.span.range()] != edit.replacement;
+            error.fixes.retain(|fix| fix.edits.iter().any(changes));
         }
         self.errors.sort_by_key(|error| error.primary.span.start);
         let tree = Tree {

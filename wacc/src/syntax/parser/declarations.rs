@@ -103,7 +103,7 @@ impl Parser<'_> {
 
     /// `function ::= type name '(' (declaration (',' declaration)*)? ')' 'is' block 'end'`
     fn function(&mut self, header: Declaration) {
-        self.function_names.insert(header.name.text(self.source));
+        (self.result_types).insert(header.name.text(self.source), header.ty);
         let mut parameters = Vec::new();
         if self.expect(TokenKind::OpenParen) {
             parameters = self.list(TokenKind::CloseParen, Self::declaration);
@@ -149,8 +149,7 @@ impl Parser<'_> {
             self.report(errors::bare_pair(span));
         }
         while self.kind() == TokenKind::Star {
-            let star = self.advance();
-            self.error(habits::pointer(star));
+            self.pointer();
         }
         let name = self.name();
         if self.kind() == TokenKind::OpenBracket {
@@ -159,6 +158,9 @@ impl Parser<'_> {
             self.eat(TokenKind::CloseBracket);
             let type_end = Span::at(self.nodes[ty].span.end);
             self.error(habits::brackets_after_name(self.span_from(open), type_end));
+        }
+        if self.kind() != TokenKind::OpenParen {
+            self.hoisting.variables.insert(self.text(name.0), ty);
         }
         Declaration { ty, name }
     }
@@ -235,9 +237,14 @@ impl Parser<'_> {
 
     /// `element-type ::= 'pair' | type`, where the type is not itself a pair.
     fn element_type(&mut self) -> TypeId {
+        let earlier_errors = self.errors.len();
         let element = self.ty();
         let written = self.nodes[element];
         if matches!(written.base, BaseType::Pair(..)) && written.dimensions == 0 {
+            // The fix removes whatever else is wrong inside.
+            if !self.lost {
+                self.errors.truncate(earlier_errors);
+            }
             self.report(errors::nested_pair_type(written.span));
         }
         element

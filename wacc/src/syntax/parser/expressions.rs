@@ -63,9 +63,10 @@ impl Parser<'_> {
         if !self.at_whole_value() {
             return self.expr();
         }
+        let was_lost = self.lost;
         let value = self.whole_value();
         if binary_op(self.kind()).is_some() && !self.at_joining() {
-            self.error(errors::misplaced_value(first.kind, self.nodes[value].span));
+            self.hoisting.values.extend((!was_lost).then_some(value));
         } else if first.kind == TokenKind::Name {
             let advice = habits::advice(self.text(first.span));
             self.report(errors::missing_call(first.span).notes(advice));
@@ -77,7 +78,7 @@ impl Parser<'_> {
     /// whole-value ::= '[' exprs? ']' | 'newpair' '(' expr ',' expr ')'
     ///               | 'call' name '(' exprs? ')' | pair-element
     /// ```
-    fn whole_value(&mut self) -> ExprId {
+    pub(super) fn whole_value(&mut self) -> ExprId {
         let first = self.token();
         match first.kind {
             TokenKind::Fst | TokenKind::Snd => return self.pair_element(),
@@ -100,7 +101,7 @@ impl Parser<'_> {
         self.finish(first.span, kind)
     }
 
-    pub(super) fn call(&mut self) -> ExprKind {
+    fn call(&mut self) -> ExprKind {
         let callee = self.name();
         if !self.expect(TokenKind::OpenParen) {
             return ExprKind::Error;
@@ -137,6 +138,9 @@ impl Parser<'_> {
             TokenKind::Fst | TokenKind::Snd => self.pair_element(),
             _ => {
                 let note = match self.previous_kind() {
+                    Some(TokenKind::Fst | TokenKind::Snd) if self.kind() == TokenKind::Null => {
+                        "`null` has no elements: store a `newpair(a, b)` in `p`, and write `fst p`"
+                    }
                     Some(TokenKind::Fst | TokenKind::Snd) => {
                         "`fst` and `snd` take a pair that is stored somewhere, as in `fst p`"
                     }
@@ -272,16 +276,17 @@ impl Parser<'_> {
         self.mend_prefix();
         let first = self.token();
         let kind = match first.kind {
-            kind if self.at_whole_value() => {
-                let was_lost = mem::replace(&mut self.lost, true);
+            _ if self.at_whole_value() => {
+                let was_lost = self.lost;
                 let value = self.nested(Self::whole_value);
-                if !was_lost {
-                    let span = self.nodes[value].span;
-                    self.errors.push(errors::misplaced_value(kind, span));
-                }
+                self.hoisting.values.extend((!was_lost).then_some(value));
                 return value;
             }
             TokenKind::Name if !self.at_next_assignment() => return self.variable(),
+            TokenKind::Star if self.has_pointers => {
+                self.pointer();
+                ExprKind::Error
+            }
             TokenKind::IntLiteral if self.malformed_number() => ExprKind::Error,
             TokenKind::IntLiteral => self.integer(),
             TokenKind::Plus | TokenKind::Minus if self.at_signed_integer() => self.integer(),

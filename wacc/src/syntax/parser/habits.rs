@@ -5,7 +5,7 @@ use super::blocks::closes_block;
 use super::expressions::binary_op;
 use super::statements::STATEMENT_KEYWORDS;
 use crate::syntax::ast::{ExprKind, StatementKind};
-use crate::syntax::lexer::{Token, TokenKind};
+use crate::syntax::lexer::{self, Token, TokenKind};
 use crate::syntax::{Span, errors, habits};
 
 /// An assignment in one of C's short forms.
@@ -15,6 +15,14 @@ struct Update {
 }
 
 impl Parser<'_> {
+    /// Consumes the `*` of a pointer.
+    pub(super) fn pointer(&mut self) {
+        let star = self.advance();
+        self.lost |= self.has_pointers;
+        self.error(habits::pointer(star));
+        self.has_pointers = true;
+    }
+
     /// Whether `++` or `--` is here.
     pub(super) fn at_increment(&self) -> bool {
         let (first, second) = (self.token(), self.next_token());
@@ -53,8 +61,14 @@ impl Parser<'_> {
                 _ => text.to_owned(),
             };
         }
+        let first_word = lexer::token_from(self.source, target.start).map(|token| token.kind);
         let target = self.text(target);
-        let in_full = format!("{target} = {target} {symbol} {amount}");
+        let in_full = if matches!(first_word, Some(TokenKind::Fst | TokenKind::Snd)) {
+            let old = self.fresh_name();
+            format!("int {old} = {target}; {target} = {old} {symbol} {amount}")
+        } else {
+            format!("{target} = {target} {symbol} {amount}")
+        };
         Some(Update { operator, in_full })
     }
 

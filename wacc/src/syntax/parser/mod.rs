@@ -8,13 +8,14 @@ mod blocks;
 mod declarations;
 mod expressions;
 mod habits;
+mod hoisting;
 mod statements;
 
-use rustc_hash::FxHashSet;
+use rustc_hash::FxHashMap;
 
 pub(crate) use expressions::binary_op;
 
-use super::ast::{Function, Name, Nodes, Tree};
+use super::ast::{Function, Name, Nodes, Tree, TypeId};
 use super::habits::SYNONYMS;
 use super::lexer::{Token, TokenKind};
 use super::{Span, errors, mend};
@@ -42,7 +43,11 @@ struct Parser<'source> {
     nodes: Nodes,
     functions: Vec<Function>,
     errors: Vec<Diagnostic>,
-    function_names: FxHashSet<&'source str>,
+    /// Of the functions seen so far.
+    result_types: FxHashMap<&'source str, TypeId>,
+    hoisting: hoisting::Hoisting<'source>,
+    /// Whether a pointer has been reported. The rest are the same mistake.
+    has_pointers: bool,
     lost: bool,
     in_condition: bool,
     /// The indentation of the innermost statement, if it starts its line.
@@ -79,7 +84,9 @@ impl<'source> Parser<'source> {
             nodes: Nodes::default(),
             functions: Vec::new(),
             errors,
-            function_names: FxHashSet::default(),
+            result_types: FxHashMap::default(),
+            hoisting: hoisting::Hoisting::default(),
+            has_pointers: false,
             lost: false,
             in_condition: false,
             margin: None,
@@ -246,7 +253,7 @@ impl<'source> Parser<'source> {
             return false;
         }
         let word = self.text(token.span);
-        if self.function_names.contains(word) {
+        if self.result_types.contains_key(word) {
             return false;
         }
         let synonym = (SYNONYMS.iter())

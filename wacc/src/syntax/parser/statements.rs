@@ -47,7 +47,7 @@ impl Parser<'_> {
                 || self.mend_keyword(&STATEMENT_KEYWORDS)
                 || self.mend_keyword(&[TokenKind::Pair, TokenKind::Fst, TokenKind::Snd]);
         }
-        let first = self.token();
+        let (start, first) = (self.position, self.token());
         let kind = if STATEMENT_KEYWORDS.contains(&first.kind) {
             self.pass_landmark();
             self.keyword_statement(first)
@@ -58,6 +58,7 @@ impl Parser<'_> {
         } else {
             self.assignment()
         };
+        self.report_misplaced_values(start);
         let span = self.span_from(first.span);
         Some(Statement { kind, span })
     }
@@ -97,9 +98,11 @@ impl Parser<'_> {
 
     /// A condition and the `then` or `do` after it.
     fn condition(&mut self, opener: Token, keyword: TokenKind) -> ExprId {
+        let start = self.position - 1;
         self.in_condition = true;
         let condition = self.expr();
         self.in_condition = false;
+        self.report_misplaced_values(start);
         self.opening_keyword(opener.span, keyword);
         condition
     }
@@ -196,9 +199,8 @@ impl Parser<'_> {
         }
         match (first.kind, self.next_token().kind) {
             (TokenKind::Call, _) | (TokenKind::Name, TokenKind::OpenParen) => {
-                self.eat(TokenKind::Call);
-                self.call();
-                let error = errors::call_as_statement(self.span_from(first.span));
+                let call = self.whole_value();
+                let error = self.unassigned_call(call);
                 self.error(error.notes(habits::advice(self.text(first.span))));
                 StatementKind::Error
             }
@@ -218,8 +220,7 @@ impl Parser<'_> {
                 StatementKind::Assign { target, value }
             }
             (TokenKind::Star, TokenKind::Name) => {
-                self.error(habits::pointer(first.span));
-                self.advance();
+                self.pointer();
                 StatementKind::Error
             }
             _ => self.not_a_statement(),
