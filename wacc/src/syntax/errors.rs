@@ -277,6 +277,15 @@ pub(super) fn missing_else(opener: Span, gap: Span, has_fi: bool) -> Diagnostic 
         .fix("add a branch that does nothing", gap, branch)
 }
 
+pub(super) fn unmarked_else(opener: Span, gap: Span) -> Diagnostic {
+    Code::MissingElse
+        .at(gap, "every `if` needs an `else`")
+        .label("expected `else`")
+        .related(opener, "this `if` has none")
+        .note("if the next statement belongs to the first branch, put a `;` before it instead")
+        .fix("start the second branch here", gap, " else")
+}
+
 pub(super) fn assignment_in_condition(sign: Span) -> Diagnostic {
     Code::AssignmentInCondition
         .at(sign, "`=` assigns, and an expression cannot")

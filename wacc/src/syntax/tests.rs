@@ -65,6 +65,9 @@ const SLIPS_IN_STATEMENTS: &[(Code, &str)] = &[
     (Code::ExtraSemicolon, "if true then skip; else skip fi"),
     (Code::ExtraSemicolon, "while false do skip; done"),
     (Code::MissingElse, "if true then skip fi"),
+    (Code::MissingElse, "if true then\n  skip\n  x = 2\nfi"),
+    (Code::UnexpectedToken, "int[] a = [1];\na[0 = 2"),
+    (Code::UnexpectedToken, "x = (1 + 2;\nskip"),
     (Code::MissingElse, "if true then\n  skip;\nprintln x"),
     (Code::MissingKeyword, "if true\n  skip\nelse\n  skip\nfi"),
     (Code::MissingKeyword, "while false\n  x = 2\ndone"),
@@ -222,6 +225,16 @@ fn a_value_is_not_moved_where_that_would_change_when_it_is_computed() {
 fn pointers_are_one_mistake_however_often_they_are_used() {
     let program = around("int *q = malloc(4);\n*q = *q + 1;\nprintln *(q)");
     assert_eq!(codes(&program), [Code::Pointer]);
+}
+
+#[test]
+fn a_broken_header_is_one_mistake() {
+    for program in [
+        "begin int f) is return 1 end skip end",
+        "begin int x (1 + 2); skip end",
+    ] {
+        assert_eq!(codes(program), [Code::UnexpectedToken], "{program}");
+    }
 }
 
 #[test]

@@ -6,6 +6,9 @@ use crate::syntax::ast::{Block, BlockId, Statement, StatementKind, Tree};
 use crate::syntax::lexer::{Token, TokenKind};
 use crate::syntax::{Span, errors};
 
+/// Recovery looks at most this many tokens ahead, so that it takes linear time.
+const LOOKAHEAD: usize = 300;
+
 /// How many more of each closing keyword the file has than it needs.
 ///
 /// Where `end` stands and `fi` should, this tells a missing `fi` from a `fi` written as `end`.
@@ -79,7 +82,7 @@ impl Parser<'_> {
         let end = self.tokens[self.position.saturating_sub(1)];
         if self.kind() == TokenKind::Semicolon && self.next_token().kind == TokenKind::EndOfFile {
             self.error(errors::stray_semicolon(self.token().span));
-        } else if self.kind() != TokenKind::EndOfFile {
+        } else if self.kind() != TokenKind::EndOfFile && !self.has_missed_function() {
             self.error(errors::text_after_program(self.token().span, end.span));
         }
         // An error about a token that `mend` supplied has nothing in the text to remove.
@@ -97,6 +100,13 @@ impl Parser<'_> {
             depth: self.deepest,
         };
         (tree, self.errors)
+    }
+
+    /// Whether an error hid a function's header, so that its `end` was taken for the program's.
+    fn has_missed_function(&self) -> bool {
+        let passed = self.tokens[..self.position].iter();
+        let headers = passed.filter(|token| token.kind == TokenKind::Is).count();
+        !self.errors.is_empty() && headers > self.functions.len()
     }
 
     fn missing_begin(&mut self, first: Span, main: BlockId) {
@@ -152,7 +162,9 @@ impl Parser<'_> {
             if let Some(statement) = statement {
                 statements.push(statement);
                 self.mend_closer(closer);
-                if self.has_left_block(closer, margin) {
+                if self.has_left_block(closer, margin)
+                    || (closer == TokenKind::Else && self.at_unmarked_else())
+                {
                     break;
                 }
                 self.separator(closer, statement);
@@ -190,6 +202,24 @@ impl Parser<'_> {
         let is_function = closer == TokenKind::End && self.depth == 0 && self.at_function();
         !closes_block(self.ahead(next).kind)
             && (is_outdented || (is_function && self.margin.is_some()))
+    }
+
+    /// Whether a statement starts here with no `;` before it, in an `if` that has no `else`.
+    pub(super) fn at_unmarked_else(&self) -> bool {
+        if self.balance.surplus(TokenKind::Else) >= 0 || self.lost || !self.at_statement() {
+            return false;
+        }
+        let mut inner_ifs = 0;
+        for token in self.tokens[self.position..].iter().take(LOOKAHEAD) {
+            match token.kind {
+                TokenKind::If => inner_ifs += 1,
+                TokenKind::Fi if inner_ifs > 0 => inner_ifs -= 1,
+                TokenKind::Else if inner_ifs == 0 => return false,
+                TokenKind::Fi => return self.balance.surplus(TokenKind::Fi) >= 0,
+                _ => {}
+            }
+        }
+        false
     }
 
     /// Moves from the end of a statement to the start of the next, or to the end of the block.

@@ -55,7 +55,13 @@ impl Parser<'_> {
         let start = self.position;
         let declaration = self.declaration();
         let name = declaration.name.0;
-        if matches!(self.kind(), TokenKind::OpenParen | TokenKind::Is) {
+        // In `int x (1 + 2)`, it is the `=` that is missing.
+        let opens_value = self.kind() == TokenKind::OpenParen
+            && matches!(
+                self.next_token().kind,
+                TokenKind::IntLiteral | TokenKind::OpenParen
+            );
+        if matches!(self.kind(), TokenKind::OpenParen | TokenKind::Is) && !opens_value {
             if functions_allowed {
                 self.function(declaration);
             } else {

@@ -63,10 +63,9 @@ impl Parser<'_> {
         if !self.at_whole_value() {
             return self.expr();
         }
-        let was_lost = self.lost;
         let value = self.whole_value();
         if binary_op(self.kind()).is_some() && !self.at_joining() {
-            self.hoisting.values.extend((!was_lost).then_some(value));
+            self.hoisting.values.extend((!self.lost).then_some(value));
         } else if first.kind == TokenKind::Name {
             let advice = habits::advice(self.text(first.span));
             self.report(errors::missing_call(first.span).notes(advice));
@@ -176,12 +175,21 @@ impl Parser<'_> {
         while self.eat(TokenKind::OpenBracket) {
             // Each index puts everything before it, earlier indices too, one level further down.
             self.reach_depth(self.deepest + 1);
-            let index = self.nested(Self::expr);
+            let index = self.nested(Self::index);
             self.expect(TokenKind::CloseBracket);
             array = self.finish(name.0, ExprKind::Index { array, index });
         }
         self.deepest = self.deepest.max(deepest_elsewhere);
         array
+    }
+
+    /// A `=` after an index more likely follows a lost `]` than stands for `==`.
+    fn index(&mut self) -> ExprId {
+        let mut index = self.plain_expr();
+        while self.kind() != TokenKind::Assign && self.mend_operator() {
+            index = self.operations_on(index, 0);
+        }
+        index
     }
 
     /// `expr ::= operand (binary-operator operand)*`

@@ -238,7 +238,7 @@ impl<'source> Parser<'source> {
             "`)`" | "`,` or `)`" if self.at_landmark() || token.kind == TokenKind::Is => {
                 error.fix("close the parenthesis", self.after_previous(), ")")
             }
-            "`]`" | "`,` or `]`" if self.at_landmark() => {
+            "`]`" | "`,` or `]`" if self.at_landmark() || token.kind == TokenKind::Assign => {
                 error.fix("close the bracket", self.after_previous(), "]")
             }
             _ => error,

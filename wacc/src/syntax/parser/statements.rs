@@ -163,6 +163,11 @@ impl Parser<'_> {
             return self.block(TokenKind::Fi);
         }
         let span = self.after_previous();
+        if self.at_unmarked_else() {
+            self.report(errors::unmarked_else(opener.span, span));
+            self.balance.count(TokenKind::Else, 1);
+            return self.block(TokenKind::Fi);
+        }
         let has_fi = self.kind() == TokenKind::Fi && !self.belongs_further_out(TokenKind::Fi);
         self.error(errors::missing_else(opener.span, span, has_fi));
         self.balance.count(TokenKind::Else, 1);
