@@ -42,6 +42,11 @@ impl Edition {
         self != Edition::E2023
     }
 
+    /// Whether a test header states the final newline, and a line of `...` in it means just that.
+    pub(crate) fn headers_are_exact(self) -> bool {
+        self == Edition::E2023
+    }
+
     fn year(self) -> &'static str {
         match self {
             Edition::E2015 => "2015",

@@ -7,14 +7,12 @@ use armasm::files::{self, Mode};
 
 use super::arguments::{Build, Stage};
 use super::failure::Failure;
-use super::inputs::{self, InputKind, Inputs};
+use super::inputs::{self, InputKind, Inputs, STANDARD_STREAM};
 use crate::analysis;
 use crate::driver::{self, Options};
 use crate::edition::Edition;
 use crate::stack::with_room_for;
 use crate::syntax::dump;
-
-const STANDARD_STREAM: &str = "-";
 
 pub(super) fn build(arguments: &Build, edition: Edition) -> Result<(), Failure> {
     let (paths, level) = (&arguments.program.files, arguments.program.level);

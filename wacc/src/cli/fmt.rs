@@ -7,9 +7,10 @@ use armasm::files::{self, Mode};
 use clap::Args;
 
 use super::failure::Failure;
-use super::inputs::{self, InputKind};
+use super::inputs::{self, InputKind, STANDARD_STREAM};
 use crate::edition::Edition;
 use crate::format::format;
+use crate::testing::discover;
 
 const NOT_FORMATTED: u8 = 1;
 
@@ -27,7 +28,13 @@ pub(super) struct Fmt {
 
 /// One bad file does not stop the others. A syntax error decides the exit code.
 pub(super) fn fmt(arguments: &Fmt, edition: Edition) -> Result<u8, Failure> {
-    let paths = inputs::programs_in(&arguments.paths)?;
+    let paths = match &arguments.paths[..] {
+        [only] if only == STANDARD_STREAM => vec![only.clone()],
+        paths => discover::find(paths).map_err(Failure::other)?,
+    };
+    if paths.is_empty() {
+        return Err(Failure::other("there are no .wacc files to format"));
+    }
     let codes = paths
         .iter()
         .map(|path| format_file(path, arguments.check, edition).unwrap_or_else(Failure::report));
@@ -49,7 +56,7 @@ fn format_file(path: &Path, check: bool, edition: Edition) -> Result<u8, Failure
         let _ = writeln!(std::io::stdout(), "{}", source.name());
         return Ok(NOT_FORMATTED);
     }
-    if !check && (differs || path.as_os_str() == "-") {
+    if !check && (differs || path == STANDARD_STREAM) {
         files::write(path, &formatted, Mode::Unchanged).map_err(Failure::other)?;
     }
     Ok(0)

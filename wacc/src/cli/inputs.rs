@@ -4,10 +4,12 @@ use std::path::{Path, PathBuf};
 
 use armasm::files;
 use armasm::source::Source;
-use walkdir::WalkDir;
 
 use super::failure::{self, Failure};
 use crate::driver::{self, Options};
+
+/// The name of standard input as a source, and of standard output as a result.
+pub(super) const STANDARD_STREAM: &str = "-";
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum InputKind {
@@ -83,41 +85,5 @@ pub(super) fn object(path: &Path, debug_info: bool) -> Result<Vec<u8>, Failure> 
 }
 
 pub(super) fn read_source(path: &Path) -> Result<Source, Failure> {
-    let source = files::read_source(path).map_err(Failure::other)?;
-    let name = source.name();
-    if source.bytes().starts_with(b"\x7fELF") {
-        let advice = "an object's name ends in .o, and `armemu` runs executables";
-        return Err(Failure::other(format!(
-            "{name} is not source text: {advice}"
-        )));
-    }
-    if u32::try_from(source.text().len()).is_err() {
-        return Err(Failure::other(format!("{name} is larger than 4 GiB")));
-    }
-    Ok(source)
-}
-
-/// The files named, and the .wacc files under the folders named, in order of name.
-pub(super) fn programs_in(paths: &[PathBuf]) -> Result<Vec<PathBuf>, Failure> {
-    let mut programs = Vec::new();
-    for path in paths {
-        if !path.is_dir() {
-            programs.push(path.clone());
-            continue;
-        }
-        let before = programs.len();
-        for entry in WalkDir::new(path).sort_by_file_name() {
-            let found = entry.map_err(Failure::other)?.into_path();
-            if found.extension().is_some_and(|ending| ending == "wacc") && found.is_file() {
-                programs.push(found);
-            }
-        }
-        if programs.len() == before {
-            let folder = path.display();
-            return Err(Failure::other(format!(
-                "there are no .wacc files in {folder}"
-            )));
-        }
-    }
-    Ok(programs)
+    files::read_source(path).map_err(Failure::other)
 }

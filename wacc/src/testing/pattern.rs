@@ -163,13 +163,6 @@ impl Pattern {
     }
 }
 
-impl Edition {
-    /// Whether a header states the final newline, and a line of `...` in it means just that.
-    fn headers_are_exact(self) -> bool {
-        self == Edition::E2023
-    }
-}
-
 fn matches_after_gap(pieces: &[Piece], mut output: &str) -> bool {
     let mut pieces = pieces.iter().peekable();
     while let Some(piece) = pieces.next() {
