@@ -8,6 +8,24 @@ use std::path::Path;
 
 use crate::source::Source;
 
+const MAX_SOURCE_BYTES: u64 = 64 << 20;
+const MAX_FILE_BYTES: u64 = 1 << 30;
+
+/// How the kinds of file start that get mistaken for source text, and what to say of each.
+const NOT_TEXT: &[(&[u8], &str)] = &[
+    (
+        b"\x7fELF",
+        "it is not source text: an object's name ends in .o, and `armemu` runs executables",
+    ),
+    (b"!<arch>\n", "it is an archive of objects, not source text"),
+    (b"%PDF-", "it is a PDF, not source text"),
+    (
+        b"PK\x03\x04",
+        "it is a zip archive or a Word document, not source text",
+    ),
+    (b"{\\rtf", "it is rich text; save it as plain text"),
+];
+
 /// A failure to read or write, which displays as `cannot read NAME: cause`.
 #[derive(Debug, thiserror::Error)]
 #[error("cannot {action} {name}: {}", describe(.cause))]
@@ -28,24 +46,15 @@ pub enum Mode {
     Unchanged,
 }
 
-/// The bytes of a file.
+/// The bytes of a file of at most 1 GiB.
 pub fn read(path: &Path) -> Result<Vec<u8>, FileError> {
-    let result = if is_standard_stream(path) {
-        let mut bytes = Vec::new();
-        io::stdin().read_to_end(&mut bytes).map(|_| bytes)
-    } else {
-        fs::read(path)
-    };
-    result.map_err(|cause| FileError {
-        action: "read",
-        name: input_name(path),
-        cause,
-    })
+    read_at_most(path, MAX_FILE_BYTES).map_err(|cause| unreadable(path, cause))
 }
 
-/// The text of a file, named as the user named it.
+/// The text of a file of at most 64 MiB, named as the user named it.
 pub fn read_source(path: &Path) -> Result<Source, FileError> {
-    Ok(Source::new(input_name(path), read(path)?))
+    let bytes = read_text(path).map_err(|cause| unreadable(path, cause))?;
+    Ok(Source::new(input_name(path), bytes))
 }
 
 /// The file that an `.include` names. As in GNU as, the name is relative to the
@@ -56,8 +65,46 @@ pub fn read_included(name: &str) -> Result<Source, String> {
         return Err(format!("cannot read {name}: it is not a regular file"));
     }
     let bytes =
-        fs::read(path).map_err(|cause| format!("cannot read {name}: {}", describe(&cause)))?;
+        read_text(&path).map_err(|cause| format!("cannot read {name}: {}", describe(&cause)))?;
     Ok(Source::new(name, bytes))
+}
+
+fn read_text(path: &Path) -> io::Result<Vec<u8>> {
+    let bytes = read_at_most(path, MAX_SOURCE_BYTES)?;
+    match NOT_TEXT.iter().find(|(magic, _)| bytes.starts_with(magic)) {
+        Some((_, explanation)) => Err(io::Error::other(*explanation)),
+        None => Ok(bytes),
+    }
+}
+
+/// A pipe or a device has no size to ask for, so the limit applies while reading too.
+fn read_at_most(path: &Path, limit: u64) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    let size = if is_standard_stream(path) {
+        io::stdin().take(limit + 1).read_to_end(&mut bytes)? as u64
+    } else {
+        let file = fs::File::open(path)?;
+        match file.metadata()?.len() {
+            stated if stated > limit => stated,
+            stated => {
+                bytes.reserve(stated as usize);
+                file.take(limit + 1).read_to_end(&mut bytes)? as u64
+            }
+        }
+    };
+    if size > limit {
+        let excess = format!("it is larger than the limit of {} MiB", limit >> 20);
+        return Err(io::Error::other(excess));
+    }
+    Ok(bytes)
+}
+
+fn unreadable(path: &Path, cause: io::Error) -> FileError {
+    FileError {
+        action: "read",
+        name: input_name(path),
+        cause,
+    }
 }
 
 /// Makes `bytes` the content of `path`. A reader that closes standard output early is no error.
@@ -134,6 +181,9 @@ fn create(path: &Path, mode: Mode) -> io::Result<fs::File> {
 /// The system's words for an error, without its number.
 fn describe(error: &io::Error) -> String {
     let text = error.to_string();
+    if error.raw_os_error().is_none() {
+        return text;
+    }
     let words = text.split(" (os error").next().unwrap_or_default();
     words.to_lowercase()
 }

@@ -43,3 +43,26 @@ fn an_output_replaces_the_old_one_and_leaves_nothing_else() {
     }
     assert_eq!(directory.path().read_dir().unwrap().count(), 1);
 }
+
+#[test]
+fn a_source_past_the_limit_or_of_another_kind_is_refused_by_name() {
+    let directory = tempfile::tempdir().unwrap();
+    let path = directory.path().join("prog.wacc");
+    let refusal = || files::read_source(&path).unwrap_err().to_string();
+
+    let file = std::fs::File::create(&path).unwrap();
+    file.set_len((64 << 20) + 1).unwrap();
+    assert!(refusal().ends_with("it is larger than the limit of 64 MiB"));
+    file.set_len(64 << 20).unwrap();
+    assert_eq!(files::read_source(&path).unwrap().bytes().len(), 64 << 20);
+
+    std::fs::write(&path, "%PDF-1.7").unwrap();
+    assert!(refusal().ends_with("it is a PDF, not source text"));
+}
+
+#[cfg(unix)]
+#[test]
+fn an_endless_input_ends_at_the_limit() {
+    let refusal = files::read_source("/dev/zero".as_ref()).unwrap_err();
+    assert!(refusal.to_string().ends_with("the limit of 64 MiB"));
+}

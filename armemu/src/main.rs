@@ -3,10 +3,10 @@
 
 use std::error::Error;
 use std::ffi::OsString;
-use std::fs;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
+use armasm::files;
 use armemu::cli::{self, DebugError, DebugOptions, Provenance, RunOptions};
 use clap::{ArgGroup, Parser};
 
@@ -63,7 +63,7 @@ fn run(arguments: &Arguments) -> Result<u8, String> {
         debugging,
     } = arguments;
     let of_executable = |error: &dyn Error| format!("{}: {error}", command[0].display());
-    let elf = fs::read(&command[0]).map_err(|error| of_executable(&error))?;
+    let elf = files::read(command[0].as_ref()).map_err(|error| error.to_string())?;
     let words: Vec<_> = command.iter().map(|word| word.as_encoded_bytes()).collect();
     if !debug && debugging.gdb.is_none() {
         return cli::run(&elf, &words, options).map_err(|error| of_executable(&error));
