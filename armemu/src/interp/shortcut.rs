@@ -4,8 +4,8 @@
 //! `pc` only as the register that a jump writes, because the running loop does not keep `pc`.
 
 use armasm::isa::{
-    DataOp, Indexing, LongMultiplyOp, MoveOp, Offset, Operand, Operation, Register, Shift,
-    ShiftKind,
+    DataOp, HighAccumulate, Indexing, LongMultiplyOp, MoveOp, Offset, Operand, Operation, Register,
+    Shift, ShiftKind,
 };
 
 use super::alu;
@@ -96,7 +96,10 @@ pub(super) enum Shortcut {
     CompareNegated(Register, Term),
     Test(Register, Term),
     Multiply(Register, Register, Register),
+    MultiplyAdd(Register, Register, Register, Register),
+    MultiplyHigh(Register, Register, Register),
     MultiplySigned([Register; 2], Register, Register),
+    MultiplyUnsigned([Register; 2], Register, Register),
     LoadAtOffset(Register, Register, u32),
     StoreAtOffset(Register, Register, u32),
     Load(Register, Register, Term),
@@ -170,16 +173,30 @@ impl Shortcut {
                 rd,
                 rn,
                 rm,
-                accumulate: None,
-            } if plain(&[rd, rn, rm]) => Self::Multiply(rd, rn, rm),
+                accumulate,
+            } if plain(&[rd, rn, rm, accumulate.unwrap_or(rd)]) => match accumulate {
+                None => Self::Multiply(rd, rn, rm),
+                Some(addend) => Self::MultiplyAdd(rd, rn, rm, addend),
+            },
+            Operation::MultiplyHigh {
+                round: false,
+                rd,
+                rn,
+                rm,
+                accumulate: HighAccumulate::None,
+            } if plain(&[rd, rn, rm]) => Self::MultiplyHigh(rd, rn, rm),
             Operation::MultiplyLong {
-                op: LongMultiplyOp::Smull,
+                op,
                 set_flags: false,
                 low,
                 high,
                 rn,
                 rm,
-            } if plain(&[low, high, rn, rm]) => Self::MultiplySigned([low, high], rn, rm),
+            } if plain(&[low, high, rn, rm]) => match op {
+                LongMultiplyOp::Smull => Self::MultiplySigned([low, high], rn, rm),
+                LongMultiplyOp::Umull => Self::MultiplyUnsigned([low, high], rn, rm),
+                LongMultiplyOp::Smlal | LongMultiplyOp::Umlal => return None,
+            },
             Operation::Multiple {
                 registers, load, ..
             } if load || !registers.contains(Register::Pc) => Self::Block(Block::of(operation)?),
@@ -302,8 +319,16 @@ impl Shortcut {
             }
             Self::Test(rn, ref term) => _ = test(cpu, rn, term),
             Self::Multiply(rd, rn, rm) => cpu[rd] = cpu[rn].wrapping_mul(cpu[rm]),
+            Self::MultiplyAdd(rd, rn, rm, addend) => {
+                cpu[rd] = cpu[rn].wrapping_mul(cpu[rm]).wrapping_add(cpu[addend]);
+            }
+            Self::MultiplyHigh(rd, rn, rm) => cpu[rd] = (signed_product(cpu, rn, rm) >> 32) as u32,
+            Self::MultiplyUnsigned([low, high], rn, rm) => {
+                let product = u64::from(cpu[rn]) * u64::from(cpu[rm]);
+                (cpu[low], cpu[high]) = (product as u32, (product >> 32) as u32);
+            }
             Self::MultiplySigned([low, high], rn, rm) => {
-                let product = i64::from(cpu[rn] as i32) * i64::from(cpu[rm] as i32);
+                let product = signed_product(cpu, rn, rm);
                 (cpu[low], cpu[high]) = (product as u32, (product >> 32) as u32);
             }
             Self::LoadAtOffset(rt, base, offset) => {
@@ -349,6 +374,11 @@ impl Shortcut {
         }
         Ok(Flow::Next)
     }
+}
+
+#[inline(always)]
+fn signed_product(cpu: &Cpu, rn: Register, rm: Register) -> i64 {
+    i64::from(cpu[rn] as i32) * i64::from(cpu[rm] as i32)
 }
 
 /// `rn & term`, with N and Z set from it.
