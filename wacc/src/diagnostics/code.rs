@@ -20,6 +20,7 @@ pub(crate) enum Severity {
 macro_rules! codes {
     ($($phase:ident $severity:ident { $($code:ident = $name:literal,)* })*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        #[expect(clippy::enum_variant_names, reason = "variants are spelt as users see them")]
         pub(crate) enum Code {
             $($($code,)*)*
         }
@@ -112,7 +113,7 @@ codes! {
         NotReadable = "not-readable",
         NotFreeable = "not-freeable",
         ArgumentCount = "argument-count",
-        SwappedArguments = "swapped-arguments",
+        ArgumentOrder = "argument-order",
         ReturnFromMain = "return-from-main",
     }
     Semantic Warning {

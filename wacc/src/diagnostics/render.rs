@@ -8,7 +8,7 @@ use std::ops::Range;
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Patch, Renderer, Snippet};
 use armasm::source::Source;
 
-use super::{Diagnostic, Fix, Label, Phase, Severity};
+use super::{Diagnostic, Edit, Fix, Label, Phase, Severity};
 use crate::syntax::Span;
 
 /// Places further apart than this many bytes get an excerpt each.
@@ -70,10 +70,18 @@ pub(crate) fn render(diagnostic: &Diagnostic, source: &Source, coloured: bool) -
 }
 
 fn suggestion<'text>(fix: &'text Fix, source: &'text Source) -> Group<'text> {
-    let snippets = fix.edits.iter().map(|edit| {
-        let excerpt = Excerpt::around(edit.span, source);
-        let patch = Patch::new(excerpt.locate(edit.span), &edit.replacement);
-        excerpt.snippet().patch(patch)
+    let line = |edit: &Edit| source.line_number(edit.span.start as usize);
+    let are_neighbours = |first: &Edit, second: &Edit| {
+        line(first) == line(second)
+            && first.span.start.abs_diff(second.span.start) as usize <= CONTEXT
+    };
+    let snippets = fix.edits.chunk_by(are_neighbours).map(|edits| {
+        let mut excerpt = Excerpt::around(edits[0].span, source);
+        for edit in edits {
+            excerpt.include(edit.span);
+        }
+        let patch = |edit: &'text Edit| Patch::new(excerpt.locate(edit.span), &edit.replacement);
+        excerpt.snippet().patches(edits.iter().map(patch))
     });
     Level::HELP.secondary_title(&fix.title).elements(snippets)
 }

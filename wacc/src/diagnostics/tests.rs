@@ -85,6 +85,7 @@ fn example(code: Code) -> String {
         Code::NotReadable => "bool b = true;\nread b",
         Code::NotFreeable => "free 1",
         Code::ArgumentCount => "int f(int n) is return n end\nint x = call f(true, 2)",
+        Code::ArgumentOrder => "int f(int n, bool b) is return n end\nint x = call f(true, 2)",
         Code::ReturnFromMain => "return 0",
         Code::UnusedVariable => "int count = 0;\ncount = 1",
         Code::UnusedParameter => "int f(int n) is return 1 end\nint _x = call f(1)",

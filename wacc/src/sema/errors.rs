@@ -25,8 +25,8 @@ impl Found {
 pub(super) enum Reason {
     /// The type in a variable's declaration.
     Declared(Span),
-    /// The left side of an assignment.
-    Target(Span),
+    /// The left side of an assignment, and the declaration of the variable in it.
+    Target(Span, Option<Span>),
     Parameter(Span),
     /// A function's return type.
     Result(Span),
@@ -39,11 +39,28 @@ pub(super) fn type_mismatch(found: Found, wanted: &str, reason: Reason) -> Diagn
     let error = found.error(Code::TypeMismatch, message);
     match reason {
         Reason::Declared(span) => error.related(span, "the variable is declared with this type"),
-        Reason::Target(span) => error.related(span, "the value must fit this"),
+        Reason::Target(span, declared_at) => {
+            let error = error.related(span, "the value must fit this");
+            match declared_at {
+                Some(span) => error.related(span, "its type comes from this declaration"),
+                None => error,
+            }
+        }
         Reason::Parameter(span) => error.related(span, "the parameter is declared here"),
         Reason::Result(span) => error.related(span, "the function returns this type"),
         Reason::Rule(rule) => error.note(rule),
     }
+}
+
+pub(super) fn invariant(mismatch: Diagnostic) -> Diagnostic {
+    mismatch
+        .note("a `char[]` can stand for a `string`, but not inside an array or a pair")
+        .note("a `string` could then be stored where other code expects a `char[]`")
+        .note("copy the elements into a new array or pair of the wanted type")
+}
+
+pub(super) fn string_as_array(mismatch: Diagnostic) -> Diagnostic {
+    mismatch.note("a `string` cannot be changed, so it is no `char[]`; write one as `['h', 'i']`")
 }
 
 pub(super) fn undefined_variable(name: &str, span: Span) -> Diagnostic {
@@ -65,6 +82,22 @@ pub(super) fn did_you_mean(undefined: Diagnostic, meant: &str) -> Diagnostic {
 
 pub(super) fn out_of_scope(undefined: Diagnostic, declared_at: Span) -> Diagnostic {
     undefined.related(declared_at, "this one is visible only in its own block")
+}
+
+pub(super) fn declared_later(undefined: Diagnostic, declared_at: Span) -> Diagnostic {
+    undefined.related(declared_at, "this one exists only after its declaration")
+}
+
+pub(super) fn in_main_body(undefined: Diagnostic, declared_at: Span) -> Diagnostic {
+    undefined
+        .related(declared_at, "this one belongs to the main body")
+        .note("a function cannot see the main body's variables; pass the value as an argument")
+}
+
+pub(super) fn in_other_function(undefined: Diagnostic, declared_at: Span) -> Diagnostic {
+    undefined
+        .related(declared_at, "this one belongs to its function")
+        .note("values go into a function as arguments, and come out of it by `return`")
 }
 
 pub(super) fn function_as_variable(undefined: Diagnostic, name: &str) -> Diagnostic {
@@ -176,6 +209,20 @@ pub(super) fn argument_count(
         .at(call, format!("`{name}` takes {wanted}"))
         .label(format!("called with {}", arguments(given)))
         .related(definition.header.name.0, "defined here")
+}
+
+/// `moves` are the misplaced arguments, each with the text that belongs there.
+pub(super) fn argument_order(
+    name: &str,
+    call: Span,
+    parameters: Span,
+    moves: Vec<(Span, String)>,
+) -> Diagnostic {
+    let message = format!("the arguments of `{name}` are in the wrong order");
+    Code::ArgumentOrder
+        .at(call, message)
+        .related(parameters, "the parameters are in this order")
+        .fix_all("put the arguments in the same order", moves)
 }
 
 pub(super) fn return_from_main(statement: Span) -> Diagnostic {

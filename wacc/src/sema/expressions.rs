@@ -233,10 +233,15 @@ impl Checker<'_> {
             return Some(errors::wrong_operand(op.symbol(), wanted, first, second));
         }
         let types = &self.program.types;
-        let common = types.common(self.program[left].ty, self.program[right].ty);
-        common
-            .is_none()
-            .then(|| errors::incomparable(op, op_span, self.describe(left), self.describe(right)))
+        let (left_type, right_type) = (self.program[left].ty, self.program[right].ty);
+        if types.common(left_type, right_type).is_some() {
+            return None;
+        }
+        let error = errors::incomparable(op, op_span, self.describe(left), self.describe(right));
+        Some(match self.requoted(right, left_type) {
+            Some((title, literal)) => error.fix(title, self.program[right].span, literal),
+            None => error,
+        })
     }
 }
 

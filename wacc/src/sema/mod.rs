@@ -3,10 +3,13 @@
 //! The checker accepts any tree, broken or not, and always yields a typed one. Whatever has an error
 //! gets [`Type::Error`], which fits everywhere, so that no error merely follows from another.
 
+mod advice;
 mod errors;
 mod expressions;
 mod names;
 mod statements;
+#[cfg(test)]
+mod tests;
 pub mod typed;
 mod types;
 mod values;

@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 use super::typed::{Definition, FunctionId, Reference, Span, Type, Variable, VariableId};
 use super::{Checker, errors};
 use crate::diagnostics::{self, Diagnostic, Label};
-use crate::syntax::ast::Name;
+use crate::syntax::ast::{Name, StatementKind};
 
 /// Looking for what was meant takes linear time, so only this many errors get a suggestion.
 const ERRORS_WITH_SUGGESTIONS: usize = 50;
@@ -171,12 +171,47 @@ impl Checker<'_> {
         if self.names.functions.contains_key(name) {
             return errors::function_as_variable(error, name);
         }
-        let mut declared = self.program.variables.values().rev();
-        if let Some(namesake) = declared.find(|variable| *variable.name == *name) {
-            return errors::out_of_scope(error, namesake.declared_at);
+        let body = match self.current {
+            Some(function) => self.signatures[function].definition.span,
+            None => self.nodes[self.tree.main].span,
+        };
+        let (here, elsewhere): (Vec<_>, Vec<_>) = (self.declarations_of(name))
+            .partition(|(declared, _)| body.range().contains(&(declared.start as usize)));
+        let earlier = here.iter().filter(|(_, whole)| whole.end <= span.start);
+        if let Some(&(declared_at, _)) = earlier.max() {
+            return errors::out_of_scope(error, declared_at);
         }
+        let error = match (here.iter().min(), elsewhere.iter().max()) {
+            (Some(&(declared_at, _)), _) => errors::declared_later(error, declared_at),
+            (None, Some(&(declared_at, _))) => {
+                if declared_at.start >= self.nodes[self.tree.main].span.start {
+                    errors::in_main_body(error, declared_at)
+                } else {
+                    errors::in_other_function(error, declared_at)
+                }
+            }
+            (None, None) => error,
+        };
         let visible = self.names.hidden.iter().rev().map(|&(name, _)| name);
         suggest(error, name, visible.chain(["true", "false", "null"]))
+    }
+
+    /// The name and the whole of each declaration of a variable or parameter so called.
+    fn declarations_of(&self, name: &str) -> impl Iterator<Item = (Span, Span)> {
+        let parameters = (self.tree.functions.iter())
+            .flat_map(|function| &function.parameters)
+            .map(|parameter| (parameter.name, parameter.name.0));
+        let variables = (self.nodes.blocks.values())
+            .flat_map(|block| &block.statements)
+            .filter_map(|statement| match statement.kind {
+                StatementKind::Declare { declaration, .. } => {
+                    Some((declaration.name, statement.span))
+                }
+                _ => None,
+            });
+        (parameters.chain(variables))
+            .filter(move |(declared, _)| declared.text(self.source) == name)
+            .map(|(Name(declared), whole)| (declared, whole))
     }
 
     fn undefined_function(&self, name: &str, span: Span) -> Diagnostic {

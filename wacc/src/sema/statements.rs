@@ -74,7 +74,8 @@ impl Checker<'_> {
         let place = self.place(target);
         let (value, ty) = match place.map_or(Some(Type::Error), |place| place.ty) {
             Some(ty) => {
-                let reason = Reason::Target(span);
+                let declared_at = place.and_then(|place| self.declaration_of(place.kind));
+                let reason = Reason::Target(span, declared_at);
                 (self.value_for(value, Wanted { ty, reason }), ty)
             }
             // An element of an erased pair takes the type of the other side.

@@ -3,7 +3,7 @@
 
 use super::Checker;
 use super::errors::{self, Reason};
-use super::typed::{ExprId, ExprKind, Span, Type};
+use super::typed::{ExprId, ExprKind, FunctionId, Span, Type};
 use crate::syntax::ast;
 
 /// The type that a context asks for, and why.
@@ -59,7 +59,7 @@ impl Checker<'_> {
         if !self.program.types.fits(self.program[value].ty, wanted.ty) {
             let name = self.program.types.name(wanted.ty);
             let error = errors::type_mismatch(self.describe(value), &name, wanted.reason);
-            self.errors.push(error);
+            self.errors.push(self.advise(error, value, wanted.ty));
         }
     }
 
@@ -118,16 +118,7 @@ impl Checker<'_> {
         let signature = &self.signatures[function];
         let (definition, result) = (signature.definition, signature.result);
         let arguments = if arguments.len() == definition.parameters.len() {
-            (arguments.iter().zip(&definition.parameters).enumerate())
-                .map(|(position, (&argument, parameter))| {
-                    let declared = self.nodes[parameter.ty].span.to(parameter.name.0);
-                    let wanted = Wanted {
-                        ty: self.signatures[function].parameters[position],
-                        reason: Reason::Parameter(declared),
-                    };
-                    self.value_for(argument, wanted)
-                })
-                .collect()
+            self.arguments_for(function, arguments, span)
         } else {
             // Which argument was meant for which parameter is now a guess, so none is compared.
             let name = callee.text(self.source);
@@ -140,6 +131,36 @@ impl Checker<'_> {
             arguments,
         };
         Some((call, result))
+    }
+
+    /// Checks the arguments of a call that has one for each parameter.
+    fn arguments_for(
+        &mut self,
+        function: FunctionId,
+        arguments: &[ast::ExprId],
+        call: Span,
+    ) -> Box<[ExprId]> {
+        let arguments = self.check_each(arguments);
+        let (nodes, signature) = (self.nodes, &self.signatures[function]);
+        let definition = signature.definition;
+        let written = |parameter: &ast::Declaration| nodes[parameter.ty].span.to(parameter.name.0);
+        if let Some(moves) = self.reordering(&arguments, &signature.parameters)
+            && let [first, .., last] = definition.parameters.as_slice()
+        {
+            let name = definition.header.name.text(self.source);
+            let parameters = written(first).to(written(last));
+            let error = errors::argument_order(name, call, parameters, moves);
+            self.errors.push(error);
+            return arguments;
+        }
+        for (position, parameter) in definition.parameters.iter().enumerate() {
+            let wanted = Wanted {
+                ty: self.signatures[function].parameters[position],
+                reason: Reason::Parameter(written(parameter)),
+            };
+            self.require(arguments[position], wanted);
+        }
+        arguments
     }
 
     fn check_each(&mut self, values: &[ast::ExprId]) -> Box<[ExprId]> {
