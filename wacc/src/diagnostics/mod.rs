@@ -5,6 +5,8 @@
 
 mod code;
 mod json;
+#[cfg(test)]
+mod manual;
 mod render;
 #[cfg(test)]
 mod tests;
