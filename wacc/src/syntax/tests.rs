@@ -265,8 +265,8 @@ fn three_separate_mistakes_give_three_errors() {
 #[test]
 fn mutated_programs_are_examined_and_drawn_without_a_panic() {
     let programs: Vec<String> = slips().map(|(_, program)| program).collect();
-    let spellings = |program: &'_ str| -> Vec<String> {
-        let tokens = lexer::tokens(program).into_iter();
+    let spellings = |program: &str| -> Vec<String> {
+        let tokens = lexer::tokens(program);
         (tokens.map(|token| program[token.span.range()].to_owned())).collect()
     };
     let mut words: Vec<String> = programs.iter().flat_map(|text| spellings(text)).collect();
