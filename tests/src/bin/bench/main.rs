@@ -15,8 +15,8 @@ use clap::Parser;
 /// Time the toolchain beside gcc and QEMU
 #[derive(Parser)]
 struct Arguments {
-    /// Only the programs with these names, and no figures for building
-    programs: Vec<String>,
+    /// Only these: names of programs in bench/, or `building` for build times and memory
+    only: Vec<String>,
     /// Where the release build of the four programs is
     #[arg(long, default_value = "target/release")]
     bin: PathBuf,
@@ -52,10 +52,15 @@ fn main() -> ExitCode {
         scratch: tempfile::tempdir().unwrap(),
         runs: arguments.runs,
     };
-    let mut figures = running::figures(&bench, &arguments.programs);
-    if arguments.programs.is_empty() {
+    let is_chosen = |name: &str| {
+        arguments.only.is_empty() || arguments.only.iter().any(|chosen| chosen == name)
+    };
+    let mut figures = Vec::new();
+    // First, because Linux counts this process's own peak memory into each child's.
+    if is_chosen("building") {
         figures.extend(building::figures(&bench));
     }
+    figures.extend(running::figures(&bench, is_chosen));
     println!("\n| Figure | Measured | Target |\n|---|--:|---|");
     let mut status = ExitCode::SUCCESS;
     for Figure(name, measured, target) in figures {

@@ -17,14 +17,17 @@ const COLUMNS: [(&str, Target, Option<Target>); 6] = [
     ("interpreter", AtMost(5.0), None),
 ];
 
-pub(crate) fn figures(bench: &Bench, chosen: &[String]) -> Vec<Figure> {
+pub(crate) fn figures(bench: &Bench, is_chosen: impl Fn(&str) -> bool) -> Vec<Figure> {
     let entries = fs::read_dir(&bench.folder)
         .unwrap()
         .map(|entry| entry.unwrap().file_name());
     let mut names: Vec<String> = entries
         .filter_map(|file| Some(file.to_str()?.strip_suffix(".wacc")?.to_owned()))
-        .filter(|name| chosen.is_empty() || chosen.contains(name))
+        .filter(|name| is_chosen(name))
         .collect();
+    if names.is_empty() {
+        return Vec::new();
+    }
     names.sort();
 
     println!(
