@@ -10,13 +10,29 @@ use crate::edition::Edition;
 
 const AFTER_HELP: &str = "\
 Examples:
-  wacc run primes.wacc
-  wacc build primes.wacc --emit asm -o -
+  wacc run prog.wacc    # compile and run a program
+  wacc run prog.s       # run your own compiler's assembly
+  wacc help run         # the options and examples of one command
 
 Exit codes:
   100  a syntax error         1    any other failure
   200  a semantic error       2    a wrong command line
   `run` gives the program's own code, 124 at a limit, or 128 plus the signal of a fault.";
+
+const RUN_EXAMPLES: &str = "\
+Examples:
+  wacc run prog.wacc < input.txt
+  wacc run prog.s --check --timeout 10    # stop at the first mistake, or after 10 seconds";
+
+const BUILD_EXAMPLES: &str = "\
+Examples:
+  wacc build prog.wacc                    # writes prog, for a Raspberry Pi or armemu
+  wacc build prog.wacc --emit asm -o -    # shows the assembly";
+
+const DEBUG_EXAMPLES: &str = "\
+Examples:
+  wacc debug prog.wacc --stdin input.txt    # then type `start`, or `help`
+  wacc debug prog.s";
 
 /// Compiles WACC programs for ARMv6 Linux, and runs them on any machine
 #[derive(Parser)]
@@ -34,11 +50,13 @@ pub(super) struct Arguments {
 #[derive(Subcommand)]
 pub(super) enum Command {
     /// Compile, link and run a program, leaving no files
+    #[command(after_help = RUN_EXAMPLES)]
     Run(Run),
     /// Compile a program to an executable, or to an earlier stage
+    #[command(after_help = BUILD_EXAMPLES)]
     Build(Build),
     /// Build a program with -O0 -g, and step through it, forwards or backwards
-    #[command(after_help = "Example:\n  wacc debug primes.wacc --stdin input.txt")]
+    #[command(after_help = DEBUG_EXAMPLES)]
     Debug(Debug),
     /// Lay programs out in the one style
     Fmt(super::fmt::Fmt),

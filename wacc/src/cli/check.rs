@@ -13,7 +13,13 @@ use crate::analysis;
 use crate::diagnostics::{self, Diagnostic, Json, Severity};
 use crate::edition::Edition;
 
+const EXAMPLES: &str = "\
+Examples:
+  wacc check prog.wacc
+  wacc check prog.wacc --message-format json";
+
 #[derive(Args)]
+#[command(after_help = EXAMPLES)]
 pub(super) struct Check {
     /// The programs; `-` is standard input
     #[arg(required = true, value_name = "FILE")]

@@ -15,7 +15,7 @@ use crate::testing::discover;
 const NOT_FORMATTED: u8 = 1;
 
 #[derive(Args)]
-#[command(after_help = "Examples:\n  wacc fmt primes.wacc\n  wacc fmt --check tests/")]
+#[command(after_help = "Examples:\n  wacc fmt prog.wacc\n  wacc fmt --check tests/")]
 pub(super) struct Fmt {
     /// Programs, or folders to search for .wacc files; `-` formats standard input
     #[arg(required = true, value_name = "PATH")]
