@@ -1,46 +1,17 @@
 //! The command line of `armemu`.
 #![forbid(unsafe_code)]
 
+mod arguments;
+
 use std::error::Error;
-use std::ffi::OsString;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
 use armasm::files;
-use armemu::cli::{self, DebugError, DebugOptions, Provenance, RunOptions};
-use clap::{ArgGroup, Parser};
+use armemu::cli::{self, DebugError, Provenance};
+use clap::Parser;
 
-/// The run options that report on a whole run, which has no meaning under the debugger.
-const REPORTS: [&str; 5] = ["check", "leaks", "profile", "stats", "trace"];
-
-const EXAMPLES: &str = "\
-Examples:
-  armemu --stats --timeout 10 prog
-  armemu --debug --stdin input.txt prog";
-
-/// Runs a static ARMv6 Linux executable.
-///
-/// The program gets standard input, output and error, and nothing else of this machine. The exit
-/// code is its own, 124 if it reaches a limit, or 128 plus the signal if it faults.
-#[derive(Parser)]
-#[command(version, after_help = EXAMPLES)]
-#[command(group = ArgGroup::new("debugger").args(["debug", "gdb"]).conflicts_with_all(REPORTS))]
-#[command(mut_group("DebugOptions", |group| group.requires("debugger")))]
-struct Arguments {
-    /// The executable, and then the arguments to give it
-    #[arg(value_names = ["ELF", "ARG"], required = true, num_args = 1.., trailing_var_arg = true)]
-    command: Vec<OsString>,
-
-    /// Step through the program, forwards or backwards
-    #[arg(long)]
-    debug: bool,
-
-    #[command(flatten)]
-    options: RunOptions,
-
-    #[command(flatten)]
-    debugging: DebugOptions,
-}
+use crate::arguments::Arguments;
 
 fn main() -> ExitCode {
     let mut arguments = Arguments::parse();
