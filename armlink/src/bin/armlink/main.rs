@@ -1,6 +1,8 @@
 //! The `armlink` command: reads the objects, links them, and writes the executable.
 #![forbid(unsafe_code)]
 
+mod arguments;
+
 use std::fmt::Display;
 use std::io::Write;
 use std::path::{Path, PathBuf};
@@ -11,26 +13,7 @@ use armlink::{Input, Options};
 use clap::Parser;
 use clap::builder::styling::{AnsiColor, Style};
 
-/// Links ARM ELF objects into a static Linux executable, with the WACC runtime built in
-#[derive(Parser)]
-#[command(version)]
-struct Arguments {
-    /// The objects to link
-    #[arg(required = true, value_name = "FILE.o")]
-    objects: Vec<PathBuf>,
-    /// Where to write the executable; `-` is standard output
-    #[arg(short, long, value_name = "OUT", default_value = "a.out")]
-    output: PathBuf,
-    /// The symbol at which the program starts
-    #[arg(short, long, value_name = "SYMBOL", default_value_t = Options::default().entry)]
-    entry: String,
-    /// Link only the given objects, one of which must define the entry symbol
-    #[arg(long)]
-    no_runtime: bool,
-    /// Write the address of every section and symbol to FILE
-    #[arg(long, value_name = "FILE")]
-    map: Option<PathBuf>,
-}
+use crate::arguments::Arguments;
 
 /// A failure that the user has been told of.
 struct Reported;

@@ -1,6 +1,8 @@
 //! The command line of `armasm`.
 #![forbid(unsafe_code)]
 
+mod arguments;
+
 use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -8,25 +10,7 @@ use std::process::ExitCode;
 use armasm::files::{self, Mode};
 use clap::Parser;
 
-/// Assemble ARMv6 source in GNU syntax into an ELF object.
-#[derive(Parser)]
-#[command(version)]
-struct Arguments {
-    /// The source file, or `-` for standard input
-    file: PathBuf,
-    /// The object file, or `-` for standard output [default: FILE's name with `.o`]
-    #[arg(short, long, value_name = "FILE.o")]
-    output: Option<PathBuf>,
-    /// Write DWARF: lines, functions and call frames
-    #[arg(short = 'g')]
-    debug_info: bool,
-    /// Print each line with its offset and its bytes
-    #[arg(long)]
-    listing: bool,
-    /// Print the code of FILE, an ELF object or executable, instead of assembling it
-    #[arg(long, conflicts_with_all = ["output", "debug_info", "listing"])]
-    disassemble: bool,
-}
+use crate::arguments::Arguments;
 
 fn main() -> ExitCode {
     match run(Arguments::parse()) {
