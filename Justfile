@@ -23,6 +23,13 @@ bench *arguments: build
 fuzz *arguments:
     cargo run --package wacc-tests --bin fuzz -- {{ arguments }}
 
+# Fuzz wacc, assembly, header, debugger, linker or loader; needs `cargo install cargo-fuzz`
+fuzz-target name seconds="600":
+    cargo run --package wacc-tests --bin seeds -- target/fuzz/corpus
+    cargo fuzz run --fuzz-dir tests/fuzz --target-dir target/fuzz --sanitizer none \
+        --codegen-units 16 {{ name }} target/fuzz/corpus/{{ name }} -- \
+        -max_total_time={{ seconds }} -timeout=60 -artifact_prefix=tests/fuzz/findings/{{ name }}-
+
 # Check formatting and lints
 lint:
     cargo fmt --all --check

@@ -32,6 +32,8 @@ mod debug;
 mod debuginfo;
 mod elf;
 mod engine;
+#[cfg(feature = "internals")]
+pub mod internals;
 mod interp;
 #[cfg(translator)]
 mod jit;

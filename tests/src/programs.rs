@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use armemu::{Engine, Streams};
-use wacc::testing::{Expectation, Header, Pattern, discover};
+use wacc::internals::{Expectation, Header, Pattern, find_programs};
 use wacc::{Edition, OptLevel, Source};
 
 /// Every optimisation level.
@@ -44,7 +44,7 @@ impl Case {
     /// The programs under `folder`, a path from the workspace's root, as their headers describe them.
     pub fn all_in(folder: &str, edition: Edition) -> Vec<Case> {
         let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
-        let paths = discover::find(&[root.join(folder)]).unwrap();
+        let paths = find_programs(&[root.join(folder)]).unwrap();
         assert!(!paths.is_empty(), "no programs in {folder}");
         paths.iter().map(|path| Case::read(path, edition)).collect()
     }

@@ -5,7 +5,7 @@
 use std::collections::HashMap;
 
 use wacc::Edition;
-use wacc::typed::{
+use wacc::internals::typed::{
     BinaryOp, BlockId, ExprId, ExprKind, PlaceKind, Program, Side, Span, StatementKind, StringId,
     Type, UnaryOp, VariableId,
 };

@@ -11,7 +11,7 @@ use goblin::elf::program_header::PT_LOAD;
 use rayon::prelude::*;
 use wacc::{OptLevel, Source};
 use wacc_tests::programs::{Case, LEVELS};
-use wacc_tests::{fuzz, oracle};
+use wacc_tests::{differential, oracle};
 
 const VALUES: &str = "begin
   int pick(int[][] rows, int depth) is
@@ -47,7 +47,7 @@ fn described(case: &Case, level: OptLevel) -> wacc::Options {
 }
 
 fn for_random_programs(seeds: u64, test: impl Fn(&Case, OptLevel) + Sync) {
-    let cases = (0..seeds).into_par_iter().map(fuzz::case);
+    let cases = (0..seeds).into_par_iter().map(differential::case);
     cases.for_each(|case| LEVELS.into_iter().for_each(|level| test(&case, level)));
 }
 
@@ -149,7 +149,7 @@ fn optimisation_does_not_move_an_error_to_another_line() {
     let Some(addr2line) = oracle::gnu("addr2line") else {
         return;
     };
-    let cases = (0..60).into_par_iter().map(fuzz::case);
+    let cases = (0..60).into_par_iter().map(differential::case);
     cases.filter(|case| case.exit_code == 255).for_each(|case| {
         let lines = LEVELS.map(|level| {
             let executable = wacc::build(&case.source, described(&case, level)).unwrap();

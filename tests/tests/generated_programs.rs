@@ -2,14 +2,14 @@
 
 use rayon::prelude::*;
 use wacc::Edition;
-use wacc_tests::fuzz;
+use wacc_tests::differential;
 use wacc_tests::programs::Case;
 use wacc_tests::reference::{self, End};
 
 #[test]
 fn every_level_on_both_engines_matches_the_reference() {
-    let cases: Vec<Case> = (0..300).into_par_iter().map(fuzz::case).collect();
-    let failures: Vec<String> = cases.par_iter().flat_map(fuzz::failures).collect();
+    let cases: Vec<Case> = (0..300).into_par_iter().map(differential::case).collect();
+    let failures: Vec<String> = cases.par_iter().flat_map(differential::failures).collect();
     assert!(failures.is_empty(), "{}", failures.join("\n"));
 
     // A generator whose programs all ended alike would test little.
@@ -32,7 +32,7 @@ fn every_level_on_both_engines_matches_the_reference() {
 fn the_reference_gives_what_the_examples_state() {
     let mut finished = 0;
     for case in Case::all_in("examples", Edition::default()) {
-        let program = wacc::analyse(&case.source, case.edition).unwrap();
+        let program = wacc::internals::analyse(&case.source, case.edition).unwrap();
         let (output, end) = reference::run(&program, case.edition, &case.input);
         if end != End::OutOfFuel {
             assert_eq!((output, end), (case.output, End::Exited(case.exit_code)));

@@ -54,7 +54,6 @@ pub(crate) fn parse(source: &Source, edition: Edition) -> Result<ast::Tree, Reje
 }
 
 /// The typed tree of a valid program.
-#[doc(hidden)]
 pub fn analyse(source: &Source, edition: Edition) -> Result<typed::Program, Rejection> {
     analyse_text(source.text(), edition).map_err(|errors| Rejection::new(source, edition, errors))
 }

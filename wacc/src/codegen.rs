@@ -8,7 +8,8 @@ use rayon::prelude::*;
 use crate::arm::{self, Allocator, Code, Describer, Emitter, Listing};
 use crate::ir::{Function, FunctionId};
 use crate::lower::{Storage, lower};
-use crate::{Edition, ir, opt, typed};
+use crate::sema::typed;
+use crate::{Edition, ir, opt};
 
 /// How hard the compiler works. The program behaves the same at every level.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]

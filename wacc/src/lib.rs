@@ -22,6 +22,8 @@ mod diagnostics;
 mod driver;
 mod edition;
 mod format;
+#[cfg(feature = "internals")]
+pub mod internals;
 mod ir;
 mod lower;
 mod lsp;
@@ -29,8 +31,7 @@ mod opt;
 mod sema;
 mod stack;
 mod syntax;
-#[doc(hidden)]
-pub mod testing;
+mod testing;
 
 pub use analysis::Rejection;
 pub use armasm::source::Source;
@@ -38,5 +39,3 @@ pub use codegen::OptLevel;
 pub use diagnostics::Phase;
 pub use driver::{Error, Options, assembly, build, check, object};
 pub use edition::{Edition, UnknownEdition};
-#[doc(hidden)]
-pub use {analysis::analyse, sema::typed};

@@ -2,7 +2,7 @@
 
 use std::thread;
 
-use wacc::typed::{Definition, StatementKind, Type};
+use wacc::internals::typed::{Definition, StatementKind, Type};
 use wacc::{Edition, Phase, Source};
 
 type Verdict = Result<(), Phase>;
@@ -143,7 +143,7 @@ fn comments_hold_any_bytes_and_lines_may_end_in_crlf() {
 fn names_and_erased_elements_are_resolved() {
     let body =
         "pair(pair, int) p = null; char x = 'a'; begin char x = x; println x end; fst fst p = x";
-    let program = wacc::analyse(&source(body), Edition::default()).unwrap();
+    let program = wacc::internals::analyse(&source(body), Edition::default()).unwrap();
     let variables: Vec<_> = program.variables.keys().map(Definition::Variable).collect();
     let targets: Vec<_> = program.references.iter().map(|used| used.target).collect();
     assert_eq!(targets, [1, 2, 0, 1].map(|index| variables[index]));

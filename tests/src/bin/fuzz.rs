@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 
 use clap::Parser;
 use rayon::prelude::*;
-use wacc_tests::fuzz;
+use wacc_tests::differential;
 
 /// Compare the compiler, at each level and on both engines, with the reference interpreter
 #[derive(Parser)]
@@ -25,18 +25,18 @@ fn main() -> ExitCode {
     let arguments = Arguments::parse();
     let first = u64::from(arguments.seed.unwrap_or_else(|| fastrand::u32(..)));
     if arguments.show {
-        print!("{}", fuzz::case(first).source.text());
+        print!("{}", differential::case(first).source.text());
         return ExitCode::SUCCESS;
     }
     let (tried, stopped_by_errors) = (AtomicU64::new(0), AtomicU64::new(0));
     let seeds = (first..first + u64::from(arguments.count)).par_bridge();
-    let failing = seeds.map(fuzz::case).find_any(|case| {
+    let failing = seeds.map(differential::case).find_any(|case| {
         let errors = stopped_by_errors.fetch_add((case.exit_code == 255).into(), Ordering::Relaxed);
         let programs = tried.fetch_add(1, Ordering::Relaxed) + 1;
         if programs.is_multiple_of(1000) {
             eprintln!("{programs} programs from seed {first}; {errors} exit with 255");
         }
-        !fuzz::failures(case).is_empty()
+        !differential::failures(case).is_empty()
     });
     let Some(failing) = failing else {
         println!("all {} programs agree", arguments.count);
@@ -44,13 +44,13 @@ fn main() -> ExitCode {
     };
     eprintln!("{} fails; shrinking it", failing.source.name());
     std::panic::set_hook(Box::new(|_| {}));
-    let small = fuzz::shrink(failing);
+    let small = differential::shrink(failing);
     drop(std::panic::take_hook());
     println!("# Edition {}\n# Input: {}\n", small.edition, small.input);
     println!(
         "{}\n{}",
         small.source.text(),
-        fuzz::failures(&small).join("\n")
+        differential::failures(&small).join("\n")
     );
     ExitCode::FAILURE
 }

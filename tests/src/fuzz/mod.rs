@@ -1,85 +1,32 @@
-//! Differential testing of the compiler on seeded random programs.
+//! One fuzz target for each piece of the toolchain that reads users' files.
 //!
-//! A raw random program fails within a few statements. So it is run on the reference interpreter,
-//! and the line that fails is replaced with a harmless one, again and again. What remains works
-//! right at the edge of failing; about half the programs are left to cross it.
+//! A target takes any bytes, and panics only if the toolchain is at fault. `tests/fuzz` hands them
+//! to libFuzzer, and the ordinary tests replay their seeds and every finding.
 
-mod expressions;
-mod generate;
-mod shrink;
+mod assembly;
+mod compiler;
+mod debugger;
+mod header;
+mod linker;
+mod loader;
+mod samples;
 
-use fastrand::Rng;
-use wacc::{Edition, Source};
-
-use crate::programs::Case;
-use crate::reference::{self, End};
-use generate::Generator;
-pub use shrink::shrink;
-
-/// The program of a seed, with the behaviour that the reference interpreter gives it.
-pub fn case(seed: u64) -> Case {
-    let mut random = Rng::with_seed(seed);
-    loop {
-        if let Some(case) = attempt(&mut random, &format!("seed{seed}.wacc")) {
-            return case;
-        }
-    }
+/// A piece of the toolchain, ready to be fuzzed.
+pub struct Target {
+    /// The name of its fuzzer, and of its folders of seeds and findings.
+    pub name: &'static str,
+    /// Feeds it one input.
+    pub exercise: fn(&[u8]),
+    /// Well-formed inputs to start from.
+    pub seeds: fn() -> Vec<Vec<u8>>,
 }
 
-/// Gives up on a program that runs too long, or misuses memory beyond repair.
-fn attempt(random: &mut Rng, name: &str) -> Option<Case> {
-    let edition = match random.u8(..6) {
-        0 => Edition::E2015,
-        1 => Edition::E2020,
-        _ => Edition::E2023,
-    };
-    let mut generator = Generator::new(random.fork(), edition);
-    let input = generator.input();
-    let mut lines = generator.program();
-    let mut repairs = if random.bool() {
-        random.u32(..8)
-    } else {
-        u32::MAX
-    };
-    loop {
-        let text: String = lines.iter().flat_map(|line| [&line.text, "\n"]).collect();
-        let (case, end) =
-            observe(Source::new(name, text), edition, &input).unwrap_or_else(|rejection| {
-                panic!("the generator made an invalid program:\n{rejection}")
-            });
-        let place = match end {
-            End::Exited(_) => return Some(case),
-            End::OutOfFuel => return None,
-            End::Failed(_) if repairs == 0 => return Some(case),
-            End::Failed(place) | End::Undefined(place) => place,
-        };
-        repairs = repairs.saturating_sub(1);
-        let line = &mut lines[case.source.line_number(place.start as usize) - 1];
-        match line.harmless.take() {
-            Some(harmless) => line.text = harmless,
-            None => return matches!(end, End::Failed(_)).then_some(case),
-        }
-    }
-}
+pub use assembly::ASSEMBLY;
+pub use compiler::WACC;
+pub use debugger::DEBUGGER;
+pub use header::HEADER;
+pub use linker::LINKER;
+pub use loader::LOADER;
 
-fn observe(source: Source, edition: Edition, input: &str) -> Result<(Case, End), wacc::Rejection> {
-    let (output, end) = reference::run(&wacc::analyse(&source, edition)?, edition, input);
-    let case = Case {
-        source,
-        edition,
-        input: input.to_owned(),
-        output,
-        exit_code: if let End::Exited(code) = end {
-            code
-        } else {
-            255
-        },
-    };
-    Ok((case, end))
-}
-
-/// The runs that go wrong. A panic in the toolchain counts as one.
-pub fn failures(case: &Case) -> Vec<String> {
-    let caught = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| case.failures()));
-    caught.unwrap_or_else(|_| vec![format!("{}: the toolchain panicked", case.source.name())])
-}
+/// Every target.
+pub const TARGETS: [Target; 6] = [WACC, ASSEMBLY, HEADER, DEBUGGER, LINKER, LOADER];

@@ -11,7 +11,7 @@ use super::frame::Frame;
 use super::homes::Homes;
 use super::runtime::{Failure, Target};
 use crate::ir::DataId;
-use crate::typed::Span;
+use crate::syntax::Span;
 
 /// The registers that carry a call's first arguments.
 pub(super) const ARGUMENT_REGISTERS: [Register; 4] =

@@ -37,7 +37,7 @@ Examples:
 /// Compiles WACC programs for ARMv6 Linux, and runs them on any machine
 #[derive(Parser)]
 #[command(name = "wacc", version, after_help = AFTER_HELP)]
-pub(super) struct Arguments {
+pub(crate) struct Arguments {
     #[command(subcommand)]
     pub(super) command: Command,
 

@@ -15,7 +15,8 @@ use std::process::ExitCode;
 
 use clap::Parser;
 
-use arguments::{Arguments, Command};
+pub(crate) use arguments::Arguments;
+use arguments::Command;
 use failure::Failure;
 
 /// Does what the process's arguments ask, and gives its exit code.

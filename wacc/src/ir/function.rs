@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::{Block, Condition, Op, Value};
-use crate::typed::Span;
+use crate::syntax::Span;
 
 /// A transfer of control, with the values that the target's parameters take.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 
 use super::print::mnemonic;
 use super::*;
-use crate::typed::Span;
+use crate::syntax::Span;
 
 /// The last function is `main`. Blocks come in order, and values are defined before their uses.
 pub(crate) fn parse(text: &str) -> Module {

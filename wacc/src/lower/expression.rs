@@ -7,7 +7,7 @@ use crate::ir::{
     self, BinaryOp, Block, Callee, Check, CheckedOp, Comparison, Condition, Data, Edge, FunctionId,
     Op, Region, Routine, Terminator, Value,
 };
-use crate::typed::{
+use crate::sema::typed::{
     BinaryOp as Operator, ExprId, ExprKind, Place, PlaceKind, Side, Span, Type, UnaryOp, VariableId,
 };
 

@@ -5,7 +5,7 @@
 use rustc_hash::FxHashMap;
 
 use crate::ir::Interval;
-use crate::typed::{ExprKind, Program, Type, Types};
+use crate::sema::typed::{ExprKind, Program, Type, Types};
 
 /// What stays the same about an array's type however it is weakened or erased.
 #[derive(PartialEq, Eq, Hash)]

@@ -14,7 +14,7 @@ use cranelift_entity::{EntityRef, PrimaryMap};
 use crate::ir::{
     Block, Callee, Data, DataId, Edge, Function, FunctionId, Module, Op, Routine, Terminator, Value,
 };
-use crate::typed::{self, Program, Span};
+use crate::sema::typed::{self, Program, Span};
 use lengths::Lengths;
 use variables::Bindings;
 pub(crate) use variables::Storage;

@@ -2,7 +2,7 @@
 
 use super::Builder;
 use crate::ir::{Check, Op, Routine, Terminator};
-use crate::typed::{BlockId, ExprId, Place, Span, Statement, StatementKind, Type};
+use crate::sema::typed::{BlockId, ExprId, Place, Span, Statement, StatementKind, Type};
 
 impl Builder<'_> {
     pub(super) fn block(&mut self, block: BlockId) {

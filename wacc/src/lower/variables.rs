@@ -4,7 +4,7 @@ use cranelift_entity::{EntityRef, EntitySet, SecondaryMap};
 
 use super::Builder;
 use crate::ir::{Block, Edge, Op, Value, Variable};
-use crate::typed::{BlockId, Place, PlaceKind, Program, Span, StatementKind, VariableId};
+use crate::sema::typed::{BlockId, Place, PlaceKind, Program, Span, StatementKind, VariableId};
 
 /// How variables are represented.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

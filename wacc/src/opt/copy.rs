@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use crate::ir::{Block, BlockData, Function, Op, Value};
-use crate::typed::Span;
+use crate::syntax::Span;
 
 /// Some blocks of a function, taken out so that they can be pasted into it or into another.
 pub(super) struct Fragment {

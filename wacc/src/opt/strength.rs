@@ -10,7 +10,7 @@ use crate::ir::BinaryOp::{
     UnsignedShiftRight,
 };
 use crate::ir::{BinaryOp, Comparison, Function, Op, Substitution, Terminator, Value};
-use crate::typed::Span;
+use crate::syntax::Span;
 
 pub(super) fn reduce_strength(function: &mut Function) {
     mask_divisibility_tests(function);

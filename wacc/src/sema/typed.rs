@@ -9,7 +9,7 @@
 
 use cranelift_entity::{PrimaryMap, entity_impl};
 
-pub use super::types::{Type, TypeId, Types};
+pub use super::types::{Type, Types};
 use crate::syntax::index_by_id;
 pub use crate::syntax::operator::{BinaryOp, Side, UnaryOp};
 pub use crate::syntax::span::Span;
@@ -276,9 +276,7 @@ pub enum ExprKind {
 /// One link of a chain of binary operations: `... op right`.
 #[derive(Clone, Copy, Debug)]
 pub struct SpineStep {
-    /// The operation, whose left operand is all the chain before it.
-    pub expr: ExprId,
-    /// Its operator.
+    /// The operator, whose left operand is all the chain before it.
     pub op: BinaryOp,
     /// The operator's own position.
     pub op_span: Span,
@@ -304,12 +302,7 @@ impl Program {
         } = self[expr].kind
             && follow(op)
         {
-            steps.push(SpineStep {
-                expr,
-                op,
-                op_span,
-                right,
-            });
+            steps.push(SpineStep { op, op_span, right });
             expr = left;
         }
         steps.reverse();

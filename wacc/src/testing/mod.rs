@@ -9,12 +9,12 @@
 
 mod compiler;
 mod diff;
-pub mod discover;
+pub(crate) mod discover;
 mod execution;
-mod header;
+pub(crate) mod header;
 mod host;
 pub(crate) mod junit;
-mod pattern;
+pub(crate) mod pattern;
 mod record;
 mod runner;
 mod scratch;
@@ -22,8 +22,6 @@ pub(crate) mod summary;
 mod text;
 
 pub(crate) use compiler::Compiler;
-pub use header::{Expectation, Header};
 pub(crate) use host::STOP_SIGNALS;
-pub use pattern::Pattern;
 pub(crate) use record::Record;
 pub(crate) use runner::Runner;

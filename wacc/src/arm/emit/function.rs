@@ -6,7 +6,7 @@ use cranelift_entity::{EntityRef, SecondaryMap};
 
 use super::Emitter;
 use crate::arm::code::{Code, Exit, Label};
-use crate::typed::Span;
+use crate::syntax::Span;
 
 /// A check that failed where `lr` still holds the return address, which must be saved first.
 struct ColdFailure {

@@ -4,7 +4,7 @@ use armasm::isa::{Condition, Instruction, Register};
 use armasm::program::{CallFrame, Expression, Program, Statement, Symbol};
 use armasm::source::Source;
 
-use crate::typed::Span;
+use crate::syntax::Span;
 
 /// A load reaches 4095 bytes. A pool's entries are in order of first use, so if the first load
 /// reaches its entry then so does every other.

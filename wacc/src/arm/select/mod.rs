@@ -19,7 +19,7 @@ use super::frame::Frame;
 use super::homes::{Home, Homes};
 use super::runtime::LENGTH_OFFSET;
 use crate::ir::{self, Block, Cfg, Function, Loops, Region, Value, Variable};
-use crate::typed::Span;
+use crate::syntax::Span;
 use operands::LoopConstants;
 
 pub(super) fn select(function: &Function, optimise: bool) -> Code {

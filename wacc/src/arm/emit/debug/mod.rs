@@ -17,7 +17,7 @@ use super::output::SOURCE_FILE;
 use crate::arm::code::Code;
 use crate::arm::homes::Home;
 use crate::ir::FunctionId;
-use crate::typed::{self, Span, Type, VariableId};
+use crate::sema::typed::{self, Span, Type, VariableId};
 use entries::{Unit, Value};
 use types::TypeTable;
 

@@ -5,7 +5,7 @@
 
 use armasm::program::Symbol;
 
-use crate::typed::{Program, Span, VariableId};
+use crate::sema::typed::{Program, Span, VariableId};
 
 /// A variable that would be nested deeper joins the scope around it, and so shows a little early.
 /// This keeps the lists of ranges linear in the size of the code.

@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 
 use super::entries::{Unit, Value};
 use crate::arm::runtime::LENGTH_OFFSET;
-use crate::typed::{Type, Types};
+use crate::sema::typed::{Type, Types};
 
 const WORD: u32 = 4;
 

@@ -70,7 +70,7 @@ fn edits_at(text: &str, start: usize) -> Vec<(Range<usize>, &'static str)> {
 #[cfg(test)]
 mod tests {
     use super::shrink_while;
-    use crate::fuzz::case;
+    use crate::differential::case;
 
     #[test]
     fn a_program_shrinks_to_little_more_than_its_failing_line() {

@@ -1,0 +1,34 @@
+//! What the project's own tests, fuzzers and packaging need. None of it is a promise.
+
+use armasm::source::Source;
+
+use crate::analysis::{self, Rejection};
+use crate::diagnostics::{self, Json};
+use crate::edition::Edition;
+
+pub use crate::analysis::analyse;
+pub use crate::sema::typed;
+pub use crate::testing::discover::find as find_programs;
+pub use crate::testing::header::{Expectation, Header};
+pub use crate::testing::pattern::Pattern;
+
+/// The whole command line of `wacc`.
+pub fn command() -> clap::Command {
+    <crate::cli::Arguments as clap::CommandFactory>::command()
+}
+
+/// Each error or warning of `source`, as a terminal shows it and as JSON.
+pub fn diagnose(source: &Source, edition: Edition) -> Vec<(String, String)> {
+    let json = Json::new(source);
+    let both_forms = |found| {
+        let text = diagnostics::render(found, source, false);
+        (text, json.diagnostic(found).to_string())
+    };
+    let found = analysis::examine(source.text(), edition).diagnostics;
+    found.iter().map(both_forms).collect()
+}
+
+/// What `wacc fmt` makes of `source`.
+pub fn format(source: &Source, edition: Edition) -> Result<Vec<u8>, Rejection> {
+    crate::format::format(source, edition)
+}
