@@ -83,18 +83,6 @@ fn each_error_marks_its_operation_at_every_level() {
 }
 
 #[test]
-fn the_manual_shows_what_happens() {
-    let manual = include_str!("../../docs/run-time-errors.md");
-    let blocks: Vec<&str> = manual.split("```\n").skip(1).step_by(2).collect();
-    let failed = run("pick.wacc", blocks[0], &["-O0"]);
-    let session = format!(
-        "$ wacc run -O0 pick.wacc\n{}{}",
-        failed.stdout, failed.stderr
-    );
-    assert_eq!(session, blocks[1]);
-}
-
-#[test]
 fn an_exit_of_255_is_no_error() {
     let finished = run("-", "begin exit -1 end", &[]);
     assert_eq!((finished.code, &*finished.stderr), (255, ""));

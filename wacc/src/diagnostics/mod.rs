@@ -5,8 +5,6 @@
 
 mod code;
 mod json;
-#[cfg(test)]
-mod manual;
 mod render;
 #[cfg(test)]
 mod tests;

@@ -1,13 +1,11 @@
 //! `wacc debug`, driven by scripts. Each snapshot is a transcript.
 
 use std::fs;
-use std::path::Path;
 
 use assert_cmd::Command;
 use tempfile::NamedTempFile;
 
 const HERE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/debugger");
-const ROOT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/..");
 
 fn debugger(folder: &str, program: &str) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_wacc"));
@@ -170,23 +168,4 @@ fn no_line_causes_a_panic() {
     }
     let text = transcript("values.wacc", "3", &(script + ";p 6 * 7"));
     assert!(text.contains(" = 42\nerror: the expression is too long"));
-}
-
-/// Each `console` block of the page is a command and what it shows.
-#[test]
-fn the_manual_shows_what_really_happens() {
-    let page = fs::read_to_string(Path::new(ROOT).join("docs/debugging.md")).unwrap();
-    let blocks = page.split("```console\n").skip(1);
-    let text: String = blocks.map(|it| it.split("```").next().unwrap()).collect();
-    let runs: Vec<_> = text.split("$ wacc debug ").skip(1).collect();
-    assert!(!runs.is_empty());
-    for run in runs {
-        let (program, expected) = run.split_once('\n').unwrap();
-        let typed = expected.lines().filter_map(|it| it.strip_prefix("(debug)"));
-        let typed: String = typed.map(|line| format!("{}\n", line.trim())).collect();
-        let finished = debugger(ROOT, program).write_stdin(typed).assert();
-        let finished = finished.success().stderr("");
-        let shown = String::from_utf8_lossy(&finished.get_output().stdout);
-        assert_eq!(without_addresses(&shown), without_addresses(expected));
-    }
 }

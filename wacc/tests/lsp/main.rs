@@ -1,8 +1,7 @@
-//! `wacc lsp` as editors meet it: through the protocol, and in a real Neovim.
+//! `wacc lsp` as editors meet it, through the protocol. The manual's tests try a real Neovim.
 
 mod editor;
 mod features;
-mod neovim;
 mod positions;
 mod protocol;
 
