@@ -297,7 +297,7 @@ impl Machine<'_> {
     }
 
     fn fail(&mut self, new_text: &str, old_text: Option<&str>, span: Span) -> End {
-        self.output += &match old_text.filter(|_| self.edition.old_error_texts()) {
+        self.output += &match old_text.filter(|_| self.edition != Edition::E2023) {
             Some(old_text) => format!("{old_text}\n"),
             None => format!("fatal error: {new_text}\n"),
         };

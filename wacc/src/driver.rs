@@ -28,24 +28,19 @@ pub enum Error {
     /// The program is not valid WACC.
     #[error(transparent)]
     Rejected(#[from] Rejection),
-    /// The assembly has errors. For a WACC program, it is too large for the machine.
-    #[error("{}", armasm::render(errors, file, false).trim_end())]
-    Assemble {
-        /// What was being assembled.
-        file: Box<Source>,
-        /// What is wrong with it.
-        errors: Vec<armasm::Error>,
+    /// The program does not fit the machine, where a branch reaches only 32 MiB of code.
+    #[error("the program is too large for the machine: {cause}")]
+    #[non_exhaustive]
+    TooLarge {
+        /// What the assembler or the linker said.
+        cause: String,
     },
-    /// The objects do not make a program.
-    #[error("{}", .0.iter().map(ToString::to_string).collect::<Vec<_>>().join("\n"))]
-    Link(Vec<armlink::Error>),
 }
 
-impl Error {
-    fn assembling(source: &Source, errors: Vec<armasm::Error>) -> Self {
-        let file = Box::new(source.clone());
-        Error::Assemble { file, errors }
-    }
+/// Size is the only fault that the later tools can find in compiled code, so one error tells all.
+fn too_large(errors: Vec<impl ToString>) -> Error {
+    let cause = errors.first().map(ToString::to_string).unwrap_or_default();
+    Error::TooLarge { cause }
 }
 
 /// Finds the errors of a program without compiling it.
@@ -56,20 +51,22 @@ pub fn check(source: &Source, edition: Edition) -> Result<(), Rejection> {
 /// Compiles a program to a static ARMv6 Linux executable.
 pub fn build(source: &Source, options: Options) -> Result<Vec<u8>, Error> {
     let object = object(source, options)?;
-    link(&[Input {
+    let input = Input {
         name: source.name(),
         bytes: &object,
-    }])
+    };
+    let executable = armlink::link(&[input], &armlink::Options::default());
+    Ok(executable.map_err(too_large)?.bytes)
 }
 
 /// Compiles a program to an ELF object, which needs the runtime.
 pub fn object(source: &Source, options: Options) -> Result<Vec<u8>, Error> {
     let assembly = compile(source, options, false)?;
-    armasm::assemble(&assembly).map_err(|errors| Error::assembling(source, errors))
+    armasm::assemble(&assembly).map_err(too_large)
 }
 
 /// Compiles a program to assembly in GNU syntax, with the source lines as comments.
-pub fn assembly(source: &Source, options: Options) -> Result<String, Rejection> {
+pub fn assembly(source: &Source, options: Options) -> Result<String, Error> {
     Ok(compile(source, options, true)?.to_string())
 }
 
@@ -97,24 +94,16 @@ fn compile(source: &Source, options: Options, comments: bool) -> Result<Assembly
     Ok(with_room_for(program.depth, generate))
 }
 
-/// Assembles text to an ELF object that knows its lines. There may be a warning either way.
-pub(crate) fn assemble(
-    source: &Source,
-    debug_info: bool,
-    reader: armasm::Reader<'_>,
-) -> (Result<Vec<u8>, Error>, Option<armasm::Warning>) {
-    let mut options = armasm::Options::default();
-    options.lines = true;
-    options.functions = debug_info;
-    let translation = armasm::translate(source, options, reader);
-    let object = translation
-        .object
-        .map_err(|errors| Error::assembling(source, errors));
-    (object, translation.warning)
-}
+#[cfg(test)]
+mod tests {
+    use super::*;
 
-/// Links objects with the runtime.
-pub(crate) fn link(objects: &[Input]) -> Result<Vec<u8>, Error> {
-    let executable = armlink::link(objects, &armlink::Options::default());
-    Ok(executable.map_err(Error::Link)?.bytes)
+    #[test]
+    fn code_out_of_reach_is_one_error_that_names_the_size() {
+        let far = Source::new("far.s", "b far\nb far\n.space 33 << 20\nfar:");
+        let errors = armasm::assemble(&armasm::parse(&far).unwrap()).unwrap_err();
+        let message = too_large(errors).to_string();
+        assert!(message.starts_with("the program is too large for the machine: the target is"));
+        assert_eq!(message.lines().count(), 1);
+    }
 }

@@ -23,22 +23,22 @@ impl Edition {
     pub const ALL: &[Edition] = &[Edition::E2015, Edition::E2020, Edition::E2023];
 
     /// Whether `string` is another name for `char[]`, so that even a literal can be written to.
-    pub fn strings_are_arrays(self) -> bool {
+    pub(crate) fn strings_are_arrays(self) -> bool {
         self == Edition::E2015
     }
 
     /// Whether `fst` and `snd` apply to a place, and so nest, rather than to an expression.
-    pub fn pair_operand_is_place(self) -> bool {
+    pub(crate) fn pair_operand_is_place(self) -> bool {
         self == Edition::E2023
     }
 
     /// Whether freeing an object twice must abort the program, rather than being undefined.
-    pub fn double_free_aborts(self) -> bool {
+    pub(crate) fn double_free_aborts(self) -> bool {
         self == Edition::E2015
     }
 
     /// Whether run-time errors read `OverflowError: ...` rather than `fatal error: ...`.
-    pub fn old_error_texts(self) -> bool {
+    pub(crate) fn old_error_texts(self) -> bool {
         self != Edition::E2023
     }
 

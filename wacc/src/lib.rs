@@ -15,12 +15,12 @@
 
 mod analysis;
 mod arm;
-#[doc(hidden)]
-pub mod cli;
+mod cli;
 mod codegen;
 mod diagnostics;
 mod driver;
 mod edition;
+mod foreign;
 mod format;
 #[cfg(feature = "internals")]
 pub mod internals;
@@ -35,6 +35,7 @@ mod testing;
 
 pub use analysis::Rejection;
 pub use armasm::source::Source;
+pub use cli::main;
 pub use codegen::OptLevel;
 pub use diagnostics::Phase;
 pub use driver::{Error, Options, assembly, build, check, object};

@@ -184,6 +184,16 @@ fn nesting_is_limited_and_safe_on_a_small_stack() {
 }
 
 #[test]
+fn each_dimension_of_a_type_is_a_level_of_nesting() {
+    let declared = |inner: usize, outer: usize| {
+        let (inner, outer) = ("[]".repeat(inner), "[]".repeat(outer));
+        format!("pair(int{inner}, bool){outer} a = []")
+    };
+    assert_all(VALID, &[&declared(999, 1_000)]);
+    assert_all(SYNTAX, &[&declared(1_000, 1_000), &declared(0, 100_000)]);
+}
+
+#[test]
 fn length_is_not_limited() {
     let variables: String = (0..10_000).map(|n| format!("int v{n} = {n};\n")).collect();
     let statements = "v1 = v2;\n".repeat(100_000);

@@ -1,5 +1,7 @@
 //! Random expressions, places and right sides of a wanted type.
 
+use wacc::Edition;
+
 use super::generate::Generator;
 
 /// Few types, so that references of one type often alias.
@@ -154,7 +156,7 @@ impl Generator {
     }
 
     fn field(&mut self, ty: Type) -> Option<String> {
-        let nests = self.edition.pair_operand_is_place() && self.random.u8(..4) == 0;
+        let nests = self.edition == Edition::E2023 && self.random.u8(..4) == 0;
         let (side, pair) = match ty {
             Int => self.pick(&[("fst", Point), ("snd", Point), ("fst", List)]),
             List => ("snd", List),

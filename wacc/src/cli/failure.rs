@@ -8,7 +8,7 @@ use clap::builder::styling::AnsiColor;
 
 use crate::analysis::Rejection;
 use crate::diagnostics::Phase;
-use crate::driver::Error;
+use crate::{driver, foreign};
 
 const OTHER_FAILURE: u8 = 1;
 const WRONG_COMMAND_LINE: u8 = 2;
@@ -16,22 +16,32 @@ const SYNTAX_ERROR: u8 = 100;
 const SEMANTIC_ERROR: u8 = 200;
 
 pub(super) enum Failure {
-    Pipeline(Error),
+    Rejected(Rejection),
+    Foreign(foreign::Error),
     /// Arguments that are each well formed, but make no sense together.
     Usage(String),
     Other(String),
     Several(Vec<Failure>),
 }
 
-impl From<Error> for Failure {
-    fn from(error: Error) -> Self {
-        Failure::Pipeline(error)
+impl From<driver::Error> for Failure {
+    fn from(error: driver::Error) -> Self {
+        match error {
+            driver::Error::Rejected(rejection) => rejection.into(),
+            other => Failure::other(other),
+        }
+    }
+}
+
+impl From<foreign::Error> for Failure {
+    fn from(error: foreign::Error) -> Self {
+        Failure::Foreign(error)
     }
 }
 
 impl From<Rejection> for Failure {
     fn from(rejection: Rejection) -> Self {
-        Failure::Pipeline(rejection.into())
+        Failure::Rejected(rejection)
     }
 }
 
@@ -51,21 +61,21 @@ impl Failure {
 
     fn exit_code(&self) -> u8 {
         match self {
-            Failure::Pipeline(Error::Rejected(rejection)) => exit_code_of(rejection.phase()),
+            Failure::Rejected(rejection) => exit_code_of(rejection.phase()),
             Failure::Usage(_) => WRONG_COMMAND_LINE,
-            Failure::Pipeline(_) | Failure::Other(_) | Failure::Several(_) => OTHER_FAILURE,
+            Failure::Foreign(_) | Failure::Other(_) | Failure::Several(_) => OTHER_FAILURE,
         }
     }
 
     fn write(&self, out: &mut impl Write, coloured: bool) -> io::Result<()> {
         match self {
-            Failure::Pipeline(Error::Rejected(rejection)) => {
+            Failure::Rejected(rejection) => {
                 (rejection.rendered(coloured)).try_for_each(|error| writeln!(out, "{error}\n"))
             }
-            Failure::Pipeline(Error::Assemble { file, errors }) => {
+            Failure::Foreign(foreign::Error::Assemble { file, errors }) => {
                 out.write_all(armasm::render(errors, file, coloured).as_bytes())
             }
-            Failure::Pipeline(Error::Link(errors)) => errors.iter().try_for_each(|error| {
+            Failure::Foreign(foreign::Error::Link(errors)) => errors.iter().try_for_each(|error| {
                 write_line(out, "error", AnsiColor::BrightRed, error)?;
                 (error.hint()).map_or(Ok(()), |hint| {
                     write_line(out, "  help", AnsiColor::BrightCyan, hint)

@@ -48,7 +48,7 @@ fn format_file(path: &Path, check: bool, edition: Edition) -> Result<u8, Failure
             "{name} is not WACC, and only WACC can be formatted"
         )));
     }
-    let source = inputs::read_source(path)?;
+    let source = inputs::read_wacc(path)?;
     let formatted = format(&source, edition)?;
     let differs = formatted != source.bytes();
     if check && differs {

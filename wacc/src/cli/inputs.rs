@@ -7,6 +7,8 @@ use armasm::source::Source;
 
 use super::failure::{self, Failure};
 use crate::driver::{self, Options};
+use crate::foreign;
+use crate::syntax::lexer::{self, TokenKind};
 
 /// The name of standard input as a source, and of standard output as a result.
 pub(super) const STANDARD_STREAM: &str = "-";
@@ -39,7 +41,7 @@ impl<'paths> Inputs<'paths> {
     pub(super) fn new(paths: &'paths [PathBuf]) -> Result<Self, Failure> {
         let is_wacc = |path: &PathBuf| InputKind::of(path) == InputKind::Wacc;
         match paths {
-            [path] if is_wacc(path) => Ok(Inputs::Wacc(read_source(path)?)),
+            [path] if is_wacc(path) => Ok(Inputs::Wacc(read_wacc(path)?)),
             _ if paths.iter().any(is_wacc) => Err(Failure::Usage(
                 "a program is one .wacc file, or else only .s and .o files".to_owned(),
             )),
@@ -65,7 +67,7 @@ impl<'paths> Inputs<'paths> {
         let inputs: Vec<_> = (objects.iter())
             .map(|(name, bytes)| armlink::Input { name, bytes })
             .collect();
-        Ok(driver::link(&inputs)?)
+        Ok(foreign::link(&inputs)?)
     }
 }
 
@@ -75,7 +77,7 @@ pub(super) fn object(path: &Path, debug_info: bool) -> Result<Vec<u8>, Failure> 
         InputKind::Object => files::read(path).map_err(Failure::other),
         _ => {
             let (object, warning) =
-                driver::assemble(&read_source(path)?, debug_info, &mut files::read_included);
+                foreign::assemble(&read_source(path)?, debug_info, &mut files::read_included);
             if let Some(warning) = warning {
                 failure::warn_once(warning);
             }
@@ -84,6 +86,20 @@ pub(super) fn object(path: &Path, debug_info: bool) -> Result<Vec<u8>, Failure> 
     }
 }
 
-pub(super) fn read_source(path: &Path) -> Result<Source, Failure> {
+/// A file with another language's extension is taken for WACC only if it starts like it.
+pub(super) fn read_wacc(path: &Path) -> Result<Source, Failure> {
+    let source = read_source(path)?;
+    let is_named_otherwise = (path.extension()).is_some_and(|it| !it.eq_ignore_ascii_case("wacc"));
+    let first = lexer::tokens(source.text()).find(|token| token.kind != TokenKind::Comment);
+    if is_named_otherwise && first.is_some_and(|token| token.kind != TokenKind::Begin) {
+        return Err(Failure::Other(format!(
+            "{} is not WACC, and is not named as assembly (.s) or an object (.o)",
+            source.name()
+        )));
+    }
+    Ok(source)
+}
+
+fn read_source(path: &Path) -> Result<Source, Failure> {
     files::read_source(path).map_err(Failure::other)
 }

@@ -1,4 +1,4 @@
-//! The command line: the only part of the crate that touches files, prints or chooses an exit code.
+//! The command line: it reads the files that the user names, prints, and chooses the exit code.
 
 mod arguments;
 mod build;
@@ -19,7 +19,7 @@ pub(crate) use arguments::Arguments;
 use arguments::Command;
 use failure::Failure;
 
-/// Does what the process's arguments ask, and gives its exit code.
+/// The `wacc` command: does what the process's arguments ask, and gives its exit code.
 pub fn main() -> ExitCode {
     let Arguments { command, edition } = Arguments::parse();
     let outcome = match command {

@@ -55,7 +55,7 @@ fn a_syntax_error_is_refused_but_a_type_error_is_not() {
 fn generated_programs_keep_their_trees() {
     for seed in 0..40 {
         let case = wacc_tests::differential::case(seed);
-        if case.edition.pair_operand_is_place() {
+        if case.edition.to_string() == Edition::default().to_string() {
             assert_sound(case.source.bytes());
         }
     }

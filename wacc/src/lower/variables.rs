@@ -1,10 +1,11 @@
 //! Where source variables live, and the block parameters that carry them across a join.
 
 use cranelift_entity::{EntityRef, EntitySet, SecondaryMap};
+use smallvec::SmallVec;
 
 use super::Builder;
 use crate::ir::{Block, Edge, Op, Value, Variable};
-use crate::sema::typed::{BlockId, Place, PlaceKind, Program, Span, StatementKind, VariableId};
+use crate::sema::typed::{BlockId, PlaceKind, Program, Span, StatementKind, VariableId};
 
 /// How variables are represented.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,18 +17,27 @@ pub(crate) enum Storage {
     Values,
 }
 
+type Variables = SmallVec<[VariableId; 4]>;
+
 pub(super) struct Bindings {
     storage: Storage,
     crowded: EntitySet<VariableId>,
+    /// The variables from outside each block that it assigns, and that have no home.
+    assigned: SecondaryMap<BlockId, Variables>,
     /// The present value of each variable that has been declared and has no home.
     values: SecondaryMap<VariableId, Option<Value>>,
 }
 
 impl Bindings {
     pub(super) fn new(program: &Program, storage: Storage) -> Self {
+        let crowded = crowded(program);
         Self {
             storage,
-            crowded: crowded(program),
+            assigned: match storage {
+                Storage::Homes => SecondaryMap::new(),
+                Storage::Values => assigned(program, &crowded),
+            },
+            crowded,
             values: SecondaryMap::new(),
         }
     }
@@ -49,10 +59,53 @@ fn crowded(program: &Program) -> EntitySet<VariableId> {
     crowded
 }
 
+/// Each block takes its inner blocks' answers, so deep nesting is not scanned again at every level.
+fn assigned(
+    program: &Program,
+    crowded: &EntitySet<VariableId>,
+) -> SecondaryMap<BlockId, Variables> {
+    let mut by_block: SecondaryMap<BlockId, Variables> = SecondaryMap::new();
+    for (id, block) in &program.blocks {
+        let mut variables = Variables::new();
+        for statement in &block.statements {
+            match statement.kind {
+                StatementKind::Assign { place, .. } | StatementKind::Read(place) => {
+                    if let PlaceKind::Variable(variable) = place.kind {
+                        variables.push(variable);
+                    }
+                }
+                StatementKind::If {
+                    then_block,
+                    else_block,
+                    ..
+                } => {
+                    variables.extend_from_slice(&by_block[then_block]);
+                    variables.extend_from_slice(&by_block[else_block]);
+                }
+                StatementKind::While { body, .. } | StatementKind::Block(body) => {
+                    variables.extend_from_slice(&by_block[body]);
+                }
+                _ => {}
+            }
+        }
+        let is_outer =
+            |variable: VariableId| program[variable].declared_at.start < block.span.start;
+        variables.retain(|&mut variable| is_outer(variable) && !crowded.contains(variable));
+        by_block[id] = distinct(variables);
+    }
+    by_block
+}
+
+fn distinct(mut variables: Variables) -> Variables {
+    variables.sort_unstable();
+    variables.dedup();
+    variables
+}
+
 /// A block where paths meet, with a parameter for each variable that may differ among them.
 pub(super) struct Join {
     pub(super) block: Block,
-    variables: Vec<VariableId>,
+    variables: Variables,
 }
 
 impl Builder<'_> {
@@ -71,10 +124,8 @@ impl Builder<'_> {
 
     /// A join for paths that go through `blocks`, none of which has been lowered yet.
     pub(super) fn join_after(&mut self, blocks: &[BlockId]) -> Join {
-        let variables = match self.bindings.storage {
-            Storage::Homes => Vec::new(),
-            Storage::Values => self.outer_variables_assigned(blocks),
-        };
+        let assigned = blocks.iter().map(|&block| &self.bindings.assigned[block]);
+        let variables = distinct(assigned.flatten().copied().collect());
         let block = self.function.add_block();
         for _ in &variables {
             self.function.add_parameter(block);
@@ -101,39 +152,5 @@ impl Builder<'_> {
         self.current = join.block;
         let parameters = self.function[join.block].parameters.clone();
         self.rebind(join, &parameters);
-    }
-
-    fn outer_variables_assigned(&self, blocks: &[BlockId]) -> Vec<VariableId> {
-        let mut assigned = Vec::new();
-        let mut pending = blocks.to_vec();
-        while let Some(block) = pending.pop() {
-            for statement in &self.program[block].statements {
-                match statement.kind {
-                    StatementKind::Assign { place, .. } | StatementKind::Read(place) => {
-                        assigned.extend(self.outer_variable(place));
-                    }
-                    StatementKind::If {
-                        then_block,
-                        else_block,
-                        ..
-                    } => pending.extend([then_block, else_block]),
-                    StatementKind::While { body, .. } | StatementKind::Block(body) => {
-                        pending.push(body);
-                    }
-                    _ => {}
-                }
-            }
-        }
-        assigned.sort_unstable();
-        assigned.dedup();
-        assigned
-    }
-
-    /// A variable with no value either has a home, or is declared inside the statement.
-    fn outer_variable(&self, place: Place) -> Option<VariableId> {
-        match place.kind {
-            PlaceKind::Variable(variable) => self.bindings.values[variable].map(|_| variable),
-            _ => None,
-        }
     }
 }

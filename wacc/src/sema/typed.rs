@@ -52,7 +52,7 @@ pub struct Program {
     pub variables: PrimaryMap<VariableId, Variable>,
     /// The characters of each string literal, with escapes decoded and no terminator.
     pub strings: PrimaryMap<StringId, Box<[u8]>>,
-    /// All blocks.
+    /// All blocks, each after those inside it.
     pub blocks: PrimaryMap<BlockId, Block>,
     /// All expressions.
     pub exprs: PrimaryMap<ExprId, Expr>,

@@ -183,6 +183,17 @@ pub(super) fn missing_begin(first: Span, edits: Vec<(Span, String)>) -> Diagnost
         .fix_all("enclose the program", edits)
 }
 
+pub(super) fn no_program(start: Span, has_comments: bool) -> Diagnostic {
+    let message = match has_comments {
+        true => "the file is empty but for comments",
+        false => "the file is empty",
+    };
+    Code::MissingBegin
+        .at(start, message)
+        .label("expected `begin`")
+        .fix("start a program", start, "begin\n  skip\nend\n")
+}
+
 pub(super) fn text_after_program(extra: Span, end: Span) -> Diagnostic {
     Code::TextAfterProgram
         .at(extra, "only comments can follow the program's last `end`")

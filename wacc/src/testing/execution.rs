@@ -10,7 +10,7 @@ use super::diff::diff;
 use super::pattern::Pattern;
 use super::record::Failure;
 use super::text::{excerpt, titled};
-use crate::driver;
+use crate::foreign;
 
 pub(super) struct Executable {
     pub(super) elf: Vec<u8>,
@@ -32,10 +32,10 @@ impl Executable {
     /// Assembles and links what another compiler wrote.
     pub(super) fn from_assembly(source: Source) -> Result<Self, Failure> {
         let name = source.name();
-        let (object, _) = driver::assemble(&source, false, &mut refuse_include);
+        let (object, _) = foreign::assemble(&source, false, &mut refuse_include);
         let bytes =
             &object.map_err(|error| Failure::new(format!("the assembly has errors\n{error}")))?;
-        let elf = driver::link(&[armlink::Input { name, bytes }])
+        let elf = foreign::link(&[armlink::Input { name, bytes }])
             .map_err(|error| Failure::new(format!("the assembly does not link\n{error}")))?;
         Ok(Executable {
             elf,

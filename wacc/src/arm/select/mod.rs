@@ -27,8 +27,9 @@ pub(super) fn select(function: &Function, optimise: bool) -> Code {
     let loops = Loops::new(function, &cfg);
     let order = loops.contiguous_order(function);
     let (early_blocks, first_late_block) = survivors::early_exits(function, &cfg);
+    let defining_blocks = function.defining_blocks();
     let mut selector = Selector {
-        survivors: survivors::survivors(function, &loops, &order),
+        survivors: survivors::survivors(function, &loops, &order, &defining_blocks),
         early_blocks,
         first_late_block,
         arrivals: code::Regs::new(),
@@ -38,7 +39,7 @@ pub(super) fn select(function: &Function, optimise: bool) -> Code {
         loop_constants: LoopConstants::new(function, &cfg, &loops, optimise),
         use_counts: function.use_counts(),
         labels: SecondaryMap::new(),
-        defining_blocks: function.defining_blocks(),
+        defining_blocks,
         registers: SecondaryMap::with_capacity(function.value_count()),
         virtual_registers: 0,
         block: Block::ENTRY,

@@ -14,7 +14,12 @@ use crate::ir::{Block, Cfg, Function, Loop, Loops, Terminator, Value};
 /// settles a clash between two such by splitting one block at a time, which is quadratic.
 const HUGE: usize = 500;
 
-pub(super) fn survivors(function: &Function, loops: &Loops, order: &[Block]) -> EntitySet<Value> {
+pub(super) fn survivors(
+    function: &Function,
+    loops: &Loops,
+    order: &[Block],
+    defining_blocks: &SecondaryMap<Value, Option<Block>>,
+) -> EntitySet<Value> {
     // Time is counted in calls.
     let mut now = 0;
     let mut defined_at: SecondaryMap<Value, u32> = SecondaryMap::new();
@@ -54,12 +59,13 @@ pub(super) fn survivors(function: &Function, loops: &Loops, order: &[Block]) -> 
     }
 
     // What a loop uses from outside must last for all of the loop.
-    let homes = function.defining_blocks();
     let has_calls = |around: &Loop| loop_times[*around].is_some_and(|(start, end)| start < end);
     for &block in order {
         if let Some(around) = loops.around(block).find(has_calls) {
             function.for_each_use_in(block, |operand| {
-                if homes[operand].is_some_and(|home| home < loops.all[around].header) {
+                if defining_blocks[operand]
+                    .is_some_and(|defined_in| defined_in < loops.all[around].header)
+                {
                     survivors.insert(operand);
                 }
             });

@@ -124,8 +124,13 @@ impl Parser<'_> {
             [] => edits.push((self.after_previous(), "\nskip\nend".to_owned())),
             _ => edits.push((self.after_previous(), "\nend".to_owned())),
         }
-        // Text that is no statement either, such as `program`, is this same mistake.
-        self.errors.insert(0, errors::missing_begin(first, edits));
+        if self.tokens.len() == 1 {
+            let has_comments = !self.comments.is_empty();
+            self.errors.push(errors::no_program(first, has_comments));
+        } else {
+            // Text that is no statement either, such as `program`, is this same mistake.
+            self.errors.insert(0, errors::missing_begin(first, edits));
+        }
     }
 
     /// `block ::= statement (';' statement)*`, up to but not including `closer`.

@@ -1,5 +1,7 @@
 //! Types, and the declarations of variables and functions.
 
+use std::mem;
+
 use super::Parser;
 use super::blocks::closes_block;
 use super::statements::TYPE_KEYWORDS;
@@ -177,6 +179,7 @@ impl Parser<'_> {
             self.mend_keyword(&TYPE_KEYWORDS);
         }
         let first = self.token();
+        let deepest_elsewhere = mem::replace(&mut self.deepest, self.depth);
         if starts_type(first.kind) {
             self.advance();
         }
@@ -198,6 +201,8 @@ impl Parser<'_> {
         };
         let mut dimensions = 0;
         while self.eat(TokenKind::OpenBracket) {
+            // Each `[]` puts the whole of its element type one level further down.
+            self.reach_depth(self.deepest + 1);
             if self.kind() == TokenKind::IntLiteral {
                 let size = self.advance();
                 self.error(habits::sized_array(size));
@@ -205,6 +210,7 @@ impl Parser<'_> {
             self.expect(TokenKind::CloseBracket);
             dimensions += 1;
         }
+        self.deepest = self.deepest.max(deepest_elsewhere);
         if matches!(base, BaseType::ErasedPair) && dimensions > 0 {
             self.report(errors::bare_pair(first.span));
             base = BaseType::Error;

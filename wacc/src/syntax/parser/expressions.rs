@@ -125,7 +125,7 @@ impl Parser<'_> {
             items.push(item(self));
         }
         if !self.eat(closer) {
-            self.expected(&format!("`,` or `{}`", closer.spelling()));
+            self.missing(closer, &format!("`,` or `{}`", closer.spelling()));
         }
         items
     }

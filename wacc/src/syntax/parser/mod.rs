@@ -174,9 +174,23 @@ impl<'source> Parser<'source> {
     fn expect(&mut self, kind: TokenKind) -> bool {
         let found = self.eat(kind);
         if !found {
-            self.expected(&format!("`{}`", kind.spelling()));
+            self.missing(kind, &format!("`{}`", kind.spelling()));
         }
         found
+    }
+
+    /// As [`Self::expected`], and offers to add `kind` if it closes a bracket that surely ends here.
+    fn missing(&mut self, kind: TokenKind, wanted: &str) {
+        let (error, place) = (self.unexpected(wanted), self.after_previous());
+        self.error(match kind {
+            TokenKind::CloseParen if self.at_landmark() || self.kind() == TokenKind::Is => {
+                error.fix("close the parenthesis", place, ")")
+            }
+            TokenKind::CloseBracket if self.at_landmark() || self.kind() == TokenKind::Assign => {
+                error.fix("close the bracket", place, "]")
+            }
+            _ => error,
+        });
     }
 
     fn name(&mut self) -> Name {
@@ -233,16 +247,7 @@ impl<'source> Parser<'source> {
         } else {
             token.span
         };
-        let error = errors::unexpected_token(token, text, wanted, place);
-        match wanted {
-            "`)`" | "`,` or `)`" if self.at_landmark() || token.kind == TokenKind::Is => {
-                error.fix("close the parenthesis", self.after_previous(), ")")
-            }
-            "`]`" | "`,` or `]`" if self.at_landmark() || token.kind == TokenKind::Assign => {
-                error.fix("close the bracket", self.after_previous(), "]")
-            }
-            _ => error,
-        }
+        errors::unexpected_token(token, text, wanted, place)
     }
 
     /// If the current token is a misspelling of one of `keywords`, or another language's word for

@@ -1,0 +1,39 @@
+//! The pipeline for code that this compiler did not write: assembly and objects, in memory.
+
+use armasm::source::Source;
+use armlink::Input;
+
+/// Why there is no executable. It displays without colour.
+#[derive(Debug, thiserror::Error)]
+pub(crate) enum Error {
+    #[error("{}", armasm::render(errors, file, false).trim_end())]
+    Assemble {
+        file: Box<Source>,
+        errors: Vec<armasm::Error>,
+    },
+    #[error("{}", .0.iter().map(ToString::to_string).collect::<Vec<_>>().join("\n"))]
+    Link(Vec<armlink::Error>),
+}
+
+/// Assembles text to an ELF object that knows its lines. There may be a warning either way.
+pub(crate) fn assemble(
+    source: &Source,
+    debug_info: bool,
+    reader: armasm::Reader<'_>,
+) -> (Result<Vec<u8>, Error>, Option<armasm::Warning>) {
+    let mut options = armasm::Options::default();
+    options.lines = true;
+    options.functions = debug_info;
+    let translation = armasm::translate(source, options, reader);
+    let object = translation.object.map_err(|errors| Error::Assemble {
+        file: Box::new(source.clone()),
+        errors,
+    });
+    (object, translation.warning)
+}
+
+/// Links objects with the runtime.
+pub(crate) fn link(objects: &[Input]) -> Result<Vec<u8>, Error> {
+    let executable = armlink::link(objects, &armlink::Options::default());
+    Ok(executable.map_err(Error::Link)?.bytes)
+}
