@@ -6,6 +6,7 @@
 mod building;
 mod process;
 mod running;
+mod shapes;
 
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -15,7 +16,8 @@ use clap::Parser;
 /// Time the toolchain beside gcc and QEMU
 #[derive(Parser)]
 struct Arguments {
-    /// Only these: names of programs in bench/, or `building` for build times and memory
+    /// Only these: names of programs in bench/, `building` for build times and memory, or
+    /// `shapes` for how those grow
     only: Vec<String>,
     /// Where the release build of the four programs is
     #[arg(long, default_value = "target/release")]
@@ -59,6 +61,9 @@ fn main() -> ExitCode {
     // First, because Linux counts this process's own peak memory into each child's.
     if is_chosen("building") {
         figures.extend(building::figures(&bench));
+    }
+    if is_chosen("shapes") {
+        figures.extend(shapes::figures(&bench));
     }
     figures.extend(running::figures(&bench, is_chosen));
     println!("\n| Figure | Measured | Target |\n|---|--:|---|");

@@ -36,6 +36,11 @@ pub(crate) fn qemu(executable: &Path) -> Command {
 
 /// Panics unless the command succeeds.
 pub(crate) fn run(command: &mut Command, input: Option<&Path>) -> Run {
+    run_to(0, command, input)
+}
+
+/// Panics unless the command ends with `exit_code`.
+pub(crate) fn run_to(exit_code: i32, command: &mut Command, input: Option<&Path>) -> Run {
     let [mut output, mut errors] = [(); 2].map(|()| tempfile::tempfile().unwrap());
     command.stdin(input.map_or(Stdio::null(), |path| File::open(path).unwrap().into()));
     command.stdout(output.try_clone().unwrap());
@@ -45,7 +50,11 @@ pub(crate) fn run(command: &mut Command, input: Option<&Path>) -> Run {
     let seconds = start.elapsed().as_secs_f64();
     let usage = finished.unwrap_or_else(|error| panic!("cannot run {command:?}: {error}"));
     let errors = String::from_utf8_lossy(&contents(&mut errors)).into_owned();
-    assert!(usage.status.success(), "{command:?} failed: {errors}");
+    assert_eq!(
+        usage.status.code(),
+        Some(exit_code),
+        "{command:?}: {errors}"
+    );
     Run {
         seconds,
         megabytes: usage.rusage.maxrss as f64 / 1e6,
@@ -56,7 +65,11 @@ pub(crate) fn run(command: &mut Command, input: Option<&Path>) -> Run {
 
 /// The quickest of several runs.
 pub(crate) fn best_of(runs: usize, command: &mut Command, input: Option<&Path>) -> Run {
-    let all = (0..runs).map(|_| run(command, input));
+    best(runs, || run(command, input))
+}
+
+pub(crate) fn best(runs: usize, mut run: impl FnMut() -> Run) -> Run {
+    let all = (0..runs).map(|_| run());
     let best = all.min_by(|one, other| one.seconds.total_cmp(&other.seconds));
     best.expect("there is at least one run")
 }
