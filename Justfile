@@ -11,9 +11,29 @@ default:
 build:
     cargo build --release
 
+# Install the four programs into ~/.cargo/bin, or with `--root DIR` into DIR/bin
+[positional-arguments]
+install *options:
+    cargo install --locked --path wacc "$@"
+    cargo install --locked --path armasm "$@"
+    cargo install --locked --path armlink "$@"
+    cargo install --locked --path armemu "$@"
+
+# Make an archive in target/dist for offline machines: static programs, man pages and completions
+dist:
+    cargo run --locked --package wacc-tests --bin dist
+
+# Make and verify the source package of each crate, in target/package
+package:
+    cargo package --locked --workspace --exclude wacc-tests
+
 # Run every test
 test:
     cargo test --workspace
+
+# Run every test without the translator, as on Windows or an ARM Mac
+test-portable:
+    cargo test --workspace --features armemu/portable
 
 # Time the toolchain beside gcc and QEMU; see docs/performance.md
 bench *arguments: build
@@ -34,6 +54,7 @@ fuzz-target name seconds="600":
 lint:
     cargo fmt --all --check
     cargo clippy --workspace --all-targets -- -D warnings
+    RUSTDOCFLAGS="-D warnings" cargo doc --workspace --no-deps
 
 # Remake wacc-rt/generated from the runtime's Rust sources
 runtime: (_runtime "runtime" "") (_runtime "runtime_with_libc" "libc")
