@@ -64,18 +64,14 @@ impl IndexMut<Register> for Cpu {
 pub(crate) struct Flags(u8);
 
 impl Flags {
-    #[cfg(translator)]
-    pub(crate) const NONE: Self = Self(0);
-    #[cfg(translator)]
-    pub(crate) const ALL: Self = Self(15);
     pub(crate) const NEGATIVE: Self = Self(8);
     pub(crate) const ZERO: Self = Self(4);
     pub(crate) const CARRY: Self = Self(2);
     pub(crate) const OVERFLOW: Self = Self(1);
 
     #[inline(always)]
-    pub(crate) fn new(negative: bool, zero: bool, carry: bool, overflow: bool) -> Self {
-        Self(u8::from(negative) * 8 + u8::from(zero) * 4 + u8::from(carry) * 2 + u8::from(overflow))
+    pub(crate) const fn new(negative: bool, zero: bool, carry: bool, overflow: bool) -> Self {
+        Self(negative as u8 * 8 + zero as u8 * 4 + carry as u8 * 2 + overflow as u8)
     }
 
     #[inline(always)]

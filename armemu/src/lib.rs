@@ -3,15 +3,34 @@
 //! Load a [`Program`], [run](Program::run) it with [`Options`] and [`Streams`], and read the
 //! [`Report`]. Runs share nothing, so any number may go on at once on different threads.
 //!
-//! ```no_run
-//! use armemu::{Options, Program, Streams};
+//! ```
+//! use armasm::source::Source;
+//! use armemu::{Options, Outcome, Program, Streams};
 //!
-//! let elf = std::fs::read("hello")?;
+//! let text = r#"
+//!         .global main
+//! main:   push {r4, lr}
+//!         adr r0, greeting
+//!         bl puts
+//!         mov r0, #42
+//!         pop {r4, pc}
+//! greeting:
+//!         .asciz "hello"
+//! "#;
+//! let source = Source::new("hello.s", text);
+//! let assembled = armasm::translate(&source, Default::default(), &mut armasm::files::read_included);
+//! let object = armlink::Input { name: "hello.o", bytes: &assembled.object.unwrap() };
+//! let elf = armlink::link(&[object], &Default::default()).unwrap().bytes;
+//!
+//! let mut options = Options::default();
+//! options.max_steps = Some(10_000);
 //! let (mut input, mut output, mut error) = (std::io::empty(), Vec::new(), Vec::new());
 //! let streams = Streams::new(&mut input, &mut output, &mut error);
-//! let report = Program::load(&elf, &["hello"])?.run(&Options::default(), streams)?;
-//! assert_eq!(report.outcome.exit_code(), 0);
-//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! let report = Program::load(&elf, &["hello"])?.run(&options, streams)?;
+//!
+//! assert_eq!(report.outcome, Outcome::Exited(42));
+//! assert_eq!(output, b"hello\n");
+//! # Ok::<(), armemu::LoadError>(())
 //! ```
 //!
 //! Two engines share one processor state and one memory. The interpreter defines what every
@@ -25,6 +44,7 @@
 //! When the translator first starts, it installs a handler for SIGSEGV, which passes on any fault
 //! that is not its own.
 
+mod alarm;
 mod check;
 pub mod cli;
 mod cpu;
@@ -35,7 +55,7 @@ mod engine;
 #[cfg(feature = "internals")]
 pub mod internals;
 mod interp;
-#[cfg(translator)]
+#[cfg_attr(not(translator), path = "jit/absent.rs")]
 mod jit;
 mod linux;
 mod memory;
@@ -43,12 +63,13 @@ mod options;
 mod outcome;
 mod profile;
 mod program;
+mod runtime;
 mod semantics;
-mod stack;
+mod stack_alignment;
 mod stop;
 mod trace;
 
-pub use check::{Checks, Finding, Leak, Place, Tag};
+pub use check::{Checks, Finding, Leak, Tag};
 pub use elf::LoadError;
 pub use options::{Engine, Options, Streams};
 pub use outcome::{Access, Cause, Fault, Limit, Location, Outcome, Report, Warning};

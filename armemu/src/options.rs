@@ -2,11 +2,10 @@
 
 use std::io::{Read, Write};
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
-use std::time::{Duration, Instant};
+use std::sync::atomic::AtomicBool;
+use std::time::Duration;
 
 use crate::check::Checks;
-use crate::stop::Stop;
 
 /// What executes the instructions. The results are the same.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
@@ -34,10 +33,10 @@ pub struct Options {
     pub max_memory: u64,
     /// Fill in [`Report::instructions`](crate::Report::instructions).
     pub count_instructions: bool,
-    /// Fill in [`Report::backtrace`](crate::Report::backtrace) unless the program exits well.
+    /// Fill in [`Report::backtrace`](crate::Report::backtrace) unless the program exits.
     pub backtrace: bool,
-    /// The one exit status that is not exiting well, if there is one.
-    pub error_status: Option<u8>,
+    /// An exit status that gets a backtrace too.
+    pub(crate) error_status: Option<u8>,
     /// Stop at the first mistake, with [`Outcome::Mistake`](crate::Outcome::Mistake).
     pub check: Option<Checks>,
     /// Fill in [`Report::profile`](crate::Report::profile).
@@ -45,8 +44,7 @@ pub struct Options {
     /// Stop soon after this becomes true, which another thread or a signal handler may make it.
     pub interrupt: Option<Arc<AtomicBool>>,
     /// Translate code when it is first reached, so that short tests exercise the translator.
-    #[doc(hidden)]
-    pub translate_at_once: bool,
+    pub(crate) translate_at_once: bool,
 }
 
 impl Default for Options {
@@ -72,20 +70,16 @@ impl Default for Options {
 /// Each write is flushed. A stream that may wait for long should fail now and then with
 /// [`ErrorKind::Interrupted`](std::io::ErrorKind::Interrupted): the emulator then looks at its
 /// timeout and its interrupt, and tries again.
-#[non_exhaustive]
 pub struct Streams<'io> {
-    /// Standard input.
-    pub input: &'io mut dyn Read,
-    /// Standard output.
-    pub output: &'io mut dyn Write,
-    /// Standard error.
-    pub error: &'io mut dyn Write,
+    pub(crate) input: &'io mut dyn Read,
+    pub(crate) output: &'io mut dyn Write,
+    pub(crate) error: &'io mut dyn Write,
     /// Whether the program should see each of the three as a terminal.
-    pub is_terminal: [bool; 3],
+    pub(crate) is_terminal: [bool; 3],
 }
 
 impl<'io> Streams<'io> {
-    /// Streams of which none is a terminal.
+    /// Standard input, output and error, which the program sees as pipes.
     pub fn new(
         input: &'io mut dyn Read,
         output: &'io mut dyn Write,
@@ -100,33 +94,25 @@ impl<'io> Streams<'io> {
     }
 }
 
-/// The reasons to stop that come from outside the program.
-#[derive(Clone, Default)]
-pub(crate) struct Alarm {
-    deadline: Option<Instant>,
-    interrupt: Option<Arc<AtomicBool>>,
+/// What translated code does besides the guest's work.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Bookkeeping {
+    /// Nothing. At a fault, flags that the program would never have read may be out of date.
+    None,
+    /// As `None`, but each loop and entry reads the poll page, so that it can be stopped.
+    Poll,
+    /// Each block pays for its instructions in fuel, and every flag is exact at every stop.
+    Count,
 }
 
-impl Alarm {
-    /// Starts the clock.
-    pub(crate) fn start(options: &Options) -> Self {
-        let deadline = |timeout| Instant::now().checked_add(timeout);
-        Self {
-            deadline: options.timeout.and_then(deadline),
-            interrupt: options.interrupt.clone(),
-        }
-    }
-
-    #[cfg(translator)]
-    pub(crate) fn can_ring(&self) -> bool {
-        self.deadline.is_some() || self.interrupt.is_some()
-    }
-
-    pub(crate) fn check(&self) -> Result<(), Stop> {
-        match (&self.interrupt, self.deadline) {
-            (Some(flag), _) if flag.load(Ordering::Relaxed) => Err(Stop::Interrupted),
-            (_, Some(deadline)) if Instant::now() >= deadline => Err(Stop::Timeout),
-            _ => Ok(()),
+impl Options {
+    pub(crate) fn bookkeeping(&self) -> Bookkeeping {
+        if self.count_instructions || self.max_steps.is_some() {
+            Bookkeeping::Count
+        } else if self.timeout.is_some() || self.interrupt.is_some() {
+            Bookkeeping::Poll
+        } else {
+            Bookkeeping::None
         }
     }
 }

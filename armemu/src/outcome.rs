@@ -5,6 +5,9 @@ use std::fmt;
 use crate::check::{Finding, Leak};
 use crate::profile::Profile;
 
+/// As `timeout` has it.
+pub(crate) const LIMIT_EXIT_CODE: u8 = 124;
+
 /// The result of a run.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -62,13 +65,14 @@ pub enum Outcome {
 }
 
 impl Outcome {
-    /// The program's own status, 1 for a mistake, 124 for a limit, or 128 plus a signal, as a shell reports it.
+    /// The program's own status, 1 for a mistake, 124 for a limit, or 128 plus a signal, as a
+    /// shell reports it.
     pub fn exit_code(&self) -> u8 {
         match self {
             Self::Exited(status) => *status,
             Self::Faulted(fault) => 128 + fault.cause.signal(),
             Self::Mistake(_) => 1,
-            Self::LimitReached(..) => 124,
+            Self::LimitReached(..) => LIMIT_EXIT_CODE,
             Self::Interrupted(_) => 128 + signal::INTERRUPT,
         }
     }
@@ -101,6 +105,7 @@ pub struct Fault {
 #[non_exhaustive]
 pub enum Cause {
     /// An access to an address at which there is no memory.
+    #[non_exhaustive]
     Unmapped {
         /// The kind of access.
         access: Access,
@@ -108,6 +113,7 @@ pub enum Cause {
         address: u32,
     },
     /// An access that the memory does not permit, such as a store to code.
+    #[non_exhaustive]
     Forbidden {
         /// The kind of access.
         access: Access,
@@ -115,11 +121,13 @@ pub enum Cause {
         address: u32,
     },
     /// An access just below the stack.
+    #[non_exhaustive]
     StackOverflow {
         /// The first byte that is missing.
         address: u32,
     },
     /// An exclusive access or a jump to an address that is not aligned, which Linux cannot repair.
+    #[non_exhaustive]
     Misaligned {
         /// The address.
         address: u32,
@@ -165,6 +173,7 @@ mod signal {
 
 /// A way of using memory.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Access {
     /// A load.
     Read,

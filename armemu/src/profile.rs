@@ -11,14 +11,20 @@ use crate::debuginfo::DebugInfo;
 /// A table is cut off after this many rows.
 const MAX_ROWS: usize = 20;
 
+/// Bounds the memory that a program takes by running through ever new addresses.
+const MAX_ADDRESSES: usize = 3 << 20;
+
 /// Where a run spent its instructions.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Profile {
     counts: FxHashMap<u32, u64>,
+    /// The instructions at addresses for which there was no room.
+    elsewhere: u64,
 }
 
 impl Profile {
     /// The address of each instruction that ran, with how often it did, in no special order.
+    /// After some three million addresses, new ones are left out.
     pub fn counts(&self) -> impl Iterator<Item = (u32, u64)> {
         self.counts
             .iter()
@@ -26,7 +32,13 @@ impl Profile {
     }
 
     pub(crate) fn count(&mut self, address: u32) {
-        *self.counts.entry(address).or_default() += 1;
+        if let Some(count) = self.counts.get_mut(&address) {
+            *count += 1;
+        } else if self.counts.len() < MAX_ADDRESSES {
+            self.counts.insert(address, 1);
+        } else {
+            self.elsewhere += 1;
+        }
     }
 
     /// The tables by function and by line.
@@ -66,7 +78,13 @@ impl Profile {
             let count = others.iter().map(|(_, count)| count).sum();
             rows.push((format!("({} more)", others.len()), count));
         }
-        let total: u64 = self.counts.values().sum();
+        if self.elsewhere > 0 {
+            rows.push((
+                "(too many addresses to tell apart)".to_owned(),
+                self.elsewhere,
+            ));
+        }
+        let total = self.counts.values().sum::<u64>() + self.elsewhere;
         let mut text = format!("\ninstructions   share  {heading}\n");
         for (row, count) in rows {
             let share = 100.0 * count as f64 / total as f64;

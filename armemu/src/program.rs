@@ -2,19 +2,22 @@
 
 use std::io::Write;
 
+use annotate_snippets::{Level, Renderer};
 use armasm::isa::{Instruction, Register};
+use armasm::source::Source;
 
-use crate::check::Checker;
+use crate::alarm::Alarm;
+use crate::check::{Checker, Finding};
 use crate::cpu::Cpu;
 use crate::debuginfo::{DebugInfo, Sources, is_call};
 use crate::elf::{Executable, LoadError};
 use crate::engine::{Engines, Observers};
-use crate::linux::{self, Kernel, layout};
+use crate::linux::{self, Kernel};
 use crate::memory::Memory;
-use crate::options::{Alarm, Options, Streams};
-use crate::outcome::{Cause, Fault, Limit, Location, Outcome, Report, Warning};
+use crate::options::{Options, Streams};
+use crate::outcome::{Fault, Limit, Location, Outcome, Report, Warning};
 use crate::profile::Profile;
-use crate::stack;
+use crate::stack_alignment;
 use crate::stop::{Stop, Trap};
 use crate::trace::Tracer;
 
@@ -23,7 +26,6 @@ const SLICE: u64 = 1 << 20;
 
 /// An executable with its arguments, which can be run any number of times.
 pub struct Program<'elf> {
-    elf: &'elf [u8],
     executable: Executable<'elf>,
     arguments: Vec<Vec<u8>>,
 }
@@ -35,7 +37,6 @@ impl<'elf> Program<'elf> {
     /// If `elf` is not a static executable for 32-bit ARM.
     pub fn load(elf: &'elf [u8], arguments: &[impl AsRef<[u8]>]) -> Result<Self, LoadError> {
         Ok(Self {
-            elf,
             executable: Executable::parse(elf)?,
             arguments: arguments.iter().map(|each| each.as_ref().into()).collect(),
         })
@@ -52,7 +53,9 @@ impl<'elf> Program<'elf> {
     /// As [`Self::run`], and writes a line to `trace` for each instruction, with what it changed.
     ///
     /// # Errors
-    /// As for [`Self::run`]. If `trace` fails, the run goes on without it.
+    /// As for [`Self::run`]. If `trace` is a closed pipe, the run ends with
+    /// [`Cause::BrokenPipe`](crate::Cause::BrokenPipe). If it fails in any other way, the run goes
+    /// on without it.
     pub fn trace(
         &self,
         options: &Options,
@@ -63,6 +66,13 @@ impl<'elf> Program<'elf> {
         self.run_with(options, streams, Some(Tracer::new(info, trace)))
     }
 
+    /// A finding from a run of this program, as `--check` shows it. Only `sources` are quoted,
+    /// whatever files the executable names.
+    pub fn explain(&self, finding: &Finding, sources: &[&Source]) -> String {
+        let info = DebugInfo::new(&self.executable, Sources::given(sources));
+        finding.render(Level::ERROR, &info, &Renderer::plain())
+    }
+
     fn run_with<'run>(
         &'run self,
         options: &Options,
@@ -71,12 +81,20 @@ impl<'elf> Program<'elf> {
     ) -> Result<Report, LoadError> {
         let alarm = Alarm::start(options);
         let image = linux::exec(&self.executable, &self.arguments, options.max_memory)?;
-        let mut cpu = Cpu::default();
-        cpu[Register::Pc] = image.entry;
-        cpu[Register::Sp] = image.stack_pointer;
+        let mut cpu = image.cpu.clone();
         cpu.traps_misaligned_stack = true;
-        let checks_stack = self.executable.code().any(stack::may_be_misaligned_by);
-        let checker = |checks| Box::new(Checker::new(self.elf, checks, options.max_memory, &cpu));
+        let checks_stack = self
+            .executable
+            .code()
+            .any(stack_alignment::may_be_misaligned_by);
+        let checker = |checks| {
+            Box::new(Checker::new(
+                &self.executable,
+                checks,
+                options.max_memory,
+                &cpu,
+            ))
+        };
         let mut observers = Observers::default();
         observers.checker = options.check.as_ref().map(checker);
         observers.profile = options.profile.then(Profile::default);
@@ -97,8 +115,8 @@ impl<'elf> Program<'elf> {
             {
                 break stop;
             }
-            if observers.has_found_mistake() {
-                break Stop::Interrupted;
+            if let Some(stop) = observers.reason_to_stop() {
+                break stop;
             }
             if warnings.is_empty() && !process.cpu.traps_misaligned_stack {
                 warnings.push(self.warn_of_stack(&process.cpu, &process.memory));
@@ -226,12 +244,7 @@ impl Process<'_> {
                 Ok(())
             }
             Err(Trap::Fault(cause)) => Err(Stop::Fault(cause)),
-            Err(Trap::BadAccess(bad)) => Err(Stop::Fault(match self.memory.explain(bad) {
-                Cause::Unmapped { address, .. } if layout::STACK_GUARD.contains(&address) => {
-                    Cause::StackOverflow { address }
-                }
-                cause => cause,
-            })),
+            Err(Trap::BadAccess(bad)) => Err(Stop::Fault(linux::cause_of(bad, &self.memory))),
         }
     }
 }

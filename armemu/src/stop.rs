@@ -7,7 +7,7 @@ use crate::outcome::Cause;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Trap {
     SystemCall,
-    /// See [`crate::stack`].
+    /// See [`crate::stack_alignment`].
     MisalignedStack,
     BadAccess(BadAccess),
     Fault(Cause),

@@ -1,7 +1,7 @@
 //! The tracer: one line for each instruction, with what it changed.
 
 use std::fmt::Write as _;
-use std::io::{BufWriter, Write};
+use std::io::{self, BufWriter, ErrorKind, Write};
 
 use armasm::isa::{Instruction, Operation, Register};
 
@@ -13,8 +13,9 @@ use crate::outcome::Access;
 
 pub(crate) struct Tracer<'run> {
     info: DebugInfo<'run>,
-    /// A sink that fails loses the trace, and the program runs on.
     sink: BufWriter<&'run mut dyn Write>,
+    /// The sink is a pipe that has been closed. Any other failure only loses the trace.
+    is_unread: bool,
     /// The state before the instruction in flight.
     before: Cpu,
 }
@@ -24,6 +25,7 @@ impl<'run> Tracer<'run> {
         Self {
             info,
             sink: BufWriter::new(sink),
+            is_unread: false,
             before: Cpu::default(),
         }
     }
@@ -57,7 +59,8 @@ impl<'run> Tracer<'run> {
             "{address:#010x}  {:<24} {text:<28}{changes}",
             place.unwrap_or_default()
         );
-        let _ = writeln!(self.sink, "{}", line.trim_end());
+        let written = writeln!(self.sink, "{}", line.trim_end());
+        self.note(written);
     }
 
     fn changes(
@@ -104,7 +107,16 @@ impl<'run> Tracer<'run> {
     }
 
     pub(crate) fn flush(&mut self) {
-        let _ = self.sink.flush();
+        let flushed = self.sink.flush();
+        self.note(flushed);
+    }
+
+    fn note(&mut self, written: io::Result<()>) {
+        self.is_unread |= written.is_err_and(|error| error.kind() == ErrorKind::BrokenPipe);
+    }
+
+    pub(crate) fn is_unread(&self) -> bool {
+        self.is_unread
     }
 }
 

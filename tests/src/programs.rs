@@ -98,7 +98,7 @@ impl Case {
     fn run(&self, executable: &[u8], engine: Engine) -> Result<(), String> {
         let mut options = armemu::Options::default();
         options.engine = engine;
-        options.translate_at_once = true;
+        armemu::internals::translate_at_once(&mut options);
         options.max_memory = MAX_MEMORY;
         options.timeout = Some(TIMEOUT);
         let (mut input, mut output, mut error) = (self.input.as_bytes(), Vec::new(), Vec::new());

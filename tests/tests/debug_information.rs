@@ -90,7 +90,7 @@ fn from_text(assembly: &str, functions: bool) -> Vec<u8> {
 fn backtrace_after(steps: u64, executable: &[u8], input: &str) -> Vec<u32> {
     let mut options = armemu::Options::default();
     (options.engine, options.max_steps) = (Engine::Interp, Some(steps));
-    (options.backtrace, options.error_status) = (true, Some(255));
+    armemu::internals::unwind_on_failure(&mut options);
     let (mut input, mut output, mut error) = (input.as_bytes(), Vec::new(), Vec::new());
     let streams = Streams::new(&mut input, &mut output, &mut error);
     let program = Program::load(executable, &["program"]).unwrap();

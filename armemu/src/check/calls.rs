@@ -11,7 +11,7 @@ use super::shadow::{Origin, Taint};
 use super::values::{FlagTaints, Purpose};
 use super::{Checked, Checker, Errand};
 use crate::cpu::Cpu;
-use crate::linux::layout;
+use crate::linux::layout::MAX_CALL_DEPTH;
 use crate::semantics::{Block, Transfer};
 
 /// r4 to r11, and sp.
@@ -20,9 +20,6 @@ pub(super) const PRESERVED: [Register; 9] = {
     [R4, R5, R6, R7, R8, R9, R10, R11, Sp]
 };
 const SCRATCH: [Register; 4] = [Register::R1, Register::R2, Register::R3, Register::R12];
-
-/// More calls than the stack has words cannot all return: `bl` is being used as a jump.
-const MAX_DEPTH: usize = layout::STACK_SIZE as usize / 4 + 1024;
 
 /// A call in progress.
 #[derive(Clone, Copy)]
@@ -39,9 +36,9 @@ pub(super) struct Frame {
 }
 
 /// The user's call of the library routine that is running.
-pub(super) struct LibraryCall<'elf> {
+pub(super) struct LibraryCall {
     pub(super) entry: u32,
-    pub(super) routine: Routine<'elf>,
+    pub(super) routine: Routine,
     taints: [Taint; 16],
 }
 
@@ -100,7 +97,7 @@ pub(super) fn prepares_call(operation: Operation) -> bool {
     }
 }
 
-impl Checker<'_> {
+impl Checker {
     /// Takes note of a jump that has reached `target`.
     pub(super) fn arrive(&mut self, jump: Jump, target: u32, cpu: &Cpu) -> Checked {
         let is_expected = self
@@ -148,8 +145,8 @@ impl Checker<'_> {
     }
 
     fn push_frame(&mut self, jump: Jump, function: u32, cpu: &Cpu) {
-        if self.frames.len() == MAX_DEPTH {
-            self.frames.drain(..MAX_DEPTH / 2);
+        if self.frames.len() == MAX_CALL_DEPTH {
+            self.frames.drain(..MAX_CALL_DEPTH / 2);
         }
         self.frames.push(Frame {
             call: jump.from,

@@ -3,13 +3,13 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use goblin::elf::Elf;
-use goblin::elf::sym::{STT_FUNC, STT_NOTYPE};
 use rustc_hash::FxHashMap;
 
 use super::heap;
 use super::library::Routine;
+use crate::elf::{Executable, Symbols};
 use crate::linux::layout;
+use crate::runtime;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Zone {
@@ -19,12 +19,12 @@ pub(super) enum Zone {
 }
 
 #[derive(Default)]
-pub(super) struct CodeMap<'elf> {
+pub(super) struct CodeMap {
     /// Whether there is data from each address up to the next.
     is_data: BTreeMap<u32, bool>,
     library: Range<u32>,
-    routines: FxHashMap<u32, Routine<'elf>>,
-    labels: BTreeMap<u32, &'elf str>,
+    routines: FxHashMap<u32, Routine>,
+    labels: FxHashMap<u32, String>,
     /// The runtime's buffer for standard output.
     pub(super) output_buffer: Range<u32>,
     pub(super) main: Option<u32>,
@@ -32,29 +32,26 @@ pub(super) struct CodeMap<'elf> {
     pub(super) is_foreign: bool,
 }
 
-impl<'elf> CodeMap<'elf> {
+impl CodeMap {
     /// If the symbols are missing or damaged, everything counts as the user's code.
-    pub(super) fn read(bytes: &'elf [u8]) -> Self {
+    pub(super) fn read(executable: &Executable) -> Self {
         let mut map = Self::default();
-        let elf = Elf::parse(bytes).ok();
-        if let Some(elf) = &elf {
-            map.read_sections(elf);
-            map.read_symbols(elf);
+        map.read_sections(executable);
+        match executable.symbols().filter(|symbols| !symbols.is_empty()) {
+            Some(symbols) => map.read_symbols(&symbols),
+            None => map.is_foreign = true,
         }
-        let has_symbols = elf.is_some_and(|elf| !elf.syms.is_empty());
-        map.is_foreign |= !has_symbols;
         map
     }
 
-    fn read_sections(&mut self, elf: &Elf) {
-        let sections = || elf.section_headers.iter().filter(|each| each.is_alloc());
-        for section in sections() {
-            let end = section.sh_addr.wrapping_add(section.sh_size) as u32;
-            self.is_data.insert(end, true);
+    fn read_sections(&mut self, executable: &Executable) {
+        for (addresses, _) in executable.loaded_sections() {
+            self.is_data.insert(addresses.end, true);
         }
-        for section in sections().filter(|section| section.sh_size > 0) {
-            let start = section.sh_addr as u32;
-            self.is_data.insert(start, !section.is_executable());
+        for (addresses, is_code) in executable.loaded_sections() {
+            if !addresses.is_empty() {
+                self.is_data.insert(addresses.start, !is_code);
+            }
         }
         // What the program maps for itself, such as code that it generates, is its own affair.
         if let Some((&end, _)) = self.is_data.last_key_value() {
@@ -62,40 +59,29 @@ impl<'elf> CodeMap<'elf> {
         }
     }
 
-    fn read_symbols(&mut self, elf: &Elf<'elf>) {
-        let mut labels = Vec::new();
-        for symbol in &elf.syms {
-            let name = elf.strtab.get_at(symbol.st_name).unwrap_or_default();
-            let address = symbol.st_value as u32;
-            let section = elf.section_headers.get(symbol.st_shndx);
-            let is_loaded = section.is_some_and(|section| section.is_alloc());
-            match name {
-                "__runtime_start" => self.library.start = address,
-                "__runtime_end" => self.library.end = address,
-                "__libc_start_main" => self.is_foreign = true,
-                "__stdout_ring" => {
-                    self.output_buffer = address..address.saturating_add(symbol.st_size as u32);
-                }
-                _ if !is_loaded || name.is_empty() => {}
-                _ if name.starts_with('$') => {
-                    self.is_data.insert(address, name.starts_with("$d"));
-                }
-                _ if matches!(symbol.st_type(), STT_FUNC | STT_NOTYPE) => {
-                    labels.push((address, name));
-                }
-                _ => {}
-            }
+    fn read_symbols(&mut self, symbols: &Symbols) {
+        self.is_data.extend(symbols.markers());
+        self.is_foreign = symbols.find("__libc_start_main").is_some();
+        if let [Some((start, _)), Some((end, _))] =
+            runtime::CODE_BOUNDS.map(|name| symbols.find(name))
+        {
+            self.library = start..end;
         }
-        for (address, name) in labels {
-            if self.library.contains(&address) {
-                // Global symbols come last, so an exported name replaces a private one.
-                self.routines.insert(address, Routine::named(name));
+        if let Some((address, size)) = symbols.find(runtime::OUTPUT_RING) {
+            self.output_buffer = address..address.saturating_add(size);
+        }
+        // Global symbols come last, so an exported name replaces a private one.
+        for label in symbols.all() {
+            if label.is_object || runtime::CODE_BOUNDS.contains(&label.name.as_str()) {
                 continue;
             }
-            if name == "main" {
-                self.main = Some(address);
+            if self.library.contains(&label.address) {
+                self.routines
+                    .insert(label.address, Routine::named(&label.name));
+            } else if label.name == "main" {
+                self.main = Some(label.address);
             }
-            self.labels.insert(address, name);
+            self.labels.insert(label.address, label.name);
         }
     }
 
@@ -124,18 +110,19 @@ impl<'elf> CodeMap<'elf> {
     }
 
     pub(super) fn has_label(&self, address: u32) -> bool {
-        self.labels.contains_key(&address) || self.routines.contains_key(&address)
+        self.labels.contains_key(&address)
     }
 
-    pub(super) fn routine_at(&self, address: u32) -> Routine<'elf> {
-        let known = self.routines.get(&address).copied();
-        known.unwrap_or_else(|| Routine::named("the library"))
+    pub(super) fn routine_at(&self, address: u32) -> Routine {
+        self.routines
+            .get(&address)
+            .copied()
+            .unwrap_or(Routine::UNKNOWN)
     }
 
     /// How a message refers to the function that starts at `address`.
     pub(super) fn function_name(&self, address: u32) -> String {
-        let routine = self.routines.get(&address).map(|routine| &routine.name);
-        match routine.or_else(|| self.labels.get(&address)) {
+        match self.labels.get(&address) {
             Some(name) => format!("`{}`", name.escape_debug()),
             None => format!("the function at {address:#x}"),
         }

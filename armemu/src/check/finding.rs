@@ -59,7 +59,7 @@ impl Checks {
     }
 }
 
-/// A mistake, explained.
+/// A mistake. [`Program::explain`](crate::Program::explain) tells how it came about.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Finding {
@@ -68,25 +68,25 @@ pub struct Finding {
     /// What went wrong, in one line.
     pub message: String,
     /// The instruction that did it. For a mistake that shows inside the library, it is the call.
-    pub place: Place,
+    pub(super) place: Place,
     /// The instructions that led to it.
-    pub related: Vec<Place>,
+    pub(super) related: Vec<Place>,
     /// Further facts.
-    pub notes: Vec<String>,
+    pub(super) notes: Vec<String>,
     /// The rule that was broken, and the usual cure.
-    pub help: String,
-    /// The address of [`Self::place`], and then that of each call in progress, innermost first.
+    pub(super) help: String,
+    /// The address of the program's own instruction that did it, and then that of each call in
+    /// progress, innermost first.
     pub backtrace: Vec<u32>,
 }
 
 /// An instruction, and its part in a mistake.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Place {
+pub(super) struct Place {
     /// Its address.
-    pub address: u32,
+    pub(super) address: u32,
     /// What it did, such as "the block was freed here".
-    pub label: String,
+    pub(super) label: String,
 }
 
 /// The blocks from one place that were still allocated when the program exited.

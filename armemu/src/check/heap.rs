@@ -2,6 +2,7 @@
 //!
 //! The runtime packs its blocks and reuses them at once, which hides overruns and stale pointers.
 //! Here each block lies between red zones, and a freed one waits in quarantine.
+//! The records of a block count towards the program's memory, so that limit bounds the host too.
 
 use std::collections::{BTreeMap, VecDeque};
 use std::ops::Range;
@@ -19,6 +20,9 @@ const RED_ZONE_BEFORE: u32 = 16;
 /// The red zone after a block is as large as the block, within these bounds.
 const RED_ZONE_AFTER: Range<u32> = 32..4096;
 const MAX_QUARANTINE: u64 = 64 << 20;
+
+/// What the host spends on each entry of [`Heap::blocks`], with the tree's share.
+const RECORD_SIZE: u64 = 128;
 
 /// A call into the library, and the nearest calls that led to it.
 pub(super) type Site = [Option<u32>; 3];
@@ -116,6 +120,9 @@ impl Heap {
             self.unused.end = pages.end;
         }
         self.unused.start = end;
+        // Only the pages at the ends of a large block are likely to keep a mixed shadow.
+        let shadowed = u64::from(size.min(2 * PAGE_SIZE));
+        memory.charge(RECORD_SIZE + shadowed * size_of::<Byte>() as u64);
         Some(slot)
     }
 

@@ -2,8 +2,7 @@
 
 /// A function that the runtime exports.
 #[derive(Clone, Copy)]
-pub(super) struct Routine<'elf> {
-    pub(super) name: &'elf str,
+pub(super) struct Routine {
     /// How many of r0 to r3 may hold its arguments.
     pub(super) arguments: usize,
     pub(super) role: Role,
@@ -32,8 +31,14 @@ pub(super) enum Service {
     NewPair,
 }
 
-impl<'elf> Routine<'elf> {
-    pub(super) fn named(name: &'elf str) -> Self {
+impl Routine {
+    /// What is assumed of an address in the library that has no name.
+    pub(super) const UNKNOWN: Self = Self {
+        arguments: 4,
+        role: Role::Ordinary,
+    };
+
+    pub(super) fn named(name: &str) -> Self {
         let (arguments, role) = match name {
             "malloc" => (1, Role::Heap(Service::Malloc)),
             "calloc" => (2, Role::Heap(Service::Calloc)),
@@ -53,11 +58,7 @@ impl<'elf> Routine<'elf> {
                 None => (c_arguments(name), Role::Ordinary),
             },
         };
-        Self {
-            name,
-            arguments,
-            role,
-        }
+        Self { arguments, role }
     }
 }
 

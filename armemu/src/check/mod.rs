@@ -24,6 +24,7 @@ use std::ops::ControlFlow;
 use armasm::isa::{Condition, Instruction, Operation, Register};
 
 use crate::cpu::{Cpu, TruthTable};
+use crate::elf::Executable;
 use crate::interp::Observer;
 use crate::interp::footprint::Footprint;
 use crate::linux::{layout, number};
@@ -32,7 +33,7 @@ use crate::outcome::{Access, Cause, Warning};
 use crate::stop::Stop;
 use calls::{Frame, Jump, LibraryCall};
 use code::{CodeMap, Zone};
-pub use finding::{Checks, Finding, Leak, Place, Tag};
+pub use finding::{Checks, Finding, Leak, Tag};
 use heap::Heap;
 use library::Service;
 pub(crate) use render::render_leaks;
@@ -58,9 +59,9 @@ enum Errand {
     Serve(Service),
 }
 
-pub(crate) struct Checker<'elf> {
+pub(crate) struct Checker {
     checks: Checks,
-    code: CodeMap<'elf>,
+    code: CodeMap,
     decoded: Vec<Option<Decoded>>,
     values: Values,
     heap: Heap,
@@ -68,7 +69,7 @@ pub(crate) struct Checker<'elf> {
     runtime_has_blocks: bool,
 
     frames: Vec<Frame>,
-    library_call: Option<LibraryCall<'elf>>,
+    library_call: Option<LibraryCall>,
     /// The instruction since the last jump that put a fixed address in `lr`.
     call_prepared_at: Option<u32>,
     last_return_address: u32,
@@ -85,7 +86,7 @@ pub(crate) struct Checker<'elf> {
     warning: Option<Finding>,
 }
 
-impl Observer for Checker<'_> {
+impl Observer for Checker {
     fn before_instruction(&mut self, address: u32, cpu: &Cpu, memory: &Memory) -> ControlFlow<()> {
         if let Err(finding) = self.inspect(address, cpu, memory) {
             self.finding = Some(finding);
@@ -102,10 +103,15 @@ impl Observer for Checker<'_> {
     }
 }
 
-impl<'elf> Checker<'elf> {
+impl Checker {
     /// `cpu` is the state before the first instruction.
-    pub(crate) fn new(elf: &'elf [u8], checks: &Checks, max_memory: u64, cpu: &Cpu) -> Self {
-        let code = CodeMap::read(elf);
+    pub(crate) fn new(
+        executable: &Executable,
+        checks: &Checks,
+        max_memory: u64,
+        cpu: &Cpu,
+    ) -> Self {
+        let code = CodeMap::read(executable);
         let mut checks = checks.clone();
         if code.is_foreign {
             // glibc reads strings a word at a time, past their ends.

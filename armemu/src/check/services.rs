@@ -16,7 +16,7 @@ use crate::outcome::{Access, Cause};
 const ARRAY_HEADER: u32 = 4;
 const PAIR_SIZE: u32 = 8;
 
-impl Checker<'_> {
+impl Checker {
     /// Gives the call's result, or `None` to leave it to the runtime, which is how a WACC program
     /// gets its own error for running out of memory.
     pub(super) fn serve(
@@ -134,9 +134,12 @@ impl Checker<'_> {
         memory: &mut Memory,
     ) -> Option<Block> {
         let block = self.allocate([0, size], memory)?;
-        let mut bytes = vec![0; length as usize];
-        memory.read(from, &mut bytes).ok()?;
-        memory.write(block.start, &bytes).ok()?;
+        let mut buffer = [0; 4096];
+        for offset in (0..length).step_by(buffer.len()) {
+            let size = buffer.len().min((length - offset) as usize);
+            memory.read(from + offset, &mut buffer[..size]).ok()?;
+            memory.write(block.start + offset, &buffer[..size]).ok()?;
+        }
         self.values.memory.copy(from, block.start, length);
         Some(block)
     }

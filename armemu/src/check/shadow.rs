@@ -5,6 +5,7 @@ use std::ops::Range;
 use armasm::isa::Register;
 use rustc_hash::FxHashMap;
 
+use crate::linux::layout::STACK;
 use crate::memory::PAGE_SIZE;
 
 /// The bits of a value that the program has no right to rely on.
@@ -82,6 +83,9 @@ pub(super) enum Byte {
 
 const BYTES_PER_PAGE: usize = PAGE_SIZE as usize;
 
+/// More than the stack has words. Past this they are forgotten, and a finding says less.
+const MAX_ORIGINS: usize = 3 << 20;
+
 /// A large block costs nothing until the program uses it.
 enum Page {
     Uniform(Byte),
@@ -134,7 +138,16 @@ impl Shadow {
                     bytes[part].fill(byte);
                     *page = Page::Mixed(bytes);
                 }
-                Page::Mixed(bytes) => bytes[part].fill(byte),
+                Page::Mixed(bytes) => {
+                    bytes[part].fill(byte);
+                    // A block that is filled in order takes no room. The stack would be split again.
+                    if offset + size == PAGE_SIZE
+                        && !STACK.contains(&start)
+                        && bytes.iter().all(|&each| each == byte)
+                    {
+                        *page = Page::Uniform(byte);
+                    }
+                }
             }
             start += size;
         }
@@ -187,6 +200,9 @@ impl Shadow {
             let mut byte = Byte::Written;
             if bits != 0 {
                 byte = Byte::Tainted(bits);
+                if self.origins.len() == MAX_ORIGINS {
+                    self.origins.clear();
+                }
                 self.origins.insert(address / 4, taint.origin);
             }
             self.fill(address..address + 1, byte);

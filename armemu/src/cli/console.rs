@@ -1,9 +1,13 @@
-//! The process's own standard input, made so that waiting for it can be given up.
+//! The process's own Ctrl-C and standard input, made so that waiting for input can be given up.
 
 use std::io::{self, ErrorKind, Read};
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::thread;
 use std::time::Duration;
+
+use signal_hook::consts::SIGINT;
 
 /// How long a read waits before it lets the emulator look at its timeout and at Ctrl-C.
 const PATIENCE: Duration = Duration::from_millis(20);
@@ -63,4 +67,12 @@ impl Read for PatientInput {
             None => io::stdin().read(buffer),
         }
     }
+}
+
+/// Makes Ctrl-C set the flag. A second one ends the process, which may be stuck in a write.
+pub(super) fn catch_ctrl_c() -> io::Result<Arc<AtomicBool>> {
+    let pressed = Arc::new(AtomicBool::new(false));
+    signal_hook::flag::register_conditional_default(SIGINT, Arc::clone(&pressed))?;
+    signal_hook::flag::register(SIGINT, Arc::clone(&pressed))?;
+    Ok(pressed)
 }

@@ -1,45 +1,50 @@
-//! What is said after a run that failed: the line of source, and the calls that led there.
+//! What is said after a run: what the observers saw, and the line and the calls behind a failure.
 
-use std::io::{self, Read};
+use annotate_snippets::{Level, Renderer};
 
-use anstream::{AutoStream, ColorChoice};
-
-use crate::debuginfo::{DebugInfo, Sources};
+use super::Launch;
+use crate::check::render_leaks;
+use crate::debuginfo::DebugInfo;
 use crate::elf::Executable;
-use crate::{Cause, Outcome, Report};
+use crate::{Cause, Outcome, Report, Warning, runtime};
 
-/// A larger file is not taken for source text.
-const MAX_SOURCE_BYTES: u64 = 1 << 28;
-
-/// What the maker of an executable knows that helps to explain its failures. The default is nothing.
-#[derive(Default)]
-#[non_exhaustive]
-pub struct Provenance<'maker> {
-    /// The name and text of each source file that is in memory. Any other is read when needed.
-    pub sources: Vec<(&'maker str, &'maker str)>,
-    /// The functions that end the program with a run-time error, each with that error's name.
-    pub error_routines: Vec<(&'maker str, &'maker str)>,
-    /// The status that those functions exit with.
-    pub error_status: Option<u8>,
-    /// Builds the same code at the same addresses, with debug information. It is called only after
-    /// a failure, so a run that succeeds does not pay for it.
-    pub rebuild: Option<&'maker dyn Fn() -> Option<Vec<u8>>>,
-}
-
-impl Provenance<'_> {
-    pub(crate) fn source_texts(&self) -> Sources {
-        let owned = |&(name, text): &(&str, &str)| (name.to_owned(), text.to_owned());
-        Sources {
-            texts: self.sources.iter().map(owned).collect(),
-            read: Some(read_source),
+impl Launch<'_> {
+    /// The warnings, finding, leaks and profile in `report`, with their lines if those are known.
+    pub(super) fn observations(&self, report: &Report, has_colour: bool) -> String {
+        let Ok(executable) = Executable::parse(self.elf) else {
+            return String::new();
+        };
+        let info = DebugInfo::new(&executable, self.sources());
+        let renderer = if has_colour {
+            Renderer::styled()
+        } else {
+            Renderer::plain()
+        };
+        let mut text = String::new();
+        for warning in &report.warnings {
+            text += &match warning {
+                Warning::Check(finding) => finding.render(Level::WARNING, &info, &renderer),
+                other => format!("warning: {other}\n"),
+            };
         }
+        if let Outcome::Mistake(finding) = &report.outcome {
+            text += &finding.render(Level::ERROR, &info, &renderer);
+        }
+        text.extend(
+            report
+                .leaks
+                .as_ref()
+                .map(|leaks| render_leaks(leaks, &info)),
+        );
+        text.extend(report.profile.as_ref().map(|profile| profile.render(&info)));
+        text
     }
 
-    /// The message for the way that a run of `elf` ended, which is empty if all was well.
-    pub(super) fn explain(&self, elf: &[u8], report: &Report) -> String {
+    /// The message for the way that the run ended, which is empty if all was well.
+    pub(super) fn explain(&self, report: &Report, has_colour: bool) -> String {
         let mut calls = &report.backtrace[..];
         let headline = match &report.outcome {
-            Outcome::Exited(_) => match self.run_time_error(elf, calls) {
+            Outcome::Exited(_) => match self.run_time_error(calls) {
                 Some((name, outside)) => {
                     calls = outside;
                     format!("error: {name}\n")
@@ -52,15 +57,14 @@ impl Provenance<'_> {
             outcome => format!("error: {outcome}\n"),
         };
         let rebuilt = self.rebuild.and_then(|rebuild| rebuild());
-        let Ok(executable) = Executable::parse(rebuilt.as_deref().unwrap_or(elf)) else {
+        let Ok(executable) = Executable::parse(rebuilt.as_deref().unwrap_or(self.elf)) else {
             return headline;
         };
-        let info = DebugInfo::new(&executable, self.source_texts());
+        let info = DebugInfo::new(&executable, self.sources());
         let own_code = calls.iter().position(|&at| info.position(at).is_some());
         if let (Outcome::Exited(_), Some(first)) = (&report.outcome, own_code) {
             calls = &calls[first..];
         }
-        let has_colour = AutoStream::choice(&io::stderr()) != ColorChoice::Never;
         let located = calls.iter().find(|&&at| info.position(at).is_some());
         let excerpt = located.and_then(|&at| info.excerpt(at, has_colour));
         let mut message = headline + &excerpt.unwrap_or_default();
@@ -74,29 +78,16 @@ impl Provenance<'_> {
     /// The error whose routine is among `calls`, and the calls outside that routine.
     fn run_time_error<'calls>(
         &self,
-        elf: &[u8],
         calls: &'calls [u32],
-    ) -> Option<(&str, &'calls [u32])> {
-        let symbols = Executable::parse(elf)
-            .ok()
-            .filter(|_| !calls.is_empty())?
-            .symbols()?;
-        self.error_routines.iter().find_map(|&(routine, error)| {
-            let (start, size) = symbols.find(routine)?;
-            let depth = calls.iter().position(|at| at.wrapping_sub(start) < size)?;
-            Some((error, &calls[depth + 1..]))
+    ) -> Option<(&'static str, &'calls [u32])> {
+        if calls.is_empty() {
+            return None;
+        }
+        let symbols = Executable::parse(self.elf).ok()?.symbols()?;
+        symbols.all().find_map(|routine| {
+            let error = runtime::error_reported_by(&routine.name)?;
+            let is_inside = |call: &u32| call.wrapping_sub(routine.address) < routine.size;
+            Some((error, &calls[calls.iter().position(is_inside)? + 1..]))
         })
     }
-}
-
-/// An executable may name any path, and a device or a pipe could keep us waiting for ever.
-fn read_source(path: &str) -> Option<String> {
-    let metadata = std::fs::metadata(path).ok()?;
-    if !metadata.is_file() || metadata.len() > MAX_SOURCE_BYTES {
-        return None;
-    }
-    let mut bytes = Vec::new();
-    let file = std::fs::File::open(path).ok()?;
-    file.take(metadata.len()).read_to_end(&mut bytes).ok()?;
-    Some(armasm::source::Source::new(path, bytes).text().to_owned())
 }

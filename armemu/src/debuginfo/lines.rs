@@ -106,7 +106,7 @@ impl Lines {
             self.files.push(SourceFile {
                 name,
                 directory: text(unit.comp_dir),
-                lines: OnceCell::new(),
+                text: OnceCell::new(),
             });
             FileId(self.files.len() - 1)
         })

@@ -34,7 +34,7 @@ type Entry<'unit, 'elf> = gimli::DebuggingInformationEntry<'unit, 'unit, Reader<
 /// The questions are spread over this module's files, each beside the table that answers it.
 pub(crate) struct DebugInfo<'elf> {
     executable: Executable<'elf>,
-    sources: Sources,
+    sources: Sources<'elf>,
     lines: OnceCell<lines::Lines>,
     functions: OnceCell<functions::Functions>,
     declarations: OnceCell<variables::Declarations>,
@@ -43,7 +43,7 @@ pub(crate) struct DebugInfo<'elf> {
 
 impl<'elf> DebugInfo<'elf> {
     /// This parses nothing yet.
-    pub(crate) fn new(executable: &Executable<'elf>, sources: Sources) -> Self {
+    pub(crate) fn new(executable: &Executable<'elf>, sources: Sources<'elf>) -> Self {
         Self {
             executable: executable.clone(),
             sources,

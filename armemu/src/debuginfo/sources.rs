@@ -1,16 +1,22 @@
 //! The text of the source files, which the caller supplies.
 
-use std::cell::OnceCell;
+use std::cell::{Cell, OnceCell};
+use std::path::Path;
+
+use armasm::source::Source;
 
 use super::{DebugInfo, FileId};
 
+/// An executable may name any number of files. After this many bytes, no more are read.
+const MAX_BYTES_READ: usize = 64 << 20;
+
 /// Where source text comes from. The default has none.
-#[derive(Clone, Default)]
-pub(crate) struct Sources {
-    /// The texts that are in memory, each after the name that the debug information has for it.
-    pub(crate) texts: Vec<(String, String)>,
-    /// Reads any other file. The command-line layer provides it.
-    pub(crate) read: Option<fn(&str) -> Option<String>>,
+#[derive(Default)]
+pub(crate) struct Sources<'text> {
+    /// Each has the name that the debug information has for it.
+    given: Vec<&'text Source>,
+    read: Option<fn(&Path) -> Option<Source>>,
+    bytes_read: Cell<usize>,
 }
 
 pub(super) struct SourceFile {
@@ -18,17 +24,32 @@ pub(super) struct SourceFile {
     pub(super) name: String,
     /// The directory that the compiler ran in.
     pub(super) directory: String,
-    pub(super) lines: OnceCell<Option<Vec<String>>>,
+    pub(super) text: OnceCell<Option<Source>>,
 }
 
-impl Sources {
-    fn text_of(&self, file: &SourceFile) -> Option<String> {
-        if let Some((_, text)) = self.texts.iter().find(|(name, _)| *name == file.name) {
-            return Some(text.clone());
+impl<'text> Sources<'text> {
+    /// Those that are in memory, and no others.
+    pub(crate) fn given(sources: &[&'text Source]) -> Self {
+        Self {
+            given: sources.to_vec(),
+            ..Self::default()
         }
-        let read = self.read?;
-        let in_full = std::path::Path::new(&file.directory).join(&file.name);
-        read(&in_full.to_string_lossy()).or_else(|| read(&file.name))
+    }
+
+    /// Any other file is to be fetched by `read`, which the command-line layer provides.
+    pub(crate) fn or_read(self, read: fn(&Path) -> Option<Source>) -> Self {
+        let read = Some(read);
+        Self { read, ..self }
+    }
+
+    fn fetch(&self, file: &SourceFile) -> Option<Source> {
+        let read = self
+            .read
+            .filter(|_| self.bytes_read.get() < MAX_BYTES_READ)?;
+        let in_full = Path::new(&file.directory).join(&file.name);
+        let source = read(&in_full).or_else(|| read(Path::new(&file.name)))?;
+        self.bytes_read.update(|bytes| bytes + source.text().len());
+        Some(source)
     }
 }
 
@@ -37,16 +58,15 @@ impl DebugInfo<'_> {
         &self.lines().files[file.0].name
     }
 
-    /// The lines of `file`, without their endings.
-    pub(crate) fn source(&self, file: FileId) -> Option<&[String]> {
+    pub(crate) fn source(&self, file: FileId) -> Option<&Source> {
         let file = &self.lines().files[file.0];
-        let split = |text: String| text.lines().map(String::from).collect();
-        let load = || self.sources.text_of(file).map(split);
-        file.lines.get_or_init(load).as_deref()
+        let mut given = self.sources.given.iter().copied();
+        (given.find(|source| source.name() == file.name))
+            .or_else(|| file.text.get_or_init(|| self.sources.fetch(file)).as_ref())
     }
 
     /// One line of `file`, counted from 1.
     pub(crate) fn source_line(&self, file: FileId, line: u32) -> Option<&str> {
-        Some(self.source(file)?.get(line.checked_sub(1)? as usize)?)
+        self.source(file)?.line(line as usize)
     }
 }

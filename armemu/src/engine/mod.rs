@@ -2,30 +2,27 @@
 
 mod observed;
 #[cfg(test)]
-mod tests;
-#[cfg(translator)]
+pub(crate) mod tests;
 mod tier;
 
+use crate::alarm::Alarm;
 use crate::cpu::Cpu;
 use crate::interp::{Interpreter, Unobserved};
 use crate::memory::Memory;
-use crate::options::{Alarm, Options};
+use crate::options::Options;
 use crate::stop::Trap;
 pub(crate) use observed::Observers;
 
 pub(crate) struct Engines {
     interpreter: Interpreter,
-    #[cfg(translator)]
     tier: tier::Tier,
 }
 
 impl Engines {
     /// `checks_stack` is whether translated code, too, looks for a misaligned stack.
-    #[cfg_attr(not(translator), expect(unused_variables))]
     pub(crate) fn new(options: &Options, alarm: &Alarm, checks_stack: bool) -> Self {
         Self {
             interpreter: Interpreter::default(),
-            #[cfg(translator)]
             tier: tier::Tier::new(options, alarm, checks_stack),
         }
     }
@@ -49,7 +46,6 @@ impl Engines {
         memory: &mut Memory,
         fuel: &mut u64,
     ) -> Result<(), Trap> {
-        #[cfg(translator)]
         if let Some(result) = self.tier.run(&mut self.interpreter, cpu, memory, fuel) {
             return result;
         }

@@ -8,13 +8,14 @@ use crate::check::Checker;
 use crate::cpu::Cpu;
 use crate::interp::{Interpreter, Observer};
 use crate::memory::Memory;
+use crate::outcome::Cause;
 use crate::profile::Profile;
-use crate::stop::Trap;
+use crate::stop::{Stop, Trap};
 use crate::trace::Tracer;
 
 #[derive(Default)]
 pub(crate) struct Observers<'run> {
-    pub(crate) checker: Option<Box<Checker<'run>>>,
+    pub(crate) checker: Option<Box<Checker>>,
     pub(crate) profile: Option<Profile>,
     pub(crate) tracer: Option<Tracer<'run>>,
     /// The instruction that has started, and is not yet known to be over.
@@ -28,13 +29,16 @@ impl Observers<'_> {
         self.checker.is_none() && self.profile.is_none() && self.tracer.is_none()
     }
 
-    pub(crate) fn has_found_mistake(&self) -> bool {
-        self.checker
-            .as_ref()
-            .is_some_and(|checker| checker.has_finding())
+    /// Why the run should end, if an observer has paused it for good.
+    pub(crate) fn reason_to_stop(&self) -> Option<Stop> {
+        if self.checker.as_deref().is_some_and(Checker::has_finding) {
+            return Some(Stop::Interrupted);
+        }
+        let is_unread = self.tracer.as_ref().is_some_and(Tracer::is_unread);
+        is_unread.then_some(Stop::Fault(Cause::BrokenPipe))
     }
 
-    /// As [`Interpreter::run`], but it may also return early because the checker has a finding.
+    /// As [`Interpreter::run`], but it may also return early with a [`Self::reason_to_stop`].
     pub(super) fn run(
         &mut self,
         interpreter: &mut Interpreter,
@@ -89,6 +93,9 @@ impl Observer for Observers<'_> {
             return ControlFlow::Continue(());
         }
         self.retire(cpu, memory);
+        if self.tracer.as_ref().is_some_and(Tracer::is_unread) {
+            return ControlFlow::Break(());
+        }
         if let Some(checker) = &mut self.checker {
             checker.before_instruction(address, cpu, memory)?;
         }

@@ -1,10 +1,11 @@
-//! Decides when the translator starts, and what books it has to keep.
+//! Decides when the translator starts.
 
+use crate::alarm::Alarm;
 use crate::cpu::Cpu;
 use crate::interp::Interpreter;
-use crate::jit::{Bookkeeping, Translator};
+use crate::jit::Translator;
 use crate::memory::Memory;
-use crate::options::{Alarm, Engine, Options};
+use crate::options::{Bookkeeping, Engine, Options};
 use crate::stop::Trap;
 
 /// The instructions interpreted before the translator starts, which take about as long as
@@ -28,13 +29,6 @@ pub(super) enum Tier {
 
 impl Tier {
     pub(super) fn new(options: &Options, alarm: &Alarm, checks_stack: bool) -> Self {
-        let bookkeeping = if options.count_instructions || options.max_steps.is_some() {
-            Bookkeeping::Count
-        } else if alarm.can_ring() {
-            Bookkeeping::Poll
-        } else {
-            Bookkeeping::None
-        };
         let (remaining, hot) = match options.translate_at_once {
             true => (0, 1),
             false => (WARM_UP, HOT),
@@ -44,7 +38,7 @@ impl Tier {
             Engine::Jit => Self::WarmingUp {
                 remaining,
                 hot,
-                bookkeeping,
+                bookkeeping: options.bookkeeping(),
                 checks_stack,
                 alarm: alarm.clone(),
             },

@@ -89,7 +89,7 @@ impl Interpreter {
         fuel: &mut u64,
         observer: &mut impl Observer,
     ) -> Result<(), Trap> {
-        if self.code_version != memory.code_version() || self.pages.len() > MAX_DECODED_PAGES {
+        if self.code_version != memory.code_version() {
             self.code_version = memory.code_version();
             self.pages.clear();
         }
@@ -106,7 +106,6 @@ impl Interpreter {
     }
 
     /// As `run` with no observer, but using no more than `limit` of the fuel.
-    #[cfg(translator)]
     pub(crate) fn run_at_most(
         &mut self,
         limit: u64,
@@ -127,6 +126,9 @@ impl Interpreter {
         let pc = cpu[Register::Pc];
         if cpu.big_endian || memory.fixed_word(pc).is_none() {
             return None;
+        }
+        if self.pages.len() > MAX_DECODED_PAGES {
+            self.pages.clear();
         }
         let undecoded = || Box::new([Slot::UNDECODED; SLOTS_PER_PAGE]);
         Some(self.pages.entry(pc / PAGE_SIZE).or_insert_with(undecoded))

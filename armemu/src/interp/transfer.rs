@@ -6,7 +6,7 @@ use super::execute::{Executor, UNDEFINED};
 use crate::memory::BadAccess;
 use crate::outcome::Cause;
 use crate::semantics::{Block, Transfer, Width, partner};
-use crate::stack;
+use crate::stack_alignment;
 use crate::stop::Trap;
 
 impl Executor<'_> {
@@ -18,7 +18,7 @@ impl Executor<'_> {
             address,
         } = transfer;
         if width == Width::Doubleword {
-            stack::check(self.cpu, address.base)?;
+            stack_alignment::check(self.cpu, address.base)?;
         }
         let base = self.cpu[address.base];
         let offset = match address.offset {
@@ -49,7 +49,7 @@ impl Executor<'_> {
 
     #[inline(always)]
     pub(super) fn block(&mut self, block: Block) -> Result<(), Trap> {
-        stack::check(self.cpu, block.base)?;
+        stack_alignment::check(self.cpu, block.base)?;
         let base = self.cpu[block.base];
         let mut new_base = base.wrapping_add_signed(block.step.into());
         for (register, offset) in block.slots() {

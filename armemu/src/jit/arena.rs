@@ -14,7 +14,7 @@ use libc::{c_int, c_void, siginfo_t};
 
 use super::abi::{Exit, Routines, Shared, layout};
 use crate::memory::Memory;
-use crate::memory::mapping::{Mapping, Protection, Refused};
+use crate::memory::flat::mapping::{Mapping, Protection, Refused};
 
 /// Where translated code was when the host faulted.
 #[derive(Clone, Copy)]

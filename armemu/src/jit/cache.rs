@@ -6,15 +6,17 @@
 use armasm::isa::Register;
 use rustc_hash::FxHashMap;
 
+use super::MAX_ADDRESSES;
 use super::abi::{EACH_FLAG, Exit, JumpTableEntry, jump_table_index, layout};
 use super::arena::{Arena, HostFault};
-use super::emit::{self, Bookkeeping, Context, Site};
+use super::emit::{self, Context, Site};
 use super::liveness::Liveness;
 use super::region::Region;
 use super::x86::JumpField;
 use crate::cpu::{Cpu, Flags};
 use crate::memory::Memory;
-use crate::memory::mapping::Refused;
+use crate::memory::flat::mapping::Refused;
+use crate::options::Bookkeeping;
 
 pub(super) struct Cache {
     pub(super) arena: Arena,
@@ -61,7 +63,9 @@ impl Cache {
         address: u32,
         memory: &Memory,
     ) -> Result<Option<u32>, Refused> {
-        if self.contents.code_version != memory.code_version() {
+        if self.contents.code_version != memory.code_version()
+            || self.contents.entries.len() > MAX_ADDRESSES
+        {
             self.clear(memory);
         }
         if let Some(&entry) = self.contents.entries.get(&address) {

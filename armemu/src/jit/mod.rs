@@ -15,6 +15,8 @@ mod emit;
 mod liveness;
 mod region;
 mod summary;
+#[cfg(test)]
+mod tests;
 mod x86;
 
 use std::ops::ControlFlow;
@@ -25,18 +27,21 @@ use std::time::Duration;
 use armasm::isa::Register;
 use rustc_hash::FxHashMap;
 
+use crate::alarm::Alarm;
 use crate::cpu::Cpu;
 use crate::interp::{Interpreter, Observer, Unobserved};
 use crate::memory::Memory;
-use crate::memory::mapping::Refused;
-use crate::options::Alarm;
+use crate::memory::flat::mapping::Refused;
+use crate::options::Bookkeeping;
 use crate::stop::Trap;
 use abi::Exit;
 use cache::Cache;
-pub(crate) use emit::Bookkeeping;
 
 /// How often the watchdog looks at the alarm.
 const WATCH_INTERVAL: Duration = Duration::from_millis(5);
+
+/// Bounds the memory that a program takes by jumping to ever new addresses.
+const MAX_ADDRESSES: usize = 1 << 20;
 
 /// Counts arrivals at each address, and pauses the interpreter at one that is hot.
 struct Heat {
@@ -71,15 +76,15 @@ impl Translator {
         checks_stack: bool,
         alarm: &Alarm,
         threshold: u32,
-    ) -> Result<Self, Refused> {
+    ) -> Option<Self> {
         if !is_x86_feature_detected!("bmi2") || !is_x86_feature_detected!("lzcnt") {
-            return Err(Refused);
+            return None;
         }
-        let cache = Cache::new(memory, bookkeeping, checks_stack)?;
+        let cache = Cache::new(memory, bookkeeping, checks_stack).ok()?;
         let needs_watchdog = bookkeeping == Bookkeeping::Poll;
         let watchdog = needs_watchdog.then(|| watch(alarm.clone(), cache.arena.stopper()));
-        Ok(Self {
-            _watchdog: watchdog.transpose()?,
+        Some(Self {
+            _watchdog: watchdog.transpose().ok()?,
             cache: Some(cache),
             heat: Heat {
                 arrivals: FxHashMap::default(),
@@ -97,6 +102,9 @@ impl Translator {
         memory: &mut Memory,
         fuel: &mut u64,
     ) -> Result<(), Trap> {
+        if self.heat.arrivals.len() > MAX_ADDRESSES {
+            self.heat.arrivals.clear();
+        }
         while let (1.., Some(cache)) = (*fuel, &mut self.cache) {
             let pc = cpu[Register::Pc];
             let is_hot = self.heat.after_jump(pc).is_break() && !cpu.big_endian;

@@ -9,6 +9,11 @@ use crate::cpu::Flags;
 use crate::memory::Memory;
 use crate::semantics::{Block, Transfer, compared_by, keeps_carry};
 
+impl Flags {
+    pub(super) const NONE: Self = Self::new(false, false, false, false);
+    pub(super) const ALL: Self = Self::new(true, true, true, true);
+}
+
 /// Where control goes when an instruction's condition holds.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Control {

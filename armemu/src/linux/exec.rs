@@ -1,18 +1,19 @@
 //! Starts a process as the kernel's `execve` does: segments, user helpers and the first stack.
 
+use armasm::isa::Register;
 use byteorder::{ByteOrder, LittleEndian};
 use goblin::elf::program_header::{PT_GNU_STACK, PT_LOAD, ProgramHeader};
 
 use super::layout::{self, HELPER_PAGE, PROGRAM_AREA, STACK, STACK_SIZE};
 use super::{USER_ID, helpers};
+use crate::cpu::Cpu;
 use crate::elf::{Executable, LoadError};
 use crate::memory::{BadAccess, Memory, OutOfMemory, PAGE_SIZE, Permissions, pages_around};
 
 /// A process that is ready for its first instruction.
 pub(crate) struct Image {
     pub(crate) memory: Memory,
-    pub(crate) entry: u32,
-    pub(crate) stack_pointer: u32,
+    pub(crate) cpu: Cpu,
     /// The page boundary after the last segment.
     pub(crate) heap_start: u32,
 }
@@ -58,9 +59,11 @@ pub(crate) fn exec(
     if loaded_up_to == 0 {
         return Err(LoadError::Damaged("it has nothing to load"));
     }
+    let mut cpu = Cpu::default();
+    cpu[Register::Pc] = executable.header.e_entry as u32;
+    cpu[Register::Sp] = build_stack(&mut memory, executable, arguments)?;
     Ok(Image {
-        entry: executable.header.e_entry as u32,
-        stack_pointer: build_stack(&mut memory, executable, arguments)?,
+        cpu,
         heap_start: (loaded_up_to as u32).next_multiple_of(PAGE_SIZE),
         memory,
     })

@@ -6,8 +6,9 @@ use byteorder::{ByteOrder, LittleEndian};
 
 use super::ring::OutputRing;
 use super::{Errno, Failure, Reply};
+use crate::alarm::Alarm;
 use crate::memory::{Memory, PAGE_SIZE};
-use crate::options::{Alarm, Streams};
+use crate::options::Streams;
 use crate::outcome::{Access, Cause};
 use crate::stop::Stop;
 
@@ -83,6 +84,9 @@ impl<'io> Files<'io> {
                 ring.note_write(address + done, count);
             }
             done += count;
+            if done < size {
+                self.alarm.check()?;
+            }
         }
         persist(&self.alarm, || stream.flush())?;
         Ok(size)
@@ -95,12 +99,18 @@ impl<'io> Files<'io> {
             return Err(Errno::Invalid.into());
         }
         memory.check(parts, 8 * count as usize, Access::Read)?;
-        let mut total: u32 = 0;
-        for part in (0..count).map(|index| parts + 8 * index) {
-            let (address, size) = (memory.load_word(part)?, memory.load_word(part + 4)?);
-            total = total.saturating_add(self.write(memory, [descriptor, address, size])?);
+        let part = |index| {
+            let entry = parts + 8 * index;
+            Ok((memory.load_word(entry)?, memory.load_word(entry + 4)?))
+        };
+        let parts: Vec<_> = (0..count).map(part).collect::<Result<_, Failure>>()?;
+        let total: u64 = parts.iter().map(|&(_, size)| u64::from(size)).sum();
+        let total = i32::try_from(total).map_err(|_| Errno::Invalid)?;
+        for (address, size) in parts {
+            self.alarm.check()?;
+            self.write(memory, [descriptor, address, size])?;
         }
-        Ok(total)
+        Ok(total as u32)
     }
 
     /// Answers only the request with which `isatty` asks for a terminal's settings.
@@ -145,7 +155,7 @@ fn persist<T>(alarm: &Alarm, mut attempt: impl FnMut() -> io::Result<T>) -> Resu
     loop {
         match attempt().map_err(|error| error.kind()) {
             Ok(value) => return Ok(value),
-            Err(ErrorKind::Interrupted) => alarm.check()?,
+            Err(ErrorKind::Interrupted) => alarm.check_after_waiting()?,
             Err(ErrorKind::BrokenPipe) => return Err(Stop::Fault(Cause::BrokenPipe).into()),
             Err(ErrorKind::StorageFull) => return Err(Errno::NoSpace.into()),
             Err(_) => return Err(Errno::InputOutput.into()),

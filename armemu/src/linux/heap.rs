@@ -54,10 +54,13 @@ impl Heap {
             return Err(Errno::Invalid.into());
         }
         let pages = if flags & MAP_FIXED == 0 {
-            self.find_room(memory, size).ok_or(Errno::NoMemory)?
+            let room = self.find_room(memory, size);
+            room.filter(|pages| !memory.would_splinter(pages))
+                .ok_or(Errno::NoMemory)?
         } else {
-            munmap(memory, address, size)?;
-            own_pages(address, size)?
+            let pages = own_pages(memory, address, size)?;
+            memory.unmap(pages.clone())?;
+            pages
         };
         memory.map(pages.clone(), permissions(protection))?;
         self.cursor = pages.start.min(PROGRAM_AREA.end);
@@ -84,12 +87,13 @@ impl Heap {
 }
 
 pub(super) fn munmap(memory: &mut Memory, address: u32, size: u32) -> Reply {
-    memory.unmap(own_pages(address, size)?)?;
+    let pages = own_pages(memory, address, size)?;
+    memory.unmap(pages)?;
     Ok(0)
 }
 
 pub(super) fn mprotect(memory: &mut Memory, address: u32, size: u32, protection: u32) -> Reply {
-    let pages = own_pages(address, size)?;
+    let pages = own_pages(memory, address, size)?;
     if !memory.is_mapped(&pages) {
         return Err(Errno::NoMemory.into());
     }
@@ -98,11 +102,15 @@ pub(super) fn mprotect(memory: &mut Memory, address: u32, size: u32, protection:
 }
 
 /// The pages that a call names, if they are the program's to change.
-fn own_pages(address: u32, size: u32) -> Result<Range<u32>, Errno> {
-    pages_around(address, size)
+fn own_pages(memory: &Memory, address: u32, size: u32) -> Result<Range<u32>, Errno> {
+    let pages = pages_around(address, size)
         .filter(|pages| pages.start == address)
         .filter(|pages| encloses(&PROGRAM_AREA, pages) || encloses(&STACK, pages))
-        .ok_or(Errno::Invalid)
+        .ok_or(Errno::Invalid)?;
+    if memory.would_splinter(&pages) {
+        return Err(Errno::NoMemory);
+    }
+    Ok(pages)
 }
 
 fn permissions(protection: u32) -> Permissions {

@@ -6,6 +6,9 @@ pub(crate) const STACK_SIZE: u32 = 8 << 20;
 const STACK_TOP: u32 = 0xbf00_0000;
 pub(crate) const STACK: Range<u32> = STACK_TOP - STACK_SIZE..STACK_TOP;
 
+/// More calls than the stack has words cannot all return: `bl` is being used as a jump.
+pub(crate) const MAX_CALL_DEPTH: usize = STACK_SIZE as usize / 4 + 1024;
+
 /// Never mapped. An access here means that the stack has overflowed.
 pub(crate) const STACK_GUARD: Range<u32> = STACK.start - (16 << 20)..STACK.start;
 

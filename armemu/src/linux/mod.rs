@@ -11,10 +11,11 @@ mod helpers;
 pub(crate) mod layout;
 mod ring;
 
+use crate::alarm::Alarm;
 use crate::cpu::Cpu;
 use crate::elf::Executable;
 use crate::memory::{BadAccess, Memory, OutOfMemory};
-use crate::options::{Alarm, Streams};
+use crate::options::Streams;
 use crate::outcome::Cause;
 use crate::stop::Stop;
 pub(crate) use exec::{Image, exec};
@@ -30,29 +31,29 @@ pub(crate) mod number {
     pub(crate) const EXIT: u32 = 1;
     pub(crate) const READ: u32 = 3;
     pub(crate) const WRITE: u32 = 4;
-    pub(super) const CLOSE: u32 = 6;
-    pub(super) const LSEEK: u32 = 19;
-    pub(super) const GETPID: u32 = 20;
-    pub(super) const KILL: u32 = 37;
-    pub(super) const BRK: u32 = 45;
-    pub(super) const IOCTL: u32 = 54;
-    pub(super) const MUNMAP: u32 = 91;
-    pub(super) const MPROTECT: u32 = 125;
-    pub(super) const LLSEEK: u32 = 140;
-    pub(super) const WRITEV: u32 = 146;
-    pub(super) const RT_SIGPROCMASK: u32 = 175;
-    pub(super) const MMAP2: u32 = 192;
-    pub(super) const FSTAT64: u32 = 197;
-    pub(super) const GETUID32: u32 = 199;
-    pub(super) const GETEGID32: u32 = 202;
-    pub(super) const GETTID: u32 = 224;
-    pub(super) const TKILL: u32 = 238;
+    pub(crate) const CLOSE: u32 = 6;
+    pub(crate) const LSEEK: u32 = 19;
+    pub(crate) const GETPID: u32 = 20;
+    pub(crate) const KILL: u32 = 37;
+    pub(crate) const BRK: u32 = 45;
+    pub(crate) const IOCTL: u32 = 54;
+    pub(crate) const MUNMAP: u32 = 91;
+    pub(crate) const MPROTECT: u32 = 125;
+    pub(crate) const LLSEEK: u32 = 140;
+    pub(crate) const WRITEV: u32 = 146;
+    pub(crate) const RT_SIGPROCMASK: u32 = 175;
+    pub(crate) const MMAP2: u32 = 192;
+    pub(crate) const FSTAT64: u32 = 197;
+    pub(crate) const GETUID32: u32 = 199;
+    pub(crate) const GETEGID32: u32 = 202;
+    pub(crate) const GETTID: u32 = 224;
+    pub(crate) const TKILL: u32 = 238;
     pub(crate) const EXIT_GROUP: u32 = 248;
-    pub(super) const SET_TID_ADDRESS: u32 = 256;
-    pub(super) const TGKILL: u32 = 268;
-    pub(super) const FSTATAT64: u32 = 327;
-    pub(super) const CACHEFLUSH: u32 = 0xf_0002;
-    pub(super) const SET_TLS: u32 = 0xf_0005;
+    pub(crate) const SET_TID_ADDRESS: u32 = 256;
+    pub(crate) const TGKILL: u32 = 268;
+    pub(crate) const FSTATAT64: u32 = 327;
+    pub(crate) const CACHEFLUSH: u32 = 0xf_0002;
+    pub(crate) const SET_TLS: u32 = 0xf_0005;
 }
 
 #[derive(Clone, Copy)]
@@ -206,6 +207,16 @@ impl KernelState {
         let result = kernel.system_call(cpu, memory);
         (self.is_open, self.heap) = (kernel.files.is_open, kernel.heap);
         result
+    }
+}
+
+/// Why Linux kills a program for an access that `memory` has refused.
+pub(crate) fn cause_of(bad: BadAccess, memory: &Memory) -> Cause {
+    match memory.explain(bad) {
+        Cause::Unmapped { address, .. } if layout::STACK_GUARD.contains(&address) => {
+            Cause::StackOverflow { address }
+        }
+        cause => cause,
     }
 }
 

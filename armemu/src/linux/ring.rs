@@ -11,6 +11,7 @@ use super::number;
 use crate::cpu::Cpu;
 use crate::elf::Symbols;
 use crate::memory::Memory;
+use crate::runtime;
 
 pub(crate) struct OutputRing {
     bytes: Range<u32>,
@@ -19,7 +20,7 @@ pub(crate) struct OutputRing {
 
 impl OutputRing {
     pub(crate) fn find(symbols: &Symbols) -> Option<Self> {
-        let (address, size) = symbols.find("__stdout_ring")?;
+        let (address, size) = symbols.find(runtime::OUTPUT_RING)?;
         let bytes = address.checked_add(4)?..address.checked_add(size)?;
         let delivered = 0;
         (bytes.len().is_power_of_two()).then_some(Self { bytes, delivered })

@@ -15,6 +15,9 @@ pub(crate) enum Change {
     Unmapped { page: u32 },
 }
 
+/// Bounds the journal at about 100 MB. Only unmapping tens of megabytes at once can fill it.
+const MAX_CHANGES: usize = 1 << 23;
+
 impl Memory {
     pub(crate) fn start_journal(&mut self) {
         let pages = self.pages.iter_mut();
@@ -23,17 +26,24 @@ impl Memory {
         self.journal = Some(Vec::new());
     }
 
-    /// The changes since the last call, oldest first.
-    pub(crate) fn take_changes(&mut self) -> Box<[Change]> {
-        let journal = self.journal.iter_mut();
-        journal.flat_map(|changes| changes.drain(..)).collect()
+    /// Whether the changes should be taken now, so that the next system call has room for its own.
+    pub(crate) fn has_many_changes(&self) -> bool {
+        (self.journal.as_ref()).is_some_and(|journal| journal.len() > MAX_CHANGES / 8)
+    }
+
+    /// The changes since the last call, oldest first, unless there were too many to keep.
+    pub(crate) fn take_changes(&mut self) -> Option<Box<[Change]>> {
+        let journal = self.journal.as_mut()?;
+        let changes = (journal.len() < MAX_CHANGES).then(|| journal.as_slice().into());
+        journal.clear();
+        changes
     }
 
     /// Takes back `changes`, which must be the latest that are still in effect.
     pub(crate) fn undo(&mut self, changes: &[Change]) {
         let journal = self.journal.take();
         for &change in changes.iter().rev() {
-            // Each step returns to a state that memory has been in, so there is room and leave.
+            // Each step returns to a state that memory has been in, so it cannot fail.
             let _ = match change {
                 Change::Word { address, old } => self.write(address, &old.to_le_bytes()).ok(),
                 Change::Permissions { page, old } => self.map(page..page + PAGE_SIZE, old).ok(),
@@ -47,7 +57,9 @@ impl Memory {
     }
 
     fn note(&mut self, change: Change) {
-        if let Some(journal) = &mut self.journal {
+        if let Some(journal) = &mut self.journal
+            && journal.len() < MAX_CHANGES
+        {
             journal.push(change);
         }
     }

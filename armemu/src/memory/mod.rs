@@ -8,9 +8,9 @@
 //!   store ever has to invalidate anything. When a fixed page changes, so does `code_version`.
 #![allow(unsafe_code)]
 
+#[cfg_attr(not(translator), path = "flat/absent.rs")]
+pub(crate) mod flat;
 mod journal;
-#[cfg(translator)]
-pub(crate) mod mapping;
 mod pool;
 mod storage;
 #[cfg(test)]
@@ -24,6 +24,10 @@ use storage::Storage;
 
 pub(crate) const PAGE_SIZE: u32 = 4096;
 const PAGE_COUNT: usize = 1 << 20;
+
+/// In flat storage each piece of the address space is one of the host's mappings, of which Linux
+/// gives a process about 65,000. The host needs some too, and may be running several guests.
+const MAX_EDGES: usize = 8192;
 
 /// What the guest may do with a page. On ARMv6, whatever it may write or execute it may read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -76,7 +80,10 @@ pub(crate) struct Memory {
     /// A copy of `storage.start()`, refreshed whenever the storage may have moved.
     start: *mut u8,
     mapped_pages: usize,
-    max_pages: usize,
+    /// The bytes that may be mapped.
+    limit: u64,
+    /// The places at which a page is mapped differently from the one before it.
+    edges: usize,
     code_version: u64,
     journal: Option<Vec<Change>>,
 }
@@ -99,7 +106,8 @@ impl Memory {
             start: storage.start(),
             storage,
             mapped_pages: 0,
-            max_pages: (limit / u64::from(PAGE_SIZE)).min(PAGE_COUNT as u64) as usize,
+            limit,
+            edges: 0,
             code_version: 0,
             journal: None,
         }
@@ -111,16 +119,21 @@ impl Memory {
         range: Range<u32>,
         permissions: Permissions,
     ) -> Result<(), OutOfMemory> {
-        let total = self.mapped_pages + page_numbers(&range).len() - self.count_mapped(&range);
-        if total > self.max_pages {
-            return Err(OutOfMemory);
+        let added = page_numbers(&range).len() - self.count_mapped(&range);
+        let total = self.mapped_pages + added;
+        if added > 0 {
+            if total as u64 * u64::from(PAGE_SIZE) > self.limit {
+                return Err(OutOfMemory);
+            }
+            self.storage.make_room(total)?;
+            self.start = self.storage.start();
         }
-        self.storage.prepare(range.clone(), permissions, total)?;
-        self.start = self.storage.start();
+        self.storage.protect(range.clone(), permissions)?;
         self.mapped_pages = total;
         if self.journal.is_some() {
             self.note_mapping(range.clone());
         }
+        self.edges -= self.count_edges(&range);
         for page in page_numbers(&range) {
             let frame = match self.pages[page] {
                 0 => self.storage.first_frame(page as u32 * PAGE_SIZE),
@@ -128,6 +141,7 @@ impl Memory {
             };
             self.replace_entry(page, frame | MAPPED | permissions.0);
         }
+        self.edges += self.count_edges(&range);
         Ok(())
     }
 
@@ -135,15 +149,17 @@ impl Memory {
         if self.journal.is_some() {
             self.note_unmapping(range.clone())?;
         }
-        self.storage.prepare(range.clone(), Permissions::NONE, 0)?;
+        self.storage.protect(range.clone(), Permissions::NONE)?;
         self.mapped_pages -= self.count_mapped(&range);
         let entries = self.pages[page_numbers(&range)].iter();
         let frames = entries.map(|entry| entry & FRAME_BITS);
         self.storage.release(range.clone(), frames);
         self.start = self.storage.start();
+        self.edges -= self.count_edges(&range);
         for page in page_numbers(&range) {
             self.replace_entry(page, 0);
         }
+        self.edges += self.count_edges(&range);
         Ok(())
     }
 
@@ -157,6 +173,24 @@ impl Memory {
     /// A hint that the guest will fill whatever it maps in `range`.
     pub(crate) fn expect_dense(&self, range: Range<u32>) {
         self.storage.expect_dense(range);
+    }
+
+    /// Counts `bytes` that the host spends on the guest's behalf towards the guest's limit.
+    pub(crate) fn charge(&mut self, bytes: u64) {
+        self.limit = self.limit.saturating_sub(bytes);
+    }
+
+    /// Whether changing `range` might cut the address space into too many pieces.
+    pub(crate) fn would_splinter(&self, range: &Range<u32>) -> bool {
+        self.edges - self.count_edges(range) + 2 > MAX_EDGES
+    }
+
+    /// Those inside `range`, and at its two ends.
+    fn count_edges(&self, range: &Range<u32>) -> usize {
+        let pages = page_numbers(range);
+        let neighbours = self.pages[pages.start.saturating_sub(1)..=pages.end].windows(2);
+        let differ = |pair: &&[u32]| (pair[0] ^ pair[1]) & (MAPPED | PERMISSION_BITS) != 0;
+        neighbours.filter(differ).count()
     }
 
     fn count_mapped(&self, range: &Range<u32>) -> usize {
@@ -179,12 +213,6 @@ impl Memory {
     /// Changes whenever what was decoded from fixed pages may have gone out of date.
     pub(crate) fn code_version(&self) -> u64 {
         self.code_version
-    }
-
-    /// Where the guest's address 0 is, if translated code can use this memory.
-    #[cfg(translator)]
-    pub(crate) fn flat_start(&self) -> Option<*mut u8> {
-        matches!(self.storage, Storage::Flat(_)).then_some(self.start)
     }
 }
 

@@ -51,3 +51,16 @@ fn the_limit_counts_the_pages_that_are_mapped_now() {
         assert_eq!(memory.map(0x5000..0x6000, Permissions::READ), Ok(()));
     }
 }
+
+#[test]
+fn edges_are_counted_as_pages_come_and_go() {
+    for mut memory in both_storages() {
+        memory.map(0x1000..0x4000, Permissions::WRITE).unwrap();
+        assert_eq!(memory.edges, 2);
+        memory.store_word(0x1000, 7).unwrap();
+        memory.map(0x2000..0x3000, Permissions::READ).unwrap();
+        assert_eq!(memory.edges, 4);
+        memory.unmap(0x2000..0x8000).unwrap();
+        assert_eq!(memory.edges, 2);
+    }
+}

@@ -1,6 +1,8 @@
 //! Whole runs through the public API, each on both engines.
 
+mod command_line;
 mod executable;
+mod runaways;
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};

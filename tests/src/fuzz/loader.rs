@@ -19,8 +19,8 @@ fn exercise(input: &[u8]) {
     let mut options = Options::default();
     options.max_steps = Some(3_000);
     options.max_memory = 16 << 20;
-    options.backtrace = true;
-    options.translate_at_once = true;
+    armemu::internals::unwind_on_failure(&mut options);
+    armemu::internals::translate_at_once(&mut options);
     let Some(translated) = run(input, &options) else {
         return;
     };

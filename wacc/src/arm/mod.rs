@@ -20,7 +20,6 @@ use crate::ir;
 pub(crate) use allocate::Allocator;
 pub(crate) use code::Code;
 pub(crate) use emit::{Describer, Emitter, Listing};
-pub(crate) use runtime::failure_routines;
 
 /// Compiles one function as far as it can go without knowing the others.
 pub(crate) fn compile(

@@ -83,24 +83,3 @@ impl Failure {
         }
     }
 }
-
-/// Each routine that ends a program with a run-time error, and that error in a few words.
-pub(crate) fn failure_routines() -> impl Iterator<Item = (&'static str, &'static str)> {
-    let checks = [
-        (Failure::Overflow, "integer overflow"),
-        (Failure::DivideByZero, "division by zero"),
-        (Failure::NullPair, "the pair is null"),
-        (Failure::BadIndex, "array index out of bounds"),
-        (
-            Failure::BadChar,
-            "the argument of `chr` is not from 0 to 127",
-        ),
-    ];
-    // Assembly may have been compiled for any edition.
-    let routines = checks.into_iter().flat_map(|(failure, words)| {
-        Edition::ALL
-            .iter()
-            .map(move |&edition| (failure.symbol(edition), words))
-    });
-    routines.chain([("__wacc_out_of_memory", "out of memory")])
-}

@@ -5,7 +5,7 @@ use armemu::cli::RunOptions;
 use super::arguments::Debug;
 use super::failure::Failure;
 use super::inputs::Inputs;
-use super::run::provenance;
+use super::run::launch;
 use crate::codegen::OptLevel;
 use crate::driver::Options;
 use crate::edition::Edition;
@@ -17,15 +17,7 @@ pub(super) fn debug(Debug { files, options }: &Debug, edition: Edition) -> Resul
         level: OptLevel::O0,
         debug_info: true,
     })?;
-    let name = files[0].with_extension("");
-    let arguments = [name.as_os_str().as_encoded_bytes()];
-    let limits = RunOptions::default();
-    armemu::cli::debug(
-        &executable,
-        &arguments,
-        options,
-        &limits,
-        &provenance(&inputs),
-    )
-    .map_err(Failure::other)
+    launch(&executable, files, &inputs)
+        .debug(options, &RunOptions::default(), &mut std::io::stdout())
+        .map_err(Failure::other)
 }

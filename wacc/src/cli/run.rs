@@ -1,17 +1,15 @@
 //! `wacc run`: builds a program in memory, runs it, and explains a failure by its source.
 
-use armemu::cli::Provenance;
+use std::path::PathBuf;
+
+use armemu::cli::Launch;
 
 use super::arguments::Run;
 use super::failure::Failure;
 use super::inputs::Inputs;
-use crate::arm::failure_routines;
 use crate::codegen::OptLevel;
 use crate::driver::{self, Options};
 use crate::edition::Edition;
-
-/// What a program exits with after a run-time error.
-const ERROR_STATUS: u8 = 255;
 
 pub(super) fn run(Run { program, options }: &Run, edition: Edition) -> Result<u8, Failure> {
     let inputs = Inputs::new(&program.files)?;
@@ -36,20 +34,21 @@ pub(super) fn run(Run { program, options }: &Run, edition: Edition) -> Result<u8
         // Assembly always has its lines.
         Inputs::Machine(_) => None,
     };
-    let mut provenance = provenance(&inputs);
-    provenance.rebuild = Some(&rebuild);
-    let name = program.files[0].with_extension("");
-    let arguments = [name.as_os_str().as_encoded_bytes()];
-    armemu::cli::run_from(&executable, &arguments, options, &provenance).map_err(Failure::other)
+    let launch = launch(&executable, &program.files, &inputs).with_rebuild(&rebuild);
+    launch.run(options).map_err(Failure::other)
 }
 
-/// What the emulator cannot learn from the executable.
-pub(super) fn provenance<'inputs>(inputs: &'inputs Inputs) -> Provenance<'inputs> {
-    let mut provenance = Provenance::default();
-    if let Inputs::Wacc(source) = inputs {
-        provenance.sources.push((source.name(), source.text()));
+/// The program, named after its first file, with what the emulator cannot learn from it.
+pub(super) fn launch<'inputs>(
+    executable: &'inputs [u8],
+    files: &[PathBuf],
+    inputs: &'inputs Inputs,
+) -> Launch<'inputs> {
+    let name = files[0].with_extension("");
+    let launch = Launch::new(executable, &[name.as_os_str().as_encoded_bytes()])
+        .explaining_run_time_errors();
+    match inputs {
+        Inputs::Wacc(source) => launch.with_source(source),
+        Inputs::Machine(_) => launch,
     }
-    provenance.error_routines = Vec::from_iter(failure_routines());
-    provenance.error_status = Some(ERROR_STATUS);
-    provenance
 }

@@ -3,7 +3,6 @@
 use std::io::{self, ErrorKind, Write};
 
 use armasm::source::Source;
-use armemu::cli::Provenance;
 use armemu::{Limit, Outcome, Program, Report, Streams};
 
 use super::diff::diff;
@@ -16,7 +15,6 @@ pub(super) struct Executable {
     pub(super) elf: Vec<u8>,
     /// The WACC or the assembly that it was made from.
     pub(super) source: Source,
-    pub(super) is_foreign: bool,
 }
 
 pub(super) struct Run {
@@ -37,11 +35,7 @@ impl Executable {
             &object.map_err(|error| Failure::new(format!("the assembly has errors\n{error}")))?;
         let elf = foreign::link(&[armlink::Input { name, bytes }])
             .map_err(|error| Failure::new(format!("the assembly does not link\n{error}")))?;
-        Ok(Executable {
-            elf,
-            source,
-            is_foreign: true,
-        })
+        Ok(Executable { elf, source })
     }
 
     pub(super) fn run(
@@ -66,26 +60,11 @@ impl Executable {
     }
 
     fn explain(&self, report: &Report) -> Option<String> {
-        if !matches!(report.outcome, Outcome::Mistake(_)) || self.may_name_other_files() {
+        let Outcome::Mistake(finding) = &report.outcome else {
             return None;
-        }
-        let mut provenance = Provenance::default();
-        provenance.sources = vec![(self.source.name(), self.source.text())];
-        let mut finding_alone = report.clone();
-        finding_alone.warnings.clear();
-        Some(provenance.observations(&self.elf, &finding_alone, false))
-    }
-
-    /// Assembly with debug information of its own could have any file of the host quoted as source.
-    fn may_name_other_files(&self) -> bool {
-        const SECTION_PREFIX: &[u8] = b".debug_";
-        let has_debug_sections = |object: Vec<u8>| {
-            (object.windows(SECTION_PREFIX.len())).any(|window| window == SECTION_PREFIX)
         };
-        self.is_foreign
-            && armasm::translate(&self.source, Default::default(), &mut refuse_include)
-                .object
-                .map_or(true, has_debug_sections)
+        let program = Program::load(&self.elf, &["test"]).ok()?;
+        Some(program.explain(finding, &[&self.source]))
     }
 }
 

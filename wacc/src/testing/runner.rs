@@ -97,7 +97,6 @@ impl Runner {
             Ok(elf) if rejection.is_none() => Ok(Some(Executable {
                 elf,
                 source: source.clone(),
-                is_foreign: false,
             })),
             Ok(_) => Err(Failure::new(format!("{expected}, but it compiled"))),
             Err(Error::Rejected(errors)) if rejection == Some(errors.phase()) => Ok(None),

@@ -1,5 +1,7 @@
 //! `wacc run` with `--check`, `--leaks`, `--profile` and `--trace`.
 
+mod memory;
+
 use std::path::Path;
 
 use assert_cmd::Command;

@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 use std::process::Command;
+use std::{env, fs};
 
 use tempfile::TempDir;
 use wacc_tests::oracle;
@@ -12,7 +13,7 @@ use crate::{WACC, eventually, sandbox};
 const WRAPPER: &str = r#"
 echo "the shell's screen"
 modes=$(stty -g)
-sh -c 'echo $$ > pid; exec "$0" debug --tui "$1"' "$1" "$2"
+sh -c 'echo $$ > pid; exec "$@"' sh "$@"
 echo "exit code $?"
 [ "$modes" = "$(stty -g)" ] && echo "modes restored"
 read -r _
@@ -25,12 +26,16 @@ struct Terminal {
 
 impl Terminal {
     fn open(program: &str) -> Option<Self> {
+        Self::running(sandbox(), &[WACC, "debug", "--tui", program])
+    }
+
+    fn running(directory: TempDir, command: &[&str]) -> Option<Self> {
         let terminal = Self {
             tmux: oracle::find("tmux")?,
-            directory: sandbox(),
+            directory,
         };
         let session = ["new-session", "-d", "-x", "80", "-y", "24"];
-        terminal.tmux(&[&session[..], &["sh", "-c", WRAPPER, "sh", WACC, program]].concat());
+        terminal.tmux(&[&session[..], &["sh", "-c", WRAPPER, "sh"], command].concat());
         terminal.wait_for("Disassembly");
         Some(terminal)
     }
@@ -126,6 +131,35 @@ fn sigterm_restores_the_terminal() {
     kill.args(["-c", "kill -TERM $(cat pid)"]);
     oracle::output_of(kill.current_dir(&terminal.directory));
     terminal.assert_restored(143);
+}
+
+/// The test starts a copy of itself in the terminal, where it is the debugger.
+#[test]
+fn a_panic_restores_the_terminal_and_leaves_its_message() {
+    const IS_COPY: &str = "WACC_TEST_IS_THE_DEBUGGER";
+    if env::var_os(IS_COPY).is_some() {
+        return armemu::internals::debug_with_a_bug(&fs::read("null").unwrap()).unwrap();
+    }
+    let directory = sandbox();
+    fs::write(directory.path().join("panic.s"), "bx lr\n").unwrap();
+    let mut build = Command::new(WACC);
+    build.args(["build", "-g", "null.s", "panic.s", "-o", "null"]);
+    oracle::output_of(build.current_dir(&directory));
+    let (own_path, mark) = (env::current_exe().unwrap(), format!("{IS_COPY}=1"));
+    let copy = [
+        "env",
+        "RUST_BACKTRACE=0",
+        &mark,
+        own_path.to_str().unwrap(),
+        "--nocapture",
+        "a_panic_restores",
+    ];
+    let Some(terminal) = Terminal::running(directory, &copy) else {
+        return;
+    };
+    terminal.press(&["list panic.s:1", "Enter"]);
+    terminal.assert_restored(101);
+    terminal.wait_for("the planted bug");
 }
 
 #[test]

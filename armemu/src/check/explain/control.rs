@@ -8,7 +8,7 @@ use crate::check::code::Zone;
 use crate::check::{Checker, Finding, Tag};
 use crate::cpu::Cpu;
 
-impl Checker<'_> {
+impl Checker {
     /// One slip often breaks several rules. The likeliest cause leads, and the others are notes.
     pub(in crate::check) fn explain_return(
         &self,

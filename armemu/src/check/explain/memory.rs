@@ -10,7 +10,7 @@ use crate::linux::layout;
 use crate::memory::PAGE_SIZE;
 use crate::outcome::{Access, Cause};
 
-impl Checker<'_> {
+impl Checker {
     /// Such as "write of 4 bytes", or "read by `puts`".
     fn describe_access(&self, access: Access, size: Option<u32>) -> String {
         let noun = if access == Access::Write {

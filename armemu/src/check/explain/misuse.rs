@@ -5,7 +5,7 @@ use crate::check::shadow::Origin;
 use crate::check::values::{Misuse, Purpose};
 use crate::check::{Checker, Finding, Tag};
 
-impl Checker<'_> {
+impl Checker {
     pub(in crate::check) fn explain_misuse(&self, Misuse { origin, purpose }: Misuse) -> Finding {
         let effect = match (purpose, self.routine()) {
             (Purpose::ExitStatus, _) => "becomes the exit status".to_owned(),

@@ -10,7 +10,7 @@ use super::Checker;
 use super::finding::{Finding, Tag};
 use super::heap::{Block, Site};
 
-impl Checker<'_> {
+impl Checker {
     fn finding(&self, tag: Tag, message: String, label: impl Into<String>) -> Finding {
         Finding::new(tag, message, self.values.place, label)
     }

@@ -1,9 +1,10 @@
 //! The prompt: commands come from scripts, and then from a line editor or a pipe.
 
-use std::io::{self, BufRead, IsTerminal};
+use std::io::{self, BufRead, IsTerminal, Read};
 use std::ops::ControlFlow;
 use std::path::Path;
 
+use armasm::files::{self, FileError};
 use armasm::source::Source;
 use rustyline::error::ReadlineError;
 use rustyline::history::DefaultHistory;
@@ -15,12 +16,14 @@ use crate::debug::commands::{Completer, Debugger, Reply};
 const PROMPT: &str = "(debug) ";
 const GREETING: &str = "Type `start` to stop at the first line, `run` to run, or `help`.\n";
 
+const MAX_PIPED_BYTES: u64 = 1 << 20;
+
 /// A file of commands.
 pub(super) struct Script(Source);
 
 impl Script {
-    pub(super) fn new(path: &Path, bytes: Vec<u8>) -> Self {
-        Self(Source::new(path.display().to_string(), bytes))
+    pub(super) fn read(path: &Path) -> Result<Self, FileError> {
+        files::read_source(path).map(Self)
     }
 
     /// Each command with its line number. Here an empty line does not repeat.
@@ -36,9 +39,9 @@ enum End {
     Mistake,
 }
 
-struct Conversation<'elf> {
+struct Conversation<'elf, 'io> {
     debugger: Debugger<'elf>,
-    terminal: Terminal,
+    terminal: Terminal<'io>,
 }
 
 /// Takes commands until they run out or one quits, and gives the exit code.
@@ -58,7 +61,7 @@ pub(super) fn converse(
     Ok(0)
 }
 
-impl Conversation<'_> {
+impl Conversation<'_, '_> {
     /// `origin` goes before the message of a mistake.
     fn obey(&mut self, line: &str, origin: &str) -> ControlFlow<End> {
         self.terminal.start_command();
@@ -90,10 +93,11 @@ impl Conversation<'_> {
     }
 
     fn read_pipe(&mut self) -> io::Result<()> {
-        for line in io::stdin().lock().split(b'\n') {
-            let flow = self.echo_and_obey(&String::from_utf8_lossy(&line?), "");
-            if let ControlFlow::Break(End::Quit) = flow {
-                break;
+        while let Some(commands) = next_from_pipe()? {
+            for line in commands.text().lines() {
+                if let ControlFlow::Break(End::Quit) = self.echo_and_obey(line, "") {
+                    return Ok(());
+                }
             }
         }
         Ok(())
@@ -118,6 +122,22 @@ impl Conversation<'_> {
             }
         }
     }
+}
+
+/// One line, since the sender may wait for its answer. UTF-16 comes from a file, and is read whole.
+fn next_from_pipe() -> io::Result<Option<Source>> {
+    let mut pipe = io::stdin().lock().take(MAX_PIPED_BYTES);
+    let mut bytes = Vec::new();
+    pipe.read_until(b'\n', &mut bytes)?;
+    if let [0xff, 0xfe, ..] | [0xfe, 0xff, ..] = bytes[..] {
+        pipe.read_to_end(&mut bytes)?;
+    }
+    if pipe.limit() == 0 {
+        return Err(io::Error::other(
+            "a command is longer than the limit of 1 MiB",
+        ));
+    }
+    Ok((!bytes.is_empty()).then(|| Source::new("", bytes)))
 }
 
 /// An editor keeps Ctrl-C to itself for as long as it exists, so each lasts for one line.

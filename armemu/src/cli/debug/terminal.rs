@@ -9,6 +9,7 @@ use std::time::{Duration, Instant};
 use rustyline::DefaultEditor;
 use rustyline::error::ReadlineError;
 
+use crate::cli::console::catch_ctrl_c;
 use crate::debug::session::Host;
 
 /// The prompt for the program's input, unless the program has printed its own.
@@ -24,9 +25,9 @@ enum Input {
     Keyboard(VecDeque<u8>),
 }
 
-pub(super) struct Terminal {
+pub(super) struct Terminal<'io> {
     input: Input,
-    answers_on_standard_error: bool,
+    answers: &'io mut dyn Write,
     /// The start of the line that the program has left unfinished.
     open_line: Vec<u8>,
     ctrl_c: Arc<AtomicBool>,
@@ -36,20 +37,20 @@ pub(super) struct Terminal {
     is_closed: bool,
 }
 
-impl Terminal {
+impl<'io> Terminal<'io> {
     pub(super) fn open(
         input: Option<Vec<u8>>,
         timeout: Option<Duration>,
-        answers_on_standard_error: bool,
+        answers: &'io mut dyn Write,
     ) -> io::Result<Self> {
         Ok(Self {
             input: match input {
                 None if io::stdin().is_terminal() => Input::Keyboard(VecDeque::new()),
                 bytes => Input::File(Cursor::new(bytes.unwrap_or_default())),
             },
-            answers_on_standard_error,
+            answers,
             open_line: Vec::new(),
-            ctrl_c: crate::cli::catch_ctrl_c()?,
+            ctrl_c: catch_ctrl_c()?,
             timeout,
             command_started: Instant::now(),
             is_closed: false,
@@ -71,21 +72,13 @@ impl Terminal {
         let is_mid_line = self.ctrl_c.swap(false, Ordering::Relaxed) || !self.open_line.is_empty();
         self.open_line.clear();
         let text = format!("{}{text}", if is_mid_line { "\n" } else { "" });
-        if self.answers_on_standard_error {
-            self.send(io::stderr(), text.as_bytes());
-        } else {
-            self.send(io::stdout(), text.as_bytes());
-        }
+        self.is_closed |= send(self.answers, text.as_bytes()).is_err();
     }
 
     pub(super) fn complain(&mut self, reason: &str) {
         self.say("");
-        self.send(io::stderr(), format!("error: {reason}\n").as_bytes());
-    }
-
-    fn send(&mut self, mut stream: impl Write, bytes: &[u8]) {
-        let sent = stream.write_all(bytes).and_then(|()| stream.flush());
-        self.is_closed |= sent.is_err();
+        let text = format!("error: {reason}\n");
+        self.is_closed |= send(&mut io::stderr(), text.as_bytes()).is_err();
     }
 
     /// One line for the program, or nothing after Ctrl-D.
@@ -108,7 +101,7 @@ impl Terminal {
     }
 }
 
-impl Host for Terminal {
+impl Host for Terminal<'_> {
     fn read_input(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         if matches!(&self.input, Input::Keyboard(typed) if typed.is_empty()) {
             self.input = Input::Keyboard(self.ask_for_input()?.into());
@@ -127,7 +120,7 @@ impl Host for Terminal {
     }
 
     fn write_output(&mut self, bytes: &[u8]) {
-        self.send(io::stdout(), bytes);
+        self.is_closed |= send(&mut io::stdout(), bytes).is_err();
         let last_line = bytes.rsplit(|&byte| byte == b'\n').next().unwrap_or(bytes);
         if last_line.len() < bytes.len() {
             self.open_line.clear();
@@ -140,4 +133,9 @@ impl Host for Terminal {
         let is_late = |timeout| self.command_started.elapsed() >= timeout;
         self.is_closed || self.ctrl_c.load(Ordering::Relaxed) || self.timeout.is_some_and(is_late)
     }
+}
+
+fn send(stream: &mut dyn Write, bytes: &[u8]) -> io::Result<()> {
+    stream.write_all(bytes)?;
+    stream.flush()
 }

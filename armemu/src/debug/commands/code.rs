@@ -38,7 +38,8 @@ impl Debugger<'_> {
         };
         let name = self.info.file_name(file);
         let source = self.info.source(file);
-        let length = source.ok_or_else(|| format!("cannot read {name}"))?.len() as u32;
+        let source = source.ok_or_else(|| format!("cannot read {name}"))?;
+        let length = source.text().lines().count() as u32;
         if first > length {
             return Err(format!("{name} has only {length} lines").into());
         }

@@ -21,13 +21,13 @@ use gdbstub::stub::state_machine::GdbStubStateMachine as State;
 use gdbstub::stub::{DisconnectReason, GdbStub, GdbStubError};
 
 use super::session::{Breakpoints, Direction, Event, Host, Motion, Session};
+use crate::outcome::{Cause, LIMIT_EXIT_CODE};
 use link::Link;
 use running::{StopReason, is_out_of_steps};
 use target::Debuggee;
 
 /// What a shell reports for a process that is killed.
 const KILLED: u8 = 128 + 9;
-const LIMIT_REACHED: u8 = 124;
 
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum Error {
@@ -82,6 +82,8 @@ impl Server {
             input,
             output,
             attention,
+            is_alone: false,
+            is_unread: false,
         };
         let mut debuggee = Debuggee::new(session, elf);
         Ok(match converse(link, &mut debuggee, &mut world)? {
@@ -137,11 +139,13 @@ fn converse(
 fn run_to_end(mut session: Session, world: &mut World) -> u8 {
     session.breakpoints = Breakpoints::default();
     world.attention = Arc::default();
+    world.is_alone = true;
     loop {
         match session.resume(Direction::Forwards, Motion::Continue, world) {
             Event::Exited(status) => return status,
             Event::Faulted(cause) => return 128 + cause.signal(),
-            _ if is_out_of_steps(&session) => return LIMIT_REACHED,
+            _ if world.is_unread => return 128 + Cause::BrokenPipe.signal(),
+            _ if is_out_of_steps(&session) => return LIMIT_EXIT_CODE,
             _ => {}
         }
     }
@@ -152,6 +156,10 @@ struct World<'io> {
     output: &'io mut dyn Write,
     /// gdb has something to say.
     attention: Arc<AtomicBool>,
+    /// gdb has let the program go.
+    is_alone: bool,
+    /// Since then, the output has proved to be a closed pipe.
+    is_unread: bool,
 }
 
 impl Host for World<'_> {
@@ -161,10 +169,12 @@ impl Host for World<'_> {
 
     fn write_output(&mut self, bytes: &[u8]) {
         // A program can be debugged even if nobody reads what it prints.
-        let _ = (self.output.write_all(bytes)).and_then(|()| self.output.flush());
+        let written = (self.output.write_all(bytes)).and_then(|()| self.output.flush());
+        self.is_unread |=
+            self.is_alone && written.is_err_and(|error| error.kind() == io::ErrorKind::BrokenPipe);
     }
 
     fn is_interrupted(&mut self) -> bool {
-        self.attention.load(Ordering::SeqCst)
+        self.is_unread || self.attention.load(Ordering::SeqCst)
     }
 }

@@ -12,6 +12,7 @@ use armasm::isa::{Instruction, Operation, Register};
 
 use super::Time;
 use crate::cpu::Cpu;
+use crate::linux::layout::MAX_CALL_DEPTH;
 use crate::memory::Memory;
 
 /// How many calls that never returned a jump may leave behind it.
@@ -85,6 +86,11 @@ impl Calls {
         calls.map(Activation::begun_by)
     }
 
+    /// The bytes taken by the calls in progress that were made at or after `time`.
+    pub(super) fn size_since(&self, time: Time) -> usize {
+        self.iter().take_while(|call| call.time >= time).count() * size_of::<Call>()
+    }
+
     /// The call that the instruction just before `now` returned from.
     #[inline]
     pub(crate) fn returned_at(&self, now: Time) -> Option<&Call> {
@@ -109,7 +115,10 @@ impl Calls {
         let mut level = self.links().take_while(is_level).take(MAX_ABANDONED);
         let outer = match level.find(|call| call.site == site) {
             Some(repeated) => repeated.outer.clone(),
-            None => self.innermost.clone(),
+            None => self
+                .links()
+                .find(|call| call.depth < MAX_CALL_DEPTH)
+                .cloned(),
         };
         drop(level);
         let mut registers = cpu.registers;

@@ -12,22 +12,21 @@ use crate::memory::{Change, Memory};
 /// The instructions from one checkpoint to the next, which bounds the work of a step backwards.
 pub(super) const INTERVAL: Time = 1 << 14;
 
-/// The instructions that are remembered whatever they cost.
+/// The instructions that are remembered even past the [`BUDGET`].
 const MIN_LENGTH: Time = 10_000_000;
 
 /// Past this many bytes, the oldest history goes.
 const BUDGET: usize = 128 << 20;
 
+/// Past this many, it goes however recent it is.
+const MAX_SIZE: usize = 512 << 20;
+
 struct Checkpoint {
     state: State,
     /// What changed up to the next checkpoint. For the latest, that is still in memory's journal.
     changes: Box<[Change]>,
-}
-
-impl Checkpoint {
-    fn size(&self) -> usize {
-        size_of::<Self>() + size_of_val(&*self.changes)
-    }
+    /// The bytes that remembering it takes.
+    size: usize,
 }
 
 pub(super) struct History {
@@ -56,28 +55,40 @@ impl History {
     }
 
     pub(super) fn record(&mut self, state: &State, memory: &mut Memory) {
-        let checkpoint = Checkpoint {
-            state: std::mem::replace(&mut self.latest, state.clone()),
-            changes: memory.take_changes(),
+        let previous = std::mem::replace(&mut self.latest, state.clone());
+        let Some(changes) = memory.take_changes() else {
+            // What cannot be undone cuts off all that came before it.
+            (self.earlier, self.earlier_size) = (VecDeque::new(), 0);
+            return;
         };
-        self.earlier_size += checkpoint.size();
-        self.earlier.push_back(checkpoint);
-        while self.earlier_size > BUDGET
-            && state.time - self.oldest().time >= MIN_LENGTH + INTERVAL
+        let size = size_of::<Checkpoint>() + size_of_val(&*changes) + state.growth_since(&previous);
+        self.earlier_size += size;
+        self.earlier.push_back(Checkpoint {
+            state: previous,
+            changes,
+            size,
+        });
+        while self.is_too_large()
             && let Some(oldest) = self.earlier.pop_front()
         {
-            self.earlier_size -= oldest.size();
+            self.earlier_size -= oldest.size;
         }
+    }
+
+    fn is_too_large(&self) -> bool {
+        let is_long = self.latest.time - self.oldest().time >= MIN_LENGTH + INTERVAL;
+        self.earlier_size > if is_long { BUDGET } else { MAX_SIZE }
     }
 
     /// Returns memory to the last checkpoint at or before `time`, and gives the rest of its state.
     pub(super) fn rewind(&mut self, time: Time, memory: &mut Memory) -> State {
-        let changes = memory.take_changes();
+        // A checkpoint follows any call that fills the journal, so these are all there.
+        let changes = memory.take_changes().unwrap_or_default();
         memory.undo(&changes);
         while self.latest.time > time
             && let Some(checkpoint) = self.earlier.pop_back()
         {
-            self.earlier_size -= checkpoint.size();
+            self.earlier_size -= checkpoint.size;
             memory.undo(&checkpoint.changes);
             self.latest = checkpoint.state;
         }

@@ -6,16 +6,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::debuginfo::DebugInfo;
 use crate::elf::Executable;
-
-/// The ends of the names of the runtime's routines for errors, and what each reports.
-const ERROR_ROUTINES: [(&str, &str); 6] = [
-    ("overflow", "integer overflow"),
-    ("divide_by_zero", "division by zero"),
-    ("null_pair", "the pair is null"),
-    ("bad_index", "array index out of bounds"),
-    ("bad_char", "the argument of `chr` is not from 0 to 127"),
-    ("out_of_memory", "out of memory"),
-];
+use crate::runtime;
 
 #[derive(Default)]
 pub(crate) struct Landmarks {
@@ -41,12 +32,10 @@ impl Landmarks {
                 landmarks.line_starts.insert(info.past_prologue(address));
             }
         }
-        let meanings = info.labels().iter().filter_map(|label| {
-            let prefixes = ["__wacc_old_", "__wacc_"];
-            let name = prefixes.iter().find_map(|it| label.name.strip_prefix(it))?;
-            let (_, meaning) = ERROR_ROUTINES.iter().find(|(known, _)| *known == name)?;
-            Some((label.address, *meaning))
-        });
+        let meanings = info
+            .labels()
+            .iter()
+            .filter_map(|label| Some((label.address, runtime::error_reported_by(&label.name)?)));
         landmarks.errors = meanings.collect();
         landmarks
     }

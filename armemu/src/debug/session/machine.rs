@@ -3,23 +3,23 @@
 //! Invariants: the state at a time is the same however often that time is reached, and the host
 //! hears only of instructions that are executed for the first time.
 
+use std::cell::RefCell;
 use std::io;
 use std::ops::ControlFlow;
-use std::sync::Arc;
-use std::sync::atomic::AtomicBool;
 
 use armasm::isa::Register;
 
 use super::Time;
 use super::calls::Calls;
 use super::history::History;
-use super::streams::{Host, Input, InputLog, OutputLog, Progress};
+use super::streams::{Exchange, Host, InputLog, OutputLog, Progress, Stream};
+use crate::alarm::Alarm;
 use crate::cpu::Cpu;
 use crate::elf::{Executable, LoadError};
 use crate::interp::{Interpreter, Observer};
-use crate::linux::{self, KernelState, OutputRing, layout};
-use crate::memory::{BadAccess, Memory};
-use crate::options::{Alarm, Options, Streams};
+use crate::linux::{self, KernelState, OutputRing};
+use crate::memory::Memory;
+use crate::options::Streams;
 use crate::outcome::{Access, Cause};
 use crate::stop::{Stop, Trap};
 
@@ -33,6 +33,13 @@ pub(super) struct State {
     previous: u32,
     kernel: KernelState,
     progress: Progress,
+}
+
+impl State {
+    /// About how many bytes are needed to remember this state that `earlier` did not need.
+    pub(super) fn growth_since(&self, earlier: &Self) -> usize {
+        self.calls.size_since(earlier.time) + self.progress.size_since(earlier.progress)
+    }
 }
 
 /// A change made by the user, which is made again whenever its time comes round.
@@ -136,14 +143,11 @@ impl Machine {
         max_memory: u64,
     ) -> Result<Self, LoadError> {
         let mut image = linux::exec(executable, arguments, max_memory)?;
-        let mut cpu = Cpu::default();
-        cpu[Register::Pc] = image.entry;
-        cpu[Register::Sp] = image.stack_pointer;
         let state = State {
             time: 0,
-            cpu,
+            cpu: image.cpu.clone(),
             calls: Calls::default(),
-            previous: image.entry,
+            previous: image.cpu[Register::Pc],
             kernel: KernelState::new(&image),
             progress: Progress::default(),
         };
@@ -177,13 +181,15 @@ impl Machine {
             Ok(()) | Err(Trap::MisalignedStack) => {}
             Err(Trap::SystemCall) => self.system_call(host)?,
             Err(Trap::Fault(cause)) => return Err(Stop::Fault(cause)),
-            Err(Trap::BadAccess(bad)) => return Err(Stop::Fault(self.explain(bad))),
+            Err(Trap::BadAccess(bad)) => {
+                return Err(Stop::Fault(linux::cause_of(bad, &self.memory)));
+            }
         }
         if self.state.time > self.frontier {
             self.frontier = self.state.time;
             self.output.collect(&self.memory, host);
         }
-        if self.state.time == self.history.next_due() {
+        if self.state.time == self.history.next_due() || self.memory.has_many_changes() {
             self.history.record(&self.state, &mut self.memory);
             self.input.forget_before(self.history.oldest().progress);
         }
@@ -214,37 +220,25 @@ impl Machine {
         let state = &mut self.state;
         let ring = self.output.ring.as_ref();
         let is_flush = ring.is_some_and(|ring| ring.is_flushed_by(&state.cpu));
-        let (mut output, mut error) = (Vec::new(), Vec::new());
-        let mut input = Input {
-            log: &mut self.input,
+        let has_ring = ring.is_some();
+        let exchange = RefCell::new(Exchange {
+            input: &mut self.input,
+            output: &mut self.output,
             progress: &mut state.progress,
             host,
-        };
-        let mut streams = Streams::new(&mut input, &mut output, &mut error);
+            is_flush,
+            is_replay: state.time < self.frontier,
+        });
+        let [input, output, error] = &mut [Stream(&exchange); 3];
+        let mut streams = Streams::new(input, output, error);
         // Another C library shows its output promptly only to a terminal.
-        streams.is_terminal[1] = ring.is_none();
+        streams.is_terminal[1] = !has_ring;
         let (cpu, memory) = (&mut state.cpu, &mut self.memory);
-        (state.kernel).system_call(cpu, memory, streams, impatient_alarm())?;
-        if !is_flush {
-            output.append(&mut error);
-            state.progress.written += output.len() as u64;
-            if state.time == self.frontier {
-                self.output.write(&output, host);
-            }
-        }
+        (state.kernel).system_call(cpu, memory, streams, Alarm::impatient())?;
         state.previous = cpu[Register::Pc];
         cpu[Register::Pc] += 4;
         state.time += 1;
         Ok(())
-    }
-
-    fn explain(&self, bad: BadAccess) -> Cause {
-        match self.memory.explain(bad) {
-            Cause::Unmapped { address, .. } if layout::STACK_GUARD.contains(&address) => {
-                Cause::StackOverflow { address }
-            }
-            cause => cause,
-        }
     }
 
     /// Goes back to the last checkpoint at or before `time`.
@@ -290,14 +284,6 @@ impl Machine {
         }
         first < end
     }
-}
-
-/// An alarm that has already rung, so that a read which the host gives up is not tried again.
-fn impatient_alarm() -> Alarm {
-    Alarm::start(&Options {
-        interrupt: Some(Arc::new(AtomicBool::new(true))),
-        ..Options::default()
-    })
 }
 
 /// Keeps the time and the calls up to date while the interpreter runs.

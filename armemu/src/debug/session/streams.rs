@@ -1,7 +1,8 @@
 //! The program's input and output, kept so that time can be crossed again without repeating either.
 
+use std::cell::RefCell;
 use std::collections::VecDeque;
-use std::io::{self, ErrorKind, Read};
+use std::io::{self, ErrorKind, Read, Write};
 
 use crate::linux::OutputRing;
 use crate::memory::Memory;
@@ -32,7 +33,14 @@ pub(super) struct Progress {
     pieces: usize,
     offset: usize,
     /// The bytes written other than through the runtime's ring.
-    pub(super) written: u64,
+    written: u64,
+}
+
+impl Progress {
+    /// The bytes that the log's entries for the input read since `earlier` take, contents aside.
+    pub(super) fn size_since(self, earlier: Self) -> usize {
+        (self.pieces - earlier.pieces) * size_of::<Box<[u8]>>()
+    }
 }
 
 /// Input in the pieces that the host gave, so that a replayed read returns the same count.
@@ -49,24 +57,61 @@ impl InputLog {
     }
 }
 
-/// Standard input as the program sees it: the log, and the host once that runs out.
-pub(super) struct Input<'call> {
-    pub(super) log: &'call mut InputLog,
+/// What one system call may read from and write to.
+pub(super) struct Exchange<'call> {
+    pub(super) input: &'call mut InputLog,
+    pub(super) output: &'call mut OutputLog,
     pub(super) progress: &'call mut Progress,
     pub(super) host: &'call mut dyn Host,
+    /// The call writes from the runtime's ring, whose contents are in the log already.
+    pub(super) is_flush: bool,
+    /// The call has been made before.
+    pub(super) is_replay: bool,
 }
 
-impl Read for Input<'_> {
+/// Any of the program's three streams.
+#[derive(Clone, Copy)]
+pub(super) struct Stream<'stream, 'call>(pub(super) &'stream RefCell<Exchange<'call>>);
+
+impl Read for Stream<'_, '_> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let index = self.progress.pieces - self.log.forgotten;
-        if index == self.log.pieces.len() {
+        self.0.borrow_mut().read(buffer)
+    }
+}
+
+impl Write for Stream<'_, '_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.0.borrow_mut().write(bytes);
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
+
+impl Exchange<'_> {
+    fn write(&mut self, bytes: &[u8]) {
+        if self.is_flush {
+            return;
+        }
+        self.progress.written += bytes.len() as u64;
+        if !self.is_replay {
+            self.output.write(bytes, self.host);
+        }
+    }
+
+    /// Reads from the log, and from the host once that runs out.
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let index = self.progress.pieces - self.input.forgotten;
+        if index == self.input.pieces.len() {
             let count = match self.host.read_input(buffer) {
                 Err(error) if error.kind() == ErrorKind::Interrupted => return Err(error),
                 result => result.unwrap_or(0),
             };
-            self.log.pieces.push_back(buffer[..count].into());
+            self.input.pieces.push_back(buffer[..count].into());
         }
-        let mut rest = &self.log.pieces[index][self.progress.offset..];
+        let mut rest = &self.input.pieces[index][self.progress.offset..];
         let count = rest.read(buffer)?;
         self.progress.offset += count;
         if rest.is_empty() {
@@ -105,7 +150,7 @@ impl OutputLog {
     }
 
     /// Takes in what a system call wrote.
-    pub(super) fn write(&mut self, bytes: &[u8], host: &mut dyn Host) {
+    fn write(&mut self, bytes: &[u8], host: &mut dyn Host) {
         self.written += bytes.len() as u64;
         self.append(bytes, host);
     }

@@ -57,17 +57,18 @@ fn registers(cpu: &Cpu) -> Registers {
 
 fn source(debugger: &Debugger, file: FileId, line: u32) -> Listing {
     let info = debugger.info();
-    let Some(lines) = info.source(file) else {
+    let Some(source) = info.source(file) else {
         return Listing::excused(&format!("Cannot read {}.", info.file_name(file)));
     };
     let breakpoints = debugger.session().breakpoints.addresses();
     let positions = breakpoints.filter_map(|address| info.position(address));
     let in_file = positions.filter(|position| position.file == file);
     let marked: FxHashSet<u32> = in_file.map(|position| position.line).collect();
-    let digits = lines.len().to_string().len();
-    let row = |(number, text): (u32, &String)| Row {
+    let lines = source.text().lines();
+    let digits = lines.clone().count().to_string().len();
+    let row = |(number, text): (u32, &str)| Row {
         margin: format!("{number:digits$}"),
-        text: text.clone(),
+        text: text.to_owned(),
         has_breakpoint: marked.contains(&number),
     };
     Listing {

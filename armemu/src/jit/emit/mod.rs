@@ -26,20 +26,10 @@ use super::summary::{Control, Summary};
 use super::x86::{Alu, Assembler, Jump, JumpField, Place, RAX, Size, Test};
 use crate::cpu::Flags;
 use crate::memory::Memory;
+use crate::options::Bookkeeping;
 use crate::semantics::{Block, Transfer, compared_by};
-use crate::stack;
+use crate::stack_alignment;
 pub(super) use flags::HeldFlags;
-
-/// What translated code does besides the guest's work.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Bookkeeping {
-    /// Nothing. At a fault, flags that the program would never have read may be out of date.
-    None,
-    /// As `None`, but each loop and entry reads the poll page, so that it can be stopped.
-    Poll,
-    /// Each block pays for its instructions in fuel, and every flag is exact at every stop.
-    Count,
-}
 
 /// What a host fault at or after `position` means to the guest.
 #[derive(Clone, Copy)]
@@ -239,7 +229,7 @@ impl Emitter<'_> {
         if let Some(block) = Block::of(operation) {
             return self.block(block);
         }
-        if stack::realigns(operation) {
+        if stack_alignment::realigns(operation) {
             self.check_stack(Register::Sp);
         }
         match operation {

@@ -3,21 +3,29 @@
 //! The file is untrusted. Symbols are optional and are read only when asked for, so a damaged
 //! section table costs the names in a report and nothing else.
 
+mod symbols;
+
+use std::ops::Range;
+
 use goblin::container::{Container, Ctx, Endian};
 use goblin::elf::Elf;
 use goblin::elf::header::{self, Header};
 use goblin::elf::program_header::{self, ProgramHeader};
-use goblin::elf::section_header::{SHF_EXECINSTR, SHT_SYMTAB, SectionHeader};
-use goblin::elf::sym::{STB_LOCAL, STT_FUNC, STT_NOTYPE, STT_OBJECT, Sym, Symtab};
+use goblin::elf::section_header::SectionHeader;
+
+pub(crate) use symbols::{Symbol, Symbols};
 
 /// Why an executable cannot be run.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum LoadError {
+    /// It has no bytes at all.
+    #[error("an empty file, not an executable")]
+    Empty,
     /// It is some other kind of file.
     #[error("not an ELF executable; to run WACC or assembly source, use `wacc run`")]
     NotElf,
-    /// It is for the processor that this names.
+    /// It is for the processor or the system that this names.
     #[error(
         "an executable for {0}, not for 32-bit little-endian ARM; \
          build it with `wacc build` or `arm-linux-gnueabi-gcc -static`"
@@ -50,9 +58,7 @@ fn arm_layout() -> Ctx {
 
 impl<'elf> Executable<'elf> {
     pub(crate) fn parse(bytes: &'elf [u8]) -> Result<Self, LoadError> {
-        if !bytes.starts_with(header::ELFMAG) {
-            return Err(LoadError::NotElf);
-        }
+        check_format(bytes)?;
         let header =
             Elf::parse_header(bytes).map_err(|_| LoadError::Damaged("its header is unreadable"))?;
         check_processor(&header)?;
@@ -137,17 +143,24 @@ impl<'elf> Executable<'elf> {
             })
     }
 
-    pub(crate) fn symbols(&self) -> Option<Symbols<'elf>> {
-        let sections = self.sections()?;
-        let table = sections.iter().find(|each| each.sh_type == SHT_SYMTAB)?;
-        let names = sections.get(table.sh_link as usize)?;
-        let count = table.sh_size as usize / Sym::size(Container::Little);
-        Some(Symbols {
-            table: Symtab::parse(self.bytes, table.sh_offset as usize, count, arm_layout()).ok()?,
-            names: self.slice(names.sh_offset, names.sh_size)?,
-            sections,
+    /// The addresses of each section that is loaded, and whether it holds code.
+    pub(crate) fn loaded_sections(&self) -> impl Iterator<Item = (Range<u32>, bool)> {
+        let sections = self.sections().into_iter().flatten();
+        sections.filter(SectionHeader::is_alloc).map(|section| {
+            let end = section.sh_addr + section.sh_size;
+            (section.sh_addr as u32..end as u32, section.is_executable())
         })
     }
+}
+
+fn check_format(bytes: &[u8]) -> Result<(), LoadError> {
+    Err(match bytes {
+        _ if bytes.starts_with(header::ELFMAG) => return Ok(()),
+        [] => LoadError::Empty,
+        [b'M', b'Z', ..] => LoadError::Foreign("Windows"),
+        [0xce | 0xcf, 0xfa, 0xed, 0xfe, ..] => LoadError::Foreign("macOS"),
+        _ => LoadError::NotElf,
+    })
 }
 
 fn check_processor(header: &Header) -> Result<(), LoadError> {
@@ -164,96 +177,7 @@ fn check_processor(header: &Header) -> Result<(), LoadError> {
     }))
 }
 
-pub(crate) struct Symbols<'elf> {
-    table: Symtab<'elf>,
-    names: &'elf [u8],
-    sections: Vec<SectionHeader>,
-}
-
-/// A name for an address.
-pub(crate) struct Symbol {
-    pub(crate) name: String,
-    pub(crate) address: u32,
-    pub(crate) size: u32,
-    /// Whether it is marked as a function, or is exported.
-    pub(crate) is_entry: bool,
-    /// Where its section ends, if that holds code.
-    pub(crate) code_end: Option<u32>,
-}
-
 fn name_at(names: &[u8], offset: usize) -> &[u8] {
     let onwards = names.get(offset..).unwrap_or_default();
     onwards.split(|&byte| byte == 0).next().unwrap_or_default()
-}
-
-impl Symbols<'_> {
-    /// Every label of code or data.
-    pub(crate) fn all(&self) -> impl Iterator<Item = Symbol> {
-        self.table.iter().filter_map(|symbol| {
-            let section = self.sections.get(symbol.st_shndx)?;
-            let name = name_at(self.names, symbol.st_name);
-            // Names that start with `$` only tell code from data.
-            let is_label = section.is_alloc()
-                && matches!(symbol.st_type(), STT_FUNC | STT_NOTYPE | STT_OBJECT)
-                && !matches!(name, [] | [b'$', ..]);
-            let name = String::from_utf8_lossy(name);
-            let end = (section.sh_addr + section.sh_size) as u32;
-            is_label.then(|| Symbol {
-                // The runtime is written in Rust. The alternate form leaves out the hash.
-                name: format!("{:#}", rustc_demangle::demangle(&name)),
-                address: symbol.st_value as u32,
-                size: symbol.st_size as u32,
-                is_entry: symbol.is_function() || symbol.st_bind() != STB_LOCAL,
-                code_end: section.is_executable().then_some(end),
-            })
-        })
-    }
-
-    /// Each address where code or data starts, and whether it is data.
-    pub(crate) fn markers(&self) -> impl Iterator<Item = (u32, bool)> {
-        self.table.iter().filter_map(|symbol| {
-            let kind = self.name_onwards(&symbol).strip_prefix(b"$")?;
-            let is_loaded = self.sections.get(symbol.st_shndx)?.is_alloc();
-            is_loaded.then_some((symbol.st_value as u32, kind.starts_with(b"d")))
-        })
-    }
-
-    /// The symbol's name, followed by a zero and the rest of the string table.
-    fn name_onwards(&self, symbol: &Sym) -> &[u8] {
-        self.names.get(symbol.st_name..).unwrap_or_default()
-    }
-
-    /// The address and size of what is called `name`.
-    pub(crate) fn find(&self, name: &str) -> Option<(u32, u32)> {
-        let symbol = self.table.iter().find(|symbol| {
-            let rest = self.name_onwards(symbol).strip_prefix(name.as_bytes());
-            matches!(rest, Some([0, ..]))
-        })?;
-        Some((symbol.st_value as u32, symbol.st_size as u32))
-    }
-
-    /// The function around `address` and the offset into it. Assembly written by hand seldom
-    /// marks its functions, so the nearest label stands in.
-    pub(crate) fn function_at(&self, address: u32) -> Option<(String, u32)> {
-        let address = u64::from(address);
-        let covers = |start, size| (start..start + size).contains(&address);
-        let section = self.sections.iter().position(|section| {
-            section.sh_flags & u64::from(SHF_EXECINSTR) != 0
-                && covers(section.sh_addr, section.sh_size)
-        })?;
-        let candidates = self.table.iter().filter(|symbol| {
-            // Names that start with `$` only tell code from data.
-            symbol.st_shndx == section
-                && matches!(symbol.st_type(), STT_FUNC | STT_NOTYPE)
-                && !matches!(self.name_onwards(symbol), [] | [0 | b'$', ..])
-                && symbol.st_value <= address
-        });
-        let best =
-            candidates.max_by_key(|each| (covers(each.st_value, each.st_size), each.st_value))?;
-        let name = self.name_onwards(&best).split(|&byte| byte == 0).next()?;
-        let offset = (address - best.st_value) as u32;
-        // The runtime is written in Rust. The alternate form leaves out the hash.
-        let name = String::from_utf8_lossy(name);
-        Some((format!("{:#}", rustc_demangle::demangle(&name)), offset))
-    }
 }

@@ -1,0 +1,61 @@
+//! A run on the process's own streams.
+
+use std::io::{self, IsTerminal, Write};
+use std::time::Instant;
+
+use anstream::{AutoStream, ColorChoice};
+
+use super::console::{PatientInput, catch_ctrl_c};
+use super::watchdog::Watchdog;
+use super::{Error, Launch, RunOptions};
+use crate::{Options, Program, Streams, runtime};
+
+impl Launch<'_> {
+    /// Runs the program on the process's standard streams, reports an abnormal end and any
+    /// statistics on standard error, and gives the exit code.
+    ///
+    /// It takes over Ctrl-C for the rest of the process's life. If a write is stuck when the
+    /// timeout has passed, it ends the process, with exit code 124.
+    ///
+    /// # Errors
+    /// If the executable cannot be loaded.
+    pub fn run(&self, flags: &RunOptions) -> Result<u8, Error> {
+        let program = Program::load(self.elf, &self.arguments)?;
+        let options = Options {
+            interrupt: catch_ctrl_c().ok(),
+            backtrace: true,
+            error_status: self
+                .explains_run_time_errors
+                .then_some(runtime::ERROR_STATUS),
+            ..flags.into()
+        };
+        let watchdog = Watchdog::start(flags.timeout);
+        let mut error = watchdog.watch(io::stderr());
+        let streams = Streams {
+            is_terminal: [
+                io::stdin().is_terminal(),
+                io::stdout().is_terminal(),
+                io::stderr().is_terminal(),
+            ],
+            input: &mut PatientInput::default(),
+            output: &mut watchdog.watch(io::stdout()),
+            error: &mut error,
+        };
+        let started = Instant::now();
+        let report = match flags.trace {
+            true => program.trace(&options, streams, &mut watchdog.watch(io::stderr()))?,
+            false => program.run(&options, streams)?,
+        };
+        let seconds = started.elapsed().as_secs_f64();
+
+        let has_colour = AutoStream::choice(&io::stderr()) != ColorChoice::Never;
+        let mut message = self.observations(&report, has_colour);
+        message += &self.explain(&report, has_colour);
+        if let Some(count) = report.instructions {
+            message += &format!("instructions: {count}\ntime: {seconds:.3} s\n");
+        }
+        // If standard error is closed there is nobody to tell, and the exit code still does.
+        let _ = error.write_all(message.as_bytes());
+        Ok(report.outcome.exit_code())
+    }
+}

@@ -1,0 +1,42 @@
+//! Holds translated code to the definition, on the random programs of the engines' tests.
+
+use super::*;
+use crate::engine::tests::{Ending, FUEL, Machine, compare};
+
+fn run(machine: &mut Machine, fuel: u64, bookkeeping: Bookkeeping) -> Ending {
+    // Mostly translate everything, and sometimes mix the engines.
+    let threshold = (fuel % 8).saturating_sub(5) as u32;
+    let checks_stack = machine.cpu.traps_misaligned_stack;
+    let mut translator = Translator::new(
+        &machine.memory,
+        bookkeeping,
+        checks_stack,
+        &Alarm::default(),
+        threshold,
+    )
+    .expect("this host can run translated code");
+    let mut interpreter = Interpreter::default();
+    machine.run(fuel, |cpu, memory, fuel| {
+        translator.run(&mut interpreter, cpu, memory, fuel)
+    })
+}
+
+#[test]
+fn counted_code_matches_the_definition_exactly() {
+    compare(|machine, fuel, _| Some(run(machine, fuel, Bookkeeping::Count)));
+}
+
+#[test]
+fn uncounted_code_matches_the_definition_but_for_dead_flags() {
+    compare(|machine, fuel, expected| {
+        // Nothing would stop a program that loops for ever.
+        expected.result.err()?;
+        let bookkeeping = [Bookkeeping::None, Bookkeeping::Poll][fuel as usize / 8 % 2];
+        let mut ending = run(machine, FUEL, bookkeeping);
+        ending.fuel = expected.fuel;
+        if let Err(Trap::BadAccess(_) | Trap::MisalignedStack) = ending.result {
+            ending.cpu.flags = expected.cpu.flags;
+        }
+        Some(ending)
+    });
+}
