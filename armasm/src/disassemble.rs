@@ -12,6 +12,9 @@ use crate::isa::{Address, Indexing, Instruction, Offset, Operation, Register};
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum DisassemblyError {
+    /// It has no bytes at all.
+    #[error("it is empty")]
+    Empty,
     /// It is not ELF, or is damaged.
     #[error("it is not a well-formed ELF file")]
     Malformed,
@@ -22,6 +25,9 @@ pub enum DisassemblyError {
 
 /// Each word of each code section with its address and its meaning, under the labels that it has.
 pub fn disassemble(file: &[u8]) -> Result<String, DisassemblyError> {
+    if file.is_empty() {
+        return Err(DisassemblyError::Empty);
+    }
     let elf = Elf::parse(file).map_err(|_| DisassemblyError::Malformed)?;
     if elf.header.e_machine != header::EM_ARM || elf.is_64 || !elf.little_endian {
         return Err(DisassemblyError::Foreign);

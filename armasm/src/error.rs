@@ -1,11 +1,9 @@
-//! What can go wrong in assembly, as data, and the one place that draws it.
+//! What can go wrong in assembly, as data.
 
-use std::fmt::Write;
 use std::sync::Arc;
 
-use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Renderer, Snippet};
-
-use crate::source::{Encoding, Source, Span};
+use crate::assemble::MAX_OUTPUT_BYTES;
+use crate::source::{Encoding, Lookalike, Source, Span};
 use crate::syntax::{near_directive, near_instruction};
 
 /// A mistake in a program. It displays as a one-line message.
@@ -63,6 +61,14 @@ pub(crate) enum Problem {
     UnifiedOnly(String, String),
     #[error("this is {0} assembly, not 32-bit ARM")]
     Foreign(&'static str),
+    #[error("this is WACC, not assembly")]
+    Wacc,
+    #[error("this is C, not assembly")]
+    C,
+    #[error("U+{:04X} ({}) cannot be used here", u32::from(.0.character), .0.name)]
+    Lookalike(Box<Lookalike>),
+    #[error("the byte {0:#04x} is not UTF-8, so it can only be in a comment or a string")]
+    NotUtf8(u8),
     #[error("this instruction is unpredictable with {0} here")]
     Unpredictable(&'static str),
     #[error("this has no `{0}`")]
@@ -84,8 +90,10 @@ pub(crate) enum Problem {
     Unsupported(&'static str),
     #[error("this instruction cannot have a condition")]
     Unconditional,
-    #[error("this expression is nested too deeply, or defined in terms of itself")]
-    TooDeep,
+    #[error("this expression is nested more than {0} deep")]
+    TooDeep(usize),
+    #[error("`{0}` is defined in terms of itself")]
+    Circular(String),
     #[error("#{0} cannot be encoded as an immediate")]
     BadImmediate(i64),
     #[error("{value} is out of range: it must be from {least} to {most}")]
@@ -110,8 +118,14 @@ pub(crate) enum Problem {
     UnknownFile(u32),
     #[error("this section can hold only zeros")]
     DataInZeroSection,
-    #[error("the program is larger than 1 GiB")]
+    #[error("`{0}` is the name of a section, so it cannot be defined as a symbol too")]
+    SectionName(String),
+    #[error("the output is larger than the limit of {} MiB", MAX_OUTPUT_BYTES >> 20)]
     TooLarge,
+    #[error("the section is larger than the 4 GiB that can be addressed")]
+    PastAddressSpace,
+    #[error("the source is larger than the limit of {0} MiB")]
+    SourceTooLarge(usize),
     #[error("cannot make the object: {0}")]
     Object(String),
 }
@@ -140,6 +154,16 @@ impl Error {
         self.span
     }
 
+    /// The included file that [`span`](Self::span) is in, if it is not in the main source.
+    pub fn included_file(&self) -> Option<&Source> {
+        self.included.as_deref()
+    }
+
+    /// The name of the included file, if any, and the span in it, by which errors are ordered.
+    pub(crate) fn place(&self) -> (Option<&str>, Option<Span>) {
+        (self.included_file().map(Source::name), self.span)
+    }
+
     /// What to do about it, where the message does not say.
     pub fn help(&self) -> Option<String> {
         Some(match &self.problem {
@@ -154,6 +178,13 @@ impl Error {
             Problem::Foreign(_) => {
                 "have your compiler generate code for ARMv6, the ARM1176".to_owned()
             }
+            Problem::Wacc => "give it to `wacc`, under a name that ends in .wacc".to_owned(),
+            Problem::C => "compile it first, as with `arm-linux-gnueabi-gcc -S`".to_owned(),
+            Problem::Lookalike(lookalike) => match lookalike.replacement.as_str() {
+                "" => "delete it".to_owned(),
+                " " => "replace it with an ordinary space".to_owned(),
+                plain => format!("replace it with `{plain}`"),
+            },
             Problem::LaterArchitecture(word) => match word.get(..4)? {
                 "sdiv" => "call `__aeabi_idiv`, or `__aeabi_idivmod` for the remainder too",
                 "udiv" => "call `__aeabi_uidiv`, or `__aeabi_uidivmod` for the remainder too",
@@ -172,55 +203,4 @@ impl Error {
             _ => return None,
         })
     }
-}
-
-/// Draws `errors` with their lines of `source`. The text has ANSI colours if `colour` is set.
-pub fn render(errors: &[Error], source: &Source, colour: bool) -> String {
-    let renderer = if colour {
-        Renderer::styled()
-    } else {
-        Renderer::plain()
-    };
-    let mut text = String::new();
-    for error in errors {
-        let mut group = Group::with_title(Level::ERROR.primary_title(error.to_string()));
-        let source = error.included.as_deref().unwrap_or(source);
-        if let Some(span) = error.span {
-            group = group.element(excerpt(source, span, AnnotationKind::Primary, None));
-        }
-        match &error.note {
-            Some(Note::Expansion(statement)) => {
-                group = group.element(
-                    Level::NOTE.message(format!("in `{statement}`, to which this expands")),
-                );
-            }
-            Some(Note::PoolPlace(branch)) => {
-                let label = Some("put `.ltorg` after this branch");
-                group = group.element(excerpt(source, *branch, AnnotationKind::Context, label));
-            }
-            None => {}
-        }
-        if let Some(help) = error.help() {
-            group = group.element(Level::HELP.message(help));
-        }
-        let _ = writeln!(text, "{}\n", renderer.render(&[group]));
-    }
-    text
-}
-
-/// Only the one line is handed over, so that many errors in a long file stay cheap.
-fn excerpt<'source>(
-    source: &'source Source,
-    span: Span,
-    kind: AnnotationKind,
-    label: Option<&'source str>,
-) -> Snippet<'source, Annotation<'source>> {
-    let number = source.line_number(span.start as usize);
-    let line = source.line_range(number).unwrap_or_default();
-    let [start, end] = [span.start, span.end]
-        .map(|offset| (offset as usize).clamp(line.start, line.end) - line.start);
-    Snippet::source(&source.text()[line])
-        .line_start(number)
-        .path(source.name())
-        .annotation(kind.span(start..end).label(label))
 }

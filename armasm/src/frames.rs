@@ -16,6 +16,7 @@ const TABLE_REACH: u32 = 1 << 16;
 
 /// How to get a value that the caller had.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Rule {
     /// It is this register plus this offset.
     Register(Register, i32),

@@ -3,10 +3,10 @@
 use crate::assemble::Assembler;
 use crate::error::{Error, Warning};
 use crate::source::Source;
-use crate::syntax;
+use crate::syntax::{self, Parse};
 
-/// Gives the file that an `.include` names, or says why it cannot.
-pub type Reader<'reader> = &'reader mut dyn FnMut(&str) -> Result<Source, String>;
+/// Gives the bytes of the file that an `.include` or an `.incbin` names, or says why it cannot.
+pub type Reader<'reader> = &'reader mut dyn FnMut(&str) -> Result<Vec<u8>, String>;
 
 /// What to make besides the code. Start from the default, which is nothing.
 #[derive(Clone, Copy, Debug, Default)]
@@ -30,33 +30,30 @@ pub struct Translation {
     pub object: Result<Vec<u8>, Vec<Error>>,
     /// The listing, if it was asked for and there is an object.
     pub listing: Option<String>,
-    /// The warning about the first file that GNU as could not have read.
-    pub warning: Option<Warning>,
+    /// What is accepted, and deserves a word all the same. Of the files that GNU as could not have
+    /// read, only the first gets one.
+    pub warnings: Vec<Warning>,
 }
 
 /// Parses and assembles `source`.
 pub fn translate(source: &Source, options: Options, reader: Reader<'_>) -> Translation {
-    let mut warning = Warning::about_encoding(source);
-    let (program, mut errors) = syntax::parse_leniently(source, &mut |name| {
-        reader(name).inspect(|file| warning = warning.take().or(Warning::about_encoding(file)))
-    });
+    let Parse {
+        program,
+        mut errors,
+        warnings,
+    } = syntax::parse_leniently(source, reader);
+    let described = options.lines.then_some(source);
     let mut listing = None;
-    let object = match Assembler::run(&program, options.lines.then_some(source), options.functions)
-    {
+    let object = match Assembler::run(&program, described, options.functions) {
         Ok(assembler) if errors.is_empty() => {
             listing = options.listing.then(|| assembler.listing(source));
             assembler.into_object()
         }
         result => {
             errors.extend(result.err().unwrap_or_default());
-            errors.sort_by_key(|error| {
-                (
-                    error.included.as_ref().map(|file| file.name().to_owned()),
-                    error.span,
-                )
-            });
+            errors.sort_by(|first, second| first.place().cmp(&second.place()));
             errors.dedup_by(|later, first| {
-                (later.span, &later.problem) == (first.span, &first.problem)
+                later.place() == first.place() && later.problem == first.problem
             });
             Err(errors)
         }
@@ -64,6 +61,6 @@ pub fn translate(source: &Source, options: Options, reader: Reader<'_>) -> Trans
     Translation {
         object,
         listing,
-        warning,
+        warnings,
     }
 }

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use crate::layout::MAX_OUTPUT_BYTES;
+
 /// A reason why objects cannot be linked.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
@@ -59,9 +61,12 @@ pub enum Error {
         /// What is wrong with it.
         reason: String,
     },
-    /// The sections do not fit the address space.
-    #[error("the program is too large: it must fit in 2 GiB")]
+    /// The executable's sections would hold more than the limit.
+    #[error("the output is larger than the limit of {} MiB", MAX_OUTPUT_BYTES >> 20)]
     TooLarge,
+    /// The sections, with those of zeros, do not fit the address space.
+    #[error("the program is too large: it must fit in 2 GiB")]
+    OutOfAddresses,
 }
 
 impl Error {
@@ -79,6 +84,7 @@ impl Error {
 #[non_exhaustive]
 pub enum Hint {
     /// A file defines it, but keeps it to itself.
+    #[non_exhaustive]
     NotGlobal {
         /// The symbol's name.
         symbol: String,
@@ -87,6 +93,12 @@ pub enum Hint {
     },
     /// This name is defined, and is spelt much the same.
     NearName(String),
+    /// An input has no code, no data and no labels, as when its source was never saved.
+    #[non_exhaustive]
+    EmptyInput {
+        /// The input's name.
+        file: String,
+    },
 }
 
 impl fmt::Display for Hint {
@@ -98,6 +110,7 @@ impl fmt::Display for Hint {
                     "{file} has a local `{symbol}`; add `.global {symbol}` to its source"
                 )
             }
+            Self::EmptyInput { file } => write!(out, "{file} is empty: it has no code or data"),
             Self::NearName(name) => write!(out, "did you mean `{name}`?"),
         }
     }

@@ -18,8 +18,11 @@ pub(crate) const BASE_ADDRESS: u32 = 0x1_0000;
 /// The largest page that an ARM kernel uses.
 pub(crate) const PAGE_SIZE: u32 = 0x1_0000;
 /// Code, data and the stack.
-pub(crate) const MOST_SEGMENTS: usize = 3;
+const MOST_SEGMENTS: usize = 3;
 pub(crate) const WORD_SIZE: u32 = 4;
+/// The most that the sections in the file may hold together, with the padding between them.
+pub(crate) const MAX_OUTPUT_BYTES: u32 = 256 << 20;
+const HEADERS_SIZE: u32 = (SIZEOF_EHDR + MOST_SEGMENTS * SIZEOF_PHDR) as u32;
 const ADDRESS_LIMIT: u32 = 1 << 31;
 /// The build attributes of the ARM1176: format `A`, then under the vendor `aeabi` and for the whole
 /// file, each with its length, `Tag_CPU_arch` (6) is ARMv6KZ (7) and `Tag_ARM_ISA_use` (8) is 1.
@@ -56,6 +59,7 @@ pub(crate) struct Layout<'a> {
     pub(crate) placements: PerSection<Option<Placement>>,
     /// For each target that is reached through the global offset table, its offset in that table.
     pub(crate) got: FxHashMap<Target, u32>,
+    runtime_start: Option<u32>,
 }
 
 impl Layout<'_> {
@@ -69,22 +73,18 @@ impl Layout<'_> {
     }
 
     pub(crate) fn target_address(&self, objects: &Objects, target: Target) -> Option<u32> {
-        let output = |part| self.outputs.iter().find(|output| output.part == part);
         match target {
             Target::Defined(symbol) => self.symbol_address(objects, symbol),
-            Target::StartOf(part) => output(part).map(|output| output.address),
-            Target::EndOf(part) => output(part).map(|output| output.address + output.size),
-            Target::RuntimeStart => {
-                let text = output(Part::Text)?;
-                let is_runtime = |id: &&SectionId| objects.0[id.object].origin == Origin::Runtime;
-                match text.members.iter().find(is_runtime) {
-                    Some(&first) => Some(self.placements.get(first)?.address),
-                    None => Some(text.address + text.size),
-                }
-            }
+            Target::StartOf(part) => self.output(part).map(|output| output.address),
+            Target::EndOf(part) => self.output(part).map(|output| output.address + output.size),
+            Target::RuntimeStart => self.runtime_start,
             Target::Absent => Some(0),
             Target::Undefined => None,
         }
+    }
+
+    fn output(&self, part: Part) -> Option<&Output<'_>> {
+        self.outputs.iter().find(|output| output.part == part)
     }
 }
 
@@ -97,8 +97,9 @@ pub(crate) fn lay_out<'a>(
         outputs: Vec::new(),
         placements: PerSection::new(objects, None),
         got: assign_got_entries(objects, names, live),
+        runtime_start: None,
     };
-    let mut offset = (SIZEOF_EHDR + MOST_SEGMENTS * SIZEOF_PHDR) as u32;
+    let mut offset = HEADERS_SIZE;
     let mut address = BASE_ADDRESS + offset;
     let mut segment = Some(Segment::Code);
     for (part, members) in group_by_part(objects, live) {
@@ -144,14 +145,27 @@ pub(crate) fn lay_out<'a>(
         offset = advance(offset, output.size_in_file())?;
         layout.outputs.push(output);
     }
+    if offset - HEADERS_SIZE - ATTRIBUTES.len() as u32 > MAX_OUTPUT_BYTES {
+        return Err(Error::TooLarge);
+    }
+    layout.runtime_start = runtime_start(objects, &layout);
     Ok(layout)
+}
+
+fn runtime_start(objects: &Objects, layout: &Layout) -> Option<u32> {
+    let text = layout.output(Part::Text)?;
+    let is_runtime = |id: &&SectionId| objects.0[id.object].origin == Origin::Runtime;
+    match text.members.iter().find(is_runtime) {
+        Some(&first) => Some(layout.placements.get(first)?.address),
+        None => Some(text.address + text.size),
+    }
 }
 
 fn advance(position: u32, distance: u32) -> Result<u32, Error> {
     position
         .checked_add(distance)
         .filter(|&end| end < ADDRESS_LIMIT)
-        .ok_or(Error::TooLarge)
+        .ok_or(Error::OutOfAddresses)
 }
 
 fn align(position: u32, alignment: u32) -> Result<u32, Error> {

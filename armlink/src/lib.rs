@@ -6,6 +6,24 @@
 //! The runtime is one more object, placed last, with names of its own: a symbol that an input
 //! defines wins for the inputs, while the runtime goes on using its own. Its code lies between
 //! the symbols `__runtime_start` and `__runtime_end`, which every executable lists.
+//!
+//! ```
+//! use armasm::source::Source;
+//! use armlink::{Input, Options};
+//!
+//! let link = |text: &str| {
+//!     let program = armasm::parse(&Source::new("prog.s", text)).unwrap();
+//!     let object = armasm::assemble(&program).unwrap();
+//!     armlink::link(&[Input { name: "prog.o", bytes: &object }], &Options::default())
+//! };
+//!
+//! let executable = link(".global main\nmain: b putchar").unwrap();
+//! assert!(executable.bytes.starts_with(b"\x7fELF"));
+//!
+//! let errors = link(".global main\nmain: b putchr").unwrap_err();
+//! assert!(errors[0].to_string().starts_with("undefined symbol `putchr`"));
+//! assert_eq!(errors[0].hint().unwrap().to_string(), "did you mean `putchar`?");
+//! ```
 #![forbid(unsafe_code)]
 
 mod collect;

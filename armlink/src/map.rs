@@ -7,7 +7,7 @@ use crate::model::{Objects, Origin, Part, SectionId};
 
 pub(crate) fn describe(objects: &Objects, layout: &Layout) -> String {
     let mut labels: BTreeMap<SectionId, Vec<(u32, u32, &str)>> = BTreeMap::new();
-    for (id, symbol) in objects.symbols().filter(|(_, symbol)| symbol.is_label()) {
+    for (id, symbol) in objects.labels() {
         if let Some((section, address)) = objects
             .section_of(id)
             .zip(layout.symbol_address(objects, id))

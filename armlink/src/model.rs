@@ -22,6 +22,14 @@ pub(crate) struct Object<'a> {
     pub(crate) lines: OnceCell<LineTable>,
 }
 
+impl Object<'_> {
+    /// Whether it has nothing to give a program.
+    pub(crate) fn is_empty(&self) -> bool {
+        let has_content = |section: &Section| section.is_loaded() && section.size > 0;
+        !self.sections.iter().any(has_content) && !self.symbols.iter().any(Symbol::is_label)
+    }
+}
+
 /// Which part of the executable a section belongs in. The parts are laid out in this order.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum Part<'a> {
@@ -138,7 +146,7 @@ impl Symbol<'_> {
     }
 
     /// Whether this defines a name that a person wrote.
-    pub(crate) fn is_label(&self) -> bool {
+    fn is_label(&self) -> bool {
         self.is_listed() && !self.name.starts_with('$')
     }
 }
@@ -171,6 +179,10 @@ impl<'a> Objects<'a> {
             let symbols = contents.symbols.iter().enumerate();
             symbols.map(move |(index, symbol)| (SymbolId { object, index }, symbol))
         })
+    }
+
+    pub(crate) fn labels(&self) -> impl Iterator<Item = (SymbolId, &Symbol<'a>)> {
+        self.symbols().filter(|(_, symbol)| symbol.is_label())
     }
 
     pub(crate) fn section_of(&self, symbol: SymbolId) -> Option<SectionId> {

@@ -12,12 +12,16 @@ const SHF_GNU_RETAIN: u32 = 1 << 21;
 
 #[derive(Debug, thiserror::Error)]
 enum Flaw {
-    #[error("it is not an ELF object; assemble or compile it first")]
+    #[error("it is empty")]
+    Empty,
+    #[error("it is text, not an ELF object; assemble or compile it first")]
+    Text,
+    #[error("it is not an ELF object, but some other binary file")]
     NotElf,
     #[error("it is an archive; name the objects in it instead")]
     Archive,
     #[error("it is for {0}, not for 32-bit little-endian ARM")]
-    Foreign(String),
+    Foreign(&'static str),
     #[error("it is already linked")]
     Linked,
     #[error("it is damaged: {0}")]
@@ -73,19 +77,27 @@ fn check_header(bytes: &[u8]) -> Result<(), Flaw> {
         return Err(Flaw::Archive);
     }
     if !bytes.starts_with(header::ELFMAG) {
-        return Err(Flaw::NotElf);
+        let is_text = |byte: &u8| !byte.is_ascii_control() || byte.is_ascii_whitespace();
+        return Err(match bytes {
+            [] => Flaw::Empty,
+            _ if bytes.iter().all(is_text) => Flaw::Text,
+            _ => Flaw::NotElf,
+        });
     }
     let header =
         Elf::parse_header(bytes).map_err(|_| Flaw::Damaged("its header cannot be read"))?;
     if header.e_machine != header::EM_ARM {
-        return Err(Flaw::Foreign(
-            header::machine_to_str(header.e_machine).to_owned(),
-        ));
+        return Err(Flaw::Foreign(match header.e_machine {
+            header::EM_386 => "x86",
+            header::EM_X86_64 => "x86-64",
+            header::EM_AARCH64 => "AArch64",
+            other => header::machine_to_str(other),
+        }));
     }
     if header.e_ident[header::EI_CLASS] != header::ELFCLASS32
         || header.e_ident[header::EI_DATA] != header::ELFDATA2LSB
     {
-        return Err(Flaw::Foreign("another kind of ARM".to_owned()));
+        return Err(Flaw::Foreign("another kind of ARM"));
     }
     if header.e_type != header::ET_REL || header.e_phnum != 0 {
         return Err(Flaw::Linked);

@@ -11,6 +11,8 @@ use crate::{Error, Hint, relocate};
 
 /// A hint searches every symbol, so only this many errors get one, and the time stays linear.
 const HINTED_ERRORS: usize = 20;
+/// Comparing two names takes the product of their lengths.
+const LONGEST_COMPARED: usize = 100;
 
 /// An input's unused code is checked too, since GNU ld would refuse it.
 pub(crate) fn check(
@@ -61,41 +63,52 @@ pub(crate) fn no_entry(objects: &Objects, name: &str) -> Error {
 }
 
 fn labels_by_position<'a>(objects: &Objects<'a>) -> BTreeMap<(SectionId, u32), &'a str> {
-    (objects.symbols())
-        .filter(|(_, symbol)| symbol.is_label())
+    objects
+        .labels()
         .filter_map(|(id, symbol)| Some(((objects.section_of(id)?, symbol.value), symbol.name)))
         .collect()
 }
 
-/// A guess at the symbol that the object numbered `user` meant by `name`.
+/// A guess at why there is no `name` for the object numbered `user`, or for the start-up code.
 fn hint(objects: &Objects, name: &str, user: Option<usize>) -> Option<Hint> {
-    let labels = || objects.symbols().filter(|(_, symbol)| symbol.is_label());
-    if let Some((id, _)) =
-        labels().find(|(_, symbol)| symbol.binding == Binding::Local && symbol.name == name)
-    {
-        let file = objects.0[id.object].name.to_owned();
-        return Some(Hint::NotGlobal {
-            symbol: name.to_owned(),
-            file,
-        });
+    let empty_input = || {
+        let object = objects.0.iter().find(|object| object.is_empty())?;
+        Some(Hint::EmptyInput {
+            file: object.name.to_owned(),
+        })
+    };
+    let near_name = || near_name(objects, name, user);
+    let hint = kept_local(objects, name);
+    match user {
+        // With no program at all, any near name is one of the runtime's.
+        None => hint.or_else(empty_input).or_else(near_name),
+        Some(_) => hint.or_else(near_name).or_else(empty_input),
     }
-    // Comparing two names takes the product of their lengths.
-    const LONGEST_COMPARED: usize = 100;
+}
+
+fn kept_local(objects: &Objects, name: &str) -> Option<Hint> {
+    let (id, _) = objects
+        .labels()
+        .find(|(_, symbol)| symbol.binding == Binding::Local && symbol.name == name)?;
+    Some(Hint::NotGlobal {
+        symbol: name.to_owned(),
+        file: objects.0[id.object].name.to_owned(),
+    })
+}
+
+fn near_name(objects: &Objects, name: &str, user: Option<usize>) -> Option<Hint> {
     if name.len() > LONGEST_COMPARED {
         return None;
     }
     let tolerance = (name.len() / 3).clamp(1, 3);
     let lower_case = name.to_lowercase();
-    labels()
+    let distance = |other: &str| strsim::osa_distance(&lower_case, &other.to_lowercase());
+    objects
+        .labels()
         .filter(|(id, symbol)| symbol.binding != Binding::Local || Some(id.object) == user)
         .map(|(_, symbol)| symbol.name)
         .filter(|&other| other != name && other.len().abs_diff(name.len()) <= tolerance)
-        .map(|other| {
-            (
-                strsim::osa_distance(&lower_case, &other.to_lowercase()),
-                other,
-            )
-        })
+        .map(|other| (distance(other), other))
         .filter(|&(distance, _)| distance <= tolerance)
         .min()
         .map(|(_, other)| Hint::NearName(other.to_owned()))

@@ -19,7 +19,8 @@ fn ours(text: &str) -> Outcome {
     let source = Source::new("test.s", text);
     let mut options = armasm::Options::default();
     options.lines = true;
-    let translation = armasm::translate(&source, options, &mut armasm::files::read_included);
+    let mut reader = |name: &str| armasm::files::read_included(name, None);
+    let translation = armasm::translate(&source, options, &mut reader);
     let line = |error: &armasm::Error| source.line_number(error.span().unwrap().start as usize);
     translation
         .object
@@ -193,14 +194,20 @@ fn random_instructions_in_divided_syntax() {
     );
 }
 
-/// Each line of the file is a program, in which `␤` stands for a line end.
+/// Each line of the file is a program, in which `␤` stands for a line end and `$FILE` for the name
+/// of a file of nine bytes.
 #[test]
 fn oddities() {
     let Some(assembler) = oracle::gnu("as") else {
         return;
     };
+    let file = tempfile::NamedTempFile::new().unwrap();
+    fs::write(&file, "nop; nop\n").unwrap();
     let differs = |case: &&str| {
-        let text = case.replace('␤', "\n") + "\n";
+        let text = case
+            .replace('␤', "\n")
+            .replace("$FILE", &file.path().to_string_lossy())
+            + "\n";
         let [ours, theirs] = [ours(&text), theirs(&assembler, &text)]
             .map(|outcome| outcome.ok().map(|object| contents(&object)));
         ours != theirs

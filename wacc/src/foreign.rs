@@ -15,12 +15,12 @@ pub(crate) enum Error {
     Link(Vec<armlink::Error>),
 }
 
-/// Assembles text to an ELF object that knows its lines. There may be a warning either way.
+/// Assembles text to an ELF object that knows its lines. There may be warnings either way.
 pub(crate) fn assemble(
     source: &Source,
     debug_info: bool,
     reader: armasm::Reader<'_>,
-) -> (Result<Vec<u8>, Error>, Option<armasm::Warning>) {
+) -> (Result<Vec<u8>, Error>, Vec<armasm::Warning>) {
     let mut options = armasm::Options::default();
     options.lines = true;
     options.functions = debug_info;
@@ -29,7 +29,7 @@ pub(crate) fn assemble(
         file: Box::new(source.clone()),
         errors,
     });
-    (object, translation.warning)
+    (object, translation.warnings)
 }
 
 /// Links objects with the runtime.

@@ -209,7 +209,7 @@ impl Assembler<'_> {
         name: &'static str,
         output: &Output,
     ) -> Result<(), Problem> {
-        self.enter(name, Section::conventional(Symbol::PLACEHOLDER, name));
+        self.enter(name, Section::conventional(Symbol::PLACEHOLDER, name))?;
         let (section, start) = (self.current, self.sections[self.current].size);
         self.append(Content::Data, output.bytes.slice())?;
         for relocation in &output.relocations {

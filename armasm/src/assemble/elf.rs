@@ -97,6 +97,9 @@ impl Assembler<'_> {
                 place.offset,
                 true,
             ),
+            Definition::Section(number) if state.is_exported() => {
+                (SymbolSection::Section(sections[number]), 0, true)
+            }
             Definition::Constant(value) => (SymbolSection::Absolute, value as u32, true),
             Definition::Common { alignment } => (SymbolSection::Common, alignment, false),
             _ if state.relocated || state.is_exported() => (SymbolSection::Undefined, 0, false),

@@ -1,55 +1,30 @@
-//! The first pass: places, known bytes, and literal pools.
+//! The first pass: gives each statement its place, and writes the bytes that are known.
 
 use gimli::leb128;
 
 use super::value::Term;
 use super::*;
-use crate::immediate;
-use crate::isa::{Condition, Hint, Instruction, Operation, Register};
 use crate::program::Statement;
 
-const MAX_TOTAL_SIZE: usize = 1 << 30;
 const TEXT: usize = 0;
 const BSS: usize = 2;
 
 impl<'program> Assembler<'program> {
     pub(super) fn lay_out(&mut self) {
         for name in [".text", ".data", ".bss"] {
-            self.enter(name, Section::conventional(Symbol::PLACEHOLDER, name));
+            let result = self.enter(name, Section::conventional(Symbol::PLACEHOLDER, name));
+            self.report(0, result);
         }
         self.current = TEXT;
-        let statements = self.program.statements();
-        let mut subsections: BTreeMap<_, Vec<usize>> = BTreeMap::new();
-        let mut subsection = 0;
-        for (index, statement) in statements.iter().enumerate() {
-            match *statement {
-                Statement::Subsection(number) => subsection = number,
-                Statement::Section(_) => subsection = 0,
-                _ => {}
-            }
-            match subsection {
-                0 => self.place(index),
-                _ => subsections
-                    .entry((self.current, subsection))
-                    .or_default()
-                    .push(index),
-            }
-        }
-        for ((section, _), indices) in subsections {
-            // Each subsection ends with a pool of its own.
-            self.current = section;
-            let result = self.place_pool();
-            self.report(indices[0], result);
-            indices.into_iter().for_each(|index| self.place(index));
-        }
+        self.place_statements();
         for section in 0..self.sections.len() {
             self.current = section;
             let result = self.finish_section();
-            self.report(statements.len().saturating_sub(1), result);
+            self.report(self.program.statements().len().saturating_sub(1), result);
         }
         // GNU as puts local commons after everything else in `.bss`.
         self.current = BSS;
-        for (index, &statement) in statements.iter().enumerate() {
+        for (index, &statement) in self.program.statements().iter().enumerate() {
             if let Statement::Common {
                 symbol,
                 size,
@@ -59,6 +34,33 @@ impl<'program> Assembler<'program> {
                 let result = self.place_common(symbol, size, alignment);
                 self.report(index, result);
             }
+        }
+    }
+
+    /// The statements of subsection 0 are placed as they come, and the others afterwards.
+    fn place_statements(&mut self) {
+        let mut later: BTreeMap<_, Vec<usize>> = BTreeMap::new();
+        let mut subsection = 0;
+        for (index, statement) in self.program.statements().iter().enumerate() {
+            match *statement {
+                Statement::Subsection(number) => subsection = number,
+                Statement::Section(_) => subsection = 0,
+                _ => {}
+            }
+            match subsection {
+                0 => self.place(index),
+                _ => later
+                    .entry((self.current, subsection))
+                    .or_default()
+                    .push(index),
+            }
+        }
+        for ((section, _), indices) in later {
+            // Each subsection ends with a pool of its own.
+            self.current = section;
+            let result = self.place_pool();
+            self.report(indices[0], result);
+            indices.into_iter().for_each(|index| self.place(index));
         }
     }
 
@@ -98,7 +100,7 @@ impl<'program> Assembler<'program> {
             | Statement::PcRelative { .. }
             | Statement::Deferred { .. } => self.postpone(index, Content::Code, 4)?,
             Statement::Pool => self.place_pool()?,
-            Statement::Section(section) => self.enter(self.program.name(section.name), section),
+            Statement::Section(section) => self.enter(self.program.name(section.name), section)?,
             Statement::Global(symbol) => {
                 let binding = &mut self.symbols[symbol.index()].binding;
                 if *binding != Some(Binding::Weak) {
@@ -113,7 +115,10 @@ impl<'program> Assembler<'program> {
             Statement::Type(symbol, kind) => self.symbols[symbol.index()].kind = kind,
             Statement::Size(..) => self.postpone(index, Content::Data, 0)?,
             Statement::Set(symbol, value) => {
-                self.define(symbol, Definition::Equated(value, self.here()))?;
+                self.define(
+                    symbol,
+                    Definition::Equated(value, self.here(), Progress::NotStarted),
+                )?;
                 self.postpone(index, Content::Data, 0)?;
             }
             Statement::Align { power, fill, limit } => self.align(power, fill, limit)?,
@@ -153,39 +158,9 @@ impl<'program> Assembler<'program> {
         Ok(())
     }
 
-    fn place_load(
-        &mut self,
-        statement: usize,
-        condition: Condition,
-        rd: Register,
-        value: Expression,
-    ) -> Result<(), Problem> {
-        if let Expression::Constant(number) = value
-            && let Some(operation) = immediate::load(rd, number)
-        {
-            return self.code(operation.when(condition).encode());
-        }
-        let load = self.pending.len();
-        self.section().literals.push((load, value));
-        self.postpone(statement, Content::Code, 4)
-    }
-
     fn fill(&mut self, count: Expression, pattern: &[u8]) -> Result<(), Problem> {
-        let start = self.here();
-        let size = self
-            .constant(count, start)?
-            .max(0)
-            .saturating_mul(pattern.len() as i64);
-        self.repeat(
-            Content::Data,
-            size.try_into().map_err(|_| Problem::TooLarge)?,
-            0,
-        )?;
-        if pattern.iter().all(|&byte| byte == 0) {
-            return Ok(());
-        }
-        let mut offsets = (start.offset..self.here().offset).step_by(pattern.len());
-        offsets.try_for_each(|offset| self.patch(Place { offset, ..start }, pattern))
+        let count = self.constant(count, self.here())?;
+        self.repeat(Content::Data, count.try_into().unwrap_or(0), pattern)
     }
 
     fn move_to(&mut self, offset: Expression, fill: u8) -> Result<(), Problem> {
@@ -205,91 +180,30 @@ impl<'program> Assembler<'program> {
         }
     }
 
-    fn section(&mut self) -> &mut SectionState<'program> {
-        &mut self.sections[self.current]
-    }
-
-    fn here(&self) -> Place {
-        Place {
-            section: self.current,
-            offset: self.sections[self.current].size,
-        }
-    }
-
-    pub(super) fn enter(&mut self, name: &'program str, properties: Section) {
-        self.current = *self.section_numbers.entry(name).or_insert_with(|| {
-            self.sections.push(SectionState {
-                name,
-                properties,
-                bytes: Vec::new(),
-                size: 0,
-                alignment: 1,
-                runs: Vec::new(),
-                literals: Vec::new(),
-                relocations: Vec::new(),
-            });
-            self.sections.len() - 1
-        });
-    }
-
-    fn define(&mut self, symbol: Symbol, definition: Definition) -> Result<(), Problem> {
-        let here = self.here();
+    pub(super) fn define(&mut self, symbol: Symbol, definition: Definition) -> Result<(), Problem> {
+        let name = || self.program.name(symbol).to_owned();
         let slot = &mut self.symbols[symbol.index()].definition;
         match (*slot, definition) {
             (Definition::Undefined, _) => *slot = definition,
             // A label may be repeated where it means the same.
-            (Definition::Label(first), Definition::Label(_)) if first == here => {}
-            _ => return Err(Problem::Redefined(self.program.name(symbol).to_owned())),
-        }
-        Ok(())
-    }
-
-    /// Adds `count` bytes of `fill`. Every section grows through here.
-    fn repeat(&mut self, content: Content, count: u32, fill: u8) -> Result<(), Problem> {
-        let section = &mut self.sections[self.current];
-        let size = section.size.checked_add(count).ok_or(Problem::TooLarge)?;
-        if !section.is_zeros() {
-            if count as usize > MAX_TOTAL_SIZE - self.total_size {
-                return Err(Problem::TooLarge);
+            (Definition::Label(first), Definition::Label(again)) if first == again => {}
+            (Definition::Section(_), _) | (_, Definition::Section(_)) => {
+                return Err(Problem::SectionName(name()));
             }
-            self.total_size += count as usize;
-            section.bytes.resize(size as usize, fill);
-        } else if fill != 0 {
-            return Err(Problem::DataInZeroSection);
-        }
-        if count > 0 && section.runs.last().is_none_or(|run| run.1 != content) {
-            section.runs.push((section.size, content));
-        }
-        if content == Content::Code {
-            section.alignment = section.alignment.max(4);
-        }
-        section.size = size;
-        Ok(())
-    }
-
-    pub(super) fn append(&mut self, content: Content, bytes: &[u8]) -> Result<(), Problem> {
-        let place = self.here();
-        self.repeat(content, bytes.len() as u32, 0)?;
-        self.patch(place, bytes)
-    }
-
-    pub(super) fn patch(&mut self, place: Place, bytes: &[u8]) -> Result<(), Problem> {
-        let section = &mut self.sections[place.section];
-        if !section.is_zeros() {
-            section.bytes[place.offset as usize..][..bytes.len()].copy_from_slice(bytes);
-        } else if bytes.iter().any(|&byte| byte != 0) {
-            return Err(Problem::DataInZeroSection);
+            _ => return Err(Problem::Redefined(name())),
         }
         Ok(())
     }
 
-    fn code(&mut self, word: u32) -> Result<(), Problem> {
-        self.append(Content::Code, &word.to_le_bytes())
-    }
-
-    fn postpone(&mut self, statement: usize, content: Content, size: u32) -> Result<(), Problem> {
+    /// Keeps `size` bytes for a statement that the second pass will finish.
+    pub(super) fn postpone(
+        &mut self,
+        statement: usize,
+        content: Content,
+        size: u32,
+    ) -> Result<(), Problem> {
         let place = self.here();
-        let result = self.repeat(content, size, 0);
+        let result = self.reserve(content, size.into());
         match result {
             Ok(()) => self.pending.push(Pending {
                 statement,
@@ -300,47 +214,6 @@ impl<'program> Assembler<'program> {
             Err(_) => self.section().literals.clear(),
         }
         result
-    }
-
-    /// Without a `fill`, code is padded with zeros up to a word and with `nop` from there.
-    fn align(&mut self, power: u8, fill: Option<u8>, limit: Option<u32>) -> Result<(), Problem> {
-        let alignment = 1 << Problem::check_range(power.into(), 0, 30)?;
-        let section = self.section();
-        section.alignment = section.alignment.max(alignment);
-        let padding = section.size.wrapping_neg() % alignment;
-        if limit.is_some_and(|limit| limit != 0 && padding > limit) {
-            return Ok(());
-        }
-        if fill.is_some() || !section.is_code() {
-            return self.repeat(Content::Data, padding, fill.unwrap_or(0));
-        }
-        self.repeat(Content::Data, padding % 4, 0)?;
-        let nop = Instruction::from(match self.architecture {
-            Architecture::V6 => Operation::mov(Register::R0, Register::R0),
-            Architecture::V6K | Architecture::V6KZ => Operation::Hint(Hint::Nop),
-        });
-        (0..padding / 4).try_for_each(|_| self.code(nop.encode()))
-    }
-
-    /// Gives each waiting load an entry. Equal constants and equal symbols share one.
-    fn place_pool(&mut self) -> Result<(), Problem> {
-        let literals = std::mem::take(&mut self.section().literals);
-        if !literals.is_empty() {
-            self.align(2, Some(0), None)?;
-        }
-        let mut entries = FxHashMap::default();
-        for (load, value) in literals {
-            let next = self.here().offset;
-            let entry = match value {
-                Expression::Here => next,
-                _ => *entries.entry(value).or_insert(next),
-            };
-            if entry == next {
-                self.repeat(Content::Data, 4, 0)?;
-            }
-            self.pending[load].entry = Some(entry);
-        }
-        Ok(())
     }
 
     fn finish_section(&mut self) -> Result<(), Problem> {
@@ -359,7 +232,7 @@ impl<'program> Assembler<'program> {
         if state.binding == Some(Binding::Local) {
             self.align(alignment.max(1).ilog2() as u8, None, None)?;
             self.define(symbol, Definition::Label(self.here()))?;
-            self.repeat(Content::Data, size, 0)
+            self.reserve(Content::Data, size.into())
         } else if matches!(state.definition, Definition::Common { .. }) {
             Ok(())
         } else {

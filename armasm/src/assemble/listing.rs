@@ -11,22 +11,11 @@ impl Assembler<'_> {
     /// Code shows as words and data as bytes, before relocation. What a macro or an included file
     /// makes is listed at the line that called for it.
     pub(crate) fn listing(&self, source: &Source) -> String {
-        let mut rows: BTreeMap<usize, Vec<String>> = BTreeMap::new();
-        let mut placed = self.placed.clone();
-        placed.sort_by_key(|placed| placed.statement);
-        let (mut line, mut next) = (1, 0);
-        for item in placed {
-            let in_main =
-                (next..=item.statement).rfind(|&index| self.program.included_file(index).is_none());
-            line = in_main
-                .and_then(|index| self.program.line(index, source))
-                .map_or(line, |found| found.1);
-            next = item.statement + 1;
-            rows.entry(line).or_default().extend(self.rows(item));
-        }
+        let mut placed = self.placed_by_line(source).peekable();
         let mut listing = String::new();
         for (number, text) in (1..).zip(source.text().lines()) {
-            let mut rows = rows.remove(&number).unwrap_or_default().into_iter();
+            let on_this_line = std::iter::from_fn(|| placed.next_if(|&(line, _)| line <= number));
+            let mut rows = on_this_line.flat_map(|(_, item)| self.rows(item));
             let first = format!("{number:5}  {:21}  {text}", rows.next().unwrap_or_default());
             let _ = writeln!(listing, "{}", first.trim_end());
             for row in rows {
@@ -34,6 +23,23 @@ impl Assembler<'_> {
             }
         }
         listing
+    }
+
+    /// The statements that took room, in the order of the source, each with its line there.
+    fn placed_by_line(&self, source: &Source) -> impl Iterator<Item = (usize, Placed)> {
+        let mut placed: Vec<_> = self.placed.iter().collect();
+        placed.sort_by_key(|placed| placed.statement);
+        let (mut line, mut next) = (1, 0);
+        placed.into_iter().map(move |&item| {
+            let is_in_main = |&index: &usize| self.program.included_file(index).is_none();
+            if let Some(index) = (next..=item.statement).rfind(is_in_main)
+                && let Some((_, number)) = self.program.line(index, source)
+            {
+                line = number;
+            }
+            next = item.statement + 1;
+            (line, item)
+        })
     }
 
     fn rows(

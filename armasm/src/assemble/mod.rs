@@ -2,15 +2,19 @@
 //!
 //! `layout` gives each statement its place and writes the bytes that are known. Every ARM
 //! instruction is four bytes, so one pass is enough. `fixup` then fills in what depended on a
-//! symbol, or leaves a relocation for the linker, and `elf` writes the file. `dwarf`,
-//! `call_frames` and `listing` describe the result.
+//! symbol, or leaves a relocation for the linker, and `elf` writes the file. Both passes use
+//! `contents` for bytes, `value` for expressions and `pool` for literals. `dwarf`, `call_frames` and
+//! `listing` describe the result.
 
 mod call_frames;
+mod contents;
 mod dwarf;
 mod elf;
 mod fixup;
 mod layout;
 mod listing;
+mod pool;
+mod relocation;
 mod value;
 
 use std::collections::BTreeMap;
@@ -23,6 +27,7 @@ use crate::program::{
     Architecture, CallFrame, Expression, Program, Section, Symbol, SymbolType, Visibility,
 };
 use crate::source::Source;
+pub(crate) use contents::MAX_OUTPUT_BYTES;
 
 /// Assembles `program` into a relocatable ELF object.
 pub fn assemble(program: &Program) -> Result<Vec<u8>, Vec<Error>> {
@@ -37,8 +42,10 @@ pub(crate) struct Assembler<'program> {
     symbols: Vec<SymbolState>,
     /// The statements to come back to once every label has a place.
     pending: Vec<Pending>,
-    /// The bytes held in all sections together.
-    total_size: usize,
+    /// Why each `Faulty` symbol has no value.
+    faults: FxHashMap<Symbol, Problem>,
+    /// The bytes that have been asked for in all sections together.
+    output_size: u64,
     architecture: Architecture,
     attributes: BTreeMap<u32, u32>,
     file_name: Option<&'program [u8]>,
@@ -68,7 +75,8 @@ impl<'program> Assembler<'program> {
             current: 0,
             symbols: vec![SymbolState::default(); program.symbols().len()],
             pending: Vec::new(),
-            total_size: 0,
+            faults: FxHashMap::default(),
+            output_size: 0,
             architecture: Architecture::default(),
             attributes: BTreeMap::new(),
             file_name: None,
@@ -80,9 +88,11 @@ impl<'program> Assembler<'program> {
             errors: Vec::new(),
         };
         assembler.lay_out();
-        assembler.fix_up();
-        assembler.describe_lines();
-        assembler.describe_frames();
+        if !assembler.is_too_large() {
+            assembler.fix_up();
+            assembler.describe_lines();
+            assembler.describe_frames();
+        }
         if assembler.errors.is_empty() {
             return Ok(assembler);
         }
@@ -96,7 +106,11 @@ impl<'program> Assembler<'program> {
     }
 
     fn report(&mut self, statement: usize, result: Result<(), Problem>) {
-        if let Err(problem) = result {
+        // Once the output is too large, all that follows fails for that one reason.
+        let last = self.errors.last();
+        if let Err(problem) = result
+            && last.is_none_or(|last| last.problem != Problem::TooLarge)
+        {
             self.errors.push(Error {
                 included: self.program.included_file(statement).cloned(),
                 ..Error::new(problem, self.program.span(statement))
@@ -192,11 +206,13 @@ enum Definition {
     #[default]
     Undefined,
     Label(Place),
+    /// The name of the section with this number, which stands for its start.
+    Section(usize),
     Constant(i64),
     /// Another name for an undefined symbol, plus an addend.
     Alias(Symbol, i64),
     /// A `.set` that has not been worked out yet, and where it stood.
-    Equated(Expression, Place),
+    Equated(Expression, Place, Progress),
     Common {
         alignment: u32,
     },
@@ -207,4 +223,13 @@ enum Binding {
     Local,
     Global,
     Weak,
+}
+
+/// How far the working out of a `.set` has come.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Progress {
+    NotStarted,
+    /// It waits for the symbols that it uses.
+    Waiting,
+    Faulty,
 }

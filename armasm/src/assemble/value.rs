@@ -1,10 +1,10 @@
 //! Evaluates expressions as far as an assembler can: to `plus - minus + addend`.
 
+use std::convert::Infallible;
+
 use super::*;
 use crate::program::{BinaryOperator, Modifier};
-
-/// A bound on recursion, which also ends a definition in terms of itself.
-const MAX_DEPTH: u32 = 400;
+use crate::syntax::numeric_label_of;
 
 /// An address that only the linker will know.
 #[derive(Clone, Copy)]
@@ -16,10 +16,10 @@ pub(super) enum Term {
 
 #[derive(Clone, Copy, Default)]
 pub(super) struct Value {
-    pub plus: Option<Term>,
-    pub minus: Option<Term>,
-    pub addend: i64,
-    pub modifier: Option<Modifier>,
+    pub(super) plus: Option<Term>,
+    pub(super) minus: Option<Term>,
+    pub(super) addend: i64,
+    pub(super) modifier: Option<Modifier>,
 }
 
 impl Value {
@@ -37,7 +37,7 @@ impl Value {
         }
     }
 
-    pub fn as_number(self) -> Option<i64> {
+    fn as_number(self) -> Option<i64> {
         (self.plus.is_none() && self.minus.is_none()).then_some(self.addend)
     }
 
@@ -47,6 +47,16 @@ impl Value {
             minus: self.plus,
             addend: self.addend.wrapping_neg(),
             ..self
+        }
+    }
+
+    fn combine(operator: BinaryOperator, left: Self, right: Self) -> Option<Self> {
+        match operator {
+            BinaryOperator::Add => left.sum(right),
+            BinaryOperator::Subtract => left.sum(right.negated()),
+            _ => Some(Self::number(
+                operator.apply(left.as_number()?, right.as_number()?),
+            )),
         }
     }
 
@@ -86,7 +96,8 @@ impl Assembler<'_> {
         expression: Expression,
         here: Place,
     ) -> Result<Value, Problem> {
-        self.evaluate_at_depth(expression, here, 0)
+        self.settle_symbols_in(expression);
+        self.value_of(expression, here)
     }
 
     pub(super) fn constant(&mut self, expression: Expression, here: Place) -> Result<i64, Problem> {
@@ -109,71 +120,110 @@ impl Assembler<'_> {
     /// Names a numeric label by its number, as the source does.
     pub(super) fn undefined(&self, symbol: Symbol) -> Problem {
         let name = self.program.name(symbol);
-        let numeric = name.strip_prefix(crate::syntax::NUMERIC_LABEL_PREFIX);
-        let number = numeric.and_then(|rest| rest.split('$').next());
-        Problem::Undefined(number.unwrap_or(name).to_owned())
+        Problem::Undefined(numeric_label_of(name).unwrap_or(name).to_owned())
     }
 
-    fn evaluate_at_depth(
-        &mut self,
-        expression: Expression,
-        here: Place,
-        depth: u32,
-    ) -> Result<Value, Problem> {
-        if depth > MAX_DEPTH {
-            return Err(Problem::TooDeep);
-        }
-        let value = match expression {
-            Expression::Constant(number) => Some(Value::number(number)),
-            Expression::Here => Some(Value::address(Term::Here(here, None), 0)),
-            Expression::Symbol(symbol, addend) => self
-                .symbol_value(symbol, depth)?
-                .sum(Value::number(addend.into())),
-            Expression::Modified(symbol, modifier) => Some(Value {
-                modifier: Some(modifier),
-                ..self.symbol_value(symbol, depth)?
-            }),
-            Expression::Binary(operator, left, right) => {
-                let left =
-                    self.evaluate_at_depth(self.program.subexpression(left), here, depth + 1)?;
-                let right =
-                    self.evaluate_at_depth(self.program.subexpression(right), here, depth + 1)?;
-                match operator {
-                    BinaryOperator::Add => left.sum(right),
-                    BinaryOperator::Subtract => left.sum(right.negated()),
-                    _ => left
-                        .as_number()
-                        .zip(right.as_number())
-                        .map(|(left, right)| Value::number(operator.apply(left, right))),
-                }
+    /// What failed during layout may only have lacked a later label.
+    pub(super) fn retry_faulty_symbols(&mut self) {
+        for (symbol, _) in self.faults.drain() {
+            if let Definition::Equated(.., progress) = &mut self.symbols[symbol.index()].definition
+            {
+                *progress = Progress::NotStarted;
             }
-        };
-        value.ok_or(Problem::NotRelocatable)
+        }
     }
 
-    fn symbol_value(&mut self, symbol: Symbol, depth: u32) -> Result<Value, Problem> {
+    /// Works out each `.set` that `expression` depends on, once, and after those that it uses in
+    /// turn. The stack is explicit, because a chain of them may be as long as the file.
+    fn settle_symbols_in(&mut self, expression: Expression) {
+        let mut stack = Vec::new();
+        self.push_unsettled(expression, &mut stack);
+        while let Some(symbol) = stack.pop() {
+            let settled = match self.symbols[symbol.index()].definition {
+                Definition::Equated(value, here, Progress::NotStarted) => {
+                    self.symbols[symbol.index()].definition =
+                        Definition::Equated(value, here, Progress::Waiting);
+                    stack.push(symbol);
+                    self.push_unsettled(value, &mut stack);
+                    continue;
+                }
+                Definition::Equated(value, here, Progress::Waiting) => {
+                    self.definition_by(value, here).unwrap_or_else(|problem| {
+                        self.faults.insert(symbol, problem);
+                        Definition::Equated(value, here, Progress::Faulty)
+                    })
+                }
+                _ => continue,
+            };
+            self.symbols[symbol.index()].definition = settled;
+        }
+    }
+
+    fn push_unsettled(&self, expression: Expression, stack: &mut Vec<Symbol>) {
+        let visit = |leaf| {
+            if let Expression::Symbol(symbol, _) | Expression::Modified(symbol, _) = leaf
+                && let Definition::Equated(.., Progress::NotStarted) =
+                    self.symbols[symbol.index()].definition
+            {
+                stack.push(symbol);
+            }
+            Ok::<_, Infallible>(())
+        };
+        let Ok(()) = self.program.fold(expression, visit, |_, (), ()| Ok(()));
+    }
+
+    fn definition_by(&self, expression: Expression, here: Place) -> Result<Definition, Problem> {
+        let value = self.value_of(expression, here)?;
+        match (value.plus, value.minus) {
+            (None, None) => Ok(Definition::Constant(value.addend)),
+            (Some(Term::Here(place, _)), None) => Ok(Definition::Label(Place {
+                offset: place.offset.wrapping_add(value.addend as u32),
+                ..place
+            })),
+            (Some(Term::Elsewhere(target)), None) => Ok(Definition::Alias(target, value.addend)),
+            (_, Some(_)) => Err(self.blame(value, Problem::NotRelocatable)),
+        }
+    }
+
+    /// The value of an expression whose symbols are settled.
+    fn value_of(&self, expression: Expression, here: Place) -> Result<Value, Problem> {
+        let combine = |operator, left, right| {
+            Value::combine(operator, left, right).ok_or(Problem::NotRelocatable)
+        };
+        let leaf_value = |leaf| match leaf {
+            Expression::Constant(number) => Ok(Value::number(number)),
+            Expression::Here => Ok(Value::address(Term::Here(here, None), 0)),
+            Expression::Symbol(symbol, addend) => {
+                let value = self.symbol_value(symbol)?;
+                Ok(Value {
+                    addend: value.addend.wrapping_add(addend.into()),
+                    ..value
+                })
+            }
+            Expression::Modified(symbol, modifier) => Ok(Value {
+                modifier: Some(modifier),
+                ..self.symbol_value(symbol)?
+            }),
+            Expression::Binary(..) => unreachable!("an operation is no leaf"),
+        };
+        self.program.fold(expression, leaf_value, combine)
+    }
+
+    fn symbol_value(&self, symbol: Symbol) -> Result<Value, Problem> {
         Ok(match self.symbols[symbol.index()].definition {
             Definition::Undefined | Definition::Common { .. } => {
                 Value::address(Term::Elsewhere(symbol), 0)
             }
             Definition::Label(place) => Value::address(Term::Here(place, Some(symbol)), 0),
+            Definition::Section(section) => {
+                Value::address(Term::Here(Place { section, offset: 0 }, None), 0)
+            }
             Definition::Constant(number) => Value::number(number),
             Definition::Alias(target, addend) => Value::address(Term::Elsewhere(target), addend),
-            Definition::Equated(expression, here) => {
-                let value = self.evaluate_at_depth(expression, here, depth + 1)?;
-                // The result is kept, so that a symbol is worked out only once.
-                self.symbols[symbol.index()].definition = match (value.plus, value.minus) {
-                    (None, None) => Definition::Constant(value.addend),
-                    (Some(Term::Here(place, _)), None) => Definition::Label(Place {
-                        offset: place.offset.wrapping_add(value.addend as u32),
-                        ..place
-                    }),
-                    (Some(Term::Elsewhere(target)), None) => {
-                        Definition::Alias(target, value.addend)
-                    }
-                    (_, Some(_)) => return Err(self.blame(value, Problem::NotRelocatable)),
-                };
-                self.symbol_value(symbol, depth)?
+            Definition::Equated(.., Progress::Faulty) => return Err(self.faults[&symbol].clone()),
+            // It is still waiting for the very symbol that asks for it.
+            Definition::Equated(..) => {
+                return Err(Problem::Circular(self.program.name(symbol).to_owned()));
             }
         })
     }

@@ -33,7 +33,7 @@ impl Instruction {
     }
 
     /// The instruction with `text` in place of its address or its branch target.
-    pub fn display_with_target(self, text: impl Display) -> impl Display {
+    pub(crate) fn display_with_target(self, text: impl Display) -> impl Display {
         from_fn(move |out| {
             Printer {
                 out,

@@ -4,6 +4,8 @@
 //! built. Decoding is exact: a word that decodes encodes back to the same word. Combinations that
 //! the architecture calls unpredictable, such as `mul pc, r0, r1`, are representable; refusing
 //! them is the assembler's job.
+//!
+//! The architecture is finished, so these enums are exhaustive: an emulator can match on all of it.
 
 /// Defines an enum whose variants each have an encoding and a name in assembly.
 macro_rules! coded_enum {

@@ -170,19 +170,19 @@ coded_enum! {
 
 impl TransferOp {
     /// Whether it reads memory.
-    pub const fn is_load(self) -> bool {
+    pub(crate) const fn is_load(self) -> bool {
         matches!(self, Self::Ldr | Self::Ldrb)
     }
 }
 
 impl ExtraTransferOp {
     /// Whether it reads memory.
-    pub const fn is_load(self) -> bool {
+    pub(crate) const fn is_load(self) -> bool {
         !matches!(self, Self::Strh | Self::Strd)
     }
 
     /// Whether it transfers a pair of registers.
-    pub const fn is_doubleword(self) -> bool {
+    pub(crate) const fn is_doubleword(self) -> bool {
         matches!(self, Self::Ldrd | Self::Strd)
     }
 }

@@ -1,6 +1,7 @@
 //! Operands. Each constructor refuses a value that its field cannot hold.
 
 use super::{Register, ShiftKind};
+use sealed::Narrow;
 
 /// An unsigned number of at most `WIDTH` bits.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -225,19 +226,27 @@ pub enum ExtraOffset {
     Register(Register),
 }
 
-/// What the two kinds of offset have in common. An [`Offset`] can express either.
-pub trait OffsetKind: Copy + Into<Offset> {
-    /// `offset` as this kind, if it fits.
-    fn narrow(offset: Offset) -> Option<Self>;
+/// What the two kinds of offset have in common. An [`Offset`] can express either. The trait is
+/// sealed, since the architecture has no third kind.
+pub trait OffsetKind: Copy + Into<Offset> + Narrow {}
+
+impl OffsetKind for Offset {}
+impl OffsetKind for ExtraOffset {}
+
+mod sealed {
+    pub trait Narrow: Sized {
+        /// `offset` as this kind, if it fits.
+        fn narrow(offset: super::Offset) -> Option<Self>;
+    }
 }
 
-impl OffsetKind for Offset {
+impl Narrow for Offset {
     fn narrow(offset: Offset) -> Option<Self> {
         Some(offset)
     }
 }
 
-impl OffsetKind for ExtraOffset {
+impl Narrow for ExtraOffset {
     fn narrow(offset: Offset) -> Option<Self> {
         match offset {
             Offset::Immediate(bytes) => u8::try_from(bytes.value()).ok().map(Self::Immediate),

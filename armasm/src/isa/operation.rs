@@ -5,7 +5,7 @@ use super::*;
 /// One instruction.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Instruction {
-    /// When it takes effect. An operation that [cannot have one](Operation::is_unconditional)
+    /// When it takes effect. An operation with no room for a condition, such as `pld` or `bkpt`,
     /// ignores it, and decodes with `Always`.
     pub condition: Condition,
     /// What it does.
@@ -277,7 +277,7 @@ impl Operation {
     }
 
     /// Whether the encoding has no room for a condition.
-    pub const fn is_unconditional(self) -> bool {
+    pub(crate) const fn is_unconditional(self) -> bool {
         matches!(
             self,
             Self::ClearExclusive

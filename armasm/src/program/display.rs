@@ -198,33 +198,45 @@ impl Program {
         from_fn(move |out| self.write_expression(out, expression))
     }
 
+    /// The stack holds what is still to be written, with the next piece on top.
     fn write_expression(&self, out: &mut Formatter<'_>, expression: Expression) -> fmt::Result {
-        match expression {
-            Expression::Constant(value) => write!(out, "{value}"),
-            Expression::Symbol(symbol, 0) => self.display_symbol(symbol).fmt(out),
-            Expression::Symbol(symbol, addend) => {
-                write!(out, "{}{addend:+}", self.display_symbol(symbol))
-            }
-            Expression::Here => out.write_char('.'),
-            Expression::Modified(symbol, modifier) => {
-                write!(out, "{}({})", self.display_symbol(symbol), modifier.name())
-            }
-            Expression::Binary(operator, left, right) => {
-                self.write_operand(out, self.subexpression(left))?;
-                write!(out, " {} ", operator.spelling())?;
-                self.write_operand(out, self.subexpression(right))
+        let (mut stack, mut next) = (Vec::new(), Some(Piece::Bare(expression)));
+        while let Some(piece) = next.take().or_else(|| stack.pop()) {
+            match piece {
+                Piece::Text(text) => out.write_str(text)?,
+                Piece::Operand(
+                    compound @ (Expression::Symbol(_, ..=-1 | 1..) | Expression::Binary(..)),
+                ) => {
+                    stack.extend([Piece::Text(")"), Piece::Bare(compound), Piece::Text("(")]);
+                }
+                Piece::Operand(expression) | Piece::Bare(expression) => match expression {
+                    Expression::Constant(value) => write!(out, "{value}")?,
+                    Expression::Symbol(symbol, 0) => self.display_symbol(symbol).fmt(out)?,
+                    Expression::Symbol(symbol, addend) => {
+                        write!(out, "{}{addend:+}", self.display_symbol(symbol))?
+                    }
+                    Expression::Here => out.write_char('.')?,
+                    Expression::Modified(symbol, modifier) => {
+                        write!(out, "{}({})", self.display_symbol(symbol), modifier.name())?
+                    }
+                    Expression::Binary(operator, left, right) => {
+                        stack.push(Piece::Operand(self.subexpression(right)));
+                        stack.extend([" ", operator.spelling(), " "].map(Piece::Text));
+                        stack.push(Piece::Operand(self.subexpression(left)));
+                    }
+                },
             }
         }
+        Ok(())
     }
+}
 
-    fn write_operand(&self, out: &mut Formatter<'_>, operand: Expression) -> fmt::Result {
-        match operand {
-            Expression::Symbol(_, ..=-1 | 1..) | Expression::Binary(..) => {
-                write!(out, "({})", self.display_expression(operand))
-            }
-            _ => self.write_expression(out, operand),
-        }
-    }
+/// A part of an expression's text.
+enum Piece {
+    Text(&'static str),
+    Bare(Expression),
+    /// It gets brackets if it has an operator of its own.
+    Operand(Expression),
 }
 
 fn is_name_character(letter: char) -> bool {

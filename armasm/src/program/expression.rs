@@ -68,6 +68,7 @@ impl Modifier {
 
 /// An operator of GNU as. The unary ones are written with these: `-x` is `0 - x`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 #[allow(missing_docs, reason = "the names say it all")]
 pub enum BinaryOperator {
     Multiply,
@@ -171,7 +172,41 @@ impl Program {
         Expression::Binary(operator, Subexpression(index), Subexpression(index + 1))
     }
 
-    pub(crate) fn subexpression(&self, handle: Subexpression) -> Expression {
+    /// Works out `expression` from the bottom up. `leaf` never gets a `Binary`. The stack is
+    /// explicit, because a long sum is as tall a tree as it has terms.
+    pub(crate) fn fold<Value, Failure>(
+        &self,
+        expression: Expression,
+        mut leaf: impl FnMut(Expression) -> Result<Value, Failure>,
+        mut combine: impl FnMut(BinaryOperator, Value, Value) -> Result<Value, Failure>,
+    ) -> Result<Value, Failure> {
+        enum Awaiting<Value> {
+            Left(BinaryOperator, Subexpression),
+            Right(BinaryOperator, Value),
+        }
+        let (mut stack, mut next) = (Vec::new(), expression);
+        loop {
+            while let Expression::Binary(operator, left, right) = next {
+                stack.push(Awaiting::Left(operator, right));
+                next = self.subexpression(left);
+            }
+            let mut value = leaf(next)?;
+            next = loop {
+                match stack.pop() {
+                    None => return Ok(value),
+                    Some(Awaiting::Right(operator, left)) => {
+                        value = combine(operator, left, value)?
+                    }
+                    Some(Awaiting::Left(operator, right)) => {
+                        stack.push(Awaiting::Right(operator, value));
+                        break self.subexpression(right);
+                    }
+                }
+            };
+        }
+    }
+
+    pub(super) fn subexpression(&self, handle: Subexpression) -> Expression {
         self.subexpressions[handle.0 as usize]
     }
 }

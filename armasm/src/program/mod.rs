@@ -17,7 +17,7 @@ use crate::source::{Source, Span};
 
 pub use call_frame::CallFrame;
 pub use expression::{BinaryOperator, Expression, Modifier, Subexpression};
-pub use statement::*;
+pub use statement::{Architecture, Section, Statement, SymbolType, Visibility, Width};
 
 /// An interned name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -37,6 +37,16 @@ impl Symbol {
 pub struct Text {
     start: u32,
     length: u32,
+}
+
+impl Text {
+    /// `length` bytes of this text from `skip` on, which must lie within it.
+    pub(crate) fn slice(self, skip: u32, length: u32) -> Self {
+        Self {
+            start: self.start + skip,
+            length,
+        }
+    }
 }
 
 /// One assembly file. It starts in `.text`.

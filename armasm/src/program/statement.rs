@@ -172,6 +172,7 @@ impl From<Operation> for Statement {
 
 /// The size of a number in memory.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Width {
     /// One byte.
     Byte = 1,
@@ -198,6 +199,7 @@ pub enum SymbolType {
 
 /// How far beyond its executable a global symbol can be seen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Visibility {
     /// `.internal`
     Internal = 1,

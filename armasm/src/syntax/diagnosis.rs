@@ -1,6 +1,10 @@
 //! Guesses at what a statement that failed to parse was meant to be.
 
+use std::borrow::Cow;
+use std::ops::RangeInclusive;
+
 use super::*;
+use crate::source::{Lookalike, SUBSTITUTE};
 
 const COMMON_INSTRUCTIONS: &str = "mov mvn add adds sub subs rsb rsbs adc sbc and orr eor bic cmp cmn tst teq mul mla smull umull lsl lsr asr ror neg ldr ldrb ldrsb ldrh ldrsh ldrd str strb strh strd ldm stm push pop adr bl bx blx beq bne blt ble bgt bge bleq blne blvs svc nop";
 const COMMON_DIRECTIVES: &str = ".text .data .bss .section .global .word .byte .short .ascii .asciz .string .space .align .balign .ltorg .equ .set .comm .type .size .syntax .macro .endm .rept .endr .if .else .endif .include";
@@ -45,53 +49,105 @@ fn is_x86_register(word: &str) -> bool {
     )
 }
 
+/// The processor that a statement is for, if that is plainly not 32-bit ARM.
+fn other_processor(head: &str, operands: &[Cow<str>]) -> Option<Problem> {
+    let is_x86 = matches!(
+        head,
+        ".intel_syntax" | ".att_syntax" | ".code64" | "pushq" | "movq" | "movl"
+    );
+    if is_x86 || operands.iter().any(|word| is_x86_register(word)) {
+        return Some(Problem::Foreign("x86"));
+    }
+    let has_wide_register = !head.starts_with(['.', 'b'])
+        && operands
+            .first()
+            .is_some_and(|first| is_numbered(first, &['x', 'w']));
+    (has_wide_register || matches!(head, "stp" | "ldp" | "adrp"))
+        .then_some(Problem::Foreign("AArch64"))
+}
+
+/// The language of a file that opens with the word `head`. Lines that start with `#`, which are
+/// WACC's comments and C's preprocessing, are comments here too.
+fn other_language(head: &str) -> Option<Problem> {
+    const C_OPENINGS: &str = "bool char const double enum float int long short static struct typedef union unsigned void";
+    match head {
+        "begin" => Some(Problem::Wacc),
+        _ => C_OPENINGS
+            .split(' ')
+            .any(|word| word == head)
+            .then_some(Problem::C),
+    }
+}
+
+/// The part of the architecture that an unknown instruction seems to belong to.
+fn missing_feature(head: &str, operands: &[Cow<str>]) -> Option<Problem> {
+    let is_float = |word: &Cow<str>| is_numbered(word, &['s', 'd', 'q']) || word == "fpscr";
+    if head.starts_with(['v', 'f']) && operands.iter().any(is_float) {
+        return Some(Problem::Unsupported("floating point"));
+    }
+    (head.ends_with(".w") || head.ends_with(".n")).then_some(Problem::Unsupported("Thumb code"))
+}
+
 impl Parser<'_> {
-    /// `error`, or a better account of the current statement. In a file for another processor it
-    /// becomes the only error, since the rest would be noise.
+    /// `error`, or a better account of the current statement. In a file for another processor or in
+    /// another language it becomes the only error, since the rest would be noise.
     pub(super) fn diagnose(&mut self, error: Error) -> Error {
+        if self.state.ended {
+            return error;
+        }
         let spellings = self
             .tokens
             .iter()
             .filter_map(|(_, span)| self.text.get(span.range()));
         let words: Vec<_> = spellings.map(lower_case).collect();
-        let after_labels = words
-            .iter()
-            .rposition(|word| word == ":")
-            .filter(|&colon| colon == 1)
-            .map_or(0, |colon| colon + 1);
-        let [head, operands @ ..] = &words[after_labels..] else {
+        let mut words = words.as_slice();
+        while let [_label, colon, rest @ ..] = words
+            && colon == ":"
+        {
+            words = rest;
+        }
+        let [head, operands @ ..] = words else {
             return error;
         };
-        let first = operands.first().map_or("", |word| word);
-        let processor = if matches!(
-            &**head,
-            ".intel_syntax" | ".att_syntax" | ".code64" | "pushq" | "movq" | "movl"
-        ) || operands.iter().any(|word| is_x86_register(word))
-        {
-            "x86"
-        } else if matches!(&**head, "stp" | "ldp" | "adrp")
-            || !head.starts_with(['.', 'b']) && is_numbered(first, &['x', 'w'])
-        {
-            "AArch64"
-        } else {
-            let is_float = |word: &str| is_numbered(word, &['s', 'd', 'q']) || word == "fpscr";
-            return match error.problem {
-                Problem::UnknownInstruction(_)
-                    if head.starts_with(['v', 'f'])
-                        && operands.iter().any(|word| is_float(word)) =>
-                {
-                    Error::new(Problem::Unsupported("floating point"), error.span)
+        let is_unknown = matches!(error.problem, Problem::UnknownInstruction(_));
+        // The one statement is the room that this instruction was given.
+        let opens_file = is_unknown && self.program.statements().len() == 1;
+        let language = other_language(head).filter(|_| opens_file);
+        if let Some(problem) = language.or_else(|| other_processor(head, operands)) {
+            self.give_up();
+            self.state.errors.clear();
+            *self.program = Program::new();
+            return Error::new(problem, error.span);
+        }
+        match missing_feature(head, operands) {
+            Some(problem) if is_unknown => Error::new(problem, error.span),
+            _ => error,
+        }
+    }
+
+    /// Refuses a curly quote or the like among these tokens. GNU as would make it part of a name,
+    /// and the mistake would show only later, as a symbol that looks defined and is not.
+    pub(super) fn refuse_lookalikes(&self, positions: RangeInclusive<usize>) -> Parsed {
+        for &(token, span) in &self.tokens[positions] {
+            let may_have_one = matches!(token, Token::Name | Token::Invalid);
+            if !may_have_one || self.bytes[span.range()].is_ascii() {
+                continue;
+            }
+            for (offset, character) in self.text[span.range()].char_indices() {
+                let start = span.start + offset as u32;
+                let lookalike = |lookalike| Problem::Lookalike(Box::new(lookalike));
+                let problem = match (character, self.bytes[start as usize]) {
+                    (SUBSTITUTE, byte @ 0x80..) => {
+                        Some(Lookalike::of_byte(byte).map_or(Problem::NotUtf8(byte), lookalike))
+                    }
+                    _ => Lookalike::of(character).map(lookalike),
+                };
+                if let Some(problem) = problem {
+                    let end = start + character.len_utf8() as u32;
+                    return Err(Error::new(problem, Some(Span { start, end })));
                 }
-                Problem::UnknownInstruction(_) if head.ends_with(".w") || head.ends_with(".n") => {
-                    Error::new(Problem::Unsupported("Thumb code"), error.span)
-                }
-                _ => error,
-            };
-        };
-        self.state.errors.clear();
-        self.state.ended = true;
-        *self.program = Program::new();
-        self.state.wants_foresight = false;
-        Error::new(Problem::Foreign(processor), error.span)
+            }
+        }
+        Ok(())
     }
 }

@@ -48,7 +48,8 @@ impl Parser<'_> {
         let handled = (self.data_directive(&name))
             .or_else(|| self.section_directive(&name))
             .or_else(|| self.conditional_directive(&name, start))
-            .or_else(|| self.expansion_directive(&name, start));
+            .or_else(|| self.macro_directive(&name, start))
+            .or_else(|| self.include_directive(&name, start));
         if let Some(result) = handled {
             return result;
         }
@@ -72,11 +73,7 @@ impl Parser<'_> {
             ".set" | ".equ" => self.assignment(",")?,
             ".comm" | ".lcomm" => self.common(name == ".lcomm")?,
             ".equiv" | ".eqv" => self.sole_assignment(",")?,
-            ".unreq" => {
-                for spelling in alias_spellings(self.advance()) {
-                    self.state.register_aliases.remove(&spelling);
-                }
-            }
+            ".unreq" => self.remove_register_alias(),
             ".error" | ".err" => {
                 let message = self
                     .string()

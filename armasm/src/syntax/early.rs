@@ -3,8 +3,9 @@
 //! As in GNU as, the distance between two earlier labels is known if nothing of unknown size lies
 //! between them. Statements are measured only when a value is asked for, and each only once.
 
+use super::expression::Constants;
 use super::*;
-use crate::program::BinaryOperator::{Add, Subtract};
+use crate::program::BinaryOperator::{self, Add, Subtract};
 
 /// A number, or an offset in a stretch of statements of known size.
 #[derive(Clone, Copy, Default)]
@@ -12,6 +13,22 @@ struct Value {
     stretch: Option<u32>,
     number: i64,
 }
+
+impl Value {
+    fn combine(operator: BinaryOperator, left: Self, right: Self) -> Result<Self, Unknown> {
+        let stretch = match (operator, left.stretch, right.stretch) {
+            (_, None, None) => None,
+            (Add | Subtract, stretch, None) | (Add, None, stretch) => stretch,
+            (Subtract, end, start) if end == start => None,
+            _ => return Err(Unknown),
+        };
+        let number = operator.apply(left.number, right.number);
+        Ok(Self { stretch, number })
+    }
+}
+
+/// A value that only layout can give.
+struct Unknown;
 
 #[derive(Default)]
 pub(super) struct Positions {
@@ -47,27 +64,24 @@ impl Positions {
     }
 
     fn evaluate(&self, program: &Program, expression: Expression) -> Option<Value> {
-        let (stretch, number) = match expression {
-            Expression::Constant(number) => (None, number),
-            Expression::Here => return Some(self.here()),
-            Expression::Modified(..) => return None,
+        let leaf = |leaf| self.leaf_value(leaf).ok_or(Unknown);
+        program.fold(expression, leaf, Value::combine).ok()
+    }
+
+    fn leaf_value(&self, leaf: Expression) -> Option<Value> {
+        match leaf {
+            Expression::Constant(number) => Some(Value {
+                stretch: None,
+                number,
+            }),
+            Expression::Here => Some(self.here()),
             Expression::Symbol(symbol, addend) => {
                 let value = (*self.defined.get(&symbol)?)?;
-                (value.stretch, value.number.wrapping_add(addend.into()))
+                let number = value.number.wrapping_add(addend.into());
+                Some(Value { number, ..value })
             }
-            Expression::Binary(operator, left, right) => {
-                let left = self.evaluate(program, program.subexpression(left))?;
-                let right = self.evaluate(program, program.subexpression(right))?;
-                let stretch = match (operator, left.stretch, right.stretch) {
-                    (_, None, None) => None,
-                    (Add | Subtract, stretch, None) | (Add, None, stretch) => stretch,
-                    (Subtract, end, start) if end == start => None,
-                    _ => return None,
-                };
-                (stretch, operator.apply(left.number, right.number))
-            }
-        };
-        Some(Value { stretch, number })
+            Expression::Modified(..) | Expression::Binary(..) => None,
+        }
     }
 }
 
@@ -96,41 +110,27 @@ fn known_size(program: &Program, statement: Statement) -> Option<i64> {
 impl Parser<'_> {
     /// An expression, as a constant if its value is known already.
     pub(super) fn folded_expression(&mut self) -> Parsed<Expression> {
-        let expression = self.expression()?;
-        if let Expression::Binary(..) = expression {
-            self.state.early.catch_up(self.program);
-            if let Some(Value {
-                stretch: None,
-                number,
-            }) = self.state.early.evaluate(self.program, expression)
-            {
-                return Ok(Expression::Constant(number));
-            }
-        }
-        Ok(expression)
+        self.expression().map(|expression| self.folded(expression))
     }
 
     /// An expression in which constants that are set further down have their values too.
     pub(super) fn foreseeing_expression(&mut self) -> Parsed<Expression> {
-        let expression = self.folded_expression()?;
-        let expression = self.foresee(expression);
+        let expression = self.expression_with(Constants::All)?;
+        let expression = self.folded(expression);
         self.state.wants_foresight |= !matches!(expression, Expression::Constant(_));
         Ok(expression)
     }
 
-    fn foresee(&mut self, expression: Expression) -> Expression {
-        match expression {
-            Expression::Symbol(symbol, addend) => {
-                let value = self.state.foreseen.get(self.program.name(symbol));
-                value.map_or(expression, |value| {
-                    Expression::Constant(value.wrapping_add(addend.into()))
-                })
-            }
-            Expression::Binary(operator, left, right) => {
-                let [left, right] =
-                    [left, right].map(|side| self.foresee(self.program.subexpression(side)));
-                self.program.binary(operator, left, right)
-            }
+    fn folded(&mut self, expression: Expression) -> Expression {
+        let Expression::Binary(..) = expression else {
+            return expression;
+        };
+        self.state.early.catch_up(self.program);
+        match self.state.early.evaluate(self.program, expression) {
+            Some(Value {
+                stretch: None,
+                number,
+            }) => Expression::Constant(number),
             _ => expression,
         }
     }

@@ -1,10 +1,43 @@
 //! Expressions, with the precedence of GNU as, which is not C's.
+//!
+//! What waits for an operand is kept on a stack of our own, so no nesting can overflow the host's.
 
 use super::*;
 use crate::program::{BinaryOperator, Modifier};
 
-/// Bounds the parser's recursion, and the height of the trees that it builds.
-const MAX_DEPTH: u32 = 200;
+/// The most brackets and unary operators that may be open at once.
+const MAX_DEPTH: usize = 2_000;
+
+/// Which constants an expression can use.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Constants {
+    Earlier,
+    /// Those that are set further down too, if this is the second pass.
+    All,
+}
+
+/// What waits for the operand to come.
+#[derive(Clone, Copy)]
+enum Waiting {
+    /// An opening bracket, as the one that closes it.
+    Bracket(&'static str),
+    /// A unary operator, as a binary one and its left operand.
+    Unary(BinaryOperator, i32),
+    /// A left operand, its operator, and how tightly that binds.
+    Binary(Expression, BinaryOperator, u8),
+}
+
+fn opener(spelling: &str) -> Option<Waiting> {
+    Some(match spelling {
+        "(" => Waiting::Bracket(")"),
+        "[" => Waiting::Bracket("]"),
+        "+" => Waiting::Unary(BinaryOperator::Add, 0),
+        "-" => Waiting::Unary(BinaryOperator::Subtract, 0),
+        "~" => Waiting::Unary(BinaryOperator::Xor, -1),
+        "!" => Waiting::Unary(BinaryOperator::Equal, 0),
+        _ => return None,
+    })
+}
 
 /// An operator and how tightly it binds.
 fn binary_operator(spelling: &str) -> Option<(BinaryOperator, u8)> {
@@ -17,7 +50,7 @@ fn binary_operator(spelling: &str) -> Option<(BinaryOperator, u8)> {
         ">>" => (ShiftRight, 6),
         "|" => (Or, 5),
         "!" => (OrNot, 5),
-        "^" => (Xor, 5),
+        "^" | "!!" => (Xor, 5),
         "&" => (And, 5),
         "+" => (Add, 4),
         "-" => (Subtract, 4),
@@ -49,7 +82,7 @@ fn number(spelling: &str) -> Option<i64> {
 
 impl Parser<'_> {
     pub(super) fn expression(&mut self) -> Parsed<Expression> {
-        self.operation(0, 0)
+        self.expression_with(Constants::Earlier)
     }
 
     /// An expression whose value is known now and lies from `least` to `most`.
@@ -66,58 +99,86 @@ impl Parser<'_> {
         Ok(self.constant(0, u32::MAX.into())? as u32)
     }
 
-    // operation = operand { operator operand }
-    fn operation(&mut self, weaker: u8, mut depth: u32) -> Parsed<Expression> {
-        let mut left = self.term(depth)?;
-        while let Some((operator, strength)) = binary_operator(self.spelling())
-            && strength > weaker
-        {
-            self.advance();
-            // GNU as takes a missing last operand as zero.
-            let right = match self.peek() {
-                Token::End => 0.into(),
-                _ => self.operation(strength, depth + 1)?,
+    // expression = operand { operator operand }
+    // operand = ("+" | "-" | "~" | "!") operand | "(" expression ")" | term
+    pub(super) fn expression_with(&mut self, constants: Constants) -> Parsed<Expression> {
+        let (mut waiting, mut depth) = (Vec::new(), 0);
+        loop {
+            while let Some(opener) = opener(self.spelling()) {
+                if depth == MAX_DEPTH {
+                    return Err(Error::new(Problem::TooDeep(MAX_DEPTH), Some(self.span())));
+                }
+                depth += 1;
+                waiting.push(opener);
+                self.advance();
+            }
+            let mut value = match (self.peek(), waiting.last()) {
+                // GNU as takes a missing last operand as zero.
+                (Token::End, Some(Waiting::Binary(..))) => 0.into(),
+                _ => self.term(constants)?,
             };
-            left = self.program.binary(operator, left, right);
-            depth += u32::from(matches!(left, Expression::Binary(..)));
+            // Finish all that binds at least as tightly as the operator that comes next.
+            loop {
+                match (waiting.last().copied(), self.operator()) {
+                    (Some(Waiting::Unary(operator, left)), _) => {
+                        value = self.unary(operator, left, value);
+                        depth -= 1;
+                    }
+                    (Some(Waiting::Binary(left, operator, strength)), next)
+                        if next.is_none_or(|(_, next_strength, _)| next_strength <= strength) =>
+                    {
+                        value = self.program.binary(operator, left, value);
+                    }
+                    (_, Some((operator, strength, tokens))) => {
+                        waiting.push(Waiting::Binary(value, operator, strength));
+                        self.position += tokens;
+                        break;
+                    }
+                    (Some(Waiting::Bracket(closer)), None) => {
+                        self.expect(closer)?;
+                        depth -= 1;
+                    }
+                    (_, None) => return Ok(value),
+                }
+                waiting.pop();
+            }
         }
-        Ok(left)
     }
 
-    // term = ("+" | "-" | "~" | "!") term | "(" operation ")" | "." | number | character | symbol
-    fn term(&mut self, depth: u32) -> Parsed<Expression> {
-        if depth > MAX_DEPTH {
-            return Err(self.error_since(self.span(), Problem::TooDeep));
-        }
-        let (operator, left) = match (self.peek(), self.spelling()) {
-            (_, "+") => (BinaryOperator::Add, 0),
-            (_, "-") => (BinaryOperator::Subtract, 0),
-            (_, "~") => (BinaryOperator::Xor, -1),
-            (_, "!") => (BinaryOperator::Equal, 0),
-            (_, bracket @ ("(" | "[")) => {
-                self.advance();
-                let inner = self.operation(0, depth + 1)?;
-                return self
-                    .expect(if bracket == "(" { ")" } else { "]" })
-                    .map(|()| inner);
+    /// The binary operator that comes next, how tightly it binds, and how many tokens it takes.
+    /// GNU as drops spaces before it looks, so `< <` is a shift.
+    fn operator(&self) -> Option<(BinaryOperator, u8, usize)> {
+        let (first, second) = (self.spelling(), self.spelling_at(1));
+        let joined = match (first, second) {
+            ("<" | ">" | "=" | "!" | "&" | "|", "<" | ">" | "=" | "!" | "&" | "|") => {
+                binary_operator(&[first, second].concat())
             }
-            (_, ".") => {
-                self.advance();
-                return Ok(Expression::Here);
-            }
-            (Token::Number, _) => return self.number_or_label(),
-            (Token::Character, _) => return Ok(self.character()),
-            (Token::Name | Token::String, _) => return self.reference(),
-            _ => return Err(self.expected("an expression")),
+            _ => None,
         };
-        self.advance();
-        let operand = self.term(depth + 1)?;
+        let (operator, strength) = joined.or_else(|| binary_operator(first))?;
+        Some((operator, strength, if joined.is_some() { 2 } else { 1 }))
+    }
+
+    fn unary(&mut self, operator: BinaryOperator, left: i32, operand: Expression) -> Expression {
         let result = self.program.binary(operator, left.into(), operand);
-        Ok(match operator {
+        match operator {
             // A true comparison is -1, but `!0` is 1.
             BinaryOperator::Equal => self.program.binary(BinaryOperator::And, result, 1.into()),
             _ => result,
-        })
+        }
+    }
+
+    // term = "." | number | character | reference
+    fn term(&mut self, constants: Constants) -> Parsed<Expression> {
+        if self.eat(".") {
+            return Ok(Expression::Here);
+        }
+        match self.peek() {
+            Token::Number => self.number_or_label(),
+            Token::Character => Ok(self.character()),
+            Token::Name | Token::String => self.reference(constants),
+            _ => Err(self.expected("an expression")),
+        }
     }
 
     fn number_or_label(&mut self) -> Parsed<Expression> {
@@ -145,14 +206,16 @@ impl Parser<'_> {
     }
 
     // reference = symbol [ "(" modifier ")" ]
-    fn reference(&mut self) -> Parsed<Expression> {
+    fn reference(&mut self, constants: Constants) -> Parsed<Expression> {
         let symbol = self.symbol()?;
         if !self.eat("(") {
-            return Ok(self
-                .state
-                .constants
-                .get(&symbol)
-                .map_or(symbol.into(), |&value| Expression::Constant(value)));
+            let value = match self.state.constants.get(&symbol) {
+                None if constants == Constants::All => {
+                    self.state.foreseen.get(self.program.name(symbol))
+                }
+                earlier => earlier,
+            };
+            return Ok(value.map_or(symbol.into(), |&value| Expression::Constant(value)));
         }
         // Any call may go through the procedure linkage table, so asking for it changes nothing.
         let reference = if self.eat("plt") {

@@ -55,7 +55,7 @@ impl Frame {
             }
             Rule::Memory(register, offset) => load(self.register(register)?, offset),
             Rule::Saved(offset) => load(self.caller_stack?, offset),
-            Rule::Lost => None,
+            _ => None,
         }
     }
 

@@ -19,7 +19,8 @@ pub fn built(body: &str) -> TempDir {
     let source = Source::new("program.s", format!(".global main\nmain: {body}\n"));
     let mut options = armasm::Options::default();
     options.lines = true;
-    let translation = armasm::translate(&source, options, &mut armasm::files::read_included);
+    let mut reader = |name: &str| armasm::files::read_included(name, None);
+    let translation = armasm::translate(&source, options, &mut reader);
     let (name, bytes) = ("program.o", &translation.object.unwrap());
     let executable = armlink::link(&[armlink::Input { name, bytes }], &Default::default());
     let directory = TempDir::new().unwrap();

@@ -16,7 +16,7 @@ fn exercise(input: &[u8]) {
     let mut options = armasm::Options::default();
     (options.lines, options.functions, options.listing) = (true, true, true);
     let mut include = |name: &str| match name {
-        "fuzz.s" => Ok(source.clone()),
+        "fuzz.s" => Ok(input.to_vec()),
         _ => Err(format!("there is no {name}")),
     };
     match armasm::translate(&source, options, &mut include).object {

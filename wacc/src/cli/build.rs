@@ -25,7 +25,7 @@ pub(super) fn build(arguments: &Build, edition: Edition) -> Result<(), Failure> 
         level,
         debug_info: arguments.debug_info,
     };
-    let bytes = emit(&inputs, stage, options)?;
+    let bytes = emit(&inputs, stage, options, &output)?;
     let mode = match stage {
         Stage::Exe => Mode::Executable,
         _ => Mode::Data,
@@ -33,9 +33,14 @@ pub(super) fn build(arguments: &Build, edition: Edition) -> Result<(), Failure> 
     files::write(&output, &bytes, mode).map_err(Failure::other)
 }
 
-fn emit(inputs: &Inputs, stage: Stage, options: Options) -> Result<Vec<u8>, Failure> {
+fn emit(
+    inputs: &Inputs,
+    stage: Stage,
+    options: Options,
+    output: &Path,
+) -> Result<Vec<u8>, Failure> {
     Ok(match (inputs, stage) {
-        (_, Stage::Exe) => inputs.executable(options)?,
+        (_, Stage::Exe) => inputs.executable(options, Some(output))?,
         (Inputs::Wacc(source), Stage::Tokens) => dump::tokens(source).into(),
         (Inputs::Wacc(source), Stage::Ast) => {
             let tree = analysis::parse(source, options.edition)?;
@@ -45,7 +50,7 @@ fn emit(inputs: &Inputs, stage: Stage, options: Options) -> Result<Vec<u8>, Fail
         (Inputs::Wacc(source), Stage::Asm) => driver::assembly(source, options)?.into(),
         (Inputs::Wacc(source), Stage::Obj) => driver::object(source, options)?,
         (Inputs::Machine([path]), Stage::Obj) if InputKind::of(path) == InputKind::Assembly => {
-            inputs::object(path, options.debug_info)?
+            inputs::object(path, options.debug_info, Some(output))?
         }
         (Inputs::Machine(_), _) => {
             return Err(Failure::Usage(

@@ -51,7 +51,7 @@ pub(super) fn check(arguments: &Check, edition: Edition) -> u8 {
 fn check_file(path: &Path, format: MessageFormat, edition: Edition) -> Result<u8, Failure> {
     match InputKind::of(path) {
         InputKind::Wacc => check_program(&inputs::read_wacc(path)?, format, edition),
-        InputKind::Assembly => inputs::object(path, false).map(|_| 0),
+        InputKind::Assembly => inputs::object(path, false, None).map(|_| 0),
         InputKind::Object => Err(Failure::Usage(format!(
             "{} is an object, and only source files can be checked",
             path.display()

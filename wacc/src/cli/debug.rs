@@ -12,11 +12,12 @@ use crate::edition::Edition;
 
 pub(super) fn debug(Debug { files, options }: &Debug, edition: Edition) -> Result<u8, Failure> {
     let inputs = Inputs::new(files)?;
-    let executable = inputs.executable(Options {
+    let debuggable = Options {
         edition,
         level: OptLevel::O0,
         debug_info: true,
-    })?;
+    };
+    let executable = inputs.executable(debuggable, None)?;
     launch(&executable, files, &inputs)
         .debug(options, &RunOptions::default(), &mut std::io::stdout())
         .map_err(Failure::other)

@@ -49,14 +49,19 @@ impl<'paths> Inputs<'paths> {
         }
     }
 
-    pub(super) fn executable(&self, options: Options) -> Result<Vec<u8>, Failure> {
+    /// `output` is where it will be written, which no source may include.
+    pub(super) fn executable(
+        &self,
+        options: Options,
+        output: Option<&Path>,
+    ) -> Result<Vec<u8>, Failure> {
         let paths = match self {
             Inputs::Wacc(source) => return Ok(driver::build(source, options)?),
             Inputs::Machine(paths) => paths,
         };
         let (mut objects, mut failures) = (Vec::new(), Vec::new());
         for path in *paths {
-            match object(path, options.debug_info) {
+            match object(path, options.debug_info, output) {
                 Ok(bytes) => objects.push((path.display().to_string(), bytes)),
                 Err(failure) => failures.push(failure),
             }
@@ -72,13 +77,18 @@ impl<'paths> Inputs<'paths> {
 }
 
 /// The object that a `.o` file holds, or that a `.s` file assembles to.
-pub(super) fn object(path: &Path, debug_info: bool) -> Result<Vec<u8>, Failure> {
+pub(super) fn object(
+    path: &Path,
+    debug_info: bool,
+    output: Option<&Path>,
+) -> Result<Vec<u8>, Failure> {
     match InputKind::of(path) {
         InputKind::Object => files::read(path).map_err(Failure::other),
         _ => {
-            let (object, warning) =
-                foreign::assemble(&read_source(path)?, debug_info, &mut files::read_included);
-            if let Some(warning) = warning {
+            let mut reader = |name: &str| files::read_included(name, output);
+            let (object, warnings) =
+                foreign::assemble(&read_source(path)?, debug_info, &mut reader);
+            for warning in warnings {
                 failure::warn_once(warning);
             }
             Ok(object?)

@@ -22,7 +22,7 @@ pub(super) fn run(Run { program, options }: &Run, edition: Edition) -> Result<u8
         },
         debug_info: options.needs_lines(),
     };
-    let executable = inputs.executable(plain)?;
+    let executable = inputs.executable(plain, None)?;
     let rebuild = || match &inputs {
         Inputs::Wacc(source) => {
             let described = Options {

@@ -68,7 +68,7 @@ impl Executable {
     }
 }
 
-fn refuse_include(name: &str) -> Result<Source, String> {
+fn refuse_include(name: &str) -> Result<Vec<u8>, String> {
     Err(format!(
         "cannot include {name}: `wacc test` reads no files for assembly"
     ))

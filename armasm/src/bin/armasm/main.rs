@@ -13,46 +13,72 @@ use clap::Parser;
 use crate::arguments::Arguments;
 
 fn main() -> ExitCode {
-    match run(Arguments::parse()) {
+    let arguments = Arguments::parse();
+    let result = if arguments.disassemble {
+        disassemble(&arguments.file)
+    } else {
+        assemble(arguments)
+    };
+    match result {
         Ok(()) => ExitCode::SUCCESS,
         Err(report) => {
-            let _ = writeln!(anstream::stderr(), "{}", report.trim_end());
+            tell(report.trim_end());
             ExitCode::FAILURE
         }
     }
 }
 
-fn run(arguments: Arguments) -> Result<(), String> {
-    let Arguments { file, output, .. } = arguments;
-    if arguments.disassemble {
-        let text = armasm::disassemble(&files::read(&file).map_err(message)?);
-        return print(text.map_err(|reason| {
-            message(format!("cannot disassemble {}: {reason}", file.display()))
-        })?);
+fn disassemble(file: &Path) -> Result<(), String> {
+    let bytes = files::read(file).map_err(message)?;
+    match armasm::disassemble(&bytes) {
+        Ok(text) => print(text),
+        Err(reason) => Err(message(format!(
+            "cannot disassemble {}: {reason}",
+            file.display()
+        ))),
     }
+}
+
+fn assemble(arguments: Arguments) -> Result<(), String> {
+    let Arguments {
+        file,
+        output,
+        debug_info,
+        listing,
+        ..
+    } = arguments;
     let output = output.unwrap_or_else(|| default_output(&file));
     if files::is_same_file(&file, &output) {
-        return Err(format!(
-            "error: the output would overwrite the source, {}",
-            file.display()
-        ));
+        let name = output.display();
+        return Err(message(format!(
+            "{name} is an input, and would be overwritten"
+        )));
     }
-    if arguments.listing && output == Path::new("-") {
-        return Err("error: the listing and the object cannot both go to standard output".into());
+    if listing && output == Path::new("-") {
+        return Err(message(
+            "the listing and the object cannot both go to standard output",
+        ));
     }
     let source = files::read_source(&file).map_err(message)?;
     let mut options = armasm::Options::default();
-    (options.lines, options.listing) = (arguments.debug_info, arguments.listing);
-    options.functions = arguments.debug_info;
-    let translation = armasm::translate(&source, options, &mut files::read_included);
-    if let Some(warning) = translation.warning {
-        let _ = writeln!(anstream::stderr(), "warning: {warning}");
+    options.lines = debug_info;
+    options.functions = debug_info;
+    options.listing = listing;
+    let mut reader = |name: &str| files::read_included(name, Some(&output));
+    let translation = armasm::translate(&source, options, &mut reader);
+    for warning in translation.warnings {
+        tell(&format!("warning: {warning}"));
     }
     let object = translation
         .object
         .map_err(|errors| armasm::render(&errors, &source, true))?;
     files::write(&output, &object, Mode::Data).map_err(message)?;
     translation.listing.map_or(Ok(()), print)
+}
+
+/// The stream takes colour out where it is not wanted. If it is closed, there is nobody to tell.
+fn tell(text: &str) {
+    let _ = writeln!(anstream::stderr(), "{text}");
 }
 
 fn print(text: String) -> Result<(), String> {

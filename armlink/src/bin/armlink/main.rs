@@ -5,7 +5,7 @@ mod arguments;
 
 use std::fmt::Display;
 use std::io::Write;
-use std::path::{Path, PathBuf};
+use std::path::{Path, PathBuf, absolute};
 use std::process::ExitCode;
 
 use armasm::files::{self, Mode};
@@ -59,18 +59,19 @@ fn read(path: &Path) -> Result<(String, Vec<u8>), Reported> {
     Ok((path.display().to_string(), files::read(path).map_err(fail)?))
 }
 
-fn protect_files(
-    Arguments {
+/// Refuses to write an output over an input, or over the other output.
+fn protect_files(arguments: &Arguments) -> Result<(), Reported> {
+    let Arguments {
         objects,
         output,
         map,
         ..
-    }: &Arguments,
-) -> Result<(), Reported> {
-    if map
-        .as_ref()
-        .is_some_and(|map| map == output || files::is_same_file(map, output))
-    {
+    } = arguments;
+    // Neither may exist yet, so their names are compared too.
+    let is_output = |map: &PathBuf| {
+        absolute(map).ok() == absolute(output).ok() || files::is_same_file(map, output)
+    };
+    if map.as_ref().is_some_and(is_output) {
         return Err(fail(
             "the map and the executable cannot go to the same place",
         ));
@@ -92,6 +93,7 @@ fn fail(message: impl Display) -> Reported {
 
 fn report(label: &str, colour: AnsiColor, message: impl Display) {
     let style: Style = colour.on_default().bold();
+    let line = format!("{style}{label}{style:#}: {message}\n");
     // If standard error is closed, there is nobody left to tell.
-    let _ = writeln!(anstream::stderr(), "{style}{label}{style:#}: {message}");
+    let _ = anstream::stderr().write_all(line.as_bytes());
 }

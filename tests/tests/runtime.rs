@@ -1,16 +1,16 @@
 //! The bundled runtime's entry points, called from assembly and run on the emulator.
 
-mod common;
-
+use armasm::source::Source;
 use armemu::{Program, Streams};
 use armlink::{Input, Options};
 
 /// Runs statements as the body of `main`, and returns the output and the exit code.
 fn run(body: &str, input: &str) -> (String, i32) {
     let source = format!(".global main\nmain: push {{r4, lr}}\n{body}\nmov r0, #0\npop {{r4, pc}}");
+    let program = armasm::parse(&Source::new("test.s", source)).unwrap();
     let object = Input {
         name: "test.o",
-        bytes: &common::assemble(&source),
+        bytes: &armasm::assemble(&program).unwrap(),
     };
     let executable = armlink::link(&[object], &Options::default()).unwrap();
     let (mut input, mut output, mut error) = (input.as_bytes(), Vec::new(), Vec::new());

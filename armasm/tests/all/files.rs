@@ -53,11 +53,26 @@ fn a_source_past_the_limit_or_of_another_kind_is_refused_by_name() {
     let file = std::fs::File::create(&path).unwrap();
     file.set_len((64 << 20) + 1).unwrap();
     assert!(refusal().ends_with("it is larger than the limit of 64 MiB"));
-    file.set_len(64 << 20).unwrap();
+    std::fs::write(&path, vec![b' '; 64 << 20]).unwrap();
     assert_eq!(files::read_source(&path).unwrap().bytes().len(), 64 << 20);
 
-    std::fs::write(&path, "%PDF-1.7").unwrap();
-    assert!(refusal().ends_with("it is a PDF, not source text"));
+    let mut random = fastrand::Rng::with_seed(1);
+    let junk: Vec<u8> = (0..300).map(|_| random.u8(..)).collect();
+    for (content, cause) in [
+        (&b"%PDF-1.7"[..], "it is a PDF, not source text"),
+        (b"\x89PNG\r\n", "it is a PNG image"),
+        (b"\x7fELF\x01", "`armemu` runs executables"),
+        (b"\xff\xfe\0\0n\0\0\0", "it is in UTF-32"),
+        (&junk, "it is binary data"),
+        (&[0; 100], "it is binary data"),
+    ] {
+        std::fs::write(&path, content).unwrap();
+        assert!(refusal().contains(cause), "{}", refusal());
+    }
+    for text in [&b""[..], b"n\0o\0p\0\n\0;\0", b"nop @ \x01\x02\n"] {
+        std::fs::write(&path, text).unwrap();
+        files::read_source(&path).unwrap();
+    }
 }
 
 #[cfg(unix)]

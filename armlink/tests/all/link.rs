@@ -1,11 +1,10 @@
 //! What the library makes of good and bad objects, read back with goblin.
 
-mod common;
-
 use armlink::{Error, Executable, Input, Options};
-use common::assemble;
 use goblin::elf::program_header::{PF_R, PF_W, PF_X, PT_GNU_STACK, PT_LOAD};
 use goblin::elf::{Elf, sym::STB_LOCAL};
+
+use crate::assemble;
 
 const HELLO: &str = r#"
     .global main
@@ -243,18 +242,22 @@ fn what_is_not_an_arm_object_is_refused() {
     let mut foreign = assemble(HELLO);
     foreign[18] = 3;
     let executable = link(&[HELLO]).0;
-    let files: [(_, &[u8]); 4] = [
+    let files: [(_, &[u8]); 6] = [
         ("a.s", HELLO.as_bytes()),
         ("b.a", b"!<arch>\n"),
         ("c.o", &foreign),
         ("d", &executable),
+        ("e.o", b""),
+        ("f.png", b"\x89PNG\r\n\x1a\n\0\0"),
     ];
     let inputs = files.map(|(name, bytes)| Input { name, bytes });
     insta::assert_snapshot!(describe(&armlink::link(&inputs, &Options::default()).unwrap_err()), @r"
-    cannot link a.s: it is not an ELF object; assemble or compile it first
+    cannot link a.s: it is text, not an ELF object; assemble or compile it first
     cannot link b.a: it is an archive; name the objects in it instead
-    cannot link c.o: it is for 386, not for 32-bit little-endian ARM
+    cannot link c.o: it is for x86, not for 32-bit little-endian ARM
     cannot link d: it is already linked
+    cannot link e.o: it is empty
+    cannot link f.png: it is not an ELF object, but some other binary file
     ");
 }
 
@@ -296,4 +299,33 @@ fn the_map_shows_what_was_kept_and_what_was_dropped() {
     0x00020098        0      count
     unused            8  .rodata of a.o
     ");
+}
+
+#[test]
+fn an_empty_source_is_named_as_the_cause() {
+    for source in ["", "@ to do\n.text\n"] {
+        let expected =
+            "the program has no `main` to start at\n  a.o is empty: it has no code or data\n";
+        assert_eq!(errors(&[source]), expected);
+    }
+    assert!(errors(&[".global main\nmain: b helper", ""]).contains("b.o is empty"));
+    assert!(!errors(&["nop"]).contains("empty"));
+    assert!(link(&[HELLO, ""]).find("main").is_some());
+}
+
+#[test]
+fn the_output_may_reach_its_limit_and_not_pass_it() {
+    let mut options = Options::default();
+    options.runtime = false;
+    let link_with_more = |bytes: u32| {
+        let first = ".global _start\n_start: .word rest\n.space (128 << 20) - 4";
+        let second = format!(".global rest\nrest: .space (128 << 20) + {bytes}");
+        link_with(&[first, &second], &options).map(|executable| executable.bytes.len() >> 20)
+    };
+    assert_eq!(link_with_more(0), Ok(256));
+    let errors = link_with_more(1).unwrap_err();
+    assert_eq!(
+        describe(&errors),
+        "the output is larger than the limit of 256 MiB\n"
+    );
 }

@@ -2,15 +2,28 @@
 //!
 //! Any bytes make a source. Each byte that is not UTF-8 becomes one [`SUBSTITUTE`], so a stray
 //! byte in a comment harms nothing, and an offset in the text is also an offset in
-//! [`Source::bytes`]. The encodings of [`Encoding`] are first turned into plain UTF-8.
+//! [`Source::bytes`]. Other encodings are first turned into plain UTF-8: see [`Source::new`].
+
+mod encoding;
+mod lookalike;
+mod refusal;
 
 use std::ops::Range;
 use std::sync::OnceLock;
 
+pub(crate) use encoding::Encoding;
+use encoding::{normalise, substitute_invalid};
+pub use lookalike::Lookalike;
+pub(crate) use refusal::Refusal;
+
 /// What stands in the text for a byte that is not UTF-8: ASCII's own substitute character.
 pub const SUBSTITUTE: char = '\x1a';
 
-const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
+/// The largest source file that any tool reads.
+pub(crate) const MAX_SOURCE_BYTES: usize = 64 << 20;
+
+/// Characters are counted in blocks of this many bytes, so that a column is cheap on any line.
+const BLOCK: usize = 1024;
 
 /// A named text. Lines end at `\n`.
 #[derive(Clone, Debug)]
@@ -21,24 +34,8 @@ pub struct Source {
     original: Option<Vec<u8>>,
     encoding: Option<Encoding>,
     line_starts: OnceLock<Vec<usize>>,
-}
-
-/// A way of saving text that this toolchain reads and GNU's does not.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Encoding {
-    ByteOrderMark,
-    Utf16,
-    CarriageReturns,
-}
-
-impl Encoding {
-    pub(crate) fn description(self) -> &'static str {
-        match self {
-            Self::ByteOrderMark => "starts with a byte-order mark",
-            Self::Utf16 => "is in UTF-16",
-            Self::CarriageReturns => "ends its lines with a carriage return alone",
-        }
-    }
+    /// The number of characters before each block.
+    block_starts: OnceLock<Vec<usize>>,
 }
 
 /// A place in a source, as an editor shows it.
@@ -93,6 +90,7 @@ impl Source {
             original,
             encoding: None,
             line_starts: OnceLock::new(),
+            block_starts: OnceLock::new(),
         }
     }
 
@@ -120,10 +118,15 @@ impl Source {
     pub fn position(&self, offset: usize) -> Position {
         let offset = self.text.floor_char_boundary(offset);
         let line = self.line_number(offset);
-        let before = &self.text[self.line_starts()[line - 1]..offset];
+        let start = self.line_starts()[line - 1];
+        let before = if offset - start <= BLOCK {
+            count_characters(&self.text.as_bytes()[start..offset])
+        } else {
+            self.characters_before(offset) - self.characters_before(start)
+        };
         Position {
             line,
-            column: before.chars().count() + 1,
+            column: before + 1,
         }
     }
 
@@ -144,6 +147,19 @@ impl Source {
         self.encoding
     }
 
+    fn characters_before(&self, offset: usize) -> usize {
+        let bytes = self.text.as_bytes();
+        let block_starts = self.block_starts.get_or_init(|| {
+            let block_ends = bytes.chunks(BLOCK).scan(0, |total, block| {
+                *total += count_characters(block);
+                Some(*total)
+            });
+            std::iter::once(0).chain(block_ends).collect()
+        });
+        let block = offset / BLOCK;
+        block_starts[block] + count_characters(&bytes[block * BLOCK..offset])
+    }
+
     fn line_starts(&self) -> &[usize] {
         self.line_starts.get_or_init(|| {
             let after_newlines = self.text.match_indices('\n').map(|(offset, _)| offset + 1);
@@ -152,44 +168,8 @@ impl Source {
     }
 }
 
-fn substitute_invalid(bytes: &[u8]) -> String {
-    let mut text = String::with_capacity(bytes.len());
-    for chunk in bytes.utf8_chunks() {
-        text.push_str(chunk.valid());
-        text.extend(chunk.invalid().iter().map(|_| SUBSTITUTE));
-    }
-    text
-}
-
-fn normalise(mut bytes: Vec<u8>) -> (Vec<u8>, Option<Encoding>) {
-    let mut encoding = None;
-    if let Some(text) = decode_utf16(&bytes) {
-        (bytes, encoding) = (text.into(), Some(Encoding::Utf16));
-    }
-    if bytes.starts_with(BYTE_ORDER_MARK) {
-        bytes.drain(..BYTE_ORDER_MARK.len());
-        encoding.get_or_insert(Encoding::ByteOrderMark);
-    }
-    if !bytes.contains(&b'\n') && bytes.trim_ascii_end().contains(&b'\r') {
-        for byte in bytes.iter_mut().filter(|byte| **byte == b'\r') {
-            *byte = b'\n';
-        }
-        encoding.get_or_insert(Encoding::CarriageReturns);
-    }
-    (bytes, encoding)
-}
-
-/// Without a byte-order mark, UTF-16 shows in the zeros beside its first two characters.
-fn decode_utf16(bytes: &[u8]) -> Option<String> {
-    let unit = match bytes {
-        [0xff, 0xfe, ..] | [1..=0x7f, 0, 1..=0x7f, 0, ..] => u16::from_le_bytes,
-        [0xfe, 0xff, ..] | [0, 1..=0x7f, 0, 1..=0x7f, ..] => u16::from_be_bytes,
-        _ => return None,
-    };
-    let units = bytes.as_chunks().0.iter().copied().map(unit);
-    Some(
-        char::decode_utf16(units)
-            .map(|letter| letter.unwrap_or(SUBSTITUTE))
-            .collect(),
-    )
+/// The characters that start in `bytes`, which may be cut from UTF-8 anywhere.
+fn count_characters(bytes: &[u8]) -> usize {
+    let is_continuation = |byte: u8| byte & 0xc0 == 0x80;
+    bytes.iter().filter(|&&byte| !is_continuation(byte)).count()
 }

@@ -1,9 +1,12 @@
-//! What the test files share.
+//! The tests of the library and of the command.
+
+mod command;
+mod link;
 
 use armasm::source::Source;
 
 /// The object for assembly that is known to be good.
-pub fn assemble(text: &str) -> Vec<u8> {
+fn assemble(text: &str) -> Vec<u8> {
     let program = armasm::parse(&Source::new("test.s", text)).unwrap();
     armasm::assemble(&program).unwrap()
 }
