@@ -138,12 +138,17 @@ fn sigterm_restores_the_terminal() {
 fn a_panic_restores_the_terminal_and_leaves_its_message() {
     const IS_COPY: &str = "WACC_TEST_IS_THE_DEBUGGER";
     if env::var_os(IS_COPY).is_some() {
-        return armemu::internals::debug_with_a_bug(&fs::read("null").unwrap()).unwrap();
+        return armemu::internals::debug_with_a_bug(&fs::read("main").unwrap()).unwrap();
     }
     let directory = sandbox();
-    fs::write(directory.path().join("panic.s"), "bx lr\n").unwrap();
+    for (name, text) in [
+        ("main.s", ".global main; main: b helper"),
+        ("panic.s", ".global helper; helper: bx lr"),
+    ] {
+        fs::write(directory.path().join(name), text).unwrap();
+    }
     let mut build = Command::new(WACC);
-    build.args(["build", "-g", "null.s", "panic.s", "-o", "null"]);
+    build.args(["build", "-g", "main.s", "panic.s", "-o", "main"]);
     oracle::output_of(build.current_dir(&directory));
     let (own_path, mark) = (env::current_exe().unwrap(), format!("{IS_COPY}=1"));
     let copy = [
