@@ -28,7 +28,7 @@ pub(crate) enum Note {
 
 /// Something that is accepted here and would not be by GNU as. It displays as a one-line message.
 #[derive(Clone, Debug, thiserror::Error)]
-#[error("{file} {}, which GNU as cannot read; save it as plain UTF-8 with LF line ends", .encoding.description())]
+#[error("{file} {encoding}, which GNU as cannot read; save it as plain UTF-8 with LF line ends")]
 pub struct Warning {
     file: String,
     encoding: Encoding,

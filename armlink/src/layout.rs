@@ -9,9 +9,11 @@ use goblin::elf32::header::SIZEOF_EHDR;
 use goblin::elf32::program_header::SIZEOF_PHDR;
 use rustc_hash::FxHashMap;
 
-use crate::model::{Objects, Origin, Part, PerSection, Section, SectionId, Segment, SymbolId};
+use crate::model::{
+    Objects, Origin, Part, PerSection, Section, SectionId, Segment, SymbolId, WORD_SIZE,
+};
 use crate::resolve::{Names, Target};
-use crate::{Error, relocate};
+use crate::{Error, reference};
 
 /// Where the start of the file is mapped.
 pub(crate) const BASE_ADDRESS: u32 = 0x1_0000;
@@ -19,7 +21,6 @@ pub(crate) const BASE_ADDRESS: u32 = 0x1_0000;
 pub(crate) const PAGE_SIZE: u32 = 0x1_0000;
 /// Code, data and the stack.
 const MOST_SEGMENTS: usize = 3;
-pub(crate) const WORD_SIZE: u32 = 4;
 /// The most that the sections in the file may hold together, with the padding between them.
 pub(crate) const MAX_OUTPUT_BYTES: u32 = 256 << 20;
 const HEADERS_SIZE: u32 = (SIZEOF_EHDR + MOST_SEGMENTS * SIZEOF_PHDR) as u32;
@@ -213,7 +214,7 @@ fn assign_got_entries(
     let mut entries = FxHashMap::default();
     for (id, section) in objects.sections().filter(|&(id, _)| live.get(id)) {
         for relocation in
-            (section.relocations.iter()).filter(|relocation| relocate::uses_got_entry(relocation))
+            (section.relocations.iter()).filter(|relocation| reference::uses_got_entry(relocation))
         {
             let next = entries.len() as u32 * WORD_SIZE;
             entries

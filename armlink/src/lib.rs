@@ -33,6 +33,7 @@ mod lines;
 mod map;
 mod model;
 mod read;
+mod reference;
 mod relocate;
 mod resolve;
 mod runtime;

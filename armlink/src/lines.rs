@@ -11,8 +11,7 @@ use gimli::{
 };
 
 use crate::SourceLine;
-use crate::layout::WORD_SIZE;
-use crate::model::{Object, Place, Section};
+use crate::model::{Object, Place, Section, WORD_SIZE};
 
 type Bytes<'a> = EndianSlice<'a, LittleEndian>;
 

@@ -7,6 +7,8 @@ use std::ops::Index;
 use crate::Location;
 use crate::lines::LineTable;
 
+pub(crate) const WORD_SIZE: u32 = 4;
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Origin {
     User,
@@ -135,7 +137,7 @@ pub(crate) struct Symbol<'a> {
 }
 
 impl Symbol<'_> {
-    /// Whether this defines a name that the executable should list. Mapping symbols such as `$d` do.
+    /// Whether this defines a name that the executable should list, as even `$d` does.
     pub(crate) fn is_listed(&self) -> bool {
         use goblin::elf::sym::{STT_FILE, STT_SECTION};
         let is_temporary = self.binding == Binding::Local && self.name.starts_with(".L");

@@ -1,115 +1,17 @@
 //! Phase 6: copies the sections to their places and fills in their references.
-//!
-//! A relocation type is a [`Formula`] for a value and the [`Field`] that holds it, as in the tables
-//! of "ELF for the Arm Architecture". The field holds the addend beforehand.
 
 use byteorder::{ByteOrder, LittleEndian};
 use goblin::elf::reloc as elf;
-use goblin::elf::{header::EM_ARM, sym::STT_FUNC};
+use goblin::elf::sym::STT_FUNC;
 
 use crate::Error;
 use crate::error::unless_errors;
-use crate::layout::{ATTRIBUTES, Layout, Output, WORD_SIZE};
-use crate::model::{Objects, Part, Relocation, Section, SectionId};
+use crate::layout::{ATTRIBUTES, Layout, Output};
+use crate::model::{Objects, Part, Relocation, SectionId};
+use crate::reference::{Field, Formula, Problem, interpret};
 use crate::resolve::{Names, Target};
 
-const R_ARM_LDR_PC_G0: u32 = 4;
-const BL: u32 = 0xeb00_0000;
 const NOP: u32 = 0xe1a0_0000;
-/// In a load, whether the offset is added.
-const UP_BIT: u32 = 1 << 23;
-
-/// What is added to the addend.
-#[derive(Clone, Copy)]
-enum Formula {
-    Symbol,
-    SymbolFromPlace,
-    SymbolFromGot,
-    GotFromPlace,
-    EntryFromGot,
-    EntryFromPlace,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum Field {
-    /// Data of this many bytes.
-    Data(usize),
-    /// The low 31 bits of a word.
-    Offset31,
-    /// The distance in a `b`, `bl` or `blx`.
-    Branch,
-    /// The offset in an `ldr` or `str`.
-    Load,
-}
-
-#[derive(Debug, thiserror::Error)]
-enum Problem {
-    #[error("it is too far away, or too large, for this instruction or field")]
-    OutOfRange,
-    #[error("it is not on a word boundary; put `.align 2` before it")]
-    Misaligned,
-    #[error("Thumb code is not supported; build with `-marm`")]
-    Thumb,
-    #[error("its section is not loaded into memory; give that section the \"a\" flag")]
-    NotLoaded,
-    #[error("the reference lies outside its section")]
-    OutsideSection,
-    #[error("relocation R_{} is not supported", elf::r_to_str(*.0, EM_ARM))]
-    Unsupported(u32),
-}
-
-fn interpret(kind: u32) -> Result<(Formula, Field), Problem> {
-    const WORD: Field = Field::Data(4);
-    Ok(match kind {
-        elf::R_ARM_ABS32 | elf::R_ARM_TARGET1 => (Formula::Symbol, WORD),
-        elf::R_ARM_ABS16 => (Formula::Symbol, Field::Data(2)),
-        elf::R_ARM_ABS8 => (Formula::Symbol, Field::Data(1)),
-        elf::R_ARM_REL32 => (Formula::SymbolFromPlace, WORD),
-        elf::R_ARM_PREL31 => (Formula::SymbolFromPlace, Field::Offset31),
-        elf::R_ARM_CALL | elf::R_ARM_JUMP24 | elf::R_ARM_PC24 | elf::R_ARM_PLT32 => {
-            (Formula::SymbolFromPlace, Field::Branch)
-        }
-        R_ARM_LDR_PC_G0 => (Formula::SymbolFromPlace, Field::Load),
-        elf::R_ARM_GOTOFF => (Formula::SymbolFromGot, WORD),
-        elf::R_ARM_GOTPC => (Formula::GotFromPlace, WORD),
-        elf::R_ARM_GOT32 => (Formula::EntryFromGot, WORD),
-        elf::R_ARM_GOT_PREL => (Formula::EntryFromPlace, WORD),
-        elf::R_ARM_THM_PC22 | elf::R_ARM_THM_JUMP24 => return Err(Problem::Thumb),
-        _ => return Err(Problem::Unsupported(kind)),
-    })
-}
-
-pub(crate) fn uses_got_entry(relocation: &Relocation) -> bool {
-    matches!(
-        interpret(relocation.kind),
-        Ok((Formula::EntryFromGot | Formula::EntryFromPlace, _))
-    )
-}
-
-/// For a word in a literal pool, the offset of the first `ldr` that reads it: the user wrote that.
-pub(crate) fn first_load_of(section: &Section, relocation: &Relocation) -> Option<u32> {
-    const PC_AHEAD: u32 = 8;
-    const REACH: u32 = 0x1000 + PC_AHEAD;
-    let is_word = matches!(interpret(relocation.kind), Ok((_, Field::Data(4))));
-    if !is_word || section.part != Some(Part::Text) {
-        return None;
-    }
-    let literal = relocation.offset;
-    let nearby = literal.saturating_sub(REACH)..literal.saturating_add(REACH);
-    nearby.step_by(WORD_SIZE as usize).find(|&offset| {
-        let word = section
-            .bytes
-            .get(offset as usize..)
-            .and_then(<[u8]>::first_chunk);
-        word.map(|&word| u32::from_le_bytes(word))
-            .is_some_and(|word| {
-                let is_load_from_pc = word & 0x0f7f_0000 == 0x051f_0000;
-                let address =
-                    offset.wrapping_add_signed(PC_AHEAD as i32 + Field::Load.addend(word));
-                is_load_from_pc && address == literal
-            })
-    })
-}
 
 /// The bytes in the file of each of the layout's outputs.
 pub(crate) fn fill_sections(
@@ -217,7 +119,10 @@ impl Relocator<'_> {
     }
 
     fn is_thumb(&self, target: Target) -> bool {
-        matches!(target, Target::Defined(id) if self.objects[id].kind == STT_FUNC && self.objects[id].value % 2 == 1)
+        let Target::Defined(id) = target else {
+            return false;
+        };
+        self.objects[id].kind == STT_FUNC && self.objects[id].value % 2 == 1
     }
 
     fn evaluate(&self, formula: Formula, target: Target, symbol: u32, place: u32) -> u32 {
@@ -230,85 +135,5 @@ impl Relocator<'_> {
             Formula::EntryFromGot => self.layout.got[&target],
             Formula::EntryFromPlace => (got() + self.layout.got[&target]).wrapping_sub(place),
         }
-    }
-}
-
-impl Field {
-    fn size(self) -> usize {
-        match self {
-            Self::Data(size) => size,
-            Self::Offset31 | Self::Branch | Self::Load => WORD_SIZE as usize,
-        }
-    }
-
-    fn addend(self, old: u32) -> i32 {
-        match self {
-            Self::Data(size) => sign_extend(old, 8 * size as u32),
-            Self::Offset31 => sign_extend(old, 31),
-            Self::Branch => sign_extend(old << 2, 26),
-            Self::Load if old & UP_BIT == 0 => -(old as i32 & 0xfff),
-            Self::Load => old as i32 & 0xfff,
-        }
-    }
-
-    fn insert(self, old: u32, value: i32) -> Result<u32, Problem> {
-        let bits = value as u32;
-        let fits_signed = |width| sign_extend(bits, width) == value;
-        match self {
-            Self::Data(size)
-                if fits_signed(8 * size as u32) || u64::from(bits) >> (8 * size) == 0 =>
-            {
-                Ok(bits)
-            }
-            Self::Offset31 if fits_signed(31) => Ok(old & 1 << 31 | bits & !(1 << 31)),
-            Self::Branch if value % 4 != 0 => Err(Problem::Misaligned),
-            Self::Branch if fits_signed(26) => {
-                // `blx label` would switch to Thumb, and every target is ARM code.
-                let is_blx = old >> 28 == 0xf;
-                let operation = if is_blx { BL } else { old & 0xff00_0000 };
-                Ok(operation | bits >> 2 & 0x00ff_ffff)
-            }
-            Self::Load if value.unsigned_abs() <= 0xfff => {
-                let direction = if value < 0 { 0 } else { UP_BIT };
-                Ok(old & !(UP_BIT | 0xfff) | direction | value.unsigned_abs())
-            }
-            _ => Err(Problem::OutOfRange),
-        }
-    }
-}
-
-fn sign_extend(bits: u32, width: u32) -> i32 {
-    (bits << (32 - width)) as i32 >> (32 - width)
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn each_field_holds_its_whole_range_and_no_more() {
-        let ranges = [
-            (Field::Offset31, -(1 << 30), (1 << 30) - 1, 1),
-            (Field::Branch, -(1 << 25), (1 << 25) - 4, 4),
-            (Field::Load, -4095, 4095, 1),
-        ];
-        for (field, least, most, step) in ranges {
-            for value in [least, -step, 0, step, most] {
-                assert_eq!(
-                    field.addend(field.insert(0xe5ff_ffff, value).unwrap()),
-                    value
-                );
-            }
-            assert!(field.insert(0, least - step).is_err());
-            assert!(field.insert(0, most + step).is_err());
-        }
-        let fits_byte = [-129, -128, 255, 256].map(|value| Field::Data(1).insert(0, value).is_ok());
-        assert_eq!(fits_byte, [false, true, true, false]);
-    }
-
-    #[test]
-    fn a_branch_keeps_its_condition_and_blx_becomes_bl() {
-        assert_eq!(Field::Branch.insert(0x6bff_fffe, 8).unwrap(), 0x6b00_0002);
-        assert_eq!(Field::Branch.insert(0xfaff_fffe, 8).unwrap(), 0xeb00_0002);
     }
 }

@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 use crate::error::unless_errors;
 use crate::model::{Binding, Objects, Origin, PerSection, SectionId};
 use crate::resolve::{Names, Target};
-use crate::{Error, Hint, relocate};
+use crate::{Error, Hint, reference};
 
 /// A hint searches every symbol, so only this many errors get one, and the time stays linear.
 const HINTED_ERRORS: usize = 20;
@@ -40,7 +40,7 @@ pub(crate) fn check(
                 continue;
             }
             let labels = labels.get_or_insert_with(|| labels_by_position(objects));
-            let offset = relocate::first_load_of(section, relocation).unwrap_or(relocation.offset);
+            let offset = reference::first_load_of(section, relocation).unwrap_or(relocation.offset);
             let label = labels.range((id, 0)..=(id, offset)).next_back();
             errors.push(Error::Undefined {
                 symbol: name.to_owned(),

@@ -2,13 +2,11 @@
 
 use object::elf;
 
+use super::pool::unaimed_load;
 use super::value::{Term, Value};
 use super::*;
 use crate::immediate;
-use crate::isa::{
-    Address, Bits, BranchOffset, Condition, DataOp, Immediate, Instruction, Offset, Operation,
-    Register, TransferOp,
-};
+use crate::isa::{BranchOffset, Condition, DataOp, Immediate, Instruction, Operation, Register};
 use crate::program::Statement;
 
 /// How far `pc` reads ahead of the instruction that reads it.
@@ -40,15 +38,9 @@ impl Assembler<'_> {
         }
     }
 
-    fn finish(
-        &mut self,
-        Pending {
-            statement,
-            place,
-            entry,
-        }: Pending,
-    ) -> Result<(), Problem> {
-        let instruction = match self.program.statements()[statement] {
+    fn finish(&mut self, pending: Pending) -> Result<(), Problem> {
+        let Pending { place, entry, .. } = pending;
+        let instruction = match self.program.statements()[pending.statement] {
             Statement::Branch {
                 condition,
                 link,
@@ -62,18 +54,7 @@ impl Assembler<'_> {
                 condition,
                 rd,
                 value,
-            } => {
-                let address = Address::new(Register::Pc, Offset::Immediate(Bits::default()));
-                let load = Operation::Transfer {
-                    op: TransferOp::Ldr,
-                    rt: rd,
-                    address: Address {
-                        subtract: true,
-                        ..address
-                    },
-                };
-                self.literal_load(place, entry, load.when(condition), value)?
-            }
+            } => self.literal_load(place, entry, unaimed_load(rd).when(condition), value)?,
             Statement::LoadNarrowLiteral {
                 instruction, value, ..
             } => self.literal_load(place, entry, instruction, value)?,
@@ -82,23 +63,7 @@ impl Assembler<'_> {
                 condition,
                 rd,
                 target,
-            } => {
-                let distance = self.distance(place, target)?;
-                let (first, second) =
-                    steps_from_pc(rd, distance).ok_or(Problem::Unreachable(distance))?;
-                let second = second.map_or(
-                    Operation::mov(Register::R0, Register::R0).into(),
-                    |second| second.when(condition),
-                );
-                self.patch(
-                    Place {
-                        offset: place.offset + 4,
-                        ..place
-                    },
-                    &second.encode().to_le_bytes(),
-                )?;
-                first.when(condition)
-            }
+            } => self.far_address(place, condition, rd, target)?,
             Statement::LoadAddress {
                 condition,
                 rd,
@@ -146,6 +111,25 @@ impl Assembler<'_> {
             _ => return Ok(()),
         };
         self.patch(place, &instruction.encode().to_le_bytes())
+    }
+
+    /// Writes the second instruction of an `adrl`, which may do nothing, and gives the first.
+    fn far_address(
+        &mut self,
+        place: Place,
+        condition: Condition,
+        rd: Register,
+        target: Expression,
+    ) -> Result<Instruction, Problem> {
+        let distance = self.distance(place, target)?;
+        let (first, second) = steps_from_pc(rd, distance).ok_or(Problem::Unreachable(distance))?;
+        let second = match second {
+            Some(second) => second.when(condition),
+            None => Operation::mov(Register::R0, Register::R0).into(),
+        };
+        let offset = place.offset + 4;
+        self.patch(Place { offset, ..place }, &second.encode().to_le_bytes())?;
+        Ok(first.when(condition))
     }
 
     /// A function of this file is known to be ARM code, so `blx` to it becomes `bl`.

@@ -3,8 +3,8 @@
 //! `layout` gives each statement its place and writes the bytes that are known. Every ARM
 //! instruction is four bytes, so one pass is enough. `fixup` then fills in what depended on a
 //! symbol, or leaves a relocation for the linker, and `elf` writes the file. Both passes use
-//! `contents` for bytes, `value` for expressions and `pool` for literals. `dwarf`, `call_frames` and
-//! `listing` describe the result.
+//! `contents` for bytes, `value` for expressions and `pool` for literals. `dwarf`, `call_frames`
+//! and `listing` describe the result.
 
 mod call_frames;
 mod contents;

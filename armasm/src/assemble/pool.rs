@@ -3,7 +3,7 @@
 use super::fixup::PC_AHEAD;
 use super::*;
 use crate::immediate;
-use crate::isa::{Condition, Instruction, Operation, Register};
+use crate::isa::{Address, Bits, Condition, Instruction, Offset, Operation, Register, TransferOp};
 use crate::program::{Statement, Width};
 
 /// How far after a load to look for a place for its pool, leaving room for earlier entries.
@@ -112,6 +112,14 @@ impl Assembler<'_> {
         }
         branch.map_or(limit, |branch| branch.place.offset)
     }
+}
+
+/// `ldr rt, [pc, #-0]`
+pub(super) fn unaimed_load(rt: Register) -> Operation {
+    let mut address = Address::new(Register::Pc, Offset::Immediate(Bits::default()));
+    address.subtract = true;
+    let op = TransferOp::Ldr;
+    Operation::Transfer { op, rt, address }
 }
 
 fn never_falls_through(statement: Statement) -> bool {

@@ -23,8 +23,8 @@ pub fn read_source(path: &Path) -> Result<Source, FileError> {
         .map_err(|cause| unreadable(path, cause))
 }
 
-/// The regular file that an `.include` or an `.incbin` names, for a [`Reader`](crate::Reader). As in
-/// GNU as, the name is relative to the working directory. It must not be the tool's `output`.
+/// The regular file that an `.include` or an `.incbin` names, for a [`Reader`](crate::Reader).
+/// As in GNU as, the name is relative to the working directory. It must not be the tool's `output`.
 pub fn read_included(name: &str, output: Option<&Path>) -> Result<Vec<u8>, String> {
     let path = Path::new(".").join(name);
     if fs::metadata(&path).is_ok_and(|metadata| !metadata.is_file()) {

@@ -1,5 +1,7 @@
 //! The ways in which people save text, and how each becomes plain UTF-8.
 
+use std::fmt;
+
 use super::SUBSTITUTE;
 
 const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
@@ -12,13 +14,14 @@ pub(crate) enum Encoding {
     CarriageReturns,
 }
 
-impl Encoding {
-    pub(crate) fn description(self) -> &'static str {
-        match self {
+/// What follows a file's name in a sentence.
+impl fmt::Display for Encoding {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(match self {
             Self::ByteOrderMark => "starts with a byte-order mark",
             Self::Utf16 => "is in UTF-16",
             Self::CarriageReturns => "ends its lines with a carriage return alone",
-        }
+        })
     }
 }
 

@@ -6,8 +6,14 @@ use std::ops::RangeInclusive;
 use super::*;
 use crate::source::{Lookalike, SUBSTITUTE};
 
-const COMMON_INSTRUCTIONS: &str = "mov mvn add adds sub subs rsb rsbs adc sbc and orr eor bic cmp cmn tst teq mul mla smull umull lsl lsr asr ror neg ldr ldrb ldrsb ldrh ldrsh ldrd str strb strh strd ldm stm push pop adr bl bx blx beq bne blt ble bgt bge bleq blne blvs svc nop";
-const COMMON_DIRECTIVES: &str = ".text .data .bss .section .global .word .byte .short .ascii .asciz .string .space .align .balign .ltorg .equ .set .comm .type .size .syntax .macro .endm .rept .endr .if .else .endif .include";
+const COMMON_INSTRUCTIONS: &str = "\
+    mov mvn add adds sub subs rsb rsbs adc sbc and orr eor bic cmp cmn tst teq mul mla smull \
+    umull lsl lsr asr ror neg ldr ldrb ldrsb ldrh ldrsh ldrd str strb strh strd ldm stm push \
+    pop adr bl bx blx beq bne blt ble bgt bge bleq blne blvs svc nop";
+const COMMON_DIRECTIVES: &str = "\
+    .text .data .bss .section .global .word .byte .short .ascii .asciz .string .space .align \
+    .balign .ltorg .equ .set .comm .type .size .syntax .macro .endm .rept .endr .if .else \
+    .endif .include";
 
 pub(crate) fn near_instruction(word: &str) -> Option<&'static str> {
     match word {
@@ -69,7 +75,9 @@ fn other_processor(head: &str, operands: &[Cow<str>]) -> Option<Problem> {
 /// The language of a file that opens with the word `head`. Lines that start with `#`, which are
 /// WACC's comments and C's preprocessing, are comments here too.
 fn other_language(head: &str) -> Option<Problem> {
-    const C_OPENINGS: &str = "bool char const double enum float int long short static struct typedef union unsigned void";
+    const C_OPENINGS: &str = "\
+        bool char const double enum float int long short static struct typedef union unsigned \
+        void";
     match head {
         "begin" => Some(Problem::Wacc),
         _ => C_OPENINGS
@@ -133,7 +141,9 @@ impl Parser<'_> {
             if !may_have_one || self.bytes[span.range()].is_ascii() {
                 continue;
             }
-            for (offset, character) in self.text[span.range()].char_indices() {
+            // A string that is never closed is one invalid token, up to the end of the file.
+            let text = self.text.get(span.range()).unwrap_or_default();
+            for (offset, character) in text.lines().next().unwrap_or_default().char_indices() {
                 let start = span.start + offset as u32;
                 let lookalike = |lookalike| Problem::Lookalike(Box::new(lookalike));
                 let problem = match (character, self.bytes[start as usize]) {

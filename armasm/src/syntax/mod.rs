@@ -12,6 +12,7 @@ mod directive;
 mod early;
 mod expansion;
 mod expression;
+mod form;
 mod include;
 mod instruction;
 mod lexer;
@@ -247,7 +248,7 @@ impl<'source> Parser<'source> {
         self.program.attribute_to(self.origin.call.unwrap_or(span));
     }
 
-    // statement = { label ":" } [ name "=" expression | name ".req" register | directive | instruction ]
+    // statement = { label ":" } [ assignment | alias | macro-call | directive | instruction ]
     fn statement(&mut self) -> Parsed {
         while self.spelling_at(1) == ":" {
             let start = self.span();

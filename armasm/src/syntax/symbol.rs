@@ -82,6 +82,7 @@ impl Parser<'_> {
         self.program.shadow(&name)
     }
 
+    // alias = name ".req" register
     pub(super) fn register_alias(&mut self) -> Parsed {
         let name = self.advance();
         self.advance();

@@ -58,6 +58,13 @@ fn a_pasted_character_is_named_with_its_replacement() {
 }
 
 #[test]
+fn a_curly_quote_is_named_beside_a_straight_one_too() {
+    for text in [".asciz \"hi”\nnop", "mov r0, #'a’", "mov r0, #'’'"] {
+        assert!(messages(text).contains("(curly closing"), "{text}");
+    }
+}
+
+#[test]
 fn a_comment_or_a_string_may_hold_any_character() {
     assert_eq!(
         messages("@ “a”\ncafé: # “b”\n.ascii \"“c”\u{a0}\" /* ‘d’ */"),
