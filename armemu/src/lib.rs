@@ -18,8 +18,8 @@
 //!         .asciz "hello"
 //! "#;
 //! let source = Source::new("hello.s", text);
-//! let assembled = armasm::translate(&source, Default::default(), &mut armasm::files::read_included);
-//! let object = armlink::Input { name: "hello.o", bytes: &assembled.object.unwrap() };
+//! let bytes = armasm::assemble(&armasm::parse(&source).unwrap()).unwrap();
+//! let object = armlink::Input { name: "hello.o", bytes: &bytes };
 //! let elf = armlink::link(&[object], &Default::default()).unwrap().bytes;
 //!
 //! let mut options = Options::default();
