@@ -38,7 +38,7 @@ pub fn debug_with_a_bug(elf: &[u8]) -> io::Result<()> {
     tui::run(&mut Debugger::new(session, info), &[], None, None)
 }
 
-/// What the debugger says to `commands`, one a line. It reads no file, and no command runs for long.
+/// What the debugger says to `commands`, one a line. It reads no file, and no command runs long.
 ///
 /// `source` is the name and the text of the program's source.
 pub fn debug(elf: &[u8], source: (&str, &str), commands: &str) -> Result<String, LoadError> {

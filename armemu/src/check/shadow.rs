@@ -140,7 +140,7 @@ impl Shadow {
                 }
                 Page::Mixed(bytes) => {
                     bytes[part].fill(byte);
-                    // A block that is filled in order takes no room. The stack would be split again.
+                    // A block that is filled in order takes no room. The stack changes too often.
                     if offset + size == PAGE_SIZE
                         && !STACK.contains(&start)
                         && bytes.iter().all(|&each| each == byte)
