@@ -48,7 +48,8 @@ fuzz-target name seconds="600":
     cargo run --package wacc-tests --bin seeds -- target/fuzz/corpus
     cargo fuzz run --fuzz-dir tests/fuzz --target-dir target/fuzz --sanitizer none \
         --codegen-units 16 {{ name }} target/fuzz/corpus/{{ name }} -- \
-        -max_total_time={{ seconds }} -timeout=60 -artifact_prefix=tests/fuzz/findings/{{ name }}-
+        -max_total_time={{ seconds }} -timeout=60 -entropic_scale_per_exec_time=1 \
+        -artifact_prefix=tests/fuzz/findings/{{ name }}-
 
 # Check formatting and lints
 lint:

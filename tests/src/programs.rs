@@ -79,20 +79,22 @@ impl Case {
 
     /// Runs the program at each level on both engines, and describes each run that goes wrong.
     pub fn failures(&self) -> Vec<String> {
+        (LEVELS.iter().flat_map(|&level| self.failures_at(level))).collect()
+    }
+
+    /// As [`Self::failures`], for one level.
+    pub fn failures_at(&self, level: OptLevel) -> Vec<String> {
         let name = self.source.name();
-        let mut failures = Vec::new();
-        for level in LEVELS {
-            let executable = match wacc::build(&self.source, self.options(level)) {
-                Ok(executable) => executable,
-                Err(error) => return vec![format!("{name} at {level:?}: {error}")],
-            };
-            for engine in [Engine::Interp, Engine::Jit] {
-                if let Err(problem) = self.run(&executable, engine) {
-                    failures.push(format!("{name} at {level:?} on {engine:?}: {problem}"));
-                }
-            }
-        }
-        failures
+        let executable = match wacc::build(&self.source, self.options(level)) {
+            Ok(executable) => executable,
+            Err(error) => return vec![format!("{name} at {level:?}: {error}")],
+        };
+        let failure = |engine| {
+            let problem = self.run(&executable, engine).err()?;
+            Some(format!("{name} at {level:?} on {engine:?}: {problem}"))
+        };
+        let engines = [Engine::Interp, Engine::Jit];
+        engines.into_iter().filter_map(failure).collect()
     }
 
     fn run(&self, executable: &[u8], engine: Engine) -> Result<(), String> {
