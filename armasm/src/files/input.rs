@@ -12,7 +12,7 @@ const MAX_FILE_BYTES: usize = 1 << 30;
 
 /// The bytes of a file of at most 1 GiB.
 pub fn read(path: &Path) -> Result<Vec<u8>, FileError> {
-    read_at_most(path, MAX_FILE_BYTES).map_err(|cause| unreadable(path, cause))
+    read_at_most(path, MAX_FILE_BYTES).map_err(|cause| FileError::reading(path, cause))
 }
 
 /// The text of a file of at most 64 MiB, named as the user named it. A file that is not text, such
@@ -20,7 +20,7 @@ pub fn read(path: &Path) -> Result<Vec<u8>, FileError> {
 pub fn read_source(path: &Path) -> Result<Source, FileError> {
     read_at_most(path, MAX_SOURCE_BYTES)
         .and_then(|bytes| Source::checked(&input_name(path), bytes).map_err(io::Error::other))
-        .map_err(|cause| unreadable(path, cause))
+        .map_err(|cause| FileError::reading(path, cause))
 }
 
 /// The regular file that an `.include` or an `.incbin` names, for a [`Reader`](crate::Reader).
@@ -57,11 +57,14 @@ fn read_at_most(path: &Path, limit: usize) -> io::Result<Vec<u8>> {
     Ok(bytes)
 }
 
-fn unreadable(path: &Path, cause: io::Error) -> FileError {
-    FileError {
-        action: "read",
-        name: input_name(path),
-        cause,
+impl FileError {
+    /// The failure to read `path`, for a caller that met it itself, such as in listing a folder.
+    pub fn reading(path: &Path, cause: io::Error) -> Self {
+        Self {
+            action: "read",
+            name: input_name(path),
+            cause,
+        }
     }
 }
 

@@ -43,7 +43,9 @@ pub(super) fn normalise(mut bytes: Vec<u8>) -> (Vec<u8>, Option<Encoding>) {
         bytes.drain(..BYTE_ORDER_MARK.len());
         encoding.get_or_insert(Encoding::ByteOrderMark);
     }
-    if !bytes.contains(&b'\n') && bytes.trim_ascii_end().contains(&b'\r') {
+    // The very end may have been touched by a tool that knows only `\n`.
+    let body = bytes.trim_ascii_end();
+    if !body.contains(&b'\n') && body.contains(&b'\r') {
         for byte in bytes.iter_mut().filter(|byte| **byte == b'\r') {
             *byte = b'\n';
         }

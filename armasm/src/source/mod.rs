@@ -65,7 +65,7 @@ impl Span {
 
 impl Source {
     /// The source that a file called `name` holds. A byte-order mark is dropped, UTF-16 is
-    /// decoded, and in a file with no `\n` each `\r` becomes one.
+    /// decoded, and where no line but the last ends in `\n`, each `\r` becomes one.
     pub fn new(name: impl Into<String>, bytes: impl Into<Vec<u8>>) -> Self {
         let (bytes, encoding) = normalise(bytes.into());
         Self {

@@ -1,8 +1,9 @@
 //! The commands and their flags. The doc comments are the text of `--help`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use armemu::cli::{DebugOptions, RunOptions};
+use clap::error::{ContextKind, ContextValue};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
 use crate::codegen::OptLevel;
@@ -45,6 +46,23 @@ pub(crate) struct Arguments {
     #[arg(long, global = true, value_name = "YEAR")]
     #[arg(env = "WACC_EDITION", default_value_t, value_parser = parse_edition)]
     pub(super) edition: Edition,
+}
+
+impl Arguments {
+    /// Exits if they are wrong, or ask only for help.
+    pub(super) fn of_this_process() -> Self {
+        Self::try_parse().unwrap_or_else(|mut error| {
+            // Other compilers take a file with no command before it.
+            if let Some(ContextValue::String(word)) = error.get(ContextKind::InvalidSubcommand)
+                && Path::new(word).extension().is_some()
+            {
+                let tip = format!("use `wacc run {word}` or `wacc build {word}`");
+                let tips = ContextValue::StyledStrs(vec![tip.into()]);
+                error.insert(ContextKind::Suggested, tips);
+            }
+            error.exit()
+        })
+    }
 }
 
 #[derive(Subcommand)]

@@ -64,13 +64,7 @@ fn check_program(source: &Source, format: MessageFormat, edition: Edition) -> Re
     match format {
         // If standard error is closed there is nobody to tell, and the exit code still does.
         MessageFormat::Human => drop(write_text(&found, source)),
-        MessageFormat::Json => match write_json(&found, source) {
-            Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-                let message = format!("cannot write to standard output: {error}");
-                return Err(Failure::Other(message));
-            }
-            _ => {}
-        },
+        MessageFormat::Json => failure::printed(write_json(&found, source))?,
     }
     let error = found.iter().find(|it| it.severity() == Severity::Error);
     Ok(error.map_or(0, |error| failure::exit_code_of(error.code.phase())))

@@ -99,6 +99,16 @@ pub(super) fn exit_code_of(phase: Phase) -> u8 {
     }
 }
 
+/// Judges a write to standard output. A reader that has left early is no failure.
+pub(super) fn printed(result: io::Result<()>) -> Result<(), Failure> {
+    match result {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(Failure::Other(format!(
+            "cannot write to standard output: {error}"
+        ))),
+        _ => Ok(()),
+    }
+}
+
 /// Shows the first warning of the run. The rest would say the same of other files.
 pub(super) fn warn_once(warning: armasm::Warning) {
     static WARNED: std::sync::Once = std::sync::Once::new();

@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 use armasm::files::{self, Mode};
 use clap::Args;
 
-use super::failure::Failure;
-use super::inputs::{self, InputKind, STANDARD_STREAM};
+use super::failure::{self, Failure};
+use super::inputs::{self, STANDARD_STREAM};
 use crate::edition::Edition;
 use crate::format::format;
 use crate::testing::discover;
@@ -42,18 +42,12 @@ pub(super) fn fmt(arguments: &Fmt, edition: Edition) -> Result<u8, Failure> {
 }
 
 fn format_file(path: &Path, check: bool, edition: Edition) -> Result<u8, Failure> {
-    if InputKind::of(path) != InputKind::Wacc {
-        let name = path.display();
-        return Err(Failure::other(format!(
-            "{name} is not WACC, and only WACC can be formatted"
-        )));
-    }
+    inputs::require_wacc(path, "formatted")?;
     let source = inputs::read_wacc(path)?;
     let formatted = format(&source, edition)?;
     let differs = formatted != source.bytes();
     if check && differs {
-        // If nobody reads the list, the exit code still tells.
-        let _ = writeln!(std::io::stdout(), "{}", source.name());
+        failure::printed(writeln!(std::io::stdout(), "{}", source.name()))?;
         return Ok(NOT_FORMATTED);
     }
     if !check && (differs || path == STANDARD_STREAM) {

@@ -96,6 +96,17 @@ pub(super) fn object(
     }
 }
 
+/// Refuses assembly and objects, which cannot be `treated` so.
+pub(super) fn require_wacc(path: &Path, treated: &str) -> Result<(), Failure> {
+    match InputKind::of(path) {
+        InputKind::Wacc => Ok(()),
+        InputKind::Assembly | InputKind::Object => Err(Failure::Other(format!(
+            "{} is not WACC, and only WACC can be {treated}",
+            path.display()
+        ))),
+    }
+}
+
 /// A file with another language's extension is taken for WACC only if it starts like it.
 pub(super) fn read_wacc(path: &Path) -> Result<Source, Failure> {
     let source = read_source(path)?;

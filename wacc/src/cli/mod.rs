@@ -13,15 +13,13 @@ mod test;
 
 use std::process::ExitCode;
 
-use clap::Parser;
-
 pub(crate) use arguments::Arguments;
 use arguments::Command;
 use failure::Failure;
 
 /// The `wacc` command: does what the process's arguments ask, and gives its exit code.
 pub fn main() -> ExitCode {
-    let Arguments { command, edition } = Arguments::parse();
+    let Arguments { command, edition } = Arguments::of_this_process();
     let outcome = match command {
         Command::Run(arguments) => run::run(&arguments, edition),
         Command::Build(arguments) => build::build(&arguments, edition).map(|()| 0),

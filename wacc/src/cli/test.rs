@@ -16,7 +16,8 @@ use indicatif::{ProgressBar, ProgressStyle};
 use rayon::prelude::*;
 use signal_hook::consts::SIGINT;
 
-use super::failure::Failure;
+use super::failure::{self, Failure};
+use super::inputs;
 use crate::codegen::OptLevel;
 use crate::driver;
 use crate::edition::Edition;
@@ -118,8 +119,9 @@ impl Test {
                 "no tests found: those folders hold no .wacc files",
             ));
         }
+        (tests.iter()).try_for_each(|test| inputs::require_wacc(test, "tested"))?;
         if let Some(junit) = &self.junit
-            && tests.iter().any(|test| files::is_same_file(junit, test))
+            && tests.iter().any(|test| files::is_same_file(test, junit))
         {
             let name = junit.display();
             return Err(Failure::other(format!(
@@ -167,16 +169,15 @@ impl Test {
 
     fn report(&self, records: &[Record], time: Duration) -> Result<(), Failure> {
         let text = summary::render(records, time);
-        // If the stream is closed there is nobody to tell, and the exit code still does.
-        let _ = match &self.junit {
+        let printed = match &self.junit {
             Some(path) if path == "-" => anstream::stderr().write_all(text.as_bytes()),
             _ => anstream::stdout().write_all(text.as_bytes()),
         };
-        let Some(path) = &self.junit else {
-            return Ok(());
-        };
-        let xml = junit::render(records, time).map_err(Failure::other)?;
-        files::write(path, xml.as_bytes(), Mode::Data).map_err(Failure::other)
+        if let Some(path) = &self.junit {
+            let xml = junit::render(records, time).map_err(Failure::other)?;
+            files::write(path, xml.as_bytes(), Mode::Data).map_err(Failure::other)?;
+        }
+        failure::printed(printed)
     }
 }
 

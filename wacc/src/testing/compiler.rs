@@ -7,8 +7,9 @@ use std::process::{Child, Command, ExitStatus, Stdio};
 use std::sync::atomic::Ordering;
 use std::sync::mpsc::{self, Receiver};
 use std::time::{Duration, Instant};
-use std::{env, fs, iter, thread};
+use std::{env, iter, thread};
 
+use armasm::files;
 use armasm::source::Source;
 
 use super::host;
@@ -18,7 +19,6 @@ use super::text::titled;
 use crate::diagnostics::Phase;
 use crate::edition::Edition;
 
-const MAX_ASSEMBLY_BYTES: u64 = 64 << 20;
 const MAX_PRINTED_BYTES: u64 = 16 << 10;
 
 /// Polling slows from the first to the second, so that a quick compiler is not kept waiting.
@@ -180,17 +180,12 @@ fn read_assembly(folder: &Path, test: &Path) -> Result<Source, String> {
     let name = assembly_name(test);
     let (path, name) = (folder.join(&name), name.to_string_lossy());
     // A pipe or a device might never end.
-    match fs::metadata(&path).ok().filter(fs::Metadata::is_file) {
-        None => Err(format!(
+    if !path.is_file() {
+        return Err(format!(
             "the compiler left no {name} in its working directory"
-        )),
-        Some(file) if file.len() > MAX_ASSEMBLY_BYTES => Err(format!(
-            "{name} is larger than {} MiB",
-            MAX_ASSEMBLY_BYTES >> 20
-        )),
-        Some(_) => match fs::read(path) {
-            Ok(bytes) => Ok(Source::new(name, bytes)),
-            Err(error) => Err(format!("cannot read {name}: {}", error.kind())),
-        },
+        ));
     }
+    // Messages use the short name, since the scratch folder will be gone.
+    let source = files::read_source(&path).map_err(|error| error.to_string())?;
+    Ok(Source::new(name, source.bytes()))
 }

@@ -5,23 +5,14 @@ use std::path::{Path, PathBuf};
 use std::str::FromStr;
 use std::{fs, io};
 
-/// A path that was named, or a folder under one, cannot be read.
-#[derive(Debug, thiserror::Error)]
-#[error("cannot read {}: {}", path.display(), cause.kind())]
-pub struct Unreadable {
-    path: PathBuf,
-    cause: io::Error,
-}
+use armasm::files::FileError;
 
 /// The files among `paths`, and the `.wacc` files under the folders, sorted and each once.
-pub fn find(paths: &[PathBuf]) -> Result<Vec<PathBuf>, Unreadable> {
+pub fn find(paths: &[PathBuf]) -> Result<Vec<PathBuf>, FileError> {
     let (mut tests, mut seen) = (Vec::new(), HashSet::new());
     let mut pending = paths.to_vec();
     while let Some(path) = pending.pop() {
-        let unreadable = |cause| Unreadable {
-            path: path.clone(),
-            cause,
-        };
+        let unreadable = |cause| FileError::reading(&path, cause);
         // Links may lead to one place twice, or round in a circle.
         if !seen.insert(path.canonicalize().map_err(unreadable)?) {
             continue;

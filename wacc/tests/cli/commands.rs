@@ -147,6 +147,7 @@ fn assembly_carries_its_edition() {
 #[test]
 fn wrong_command_lines_exit_with_two() {
     let sandbox = Sandbox::new();
+    sandbox.wacc("hello.wacc").fails(2, "wacc run hello.wacc");
     for arguments in [
         "run",
         "run hello.wacc -O7",

@@ -6,7 +6,7 @@ use super::*;
 const PROGRAM: &str = "# Output:\n# ok\n#\n\nbegin # café\n\tprintln \"ok\";\n\texit 0\nend\n";
 
 /// `text` as several editors would save it.
-fn savings(text: &str) -> [(&'static str, Vec<u8>); 9] {
+fn savings(text: &str) -> [(&'static str, Vec<u8>); 10] {
     let windows = text.replace('\n', "\r\n");
     let marked = format!("\u{feff}{windows}");
     let utf16 = |text: &str, unit: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(unit).collect();
@@ -15,6 +15,7 @@ fn savings(text: &str) -> [(&'static str, Vec<u8>); 9] {
         ("no final newline", text.trim_end().into()),
         ("Latin-1", text.chars().map(|letter| letter as u8).collect()),
         ("CR", text.replace('\n', "\r").into()),
+        ("CR, then LF", (text.replace('\n', "\r") + "\n").into()),
         ("UTF-16LE", utf16(&marked, u16::to_le_bytes)),
         ("UTF-16BE", utf16(&marked, u16::to_be_bytes)),
         ("unmarked UTF-16", utf16(text, u16::to_le_bytes)),
@@ -97,6 +98,8 @@ fn what_is_no_program_gets_its_cause() {
     }
     fs::create_dir(sandbox.0.path().join("folder.wacc")).unwrap();
     sandbox.wacc("run folder.wacc").fails(1, "folder.wacc");
+    sandbox.write("prog.s", "main: bx lr\n");
+    sandbox.wacc("test prog.s").fails(1, "prog.s is not WACC");
     sandbox.write("hello.txt", HELLO);
     sandbox.wacc("run hello.txt").gives(7, "hello\n");
 }

@@ -60,6 +60,18 @@ fn a_closed_pipe_ends_each_command_quietly() {
     }
 }
 
+#[cfg(target_os = "linux")]
+#[test]
+fn results_that_cannot_be_printed_are_a_failure() {
+    let sandbox = Sandbox::new();
+    for arguments in ["test hello.wacc", "build hello.wacc --emit ir"] {
+        let output = sandbox.under("exec > /dev/full", arguments).output();
+        let process::Output { status, stderr, .. } = output.unwrap();
+        assert!(stderr.starts_with(b"error: cannot write"), "{arguments}");
+        assert_eq!(status.code(), Some(1));
+    }
+}
+
 /// The program is deep enough to need a large stack, and long enough to be compiled on many threads.
 #[cfg(target_os = "linux")]
 #[test]

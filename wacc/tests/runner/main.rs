@@ -130,7 +130,7 @@ fn shards_share_out_every_test_once() {
 fn finding_no_tests_is_a_failure() {
     let project = Project::new();
     project.expect(&["."], 1, &["no tests found"]);
-    project.expect(&["missing"], 1, &["cannot read missing"]);
+    project.expect(&["missing"], 1, &["cannot read missing: no such file"]);
     project.program("one.wacc", "", "skip");
     project.expect(&[".", "--filter=two"], 1, &["no tests found"]);
 }
