@@ -8,6 +8,7 @@ use crate::{Checks, Engine, Options, Tag};
 /// The options of every command that runs a program.
 #[derive(Clone, Debug, Default, clap::Args)]
 #[command(next_help_heading = "Run options", about = None, long_about = None)]
+#[command(group = clap::ArgGroup::new("checker").args(["check", "leaks"]).multiple(true))]
 #[non_exhaustive]
 pub struct RunOptions {
     /// What executes the instructions
@@ -20,7 +21,7 @@ pub struct RunOptions {
     pub check: bool,
 
     /// Let one kind of mistake pass under --check; may be repeated
-    #[arg(long, value_name = "TAG", value_delimiter = ',', requires = "check")]
+    #[arg(long, value_name = "TAG", value_delimiter = ',', requires = "checker")]
     pub allow: Vec<Tag>,
 
     /// List the heap blocks that were never freed; implies --check

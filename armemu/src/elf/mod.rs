@@ -41,7 +41,9 @@ pub enum LoadError {
     #[error("a damaged executable: {0}")]
     Damaged(&'static str),
     /// Its segments and arguments do not fit in the memory that it may have.
-    #[error("too large for the memory limit")]
+    #[error(
+        "the program's code and data are larger than the memory limit, which `--max-memory` sets"
+    )]
     TooLarge,
 }
 

@@ -189,6 +189,8 @@ fn correct_idioms_raise_no_alarm() {
 fn an_allowed_mistake_passes() {
     let flags = ["--check", "--allow", "callee-saved"];
     assert_eq!(run_main("mov r5, #1", "", &flags), (Some(0), String::new()));
+    let flags = ["--leaks", "--allow", "callee-saved"];
+    assert_eq!(run_main("mov r5, #1", "", &flags).0, Some(0));
 }
 
 #[test]
