@@ -1,5 +1,5 @@
 @ Generated from wacc-rt/src by `just runtime`. Do not edit.
-@ SHA-256 of the sources: 51594ad6aef954c4f47c85c734e2a4c3137a86ca4bc331d9ac2cec3a9e8a40c6
+@ SHA-256 of the sources: 3e80103c77223edc0c592efe179487aea1ba339ece65de335b3ebb0e908f6824
 	.syntax	unified
 	.eabi_attribute	67, "2.09"
 	.cpu	arm1176jzf-s

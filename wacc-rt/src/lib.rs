@@ -6,6 +6,13 @@
 //! feature, so that a WACC program never pays for C. Built for the host, it only offers those texts
 //! as [`ASSEMBLY`] and [`ASSEMBLY_WITH_LIBC`], and its tests run the logic against a fake kernel.
 //!
+//! ```
+//! let defines = |assembly: &str, symbol| assembly.contains(&format!("\n{symbol}:"));
+//! assert!(defines(wacc_rt::ASSEMBLY, "__wacc_print_int"));
+//! assert!(!defines(wacc_rt::ASSEMBLY, "printf"));
+//! assert!(defines(wacc_rt::ASSEMBLY_WITH_LIBC, "printf"));
+//! ```
+//!
 //! Invariants:
 //! - All state starts as zeros, so nothing is initialised, and a program may bring its own `_start`.
 //! - Nothing outside `arm` touches a global or makes a system call.

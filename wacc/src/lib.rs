@@ -5,10 +5,23 @@
 //! program nests. The text must be shorter than 4 GiB.
 //!
 //! ```
-//! let source = wacc::Source::new("hello.wacc", r#"begin println "hello" end"#);
-//! let executable = wacc::build(&source, wacc::Options::default())?;
-//! assert!(executable.starts_with(b"\x7fELF"));
-//! # Ok::<(), wacc::Error>(())
+//! use armemu::{Program, Streams};
+//! use wacc::{Edition, Options, Phase, Source};
+//!
+//! let source = Source::new("double.wacc", "begin int n = 0; read n; println 2 * n end");
+//! let executable = wacc::build(&source, Options::default())?;
+//!
+//! let (mut input, mut output, mut error) = ("21".as_bytes(), Vec::new(), Vec::new());
+//! let streams = Streams::new(&mut input, &mut output, &mut error);
+//! Program::load(&executable, &["double"])?.run(&Default::default(), streams)?;
+//! assert_eq!(output, b"42\n");
+//!
+//! // A rejection displays as a terminal shows it.
+//! let wrong = Source::new("wrong.wacc", "begin exit true end");
+//! let rejection = wacc::check(&wrong, Edition::E2023).unwrap_err();
+//! assert_eq!(rejection.phase(), Phase::Semantic);
+//! assert!(rejection.to_string().contains("wrong.wacc:1:12"));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
 #![forbid(unsafe_code)]

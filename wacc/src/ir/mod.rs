@@ -1,6 +1,6 @@
 //! The intermediate representation: SSA with block parameters, in index-based arenas.
 //!
-//! Every value is one 32-bit word. The invariants, which [`verify`] checks:
+//! Every value is one 32-bit word. The invariants, which [`verify()`] checks:
 //! - A value is defined once, and its definition dominates each use. Constants and addresses
 //!   belong to no block and may be used anywhere.
 //! - An edge passes one argument for each parameter of its target. No edge enters the entry block.
