@@ -45,6 +45,7 @@ fuzz *arguments:
 
 # Fuzz wacc, assembly, header, debugger, linker or loader; needs `cargo install cargo-fuzz`
 fuzz-target name seconds="600":
+    mkdir -p tests/fuzz/findings
     cargo run --package wacc-tests --bin seeds -- target/fuzz/corpus
     cargo fuzz run --fuzz-dir tests/fuzz --target-dir target/fuzz --sanitizer none \
         --codegen-units 16 {{ name }} target/fuzz/corpus/{{ name }} -- \
@@ -55,7 +56,7 @@ fuzz-target name seconds="600":
 lint:
     cargo fmt --all --check
     cargo clippy --workspace --all-targets -- -D warnings
-    RUSTDOCFLAGS="-D warnings" cargo doc --workspace --no-deps
+    RUSTDOCFLAGS="-D warnings" cargo doc --workspace --no-deps --lib
 
 # Remake wacc-rt/generated from the runtime's Rust sources
 runtime: (_runtime "runtime" "") (_runtime "runtime_with_libc" "libc")

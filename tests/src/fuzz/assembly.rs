@@ -30,14 +30,19 @@ fn exercise(input: &[u8]) {
     }
 }
 
-/// The hand-written sample, the compiler's output, and one instruction of each of many kinds.
+/// Whole programs, the odd corners of the dialect, and one instruction of each of many kinds.
 fn seeds() -> Vec<Vec<u8>> {
     let compiled = wacc::assembly(&samples::wacc_source(), samples::debug_options()).unwrap();
     let mut random = fastrand::Rng::with_seed(0);
     let instructions = std::iter::repeat_with(|| random.u32(..))
         .filter_map(armasm::isa::Instruction::decode)
         .map(|instruction| format!("{instruction}\n"));
-    let texts = [samples::ASSEMBLY.to_owned(), compiled].into_iter();
+    let dialect = include_str!("../../tests/assembler/dialect.s");
+    let oddities = include_str!("../../tests/assembler/oddities.txt").lines();
+    let texts = [samples::ASSEMBLY, dialect, &compiled].into_iter();
+    let texts = texts
+        .chain(oddities.filter(|line| !line.is_empty()))
+        .map(str::to_owned);
     let texts = texts.chain(instructions.take(300));
     texts.map(String::into_bytes).collect()
 }
