@@ -55,7 +55,7 @@ fn build_static(host: &str) -> io::Result<PathBuf> {
 }
 
 fn cargo(arguments: &[&str]) -> Command {
-    let mut cargo = Command::new(env!("CARGO"));
+    let mut cargo = Command::new("cargo");
     cargo.args(arguments);
     cargo
 }
