@@ -3,6 +3,7 @@
 use armasm::program::Program as Assembly;
 use armasm::source::Source;
 use cranelift_entity::PrimaryMap;
+use rayon::ThreadPoolBuilder;
 use rayon::prelude::*;
 
 use crate::arm::{self, Allocator, Code, Describer, Emitter, Listing};
@@ -35,6 +36,10 @@ pub(crate) struct Options {
 
 /// A smaller program, in IR values, is compiled in less time than threads would save.
 const WORTH_THREADS: usize = 5_000;
+
+/// The C library reserves 64 MiB of addresses for each thread's heap, so under `ulimit -v` a thread
+/// for each core of a large machine would leave none.
+const MOST_THREADS: usize = 4;
 
 pub(crate) fn optimised_ir(program: &typed::Program, level: OptLevel) -> ir::Module {
     let mut module = module(program, level);
@@ -91,7 +96,10 @@ fn machine_code(
         .map(|(_, function)| function.value_count())
         .sum();
     if size >= WORTH_THREADS
-        && let Ok(pool) = rayon::ThreadPoolBuilder::new().build()
+        && let Ok(cores) = std::thread::available_parallelism()
+        && let Ok(pool) = ThreadPoolBuilder::new()
+            .num_threads(MOST_THREADS.min(cores.get()))
+            .build()
     {
         let compiled = functions
             .into_par_iter()

@@ -72,7 +72,8 @@ fn results_that_cannot_be_printed_are_a_failure() {
     }
 }
 
-/// The program is deep enough to need a large stack, and long enough to be compiled on many threads.
+/// The program is deep enough to need a large stack, and long enough to be compiled on threads.
+/// The variable makes any pool of the default size as large as a big machine's.
 #[cfg(target_os = "linux")]
 #[test]
 fn run_works_in_a_gigabyte_of_address_space() {
