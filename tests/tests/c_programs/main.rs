@@ -1,5 +1,7 @@
 //! Objects from gcc and GNU as, linked by `armlink` with our C library, against GNU ld and glibc.
 
+#![cfg(unix)]
+
 mod formats;
 mod library;
 mod objects;
