@@ -42,6 +42,9 @@ fn read_at_most(path: &Path, limit: usize) -> io::Result<Vec<u8>> {
     let (mut bytes, one_too_many) = (Vec::new(), limit as u64 + 1);
     if is_standard_stream(path) {
         io::stdin().take(one_too_many).read_to_end(&mut bytes)?;
+    } else if path.is_dir() {
+        // Windows would say only that access is denied.
+        return Err(io::ErrorKind::IsADirectory.into());
     } else {
         let file = fs::File::open(path)?;
         let stated_size = file.metadata()?.len();

@@ -57,5 +57,5 @@ fn describe(error: &io::Error) -> String {
         return text;
     }
     let words = text.split(" (os error").next().unwrap_or_default();
-    words.to_lowercase()
+    words.trim_end_matches('.').to_lowercase()
 }

@@ -97,7 +97,9 @@ fn what_is_no_program_gets_its_cause() {
         wacc("prog.c").fails(1, "prog.c is not WACC");
     }
     fs::create_dir(sandbox.0.path().join("folder.wacc")).unwrap();
-    sandbox.wacc("run folder.wacc").fails(1, "folder.wacc");
+    sandbox
+        .wacc("run folder.wacc")
+        .fails(1, "folder.wacc: is a directory");
     sandbox.write("prog.s", "main: bx lr\n");
     sandbox.wacc("test prog.s").fails(1, "prog.s is not WACC");
     sandbox.write("hello.txt", HELLO);
