@@ -96,14 +96,16 @@ fn machine_code(
         .map(|(_, function)| function.value_count())
         .sum();
     if size >= WORTH_THREADS
+        && functions.len() > 1
         && let Ok(cores) = std::thread::available_parallelism()
         && let Ok(pool) = ThreadPoolBuilder::new()
             .num_threads(MOST_THREADS.min(cores.get()))
             .build()
     {
-        let compiled = functions
-            .into_par_iter()
-            .map_init(Allocator::default, compile);
+        // Each thread works on a copy in its own heap. Editing the originals, they would all queue
+        // for the lock on the heap of the thread that made them.
+        let copies = functions.par_iter().cloned();
+        let compiled = copies.map_init(Allocator::default, compile);
         return pool.install(|| compiled.collect());
     }
     let mut allocator = Allocator::default();
