@@ -61,6 +61,9 @@ impl Source {
         if is_binary(source.bytes()) {
             return Err(Refusal::Kind("binary data"));
         }
+        if is_coloured(source.text()) {
+            return Err(Refusal::OtherText("a terminal's output, with colour codes"));
+        }
         Ok(source)
     }
 }
@@ -71,4 +74,10 @@ fn is_binary(bytes: &[u8]) -> bool {
     let sample = &bytes[..bytes.len().min(SAMPLE)];
     let is_stray = |byte: &&u8| matches!(byte, 0x00..=0x08 | 0x0e..=0x19 | 0x1c..=0x1f);
     sample.iter().filter(is_stray).count() > (sample.len() / 32).max(3)
+}
+
+/// A string or a comment may hold such a code, but no line of a program starts with one.
+fn is_coloured(text: &str) -> bool {
+    let sample = &text[..text.floor_char_boundary(SAMPLE)];
+    (sample.lines()).any(|line| line.trim_start().starts_with("\x1b["))
 }

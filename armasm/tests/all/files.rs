@@ -61,6 +61,7 @@ fn a_source_past_the_limit_or_of_another_kind_is_refused_by_name() {
     for (content, cause) in [
         (&b"%PDF-1.7"[..], "it is a PDF, not source text"),
         (b"\x89PNG\r\n", "it is a PNG image"),
+        (b"nop\n\x1b[32mnop\x1b[0m", "it is a terminal's output"),
         (b"\x7fELF\x01", "`armemu` runs executables"),
         (b"\xff\xfe\0\0n\0\0\0", "it is in UTF-32"),
         (&junk, "it is binary data"),
