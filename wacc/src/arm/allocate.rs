@@ -103,11 +103,17 @@ fn register_set(list: RegisterList) -> PRegSet {
     list.iter().map(physical).collect()
 }
 
-fn as_virtual(register: &Reg) -> Option<VReg> {
-    match *register {
-        Reg::Virtual(number) => Some(VReg::new(number as usize, RegClass::Int)),
-        Reg::Physical(_) => None,
-    }
+/// Selection numbers its `count` registers from the end of the function, and `regalloc2` joins them
+/// in order of number. That gives slightly better code, but takes quadratic time over a long chain,
+/// so a long function is numbered from its start.
+fn as_virtual(register: &Reg, count: usize) -> Option<VReg> {
+    const LONG: usize = 5_000;
+    let number = match *register {
+        Reg::Virtual(number) if count > LONG => count - 1 - number as usize,
+        Reg::Virtual(number) => number as usize,
+        Reg::Physical(_) => return None,
+    };
+    Some(VReg::new(number, RegClass::Int))
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -146,6 +152,7 @@ impl Problem {
             operand_bounds: vec![0],
             virtual_registers: code.virtual_registers as usize,
         };
+        let as_virtual = |register: &Reg| as_virtual(register, code.virtual_registers as usize);
         for block in code.blocks.values_mut() {
             let first = ra::Inst::new(problem.kinds.len());
             for Inst { op, .. } in &mut block.body {
@@ -202,7 +209,7 @@ impl Problem {
     }
 
     fn add_operand(&mut self, register: &Reg, role: Role) {
-        let operand = as_virtual(register).map(|register| match role {
+        let operand = as_virtual(register, self.virtual_registers).map(|register| match role {
             Role::Read => ra::Operand::reg_use(register),
             Role::Write => ra::Operand::reg_def(register),
             Role::ReadFrom(fixed) => ra::Operand::reg_fixed_use(register, physical(fixed)),
