@@ -171,7 +171,7 @@ fn nesting_is_limited_and_safe_on_a_small_stack() {
     ];
     let check_shapes = move || {
         for (prefix, open, middle, close) in shapes {
-            for depth in [24, 2_000, 2_001, 50_000] {
+            for depth in [24, 25, 240, 241, 2_000, 2_001, 50_000] {
                 let (open, close) = (open.repeat(depth), close.repeat(depth));
                 let body = format!("{prefix}{open}{middle}{close}");
                 let is_too_deep = verdict(&body, Edition::default()) == SYNTAX;

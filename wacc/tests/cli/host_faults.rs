@@ -87,3 +87,16 @@ fn run_works_in_a_gigabyte_of_address_space() {
     let output = sandbox.under(preparation, "run -O1 big.wacc").output();
     assert_eq!(output.unwrap().stdout, b"42\n");
 }
+
+/// A stack for the deepest program would not fit here.
+#[cfg(target_os = "linux")]
+#[test]
+fn a_program_reserves_only_the_stack_that_its_depth_needs() {
+    let sandbox = Sandbox::new();
+    let arm = |number| format!("if x == {number} then println {number} else ");
+    let arms: String = (0..100).map(arm).collect();
+    let program = format!("begin int x = 42; {arms} skip {} end", "fi ".repeat(100));
+    sandbox.write("chain.wacc", program);
+    let output = sandbox.under("ulimit -v 95000", "run chain.wacc").output();
+    assert_eq!(output.unwrap().stdout, b"42\n");
+}

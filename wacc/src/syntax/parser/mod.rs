@@ -25,11 +25,15 @@ use crate::stack::{self, MAX_DEPTH, SHALLOW_DEPTH};
 
 /// Parses a file. The tree is whole exactly when there are no errors.
 pub(crate) fn parse(source: &str, edition: Edition) -> (Tree, Vec<Diagnostic>) {
-    let attempt = |depth_limit| Parser::new(source, edition, depth_limit).program();
     // The depth is not known beforehand, so the rare deep program is parsed again with more room.
-    match attempt(SHALLOW_DEPTH) {
-        (tree, errors) if tree.depth <= SHALLOW_DEPTH => (tree, errors),
-        _ => stack::with_room_for(MAX_DEPTH, || attempt(MAX_DEPTH)),
+    let mut depth_limit = SHALLOW_DEPTH;
+    loop {
+        let attempt = || Parser::new(source, edition, depth_limit).program();
+        let (tree, errors) = stack::with_room_for(depth_limit, attempt);
+        if tree.depth <= depth_limit || depth_limit == MAX_DEPTH {
+            return (tree, errors);
+        }
+        depth_limit = (depth_limit * 10).min(MAX_DEPTH);
     }
 }
 
