@@ -57,6 +57,27 @@ pub struct Span {
 }
 
 impl Span {
+    /// The empty span just before the byte at `offset`.
+    pub fn at(offset: u32) -> Self {
+        Self::of(offset, 0)
+    }
+
+    /// The span of `length` bytes from `start`.
+    pub fn of(start: u32, length: usize) -> Self {
+        Self {
+            start,
+            end: start + length as u32,
+        }
+    }
+
+    /// The span from the start of this one to the end of `last`.
+    pub fn to(self, last: Self) -> Self {
+        Self {
+            start: self.start,
+            end: last.end.max(self.start),
+        }
+    }
+
     /// The span as a range, for slicing the text.
     pub fn range(self) -> Range<usize> {
         self.start as usize..self.end as usize

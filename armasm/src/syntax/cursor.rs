@@ -102,10 +102,8 @@ impl<'source> Parser<'source> {
 
     /// From the token at `position` to the end of the statement.
     pub(super) fn rest_from(&self, position: usize) -> Span {
-        Span {
-            start: self.tokens[position].1.start,
-            end: self.tokens[self.tokens.len() - 1].1.end,
-        }
+        let (first, last) = (self.tokens[position], self.tokens[self.tokens.len() - 1]);
+        first.1.to(last.1)
     }
 
     /// From the start of `start` to the end of the last token consumed.

@@ -53,21 +53,12 @@ pub(super) fn next_statement(
                 lexer.bump(rest.find('\n').unwrap_or(rest.len()));
             }
             Some(token) => {
-                last = Span {
-                    start: lexer.span().start as u32,
-                    end: lexer.span().end as u32,
-                };
+                last = Span::of(lexer.span().start as u32, lexer.span().len());
                 tokens.push((token, last));
             }
         }
     };
-    tokens.push((
-        Token::End,
-        Span {
-            start: last.end,
-            ..last
-        },
-    ));
+    tokens.push((Token::End, Span::at(last.end)));
     more
 }
 

@@ -7,12 +7,12 @@
 //! - Only a chain of left operands, as in `a + b + c + ...`, can be of any length; walk it with
 //!   [`Program::left_spine`]. All other nesting is bounded by [`Program::depth`].
 
+pub use armasm::source::Span;
 use cranelift_entity::{PrimaryMap, entity_impl};
 
 pub use super::types::{Type, Types};
 use crate::syntax::index_by_id;
 pub use crate::syntax::operator::{BinaryOp, Side, UnaryOp};
-pub use crate::syntax::span::Span;
 
 /// A function of the program.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

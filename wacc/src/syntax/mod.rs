@@ -13,12 +13,11 @@ mod mend;
 pub(crate) mod operator;
 mod parser;
 mod returns;
-pub(crate) mod span;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use armasm::source::Span;
 pub(crate) use parser::{binary_op, parse};
-pub(crate) use span::Span;
 
 /// Lets a tree be indexed by the ids of its arenas.
 macro_rules! index_by_id {
