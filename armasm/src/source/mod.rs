@@ -6,6 +6,7 @@
 
 mod encoding;
 mod lookalike;
+mod printable;
 mod refusal;
 
 use std::ops::Range;
@@ -14,6 +15,7 @@ use std::sync::OnceLock;
 pub(crate) use encoding::Encoding;
 use encoding::{normalise, substitute_invalid};
 pub use lookalike::Lookalike;
+pub use printable::printable;
 pub(crate) use refusal::Refusal;
 
 /// What stands in the text for a byte that is not UTF-8: ASCII's own substitute character.
