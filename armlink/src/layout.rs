@@ -146,7 +146,8 @@ pub(crate) fn lay_out<'a>(
         offset = advance(offset, output.size_in_file())?;
         layout.outputs.push(output);
     }
-    if offset - HEADERS_SIZE - ATTRIBUTES.len() as u32 > MAX_OUTPUT_BYTES {
+    // What the linker adds to every executable does not count: the guard is the one word.
+    if offset - HEADERS_SIZE - WORD_SIZE - ATTRIBUTES.len() as u32 > MAX_OUTPUT_BYTES {
         return Err(Error::TooLarge);
     }
     layout.runtime_start = runtime_start(objects, &layout);

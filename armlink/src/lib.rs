@@ -5,7 +5,8 @@
 //!
 //! The runtime is one more object, placed last, with names of its own: a symbol that an input
 //! defines wins for the inputs, while the runtime goes on using its own. Its code lies between
-//! the symbols `__runtime_start` and `__runtime_end`, which every executable lists.
+//! the symbols `__runtime_start` and `__runtime_end`, which every executable lists. Just before
+//! it, at the local symbol `__end_of_code`, is an undefined instruction that ends the inputs' code.
 //!
 //! ```
 //! use armasm::source::Source;
@@ -28,6 +29,7 @@
 
 mod collect;
 mod error;
+mod guard;
 mod layout;
 mod lines;
 mod map;
@@ -88,6 +90,7 @@ pub struct Executable {
 /// Links objects into an executable, or gives every error of the first phase that has any.
 pub fn link(inputs: &[Input], options: &Options) -> Result<Executable, Vec<Error>> {
     let mut objects = read::read_all(inputs, Origin::User)?;
+    objects.0.push(guard::object());
     if options.runtime {
         let runtime = runtime::suited_to(&objects);
         objects

@@ -12,6 +12,7 @@ pub(crate) const WORD_SIZE: u32 = 4;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Origin {
     User,
+    Linker,
     Runtime,
 }
 
@@ -126,6 +127,14 @@ pub(crate) enum Place {
     Section(usize),
 }
 
+/// What the bytes are, from a mapping symbol up to the next one.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Mapping {
+    Arm,
+    Thumb,
+    Data,
+}
+
 pub(crate) struct Symbol<'a> {
     pub(crate) name: &'a str,
     pub(crate) binding: Binding,
@@ -149,7 +158,18 @@ impl Symbol<'_> {
 
     /// Whether this defines a name that a person wrote.
     fn is_label(&self) -> bool {
-        self.is_listed() && !self.name.starts_with('$')
+        self.is_listed() && self.mapping().is_none()
+    }
+
+    /// What starts here, if this is one of the ABI's mapping symbols, such as `$d` or `$a.1`.
+    pub(crate) fn mapping(&self) -> Option<Mapping> {
+        match self.name.strip_prefix('$')?.split('.').next()? {
+            "a" => Some(Mapping::Arm),
+            "t" => Some(Mapping::Thumb),
+            "d" => Some(Mapping::Data),
+            _ => None,
+        }
+        .filter(|_| self.binding == Binding::Local)
     }
 }
 

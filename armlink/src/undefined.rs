@@ -89,6 +89,7 @@ fn hint(objects: &Objects, name: &str, user: Option<usize>) -> Option<Hint> {
 fn kept_local(objects: &Objects, name: &str) -> Option<Hint> {
     let (id, _) = objects
         .labels()
+        .filter(|(id, _)| objects.0[id.object].origin == Origin::User)
         .find(|(_, symbol)| symbol.binding == Binding::Local && symbol.name == name)?;
     Some(Hint::NotGlobal {
         symbol: name.to_owned(),

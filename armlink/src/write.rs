@@ -3,10 +3,11 @@
 use object::write::StringId;
 use object::write::elf::{FileHeader, ProgramHeader, SectionHeader, SectionIndex, Sym, Writer};
 use object::{Endianness, elf};
+use rustc_hash::FxHashSet;
 
 use crate::Error;
 use crate::layout::{BASE_ADDRESS, Layout, Output, PAGE_SIZE};
-use crate::model::{Binding, Objects, Part, Segment};
+use crate::model::{Binding, Objects, Part, Segment, SymbolId};
 use crate::resolve::{Names, RUNTIME_BOUNDS};
 
 /// An output that is not empty, and so has a section header.
@@ -176,6 +177,22 @@ fn section_header(output: &Output, name: u32) -> SectionHeader {
     }
 }
 
+/// The mapping symbols that say only what the one before them in their output has said.
+fn repeated_mappings(objects: &Objects, layout: &Layout) -> FxHashSet<SymbolId> {
+    let mut mappings: Vec<_> = (objects.symbols())
+        .filter_map(|(id, symbol)| {
+            let mapping = symbol.mapping()?;
+            let output = layout.placements.get(objects.section_of(id)?)?.output;
+            Some((layout.symbol_address(objects, id)?, (output, mapping), id))
+        })
+        .collect();
+    mappings.sort_by_key(|&(address, ..)| address);
+    (mappings.iter().zip(mappings.iter().skip(1)))
+        .filter(|((_, before, _), (_, meaning, _))| before == meaning)
+        .map(|(_, &(.., id))| id)
+        .collect()
+}
+
 /// The symbols with the local ones first, as ELF demands, and the count of those with the null one.
 fn reserve_symbols<'a>(
     writer: &mut Writer<'a>,
@@ -186,7 +203,11 @@ fn reserve_symbols<'a>(
 ) -> (Vec<ListedSymbol>, u32) {
     writer.reserve_null_symbol_index();
     let (mut locals, mut globals) = (Vec::new(), Vec::new());
-    for (id, symbol) in objects.symbols().filter(|(_, symbol)| symbol.is_listed()) {
+    let repeated = repeated_mappings(objects, layout);
+    for (id, symbol) in objects.symbols() {
+        if !symbol.is_listed() || repeated.contains(&id) {
+            continue;
+        }
         let Some(address) = layout.symbol_address(objects, id) else {
             continue;
         };

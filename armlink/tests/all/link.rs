@@ -145,6 +145,42 @@ fn the_runtimes_code_lies_between_its_bounds() {
 }
 
 #[test]
+fn an_undefined_instruction_follows_the_last_of_the_inputs_code() {
+    let cases: [&[&str]; 4] = [
+        &[".global main\nmain: nop\nend:"],
+        &[".global _start\n_start: bl puts\nend:"],
+        &[".global main\nmain: b more\n.section .more, \"ax\"\nmore: nop\nend:"],
+        &[
+            ".global main\nmain: b more",
+            ".global more\nmore: ldr r0, =main\n.ltorg\nend:",
+            ".data\n.word 1",
+        ],
+    ];
+    for sources in cases {
+        let image = link(sources);
+        let end = image.address("end");
+        assert_eq!(image.address("__end_of_code"), end);
+        assert_eq!(image.word(end), 0xe7f0_00f0);
+        assert_eq!(image.address("__runtime_start"), end + 4);
+    }
+}
+
+#[test]
+fn a_mapping_symbol_is_listed_only_where_code_and_data_alternate() {
+    let image = link(&[HELLO]);
+    let elf = image.elf();
+    let mut mappings: Vec<_> = (elf.syms.iter())
+        .map(|symbol| (symbol.st_value as u32, &elf.strtab[symbol.st_name]))
+        .filter(|(_, name)| name.starts_with('$'))
+        .collect();
+    mappings.sort_unstable();
+    let main = image.address("main");
+    let expected = [(main, "$a"), (main + 20, "$d"), (main + 24, "$a")];
+    assert_eq!(mappings[..3], expected);
+    assert!(mappings.windows(2).all(|pair| pair[0].1 != pair[1].1));
+}
+
+#[test]
 fn a_user_symbol_wins_while_the_runtime_keeps_its_own() {
     let image = link(&[
         ".global main\nmain: b __wacc_exit",
@@ -291,12 +327,14 @@ fn the_map_shows_what_was_kept_and_what_was_dropped() {
         ".global begin\nbegin: .word count\n.data\ncount: .word 0\n.section .rodata\n.word 1, 2";
     insta::assert_snapshot!(link_with(&[source], &options).unwrap().map.unwrap(), @r"
     Address        Size  Section, input and symbol
-    0x00010094        4  .text
+    0x00010094        8  .text
     0x00010094        4    .text of a.o
     0x00010094        0      begin
-    0x00020098        4  .data
-    0x00020098        4    .data of a.o
-    0x00020098        0      count
+    0x00010098        4    .text of the linker
+    0x00010098        0      __end_of_code
+    0x0002009c        4  .data
+    0x0002009c        4    .data of a.o
+    0x0002009c        0      count
     unused            8  .rodata of a.o
     ");
 }
