@@ -24,7 +24,7 @@ pub fn diagnose(source: &Source, edition: Edition) -> Vec<(String, String)> {
     let json = Json::new(source);
     let both_forms = |found| {
         let text = diagnostics::render(found, source, false);
-        (text, json.diagnostic(found).to_string())
+        (text, json.diagnostic(found))
     };
     let found = analysis::examine(source.text(), edition).diagnostics;
     found.iter().map(both_forms).collect()

@@ -8,6 +8,7 @@ use armasm::files::{self, Mode};
 use super::arguments::{Build, Stage};
 use super::failure::Failure;
 use super::inputs::{self, InputKind, Inputs, STANDARD_STREAM};
+use super::terminal;
 use crate::analysis;
 use crate::driver::{self, Options};
 use crate::edition::Edition;
@@ -30,7 +31,7 @@ pub(super) fn build(arguments: &Build, edition: Edition) -> Result<(), Failure> 
         Stage::Exe => Mode::Executable,
         _ => Mode::Data,
     };
-    files::write(&output, &bytes, mode).map_err(Failure::other)
+    terminal::write_result(&output, &bytes, mode).map_err(Failure::other)
 }
 
 fn emit(

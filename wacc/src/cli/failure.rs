@@ -4,6 +4,7 @@ use std::fmt::Display;
 use std::io::{self, BufWriter, Write};
 
 use anstream::{AutoStream, ColorChoice};
+use armasm::source::printable;
 use clap::builder::styling::AnsiColor;
 
 use crate::analysis::Rejection;
@@ -130,5 +131,6 @@ fn write_line(
     message: impl Display,
 ) -> io::Result<()> {
     let style = colour.on_default().bold();
-    writeln!(out, "{style}{label}{style:#}: {message}")
+    let message = message.to_string();
+    writeln!(out, "{style}{label}{style:#}: {}", printable(&message))
 }

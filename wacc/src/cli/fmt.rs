@@ -3,11 +3,13 @@
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
-use armasm::files::{self, Mode};
+use armasm::files::Mode;
+use armasm::source::printable;
 use clap::Args;
 
 use super::failure::{self, Failure};
 use super::inputs::{self, STANDARD_STREAM};
+use super::terminal;
 use crate::edition::Edition;
 use crate::format::format;
 use crate::testing::discover;
@@ -47,11 +49,11 @@ fn format_file(path: &Path, check: bool, edition: Edition) -> Result<u8, Failure
     let formatted = format(&source, edition)?;
     let differs = formatted != source.bytes();
     if check && differs {
-        failure::printed(writeln!(std::io::stdout(), "{}", source.name()))?;
+        failure::printed(writeln!(std::io::stdout(), "{}", printable(source.name())))?;
         return Ok(NOT_FORMATTED);
     }
     if !check && (differs || path == STANDARD_STREAM) {
-        files::write(path, &formatted, Mode::Unchanged).map_err(Failure::other)?;
+        terminal::write_result(path, &formatted, Mode::Unchanged).map_err(Failure::other)?;
     }
     Ok(0)
 }

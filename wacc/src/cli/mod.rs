@@ -9,6 +9,7 @@ mod fmt;
 mod inputs;
 mod lsp;
 mod run;
+mod terminal;
 mod test;
 
 use std::process::ExitCode;
@@ -19,6 +20,9 @@ use failure::Failure;
 
 /// The `wacc` command: does what the process's arguments ask, and gives its exit code.
 pub fn main() -> ExitCode {
+    if let Some(exit_code) = terminal::answer_unprintable_arguments() {
+        return exit_code.into();
+    }
     let Arguments { command, edition } = Arguments::of_this_process();
     let outcome = match command {
         Command::Run(arguments) => run::run(&arguments, edition),

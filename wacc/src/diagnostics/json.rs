@@ -1,6 +1,6 @@
 //! Diagnostics for scripts. The shape of these objects is a promise: fields are only ever added.
 
-use armasm::source::Source;
+use armasm::source::{Source, printable};
 use serde_json::{Value, json};
 
 use super::{Diagnostic, Edit, Fix, Label, Phase, Severity};
@@ -30,7 +30,20 @@ impl<'source> Json<'source> {
         }
     }
 
-    pub(crate) fn diagnostic(&self, diagnostic: &Diagnostic) -> Value {
+    /// One line of JSON. It is safe for a terminal, which takes more escapes than JSON demands.
+    pub(crate) fn diagnostic(&self, diagnostic: &Diagnostic) -> String {
+        let mut line = String::new();
+        for character in self.object(diagnostic).to_string().chars() {
+            let mut buffer = [0; 4];
+            match &*character.encode_utf8(&mut buffer) {
+                plain if printable(plain) == plain => line += plain,
+                _ => line += &format!("\\u{:04x}", u32::from(character)),
+            }
+        }
+        line
+    }
+
+    fn object(&self, diagnostic: &Diagnostic) -> Value {
         let related = diagnostic.related.iter().map(|label| self.label(label));
         json!({
             "file": self.source.name(),

@@ -12,7 +12,7 @@ mod tests;
 pub use code::Phase;
 pub(crate) use code::{Code, Severity};
 pub(crate) use json::Json;
-pub(crate) use render::render;
+pub(crate) use render::{printable_lines, render};
 
 use crate::syntax::Span;
 

@@ -2,11 +2,13 @@
 //!
 //! The drawing library scans all the text that it is given, so it gets only the lines around the
 //! marked places. The cost of a diagnostic then does not grow with the file.
+//!
+//! The library makes only source lines safe for a terminal, so all other text is escaped here.
 
 use std::ops::Range;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Patch, Renderer, Snippet};
-use armasm::source::Source;
+use armasm::source::{Source, printable};
 
 use super::{Diagnostic, Edit, Fix, Label, Phase, Severity};
 use crate::syntax::Span;
@@ -24,7 +26,7 @@ pub(crate) fn render(diagnostic: &Diagnostic, source: &Source, coloured: bool) -
         (Severity::Error, Phase::Syntax) => Level::ERROR.with_name("syntax error"),
         (Severity::Error, Phase::Semantic) => Level::ERROR.with_name("semantic error"),
     };
-    let title = level.primary_title(&diagnostic.message);
+    let title = level.primary_title(printable(&diagnostic.message));
     let mut group = Group::with_title(title.id(diagnostic.code.name()));
 
     let primary = &diagnostic.primary;
@@ -36,15 +38,15 @@ pub(crate) fn render(diagnostic: &Diagnostic, source: &Source, coloured: bool) -
     }
     let mut snippet = excerpt.snippet();
     if excerpt.starts_a_line() {
-        snippet = snippet.path(source.name());
+        snippet = snippet.path(printable(source.name()));
     } else {
         // The library would count the column from the start of the excerpt.
         let position = source.position(primary.span.start as usize);
-        let origin = Origin::path(source.name()).line(position.line);
+        let origin = Origin::path(printable(source.name())).line(position.line);
         group = group.element(origin.char_column(position.column));
     }
     let mark = |excerpt: &Excerpt, kind: AnnotationKind, label: &Label| {
-        let text = Some(label.text.clone()).filter(|text| !text.is_empty());
+        let text = Some(printable_lines(&label.text)).filter(|text| !text.is_empty());
         kind.span(excerpt.locate(label.span)).label(text)
     };
     snippet = snippet.annotation(mark(&excerpt, AnnotationKind::Primary, primary));
@@ -57,7 +59,7 @@ pub(crate) fn render(diagnostic: &Diagnostic, source: &Source, coloured: bool) -
         let annotation = mark(&excerpt, AnnotationKind::Context, label);
         group = group.element(excerpt.snippet().annotation(annotation));
     }
-    let notes = diagnostic.notes.iter();
+    let notes = diagnostic.notes.iter().map(|note| printable_lines(note));
     let mut report = vec![group.elements(notes.map(|note| Level::NOTE.message(note)))];
     report.extend(diagnostic.fixes.iter().map(|fix| suggestion(fix, source)));
 
@@ -66,7 +68,20 @@ pub(crate) fn render(diagnostic: &Diagnostic, source: &Source, coloured: bool) -
     } else {
         Renderer::plain()
     };
-    renderer.render(&report)
+    // The library misses the control characters above ASCII. Their stand-in keeps the columns.
+    let is_missed = |character: char| character.is_control() && !character.is_ascii();
+    renderer.render(&report).replace(is_missed, "\u{fffd}")
+}
+
+/// As [`printable`], but tabs and line ends stay.
+pub(crate) fn printable_lines(text: &str) -> String {
+    let mut shown = String::new();
+    for piece in text.split_inclusive(['\t', '\n']) {
+        let words = (piece.strip_suffix("\r\n")).unwrap_or(piece.trim_end_matches(['\t', '\n']));
+        shown += &printable(words);
+        shown += &piece[words.len()..];
+    }
+    shown
 }
 
 fn suggestion<'text>(fix: &'text Fix, source: &'text Source) -> Group<'text> {
@@ -83,7 +98,9 @@ fn suggestion<'text>(fix: &'text Fix, source: &'text Source) -> Group<'text> {
         let patch = |edit: &'text Edit| Patch::new(excerpt.locate(edit.span), &edit.replacement);
         excerpt.snippet().patches(edits.iter().map(patch))
     });
-    Level::HELP.secondary_title(&fix.title).elements(snippets)
+    Level::HELP
+        .secondary_title(printable(&fix.title))
+        .elements(snippets)
 }
 
 /// A stretch of the source: whole lines, unless they are very long.

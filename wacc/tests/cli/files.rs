@@ -113,3 +113,33 @@ fn source_past_the_limit_is_refused_unread() {
     file.set_len((64 << 20) + 1).unwrap();
     sandbox.wacc("run huge.wacc").fails(1, "limit of 64 MiB");
 }
+
+#[cfg(unix)]
+#[test]
+fn escape_sequences_are_shown_and_not_sent() {
+    const ESCAPE: &str = "\x1b]0;t\x07\u{9b}";
+    let sandbox = Sandbox::new();
+    let broken = format!("begin while f(\"{ESCAPE}\") do {ESCAPE} done end");
+    sandbox.write(&format!("broken{ESCAPE}.wacc"), broken);
+    sandbox.write(&format!("untidy{ESCAPE}.wacc"), "begin skip end");
+    for arguments in [
+        "check broken@.wacc",
+        "check broken@.wacc --message-format json",
+        "check absent@.wacc",
+        "build broken@.wacc",
+        "build hello.wacc -o absent@/out",
+        "build hello.wacc --emit @",
+        "fmt --check untidy@.wacc",
+        "fmt --@",
+        "prog@.wacc",
+    ] {
+        let mut command = sandbox.command(&arguments.replace('@', ESCAPE));
+        // With colour, nothing strips the sequences on their way out.
+        let output = command.env("CLICOLOR_FORCE", "1").output().unwrap();
+        let text = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
+        assert!(text.contains("]0;t"), "{arguments}: {text:?}");
+        for command in ["\x1b]", "\x07", "\u{9b}"] {
+            assert!(!text.contains(command), "{arguments}: {text:?}");
+        }
+    }
+}
