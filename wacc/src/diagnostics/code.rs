@@ -61,6 +61,7 @@ codes! {
         IntegerOutOfRange = "integer-out-of-range",
         UnexpectedToken = "unexpected-token",
         MisspeltKeyword = "misspelt-keyword",
+        MissingSpace = "missing-space",
         KeywordAsName = "keyword-as-name",
         MissingBegin = "missing-begin",
         TextAfterProgram = "text-after-program",

@@ -37,6 +37,8 @@ pub(crate) struct Label {
 }
 
 /// A change that probably mends the mistake, and that a tool can apply as it stands.
+///
+/// A stage only proposes the fix for an error. `analysis` tries it before anyone sees it.
 #[derive(Clone, Debug)]
 pub(crate) struct Fix {
     pub(crate) title: String,
@@ -113,6 +115,32 @@ impl Diagnostic {
             edits: (edits.map(|(span, replacement)| Edit { span, replacement })).collect(),
         });
         self
+    }
+
+    /// Takes over the edits of a `repeat` of this mistake, so that one fix mends both.
+    pub(crate) fn absorb(&mut self, repeat: Diagnostic) {
+        for (fix, more) in self.fixes.iter_mut().zip(repeat.fixes) {
+            fix.edits.extend(more.edits);
+        }
+    }
+
+    /// Where `unsaid` inserts text at the same place as this diagnostic, makes one fix insert both.
+    /// So the fix for a file that ends early closes every block that is open.
+    pub(crate) fn insert_also(&mut self, unsaid: &Diagnostic) {
+        if let ([own], [other]) = (&mut self.fixes[..], &unsaid.fixes[..])
+            && let ([own], [other]) = (&mut own.edits[..], &other.edits[..])
+            && own.span == other.span
+            && own.span.range().is_empty()
+        {
+            own.replacement += &other.replacement;
+        }
+    }
+
+    /// Every place that the diagnostic refers to.
+    pub(crate) fn spans_mut(&mut self) -> impl Iterator<Item = &mut Span> {
+        let labels = self.related.iter_mut().chain([&mut self.primary]);
+        let edits = self.fixes.iter_mut().flat_map(|fix| &mut fix.edits);
+        (labels.map(|label| &mut label.span)).chain(edits.map(|edit| &mut edit.span))
     }
 }
 

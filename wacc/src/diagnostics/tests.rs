@@ -38,6 +38,7 @@ fn example(code: Code) -> String {
         Code::IntegerOutOfRange => "println 2147483648",
         Code::UnexpectedToken => "int x = 1 + ;\nprintln x",
         Code::MisspeltKeyword => "whiel true do skip done",
+        Code::MissingSpace => "println42",
         Code::KeywordAsName => "int len = 3",
         Code::EmptyBlock => "while true do\ndone",
         Code::MissingSemicolon => "int x = 1\nprintln x",

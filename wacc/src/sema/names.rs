@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 
 use super::typed::{Definition, FunctionId, Reference, Span, Type, Variable, VariableId};
 use super::{Checker, errors};
-use crate::diagnostics::{self, Diagnostic, Label};
+use crate::diagnostics::{self, Diagnostic, Edit, Label};
 use crate::syntax::ast::{Name, StatementKind};
 
 /// Looking for what was meant takes linear time, so only this many errors get a suggestion.
@@ -156,7 +156,12 @@ impl Checker<'_> {
     }
 
     fn add_later_use(&mut self, error: usize, Name(span): Name) {
-        let related = &mut self.errors[error].related;
+        let Diagnostic { related, fixes, .. } = &mut self.errors[error];
+        // A fix that left this use as it is would give it an error of its own.
+        for fix in fixes {
+            let replacement = fix.edits[0].replacement.clone();
+            fix.edits.push(Edit { span, replacement });
+        }
         if related.len() < LATER_USES_SHOWN {
             let text = "also used here".to_owned();
             related.push(Label { span, text });

@@ -28,6 +28,8 @@ fn fixes_mend_the_program() {
         ("string s = 'h'", "string s = \"h\""),
         ("print 'a' == \"a\"", "print 'a' == 'a'"),
         ("int sum = 1; exit smu", "int sum = 1; exit sum"),
+        ("int sum = 1; smu = smu + 1", "int sum = 1; sum = sum + 1"),
+        ("exit\"1\"", "exit 1"),
         ("print True", "print true"),
         (
             "int n = call trice(1, true, 'c')",

@@ -116,17 +116,10 @@ pub(super) fn missing_type(span: Span, name: &str, is_function: bool) -> Diagnos
     } else {
         "a type"
     };
-    let error = Code::MissingType
+    Code::MissingType
         .at(span, format!("`{name}` needs {what} before it"))
-        .label("expected a type first");
-    let mut types = ["int", "bool", "char", "string"].into_iter();
-    match types.find(|ty| name.starts_with(ty)) {
-        Some(ty) => {
-            let gap = Span::at(span.start + ty.len() as u32);
-            error.fix(format!("put a space after `{ty}`"), gap, " ")
-        }
-        None => error.note(format!("write, for example, `int {name}`")),
-    }
+        .label("expected a type first")
+        .note(format!("write, for example, `int {name}`"))
 }
 
 pub(super) fn unknown_type(span: Span, word: &str) -> Diagnostic {
@@ -183,6 +176,26 @@ pub(super) fn missing_begin(first: Span, edits: Vec<(Span, String)>) -> Diagnost
         .fix_all("enclose the program", edits)
 }
 
+/// `preamble` is the start of the file, up to the end of its last line of prose.
+pub(super) fn prose_before_program(preamble: &str) -> Diagnostic {
+    let mut lines = Vec::new();
+    let mut end = 0;
+    for line in preamble.split_inclusive('\n') {
+        end += line.len();
+        let words = line.trim_ascii_start();
+        if !words.is_empty() && !words.starts_with('#') {
+            let start = (end - words.len()) as u32;
+            lines.push(Span::of(start, words.trim_ascii_end().len()));
+        }
+    }
+    let first = lines.first().copied().unwrap_or_default();
+    let edits = (lines.iter()).map(|line| (Span::at(line.start), "# ".to_owned()));
+    Code::MissingBegin
+        .at(first, "only comments can come before the program's `begin`")
+        .label("this is outside the program")
+        .fix_all("if it is a comment, start each line with `#`", edits)
+}
+
 pub(super) fn no_program(start: Span, has_comments: bool) -> Diagnostic {
     let message = match has_comments {
         true => "the file is empty but for comments",
@@ -202,11 +215,15 @@ pub(super) fn text_after_program(extra: Span, end: Span) -> Diagnostic {
         .note("move it before that `end`, or remove the `end` if it comes too early")
 }
 
-pub(super) fn empty_block(closer: Span) -> Diagnostic {
+pub(super) fn empty_block(closer: Token) -> Diagnostic {
+    let body = match closer.kind {
+        TokenKind::EndOfFile => " skip",
+        _ => "skip ",
+    };
     Code::EmptyBlock
-        .at(closer, "a block needs at least one statement")
+        .at(closer.span, "a block needs at least one statement")
         .label("expected a statement before this")
-        .fix("`skip` does nothing", Span::at(closer.start), "skip ")
+        .fix("`skip` does nothing", Span::at(closer.span.start), body)
 }
 
 pub(super) fn missing_semicolon(gap: Span, next: Span) -> Diagnostic {
@@ -275,17 +292,12 @@ pub(super) fn stray_closer(stray: Token) -> Diagnostic {
         .fix("remove it", stray.span, "")
 }
 
-pub(super) fn missing_else(opener: Span, gap: Span, has_fi: bool) -> Diagnostic {
-    let branch = if has_fi {
-        " else skip"
-    } else {
-        " else skip fi"
-    };
+pub(super) fn missing_else(opener: Span, gap: Span) -> Diagnostic {
     Code::MissingElse
         .at(gap, "every `if` needs an `else`")
         .label("expected `else`")
         .related(opener, "this `if` has none")
-        .fix("add a branch that does nothing", gap, branch)
+        .fix("add a branch that does nothing", gap, " else skip")
 }
 
 pub(super) fn unmarked_else(opener: Span, gap: Span) -> Diagnostic {

@@ -3,6 +3,9 @@
 use super::{Span, errors};
 use crate::diagnostics::Diagnostic;
 
+/// One fix mends at most this many characters of a literal.
+const MOST_MISTAKES: usize = 100;
+
 /// The characters of the quoted literal at `span`, or the first thing that is wrong with it.
 pub(super) fn decode(source: &str, span: Span) -> Result<Vec<u8>, Box<Diagnostic>> {
     let spelling = &source[span.range()];
@@ -13,24 +16,31 @@ pub(super) fn decode(source: &str, span: Span) -> Result<Vec<u8>, Box<Diagnostic
     };
 
     let mut decoded = Vec::with_capacity(inner.len());
+    let mut mistakes = Vec::new();
     let mut characters = inner.char_indices();
-    while let Some((offset, character)) = characters.next() {
+    while let Some((offset, character)) = characters.next()
+        && mistakes.len() < MOST_MISTAKES
+    {
         let start = span.start + 1 + offset as u32;
         let up_to = |end: usize| Span {
             start,
             end: span.start + 1 + end as u32,
         };
-        decoded.push(match character {
-            '\\' => characters
-                .next()
-                .and_then(|(_, letter)| escape(letter))
-                .ok_or_else(|| errors::unknown_escape(up_to(characters.offset())))?,
-            '\'' | '"' => return Err(errors::unescaped_quote(up_to(offset + 1), character).into()),
-            ' '..='~' => character as u8,
-            _ => return Err(errors::unprintable(up_to(characters.offset()), character).into()),
-        });
+        match character {
+            '\\' => match characters.next().and_then(|(_, letter)| escape(letter)) {
+                Some(escaped) => decoded.push(escaped),
+                None => mistakes.push(errors::unknown_escape(up_to(characters.offset()))),
+            },
+            '\'' | '"' => mistakes.push(errors::unescaped_quote(up_to(offset + 1), character)),
+            ' '..='~' => decoded.push(character as u8),
+            _ => mistakes.push(errors::unprintable(up_to(characters.offset()), character)),
+        }
     }
-    Ok(decoded)
+    let one_error = mistakes.into_iter().reduce(|mut first, later| {
+        first.absorb(later);
+        first
+    });
+    one_error.map_or(Ok(decoded), |error| Err(error.into()))
 }
 
 fn escape(letter: char) -> Option<u8> {

@@ -14,10 +14,10 @@ pub(crate) mod operator;
 mod parser;
 mod returns;
 #[cfg(test)]
-mod tests;
+pub(crate) mod tests;
 
 pub(crate) use armasm::source::Span;
-pub(crate) use parser::{binary_op, parse};
+pub(crate) use parser::{binary_op, parse, starts_type};
 
 /// Lets a tree be indexed by the ids of its arenas.
 macro_rules! index_by_id {

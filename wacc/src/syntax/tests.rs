@@ -16,7 +16,7 @@ fn codes(program: &str) -> Vec<Code> {
 }
 
 /// Also holds the fix to its promise: edits in order, and not overlapping.
-fn applied(fix: &Fix, program: &str) -> String {
+pub(crate) fn applied(fix: &Fix, program: &str) -> String {
     let mut mended = String::new();
     let mut copied = 0;
     for edit in &fix.edits {
@@ -151,6 +151,12 @@ const SLIPS_IN_STATEMENTS: &[(Code, &str)] = &[
     (Code::PastedCharacter, "println “hello”"),
     (Code::PastedCharacter, "x = x – 1"),
     (Code::PastedCharacter, "if true then skip else skip ﬁ"),
+    (Code::PastedCharacter, "int\u{200b}y = 1"),
+    (Code::UnescapedQuote, "println \"it's one\to'clock\""),
+    (Code::ExtraSemicolon, "while false do skip;done"),
+    (Code::AssignmentInCondition, "println x=1"),
+    (Code::MissingKeyword, "while false:skip done"),
+    (Code::MisplacedValue, "println[1]"),
     (Code::NotAStatement, "this is meant as a comment\nskip"),
 ];
 
@@ -162,12 +168,39 @@ const SLIPS_IN_PROGRAMS: &[(Code, &str)] = &[
         Code::MissingBegin,
         "int f() is return 1 end\nbegin skip end",
     ),
+    (Code::MissingBegin, "int f() is\n  return 1\nend"),
+    (Code::MissingBegin, "int x = 1;\nbegin println x end"),
+    (Code::MissingBegin, "skip;\nbegin skip end\nend"),
+    (
+        Code::MissingBegin,
+        "# Stops\n  if all goes well.\n\nbegin skip end",
+    ),
+    (Code::MissingBegin, "begin by reading this\nbegin skip end"),
+    (
+        Code::MissingBegin,
+        "It will\nbegin with this.\nbegin skip end",
+    ),
+    (Code::MissingBegin, "Start here\nbegin skip end"),
+    (
+        Code::MissingBegin,
+        "Zoë's first {try} & more\r\n# and\r\nthis is the end\r\nbegin skip end",
+    ),
+    (
+        Code::MissingBegin,
+        "string reversal (in place), see http://a;\nbegin skip end",
+    ),
+    (Code::EmptyBlock, "begin int f() is return 1 end"),
+    (Code::EmptyBlock, "begin # to do"),
+    (Code::UnclosedBlock, "begin while true do begin skip"),
+    (Code::MissingKeyword, "begin while true do if true"),
+    (Code::UnexpectedToken, "begin exit ((1"),
+    (Code::MisspeltKeyword, "Begin\nbegin skip end\nend"),
     (Code::MisspeltKeyword, "bgn skip end"),
     (
         Code::MissingKeyword,
         "begin int f()\n  return 1 end skip end",
     ),
-    (Code::MissingType, "begin intf() is return 1 end skip end"),
+    (Code::MissingSpace, "begin intf() is return 1 end skip end"),
     (Code::Braces, "begin int f() { return 1; } skip end"),
     (
         Code::UnclosedBlock,

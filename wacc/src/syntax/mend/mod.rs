@@ -5,11 +5,12 @@
 
 mod braces;
 pub(super) mod characters;
+mod preamble;
 
 use rustc_hash::FxHashMap;
 
 use super::lexer::{self, Token, TokenKind};
-use super::{Span, habits};
+use super::{Span, errors, habits};
 use crate::diagnostics::Diagnostic;
 
 /// Operators of other languages. No valid program has these characters in a row.
@@ -31,16 +32,12 @@ pub(super) struct Mended {
 }
 
 pub(super) fn tokens(source: &str) -> Mended {
-    let mut scanner = Scanner {
-        source,
-        mended: Mended::default(),
-        odd_spaces: FxHashMap::default(),
-        has_braces: false,
-        comments_close: true,
-    };
-    let mut offset = 0;
-    while let Some(token) = lexer::token_from(source, offset) {
-        offset = scanner.take(token).end;
+    let mut scanner = Scanner::scan(source, 0);
+    if let Some(end) = preamble::end(source, &scanner.mended.tokens) {
+        // Whatever else is wrong with the prose is the same mistake.
+        scanner = Scanner::scan(source, end);
+        let error = errors::prose_before_program(&source[..end as usize]);
+        scanner.mended.errors.push(error);
     }
     let mut mended = scanner.mended;
     let odd_spaces = scanner.odd_spaces.into_values();
@@ -62,6 +59,21 @@ struct Scanner<'source> {
 }
 
 impl<'source> Scanner<'source> {
+    /// Takes in all the text from `offset` on.
+    fn scan(source: &'source str, mut offset: u32) -> Self {
+        let mut scanner = Scanner {
+            source,
+            mended: Mended::default(),
+            odd_spaces: FxHashMap::default(),
+            has_braces: false,
+            comments_close: true,
+        };
+        while let Some(token) = lexer::token_from(source, offset) {
+            offset = scanner.take(token).end;
+        }
+        scanner
+    }
+
     /// Takes in `token`, and perhaps more. Gives the text that is done with.
     fn take(&mut self, token: Token) -> Span {
         use TokenKind::*;

@@ -1,7 +1,7 @@
 //! The program, sequences of statements, and the keywords that close them.
 
 use super::Parser;
-use crate::diagnostics::{Diagnostic, Edit};
+use crate::diagnostics::{Code, Diagnostic};
 use crate::syntax::ast::{Block, BlockId, Statement, StatementKind, Tree};
 use crate::syntax::lexer::{Token, TokenKind};
 use crate::syntax::{Span, errors};
@@ -85,11 +85,6 @@ impl Parser<'_> {
         } else if self.kind() != TokenKind::EndOfFile && !self.has_missed_function() {
             self.error(errors::text_after_program(self.token().span, end.span));
         }
-        // An error about a token that `mend` supplied has nothing in the text to remove.
-        for error in &mut self.errors {
-            let changes = |edit: &Edit| self.source[edit.span.range()] != edit.replacement;
-            error.fixes.retain(|fix| fix.edits.iter().any(changes));
-        }
         self.errors.sort_by_key(|error| error.primary.span.start);
         let tree = Tree {
             functions: self.functions,
@@ -121,7 +116,11 @@ impl Parser<'_> {
                     .partition_point(|token| token.span.start < only.span.start);
                 edits.push((self.tokens[begin].span, String::new()));
             }
-            [] => edits.push((self.after_previous(), "\nskip\nend".to_owned())),
+            [] => {
+                // The main body went missing with its `begin` and `end`.
+                self.errors.pop_if(|error| error.code == Code::EmptyBlock);
+                edits.push((self.after_previous(), "\nskip\nend".to_owned()));
+            }
             _ => edits.push((self.after_previous(), "\nend".to_owned())),
         }
         if self.tokens.len() == 1 {
@@ -154,7 +153,7 @@ impl Parser<'_> {
                 if statements.is_empty() {
                     let follows_functions = is_main && !self.functions.is_empty();
                     let note = "after its functions, a program needs a main body";
-                    let error = errors::empty_block(self.token().span);
+                    let error = errors::empty_block(self.token());
                     self.report(error.notes(follows_functions.then_some(note)));
                     self.lost |= self.kind() == TokenKind::EndOfFile;
                 }

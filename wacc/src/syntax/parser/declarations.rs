@@ -12,7 +12,7 @@ use crate::syntax::{Span, errors, habits, returns};
 /// A function longer than this gets no fix that moves it, since the fix holds a copy.
 const LONGEST_MOVE: usize = 10_000;
 
-pub(super) fn starts_type(kind: TokenKind) -> bool {
+pub(crate) fn starts_type(kind: TokenKind) -> bool {
     use TokenKind::{Bool, Char, Int, Pair, String};
     matches!(kind, Int | Bool | Char | String | Pair)
 }

@@ -13,6 +13,7 @@ mod statements;
 
 use rustc_hash::FxHashMap;
 
+pub(crate) use declarations::starts_type;
 pub(crate) use expressions::binary_op;
 
 use super::ast::{Function, Name, Nodes, Tree, TypeId};
@@ -230,6 +231,8 @@ impl<'source> Parser<'source> {
     fn report(&mut self, error: Diagnostic) {
         if !self.lost {
             self.errors.push(error);
+        } else if let Some(last) = self.errors.last_mut() {
+            last.insert_also(&error);
         }
     }
 

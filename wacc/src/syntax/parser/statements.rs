@@ -168,8 +168,7 @@ impl Parser<'_> {
             self.balance.count(TokenKind::Else, 1);
             return self.block(TokenKind::Fi);
         }
-        let has_fi = self.kind() == TokenKind::Fi && !self.belongs_further_out(TokenKind::Fi);
-        self.error(errors::missing_else(opener.span, span, has_fi));
+        self.error(errors::missing_else(opener.span, span));
         self.balance.count(TokenKind::Else, 1);
         let statements = Vec::new();
         self.nodes.blocks.push(Block { statements, span })

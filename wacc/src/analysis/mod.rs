@@ -1,4 +1,12 @@
 //! The front end as one step: from source text to a typed program, or to the reasons why not.
+//!
+//! Some advice is found by trial: a changed copy of a rejected text is checked again. That is the
+//! work of the modules below, and a valid program never reaches them.
+
+mod fixes;
+mod glued;
+#[cfg(test)]
+mod tests;
 
 use std::fmt;
 
@@ -8,6 +16,10 @@ use crate::diagnostics::{self, Diagnostic, Phase};
 use crate::edition::Edition;
 use crate::sema::{self, typed};
 use crate::syntax::{self, ast};
+
+/// A trial reads the whole text again, so both their number and the bytes they read are limited.
+const MOST_TRIALS: usize = 200;
+const MOST_BYTES_TRIED: usize = 4 << 20;
 
 /// The errors of a program that is not valid WACC. It displays as a terminal shows them.
 ///
@@ -32,15 +44,13 @@ pub(crate) struct Analysis {
 pub(crate) fn examine(text: &str, edition: Edition) -> Analysis {
     let (tree, syntax_errors) = syntax::parse(text, edition);
     let (program, semantic_errors) = sema::check(&tree, text, edition);
-    let mut diagnostics = if syntax_errors.is_empty() {
-        semantic_errors
+    let diagnostics = if !syntax_errors.is_empty() {
+        with_advice(text, edition, &tree, syntax_errors)
+    } else if !semantic_errors.is_empty() {
+        with_advice(text, edition, &tree, semantic_errors)
     } else {
-        syntax_errors
+        sema::warnings(&program)
     };
-    note_other_editions(text, edition, &mut diagnostics);
-    if diagnostics.is_empty() {
-        diagnostics = sema::warnings(&program);
-    }
     Analysis {
         tree,
         program,
@@ -50,38 +60,67 @@ pub(crate) fn examine(text: &str, edition: Edition) -> Analysis {
 
 /// The syntax tree of a program with no syntax errors.
 pub(crate) fn parse(source: &Source, edition: Edition) -> Result<ast::Tree, Rejection> {
-    parse_text(source.text(), edition).map_err(|errors| Rejection::new(source, edition, errors))
+    match syntax::parse(source.text(), edition) {
+        (tree, errors) if errors.is_empty() => Ok(tree),
+        (tree, errors) => Err(Rejection::new(source, edition, &tree, errors)),
+    }
 }
 
 /// The typed tree of a valid program.
 pub fn analyse(source: &Source, edition: Edition) -> Result<typed::Program, Rejection> {
-    analyse_text(source.text(), edition).map_err(|errors| Rejection::new(source, edition, errors))
-}
-
-fn parse_text(text: &str, edition: Edition) -> Result<ast::Tree, Vec<Diagnostic>> {
-    without_errors(syntax::parse(text, edition))
-}
-
-fn analyse_text(text: &str, edition: Edition) -> Result<typed::Program, Vec<Diagnostic>> {
-    let tree = parse_text(text, edition)?;
-    without_errors(sema::check(&tree, text, edition))
-}
-
-fn without_errors<T>((tree, errors): (T, Vec<Diagnostic>)) -> Result<T, Vec<Diagnostic>> {
-    if errors.is_empty() {
-        Ok(tree)
-    } else {
-        Err(errors)
+    let tree = parse(source, edition)?;
+    match sema::check(&tree, source.text(), edition) {
+        (program, errors) if errors.is_empty() => Ok(program),
+        (_, errors) => Err(Rejection::new(source, edition, &tree, errors)),
     }
+}
+
+/// Turns the errors that a stage found into those that the user sees.
+fn with_advice(
+    text: &str,
+    edition: Edition,
+    tree: &ast::Tree,
+    mut errors: Vec<Diagnostic>,
+) -> Vec<Diagnostic> {
+    if let Some(spaced) = glued::Spaced::find(text, edition, tree, &errors) {
+        let mut left = spaced.errors_left(edition);
+        fixes::keep_sound(&spaced.text, edition, &mut left);
+        errors = spaced.errors(text, left);
+    } else {
+        fixes::keep_sound(text, edition, &mut errors);
+    }
+    note_other_editions(text, edition, &mut errors);
+    errors
+}
+
+fn trials_for(text: &str) -> usize {
+    (MOST_BYTES_TRIED / text.len().max(1)).clamp(2, MOST_TRIALS)
+}
+
+/// The errors of the first stage that finds any, with no advice by trial.
+fn errors_of(text: &str, edition: Edition) -> Vec<Diagnostic> {
+    match syntax::parse(text, edition) {
+        (tree, errors) if errors.is_empty() => sema::check(&tree, text, edition).1,
+        (_, errors) => errors,
+    }
+}
+
+struct AllErrors {
+    syntax: Vec<Diagnostic>,
+    /// Where there are syntax errors, these rest on the parser's guess at what was meant.
+    semantic: Vec<Diagnostic>,
+}
+
+fn all_errors(text: &str, edition: Edition) -> AllErrors {
+    let (tree, syntax) = syntax::parse(text, edition);
+    let (_, semantic) = sema::check(&tree, text, edition);
+    AllErrors { syntax, semantic }
 }
 
 /// Where a program is rejected only because of its edition, says which ones accept it.
 fn note_other_editions(text: &str, edition: Edition, errors: &mut [Diagnostic]) {
-    if errors.is_empty() {
-        return;
-    }
     let accepting: Vec<String> = (Edition::ALL.iter())
-        .filter(|&&other| other != edition && analyse_text(text, other).is_ok())
+        .filter(|&&other| other != edition && errors_of(text, other).is_empty())
         .map(|other| format!("`--edition {other}`"))
         .collect();
     if !accepting.is_empty() {
@@ -94,8 +133,8 @@ fn note_other_editions(text: &str, edition: Edition, errors: &mut [Diagnostic]) 
 }
 
 impl Rejection {
-    fn new(source: &Source, edition: Edition, mut errors: Vec<Diagnostic>) -> Self {
-        note_other_editions(source.text(), edition, &mut errors);
+    fn new(source: &Source, edition: Edition, tree: &ast::Tree, errors: Vec<Diagnostic>) -> Self {
+        let errors = with_advice(source.text(), edition, tree, errors);
         let source = Box::new(source.clone());
         Rejection { source, errors }
     }
