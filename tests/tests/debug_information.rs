@@ -236,6 +236,7 @@ fn gdb_session(executable: &[u8], commands: &[&str]) -> Option<String> {
     let mut server = Command::new(qemu);
     server.arg("-g").arg(&socket).arg(&program);
     let mut server = server
+        .stdin(Stdio::null())
         .stdout(Stdio::null())
         .stderr(Stdio::null())
         .spawn()
@@ -327,4 +328,48 @@ leaf:   mov r3, lr
         "main () at program.s:3",
     ];
     assert_in_order(&transcript, &expected);
+}
+
+/// Checks that after each of many instructions from `start`, gdb finds `main` and `sum` is 28 there.
+fn assert_main_is_kept(executable: &[u8], start: &str, sum: &str) {
+    const STEPS: usize = 400;
+    let show = format!(r#"printf "sum %d\n", {sum}"#);
+    let steps = ["stepi", "select-frame function main", &show].repeat(STEPS);
+    if let Some(transcript) = gdb_session(executable, &[&[start, "continue"], &steps[..]].concat())
+    {
+        assert_eq!(
+            transcript.matches("sum 28\n").count(),
+            STEPS,
+            "{transcript}"
+        );
+    }
+}
+
+#[test]
+fn gdb_keeps_main_inside_the_runtime() {
+    let source = "begin
+      int a = 1; int b = 2; int c = 3; int d = 4; int e = 5; int f = 6; int g = 7;
+      while true do
+        pair(int, int) both = newpair(a, b); println both; free both;
+        print g / c + f % d; read e; println \"text\"
+      done
+    end";
+    let case = Case::new("calls.wacc", source.to_owned(), String::new());
+    let executable = wacc::build(&case.source, described(&case, OptLevel::O0)).unwrap();
+    assert_main_is_kept(&executable, "tbreak 4", "a + b + c + d + e + f + g");
+}
+
+#[test]
+fn gdb_keeps_main_inside_the_c_library() {
+    let assembly = r#".global main
+main:   push {r4-r10, lr}
+        mov r4, #1; mov r5, #2; mov r6, #3; mov r7, #4; mov r8, #5; mov r9, #6; mov r10, #7
+again:  mov r0, #40; bl malloc; bl free
+        mov r0, #100; mov r1, #7; bl __aeabi_idivmod
+        ldr r0, =format; ldr r2, =format; bl printf
+        b again
+format: .asciz "%5d %s\n""#;
+    let sum = "$r4 + $r5 + $r6 + $r7 + $r8 + $r9 + $r10";
+    assert_main_is_kept(&from_text(assembly, true), "tbreak *again", sum);
+    assert!(debug_sections(&from_text(assembly, false)).is_empty());
 }

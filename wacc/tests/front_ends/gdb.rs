@@ -268,3 +268,15 @@ fn a_port_in_use_is_an_error() {
     let message = String::from_utf8(output.stderr).unwrap();
     assert!(message.contains(&format!("cannot listen on 127.0.0.1:{port}")));
 }
+
+#[test]
+fn a_watchpoint_outlives_calls_of_the_runtime() {
+    let script = [
+        ("tbreak 8", ""),
+        ("continue", "println"),
+        ("watch count", "atchpoint 2: count"),
+        ("continue", "Old value = 0\nNew value = 3"),
+        ("kill", ""),
+    ];
+    assert_session("sum.wacc", &script, "how many?\n", 137);
+}
