@@ -1,5 +1,7 @@
 //! Opens the debugger, with the front end that the options choose.
 
+mod keyboard;
+mod keys;
 mod repl;
 mod terminal;
 
@@ -8,7 +10,7 @@ use std::io::{self, Read, Write};
 use armasm::files;
 
 use super::console::PatientInput;
-use super::{DebugOptions, Error, Launch, RunOptions};
+use super::{DebugOptions, Error, Launch, Patient, RunOptions};
 use crate::Options;
 use crate::debug::commands::Debugger;
 use crate::debug::session::{Landmarks, Session, Time};
@@ -64,10 +66,10 @@ fn serve_gdb(
 ) -> Result<u8, gdb::Error> {
     let server = gdb::Server::listen(port)?;
     // If standard error is closed, whoever chose the port can still connect.
-    let _ = io::stderr().write_all(server.invitation().as_bytes());
+    let _ = Patient(io::stderr()).write_all(server.invitation().as_bytes());
     let input: &mut dyn Read = match &input {
         Some(bytes) => &mut bytes.as_slice(),
         None => &mut PatientInput::default(),
     };
-    server.serve(session, elf, input, &mut io::stdout())
+    server.serve(session, elf, input, &mut Patient(io::stdout()))
 }

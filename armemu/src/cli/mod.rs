@@ -17,6 +17,8 @@ use armasm::files::{self, FileError};
 use armasm::source::Source;
 
 use crate::LoadError;
+#[doc(hidden)]
+pub use crate::debug::patient::Patient;
 use crate::debuginfo::Sources;
 pub use options::{DebugOptions, RunOptions};
 

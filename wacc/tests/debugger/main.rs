@@ -169,3 +169,53 @@ fn no_line_causes_a_panic() {
     let text = transcript("values.wacc", "3", &(script + ";p 6 * 7"));
     assert!(text.contains(" = 42\nerror: the expression is too long"));
 }
+
+#[cfg(unix)]
+#[test]
+fn names_and_lines_never_drive_the_terminal() {
+    let folder = tempfile::tempdir().unwrap();
+    let (program, script) = ("a\x1b]0;x\x07.wacc", "b\x1b[2J");
+    let source = "begin\n  println 1 / 0 # \x1b[2J \u{202e}\nend";
+    fs::write(folder.path().join(program), source).unwrap();
+    let commands = "break 2\nrun\nlist\nbt\ninfo breakpoints\ninfo frame\ncontinue\np \x1b[2J";
+    fs::write(folder.path().join(script), commands).unwrap();
+    let mut command = debugger(folder.path().to_str().unwrap(), program);
+    let output = command.args(["-x", script]).output().unwrap();
+    let text = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
+    assert!(text.contains(r"a\u{1b}]0;x\u{7}.wacc:2"), "{text}");
+    assert!(text.contains(r"error: b\u{1b}[2J:8"), "{text}");
+    assert!(!text.contains(['\x1b', '\x07', '\u{202e}']), "{text:?}");
+}
+
+#[cfg(unix)]
+#[test]
+fn streams_that_do_not_block_lose_nothing() {
+    use std::io::{Read, Write};
+    use std::os::{fd::OwnedFd, unix::net::UnixStream};
+
+    let program =
+        file_with("begin int i = 0; while i < 60000 do println 1000000 + i; i = i + 1 done end");
+    let (mut ours, theirs) = UnixStream::pair().unwrap();
+    theirs.set_nonblocking(true).unwrap();
+    let stream = || OwnedFd::from(theirs.try_clone().unwrap());
+    let mut debugger = std::process::Command::new(env!("CARGO_BIN_EXE_wacc"))
+        .arg("debug")
+        .arg(program.path())
+        .stdin(stream())
+        .stdout(stream())
+        .spawn()
+        .unwrap();
+    drop(theirs);
+    let pause = || std::thread::sleep(std::time::Duration::from_millis(400));
+    pause();
+    ours.write_all(b"run\nprint 40 + 2\nquit\n").unwrap();
+    pause();
+    let mut text = String::new();
+    ours.read_to_string(&mut text).unwrap();
+    assert!(debugger.wait().unwrap().success());
+    assert_eq!(
+        text.lines().filter(|it| it.starts_with("10")).count(),
+        60000
+    );
+    assert!(text.contains("$1 = 42"));
+}

@@ -1,8 +1,9 @@
-//! `wacc debug --gdb` with a real gdb, and `wacc debug --tui` in a real terminal.
+//! `wacc debug --gdb` with a real gdb, and the prompt and the TUI in a real terminal.
 //!
 //! These need the `wacc` binary, which cargo builds only for this crate's own tests.
 
 mod gdb;
+mod prompt;
 mod tui;
 
 use std::time::{Duration, Instant};

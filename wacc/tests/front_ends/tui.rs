@@ -19,9 +19,9 @@ echo "exit code $?"
 read -r _
 "#;
 
-struct Terminal {
+pub(crate) struct Terminal {
     tmux: PathBuf,
-    directory: TempDir,
+    pub(crate) directory: TempDir,
 }
 
 impl Terminal {
@@ -29,14 +29,14 @@ impl Terminal {
         Self::running(sandbox(), &[WACC, "debug", "--tui", program])
     }
 
-    fn running(directory: TempDir, command: &[&str]) -> Option<Self> {
+    pub(crate) fn running(directory: TempDir, command: &[&str]) -> Option<Self> {
         let terminal = Self {
             tmux: oracle::find("tmux")?,
             directory,
         };
         let session = ["new-session", "-d", "-x", "80", "-y", "24"];
         terminal.tmux(&[&session[..], &["sh", "-c", WRAPPER, "sh"], command].concat());
-        terminal.wait_for("Disassembly");
+        terminal.wait_for("(debug)");
         Some(terminal)
     }
 
@@ -48,16 +48,16 @@ impl Terminal {
         command
     }
 
-    fn tmux(&self, arguments: &[&str]) -> String {
+    pub(crate) fn tmux(&self, arguments: &[&str]) -> String {
         String::from_utf8(oracle::output_of(self.command().args(arguments))).unwrap()
     }
 
-    fn press(&self, keys: &[&str]) {
+    pub(crate) fn press(&self, keys: &[&str]) {
         self.tmux(&[&["send-keys"], keys].concat());
     }
 
     #[track_caller]
-    fn wait_for(&self, text: &str) -> String {
+    pub(crate) fn wait_for(&self, text: &str) -> String {
         eventually(|| match self.tmux(&["capture-pane", "-p"]) {
             screen if screen.contains(text) => Ok(screen),
             screen => Err(format!("no `{text}` in:\n{screen}")),

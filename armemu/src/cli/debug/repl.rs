@@ -1,17 +1,16 @@
 //! The prompt: commands come from scripts, and then from a line editor or a pipe.
 
-use std::io::{self, BufRead, IsTerminal, Read};
+use std::io::{self, BufRead, BufReader, ErrorKind, IsTerminal, Read};
 use std::ops::ControlFlow;
 use std::path::Path;
 
 use armasm::files::{self, FileError};
 use armasm::source::Source;
-use rustyline::error::ReadlineError;
-use rustyline::history::DefaultHistory;
-use rustyline::{CompletionType, Config, Context, Editor};
 
 use super::terminal::Terminal;
-use crate::debug::commands::{Completer, Debugger, Reply};
+use crate::cli::Patient;
+use crate::debug::commands::{Debugger, Reply};
+use crate::debug::editor::Editor;
 
 const PROMPT: &str = "(debug) ";
 const GREETING: &str = "Type `start` to stop at the first line, `run` to run, or `help`.\n";
@@ -54,7 +53,7 @@ pub(super) fn converse(
     let is_interactive = io::stdin().is_terminal();
     match scripts.iter().try_for_each(|it| conversation.follow(it)) {
         ControlFlow::Break(End::Quit) => {}
-        _ if is_interactive => conversation.edit_lines().map_err(io::Error::other)?,
+        _ if is_interactive => conversation.edit_lines()?,
         ControlFlow::Break(End::Mistake) => return Ok(1),
         ControlFlow::Continue(()) => conversation.read_pipe()?,
     }
@@ -93,7 +92,8 @@ impl Conversation<'_, '_> {
     }
 
     fn read_pipe(&mut self) -> io::Result<()> {
-        while let Some(commands) = next_from_pipe()? {
+        let mut pipe = BufReader::new(Patient(io::stdin()));
+        while let Some(commands) = next_from_pipe(&mut pipe)? {
             for line in commands.text().lines() {
                 if let ControlFlow::Break(End::Quit) = self.echo_and_obey(line, "") {
                     return Ok(());
@@ -103,21 +103,20 @@ impl Conversation<'_, '_> {
         Ok(())
     }
 
-    fn edit_lines(&mut self) -> rustyline::Result<()> {
+    fn edit_lines(&mut self) -> io::Result<()> {
         if self.debugger.session().machine().frontier() == 0 {
             self.terminal.say(GREETING);
         }
-        let mut history = DefaultHistory::new();
+        let mut editor = Editor::default();
         loop {
-            let text = match ask(self.debugger.completer(), &mut history) {
-                Ok(text) => text,
-                Err(ReadlineError::Interrupted) => continue,
-                Err(ReadlineError::Eof) => return Ok(()),
+            let completer = self.debugger.completer();
+            let line = match self.terminal.keyboard.ask(PROMPT, &mut editor, &completer) {
+                Ok(Some(line)) => line,
+                Ok(None) => return Ok(()),
+                Err(error) if error.kind() == ErrorKind::Interrupted => continue,
                 Err(error) => return Err(error),
             };
-            // What was pasted may be several commands.
-            let mut lines = text.trim_end().split('\n');
-            if let ControlFlow::Break(End::Quit) = lines.try_for_each(|line| self.obey(line, "")) {
+            if let ControlFlow::Break(End::Quit) = self.obey(&String::from_utf8_lossy(&line), "") {
                 return Ok(());
             }
         }
@@ -125,8 +124,8 @@ impl Conversation<'_, '_> {
 }
 
 /// One line, since the sender may wait for its answer. UTF-16 comes from a file, and is read whole.
-fn next_from_pipe() -> io::Result<Option<Source>> {
-    let mut pipe = io::stdin().lock().take(MAX_PIPED_BYTES);
+fn next_from_pipe(pipe: impl BufRead) -> io::Result<Option<Source>> {
+    let mut pipe = pipe.take(MAX_PIPED_BYTES);
     let mut bytes = Vec::new();
     pipe.read_until(b'\n', &mut bytes)?;
     if let [0xff, 0xfe, ..] | [0xfe, 0xff, ..] = bytes[..] {
@@ -139,37 +138,3 @@ fn next_from_pipe() -> io::Result<Option<Source>> {
     }
     Ok((!bytes.is_empty()).then(|| Source::new("", bytes)))
 }
-
-/// An editor keeps Ctrl-C to itself for as long as it exists, so each lasts for one line.
-fn ask(completer: Completer, history: &mut DefaultHistory) -> rustyline::Result<String> {
-    let config = Config::builder().auto_add_history(true);
-    let config = config.completion_type(CompletionType::List).build();
-    let mut editor = Editor::with_history(config, std::mem::take(history))?;
-    editor.set_helper(Some(Completion(completer)));
-    let line = editor.readline(PROMPT);
-    *history = std::mem::take(editor.history_mut());
-    line
-}
-
-struct Completion(Completer);
-
-impl rustyline::completion::Completer for Completion {
-    type Candidate = String;
-
-    fn complete(
-        &self,
-        line: &str,
-        cursor: usize,
-        _: &Context,
-    ) -> rustyline::Result<(usize, Vec<String>)> {
-        Ok(self.0.complete(&line[..cursor]))
-    }
-}
-
-impl rustyline::hint::Hinter for Completion {
-    type Hint = String;
-}
-
-impl rustyline::highlight::Highlighter for Completion {}
-impl rustyline::validate::Validator for Completion {}
-impl rustyline::Helper for Completion {}

@@ -6,10 +6,13 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
-use rustyline::DefaultEditor;
-use rustyline::error::ReadlineError;
+use armasm::source::printable;
 
+use super::keyboard::Keyboard;
+use crate::cli::Patient;
 use crate::cli::console::catch_ctrl_c;
+use crate::debug::commands::Completer;
+use crate::debug::editor::Editor;
 use crate::debug::session::Host;
 
 /// The prompt for the program's input, unless the program has printed its own.
@@ -26,6 +29,7 @@ enum Input {
 }
 
 pub(super) struct Terminal<'io> {
+    pub(super) keyboard: Keyboard,
     input: Input,
     answers: &'io mut dyn Write,
     /// The start of the line that the program has left unfinished.
@@ -44,6 +48,7 @@ impl<'io> Terminal<'io> {
         answers: &'io mut dyn Write,
     ) -> io::Result<Self> {
         Ok(Self {
+            keyboard: Keyboard::new(),
             input: match input {
                 None if io::stdin().is_terminal() => Input::Keyboard(VecDeque::new()),
                 bytes => Input::File(Cursor::new(bytes.unwrap_or_default())),
@@ -71,13 +76,17 @@ impl<'io> Terminal<'io> {
         // The terminal has echoed a Ctrl-C.
         let is_mid_line = self.ctrl_c.swap(false, Ordering::Relaxed) || !self.open_line.is_empty();
         self.open_line.clear();
-        let text = format!("{}{text}", if is_mid_line { "\n" } else { "" });
+        let text = format!(
+            "{}{}",
+            if is_mid_line { "\n" } else { "" },
+            printable_lines(text)
+        );
         self.is_closed |= send(self.answers, text.as_bytes()).is_err();
     }
 
     pub(super) fn complain(&mut self, reason: &str) {
         self.say("");
-        let text = format!("error: {reason}\n");
+        let text = format!("error: {}\n", printable_lines(reason));
         self.is_closed |= send(&mut io::stderr(), text.as_bytes()).is_err();
     }
 
@@ -93,10 +102,10 @@ impl<'io> Terminal<'io> {
                 INPUT_PROMPT
             }
         };
-        match DefaultEditor::new().and_then(|mut editor| editor.readline(prompt)) {
-            Ok(line) => Ok((line + "\n").into()),
-            Err(ReadlineError::Interrupted) => Err(ErrorKind::Interrupted.into()),
-            Err(_) => Ok(Vec::new()),
+        match (self.keyboard).ask(prompt, &mut Editor::default(), &Completer::default()) {
+            Ok(Some(line)) => Ok([&line[..], b"\n"].concat()),
+            Err(error) if error.kind() == ErrorKind::Interrupted => Err(error),
+            Ok(None) | Err(_) => Ok(Vec::new()),
         }
     }
 }
@@ -135,7 +144,14 @@ impl Host for Terminal<'_> {
     }
 }
 
+/// Whatever the debugger says may quote a file's name, a symbol or a line of source.
+fn printable_lines(text: &str) -> String {
+    let lines: Vec<_> = text.split('\n').map(printable).collect();
+    lines.join("\n")
+}
+
 fn send(stream: &mut dyn Write, bytes: &[u8]) -> io::Result<()> {
+    let mut stream = Patient(stream);
     stream.write_all(bytes)?;
     stream.flush()
 }

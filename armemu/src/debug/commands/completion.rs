@@ -1,6 +1,7 @@
 //! Completes commands, topics and names.
 
 use armasm::isa::Register;
+use armasm::source::printable;
 
 use super::Debugger;
 use super::table::{self, COMMANDS, Command, TOPICS};
@@ -21,8 +22,10 @@ impl Debugger<'_> {
         let labels = self.info.labels().iter().map(|label| &label.name);
         let symbols = functions.chain(labels).filter(|name| !name.contains(':'));
         let names = variables.chain(registers).chain(files);
+        // A name that a terminal would obey can be neither shown nor typed.
+        let names = names.chain(symbols.cloned());
         Completer {
-            names: names.chain(symbols.cloned()).collect(),
+            names: names.filter(|name| printable(name) == *name).collect(),
         }
     }
 }

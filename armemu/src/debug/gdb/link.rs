@@ -10,6 +10,8 @@ use std::thread;
 
 use gdbstub::conn::{Connection, ConnectionExt};
 
+use super::Error;
+
 pub(super) struct Link {
     outgoing: BufWriter<TcpStream>,
     incoming: Receiver<Vec<u8>>,
@@ -18,20 +20,22 @@ pub(super) struct Link {
 
 impl Link {
     /// `attention` is set after each arrival of bytes, and when gdb has gone.
-    pub(super) fn new(mut socket: TcpStream, attention: Arc<AtomicBool>) -> io::Result<Self> {
+    pub(super) fn new(mut socket: TcpStream, attention: Arc<AtomicBool>) -> Result<Self, Error> {
         socket.set_nodelay(true)?;
         let outgoing = BufWriter::new(socket.try_clone()?);
         let (arrivals, incoming) = mpsc::sync_channel(16);
-        thread::Builder::new().spawn(move || {
-            let mut buffer = [0; 4096];
-            while let Ok(count @ 1..) = Read::read(&mut socket, &mut buffer)
-                && arrivals.send(buffer[..count].to_vec()).is_ok()
-            {
+        thread::Builder::new()
+            .spawn(move || {
+                let mut buffer = [0; 4096];
+                while let Ok(count @ 1..) = Read::read(&mut socket, &mut buffer)
+                    && arrivals.send(buffer[..count].to_vec()).is_ok()
+                {
+                    attention.store(true, Ordering::SeqCst);
+                }
+                drop(arrivals);
                 attention.store(true, Ordering::SeqCst);
-            }
-            drop(arrivals);
-            attention.store(true, Ordering::SeqCst);
-        })?;
+            })
+            .map_err(Error::Thread)?;
         Ok(Self {
             outgoing,
             incoming,

@@ -35,6 +35,8 @@ pub(crate) enum Error {
     Listen(SocketAddr, io::Error),
     #[error("lost the connection to gdb: {0}")]
     Connection(#[from] io::Error),
+    #[error("cannot start a thread: {0}")]
+    Thread(io::Error),
     #[error("cannot talk to gdb: {0}")]
     Protocol(#[from] GdbStubError<Infallible, io::Error>),
 }

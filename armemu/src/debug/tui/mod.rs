@@ -8,7 +8,6 @@
 mod capture;
 mod desk;
 mod draw;
-mod editor;
 mod layout;
 mod panes;
 mod screen;
@@ -58,7 +57,8 @@ pub(crate) fn run(
     let desk = &Desk::default();
     desk.screen().view = capture(debugger);
     thread::scope(|scope| {
-        let terminal = thread::Builder::new().spawn_scoped(scope, || attend_terminal(desk))?;
+        let terminal = (thread::Builder::new().spawn_scoped(scope, || attend_terminal(desk)))
+            .map_err(|error| io::Error::other(format!("cannot start a thread: {error}")))?;
         obey(
             desk,
             debugger,

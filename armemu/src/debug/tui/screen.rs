@@ -5,10 +5,10 @@ use std::time::Instant;
 
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
-use super::editor::Editor;
 use super::layout::Pane;
 use super::scrollback::Scrollback;
 use super::view::View;
+use crate::debug::editor::Editor;
 
 pub(super) const PROMPT: &str = "(debug) ";
 pub(super) const INPUT_PROMPT: &str = "input> ";
@@ -120,21 +120,9 @@ impl Screen {
         self.activity = Activity::AwaitingCommand;
     }
 
-    /// Extends the last word as far as its completions agree, and lists them if they are several.
     fn complete(&mut self) {
-        let line = &mut self.editor.before;
-        let (start, choices) = self.view.completer.complete(line);
-        // They are in order, so the first and the last differ soonest.
-        let (Some(first), Some(last)) = (choices.first(), choices.last()) else {
-            return;
-        };
-        line.truncate(start);
-        let letters = first.chars().zip(last.chars());
-        line.extend(letters.map_while(|(one, other)| (one == other).then_some(one)));
-        if choices.len() == 1 {
-            line.push(' ');
-        } else {
-            self.reply = choices.join("  ") + "\n";
+        if let Some(choices) = self.editor.complete(&self.view.completer) {
+            self.reply = choices + "\n";
             self.console.push(self.reply.as_bytes());
         }
     }

@@ -57,12 +57,18 @@ pub(super) fn printable(line: &str) -> String {
             _ if character.is_ascii_control() => {
                 shown.extend(['^', char::from(character as u8 ^ 0x40)]);
             }
-            _ if character.is_control() => shown.push(char::REPLACEMENT_CHARACTER),
+            _ if is_command(character) => shown.push(char::REPLACEMENT_CHARACTER),
             _ => shown.push(character),
         }
         column += shown[start..].chars().map(columns).sum::<usize>();
     }
     shown
+}
+
+fn is_command(character: char) -> bool {
+    let mut buffer = [0; 4];
+    let text = &*character.encode_utf8(&mut buffer);
+    armasm::source::printable(text) != text
 }
 
 /// Cuts `line` into rows of at most `width` columns, after a space where there is one.
@@ -100,8 +106,8 @@ mod tests {
     #[test]
     fn control_characters_never_reach_the_terminal() {
         assert_eq!(
-            printable("a\tb\x1b[2J\0\u{9b}\r"),
-            "a       b^[[2J^@\u{fffd}"
+            printable("a\tb\x1b[2J\0\u{9b}\u{202e}\r"),
+            "a       b^[[2J^@\u{fffd}\u{fffd}"
         );
     }
 

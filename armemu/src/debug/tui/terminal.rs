@@ -11,12 +11,14 @@ use ratatui::backend::CrosstermBackend;
 use ratatui::{Frame, Terminal};
 use signal_hook::consts::TERM_SIGNALS;
 
+use crate::debug::patient::Patient;
+
 /// Leaving the alternate screen twice would move the cursor back over a panic's message.
 static IS_TAKEN: AtomicBool = AtomicBool::new(false);
 
 /// The terminal in raw mode and on its alternate screen, until this is dropped.
 pub(super) struct FullScreen {
-    terminal: Terminal<CrosstermBackend<Stdout>>,
+    terminal: Terminal<CrosstermBackend<Patient<Stdout>>>,
     /// The signal that has asked the process to end, or 0.
     signal: Arc<AtomicUsize>,
 }
@@ -24,7 +26,7 @@ pub(super) struct FullScreen {
 impl FullScreen {
     pub(super) fn enter() -> io::Result<Self> {
         let screen = Self {
-            terminal: Terminal::new(CrosstermBackend::new(io::stdout()))?,
+            terminal: Terminal::new(CrosstermBackend::new(Patient(io::stdout())))?,
             signal: Arc::default(),
         };
         for &signal in TERM_SIGNALS {
@@ -37,7 +39,7 @@ impl FullScreen {
         }));
         IS_TAKEN.store(true, Ordering::SeqCst);
         terminal::enable_raw_mode()?;
-        execute!(io::stdout(), EnterAlternateScreen)?;
+        execute!(Patient(io::stdout()), EnterAlternateScreen)?;
         Ok(screen)
     }
 
@@ -75,7 +77,7 @@ impl Drop for FullScreen {
 fn restore() {
     if IS_TAKEN.swap(false, Ordering::SeqCst) {
         // These fail only when the terminal has gone, and then there is nothing to restore.
-        let _ = execute!(io::stdout(), LeaveAlternateScreen, cursor::Show);
+        let _ = execute!(Patient(io::stdout()), LeaveAlternateScreen, cursor::Show);
         let _ = terminal::disable_raw_mode();
     }
 }

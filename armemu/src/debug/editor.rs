@@ -2,36 +2,43 @@
 
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
+use super::commands::Completer;
+
 /// The text is kept in two halves, and the cursor is between them.
 #[derive(Default)]
-pub(super) struct Editor {
-    pub(super) before: String,
-    pub(super) after: String,
+pub(crate) struct Editor {
+    pub(crate) before: String,
+    pub(crate) after: String,
     history: Vec<String>,
     /// How many entries back the line was recalled from, or 0 for a new line.
     recalled: usize,
     /// The new line, put aside while the history is shown.
     draft: String,
+    /// What was last cut, for Ctrl-Y.
+    cut: String,
 }
 
 impl Editor {
-    pub(super) fn is_empty(&self) -> bool {
+    pub(crate) fn is_empty(&self) -> bool {
         self.before.is_empty() && self.after.is_empty()
     }
 
     /// Gives the line, and starts an empty one.
-    pub(super) fn take(&mut self) -> String {
+    pub(crate) fn take(&mut self) -> String {
         self.recalled = 0;
         self.replace(String::new())
     }
 
-    pub(super) fn remember(&mut self, line: &str) {
+    pub(crate) fn remember(&mut self, line: &str) {
         if !line.trim().is_empty() && self.history.last().is_none_or(|last| last != line) {
             self.history.push(line.to_owned());
         }
     }
 
-    pub(super) fn press(&mut self, key: KeyEvent) {
+    pub(crate) fn press(&mut self, key: KeyEvent) {
+        if key.modifiers == KeyModifiers::ALT {
+            return self.press_with_alt(key.code);
+        }
         let control = key.modifiers.contains(KeyModifiers::CONTROL);
         match (key.code, control) {
             (KeyCode::Char(character), false) if !character.is_control() => {
@@ -58,18 +65,67 @@ impl Editor {
             (KeyCode::End, _) | (KeyCode::Char('e'), true) => {
                 self.before = self.replace(String::new());
             }
-            (KeyCode::Char('u'), true) => self.before.clear(),
-            (KeyCode::Char('k'), true) => self.after.clear(),
-            (KeyCode::Char('w'), true) => {
-                let space = self.before.trim_end().rfind(' ');
-                self.before.truncate(space.map_or(0, |space| space + 1));
-            }
+            (KeyCode::Char('u'), true) => self.cut = std::mem::take(&mut self.before),
+            (KeyCode::Char('k'), true) => self.cut = std::mem::take(&mut self.after),
+            (KeyCode::Char('w'), true) => self.cut = self.remove_previous_word(),
+            (KeyCode::Char('y'), true) => self.before += &self.cut,
             (KeyCode::Up, _) | (KeyCode::Char('p'), true) => self.recall(self.recalled + 1),
             (KeyCode::Down, _) | (KeyCode::Char('n'), true) if self.recalled > 0 => {
                 self.recall(self.recalled - 1);
             }
             _ => {}
         }
+    }
+
+    /// Extends the last word as far as its completions agree, and lists them if they are several.
+    pub(crate) fn complete(&mut self, completer: &Completer) -> Option<String> {
+        let (start, choices) = completer.complete(&self.before);
+        // They are in order, so the first and the last differ soonest.
+        let letters = choices.first()?.chars().zip(choices.last()?.chars());
+        self.before.truncate(start);
+        (self.before).extend(letters.map_while(|(one, other)| (one == other).then_some(one)));
+        if choices.len() > 1 {
+            return Some(choices.join("  "));
+        }
+        self.before.push(' ');
+        None
+    }
+
+    /// Recalls the latest line that holds `text`, after passing over `skipped` of them.
+    pub(crate) fn recall_containing(&mut self, text: &str, skipped: usize) {
+        let lines = (1..).zip(self.history.iter().rev());
+        let found = lines.filter(|(_, line)| line.contains(text)).nth(skipped);
+        if let Some((entries_back, _)) = found {
+            self.recall(entries_back);
+        }
+    }
+
+    /// These keys work on words.
+    fn press_with_alt(&mut self, code: KeyCode) {
+        match code {
+            KeyCode::Left | KeyCode::Char('b') => {
+                self.after = self.remove_previous_word() + &self.after;
+            }
+            KeyCode::Right | KeyCode::Char('f') => {
+                let word = self.remove_next_word();
+                self.before += &word;
+            }
+            KeyCode::Backspace => self.cut = self.remove_previous_word(),
+            KeyCode::Char('d') => self.cut = self.remove_next_word(),
+            // A terminal sends the same for Esc and then the key.
+            _ => self.press(code.into()),
+        }
+    }
+
+    fn remove_previous_word(&mut self) -> String {
+        let space = self.before.trim_end().rfind(' ');
+        self.before.split_off(space.map_or(0, |space| space + 1))
+    }
+
+    fn remove_next_word(&mut self) -> String {
+        let from_word = self.after.trim_start();
+        let rest = from_word.trim_start_matches(|character| character != ' ');
+        self.after.drain(..self.after.len() - rest.len()).collect()
     }
 
     fn remove_next(&mut self) -> Option<char> {
@@ -112,6 +168,19 @@ mod tests {
         );
         assert_eq!(press(editor, &[Right, Char('x'), Delete, Delete]), "éx|");
         assert_eq!(press(editor, &[Home, Backspace, End, Backspace]), "é|");
+    }
+
+    #[test]
+    fn words_are_crossed_cut_and_put_back() {
+        let editor = &mut Editor::default();
+        editor.before = "print one two".to_owned();
+        for letter in "bbbfd".chars() {
+            editor.press(KeyEvent::new(Char(letter), KeyModifiers::ALT));
+        }
+        assert_eq!(press(editor, &[]), "print| two");
+        press(editor, &[End]);
+        editor.press(KeyEvent::new(Char('y'), KeyModifiers::CONTROL));
+        assert_eq!(press(editor, &[]), "print two one|");
     }
 
     #[test]
