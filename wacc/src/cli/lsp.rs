@@ -1,10 +1,11 @@
 //! `wacc lsp`: connects the language server to standard input and output.
 
-use std::io::{self, ErrorKind, IsTerminal};
+use std::io::{self, BufReader, ErrorKind, IsTerminal, Write};
 use std::ops::ControlFlow;
 use std::sync::mpsc::{self, Receiver};
 use std::thread;
 
+use armemu::cli::Patient;
 use clap::Args;
 use serde_json::Value;
 
@@ -20,12 +21,17 @@ pub(super) struct Lsp {
     /// Talk over standard input and output, as the server does anyway
     #[arg(long)]
     stdio: bool,
+
+    /// The editor's process, which some editors name. The server ends when its input does
+    #[arg(long = "clientProcessId", value_name = "PID")]
+    client_process_id: Option<u64>,
 }
 
 /// Serves until the editor leaves. As the protocol asks, the code is 1 if it sent no `shutdown`.
 pub(super) fn serve(edition: Edition) -> Result<u8, Failure> {
     if io::stdin().is_terminal() {
-        eprintln!("This is a language server, for an editor to start. Press Ctrl-C to leave.");
+        let advice = "This is a language server, for an editor to start. Press Ctrl-C to leave.";
+        let _ = writeln!(Patient(io::stderr()), "{advice}");
     }
     let mut server = Server::new(edition);
     match converse(&mut server) {
@@ -35,7 +41,8 @@ pub(super) fn serve(edition: Edition) -> Result<u8, Failure> {
 }
 
 fn converse(server: &mut Server) -> io::Result<()> {
-    let frames = read_in_background()?;
+    let frames = read_in_background()
+        .map_err(|error| io::Error::other(format!("cannot start a thread: {error}")))?;
     loop {
         let mut frame = frames.try_recv().ok();
         if frame.is_none() {
@@ -53,7 +60,7 @@ fn converse(server: &mut Server) -> io::Result<()> {
 fn read_in_background() -> io::Result<Receiver<io::Result<Vec<u8>>>> {
     let (sender, receiver) = mpsc::channel();
     thread::Builder::new().spawn(move || {
-        let mut input = io::stdin().lock();
+        let mut input = BufReader::new(Patient(io::stdin()));
         while let Some(frame) = wire::read(&mut input).transpose() {
             let is_last = frame.is_err();
             if sender.send(frame).is_err() || is_last {
@@ -65,6 +72,6 @@ fn read_in_background() -> io::Result<Receiver<io::Result<Vec<u8>>>> {
 }
 
 fn send(messages: &[Value]) -> io::Result<()> {
-    let mut output = io::stdout().lock();
+    let mut output = Patient(io::stdout().lock());
     (messages.iter()).try_for_each(|message| wire::write(&mut output, message))
 }

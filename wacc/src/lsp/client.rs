@@ -13,6 +13,9 @@ pub(super) struct Client {
     pub(super) encoding: Encoding,
     pub(super) shows_markdown: bool,
     pub(super) nests_symbols: bool,
+    /// It knows actions that carry their own edits, and not only commands.
+    pub(super) takes_code_actions: bool,
+    prepares_renames: bool,
 }
 
 impl Client {
@@ -33,12 +36,14 @@ impl Client {
             shows_markdown: strings(&features["hover"]["contentFormat"])
                 .any(|format| format == "markdown"),
             nests_symbols: features["documentSymbol"]["hierarchicalDocumentSymbolSupport"] == true,
+            takes_code_actions: features["codeAction"]["codeActionLiteralSupport"].is_object(),
+            prepares_renames: features["rename"]["prepareSupport"] == true,
         })
     }
 
     /// The result of `initialize`.
     pub(super) fn greeting(self) -> Value {
-        json!({
+        let mut greeting = json!({
             "serverInfo": { "name": "wacc", "version": env!("CARGO_PKG_VERSION") },
             "capabilities": {
                 "positionEncoding": self.encoding.name(),
@@ -46,7 +51,6 @@ impl Client {
                     "openClose": true,
                     "change": lsp_types::TextDocumentSyncKind::INCREMENTAL,
                 },
-                "codeActionProvider": { "codeActionKinds": [lsp_types::CodeActionKind::QUICKFIX] },
                 "completionProvider": {},
                 "definitionProvider": true,
                 "documentFormattingProvider": true,
@@ -54,10 +58,19 @@ impl Client {
                 "documentSymbolProvider": true,
                 "hoverProvider": true,
                 "referencesProvider": true,
-                "renameProvider": { "prepareProvider": true },
+                "renameProvider": true,
                 "semanticTokensProvider": { "legend": highlight::legend(), "full": true },
             },
-        })
+        });
+        let offers = &mut greeting["capabilities"];
+        if self.takes_code_actions {
+            let kinds = [lsp_types::CodeActionKind::QUICKFIX];
+            offers["codeActionProvider"] = json!({ "codeActionKinds": kinds });
+        }
+        if self.prepares_renames {
+            offers["renameProvider"] = json!({ "prepareProvider": true });
+        }
+        greeting
     }
 }
 

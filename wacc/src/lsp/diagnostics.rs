@@ -1,81 +1,73 @@
 //! The compiler's errors and warnings as the protocol has them, and their fixes as code actions.
 
-use lsp_types::{
-    CodeAction, CodeActionKind, CodeActionOrCommand, CodeActionParams,
-    DiagnosticRelatedInformation, DiagnosticSeverity, DiagnosticTag, NumberOrString,
-    PublishDiagnosticsParams, Range,
-};
+use lsp_types::{CodeActionKind, DiagnosticSeverity, DiagnosticTag, Range};
+use serde_json::{Value, json};
 
 use super::document::Document;
 use crate::diagnostics::{Code, Diagnostic, Edit, Fix, Label, Severity};
 
-pub(super) fn publication(document: &Document) -> PublishDiagnosticsParams {
+pub(super) fn publication(document: &Document) -> Value {
     let diagnostics = document.model().diagnostics.iter();
-    PublishDiagnosticsParams {
-        uri: document.uri.clone(),
-        diagnostics: diagnostics.map(|it| convert(document, it)).collect(),
-        version: Some(document.version),
-    }
+    let diagnostics: Vec<_> = diagnostics.map(|it| convert(document, it)).collect();
+    json!({ "uri": document.uri, "diagnostics": diagnostics, "version": document.version })
 }
 
-/// The fixes of the diagnostics on the lines that `params` selects, since a cursor is seldom on
-/// the very spot.
+/// The fixes of the diagnostics on the lines of `selection`, since a cursor is seldom on the very
+/// spot. The editor may ask for `only` some kinds of action.
 pub(super) fn quick_fixes(
     document: &Document,
-    params: &CodeActionParams,
-) -> Vec<CodeActionOrCommand> {
+    selection: Range,
+    only: Option<Vec<CodeActionKind>>,
+) -> Vec<Value> {
     let is_wanted =
         |kind: &CodeActionKind| [CodeActionKind::QUICKFIX, CodeActionKind::EMPTY].contains(kind);
-    if (params.context.only.as_ref()).is_some_and(|kinds| !kinds.iter().any(is_wanted)) {
+    if only.is_some_and(|kinds| !kinds.iter().any(is_wanted)) {
         return Vec::new();
     }
-    let is_selected = |Range { start, end }| {
-        start.line <= params.range.end.line && params.range.start.line <= end.line
-    };
+    let is_selected =
+        |Range { start, end }| start.line <= selection.end.line && selection.start.line <= end.line;
     (document.model().diagnostics.iter())
         .filter(|diagnostic| is_selected(document.text.range(diagnostic.primary.span)))
         .flat_map(|diagnostic| {
             (diagnostic.fixes.iter()).map(|fix| action(document, diagnostic, fix))
         })
-        .map(CodeActionOrCommand::CodeAction)
         .collect()
 }
 
-fn action(document: &Document, diagnostic: &Diagnostic, fix: &Fix) -> CodeAction {
+fn action(document: &Document, diagnostic: &Diagnostic, fix: &Fix) -> Value {
     let convert_edit = |edit: &Edit| document.edit(edit.span, &edit.replacement);
     let edits = fix.edits.iter().map(convert_edit).collect();
-    CodeAction {
-        title: fix.title.clone(),
-        kind: Some(CodeActionKind::QUICKFIX),
-        diagnostics: Some(vec![convert(document, diagnostic)]),
-        edit: Some(document.workspace_edit(edits)),
-        is_preferred: Some(diagnostic.fixes.len() == 1),
-        ..CodeAction::default()
-    }
+    json!({
+        "title": fix.title,
+        "kind": CodeActionKind::QUICKFIX,
+        "diagnostics": [convert(document, diagnostic)],
+        "edit": document.workspace_edit(edits),
+        "isPreferred": diagnostic.fixes.len() == 1,
+    })
 }
 
-fn convert(document: &Document, diagnostic: &Diagnostic) -> lsp_types::Diagnostic {
+fn convert(document: &Document, diagnostic: &Diagnostic) -> Value {
     let mut lines = vec![diagnostic.message.clone(), diagnostic.primary.text.clone()];
     lines.extend(diagnostic.notes.iter().map(|note| format!("note: {note}")));
     lines.extend((diagnostic.fixes.iter()).map(|fix| format!("help: {}", fix.title)));
     lines.retain(|line| !line.is_empty());
-    let related = |label: &Label| DiagnosticRelatedInformation {
-        location: document.location(label.span),
-        message: label.text.clone(),
-    };
-    lsp_types::Diagnostic {
-        range: document.text.range(diagnostic.primary.span),
-        severity: Some(match diagnostic.severity() {
+    let related =
+        |label: &Label| json!({ "location": document.location(label.span), "message": label.text });
+    let mut converted = json!({
+        "range": document.text.range(diagnostic.primary.span),
+        "severity": match diagnostic.severity() {
             Severity::Error => DiagnosticSeverity::ERROR,
             Severity::Warning => DiagnosticSeverity::WARNING,
-        }),
-        code: Some(NumberOrString::String(diagnostic.code.name().to_owned())),
-        source: Some("wacc".to_owned()),
-        message: lines.join("\n"),
-        related_information: Some(diagnostic.related.iter().map(related).collect()),
-        tags: is_needless(diagnostic.code).then(|| vec![DiagnosticTag::UNNECESSARY]),
-        ..lsp_types::Diagnostic::default()
+        },
+        "code": diagnostic.code.name(),
+        "source": "wacc",
+        "message": lines.join("\n"),
+        "relatedInformation": Vec::from_iter(diagnostic.related.iter().map(related)),
+    });
+    if is_needless(diagnostic.code) {
+        converted["tags"] = json!([DiagnosticTag::UNNECESSARY]);
     }
+    converted
 }
 
 /// Whether the editor should fade the code out.

@@ -3,7 +3,9 @@
 use std::cell::OnceCell;
 
 use armasm::source::Source;
-use lsp_types::{Location, Position, TextEdit, Uri, WorkspaceEdit};
+use lsp_types::{Position, Range, TextEdit};
+use serde::{Deserialize, Serialize};
+use serde_json::{Value, json};
 
 use super::names::Names;
 use super::text::Text;
@@ -13,6 +15,17 @@ use crate::edition::Edition;
 use crate::sema::typed::{Definition, Program};
 use crate::syntax::lexer::{self, Token, TokenKind};
 use crate::syntax::{Span, ast};
+
+/// The editor's name for a document, which is only ever compared and sent back. It is not parsed,
+/// as `lsp_types` would, because some editors leave brackets, spaces and accents unescaped.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub(super) struct Uri(pub(super) String);
+
+#[derive(Serialize)]
+pub(super) struct Location {
+    pub(super) uri: Uri,
+    pub(super) range: Range,
+}
 
 pub(super) struct Document {
     pub(super) uri: Uri,
@@ -38,7 +51,10 @@ impl Document {
     }
 
     pub(super) fn location(&self, span: Span) -> Location {
-        Location::new(self.uri.clone(), self.text.range(span))
+        Location {
+            uri: self.uri.clone(),
+            range: self.text.range(span),
+        }
     }
 
     pub(super) fn edit(&self, span: Span, replacement: &str) -> TextEdit {
@@ -46,8 +62,8 @@ impl Document {
         TextEdit::new(self.text.range(span), replacement)
     }
 
-    pub(super) fn workspace_edit(&self, edits: Vec<TextEdit>) -> WorkspaceEdit {
-        WorkspaceEdit::new([(self.uri.clone(), edits)].into())
+    pub(super) fn workspace_edit(&self, edits: Vec<TextEdit>) -> Value {
+        json!({ "changes": { &self.uri.0: edits } })
     }
 
     /// The name under the cursor or just before it, and what it means.

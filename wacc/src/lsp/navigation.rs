@@ -1,8 +1,8 @@
 //! From a name to its declaration and its uses.
 
-use lsp_types::{DocumentHighlight, Location, Position};
+use lsp_types::{DocumentHighlight, Position};
 
-use super::document::Document;
+use super::document::{Document, Location};
 
 pub(super) fn definition(document: &Document, position: Position) -> Option<Location> {
     let (_, definition) = document.name_at(position)?;

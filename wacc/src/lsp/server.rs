@@ -6,7 +6,7 @@ use lsp_server::{ErrorCode, ResponseError};
 use lsp_types::notification::{Exit, LogMessage, Notification};
 use lsp_types::request::{Initialize, Request, Shutdown};
 use lsp_types::{LogMessageParams, MessageType};
-use serde_json::Value;
+use serde_json::{Value, json};
 
 use super::client::Client;
 use super::wire::{self, Incoming};
@@ -91,9 +91,9 @@ impl Server {
             return None;
         };
         let error = workspace.note(method, params).err()?;
-        Some(wire::notification::<LogMessage>(LogMessageParams {
+        Some(wire::notification::<LogMessage>(json!(LogMessageParams {
             typ: MessageType::ERROR,
             message: format!("ignored `{method}`: {}", error.message),
-        }))
+        })))
     }
 }

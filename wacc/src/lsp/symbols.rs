@@ -1,16 +1,17 @@
 //! The outline of a file: its functions with their variables, then the main body's variables.
 
 use cranelift_entity::SecondaryMap;
-use lsp_types::{DocumentSymbol, DocumentSymbolResponse, Location, SymbolInformation, SymbolKind};
+use lsp_types::{DocumentSymbol, SymbolKind};
+use serde_json::{Value, json};
 
 use super::document::Document;
 use crate::sema::typed::{Definition, StatementKind, VariableId};
 use crate::syntax::Span;
 
-pub(super) fn symbols(document: &Document, nested: bool) -> DocumentSymbolResponse {
+pub(super) fn symbols(document: &Document, nested: bool) -> Value {
     let outline = outline(document);
     if nested {
-        return DocumentSymbolResponse::Nested(outline);
+        return json!(outline);
     }
     let mut flat = Vec::new();
     for parent in &outline {
@@ -18,7 +19,7 @@ pub(super) fn symbols(document: &Document, nested: bool) -> DocumentSymbolRespon
         let children = parent.children.iter().flatten();
         flat.extend(children.map(|child| flatten(document, child, Some(parent))));
     }
-    DocumentSymbolResponse::Flat(flat)
+    Value::Array(flat)
 }
 
 fn outline(document: &Document) -> Vec<DocumentSymbol> {
@@ -74,18 +75,14 @@ fn symbol(
     })
 }
 
-#[expect(deprecated, reason = "the field must be named to be left out")]
-fn flatten(
-    document: &Document,
-    symbol: &DocumentSymbol,
-    parent: Option<&DocumentSymbol>,
-) -> SymbolInformation {
-    SymbolInformation {
-        name: symbol.name.clone(),
-        kind: symbol.kind,
-        tags: None,
-        deprecated: None,
-        location: Location::new(document.uri.clone(), symbol.range),
-        container_name: parent.map(|parent| parent.name.clone()),
+fn flatten(document: &Document, symbol: &DocumentSymbol, parent: Option<&DocumentSymbol>) -> Value {
+    let mut flat = json!({
+        "name": symbol.name,
+        "kind": symbol.kind,
+        "location": { "uri": document.uri, "range": symbol.range },
+    });
+    if let Some(parent) = parent {
+        flat["containerName"] = json!(parent.name);
     }
+    flat
 }

@@ -62,7 +62,7 @@ pub(super) fn decode(body: &[u8]) -> Incoming {
         error: error(code, reason),
     };
     let invalid = |id, reason| malformed(id, ErrorCode::InvalidRequest, reason);
-    let mut fields = match serde_json::from_slice(body) {
+    let mut fields = match serde_json::from_str(&well_formed(body)) {
         Ok(Value::Object(fields)) => fields,
         Ok(_) => return invalid(Value::Null, "a message is an object"),
         Err(reason) => return malformed(Value::Null, ErrorCode::ParseError, &reason.to_string()),
@@ -81,6 +81,41 @@ pub(super) fn decode(body: &[u8]) -> Incoming {
     }
 }
 
+/// `body` with U+FFFD for whatever is not Unicode. An editor that keeps UTF-16 may send half of a
+/// surrogate pair, as an escape or as three bytes. U+FFFD is as long as that in every encoding, so
+/// positions still agree.
+fn well_formed(body: &[u8]) -> String {
+    let mut mended = Vec::with_capacity(body.len());
+    let mut rest = body;
+    while !rest.is_empty() {
+        let (length, is_lone) = match (escaped_unit(rest), rest) {
+            (Some(0xd800..0xdc00), _)
+                if matches!(escaped_unit(&rest[6..]), Some(0xdc00..0xe000)) =>
+            {
+                (12, false)
+            }
+            (Some(0xd800..0xe000), _) => (6, true),
+            (_, [0xed, 0xa0..0xc0, 0x80..0xc0, ..]) => (3, true),
+            (_, [b'\\', _, ..]) => (2, false),
+            _ => (1, false),
+        };
+        let (piece, after) = rest.split_at(length);
+        mended.extend(if is_lone {
+            "\u{fffd}".as_bytes()
+        } else {
+            piece
+        });
+        rest = after;
+    }
+    String::from_utf8_lossy(&mended).into_owned()
+}
+
+/// The UTF-16 code unit of the `\u` escape that `json` starts with.
+fn escaped_unit(json: &[u8]) -> Option<u16> {
+    let digits = json.strip_prefix(br"\u")?.get(..4)?;
+    u16::from_str_radix(str::from_utf8(digits).ok()?, 16).ok()
+}
+
 pub(super) fn error(code: ErrorCode, message: impl ToString) -> ResponseError {
     ResponseError {
         code: code as i32,
@@ -96,6 +131,6 @@ pub(super) fn response(id: Value, outcome: Result<Value, ResponseError>) -> Valu
     }
 }
 
-pub(super) fn notification<N: lsp_types::notification::Notification>(params: N::Params) -> Value {
+pub(super) fn notification<N: lsp_types::notification::Notification>(params: Value) -> Value {
     json!({ "jsonrpc": "2.0", "method": N::METHOD, "params": params })
 }

@@ -12,15 +12,12 @@ use lsp_types::request::{
     GotoDefinition, HoverRequest, PrepareRenameRequest, References, Rename, Request,
     SemanticTokensFullRequest,
 };
-use lsp_types::{
-    DidChangeTextDocumentParams, DidCloseTextDocumentParams, DidOpenTextDocumentParams, Position,
-    PublishDiagnosticsParams, ReferenceContext, RenameParams, Uri,
-};
+use lsp_types::{Position, ReferenceContext, TextDocumentContentChangeEvent};
 use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
 
 use super::client::Client;
-use super::document::Document;
+use super::document::{Document, Uri};
 use super::text::Text;
 use super::{
     completion, diagnostics, formatting, highlight, hover, navigation, rename, symbols, wire,
@@ -46,15 +43,17 @@ impl Workspace {
         let document = || self.document(&parse(&params["textDocument"]["uri"])?);
         let position = || parse::<Position>(&params["position"]);
         Ok(match method {
+            CodeActionRequest::METHOD if !self.client.takes_code_actions => json!([]),
             CodeActionRequest::METHOD => {
-                json!(diagnostics::quick_fixes(document()?, &parse(params)?))
+                let (range, only) = (parse(&params["range"])?, parse(&params["context"]["only"])?);
+                json!(diagnostics::quick_fixes(document()?, range, only))
             }
             Completion::METHOD => json!(completion::complete(document()?, position()?)),
             DocumentHighlightRequest::METHOD => {
                 json!(navigation::highlights(document()?, position()?))
             }
             DocumentSymbolRequest::METHOD => {
-                json!(symbols::symbols(document()?, self.client.nests_symbols))
+                symbols::symbols(document()?, self.client.nests_symbols)
             }
             Formatting::METHOD => json!(formatting::format(document()?)),
             GotoDefinition::METHOD => json!(navigation::definition(document()?, position()?)),
@@ -69,10 +68,10 @@ impl Workspace {
                 json!(navigation::references(document()?, position()?, all))
             }
             Rename::METHOD => {
-                let RenameParams { new_name, .. } = parse(params)?;
+                let new_name: String = parse(&params["newName"])?;
                 let edits = rename::rename(document()?, position()?, &new_name)
                     .map_err(|refusal| wire::error(ErrorCode::RequestFailed, refusal))?;
-                json!(document()?.workspace_edit(edits))
+                document()?.workspace_edit(edits)
             }
             SemanticTokensFullRequest::METHOD => json!(highlight::semantic_tokens(document()?)),
             _ => {
@@ -84,25 +83,26 @@ impl Workspace {
 
     /// Acts on a notification. The protocol lets a server ignore one that it does not know.
     pub(super) fn note(&mut self, method: &str, params: &Value) -> Result<(), ResponseError> {
+        let subject = &params["textDocument"];
+        let uri = || parse::<Uri>(&subject["uri"]);
+        let version = || parse::<i32>(&subject["version"]);
         match method {
             DidOpenTextDocument::METHOD => {
-                let DidOpenTextDocumentParams { text_document } = parse(params)?;
-                let text = Text::new(text_document.text, self.client.encoding);
-                self.store(text_document.uri, text_document.version, text);
+                let text = Text::new(parse(&subject["text"])?, self.client.encoding);
+                self.store(uri()?, version()?, text);
             }
             DidChangeTextDocument::METHOD => {
-                let params: DidChangeTextDocumentParams = parse(params)?;
-                let identifier = params.text_document;
-                for change in params.content_changes {
-                    let old = &self.document(&identifier.uri)?.text;
+                let changes: Vec<TextDocumentContentChangeEvent> =
+                    parse(&params["contentChanges"])?;
+                for change in changes {
+                    let old = &self.document(&uri()?)?.text;
                     let new = old.edited(change.range, change.text);
-                    self.store(identifier.uri.clone(), identifier.version, new);
+                    self.store(uri()?, version()?, new);
                 }
             }
             DidCloseTextDocument::METHOD => {
-                let DidCloseTextDocumentParams { text_document } = parse(params)?;
-                self.documents.remove(&text_document.uri);
-                self.stale.insert(text_document.uri);
+                self.documents.remove(&uri()?);
+                self.stale.insert(uri()?);
             }
             _ => {}
         }
@@ -114,7 +114,7 @@ impl Workspace {
         (std::mem::take(&mut self.stale).into_iter())
             .map(|uri| match self.documents.get(&uri) {
                 Some(document) => diagnostics::publication(document),
-                None => PublishDiagnosticsParams::new(uri, Vec::new(), None),
+                None => json!({ "uri": uri, "diagnostics": [] }),
             })
             .map(wire::notification::<PublishDiagnostics>)
             .collect()
@@ -128,7 +128,7 @@ impl Workspace {
 
     fn document(&self, uri: &Uri) -> Result<&Document, ResponseError> {
         self.documents.get(uri).ok_or_else(|| {
-            let reason = format!("{} is not open", uri.as_str());
+            let reason = format!("{} is not open", uri.0);
             wire::error(ErrorCode::InvalidParams, reason)
         })
     }

@@ -35,7 +35,15 @@ impl Editor {
     }
 
     pub fn new() -> Self {
-        Self::with(&mut command(), json!({ "capabilities": {} }))
+        let kinds = json!({ "codeActionKind": { "valueSet": ["quickfix"] } });
+        let features = json!({
+            "codeAction": { "codeActionLiteralSupport": kinds },
+            "rename": { "prepareSupport": true },
+        });
+        Self::with(
+            &mut command(),
+            json!({ "capabilities": { "textDocument": features } }),
+        )
     }
 
     pub fn with(command: &mut Command, initialize: Value) -> Self {
