@@ -8,8 +8,10 @@ use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::time::{Duration, Instant};
 use std::{io, thread};
 
+use anstream::AutoStream;
+use anstream::stream::RawStream;
 use armasm::files::{self, Mode};
-use armemu::cli::RunOptions;
+use armemu::cli::{Patient, RunOptions};
 use clap::Args;
 use clap::builder::NonEmptyStringValueParser;
 use indicatif::{ProgressBar, ProgressStyle};
@@ -22,7 +24,7 @@ use crate::codegen::OptLevel;
 use crate::driver;
 use crate::edition::Edition;
 use crate::testing::discover::{self, Shard};
-use crate::testing::{Compiler, Record, Runner, STOP_SIGNALS, junit, summary};
+use crate::testing::{Compiler, Record, Runner, STOP_SIGNALS, assembly, junit, summary};
 
 const DEFAULT_TIMEOUT: Duration = Duration::from_secs(10);
 
@@ -79,11 +81,21 @@ pub(super) struct Test {
     #[arg(long, value_name = "BYTES", default_value_t = 8 << 20)]
     max_output: usize,
 
+    /// Do only the runner's assembling and linking, of the first PATH
+    #[arg(long = assembly::FLAG, hide = true)]
+    link_into: Option<PathBuf>,
+
     #[command(flatten)]
     options: RunOptions,
 }
 
 pub(super) fn test(arguments: &Test, edition: Edition) -> Result<u8, Failure> {
+    if let Some(output) = &arguments.link_into {
+        let Err(message) = assembly::link_into(output, &arguments.paths[0]) else {
+            return Ok(0);
+        };
+        return failure::printed(io::stdout().write_all(message.as_bytes())).map(|()| 1);
+    }
     let started = Instant::now();
     let options = &arguments.options;
     if options.leaks || options.profile || options.trace {
@@ -101,10 +113,8 @@ pub(super) fn test(arguments: &Test, edition: Edition) -> Result<u8, Failure> {
     if let Some(exit_code) = stop.exit_code() {
         let (done, count) = (records.len(), tests.len());
         let report = summary::render(&records, started.elapsed());
-        let _ = writeln!(
-            anstream::stderr(),
-            "\n{report}interrupted after {done} of {count} tests"
-        );
+        let text = format!("\n{report}interrupted after {done} of {count} tests\n");
+        let _ = print(io::stderr(), &text);
         return Ok(exit_code);
     }
     arguments.report(&records, started.elapsed())?;
@@ -170,8 +180,8 @@ impl Test {
     fn report(&self, records: &[Record], time: Duration) -> Result<(), Failure> {
         let text = summary::render(records, time);
         let printed = match &self.junit {
-            Some(path) if path == "-" => anstream::stderr().write_all(text.as_bytes()),
-            _ => anstream::stdout().write_all(text.as_bytes()),
+            Some(path) if path == "-" => print(io::stderr(), &text),
+            _ => print(io::stdout(), &text),
         };
         if let Some(path) = &self.junit {
             let xml = junit::render(records, time).map_err(Failure::other)?;
@@ -179,6 +189,15 @@ impl Test {
         }
         failure::printed(printed)
     }
+}
+
+/// Writes all of `text`, without its colours where they are not wanted.
+fn print(stream: impl RawStream, text: &str) -> io::Result<()> {
+    let mut adapted = AutoStream::new(Vec::new(), AutoStream::choice(&stream));
+    adapted.write_all(text.as_bytes())?;
+    let mut stream = Patient(stream);
+    stream.write_all(&adapted.into_inner())?;
+    stream.flush()
 }
 
 /// The records in the order of `tests`, without those that a stop cut short.
@@ -193,7 +212,7 @@ fn run_all(
         .num_threads(jobs.map_or(1, usize::from).min(tests.len()))
         .stack_size(STACK_BYTES)
         .build()
-        .map_err(Failure::other)?;
+        .map_err(|error| Failure::other(format!("cannot start a thread: {error}")))?;
     // It is drawn only on a terminal.
     let style =
         ProgressStyle::with_template("[{bar:40}] {pos}/{len} {msg}").map_err(Failure::other)?;

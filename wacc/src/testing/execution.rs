@@ -9,7 +9,6 @@ use super::diff::diff;
 use super::pattern::Pattern;
 use super::record::Failure;
 use super::text::{excerpt, titled};
-use crate::foreign;
 
 pub(super) struct Executable {
     pub(super) elf: Vec<u8>,
@@ -27,17 +26,6 @@ pub(super) struct Run {
 }
 
 impl Executable {
-    /// Assembles and links what another compiler wrote.
-    pub(super) fn from_assembly(source: Source) -> Result<Self, Failure> {
-        let name = source.name();
-        let (object, _) = foreign::assemble(&source, false, &mut refuse_include);
-        let bytes =
-            &object.map_err(|error| Failure::new(format!("the assembly has errors\n{error}")))?;
-        let elf = foreign::link(&[armlink::Input { name, bytes }])
-            .map_err(|error| Failure::new(format!("the assembly does not link\n{error}")))?;
-        Ok(Executable { elf, source })
-    }
-
     pub(super) fn run(
         &self,
         input: &str,
@@ -66,12 +54,6 @@ impl Executable {
         let program = Program::load(&self.elf, &["test"]).ok()?;
         Some(program.explain(finding, &[&self.source]))
     }
-}
-
-fn refuse_include(name: &str) -> Result<Vec<u8>, String> {
-    Err(format!(
-        "cannot include {name}: `wacc test` reads no files for assembly"
-    ))
 }
 
 impl Run {

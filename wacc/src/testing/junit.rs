@@ -41,7 +41,8 @@ fn status(record: &Record) -> TestCaseStatus {
         Err(failure) => {
             status = TestCaseStatus::non_success(NonSuccessKind::Failure);
             status.set_message(&failure.reason);
-            status.set_description(&failure.details);
+            // GitLab shows the text alone, and drops the message.
+            status.set_description(format!("{}\n{}", failure.reason, failure.details));
         }
     }
     status

@@ -7,6 +7,7 @@
 //! test prints is bounded, and is escaped before it is shown. Assembly from the user's compiler
 //! reads no file of the host.
 
+pub(crate) mod assembly;
 mod compiler;
 mod diff;
 pub(crate) mod discover;
@@ -15,9 +16,11 @@ pub(crate) mod header;
 mod host;
 pub(crate) mod junit;
 pub(crate) mod pattern;
+mod process;
 mod record;
 mod runner;
 mod scratch;
+mod script;
 pub(crate) mod summary;
 mod text;
 

@@ -49,9 +49,7 @@ impl Runner {
             _ => None,
         };
         let executable = match &self.compiler {
-            Some(compiler) => (compiler.compile(path, rejection, &self.run)?)
-                .map(Executable::from_assembly)
-                .transpose()?,
+            Some(compiler) => compiler.compile(path, rejection, &self.run)?,
             None => self.compile(&source, rejection)?,
         };
         let Some(executable) = executable else {

@@ -2,7 +2,9 @@
 
 use std::fmt::Write;
 
-const MAX_LINES: usize = 40;
+use armasm::source::printable;
+
+pub(super) const MAX_LINES: usize = 40;
 const MAX_COLUMNS: usize = 300;
 
 /// `text` on one line, with an escape for each character that would not show as itself.
@@ -16,7 +18,7 @@ pub(super) fn escaped(text: &str) -> String {
             shown.push(character);
         }
     }
-    shown
+    printable(&shown).into_owned()
 }
 
 /// The start of `text`, escaped, with a newline after every line.

@@ -195,3 +195,61 @@ fn assembly_reads_no_files() {
         assert!(!report.contains("confidential"), "{report}");
     }
 }
+
+#[test]
+fn the_path_is_one_word_wherever_it_stands() {
+    let project = Project::with_compiler(WRAPPER);
+    fs::remove_file(project.path("tests/one.wacc")).unwrap();
+    project.program("tests/it's  \"a\" * $(exit).wacc", "1", "print 1");
+    for command in [
+        r#"./compile "$(printf %s {})""#,
+        r#"./compile "$(printf %s "{}")""#,
+        r#"./compile "$(printf %s '{}')""#,
+        r#"./compile "$( (true); printf %s "$(printf %s '{}')")""#,
+        r#"./compile "`printf %s {}`""#,
+        r#"./compile "`printf %s '{}'`""#,
+        r#": "$(echo ")") it's $((1 << 2))"; ./compile '{}'"#,
+        r#"./compile "$(case a in a) printf %s {};; esac)""#,
+        r#"./compile "${unset:-{}}""#,
+        r#"path={}; ./compile "$path""#,
+        r#"shift; build() { ./compile {}; }; build other"#,
+        r#"sh -c './compile "$1"' sh {}"#,
+        "# It's a comment.\n./compile {}",
+        ": $((1 << 2))\n./compile '{}'",
+        "read -r quoted <<END\n'{}\nEND\n[ \"$quoted\" = \\''{}' ] && ./compile {}",
+    ] {
+        let result = project.command(&["tests", "--compiler", command]).output();
+        assert!(
+            result.as_ref().unwrap().status.success(),
+            "{command}: {result:?}"
+        );
+    }
+}
+
+/// `timeout` moves its command to a process group of its own.
+const DRIPPING: &str =
+    "timeout 600 sh -c 'echo $$ > state/child; while echo retrying; do sleep 0.05; done' & wait";
+
+#[test]
+fn output_from_another_process_group_does_not_outlast_the_time_limit() {
+    if wacc_tests::oracle::find("timeout").is_none() {
+        return;
+    }
+    let project = Project::with_compiler(DRIPPING);
+    let phrases = ["the compiler reached the time limit", "retrying"];
+    let report = project.expect_with(&["--timeout=0.5"], 1, &phrases);
+    assert!(!report.contains("[...]"), "{report}");
+    project.assert_child_ends();
+}
+
+#[test]
+fn assembling_keeps_to_the_time_limit() {
+    let project = Project::with_assembly("main:\n.rept 2000000\nadd r0, r0, #1 + 2\n.endr");
+    project.expect_with(&["--timeout=0.1"], 1, &["reached the time limit"]);
+}
+
+#[test]
+fn only_the_first_of_many_errors_are_shown() {
+    let project = Project::with_assembly(&"mov r0, r99\n".repeat(20_000));
+    project.expect_with(&[], 1, &["the assembly has errors", "one.s:2:", "[...]"]);
+}

@@ -148,7 +148,8 @@ fn text_stays_text_in_junit() {
         r"\u{1b}[0m\u{ffff}",
         "a&amp;b.wacc",
     ];
-    for part in escaped.into_iter().chain(["<failure", "<skipped"]) {
+    let reason = "<failure message=\"wrong output\">wrong output\n--- expected";
+    for part in escaped.into_iter().chain([reason, "<skipped"]) {
         assert!(xml.contains(part), "no {part} in {xml}");
     }
 }
