@@ -366,6 +366,7 @@ main:   push {r4-r10, lr}
         mov r4, #1; mov r5, #2; mov r6, #3; mov r7, #4; mov r8, #5; mov r9, #6; mov r10, #7
 again:  mov r0, #40; bl malloc; bl free
         mov r0, #100; mov r1, #7; bl __aeabi_idivmod
+        mov r1, #3; bl __aeabi_idiv
         ldr r0, =format; ldr r2, =format; bl printf
         b again
 format: .asciz "%5d %s\n""#;

@@ -224,14 +224,25 @@ impl Assembler<'_> {
 /// The steps that state `frame` in full.
 fn row_of(frame: &Frame) -> Option<Vec<Step>> {
     let number = |register: isa::Register| Register(register.code() as u16);
+    let address = |base, offset: i32| {
+        let mut expression = gimli::write::Expression::new();
+        expression.op_breg(number(base), offset.into());
+        expression
+    };
     let stack = match (frame.frame_pointer, frame.rules[isa::Register::Sp.index()]) {
         (Some(offset), _) => Step::Cfa(Arm::R11, offset),
         (None, Rule::Register(base, offset)) => Step::Cfa(number(base), offset),
+        (None, Rule::Memory(base, offset)) => {
+            let mut saved = address(base, offset);
+            saved.op_deref();
+            Step::CfaExpression(saved)
+        }
         _ => return None,
     };
     let kept = isa::Register::ALL[4..12].iter().chain([&isa::Register::Lr]);
     let steps = kept.map(|&register| match frame.rules[register.index()] {
         Rule::Saved(offset) => Step::Offset(number(register), offset),
+        Rule::Memory(base, offset) => Step::Expression(number(register), address(base, offset)),
         Rule::Register(holder, 0) if holder == register => Step::Restore(number(register)),
         Rule::Register(holder, 0) => Step::Register(number(register), number(holder)),
         _ => Step::Undefined(number(register)),
