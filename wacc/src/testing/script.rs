@@ -61,11 +61,11 @@ impl<'command> Rewriter<'command> {
             };
             match (context, character) {
                 (SingleQuotes, '\'') | (DoubleQuotes, '"') | (Arithmetic, ')') => {
-                    drop(contexts.pop())
+                    _ = contexts.pop()
                 }
                 (SingleQuotes, _) => {}
-                (Commands(Some(closer)), _) if character == closer => drop(contexts.pop()),
-                (_, '\\') => drop(self.copy_character()),
+                (Commands(Some(closer)), _) if character == closer => _ = contexts.pop(),
+                (_, '\\') => _ = self.copy_character(),
                 (_, '`') => contexts.push(Commands(Some('`'))),
                 (_, '$') if self.copy_prefix("((") => contexts.extend([Arithmetic; 2]),
                 (Arithmetic, '(') => contexts.push(Arithmetic),

@@ -117,7 +117,7 @@ impl Keyboard {
             draw(SEARCH_PROMPT, &wanted, &format!(": {}", editor.before))?;
             match self.keys.next_key()? {
                 Some(key) if key == control('r') => skipped += 1,
-                Some(key) if key.code == KeyCode::Backspace => drop(wanted.pop()),
+                Some(key) if key.code == KeyCode::Backspace => _ = wanted.pop(),
                 Some(key) if key.modifiers.is_empty() && key.code.as_char().is_some() => {
                     wanted.extend(key.code.as_char());
                 }
