@@ -29,7 +29,7 @@ fn pasted_lines_go_to_whoever_reads_next() {
 
 #[test]
 fn a_long_paste_loses_no_line() {
-    for flags in [&[][..]] {
+    for flags in [&[][..], &["--tui"]] {
         let command = [&[WACC, "debug", "sum.wacc"], flags].concat();
         let Some(terminal) = Terminal::running(sandbox(), &command) else {
             return;

@@ -32,6 +32,9 @@ use terminal::FullScreen;
 /// How long the terminal waits for a key before it looks for something new to draw.
 const FRAME_TIME: Duration = Duration::from_millis(20);
 
+/// Keys that come closer together than this, as pasted ones do, are drawn together.
+const BURST_GAP: Duration = Duration::from_millis(1);
+
 /// Closes the desk when either thread ends, even by a panic, so that the other ends too.
 struct Closer<'desk>(&'desk Desk);
 
@@ -99,7 +102,7 @@ fn attend_terminal(desk: &Desk) -> io::Result<()> {
     while !desk.is_closed() {
         desk.refresh(|screen| terminal.draw(|frame| draw::draw(frame, screen)))?;
         let mut patience = FRAME_TIME;
-        while event::poll(std::mem::take(&mut patience))? {
+        while event::poll(std::mem::replace(&mut patience, BURST_GAP))? {
             let request = match event::read()? {
                 Event::Key(key) if key.kind != KeyEventKind::Release => desk.screen().press(key),
                 Event::Resize(..) => Some(Request::Repaint),
