@@ -4,18 +4,23 @@ use armasm::source::Source;
 use armemu::{Program, Streams};
 use armlink::{Input, Options};
 
-/// Runs statements as the body of `main`, and returns the output and the exit code.
-fn run(body: &str, input: &str) -> (String, i32) {
+/// An executable with these statements as the body of `main`.
+fn build(body: &str) -> Vec<u8> {
     let source = format!(".global main\nmain: push {{r4, lr}}\n{body}\nmov r0, #0\npop {{r4, pc}}");
     let program = armasm::parse(&Source::new("test.s", source)).unwrap();
     let object = Input {
         name: "test.o",
         bytes: &armasm::assemble(&program).unwrap(),
     };
-    let executable = armlink::link(&[object], &Options::default()).unwrap();
+    armlink::link(&[object], &Options::default()).unwrap().bytes
+}
+
+/// Runs statements as the body of `main`, and returns the output and the exit code.
+fn run(body: &str, input: &str) -> (String, i32) {
+    let executable = build(body);
     let (mut input, mut output, mut error) = (input.as_bytes(), Vec::new(), Vec::new());
     let streams = Streams::new(&mut input, &mut output, &mut error);
-    let program = Program::load(&executable.bytes, &["test", "argument"]).unwrap();
+    let program = Program::load(&executable, &["test", "argument"]).unwrap();
     let report = program.run(&armemu::Options::default(), streams).unwrap();
     (
         String::from_utf8(output).unwrap(),
@@ -153,4 +158,40 @@ fn a_programs_own_labels_do_not_disturb_the_library() {
             format!("mov r0, #65\nbl putchar\nb 1f\n.global {name}\n{name}: .word 0xe7f000f0\n1:");
         assert_eq!(run(&body, ""), ("A".to_owned(), 0), "{name}");
     }
+}
+
+/// The emulator waits by itself, so only a real kernel shows that the runtime does.
+#[cfg(unix)]
+#[test]
+fn streams_that_do_not_block_lose_nothing() {
+    use std::io::{Read, Write};
+    use std::os::fd::OwnedFd;
+    use std::os::unix::fs::PermissionsExt;
+    use std::os::unix::net::UnixStream;
+    use std::{fs, process, thread, time};
+
+    let Some(qemu) = wacc_tests::oracle::find("qemu-arm") else {
+        return;
+    };
+    let directory = tempfile::tempdir().unwrap();
+    let path = directory.path().join("program");
+    let body = "bl __wacc_print_newline; bl __wacc_read_int; mov r4, r0
+        1: bl __wacc_print_newline; subs r4, r4, #1; bgt 1b";
+    fs::write(&path, build(body)).unwrap();
+    fs::set_permissions(&path, fs::Permissions::from_mode(0o755)).unwrap();
+    let (mut ours, theirs) = UnixStream::pair().unwrap();
+    theirs.set_nonblocking(true).unwrap();
+    let mut child = process::Command::new(qemu)
+        .arg(path)
+        .stdin(OwnedFd::from(theirs.try_clone().unwrap()))
+        .stdout(OwnedFd::from(theirs))
+        .spawn()
+        .unwrap();
+    let dawdle = || thread::sleep(time::Duration::from_millis(200));
+    ours.read_exact(&mut [0]).unwrap();
+    dawdle();
+    ours.write_all(b"1000000\n").unwrap();
+    dawdle();
+    assert_eq!(ours.read_to_end(&mut Vec::new()).unwrap(), 1_000_000);
+    assert!(child.wait().unwrap().success());
 }

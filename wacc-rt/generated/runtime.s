@@ -1,5 +1,5 @@
 @ Generated from wacc-rt/src by `just runtime`. Do not edit.
-@ SHA-256 of the sources: 3e80103c77223edc0c592efe179487aea1ba339ece65de335b3ebb0e908f6824
+@ SHA-256 of the sources: 7379fc7db483ae3922e7c2af5f322b4ac06486310321b6df2924e5244746cb48
 	.syntax	unified
 	.eabi_attribute	67, "2.09"
 	.cpu	arm1176jzf-s
@@ -204,6 +204,44 @@ _start:
 	.p2align	2
 
 
+	.section	".text.unlikely._ZN71_$LT$wacc_rt..arm..linux..Linux$u20$as$u20$wacc_rt..kernel..Streams$GT$4read17h2ebb898af061caeeE","ax",%progbits
+	.p2align	2
+	.type	_ZN71_$LT$wacc_rt..arm..linux..Linux$u20$as$u20$wacc_rt..kernel..Streams$GT$4read17h2ebb898af061caeeE,%function
+	.code	32
+_ZN71_$LT$wacc_rt..arm..linux..Linux$u20$as$u20$wacc_rt..kernel..Streams$GT$4read17h2ebb898af061caeeE:
+	.fnstart
+	.save	{r4, r7, r11, lr}
+	push	{r4, r7, r11, lr}
+	bl	_ZN7wacc_rt6output6Writer5flush17h852269d2a12c59d5E
+	ldr	r0, .LCPI0_0
+	mov	r7, #3
+	add	r4, r0, #9
+	b	.LBB0_3
+.LBB0_1:
+	cmn	r0, #11
+	bicne	r0, r0, r0, asr #31
+	popne	{r4, r7, r11, pc}
+.LBB0_2:
+	mov	r0, #0
+	mov	r1, #1
+	bl	_ZN7wacc_rt3arm5linux8wait_for17h9205954f83de7f8eE
+.LBB0_3:
+	mov	r0, #0
+	mov	r1, r4
+	mov	r2, #16384
+	@APP
+	svc	#0
+	@NO_APP
+	cmn	r0, #4
+	bne	.LBB0_1
+	b	.LBB0_3
+	.p2align	2
+.LCPI0_0:
+	.long	_ZN7wacc_rt3arm5stdio6READER17h158b33b5e67b848dE
+.Lfunc_end0:
+	.size	_ZN71_$LT$wacc_rt..arm..linux..Linux$u20$as$u20$wacc_rt..kernel..Streams$GT$4read17h2ebb898af061caeeE, .Lfunc_end0-_ZN71_$LT$wacc_rt..arm..linux..Linux$u20$as$u20$wacc_rt..kernel..Streams$GT$4read17h2ebb898af061caeeE
+	.fnend
+
 	.section	.text._ZN7wacc_rt3arm10allocation23new_pair_from_new_cells17hd368ef74180ee446E,"ax",%progbits
 	.p2align	2
 	.type	_ZN7wacc_rt3arm10allocation23new_pair_from_new_cells17hd368ef74180ee446E,%function
@@ -212,25 +250,25 @@ _ZN7wacc_rt3arm10allocation23new_pair_from_new_cells17hd368ef74180ee446E:
 	.fnstart
 	.save	{r4, r5, r6, r7, r8, r9, r10, lr}
 	push	{r4, r5, r6, r7, r8, r9, r10, lr}
-	ldr	r10, .LCPI0_0
+	ldr	r10, .LCPI1_0
 	mov	r9, r1
 	mov	r8, r0
 	ldr	lr, [r10, #8]
 	ldr	r1, [r10, #12]
 	sub	r1, r1, lr
 	lsrs	r1, r1, #11
-	beq	.LBB0_5
-.LBB0_1:
+	beq	.LBB1_5
+.LBB1_1:
 	add	r1, lr, #2048
 	cmp	lr, #0
 	str	r1, [r10, #8]
-	beq	.LBB0_7
+	beq	.LBB1_7
 	ldr	r7, [r10]
 	add	r1, lr, #904
 	add	r12, r1, #1024
 	mov	r2, #16
 	mov	r3, #0
-.LBB0_3:
+.LBB1_3:
 	add	r4, r12, r3
 	add	r0, lr, r3
 	add	r6, r4, #16
@@ -266,26 +304,116 @@ _ZN7wacc_rt3arm10allocation23new_pair_from_new_cells17hd368ef74180ee446E:
 	str	r5, [r0, #24]
 	str	r4, [r0, #8]
 	str	r0, [r0, #-8]
-	bne	.LBB0_3
+	bne	.LBB1_3
 	ldr	r0, [lr]
 	str	r0, [r10]
 	mov	r0, lr
 	strd	r8, r9, [lr]
 	pop	{r4, r5, r6, r7, r8, r9, r10, pc}
-.LBB0_5:
+.LBB1_5:
 	mov	r0, #2048
 	bl	_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h38f05dd24a8633e8E
 	cmp	r0, #0
-	beq	.LBB0_7
+	beq	.LBB1_7
 	ldr	lr, [r10, #8]
-	b	.LBB0_1
-.LBB0_7:
+	b	.LBB1_1
+.LBB1_7:
 	bl	__wacc_out_of_memory
 	.p2align	2
-.LCPI0_0:
+.LCPI1_0:
 	.long	_ZN7wacc_rt3arm10allocation4HEAP17hb35531975f9aeb65E
-.Lfunc_end0:
-	.size	_ZN7wacc_rt3arm10allocation23new_pair_from_new_cells17hd368ef74180ee446E, .Lfunc_end0-_ZN7wacc_rt3arm10allocation23new_pair_from_new_cells17hd368ef74180ee446E
+.Lfunc_end1:
+	.size	_ZN7wacc_rt3arm10allocation23new_pair_from_new_cells17hd368ef74180ee446E, .Lfunc_end1-_ZN7wacc_rt3arm10allocation23new_pair_from_new_cells17hd368ef74180ee446E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm5linux5abort17h4dd01eea7ef0f23fE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm5linux5abort17h4dd01eea7ef0f23fE,%function
+	.code	32
+_ZN7wacc_rt3arm5linux5abort17h4dd01eea7ef0f23fE:
+	.fnstart
+	.save	{r4, r7, r11, lr}
+	push	{r4, r7, r11, lr}
+	ldr	r4, .LCPI2_0
+	mov	r7, #4
+.LBB2_1:
+	mov	r0, #2
+	mov	r1, r4
+	mov	r2, #53
+	@APP
+	svc	#0
+	@NO_APP
+	cmn	r0, #4
+	beq	.LBB2_1
+	cmn	r0, #11
+	bne	.LBB2_4
+	mov	r0, #2
+	mov	r1, #4
+	bl	_ZN7wacc_rt3arm5linux8wait_for17h9205954f83de7f8eE
+	b	.LBB2_1
+.LBB2_4:
+	mov	r7, #20
+	mov	r0, #0
+	mov	r1, #0
+	mov	r2, #0
+	@APP
+	svc	#0
+	@NO_APP
+	mov	r7, #37
+	mov	r1, #6
+	@APP
+	svc	#0
+	@NO_APP
+	mov	r7, #248
+	mov	r1, #0
+.LBB2_5:
+	mov	r0, #134
+	@APP
+	svc	#0
+	@NO_APP
+	b	.LBB2_5
+	.p2align	2
+.LCPI2_0:
+	.long	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.16
+.Lfunc_end2:
+	.size	_ZN7wacc_rt3arm5linux5abort17h4dd01eea7ef0f23fE, .Lfunc_end2-_ZN7wacc_rt3arm5linux5abort17h4dd01eea7ef0f23fE
+	.fnend
+
+	.section	.text.unlikely._ZN7wacc_rt3arm5linux8wait_for17h9205954f83de7f8eE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm5linux8wait_for17h9205954f83de7f8eE,%function
+	.code	32
+_ZN7wacc_rt3arm5linux8wait_for17h9205954f83de7f8eE:
+	.fnstart
+	.save	{r7, lr}
+	push	{r7, lr}
+	.pad	#8
+	sub	sp, sp, #8
+	str	r0, [sp]
+	uxth	r0, r1
+	str	r0, [sp, #4]
+	mov	r0, sp
+	mov	r7, #168
+	mov	r1, #1
+	mvn	r2, #0
+	@APP
+	svc	#0
+	@NO_APP
+	add	sp, sp, #8
+	pop	{r7, pc}
+.Lfunc_end3:
+	.size	_ZN7wacc_rt3arm5linux8wait_for17h9205954f83de7f8eE, .Lfunc_end3-_ZN7wacc_rt3arm5linux8wait_for17h9205954f83de7f8eE
+	.fnend
+
+	.section	.text.unlikely._ZN7wacc_rt3arm5stdio5flush17hb564267430bdab0eE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm5stdio5flush17hb564267430bdab0eE,%function
+	.code	32
+_ZN7wacc_rt3arm5stdio5flush17hb564267430bdab0eE:
+	.fnstart
+	b	_ZN7wacc_rt6output6Writer5flush17h852269d2a12c59d5E
+.Lfunc_end4:
+	.size	_ZN7wacc_rt3arm5stdio5flush17hb564267430bdab0eE, .Lfunc_end4-_ZN7wacc_rt3arm5stdio5flush17hb564267430bdab0eE
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm5stdio5print17h0f15db59b122b030E,"ax",%progbits
@@ -296,32 +424,32 @@ _ZN7wacc_rt3arm5stdio5print17h0f15db59b122b030E:
 	.fnstart
 	.save	{r4, r5, r6, r7, r11, lr}
 	push	{r4, r5, r6, r7, r11, lr}
-	ldr	r2, .LCPI1_1
+	ldr	r2, .LCPI5_1
 	ldrb	r2, [r2]
 	cmp	r2, #2
-	bne	.LBB1_9
-	ldr	lr, .LCPI1_0
+	bne	.LBB5_9
+	ldr	lr, .LCPI5_0
 	mov	r2, #255
 	orr	r2, r2, #32512
 	ldr	r3, [lr]
 	and	r2, r3, r2
 	rsb	r6, r2, #32768
 	cmp	r1, r6
-	bhs	.LBB1_9
+	bhs	.LBB5_9
 	lsrs	r4, r1, #2
 	add	r2, lr, r2
 	and	r12, r1, #3
-	beq	.LBB1_5
+	beq	.LBB5_5
 	add	r5, r2, #4
 	mov	r6, r0
-.LBB1_4:
+.LBB5_4:
 	ldr	r7, [r6], #4
 	subs	r4, r4, #1
 	str	r7, [r5], #4
-	bne	.LBB1_4
-.LBB1_5:
+	bne	.LBB5_4
+.LBB5_5:
 	cmp	r12, #0
-	beq	.LBB1_8
+	beq	.LBB5_8
 	mov	r4, #1020
 	orr	r4, r4, #31744
 	and	r4, r1, r4
@@ -331,27 +459,27 @@ _ZN7wacc_rt3arm5stdio5print17h0f15db59b122b030E:
 	add	r2, r2, #4
 	cmp	r12, #1
 	strb	r4, [r2]
-	beq	.LBB1_8
+	beq	.LBB5_8
 	cmp	r12, #2
 	ldrb	r4, [r0, #1]
 	ldrbne	r0, [r0, #2]
 	strb	r4, [r2, #1]
 	strbne	r0, [r2, #2]
-.LBB1_8:
+.LBB5_8:
 	add	r0, r3, r1
 	@MEMBARRIER
 	str	r0, [lr]
 	pop	{r4, r5, r6, r7, r11, pc}
-.LBB1_9:
+.LBB5_9:
 	pop	{r4, r5, r6, r7, r11, lr}
-	b	_ZN7wacc_rt6output6Writer14write_bytewise17hf9d0774065f29afeE
+	b	_ZN7wacc_rt6output6Writer14write_bytewise17hf1c36cda7cdc2523E
 	.p2align	2
-.LCPI1_0:
+.LCPI5_0:
 	.long	__stdout_ring
-.LCPI1_1:
-	.long	_ZN7wacc_rt3arm5stdio6WRITER17h7fe470d24902d121E.1
-.Lfunc_end1:
-	.size	_ZN7wacc_rt3arm5stdio5print17h0f15db59b122b030E, .Lfunc_end1-_ZN7wacc_rt3arm5stdio5print17h0f15db59b122b030E
+.LCPI5_1:
+	.long	_ZN7wacc_rt3arm5stdio6WRITER17ha5da7ed4122470f6E.1
+.Lfunc_end5:
+	.size	_ZN7wacc_rt3arm5stdio5print17h0f15db59b122b030E, .Lfunc_end5-_ZN7wacc_rt3arm5stdio5print17h0f15db59b122b030E
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure15__wacc_bad_char6report17hfaaee0b714984548E,"ax",%progbits
@@ -363,13 +491,13 @@ _ZN7wacc_rt3arm7failure15__wacc_bad_char6report17hfaaee0b714984548E:
 	.save	{r11, lr}
 	push	{r11, lr}
 	mov	r1, r0
-	ldr	r0, .LCPI2_0
+	ldr	r0, .LCPI6_0
 	bl	_ZN7wacc_rt3arm7failure16fail_with_number17h53118a92d9dabfbcE
 	.p2align	2
-.LCPI2_0:
+.LCPI6_0:
 	.long	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.2
-.Lfunc_end2:
-	.size	_ZN7wacc_rt3arm7failure15__wacc_bad_char6report17hfaaee0b714984548E, .Lfunc_end2-_ZN7wacc_rt3arm7failure15__wacc_bad_char6report17hfaaee0b714984548E
+.Lfunc_end6:
+	.size	_ZN7wacc_rt3arm7failure15__wacc_bad_char6report17hfaaee0b714984548E, .Lfunc_end6-_ZN7wacc_rt3arm7failure15__wacc_bad_char6report17hfaaee0b714984548E
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure15__wacc_overflow6report17h6c959daefe896cdaE,"ax",%progbits
@@ -380,14 +508,14 @@ _ZN7wacc_rt3arm7failure15__wacc_overflow6report17h6c959daefe896cdaE:
 	.fnstart
 	.save	{r11, lr}
 	push	{r11, lr}
-	ldr	r0, .LCPI3_0
+	ldr	r0, .LCPI7_0
 	mov	r1, #52
 	bl	_ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E
 	.p2align	2
-.LCPI3_0:
+.LCPI7_0:
 	.long	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.3
-.Lfunc_end3:
-	.size	_ZN7wacc_rt3arm7failure15__wacc_overflow6report17h6c959daefe896cdaE, .Lfunc_end3-_ZN7wacc_rt3arm7failure15__wacc_overflow6report17h6c959daefe896cdaE
+.Lfunc_end7:
+	.size	_ZN7wacc_rt3arm7failure15__wacc_overflow6report17h6c959daefe896cdaE, .Lfunc_end7-_ZN7wacc_rt3arm7failure15__wacc_overflow6report17h6c959daefe896cdaE
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure16__wacc_bad_index6report17hd93dbfc9e5aa0c5fE,"ax",%progbits
@@ -399,13 +527,13 @@ _ZN7wacc_rt3arm7failure16__wacc_bad_index6report17hd93dbfc9e5aa0c5fE:
 	.save	{r11, lr}
 	push	{r11, lr}
 	mov	r1, r0
-	ldr	r0, .LCPI4_0
+	ldr	r0, .LCPI8_0
 	bl	_ZN7wacc_rt3arm7failure16fail_with_number17h53118a92d9dabfbcE
 	.p2align	2
-.LCPI4_0:
+.LCPI8_0:
 	.long	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.6
-.Lfunc_end4:
-	.size	_ZN7wacc_rt3arm7failure16__wacc_bad_index6report17hd93dbfc9e5aa0c5fE, .Lfunc_end4-_ZN7wacc_rt3arm7failure16__wacc_bad_index6report17hd93dbfc9e5aa0c5fE
+.Lfunc_end8:
+	.size	_ZN7wacc_rt3arm7failure16__wacc_bad_index6report17hd93dbfc9e5aa0c5fE, .Lfunc_end8-_ZN7wacc_rt3arm7failure16__wacc_bad_index6report17hd93dbfc9e5aa0c5fE
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure16__wacc_null_pair6report17h5d91db37e0fc9a6eE,"ax",%progbits
@@ -416,14 +544,14 @@ _ZN7wacc_rt3arm7failure16__wacc_null_pair6report17h5d91db37e0fc9a6eE:
 	.fnstart
 	.save	{r11, lr}
 	push	{r11, lr}
-	ldr	r0, .LCPI5_0
+	ldr	r0, .LCPI9_0
 	mov	r1, #45
 	bl	_ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E
 	.p2align	2
-.LCPI5_0:
+.LCPI9_0:
 	.long	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.7
-.Lfunc_end5:
-	.size	_ZN7wacc_rt3arm7failure16__wacc_null_pair6report17h5d91db37e0fc9a6eE, .Lfunc_end5-_ZN7wacc_rt3arm7failure16__wacc_null_pair6report17h5d91db37e0fc9a6eE
+.Lfunc_end9:
+	.size	_ZN7wacc_rt3arm7failure16__wacc_null_pair6report17h5d91db37e0fc9a6eE, .Lfunc_end9-_ZN7wacc_rt3arm7failure16__wacc_null_pair6report17h5d91db37e0fc9a6eE
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure16fail_with_number17h53118a92d9dabfbcE,"ax",%progbits
@@ -444,8 +572,8 @@ _ZN7wacc_rt3arm7failure16fail_with_number17h53118a92d9dabfbcE:
 	mov	r0, r5
 	mov	r1, r6
 	bl	_ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E
-.Lfunc_end6:
-	.size	_ZN7wacc_rt3arm7failure16fail_with_number17h53118a92d9dabfbcE, .Lfunc_end6-_ZN7wacc_rt3arm7failure16fail_with_number17h53118a92d9dabfbcE
+.Lfunc_end10:
+	.size	_ZN7wacc_rt3arm7failure16fail_with_number17h53118a92d9dabfbcE, .Lfunc_end10-_ZN7wacc_rt3arm7failure16fail_with_number17h53118a92d9dabfbcE
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure19__wacc_old_overflow6report17h74932578d46e1e1fE,"ax",%progbits
@@ -456,14 +584,14 @@ _ZN7wacc_rt3arm7failure19__wacc_old_overflow6report17h74932578d46e1e1fE:
 	.fnstart
 	.save	{r11, lr}
 	push	{r11, lr}
-	ldr	r0, .LCPI7_0
+	ldr	r0, .LCPI11_0
 	mov	r1, #82
 	bl	_ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E
 	.p2align	2
-.LCPI7_0:
+.LCPI11_0:
 	.long	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.8
-.Lfunc_end7:
-	.size	_ZN7wacc_rt3arm7failure19__wacc_old_overflow6report17h74932578d46e1e1fE, .Lfunc_end7-_ZN7wacc_rt3arm7failure19__wacc_old_overflow6report17h74932578d46e1e1fE
+.Lfunc_end11:
+	.size	_ZN7wacc_rt3arm7failure19__wacc_old_overflow6report17h74932578d46e1e1fE, .Lfunc_end11-_ZN7wacc_rt3arm7failure19__wacc_old_overflow6report17h74932578d46e1e1fE
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure20__wacc_old_bad_index6report17hd0d9a4a71293abfeE,"ax",%progbits
@@ -474,8 +602,8 @@ _ZN7wacc_rt3arm7failure20__wacc_old_bad_index6report17hd0d9a4a71293abfeE:
 	.fnstart
 	.save	{r11, lr}
 	push	{r11, lr}
-	ldr	r1, .LCPI8_0
-	ldr	r2, .LCPI8_1
+	ldr	r1, .LCPI12_0
+	ldr	r2, .LCPI12_1
 	cmp	r0, #0
 	movmi	r2, r1
 	mov	r1, #44
@@ -483,12 +611,12 @@ _ZN7wacc_rt3arm7failure20__wacc_old_bad_index6report17hd0d9a4a71293abfeE:
 	mov	r0, r2
 	bl	_ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E
 	.p2align	2
-.LCPI8_0:
+.LCPI12_0:
 	.long	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.10
-.LCPI8_1:
+.LCPI12_1:
 	.long	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.9
-.Lfunc_end8:
-	.size	_ZN7wacc_rt3arm7failure20__wacc_old_bad_index6report17hd0d9a4a71293abfeE, .Lfunc_end8-_ZN7wacc_rt3arm7failure20__wacc_old_bad_index6report17hd0d9a4a71293abfeE
+.Lfunc_end12:
+	.size	_ZN7wacc_rt3arm7failure20__wacc_old_bad_index6report17hd0d9a4a71293abfeE, .Lfunc_end12-_ZN7wacc_rt3arm7failure20__wacc_old_bad_index6report17hd0d9a4a71293abfeE
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure20__wacc_old_null_pair6report17hb436e77098ad62cdE,"ax",%progbits
@@ -499,14 +627,14 @@ _ZN7wacc_rt3arm7failure20__wacc_old_null_pair6report17hb436e77098ad62cdE:
 	.fnstart
 	.save	{r11, lr}
 	push	{r11, lr}
-	ldr	r0, .LCPI9_0
+	ldr	r0, .LCPI13_0
 	mov	r1, #49
 	bl	_ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E
 	.p2align	2
-.LCPI9_0:
+.LCPI13_0:
 	.long	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.11
-.Lfunc_end9:
-	.size	_ZN7wacc_rt3arm7failure20__wacc_old_null_pair6report17hb436e77098ad62cdE, .Lfunc_end9-_ZN7wacc_rt3arm7failure20__wacc_old_null_pair6report17hb436e77098ad62cdE
+.Lfunc_end13:
+	.size	_ZN7wacc_rt3arm7failure20__wacc_old_null_pair6report17hb436e77098ad62cdE, .Lfunc_end13-_ZN7wacc_rt3arm7failure20__wacc_old_null_pair6report17hb436e77098ad62cdE
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure21__wacc_divide_by_zero6report17hfdf91e500a73c1b9E,"ax",%progbits
@@ -517,14 +645,14 @@ _ZN7wacc_rt3arm7failure21__wacc_divide_by_zero6report17hfdf91e500a73c1b9E:
 	.fnstart
 	.save	{r11, lr}
 	push	{r11, lr}
-	ldr	r0, .LCPI10_0
+	ldr	r0, .LCPI14_0
 	mov	r1, #40
 	bl	_ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E
 	.p2align	2
-.LCPI10_0:
+.LCPI14_0:
 	.long	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.12
-.Lfunc_end10:
-	.size	_ZN7wacc_rt3arm7failure21__wacc_divide_by_zero6report17hfdf91e500a73c1b9E, .Lfunc_end10-_ZN7wacc_rt3arm7failure21__wacc_divide_by_zero6report17hfdf91e500a73c1b9E
+.Lfunc_end14:
+	.size	_ZN7wacc_rt3arm7failure21__wacc_divide_by_zero6report17hfdf91e500a73c1b9E, .Lfunc_end14-_ZN7wacc_rt3arm7failure21__wacc_divide_by_zero6report17hfdf91e500a73c1b9E
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure25__wacc_old_divide_by_zero6report17h7c1e74e4744f01caE,"ax",%progbits
@@ -535,14 +663,14 @@ _ZN7wacc_rt3arm7failure25__wacc_old_divide_by_zero6report17h7c1e74e4744f01caE:
 	.fnstart
 	.save	{r11, lr}
 	push	{r11, lr}
-	ldr	r0, .LCPI11_0
+	ldr	r0, .LCPI15_0
 	mov	r1, #44
 	bl	_ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E
 	.p2align	2
-.LCPI11_0:
+.LCPI15_0:
 	.long	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.13
-.Lfunc_end11:
-	.size	_ZN7wacc_rt3arm7failure25__wacc_old_divide_by_zero6report17h7c1e74e4744f01caE, .Lfunc_end11-_ZN7wacc_rt3arm7failure25__wacc_old_divide_by_zero6report17h7c1e74e4744f01caE
+.Lfunc_end15:
+	.size	_ZN7wacc_rt3arm7failure25__wacc_old_divide_by_zero6report17h7c1e74e4744f01caE, .Lfunc_end15-_ZN7wacc_rt3arm7failure25__wacc_old_divide_by_zero6report17h7c1e74e4744f01caE
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E,"ax",%progbits
@@ -556,8 +684,8 @@ _ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E:
 	bl	_ZN7wacc_rt3arm5stdio5print17h0f15db59b122b030E
 	mov	r0, #255
 	bl	__wacc_exit
-.Lfunc_end12:
-	.size	_ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E, .Lfunc_end12-_ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E
+.Lfunc_end16:
+	.size	_ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E, .Lfunc_end16-_ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7process5abort17h97f9e35b511920bcE,"ax",%progbits
@@ -566,44 +694,12 @@ _ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E:
 	.code	32
 _ZN7wacc_rt3arm7process5abort17h97f9e35b511920bcE:
 	.fnstart
-	.save	{r7, lr}
-	push	{r7, lr}
-	bl	_ZN7wacc_rt6output6Writer5flush17h0f1fbea6a20ac2a9E
-	ldr	r1, .LCPI13_0
-	mov	r7, #4
-	mov	r2, #53
-.LBB13_1:
-	mov	r0, #2
-	@APP
-	svc	#0
-	@NO_APP
-	cmn	r0, #4
-	beq	.LBB13_1
-	mov	r7, #20
-	mov	r0, #0
-	mov	r1, #0
-	mov	r2, #0
-	@APP
-	svc	#0
-	@NO_APP
-	mov	r7, #37
-	mov	r1, #6
-	@APP
-	svc	#0
-	@NO_APP
-	mov	r7, #248
-	mov	r1, #0
-.LBB13_3:
-	mov	r0, #134
-	@APP
-	svc	#0
-	@NO_APP
-	b	.LBB13_3
-	.p2align	2
-.LCPI13_0:
-	.long	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.16
-.Lfunc_end13:
-	.size	_ZN7wacc_rt3arm7process5abort17h97f9e35b511920bcE, .Lfunc_end13-_ZN7wacc_rt3arm7process5abort17h97f9e35b511920bcE
+	.save	{r11, lr}
+	push	{r11, lr}
+	bl	_ZN7wacc_rt3arm5stdio5flush17hb564267430bdab0eE
+	bl	_ZN7wacc_rt3arm5linux5abort17h4dd01eea7ef0f23fE
+.Lfunc_end17:
+	.size	_ZN7wacc_rt3arm7process5abort17h97f9e35b511920bcE, .Lfunc_end17-_ZN7wacc_rt3arm7process5abort17h97f9e35b511920bcE
 	.fnend
 
 	.section	".text.unlikely._ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h38f05dd24a8633e8E","ax",%progbits
@@ -614,7 +710,7 @@ _ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h38f05dd24a8633e8E:
 	.fnstart
 	.save	{r7, lr}
 	push	{r7, lr}
-	ldr	lr, .LCPI14_0
+	ldr	lr, .LCPI18_0
 	mov	r12, r0
 	mov	r0, #0
 	mov	r7, #45
@@ -625,7 +721,7 @@ _ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h38f05dd24a8633e8E:
 	@NO_APP
 	ldr	r1, [lr, #12]
 	cmp	r1, r0
-	beq	.LBB14_2
+	beq	.LBB18_2
 	ldr	r1, [lr, #4]
 	add	r0, r0, #7
 	bic	r0, r0, #7
@@ -633,14 +729,14 @@ _ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h38f05dd24a8633e8E:
 	str	r0, [lr, #8]
 	str	r0, [lr, #12]
 	streq	r0, [lr, #4]
-	b	.LBB14_3
-.LBB14_2:
+	b	.LBB18_3
+.LBB18_2:
 	ldr	r0, [lr, #8]
-.LBB14_3:
+.LBB18_3:
 	mvn	r1, r0
 	add	r2, r12, #1048576
 	cmp	r2, r1
-	bhi	.LBB14_6
+	bhi	.LBB18_6
 	add	r3, r0, r2
 	mov	r0, r3
 	mov	r1, #0
@@ -649,12 +745,12 @@ _ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h38f05dd24a8633e8E:
 	svc	#0
 	@NO_APP
 	cmp	r3, r0
-	beq	.LBB14_9
+	beq	.LBB18_9
 	ldr	r0, [lr, #8]
 	mvn	r1, r0
-.LBB14_6:
+.LBB18_6:
 	cmp	r12, r1
-	bhi	.LBB14_10
+	bhi	.LBB18_10
 	add	r3, r0, r12
 	mov	r12, #0
 	mov	r0, r3
@@ -664,22 +760,22 @@ _ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h38f05dd24a8633e8E:
 	svc	#0
 	@NO_APP
 	cmp	r3, r0
-	beq	.LBB14_9
+	beq	.LBB18_9
 	mov	r0, r12
 	pop	{r7, pc}
-.LBB14_9:
+.LBB18_9:
 	mov	r12, #1
 	str	r3, [lr, #12]
 	mov	r0, r12
 	pop	{r7, pc}
-.LBB14_10:
+.LBB18_10:
 	mov	r0, #0
 	pop	{r7, pc}
 	.p2align	2
-.LCPI14_0:
+.LCPI18_0:
 	.long	_ZN7wacc_rt3arm10allocation4HEAP17hb35531975f9aeb65E
-.Lfunc_end14:
-	.size	_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h38f05dd24a8633e8E, .Lfunc_end14-_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h38f05dd24a8633e8E
+.Lfunc_end18:
+	.size	_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h38f05dd24a8633e8E, .Lfunc_end18-_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h38f05dd24a8633e8E
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt5input6Reader6refill17hbc8706d3e2b9a143E,"ax",%progbits
@@ -688,60 +784,50 @@ _ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h38f05dd24a8633e8E:
 	.code	32
 _ZN7wacc_rt5input6Reader6refill17hbc8706d3e2b9a143E:
 	.fnstart
-	.save	{r4, r7, r11, lr}
-	push	{r4, r7, r11, lr}
-	ldr	r4, .LCPI15_0
-	mov	r0, #0
-	ldrb	r1, [r4, #8]
-	cmp	r1, #0
-	popne	{r4, r7, r11, pc}
-.LBB15_1:
-	str	r0, [r4]
-	bl	_ZN7wacc_rt6output6Writer5flush17h0f1fbea6a20ac2a9E
-	mov	r7, #3
-	mov	r2, #16384
-.LBB15_2:
-	mov	r0, #0
-	add	r1, r4, #9
-	@APP
-	svc	#0
-	@NO_APP
-	cmn	r0, #4
-	beq	.LBB15_2
-	bic	r1, r0, r0, asr #31
-	str	r1, [r4, #4]
+	.save	{r4, lr}
+	push	{r4, lr}
+	ldr	r4, .LCPI19_0
+	mov	r1, #0
+	ldrb	r0, [r4, #8]
+	cmp	r0, #0
+	beq	.LBB19_2
+	mov	r0, r1
+	pop	{r4, pc}
+.LBB19_2:
+	bl	_ZN71_$LT$wacc_rt..arm..linux..Linux$u20$as$u20$wacc_rt..kernel..Streams$GT$4read17h2ebb898af061caeeE
 	mov	r1, r0
-	cmp	r1, #1
-	mov	r2, #0
-	movlt	r2, #1
 	mov	r0, #0
+	strd	r0, r1, [r4]
+	clz	r0, r1
 	cmp	r1, #0
-	movgt	r0, #1
-	strb	r2, [r4, #8]
-	pop	{r4, r7, r11, pc}
+	lsr	r0, r0, #5
+	movne	r1, #1
+	strb	r0, [r4, #8]
+	mov	r0, r1
+	pop	{r4, pc}
 	.p2align	2
-.LCPI15_0:
+.LCPI19_0:
 	.long	_ZN7wacc_rt3arm5stdio6READER17h158b33b5e67b848dE
-.Lfunc_end15:
-	.size	_ZN7wacc_rt5input6Reader6refill17hbc8706d3e2b9a143E, .Lfunc_end15-_ZN7wacc_rt5input6Reader6refill17hbc8706d3e2b9a143E
+.Lfunc_end19:
+	.size	_ZN7wacc_rt5input6Reader6refill17hbc8706d3e2b9a143E, .Lfunc_end19-_ZN7wacc_rt5input6Reader6refill17hbc8706d3e2b9a143E
 	.fnend
 
-	.section	.text.unlikely._ZN7wacc_rt6output6Writer14write_bytewise17hf9d0774065f29afeE,"ax",%progbits
+	.section	.text.unlikely._ZN7wacc_rt6output6Writer14write_bytewise17hf1c36cda7cdc2523E,"ax",%progbits
 	.p2align	2
-	.type	_ZN7wacc_rt6output6Writer14write_bytewise17hf9d0774065f29afeE,%function
+	.type	_ZN7wacc_rt6output6Writer14write_bytewise17hf1c36cda7cdc2523E,%function
 	.code	32
-_ZN7wacc_rt6output6Writer14write_bytewise17hf9d0774065f29afeE:
+_ZN7wacc_rt6output6Writer14write_bytewise17hf1c36cda7cdc2523E:
 	.fnstart
 	.save	{r4, r5, r6, r7, r8, lr}
 	push	{r4, r5, r6, r7, r8, lr}
 	.pad	#40
 	sub	sp, sp, #40
-	ldr	r8, .LCPI16_0
+	ldr	r8, .LCPI20_0
 	mov	r5, r0
 	mov	r4, r1
 	ldrb	r0, [r8]
 	cmp	r0, #0
-	bne	.LBB16_2
+	bne	.LBB20_2
 	mov	r1, #1
 	orr	r1, r1, #21504
 	mov	r0, #1
@@ -754,19 +840,19 @@ _ZN7wacc_rt6output6Writer14write_bytewise17hf9d0774065f29afeE:
 	cmp	r0, #0
 	moveq	r1, #1
 	strb	r1, [r8]
-.LBB16_2:
+.LBB20_2:
 	cmp	r4, #0
-	beq	.LBB16_9
-	ldr	r7, .LCPI16_1
+	beq	.LBB20_9
+	ldr	r7, .LCPI20_1
 	mov	r6, #255
 	orr	r6, r6, #32512
-	b	.LBB16_6
-.LBB16_4:
-	bl	_ZN7wacc_rt6output6Writer5flush17h0f1fbea6a20ac2a9E
-.LBB16_5:
+	b	.LBB20_6
+.LBB20_4:
+	bl	_ZN7wacc_rt6output6Writer5flush17h852269d2a12c59d5E
+.LBB20_5:
 	subs	r4, r4, #1
-	beq	.LBB16_9
-.LBB16_6:
+	beq	.LBB20_9
+.LBB20_6:
 	ldr	r1, [r7]
 	and	r0, r1, r6
 	add	r2, r7, r0
@@ -776,92 +862,111 @@ _ZN7wacc_rt6output6Writer14write_bytewise17hf9d0774065f29afeE:
 	strb	r0, [r2, #4]
 	@MEMBARRIER
 	str	r1, [r7]
-	beq	.LBB16_4
+	beq	.LBB20_4
 	cmp	r0, #10
-	bne	.LBB16_5
+	bne	.LBB20_5
 	ldrb	r0, [r8]
 	cmp	r0, #2
-	blne	_ZN7wacc_rt6output6Writer8end_line17h5dc15d6595b4f3efE
-	b	.LBB16_5
-.LBB16_9:
+	blne	_ZN7wacc_rt6output6Writer8end_line17hff2b4cfb82dc504bE
+	b	.LBB20_5
+.LBB20_9:
 	add	sp, sp, #40
 	pop	{r4, r5, r6, r7, r8, pc}
 	.p2align	2
-.LCPI16_0:
-	.long	_ZN7wacc_rt3arm5stdio6WRITER17h7fe470d24902d121E.1
-.LCPI16_1:
+.LCPI20_0:
+	.long	_ZN7wacc_rt3arm5stdio6WRITER17ha5da7ed4122470f6E.1
+.LCPI20_1:
 	.long	__stdout_ring
-.Lfunc_end16:
-	.size	_ZN7wacc_rt6output6Writer14write_bytewise17hf9d0774065f29afeE, .Lfunc_end16-_ZN7wacc_rt6output6Writer14write_bytewise17hf9d0774065f29afeE
+.Lfunc_end20:
+	.size	_ZN7wacc_rt6output6Writer14write_bytewise17hf1c36cda7cdc2523E, .Lfunc_end20-_ZN7wacc_rt6output6Writer14write_bytewise17hf1c36cda7cdc2523E
 	.fnend
 
-	.section	.text.unlikely._ZN7wacc_rt6output6Writer5flush17h0f1fbea6a20ac2a9E,"ax",%progbits
+	.section	.text.unlikely._ZN7wacc_rt6output6Writer5flush17h852269d2a12c59d5E,"ax",%progbits
 	.p2align	2
-	.type	_ZN7wacc_rt6output6Writer5flush17h0f1fbea6a20ac2a9E,%function
+	.type	_ZN7wacc_rt6output6Writer5flush17h852269d2a12c59d5E,%function
 	.code	32
-_ZN7wacc_rt6output6Writer5flush17h0f1fbea6a20ac2a9E:
+_ZN7wacc_rt6output6Writer5flush17h852269d2a12c59d5E:
 	.fnstart
-	.save	{r7, lr}
-	push	{r7, lr}
-	ldr	r12, .LCPI17_0
-	ldr	lr, .LCPI17_1
-	mov	r0, #255
-	orr	r0, r0, #32512
-	ldr	r1, [r12]
-	ldr	r3, [lr]
-	sub	r2, r3, r1
-	and	r1, r1, r0
-	rsb	r0, r1, #32768
-	cmp	r2, r0
-	bhi	.LBB17_8
-	cmp	r2, #0
-	beq	.LBB17_7
-	add	r0, lr, r1
-	add	r1, r0, #4
+	.save	{r4, r5, r6, r7, r8, r9, r11, lr}
+	push	{r4, r5, r6, r7, r8, r9, r11, lr}
+	ldr	r8, .LCPI21_0
+	ldr	r0, .LCPI21_1
+	mov	r2, #255
+	orr	r2, r2, #32512
+	ldr	r1, [r8]
+	ldr	r6, [r0]
+	sub	r4, r6, r1
+	and	r1, r1, r2
+	rsb	r2, r1, #32768
+	cmp	r4, r2
+	bhi	.LBB21_11
+	mov	r9, #0
+	cmp	r4, #0
+	beq	.LBB21_10
+	add	r0, r0, r1
+	add	r5, r0, #4
 	mov	r7, #4
-.LBB17_3:
+.LBB21_3:
 	mov	r0, #1
+	mov	r1, r5
+	mov	r2, r4
 	@APP
 	svc	#0
 	@NO_APP
 	cmn	r0, #4
-	beq	.LBB17_3
+	beq	.LBB21_3
+	cmn	r0, #11
+	beq	.LBB21_8
 	cmp	r0, #0
-	ble	.LBB17_7
+	ble	.LBB21_9
 	bic	r0, r0, r0, asr #31
-	cmp	r2, r0
-	blo	.LBB17_8
-	add	r1, r1, r0
-	subs	r2, r2, r0
-	bne	.LBB17_3
-.LBB17_7:
-	str	r3, [r12]
-	pop	{r7, pc}
-.LBB17_8:
+	cmp	r4, r0
+	blo	.LBB21_11
+	add	r5, r5, r0
+	subs	r4, r4, r0
+	bne	.LBB21_3
+	b	.LBB21_10
+.LBB21_8:
+	mov	r0, #1
+	mov	r1, #4
+	bl	_ZN7wacc_rt3arm5linux8wait_for17h9205954f83de7f8eE
+	b	.LBB21_3
+.LBB21_9:
+	mov	r9, #1
+.LBB21_10:
+	ldr	r0, .LCPI21_2
+	str	r6, [r8]
+	ldrb	r1, [r0]
+	orr	r1, r9, r1
+	strb	r1, [r0]
+	pop	{r4, r5, r6, r7, r8, r9, r11, pc}
+.LBB21_11:
 	.inst	0xe7ffdefe
 	.p2align	2
-.LCPI17_0:
-	.long	_ZN7wacc_rt3arm5stdio6WRITER17h7fe470d24902d121E.0
-.LCPI17_1:
+.LCPI21_0:
+	.long	_ZN7wacc_rt3arm5stdio6WRITER17ha5da7ed4122470f6E.0
+.LCPI21_1:
 	.long	__stdout_ring
-.Lfunc_end17:
-	.size	_ZN7wacc_rt6output6Writer5flush17h0f1fbea6a20ac2a9E, .Lfunc_end17-_ZN7wacc_rt6output6Writer5flush17h0f1fbea6a20ac2a9E
+.LCPI21_2:
+	.long	_ZN7wacc_rt3arm5stdio6WRITER17ha5da7ed4122470f6E.2
+.Lfunc_end21:
+	.size	_ZN7wacc_rt6output6Writer5flush17h852269d2a12c59d5E, .Lfunc_end21-_ZN7wacc_rt6output6Writer5flush17h852269d2a12c59d5E
 	.fnend
 
-	.section	.text.unlikely._ZN7wacc_rt6output6Writer8end_line17h5dc15d6595b4f3efE,"ax",%progbits
+	.section	.text.unlikely._ZN7wacc_rt6output6Writer8end_line17hff2b4cfb82dc504bE,"ax",%progbits
 	.p2align	2
-	.type	_ZN7wacc_rt6output6Writer8end_line17h5dc15d6595b4f3efE,%function
+	.type	_ZN7wacc_rt6output6Writer8end_line17hff2b4cfb82dc504bE,%function
 	.code	32
-_ZN7wacc_rt6output6Writer8end_line17h5dc15d6595b4f3efE:
+_ZN7wacc_rt6output6Writer8end_line17hff2b4cfb82dc504bE:
 	.fnstart
 	.save	{r7, lr}
 	push	{r7, lr}
 	.pad	#40
 	sub	sp, sp, #40
-	ldr	r3, .LCPI18_0
+	ldr	r3, .LCPI22_0
 	ldrb	r1, [r3]
 	cmp	r1, #0
-	bne	.LBB18_2
+	bne	.LBB22_2
 	mov	r1, #1
 	orr	r1, r1, #21504
 	mov	r0, #1
@@ -874,16 +979,16 @@ _ZN7wacc_rt6output6Writer8end_line17h5dc15d6595b4f3efE:
 	cmp	r0, #0
 	moveq	r1, #1
 	strb	r1, [r3]
-.LBB18_2:
+.LBB22_2:
 	cmp	r1, #1
-	bleq	_ZN7wacc_rt6output6Writer5flush17h0f1fbea6a20ac2a9E
+	bleq	_ZN7wacc_rt6output6Writer5flush17h852269d2a12c59d5E
 	add	sp, sp, #40
 	pop	{r7, pc}
 	.p2align	2
-.LCPI18_0:
-	.long	_ZN7wacc_rt3arm5stdio6WRITER17h7fe470d24902d121E.1
-.Lfunc_end18:
-	.size	_ZN7wacc_rt6output6Writer8end_line17h5dc15d6595b4f3efE, .Lfunc_end18-_ZN7wacc_rt6output6Writer8end_line17h5dc15d6595b4f3efE
+.LCPI22_0:
+	.long	_ZN7wacc_rt3arm5stdio6WRITER17ha5da7ed4122470f6E.1
+.Lfunc_end22:
+	.size	_ZN7wacc_rt6output6Writer8end_line17hff2b4cfb82dc504bE, .Lfunc_end22-_ZN7wacc_rt6output6Writer8end_line17hff2b4cfb82dc504bE
 	.fnend
 
 	.section	.text.__wacc_copy_words,"ax",%progbits
@@ -895,14 +1000,14 @@ __wacc_copy_words:
 	.fnstart
 	cmp	r2, #0
 	bxeq	lr
-.LBB19_1:
+.LBB23_1:
 	ldr	r3, [r1], #4
 	subs	r2, r2, #1
 	str	r3, [r0], #4
-	bne	.LBB19_1
+	bne	.LBB23_1
 	bx	lr
-.Lfunc_end19:
-	.size	__wacc_copy_words, .Lfunc_end19-__wacc_copy_words
+.Lfunc_end23:
+	.size	__wacc_copy_words, .Lfunc_end23-__wacc_copy_words
 	.fnend
 
 	.section	.text.__wacc_divide,"ax",%progbits
@@ -924,7 +1029,7 @@ __wacc_divide:
 	lsr	r2, r2, #23
 	eor	r12, r12, #31
 	uxtb	lr, r2
-	ldr	r2, .LCPI20_0
+	ldr	r2, .LCPI24_0
 	cmp	r0, #0
 	eor	r1, r1, r0
 	ldrb	lr, [r2, lr]
@@ -953,10 +1058,10 @@ __wacc_divide:
 	mov	r0, r2
 	pop	{r4, r5, r11, pc}
 	.p2align	2
-.LCPI20_0:
+.LCPI24_0:
 	.long	_ZN7wacc_rt6divide11RECIPROCALS17hd5d56ca036280140E
-.Lfunc_end20:
-	.size	__wacc_divide, .Lfunc_end20-__wacc_divide
+.Lfunc_end24:
+	.size	__wacc_divide, .Lfunc_end24-__wacc_divide
 	.fnend
 
 	.section	.text.__wacc_divide_unsigned,"ax",%progbits
@@ -975,7 +1080,7 @@ __wacc_divide_unsigned:
 	lsr	r3, r3, #23
 	eor	r2, r2, #31
 	uxtb	r12, r3
-	ldr	r3, .LCPI21_0
+	ldr	r3, .LCPI25_0
 	ldrb	r12, [r3, r12]
 	mov	r3, #-2147483648
 	orr	r12, r3, r12, lsl #23
@@ -999,10 +1104,10 @@ __wacc_divide_unsigned:
 	mov	r1, r3
 	pop	{r4, pc}
 	.p2align	2
-.LCPI21_0:
+.LCPI25_0:
 	.long	_ZN7wacc_rt6divide11RECIPROCALS17hd5d56ca036280140E
-.Lfunc_end21:
-	.size	__wacc_divide_unsigned, .Lfunc_end21-__wacc_divide_unsigned
+.Lfunc_end25:
+	.size	__wacc_divide_unsigned, .Lfunc_end25-__wacc_divide_unsigned
 	.fnend
 
 	.section	.text.unlikely.__wacc_exit,"ax",%progbits
@@ -1015,18 +1120,38 @@ __wacc_exit:
 	.save	{r4, r7, r11, lr}
 	push	{r4, r7, r11, lr}
 	mov	r4, r0
-	bl	_ZN7wacc_rt6output6Writer5flush17h0f1fbea6a20ac2a9E
+	bl	_ZN7wacc_rt6output6Writer5flush17h852269d2a12c59d5E
+	ldr	r3, .LCPI26_0
+	ldrd	r0, r1, [r3]
+	cmp	r0, r1
+	beq	.LBB26_2
+	sub	r1, r0, r1
+	mov	r0, #0
+	mov	r7, #19
+	mov	r2, #1
+	@APP
+	svc	#0
+	@NO_APP
+	cmp	r0, #0
+	ldrpl	r0, [r3, #4]
+	mov	r12, #0
+	strbpl	r12, [r3, #8]
+	strpl	r0, [r3]
+.LBB26_2:
 	mov	r7, #248
 	mov	r1, #0
 	mov	r2, #0
-.LBB22_1:
+.LBB26_3:
 	mov	r0, r4
 	@APP
 	svc	#0
 	@NO_APP
-	b	.LBB22_1
-.Lfunc_end22:
-	.size	__wacc_exit, .Lfunc_end22-__wacc_exit
+	b	.LBB26_3
+	.p2align	2
+.LCPI26_0:
+	.long	_ZN7wacc_rt3arm5stdio6READER17h158b33b5e67b848dE
+.Lfunc_end26:
+	.size	__wacc_exit, .Lfunc_end26-__wacc_exit
 	.fnend
 
 	.section	.text.__wacc_free_array,"ax",%progbits
@@ -1038,15 +1163,15 @@ __wacc_free_array:
 	.fnstart
 	.save	{r4, r5, r11, lr}
 	push	{r4, r5, r11, lr}
-	ldr	r12, .LCPI23_0
+	ldr	r12, .LCPI27_0
 	sub	r1, r0, #8
 	ldr	r2, [r12, #4]
 	cmp	r2, r1
 	ldrls	r2, [r12, #8]
 	cmpls	r1, r2
-	bhs	.LBB23_3
+	bhs	.LBB27_3
 	tst	r1, #7
-	bne	.LBB23_3
+	bne	.LBB27_3
 	ldr	r2, [r1]
 	eor	r3, r1, #-1526726656
 	sub	r2, r2, r3
@@ -1057,13 +1182,13 @@ __wacc_free_array:
 	strdls	r4, r5, [r0, #-8]
 	strls	r1, [r2, #16]
 	popls	{r4, r5, r11, pc}
-.LBB23_3:
+.LBB27_3:
 	bl	_ZN7wacc_rt3arm7process5abort17h97f9e35b511920bcE
 	.p2align	2
-.LCPI23_0:
+.LCPI27_0:
 	.long	_ZN7wacc_rt3arm10allocation4HEAP17hb35531975f9aeb65E
-.Lfunc_end23:
-	.size	__wacc_free_array, .Lfunc_end23-__wacc_free_array
+.Lfunc_end27:
+	.size	__wacc_free_array, .Lfunc_end27-__wacc_free_array
 	.fnend
 
 	.section	.text.__wacc_free_guarded_pair,"ax",%progbits
@@ -1075,15 +1200,15 @@ __wacc_free_guarded_pair:
 	.fnstart
 	.save	{r4, r5, r11, lr}
 	push	{r4, r5, r11, lr}
-	ldr	r12, .LCPI24_0
+	ldr	r12, .LCPI28_0
 	sub	r1, r0, #8
 	ldr	r2, [r12, #4]
 	cmp	r2, r1
 	ldrls	r2, [r12, #8]
 	cmpls	r1, r2
-	bhs	.LBB24_3
+	bhs	.LBB28_3
 	tst	r1, #7
-	bne	.LBB24_3
+	bne	.LBB28_3
 	ldr	r2, [r1]
 	eor	r3, r1, #-1526726656
 	sub	r2, r2, r3
@@ -1094,13 +1219,13 @@ __wacc_free_guarded_pair:
 	strdls	r4, r5, [r0, #-8]
 	strls	r1, [r2, #16]
 	popls	{r4, r5, r11, pc}
-.LBB24_3:
+.LBB28_3:
 	bl	_ZN7wacc_rt3arm7process5abort17h97f9e35b511920bcE
 	.p2align	2
-.LCPI24_0:
+.LCPI28_0:
 	.long	_ZN7wacc_rt3arm10allocation4HEAP17hb35531975f9aeb65E
-.Lfunc_end24:
-	.size	__wacc_free_guarded_pair, .Lfunc_end24-__wacc_free_guarded_pair
+.Lfunc_end28:
+	.size	__wacc_free_guarded_pair, .Lfunc_end28-__wacc_free_guarded_pair
 	.fnend
 
 	.section	.text.__wacc_free_pair,"ax",%progbits
@@ -1110,16 +1235,16 @@ __wacc_free_guarded_pair:
 	.code	32
 __wacc_free_pair:
 	.fnstart
-	ldr	r1, .LCPI25_0
+	ldr	r1, .LCPI29_0
 	ldr	r2, [r1]
 	str	r2, [r0]
 	str	r0, [r1]
 	bx	lr
 	.p2align	2
-.LCPI25_0:
+.LCPI29_0:
 	.long	_ZN7wacc_rt3arm10allocation4HEAP17hb35531975f9aeb65E
-.Lfunc_end25:
-	.size	__wacc_free_pair, .Lfunc_end25-__wacc_free_pair
+.Lfunc_end29:
+	.size	__wacc_free_pair, .Lfunc_end29-__wacc_free_pair
 	.fnend
 
 	.section	.text.__wacc_new_array,"ax",%progbits
@@ -1132,15 +1257,15 @@ __wacc_new_array:
 	.save	{r4, r5, r6, r7, r11, lr}
 	push	{r4, r5, r6, r7, r11, lr}
 	cmp	r1, #0
-	bmi	.LBB26_12
+	bmi	.LBB30_12
 	mov	r5, r0
 	add	r0, r1, #7
 	lsr	r0, r0, #3
 	cmp	r1, #249
-	bhs	.LBB26_3
+	bhs	.LBB30_3
 	mov	r6, r0
-	b	.LBB26_4
-.LBB26_3:
+	b	.LBB30_4
+.LBB30_3:
 	clz	r2, r0
 	rsb	r3, r2, #29
 	sub	r1, r0, #1
@@ -1150,49 +1275,49 @@ __wacc_new_array:
 	rsb	r1, r2, r1, lsr r3
 	lsl	r0, r0, r3
 	add	r6, r1, #133
-.LBB26_4:
+.LBB30_4:
 	cmp	r6, #124
-	bhi	.LBB26_12
-	ldr	r7, .LCPI26_0
+	bhi	.LBB30_12
+	ldr	r7, .LCPI30_0
 	add	r1, r7, r6, lsl #2
 	ldr	r2, [r1, #16]
 	cmp	r2, #0
-	beq	.LBB26_7
+	beq	.LBB30_7
 	ldr	r0, [r2, #4]
 	str	r0, [r1, #16]
-	b	.LBB26_9
-.LBB26_7:
+	b	.LBB30_9
+.LBB30_7:
 	ldrd	r2, r3, [r7, #8]
 	mov	r1, #8
 	add	r4, r1, r0, lsl #3
 	sub	r0, r3, r2
 	cmp	r0, r4
-	blo	.LBB26_10
-.LBB26_8:
+	blo	.LBB30_10
+.LBB30_8:
 	add	r0, r2, r4
 	cmp	r2, #0
 	str	r0, [r7, #8]
-	beq	.LBB26_12
-.LBB26_9:
+	beq	.LBB30_12
+.LBB30_9:
 	eor	r0, r2, #-1526726656
 	add	r4, r0, r6
 	add	r0, r2, #8
 	strd	r4, r5, [r2]
 	pop	{r4, r5, r6, r7, r11, pc}
-.LBB26_10:
+.LBB30_10:
 	mov	r0, r4
 	bl	_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h38f05dd24a8633e8E
 	cmp	r0, #0
-	beq	.LBB26_12
+	beq	.LBB30_12
 	ldr	r2, [r7, #8]
-	b	.LBB26_8
-.LBB26_12:
+	b	.LBB30_8
+.LBB30_12:
 	bl	__wacc_out_of_memory
 	.p2align	2
-.LCPI26_0:
+.LCPI30_0:
 	.long	_ZN7wacc_rt3arm10allocation4HEAP17hb35531975f9aeb65E
-.Lfunc_end26:
-	.size	__wacc_new_array, .Lfunc_end26-__wacc_new_array
+.Lfunc_end30:
+	.size	__wacc_new_array, .Lfunc_end30-__wacc_new_array
 	.fnend
 
 	.section	.text.__wacc_new_guarded_pair,"ax",%progbits
@@ -1204,24 +1329,24 @@ __wacc_new_guarded_pair:
 	.fnstart
 	.save	{r4, r5, r6, lr}
 	push	{r4, r5, r6, lr}
-	ldr	r4, .LCPI27_0
+	ldr	r4, .LCPI31_0
 	ldr	r2, [r4, #20]
 	cmp	r2, #0
-	beq	.LBB27_2
+	beq	.LBB31_2
 	ldr	r3, [r2, #4]
 	str	r3, [r4, #20]
-	b	.LBB27_4
-.LBB27_2:
+	b	.LBB31_4
+.LBB31_2:
 	ldrd	r2, r3, [r4, #8]
 	sub	r3, r3, r2
 	cmp	r3, #15
-	bls	.LBB27_5
-.LBB27_3:
+	bls	.LBB31_5
+.LBB31_3:
 	add	r3, r2, #16
 	cmp	r2, #0
 	str	r3, [r4, #8]
-	beq	.LBB27_7
-.LBB27_4:
+	beq	.LBB31_7
+.LBB31_4:
 	str	r1, [r2, #12]
 	eor	r1, r2, #-1526726656
 	add	r1, r1, #1
@@ -1229,24 +1354,24 @@ __wacc_new_guarded_pair:
 	str	r0, [r2, #8]!
 	mov	r0, r2
 	pop	{r4, r5, r6, pc}
-.LBB27_5:
+.LBB31_5:
 	mov	r5, r0
 	mov	r0, #16
 	mov	r6, r1
 	bl	_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h38f05dd24a8633e8E
 	cmp	r0, #0
-	beq	.LBB27_7
+	beq	.LBB31_7
 	ldr	r2, [r4, #8]
 	mov	r1, r6
 	mov	r0, r5
-	b	.LBB27_3
-.LBB27_7:
+	b	.LBB31_3
+.LBB31_7:
 	bl	__wacc_out_of_memory
 	.p2align	2
-.LCPI27_0:
+.LCPI31_0:
 	.long	_ZN7wacc_rt3arm10allocation4HEAP17hb35531975f9aeb65E
-.Lfunc_end27:
-	.size	__wacc_new_guarded_pair, .Lfunc_end27-__wacc_new_guarded_pair
+.Lfunc_end31:
+	.size	__wacc_new_guarded_pair, .Lfunc_end31-__wacc_new_guarded_pair
 	.fnend
 
 	.section	.text.__wacc_new_pair,"ax",%progbits
@@ -1256,7 +1381,7 @@ __wacc_new_guarded_pair:
 	.code	32
 __wacc_new_pair:
 	.fnstart
-	ldr	r12, .LCPI28_0
+	ldr	r12, .LCPI32_0
 	mov	r2, r0
 	ldr	r0, [r12]
 	cmp	r0, #0
@@ -1265,14 +1390,14 @@ __wacc_new_pair:
 	strne	r2, [r0]
 	strne	r1, [r0, #4]
 	bxne	lr
-.LBB28_1:
+.LBB32_1:
 	mov	r0, r2
 	b	_ZN7wacc_rt3arm10allocation23new_pair_from_new_cells17hd368ef74180ee446E
 	.p2align	2
-.LCPI28_0:
+.LCPI32_0:
 	.long	_ZN7wacc_rt3arm10allocation4HEAP17hb35531975f9aeb65E
-.Lfunc_end28:
-	.size	__wacc_new_pair, .Lfunc_end28-__wacc_new_pair
+.Lfunc_end32:
+	.size	__wacc_new_pair, .Lfunc_end32-__wacc_new_pair
 	.fnend
 
 	.section	.text.unlikely.__wacc_out_of_memory,"ax",%progbits
@@ -1284,14 +1409,14 @@ __wacc_out_of_memory:
 	.fnstart
 	.save	{r11, lr}
 	push	{r11, lr}
-	ldr	r0, .LCPI29_0
+	ldr	r0, .LCPI33_0
 	mov	r1, #27
 	bl	_ZN7wacc_rt3arm7failure4fail17h3641b63aec9a3349E
 	.p2align	2
-.LCPI29_0:
+.LCPI33_0:
 	.long	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.17
-.Lfunc_end29:
-	.size	__wacc_out_of_memory, .Lfunc_end29-__wacc_out_of_memory
+.Lfunc_end33:
+	.size	__wacc_out_of_memory, .Lfunc_end33-__wacc_out_of_memory
 	.fnend
 
 	.section	.text.__wacc_print_address,"ax",%progbits
@@ -1310,105 +1435,105 @@ __wacc_print_address:
 	str	r1, [sp, #12]
 	str	r1, [sp, #8]
 	str	r1, [sp, #4]
-	beq	.LBB30_9
-	ldr	lr, .LCPI30_1
+	beq	.LBB34_9
+	ldr	lr, .LCPI34_1
 	and	r3, r0, #15
 	add	r1, sp, #4
 	ldrb	r3, [lr, r3]
 	add	r2, r1, #11
 	strb	r3, [sp, #15]
 	lsrs	r3, r0, #4
-	beq	.LBB30_10
+	beq	.LBB34_10
 	and	r3, r3, #15
 	add	r12, r1, #10
 	ldrb	r3, [lr, r3]
 	strb	r3, [sp, #14]
 	lsrs	r3, r0, #8
-	beq	.LBB30_11
+	beq	.LBB34_11
 	and	r3, r3, #15
 	add	r2, r1, #9
 	ldrb	r3, [lr, r3]
 	strb	r3, [sp, #13]
 	lsrs	r3, r0, #12
-	beq	.LBB30_12
+	beq	.LBB34_12
 	and	r3, r3, #15
 	add	r12, r1, #8
 	ldrb	r3, [lr, r3]
 	strb	r3, [sp, #12]
 	lsrs	r3, r0, #16
-	beq	.LBB30_13
+	beq	.LBB34_13
 	and	r3, r3, #15
 	add	r2, r1, #7
 	ldrb	r3, [lr, r3]
 	strb	r3, [sp, #11]
 	lsrs	r3, r0, #20
-	beq	.LBB30_14
+	beq	.LBB34_14
 	and	r3, r3, #15
 	add	r12, r1, #6
 	ldrb	r3, [lr, r3]
 	strb	r3, [sp, #10]
 	lsrs	r3, r0, #24
-	beq	.LBB30_15
+	beq	.LBB34_15
 	and	r3, r3, #15
 	lsrs	r0, r0, #28
 	ldrb	r3, [lr, r3]
 	add	r2, r1, #5
 	strb	r3, [sp, #9]
-	beq	.LBB30_19
+	beq	.LBB34_19
 	ldrb	r0, [lr, r0]
 	add	r3, r1, #4
 	mov	r1, #10
 	strb	r0, [sp, #8]
 	mov	r0, r2
 	mov	r2, r3
-	b	.LBB30_17
-.LBB30_9:
-	ldr	r0, .LCPI30_0
+	b	.LBB34_17
+.LBB34_9:
+	ldr	r0, .LCPI34_0
 	mov	r1, #5
-	b	.LBB30_18
-.LBB30_10:
+	b	.LBB34_18
+.LBB34_10:
 	add	r0, r1, #12
 	mov	r1, #3
-	b	.LBB30_17
-.LBB30_11:
+	b	.LBB34_17
+.LBB34_11:
 	mov	r1, #4
-	b	.LBB30_16
-.LBB30_12:
+	b	.LBB34_16
+.LBB34_12:
 	mov	r1, #5
 	mov	r0, r12
-	b	.LBB30_17
-.LBB30_13:
+	b	.LBB34_17
+.LBB34_13:
 	mov	r1, #6
-	b	.LBB30_16
-.LBB30_14:
+	b	.LBB34_16
+.LBB34_14:
 	mov	r1, #7
 	mov	r0, r12
-	b	.LBB30_17
-.LBB30_15:
+	b	.LBB34_17
+.LBB34_15:
 	mov	r1, #8
-.LBB30_16:
+.LBB34_16:
 	mov	r0, r2
 	mov	r2, r12
-.LBB30_17:
+.LBB34_17:
 	mov	r3, #48
 	strb	r3, [r0, #-3]!
 	mov	r3, #120
 	strb	r3, [r2, #-1]
-.LBB30_18:
+.LBB34_18:
 	bl	_ZN7wacc_rt3arm5stdio5print17h0f15db59b122b030E
 	add	sp, sp, #16
 	pop	{r11, pc}
-.LBB30_19:
+.LBB34_19:
 	mov	r1, #9
 	mov	r0, r12
-	b	.LBB30_17
+	b	.LBB34_17
 	.p2align	2
-.LCPI30_0:
+.LCPI34_0:
 	.long	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.14
-.LCPI30_1:
+.LCPI34_1:
 	.long	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.15
-.Lfunc_end30:
-	.size	__wacc_print_address, .Lfunc_end30-__wacc_print_address
+.Lfunc_end34:
+	.size	__wacc_print_address, .Lfunc_end34-__wacc_print_address
 	.fnend
 
 	.section	.text.__wacc_print_bool,"ax",%progbits
@@ -1418,8 +1543,8 @@ __wacc_print_address:
 	.code	32
 __wacc_print_bool:
 	.fnstart
-	ldr	r1, .LCPI31_0
-	ldr	r2, .LCPI31_1
+	ldr	r1, .LCPI35_0
+	ldr	r2, .LCPI35_1
 	cmp	r0, #0
 	moveq	r2, r1
 	mov	r1, #4
@@ -1427,12 +1552,12 @@ __wacc_print_bool:
 	mov	r0, r2
 	b	_ZN7wacc_rt3arm5stdio5print17h0f15db59b122b030E
 	.p2align	2
-.LCPI31_0:
+.LCPI35_0:
 	.long	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.18
-.LCPI31_1:
+.LCPI35_1:
 	.long	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.19
-.Lfunc_end31:
-	.size	__wacc_print_bool, .Lfunc_end31-__wacc_print_bool
+.Lfunc_end35:
+	.size	__wacc_print_bool, .Lfunc_end35-__wacc_print_bool
 	.fnend
 
 	.section	.text.__wacc_print_char,"ax",%progbits
@@ -1442,7 +1567,7 @@ __wacc_print_bool:
 	.code	32
 __wacc_print_char:
 	.fnstart
-	ldr	r1, .LCPI32_0
+	ldr	r1, .LCPI36_0
 	mov	r12, #255
 	orr	r12, r12, #32512
 	ldr	r2, [r1]
@@ -1453,27 +1578,27 @@ __wacc_print_char:
 	@MEMBARRIER
 	tst	r2, r12
 	str	r2, [r1]
-	beq	.LBB32_4
+	beq	.LBB36_4
 	uxtb	r0, r0
 	cmp	r0, #10
 	bxne	lr
-.LBB32_2:
-	ldr	r0, .LCPI32_1
+.LBB36_2:
+	ldr	r0, .LCPI36_1
 	ldrb	r0, [r0]
 	cmp	r0, #2
-	bne	.LBB32_5
+	bne	.LBB36_5
 	bx	lr
-.LBB32_4:
-	b	_ZN7wacc_rt6output6Writer5flush17h0f1fbea6a20ac2a9E
-.LBB32_5:
-	b	_ZN7wacc_rt6output6Writer8end_line17h5dc15d6595b4f3efE
+.LBB36_4:
+	b	_ZN7wacc_rt6output6Writer5flush17h852269d2a12c59d5E
+.LBB36_5:
+	b	_ZN7wacc_rt6output6Writer8end_line17hff2b4cfb82dc504bE
 	.p2align	2
-.LCPI32_0:
+.LCPI36_0:
 	.long	__stdout_ring
-.LCPI32_1:
-	.long	_ZN7wacc_rt3arm5stdio6WRITER17h7fe470d24902d121E.1
-.Lfunc_end32:
-	.size	__wacc_print_char, .Lfunc_end32-__wacc_print_char
+.LCPI36_1:
+	.long	_ZN7wacc_rt3arm5stdio6WRITER17ha5da7ed4122470f6E.1
+.Lfunc_end36:
+	.size	__wacc_print_char, .Lfunc_end36-__wacc_print_char
 	.fnend
 
 	.section	.text.__wacc_print_int,"ax",%progbits
@@ -1488,7 +1613,7 @@ __wacc_print_int:
 	.pad	#16
 	sub	sp, sp, #16
 	mov	r1, #0
-	ldr	r2, .LCPI33_0
+	ldr	r2, .LCPI37_0
 	strh	r1, [sp, #12]
 	str	r1, [sp, #8]
 	str	r1, [sp, #4]
@@ -1498,7 +1623,7 @@ __wacc_print_int:
 	mov	r4, #100
 	umull	r2, r3, r1, r2
 	lsr	r2, r3, #5
-	ldr	r12, .LCPI33_1
+	ldr	r12, .LCPI37_1
 	mul	r3, r2, r4
 	cmp	r1, #100
 	sub	r3, r1, r3
@@ -1506,11 +1631,11 @@ __wacc_print_int:
 	ldrh	r3, [r3]
 	strh	r3, [sp, #14]
 	mov	r3, #10
-	bhs	.LBB33_2
+	bhs	.LBB37_2
 	mov	r2, r1
-	b	.LBB33_6
-.LBB33_2:
-	ldr	lr, .LCPI33_2
+	b	.LBB37_6
+.LBB37_2:
+	ldr	lr, .LCPI37_2
 	umull	r3, r5, r2, lr
 	mul	r3, r5, r4
 	mov	r4, #1808
@@ -1521,8 +1646,8 @@ __wacc_print_int:
 	ldrh	r3, [r3]
 	strh	r3, [sp, #12]
 	mov	r3, #8
-	blo	.LBB33_6
-	ldr	r2, .LCPI33_3
+	blo	.LBB37_6
+	ldr	r2, .LCPI37_3
 	umull	r2, r3, r1, r2
 	lsr	r2, r3, #13
 	umull	r5, r4, r2, lr
@@ -1536,8 +1661,8 @@ __wacc_print_int:
 	cmp	r1, r4
 	strh	r3, [sp, #10]
 	mov	r3, #6
-	blo	.LBB33_6
-	ldr	r2, .LCPI33_4
+	blo	.LBB37_6
+	ldr	r2, .LCPI37_4
 	mov	r4, #123
 	orr	r4, r4, #5120
 	umull	r2, r3, r1, r2
@@ -1546,53 +1671,53 @@ __wacc_print_int:
 	lsr	r4, r4, #19
 	smulbb	r5, r4, lr
 	rsb	r3, r5, r3, lsr #18
-	ldr	r5, .LCPI33_5
+	ldr	r5, .LCPI37_5
 	uxth	r3, r3
 	add	r3, r12, r3, lsl #1
 	cmp	r1, r5
 	ldrh	r3, [r3]
 	strh	r3, [sp, #8]
 	mov	r3, #4
-	blo	.LBB33_6
-	ldr	r2, .LCPI33_6
+	blo	.LBB37_6
+	ldr	r2, .LCPI37_6
 	mov	r3, #2
 	umull	r1, r2, r1, r2
 	lsr	r2, r2, #25
 	add	r1, r12, r2, lsl #1
 	ldrh	r1, [r1]
 	strh	r1, [sp, #6]
-.LBB33_6:
+.LBB37_6:
 	cmp	r2, #10
 	orrlo	r3, r3, #1
 	cmn	r0, #1
 	add	r0, sp, #4
-	bgt	.LBB33_8
+	bgt	.LBB37_8
 	sub	r3, r3, #1
 	mov	r1, #45
 	strb	r1, [r0, r3]
-.LBB33_8:
+.LBB37_8:
 	add	r0, r0, r3
 	rsb	r1, r3, #12
 	bl	_ZN7wacc_rt3arm5stdio5print17h0f15db59b122b030E
 	add	sp, sp, #16
 	pop	{r4, r5, r11, pc}
 	.p2align	2
-.LCPI33_0:
+.LCPI37_0:
 	.long	1374389535
-.LCPI33_1:
+.LCPI37_1:
 	.long	_ZN7wacc_rt6digits11DIGIT_PAIRS17h14480da8c6f3fec8E
-.LCPI33_2:
+.LCPI37_2:
 	.long	42949673
-.LCPI33_3:
+.LCPI37_3:
 	.long	3518437209
-.LCPI33_4:
+.LCPI37_4:
 	.long	1125899907
-.LCPI33_5:
+.LCPI37_5:
 	.long	100000000
-.LCPI33_6:
+.LCPI37_6:
 	.long	1441151881
-.Lfunc_end33:
-	.size	__wacc_print_int, .Lfunc_end33-__wacc_print_int
+.Lfunc_end37:
+	.size	__wacc_print_int, .Lfunc_end37-__wacc_print_int
 	.fnend
 
 	.section	.text.__wacc_print_newline,"ax",%progbits
@@ -1602,7 +1727,7 @@ __wacc_print_int:
 	.code	32
 __wacc_print_newline:
 	.fnstart
-	ldr	r0, .LCPI34_0
+	ldr	r0, .LCPI38_0
 	mov	r12, #255
 	orr	r12, r12, #32512
 	mov	r2, #10
@@ -1614,22 +1739,22 @@ __wacc_print_newline:
 	@MEMBARRIER
 	tst	r1, r12
 	str	r1, [r0]
-	beq	.LBB34_3
-	ldr	r0, .LCPI34_1
+	beq	.LBB38_3
+	ldr	r0, .LCPI38_1
 	ldrb	r0, [r0]
 	cmp	r0, #2
 	bxeq	lr
-.LBB34_2:
-	b	_ZN7wacc_rt6output6Writer8end_line17h5dc15d6595b4f3efE
-.LBB34_3:
-	b	_ZN7wacc_rt6output6Writer5flush17h0f1fbea6a20ac2a9E
+.LBB38_2:
+	b	_ZN7wacc_rt6output6Writer8end_line17hff2b4cfb82dc504bE
+.LBB38_3:
+	b	_ZN7wacc_rt6output6Writer5flush17h852269d2a12c59d5E
 	.p2align	2
-.LCPI34_0:
+.LCPI38_0:
 	.long	__stdout_ring
-.LCPI34_1:
-	.long	_ZN7wacc_rt3arm5stdio6WRITER17h7fe470d24902d121E.1
-.Lfunc_end34:
-	.size	__wacc_print_newline, .Lfunc_end34-__wacc_print_newline
+.LCPI38_1:
+	.long	_ZN7wacc_rt3arm5stdio6WRITER17ha5da7ed4122470f6E.1
+.Lfunc_end38:
+	.size	__wacc_print_newline, .Lfunc_end38-__wacc_print_newline
 	.fnend
 
 	.section	.text.__wacc_print_string,"ax",%progbits
@@ -1641,8 +1766,8 @@ __wacc_print_string:
 	.fnstart
 	ldr	r1, [r0, #-4]
 	b	_ZN7wacc_rt3arm5stdio5print17h0f15db59b122b030E
-.Lfunc_end35:
-	.size	__wacc_print_string, .Lfunc_end35-__wacc_print_string
+.Lfunc_end39:
+	.size	__wacc_print_string, .Lfunc_end39-__wacc_print_string
 	.fnend
 
 	.section	.text.__wacc_read_char,"ax",%progbits
@@ -1654,15 +1779,15 @@ __wacc_read_char:
 	.fnstart
 	.save	{r4, r5, r6, r7, r11, lr}
 	push	{r4, r5, r6, r7, r11, lr}
-	ldr	r7, .LCPI36_0
+	ldr	r7, .LCPI40_0
 	mov	r5, #255
 	orr	r5, r5, #16128
 	ldr	r2, [r7]
 	ldr	r1, [r7, #4]
-.LBB36_1:
+.LBB40_1:
 	cmp	r2, r1
-	beq	.LBB36_4
-.LBB36_2:
+	beq	.LBB40_4
+.LBB40_2:
 	and	r3, r2, r5
 	mov	r4, r7
 	add	r2, r2, #1
@@ -1670,30 +1795,30 @@ __wacc_read_char:
 	ldrb	r3, [r4, #9]
 	sub	r6, r3, #9
 	cmp	r6, #5
-	blo	.LBB36_1
+	blo	.LBB40_1
 	cmp	r3, #32
-	beq	.LBB36_1
-	b	.LBB36_6
-.LBB36_4:
+	beq	.LBB40_1
+	b	.LBB40_6
+.LBB40_4:
 	mov	r6, r0
 	bl	_ZN7wacc_rt5input6Reader6refill17hbc8706d3e2b9a143E
 	cmp	r0, #0
-	beq	.LBB36_7
+	beq	.LBB40_7
 	ldr	r2, [r7]
 	ldr	r1, [r7, #4]
 	mov	r0, r6
-	b	.LBB36_2
-.LBB36_6:
+	b	.LBB40_2
+.LBB40_6:
 	uxtb	r0, r3
 	pop	{r4, r5, r6, r7, r11, pc}
-.LBB36_7:
+.LBB40_7:
 	uxtb	r0, r6
 	pop	{r4, r5, r6, r7, r11, pc}
 	.p2align	2
-.LCPI36_0:
+.LCPI40_0:
 	.long	_ZN7wacc_rt3arm5stdio6READER17h158b33b5e67b848dE
-.Lfunc_end36:
-	.size	__wacc_read_char, .Lfunc_end36-__wacc_read_char
+.Lfunc_end40:
+	.size	__wacc_read_char, .Lfunc_end40-__wacc_read_char
 	.fnend
 
 	.section	.text.__wacc_read_int,"ax",%progbits
@@ -1705,63 +1830,63 @@ __wacc_read_int:
 	.fnstart
 	.save	{r4, r5, r6, r7, r11, lr}
 	push	{r4, r5, r6, r7, r11, lr}
-	ldr	r4, .LCPI37_0
+	ldr	r4, .LCPI41_0
 	mov	r5, #255
 	orr	r5, r5, #16128
 	ldrd	r2, r3, [r4]
-	b	.LBB37_2
-.LBB37_1:
+	b	.LBB41_2
+.LBB41_1:
 	add	r2, r2, #1
 	str	r2, [r4]
-.LBB37_2:
+.LBB41_2:
 	cmp	r2, r3
-	beq	.LBB37_5
-.LBB37_3:
+	beq	.LBB41_5
+.LBB41_3:
 	and	r1, r2, r5
 	add	r1, r4, r1
 	ldrb	r6, [r1, #9]
 	sub	r1, r6, #9
 	cmp	r1, #5
-	blo	.LBB37_1
+	blo	.LBB41_1
 	cmp	r6, #32
-	beq	.LBB37_1
-	b	.LBB37_7
-.LBB37_5:
+	beq	.LBB41_1
+	b	.LBB41_7
+.LBB41_5:
 	mov	r6, r0
 	bl	_ZN7wacc_rt5input6Reader6refill17hbc8706d3e2b9a143E
 	cmp	r0, #0
-	beq	.LBB37_17
+	beq	.LBB41_17
 	ldrd	r2, r3, [r4]
 	mov	r0, r6
-	b	.LBB37_3
-.LBB37_7:
+	b	.LBB41_3
+.LBB41_7:
 	cmp	r6, #43
 	cmpne	r6, #45
 	addeq	r2, r2, #1
 	streq	r2, [r4]
 	cmp	r2, r3
-	beq	.LBB37_18
-.LBB37_8:
+	beq	.LBB41_18
+.LBB41_8:
 	and	r1, r2, r5
 	add	r1, r4, r1
 	ldrb	r1, [r1, #9]
 	sub	r1, r1, #48
 	cmp	r1, #9
 	pophi	{r4, r5, r6, r7, r11, pc}
-.LBB37_9:
+.LBB41_9:
 	ldr	r3, [r4, #4]
 	add	r2, r2, #1
 	mov	r0, r1
 	str	r2, [r4]
 	cmp	r2, r3
-	beq	.LBB37_12
-.LBB37_10:
+	beq	.LBB41_12
+.LBB41_10:
 	and	r1, r2, r5
 	add	r1, r4, r1
 	ldrb	r1, [r1, #9]
 	sub	r1, r1, #48
 	cmp	r1, #9
-	bhi	.LBB37_14
+	bhi	.LBB41_14
 	cmp	r0, #268435456
 	movhs	r0, #268435456
 	add	r0, r0, r0, lsl #2
@@ -1769,19 +1894,19 @@ __wacc_read_int:
 	str	r2, [r4]
 	add	r0, r1, r0, lsl #1
 	cmp	r2, r3
-	bne	.LBB37_10
-.LBB37_12:
+	bne	.LBB41_10
+.LBB41_12:
 	mov	r7, r0
 	bl	_ZN7wacc_rt5input6Reader6refill17hbc8706d3e2b9a143E
 	mov	r1, r0
 	mov	r0, r7
 	cmp	r1, #0
-	beq	.LBB37_14
+	beq	.LBB41_14
 	ldrd	r2, r3, [r4]
-	b	.LBB37_10
-.LBB37_14:
+	b	.LBB41_10
+.LBB41_14:
 	cmp	r6, #45
-	bne	.LBB37_16
+	bne	.LBB41_16
 	mov	r2, #0
 	mov	r1, #1
 	cmp	r2, r0
@@ -1792,29 +1917,29 @@ __wacc_read_int:
 	rsbeq	r0, r0, #0
 	movne	r0, #-2147483648
 	pop	{r4, r5, r6, r7, r11, pc}
-.LBB37_16:
+.LBB41_16:
 	cmp	r0, #0
 	mvnmi	r0, #-2147483648
 	pop	{r4, r5, r6, r7, r11, pc}
-.LBB37_17:
+.LBB41_17:
 	mov	r0, r6
 	pop	{r4, r5, r6, r7, r11, pc}
-.LBB37_18:
+.LBB41_18:
 	mov	r7, r0
 	bl	_ZN7wacc_rt5input6Reader6refill17hbc8706d3e2b9a143E
 	cmp	r0, #0
-	beq	.LBB37_20
+	beq	.LBB41_20
 	ldr	r2, [r4]
 	mov	r0, r7
-	b	.LBB37_8
-.LBB37_20:
+	b	.LBB41_8
+.LBB41_20:
 	mov	r0, r7
 	pop	{r4, r5, r6, r7, r11, pc}
 	.p2align	2
-.LCPI37_0:
+.LCPI41_0:
 	.long	_ZN7wacc_rt3arm5stdio6READER17h158b33b5e67b848dE
-.Lfunc_end37:
-	.size	__wacc_read_int, .Lfunc_end37-__wacc_read_int
+.Lfunc_end41:
+	.size	__wacc_read_int, .Lfunc_end41-__wacc_read_int
 	.fnend
 
 	.type	_ZN7wacc_rt6divide11RECIPROCALS17hd5d56ca036280140E,%object
@@ -1838,19 +1963,25 @@ _ZN7wacc_rt3arm5stdio6READER17h158b33b5e67b848dE:
 	.zero	3
 	.size	_ZN7wacc_rt3arm5stdio6READER17h158b33b5e67b848dE, 16396
 
-	.type	_ZN7wacc_rt3arm5stdio6WRITER17h7fe470d24902d121E.0,%object
-	.section	.bss._ZN7wacc_rt3arm5stdio6WRITER17h7fe470d24902d121E.0,"aw",%nobits
+	.type	_ZN7wacc_rt3arm5stdio6WRITER17ha5da7ed4122470f6E.0,%object
+	.section	.bss._ZN7wacc_rt3arm5stdio6WRITER17ha5da7ed4122470f6E.0,"aw",%nobits
 	.p2align	2, 0x0
-_ZN7wacc_rt3arm5stdio6WRITER17h7fe470d24902d121E.0:
+_ZN7wacc_rt3arm5stdio6WRITER17ha5da7ed4122470f6E.0:
 	.long	0
-	.size	_ZN7wacc_rt3arm5stdio6WRITER17h7fe470d24902d121E.0, 4
+	.size	_ZN7wacc_rt3arm5stdio6WRITER17ha5da7ed4122470f6E.0, 4
 
-	.type	_ZN7wacc_rt3arm5stdio6WRITER17h7fe470d24902d121E.1,%object
-	.section	.bss._ZN7wacc_rt3arm5stdio6WRITER17h7fe470d24902d121E.1,"aw",%nobits
+	.type	_ZN7wacc_rt3arm5stdio6WRITER17ha5da7ed4122470f6E.1,%object
+	.section	.bss._ZN7wacc_rt3arm5stdio6WRITER17ha5da7ed4122470f6E.1,"aw",%nobits
 	.p2align	2, 0x0
-_ZN7wacc_rt3arm5stdio6WRITER17h7fe470d24902d121E.1:
+_ZN7wacc_rt3arm5stdio6WRITER17ha5da7ed4122470f6E.1:
 	.byte	0
-	.size	_ZN7wacc_rt3arm5stdio6WRITER17h7fe470d24902d121E.1, 1
+	.size	_ZN7wacc_rt3arm5stdio6WRITER17ha5da7ed4122470f6E.1, 1
+
+	.type	_ZN7wacc_rt3arm5stdio6WRITER17ha5da7ed4122470f6E.2,%object
+	.section	.bss._ZN7wacc_rt3arm5stdio6WRITER17ha5da7ed4122470f6E.2,"aw",%nobits
+_ZN7wacc_rt3arm5stdio6WRITER17ha5da7ed4122470f6E.2:
+	.byte	0
+	.size	_ZN7wacc_rt3arm5stdio6WRITER17ha5da7ed4122470f6E.2, 1
 
 	.type	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.0,%object
 	.section	.rodata..Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.0,"a",%progbits

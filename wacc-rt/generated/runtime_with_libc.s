@@ -1,5 +1,5 @@
 @ Generated from wacc-rt/src by `just runtime`. Do not edit.
-@ SHA-256 of the sources: 3e80103c77223edc0c592efe179487aea1ba339ece65de335b3ebb0e908f6824
+@ SHA-256 of the sources: 7379fc7db483ae3922e7c2af5f322b4ac06486310321b6df2924e5244746cb48
 	.syntax	unified
 	.eabi_attribute	67, "2.09"
 	.cpu	arm1176jzf-s
@@ -1259,7 +1259,7 @@ puts:
 	push	{r4, lr}
 	mov	r4, sp
 	bic	sp, sp, #7
-	bl	_ZN7wacc_rt3arm4libc6output4puts17hac09d69c8cb7b1a8E
+	bl	_ZN7wacc_rt3arm4libc6output4puts17hf83632f4825a93d6E
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_puts:
@@ -1903,6 +1903,44 @@ _ZN4core3ops8function6FnOnce40call_once$u7b$$u7b$vtable.shim$u7d$$u7d$17hf301eb0
 	.size	_ZN4core3ops8function6FnOnce40call_once$u7b$$u7b$vtable.shim$u7d$$u7d$17hf301eb0ad8020b6eE, .Lfunc_end1-_ZN4core3ops8function6FnOnce40call_once$u7b$$u7b$vtable.shim$u7d$$u7d$17hf301eb0ad8020b6eE
 	.fnend
 
+	.section	".text.unlikely._ZN71_$LT$wacc_rt..arm..linux..Linux$u20$as$u20$wacc_rt..kernel..Streams$GT$4read17hd7cd7cebbd41b6ffE","ax",%progbits
+	.p2align	2
+	.type	_ZN71_$LT$wacc_rt..arm..linux..Linux$u20$as$u20$wacc_rt..kernel..Streams$GT$4read17hd7cd7cebbd41b6ffE,%function
+	.code	32
+_ZN71_$LT$wacc_rt..arm..linux..Linux$u20$as$u20$wacc_rt..kernel..Streams$GT$4read17hd7cd7cebbd41b6ffE:
+	.fnstart
+	.save	{r4, r7, r11, lr}
+	push	{r4, r7, r11, lr}
+	bl	_ZN7wacc_rt6output6Writer5flush17hcb4f86f884736094E
+	ldr	r0, .LCPI2_0
+	mov	r7, #3
+	add	r4, r0, #73
+	b	.LBB2_3
+.LBB2_1:
+	cmn	r0, #11
+	bicne	r0, r0, r0, asr #31
+	popne	{r4, r7, r11, pc}
+.LBB2_2:
+	mov	r0, #0
+	mov	r1, #1
+	bl	_ZN7wacc_rt3arm5linux8wait_for17h05072061c71e8ac9E
+.LBB2_3:
+	mov	r0, #0
+	mov	r1, r4
+	mov	r2, #16320
+	@APP
+	svc	#0
+	@NO_APP
+	cmn	r0, #4
+	bne	.LBB2_1
+	b	.LBB2_3
+	.p2align	2
+.LCPI2_0:
+	.long	_ZN7wacc_rt3arm5stdio6READER17h328979190f3a2c42E
+.Lfunc_end2:
+	.size	_ZN71_$LT$wacc_rt..arm..linux..Linux$u20$as$u20$wacc_rt..kernel..Streams$GT$4read17hd7cd7cebbd41b6ffE, .Lfunc_end2-_ZN71_$LT$wacc_rt..arm..linux..Linux$u20$as$u20$wacc_rt..kernel..Streams$GT$4read17hd7cd7cebbd41b6ffE
+	.fnend
+
 	.section	.text._ZN7wacc_rt3arm10allocation23new_pair_from_new_cells17h54c73e084d7a7059E,"ax",%progbits
 	.p2align	2
 	.type	_ZN7wacc_rt3arm10allocation23new_pair_from_new_cells17h54c73e084d7a7059E,%function
@@ -1911,25 +1949,25 @@ _ZN7wacc_rt3arm10allocation23new_pair_from_new_cells17h54c73e084d7a7059E:
 	.fnstart
 	.save	{r4, r5, r6, r7, r8, r9, r10, lr}
 	push	{r4, r5, r6, r7, r8, r9, r10, lr}
-	ldr	r10, .LCPI2_0
+	ldr	r10, .LCPI3_0
 	mov	r9, r1
 	mov	r8, r0
 	ldr	lr, [r10, #8]
 	ldr	r1, [r10, #12]
 	sub	r1, r1, lr
 	lsrs	r1, r1, #11
-	beq	.LBB2_5
-.LBB2_1:
+	beq	.LBB3_5
+.LBB3_1:
 	add	r1, lr, #2048
 	cmp	lr, #0
 	str	r1, [r10, #8]
-	beq	.LBB2_7
+	beq	.LBB3_7
 	ldr	r7, [r10]
 	add	r1, lr, #904
 	add	r12, r1, #1024
 	mov	r2, #16
 	mov	r3, #0
-.LBB2_3:
+.LBB3_3:
 	add	r4, r12, r3
 	add	r0, lr, r3
 	add	r6, r4, #16
@@ -1965,26 +2003,26 @@ _ZN7wacc_rt3arm10allocation23new_pair_from_new_cells17h54c73e084d7a7059E:
 	str	r5, [r0, #24]
 	str	r4, [r0, #8]
 	str	r0, [r0, #-8]
-	bne	.LBB2_3
+	bne	.LBB3_3
 	ldr	r0, [lr]
 	str	r0, [r10]
 	mov	r0, lr
 	strd	r8, r9, [lr]
 	pop	{r4, r5, r6, r7, r8, r9, r10, pc}
-.LBB2_5:
+.LBB3_5:
 	mov	r0, #2048
 	bl	_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h80ac6acc3beedc4fE
 	cmp	r0, #0
-	beq	.LBB2_7
+	beq	.LBB3_7
 	ldr	lr, [r10, #8]
-	b	.LBB2_1
-.LBB2_7:
+	b	.LBB3_1
+.LBB3_7:
 	bl	__wacc_out_of_memory
 	.p2align	2
-.LCPI2_0:
+.LCPI3_0:
 	.long	_ZN7wacc_rt3arm10allocation4HEAP17h7aa2c53e3fd8a5c3E
-.Lfunc_end2:
-	.size	_ZN7wacc_rt3arm10allocation23new_pair_from_new_cells17h54c73e084d7a7059E, .Lfunc_end2-_ZN7wacc_rt3arm10allocation23new_pair_from_new_cells17h54c73e084d7a7059E
+.Lfunc_end3:
+	.size	_ZN7wacc_rt3arm10allocation23new_pair_from_new_cells17h54c73e084d7a7059E, .Lfunc_end3-_ZN7wacc_rt3arm10allocation23new_pair_from_new_cells17h54c73e084d7a7059E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc5input5fgetc17hc06acedfb580f355E,"ax",%progbits
@@ -1995,23 +2033,23 @@ _ZN7wacc_rt3arm4libc5input5fgetc17hc06acedfb580f355E:
 	.fnstart
 	.save	{r4, lr}
 	push	{r4, lr}
-	ldr	r1, .LCPI3_0
+	ldr	r1, .LCPI4_0
 	cmp	r0, r1
-	blo	.LBB3_6
+	blo	.LBB4_6
 	add	r1, r1, #3
 	cmp	r0, r1
-	bhs	.LBB3_6
+	bhs	.LBB4_6
 	ldrb	r1, [r0]
 	mvn	r0, #0
 	cmp	r1, #0
-	beq	.LBB3_4
+	beq	.LBB4_4
 	pop	{r4, pc}
-.LBB3_4:
-	ldr	r4, .LCPI3_2
+.LBB4_4:
+	ldr	r4, .LCPI4_2
 	ldrd	r0, r1, [r4]
 	cmp	r0, r1
-	beq	.LBB3_7
-.LBB3_5:
+	beq	.LBB4_7
+.LBB4_5:
 	mov	r1, #255
 	orr	r1, r1, #16128
 	and	r1, r0, r1
@@ -2019,29 +2057,29 @@ _ZN7wacc_rt3arm4libc5input5fgetc17hc06acedfb580f355E:
 	str	r0, [r4], r1
 	ldrb	r0, [r4, #9]
 	pop	{r4, pc}
-.LBB3_6:
+.LBB4_6:
 	ldrb	r0, [r0]
-	ldr	r0, .LCPI3_1
+	ldr	r0, .LCPI4_1
 	mov	r1, #56
 	bl	_ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE
-.LBB3_7:
+.LBB4_7:
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	mov	r1, r0
 	mvn	r0, #0
 	cmp	r1, #0
 	popeq	{r4, pc}
-.LBB3_8:
+.LBB4_8:
 	ldr	r0, [r4]
-	b	.LBB3_5
+	b	.LBB4_5
 	.p2align	2
-.LCPI3_0:
+.LCPI4_0:
 	.long	_ZN7wacc_rt3arm4libc6stream7STREAMS17h901daf261f908aa5E
-.LCPI3_1:
+.LCPI4_1:
 	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.5
-.LCPI3_2:
+.LCPI4_2:
 	.long	_ZN7wacc_rt3arm5stdio6READER17h328979190f3a2c42E
-.Lfunc_end3:
-	.size	_ZN7wacc_rt3arm4libc5input5fgetc17hc06acedfb580f355E, .Lfunc_end3-_ZN7wacc_rt3arm4libc5input5fgetc17hc06acedfb580f355E
+.Lfunc_end4:
+	.size	_ZN7wacc_rt3arm4libc5input5fgetc17hc06acedfb580f355E, .Lfunc_end4-_ZN7wacc_rt3arm4libc5input5fgetc17hc06acedfb580f355E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc5input5fgets17hd677215dc3fc5265E,"ax",%progbits
@@ -2052,43 +2090,43 @@ _ZN7wacc_rt3arm4libc5input5fgets17hd677215dc3fc5265E:
 	.fnstart
 	.save	{r4, r5, r6, r7, r8, r9, r10, lr}
 	push	{r4, r5, r6, r7, r8, r9, r10, lr}
-	ldr	r3, .LCPI4_0
+	ldr	r3, .LCPI5_0
 	cmp	r2, r3
-	blo	.LBB4_17
+	blo	.LBB5_17
 	add	r3, r3, #3
 	cmp	r2, r3
-	bhs	.LBB4_17
+	bhs	.LBB5_17
 	mov	r4, #0
 	cmp	r1, #1
-	blt	.LBB4_5
+	blt	.LBB5_5
 	ldrb	r8, [r2]
-	beq	.LBB4_7
+	beq	.LBB5_7
 	cmp	r8, #0
-	beq	.LBB4_6
-.LBB4_5:
+	beq	.LBB5_6
+.LBB5_5:
 	mov	r0, r4
 	pop	{r4, r5, r6, r7, r8, r9, r10, pc}
-.LBB4_6:
-	ldr	r2, .LCPI4_2
+.LBB5_6:
+	ldr	r2, .LCPI5_2
 	ldrd	r2, r3, [r2]
 	cmp	r2, r3
-	beq	.LBB4_19
-.LBB4_7:
-	ldr	r5, .LCPI4_2
+	beq	.LBB5_19
+.LBB5_7:
+	ldr	r5, .LCPI5_2
 	mov	r9, #255
 	sub	r7, r1, #1
 	mov	r6, #0
 	orr	r9, r9, #16128
 	mov	r4, r0
-.LBB4_8:
+.LBB5_8:
 	cmp	r7, r6
-	beq	.LBB4_14
+	beq	.LBB5_14
 	cmp	r8, #0
-	bne	.LBB4_15
+	bne	.LBB5_15
 	ldrd	r2, r3, [r5]
 	cmp	r2, r3
-	beq	.LBB4_12
-.LBB4_11:
+	beq	.LBB5_12
+.LBB5_11:
 	and	r1, r2, r9
 	mov	r3, r5
 	add	r2, r2, #1
@@ -2098,36 +2136,36 @@ _ZN7wacc_rt3arm4libc5input5fgets17hd677215dc3fc5265E:
 	strb	r1, [r0, r6]
 	add	r6, r6, #1
 	cmp	r1, #10
-	bne	.LBB4_8
-	b	.LBB4_14
-.LBB4_12:
+	bne	.LBB5_8
+	b	.LBB5_14
+.LBB5_12:
 	mov	r10, r0
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	cmp	r0, #0
-	beq	.LBB4_18
+	beq	.LBB5_18
 	ldr	r2, [r5]
 	mov	r0, r10
-	b	.LBB4_11
-.LBB4_14:
+	b	.LBB5_11
+.LBB5_14:
 	add	r4, r0, r6
-	b	.LBB4_16
-.LBB4_15:
+	b	.LBB5_16
+.LBB5_15:
 	mov	r4, r0
-.LBB4_16:
+.LBB5_16:
 	mov	r1, #0
 	strb	r1, [r4]
 	mov	r4, r0
 	mov	r0, r4
 	pop	{r4, r5, r6, r7, r8, r9, r10, pc}
-.LBB4_17:
+.LBB5_17:
 	ldrb	r0, [r2]
-	ldr	r0, .LCPI4_1
+	ldr	r0, .LCPI5_1
 	mov	r1, #56
 	bl	_ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE
-.LBB4_18:
+.LBB5_18:
 	mov	r0, r10
-	b	.LBB4_16
-.LBB4_19:
+	b	.LBB5_16
+.LBB5_19:
 	mov	r5, r0
 	mov	r6, r1
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
@@ -2135,17 +2173,17 @@ _ZN7wacc_rt3arm4libc5input5fgets17hd677215dc3fc5265E:
 	mov	r1, r6
 	mov	r0, r5
 	cmp	r2, #0
-	beq	.LBB4_5
-	b	.LBB4_7
+	beq	.LBB5_5
+	b	.LBB5_7
 	.p2align	2
-.LCPI4_0:
+.LCPI5_0:
 	.long	_ZN7wacc_rt3arm4libc6stream7STREAMS17h901daf261f908aa5E
-.LCPI4_1:
+.LCPI5_1:
 	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.5
-.LCPI4_2:
+.LCPI5_2:
 	.long	_ZN7wacc_rt3arm5stdio6READER17h328979190f3a2c42E
-.Lfunc_end4:
-	.size	_ZN7wacc_rt3arm4libc5input5fgets17hd677215dc3fc5265E, .Lfunc_end4-_ZN7wacc_rt3arm4libc5input5fgets17hd677215dc3fc5265E
+.Lfunc_end5:
+	.size	_ZN7wacc_rt3arm4libc5input5fgets17hd677215dc3fc5265E, .Lfunc_end5-_ZN7wacc_rt3arm4libc5input5fgets17hd677215dc3fc5265E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc5input5scanf17ha3ee1c1e2dbc217fE,"ax",%progbits
@@ -2165,8 +2203,8 @@ _ZN7wacc_rt3arm4libc5input5scanf17ha3ee1c1e2dbc217fE:
 	bl	_ZN7wacc_rt3arm4libc5input9scan_from17h9bcbfadcd0cb7757E
 	add	sp, sp, #8
 	pop	{r11, pc}
-.Lfunc_end5:
-	.size	_ZN7wacc_rt3arm4libc5input5scanf17ha3ee1c1e2dbc217fE, .Lfunc_end5-_ZN7wacc_rt3arm4libc5input5scanf17ha3ee1c1e2dbc217fE
+.Lfunc_end6:
+	.size	_ZN7wacc_rt3arm4libc5input5scanf17ha3ee1c1e2dbc217fE, .Lfunc_end6-_ZN7wacc_rt3arm4libc5input5scanf17ha3ee1c1e2dbc217fE
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc5input6fscanf17h4039696f92f9126fE,"ax",%progbits
@@ -2182,29 +2220,29 @@ _ZN7wacc_rt3arm4libc5input6fscanf17h4039696f92f9126fE:
 	mov	r1, #1
 	stm	sp, {r0, r1}
 	ldr	r0, [r0]
-	ldr	r1, .LCPI6_0
+	ldr	r1, .LCPI7_0
 	cmp	r0, r1
-	blo	.LBB6_3
+	blo	.LBB7_3
 	add	r1, r1, #3
 	cmp	r0, r1
-	bhs	.LBB6_3
+	bhs	.LBB7_3
 	ldrb	r0, [r0]
 	mov	r1, sp
 	bl	_ZN7wacc_rt3arm4libc5input9scan_from17h9bcbfadcd0cb7757E
 	add	sp, sp, #8
 	pop	{r11, pc}
-.LBB6_3:
+.LBB7_3:
 	ldrb	r0, [r0]
-	ldr	r0, .LCPI6_1
+	ldr	r0, .LCPI7_1
 	mov	r1, #56
 	bl	_ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE
 	.p2align	2
-.LCPI6_0:
+.LCPI7_0:
 	.long	_ZN7wacc_rt3arm4libc6stream7STREAMS17h901daf261f908aa5E
-.LCPI6_1:
+.LCPI7_1:
 	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.5
-.Lfunc_end6:
-	.size	_ZN7wacc_rt3arm4libc5input6fscanf17h4039696f92f9126fE, .Lfunc_end6-_ZN7wacc_rt3arm4libc5input6fscanf17h4039696f92f9126fE
+.Lfunc_end7:
+	.size	_ZN7wacc_rt3arm4libc5input6fscanf17h4039696f92f9126fE, .Lfunc_end7-_ZN7wacc_rt3arm4libc5input6fscanf17h4039696f92f9126fE
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc5input6sscanf17hc1c750432718c668E,"ax",%progbits
@@ -2219,41 +2257,41 @@ _ZN7wacc_rt3arm4libc5input6sscanf17hc1c750432718c668E:
 	sub	sp, sp, #100
 	ldr	r6, [r0]
 	mov	r7, #0
-.LBB7_1:
+.LBB8_1:
 	ldrb	r1, [r6, r7]
 	cmp	r1, #0
-	beq	.LBB7_4
+	beq	.LBB8_4
 	add	r7, r7, #1
 	cmn	r7, #1
-	bne	.LBB7_1
+	bne	.LBB8_1
 	mvn	r7, #0
-.LBB7_4:
+.LBB8_4:
 	ldr	r4, [r0, #4]
 	cmp	r4, #0
-	beq	.LBB7_9
+	beq	.LBB8_9
 	mov	r11, #0
-.LBB7_6:
+.LBB8_6:
 	ldrb	r2, [r4, r11]
 	cmp	r2, #0
-	beq	.LBB7_11
+	beq	.LBB8_11
 	add	r11, r11, #1
 	cmn	r11, #1
-	bne	.LBB7_6
+	bne	.LBB8_6
 	mvn	r11, #0
 	str	r11, [sp, #96]
 	str	r4, [sp, #92]
-	b	.LBB7_12
-.LBB7_9:
+	b	.LBB8_12
+.LBB8_9:
 	mvn	r0, #0
-.LBB7_10:
+.LBB8_10:
 	add	sp, sp, #100
 	pop	{r4, r5, r6, r7, r8, r9, r10, r11, pc}
-.LBB7_11:
+.LBB8_11:
 	cmp	r11, #0
 	str	r4, [sp, #92]
 	str	r11, [sp, #96]
-	beq	.LBB7_180
-.LBB7_12:
+	beq	.LBB8_180
+.LBB8_12:
 	str	r0, [sp, #56]
 	ldr	r0, [r0, #16]
 	mvn	r9, #0
@@ -2263,18 +2301,18 @@ _ZN7wacc_rt3arm4libc5input6sscanf17hc1c750432718c668E:
 	str	r0, [sp, #68]
 	mov	r0, #0
 	mov	r8, #0
-	b	.LBB7_15
-.LBB7_13:
+	b	.LBB8_15
+.LBB8_13:
 	mov	r10, #0
 	mov	r11, r0
 	mov	r4, r3
 	mvn	r8, #0
-.LBB7_14:
+.LBB8_14:
 	ldr	r0, [sp, #88]
 	cmp	r11, #0
 	add	r0, r10, r0
-	beq	.LBB7_10
-.LBB7_15:
+	beq	.LBB8_10
+.LBB8_15:
 	mov	r3, r4
 	str	r0, [sp, #88]
 	ldrb	r2, [r3], #1
@@ -2282,31 +2320,31 @@ _ZN7wacc_rt3arm4libc5input6sscanf17hc1c750432718c668E:
 	str	r0, [sp, #96]
 	cmp	r2, #32
 	str	r3, [sp, #92]
-	beq	.LBB7_26
+	beq	.LBB8_26
 	cmp	r2, #37
-	bne	.LBB7_25
+	bne	.LBB8_25
 	cmp	r0, #0
-	beq	.LBB7_39
+	beq	.LBB8_39
 	ldrb	r5, [r3]
 	mov	r2, r5
 	cmp	r5, #42
-	bne	.LBB7_21
+	bne	.LBB8_21
 	subs	r0, r11, #2
 	add	r3, r4, #2
 	str	r0, [sp, #96]
 	str	r3, [sp, #92]
-	beq	.LBB7_63
+	beq	.LBB8_63
 	ldrb	r2, [r3]
-.LBB7_21:
+.LBB8_21:
 	subs	r10, r5, #42
 	sub	r1, r2, #48
 	movne	r10, #1
 	mov	r4, #0
 	uxtb	r2, r1
 	cmp	r2, #9
-	bhi	.LBB7_41
+	bhi	.LBB8_41
 	add	r12, r3, r0
-.LBB7_23:
+.LBB8_23:
 	umull	r2, r4, r4, lr
 	cmp	r4, #0
 	mvnne	r2, #0
@@ -2314,50 +2352,50 @@ _ZN7wacc_rt3arm4libc5input6sscanf17hc1c750432718c668E:
 	adds	r4, r2, r1
 	movhs	r4, r9
 	subs	r0, r0, #1
-	beq	.LBB7_40
+	beq	.LBB8_40
 	add	r3, r3, #1
 	ldrb	r1, [r3]
 	sub	r1, r1, #48
 	uxtb	r2, r1
 	cmp	r2, #9
-	bls	.LBB7_23
-	b	.LBB7_41
-.LBB7_25:
+	bls	.LBB8_23
+	b	.LBB8_41
+.LBB8_25:
 	sub	r1, r2, #9
 	cmp	r1, #4
-	bhi	.LBB7_33
-.LBB7_26:
+	bhi	.LBB8_33
+.LBB8_26:
 	cmn	r8, #1
-	beq	.LBB7_13
+	beq	.LBB8_13
 	add	r2, r8, r7
 	add	r4, r2, #1
-	b	.LBB7_29
-.LBB7_28:
+	b	.LBB8_29
+.LBB8_28:
 	add	r8, r8, #1
 	add	r6, r6, #1
 	sub	r7, r7, #1
 	cmn	r8, #1
-	beq	.LBB7_37
-.LBB7_29:
+	beq	.LBB8_37
+.LBB8_29:
 	mov	r10, #0
 	cmp	r7, #0
-	beq	.LBB7_36
+	beq	.LBB8_36
 	ldrb	r1, [r6]
 	sub	r5, r1, #9
 	cmp	r5, #5
-	blo	.LBB7_28
+	blo	.LBB8_28
 	cmp	r1, #32
-	beq	.LBB7_28
+	beq	.LBB8_28
 	mov	r11, r0
-	b	.LBB7_38
-.LBB7_33:
+	b	.LBB8_38
+.LBB8_33:
 	mov	r12, #0
 	cmn	r8, #1
 	cmpne	r7, #0
-	beq	.LBB7_182
+	beq	.LBB8_182
 	ldrb	r1, [r6]
 	cmp	r1, r2
-	bne	.LBB7_181
+	bne	.LBB8_181
 	add	r6, r6, #1
 	sub	r7, r7, #1
 	add	r8, r8, #1
@@ -2366,42 +2404,42 @@ _ZN7wacc_rt3arm4libc5input6sscanf17hc1c750432718c668E:
 	mov	r4, r3
 	mvn	r9, #0
 	mov	lr, #10
-	b	.LBB7_14
-.LBB7_36:
+	b	.LBB8_14
+.LBB8_36:
 	mov	r11, r0
 	mov	r4, r3
 	mov	r8, r2
 	mov	r7, #0
-	b	.LBB7_14
-.LBB7_37:
+	b	.LBB8_14
+.LBB8_37:
 	mov	r11, r0
 	mvn	r8, #0
 	mov	r7, r4
-.LBB7_38:
+.LBB8_38:
 	mov	r4, r3
-	b	.LBB7_14
-.LBB7_39:
+	b	.LBB8_14
+.LBB8_39:
 	mov	r0, #0
 	str	r0, [sp, #84]
 	mov	r10, #1
 	mov	r4, #0
-	b	.LBB7_42
-.LBB7_40:
+	b	.LBB8_42
+.LBB8_40:
 	mov	r0, #0
 	mov	r3, r12
-.LBB7_41:
+.LBB8_41:
 	sub	r1, r5, #42
 	clz	r1, r1
 	lsr	r1, r1, #5
 	str	r1, [sp, #84]
 	str	r0, [sp, #96]
 	str	r3, [sp, #92]
-.LBB7_42:
+.LBB8_42:
 	add	r0, sp, #92
 	bl	_ZN7wacc_rt4libc10conversion6Length4read17hffa9711fc51742d1E
 	ldr	lr, [sp, #96]
 	cmp	lr, #0
-	beq	.LBB7_181
+	beq	.LBB8_181
 	ldr	r2, [sp, #92]
 	sub	r11, lr, #1
 	str	r11, [sp, #96]
@@ -2411,23 +2449,23 @@ _ZN7wacc_rt3arm4libc5input6sscanf17hc1c750432718c668E:
 	str	r2, [sp, #92]
 	sub	r2, r3, #91
 	cmp	r2, #19
-	bhi	.LBB7_52
+	bhi	.LBB8_52
 	mov	r1, r3
-	ldr	r3, .LCPI7_0
+	ldr	r3, .LCPI8_0
 	mov	r5, #1
 	tst	r3, r5, lsl r2
 	mov	r3, r1
-	beq	.LBB7_52
-.LBB7_45:
+	beq	.LBB8_52
+.LBB8_45:
 	uxtb	r1, r0
 	ldr	r0, [sp, #84]
 	cmp	r0, #0
-	beq	.LBB7_48
+	beq	.LBB8_48
 	cmp	r3, #110
-	bne	.LBB7_60
+	bne	.LBB8_60
 	mov	r10, #0
-	b	.LBB7_171
-.LBB7_48:
+	b	.LBB8_171
+.LBB8_48:
 	ldr	r5, [sp, #68]
 	ldr	r0, [sp, #52]
 	ldr	r2, [sp, #56]
@@ -2439,95 +2477,95 @@ _ZN7wacc_rt3arm4libc5input6sscanf17hc1c750432718c668E:
 	ldr	r2, [r0]
 	cmp	r3, #110
 	str	r5, [sp, #68]
-	bne	.LBB7_59
-	adr	r0, .LJTI7_0
+	bne	.LBB8_59
+	adr	r0, .LJTI8_0
 	mov	lr, #10
 	ldr	r4, [sp, #80]
 	ldr	pc, [r0, r1, lsl #2]
 	.p2align	2
-.LJTI7_0:
-	.long	.LBB7_79
-	.long	.LBB7_80
-	.long	.LBB7_51
-	.long	.LBB7_51
-	.long	.LBB7_78
-.LBB7_51:
+.LJTI8_0:
+	.long	.LBB8_79
+	.long	.LBB8_80
+	.long	.LBB8_51
+	.long	.LBB8_51
+	.long	.LBB8_78
+.LBB8_51:
 	str	r8, [r2]
 	mov	r10, #0
-	b	.LBB7_14
-.LBB7_52:
+	b	.LBB8_14
+.LBB8_52:
 	cmn	r8, #1
-	beq	.LBB7_64
+	beq	.LBB8_64
 	mvn	r2, r8
 	add	r1, r2, r6
 	add	r2, r8, r7
 	add	r9, r6, r7
 	add	r5, r2, #1
 	str	r5, [sp, #76]
-	b	.LBB7_55
-.LBB7_54:
+	b	.LBB8_55
+.LBB8_54:
 	add	r8, r8, #1
 	add	r6, r6, #1
 	sub	r7, r7, #1
 	cmn	r8, #1
-	beq	.LBB7_77
-.LBB7_55:
+	beq	.LBB8_77
+.LBB8_55:
 	cmp	r7, #0
-	beq	.LBB7_75
+	beq	.LBB8_75
 	ldrb	r5, [r6]
 	sub	r12, r5, #9
 	cmp	r12, #5
-	blo	.LBB7_54
+	blo	.LBB8_54
 	cmp	r5, #32
-	beq	.LBB7_54
+	beq	.LBB8_54
 	mov	r2, r8
-	b	.LBB7_65
-.LBB7_59:
+	b	.LBB8_65
+.LBB8_59:
 	str	r2, [sp, #72]
-.LBB7_60:
+.LBB8_60:
 	mov	r12, #0
 	cmn	r8, #1
 	strne	r3, [sp, #76]
 	cmpne	r7, #0
-	beq	.LBB7_182
+	beq	.LBB8_182
 	cmp	r4, #0
-	beq	.LBB7_69
+	beq	.LBB8_69
 	adds	r5, r8, r4
 	mvn	r0, #0
 	movhs	r5, r0
 	ldr	r0, [sp, #76]
-	b	.LBB7_71
-.LBB7_63:
+	b	.LBB8_71
+.LBB8_63:
 	mov	r0, #1
 	str	r0, [sp, #84]
 	mov	r10, #0
 	mov	r4, #0
-	b	.LBB7_42
-.LBB7_64:
+	b	.LBB8_42
+.LBB8_64:
 	mvn	r2, #0
-.LBB7_65:
+.LBB8_65:
 	mov	r9, r6
 	cmp	r3, #37
-	bne	.LBB7_76
-.LBB7_66:
+	bne	.LBB8_76
+.LBB8_66:
 	mov	r12, #0
 	cmn	r2, #1
 	cmpne	r7, #0
-	beq	.LBB7_182
+	beq	.LBB8_182
 	ldrb	r0, [r9]
 	mov	r12, #1
 	cmp	r0, #37
-	bne	.LBB7_182
+	bne	.LBB8_182
 	add	r6, r9, #1
 	sub	r7, r7, #1
 	add	r8, r2, #1
 	mov	r10, #0
-	b	.LBB7_170
-.LBB7_69:
+	b	.LBB8_170
+.LBB8_69:
 	ldr	r0, [sp, #76]
 	mvn	r5, #0
 	cmp	r0, #99
-	bne	.LBB7_71
+	bne	.LBB8_71
 	sub	r0, r1, #3
 	clz	r0, r0
 	cmp	r1, #3
@@ -2536,89 +2574,89 @@ _ZN7wacc_rt3arm4libc5input6sscanf17hc1c750432718c668E:
 	moveq	r2, #4
 	add	r5, r8, #1
 	mov	r9, #0
-	b	.LBB7_143
-.LBB7_71:
+	b	.LBB8_143
+.LBB8_71:
 	sub	r0, r0, #88
 	cmp	r0, #32
-	bhi	.LBB7_181
-	adr	r4, .LJTI7_1
+	bhi	.LBB8_181
+	adr	r4, .LJTI8_1
 	mov	r2, #10
 	mov	r9, #0
 	mov	r12, #1
 	ldr	pc, [r4, r0, lsl #2]
 	.p2align	2
-.LJTI7_1:
-	.long	.LBB7_74
-	.long	.LBB7_182
-	.long	.LBB7_182
-	.long	.LBB7_82
-	.long	.LBB7_182
-	.long	.LBB7_182
-	.long	.LBB7_182
-	.long	.LBB7_182
-	.long	.LBB7_182
-	.long	.LBB7_182
-	.long	.LBB7_182
-	.long	.LBB7_141
-	.long	.LBB7_89
-	.long	.LBB7_182
-	.long	.LBB7_182
-	.long	.LBB7_182
-	.long	.LBB7_182
-	.long	.LBB7_88
-	.long	.LBB7_182
-	.long	.LBB7_182
-	.long	.LBB7_182
-	.long	.LBB7_182
-	.long	.LBB7_182
-	.long	.LBB7_81
-	.long	.LBB7_74
-	.long	.LBB7_182
-	.long	.LBB7_182
-	.long	.LBB7_87
-	.long	.LBB7_182
-	.long	.LBB7_89
-	.long	.LBB7_182
-	.long	.LBB7_182
-	.long	.LBB7_74
-.LBB7_74:
+.LJTI8_1:
+	.long	.LBB8_74
+	.long	.LBB8_182
+	.long	.LBB8_182
+	.long	.LBB8_82
+	.long	.LBB8_182
+	.long	.LBB8_182
+	.long	.LBB8_182
+	.long	.LBB8_182
+	.long	.LBB8_182
+	.long	.LBB8_182
+	.long	.LBB8_182
+	.long	.LBB8_141
+	.long	.LBB8_89
+	.long	.LBB8_182
+	.long	.LBB8_182
+	.long	.LBB8_182
+	.long	.LBB8_182
+	.long	.LBB8_88
+	.long	.LBB8_182
+	.long	.LBB8_182
+	.long	.LBB8_182
+	.long	.LBB8_182
+	.long	.LBB8_182
+	.long	.LBB8_81
+	.long	.LBB8_74
+	.long	.LBB8_182
+	.long	.LBB8_182
+	.long	.LBB8_87
+	.long	.LBB8_182
+	.long	.LBB8_89
+	.long	.LBB8_182
+	.long	.LBB8_182
+	.long	.LBB8_74
+.LBB8_74:
 	mov	r2, #16
-	b	.LBB7_89
-.LBB7_75:
+	b	.LBB8_89
+.LBB8_75:
 	mov	r7, #0
 	cmp	r3, #37
-	beq	.LBB7_66
-.LBB7_76:
+	beq	.LBB8_66
+.LBB8_76:
 	mov	r6, r9
 	mov	r8, r2
 	mvn	r9, #0
-	b	.LBB7_45
-.LBB7_77:
+	b	.LBB8_45
+.LBB8_77:
 	mvn	r2, #0
 	ldr	r7, [sp, #76]
 	mov	r9, r1
 	cmp	r3, #37
-	beq	.LBB7_66
-	b	.LBB7_76
-.LBB7_78:
+	beq	.LBB8_66
+	b	.LBB8_76
+.LBB8_78:
 	mov	r10, #0
 	str	r10, [r2, #4]
 	str	r8, [r2]
-	b	.LBB7_14
-.LBB7_79:
+	b	.LBB8_14
+.LBB8_79:
 	strb	r8, [r2]
 	mov	r10, #0
-	b	.LBB7_14
-.LBB7_80:
+	b	.LBB8_14
+.LBB8_80:
 	strh	r8, [r2]
 	mov	r10, #0
-	b	.LBB7_14
-.LBB7_81:
+	b	.LBB8_14
+.LBB8_81:
 	mov	r2, #8
-	b	.LBB7_89
-.LBB7_82:
+	b	.LBB8_89
+.LBB8_82:
 	cmp	r11, #0
-	beq	.LBB7_182
+	beq	.LBB8_182
 	ldr	r2, [sp, #64]
 	ldr	r3, [sp, #80]
 	ldrb	r0, [r2, #1]
@@ -2626,26 +2664,26 @@ _ZN7wacc_rt3arm4libc5input6sscanf17hc1c750432718c668E:
 	addeq	r3, r2, #2
 	subeq	r11, lr, #2
 	cmp	r11, #2
-	blo	.LBB7_182
+	blo	.LBB8_182
 	sub	r0, r0, #94
 	clz	r0, r0
 	lsr	r0, r0, #5
 	str	r0, [sp, #60]
 	mov	r0, #1
-.LBB7_85:
+.LBB8_85:
 	ldrb	r2, [r3, r0]
 	cmp	r2, #93
-	beq	.LBB7_138
+	beq	.LBB8_138
 	add	r0, r0, #1
 	cmp	r11, r0
-	bne	.LBB7_85
-	b	.LBB7_181
-.LBB7_87:
+	bne	.LBB8_85
+	b	.LBB8_181
+.LBB8_87:
 	mov	r9, #1
-	b	.LBB7_141
-.LBB7_88:
+	b	.LBB8_141
+.LBB8_88:
 	mov	r2, #0
-.LBB7_89:
+.LBB8_89:
 	cmp	r1, #4
 	mvn	r9, #0
 	mov	lr, #0
@@ -2654,79 +2692,79 @@ _ZN7wacc_rt3arm4libc5input6sscanf17hc1c750432718c668E:
 	moveq	lr, r0
 	moveq	r9, r9
 	cmp	r8, r5
-	bhs	.LBB7_92
+	bhs	.LBB8_92
 	ldrb	r3, [r6]
 	sub	r0, r3, #43
 	tst	r0, #253
-	bne	.LBB7_93
+	bne	.LBB8_93
 	add	r6, r6, #1
 	sub	r7, r7, #1
 	add	r8, r8, #1
 	mov	r4, #1
 	cmp	r8, r5
-	bhs	.LBB7_97
-	b	.LBB7_94
-.LBB7_92:
-.LBB7_93:
+	bhs	.LBB8_97
+	b	.LBB8_94
+.LBB8_92:
+.LBB8_93:
 	mov	r4, #0
 	cmp	r8, r5
-	bhs	.LBB7_97
-.LBB7_94:
+	bhs	.LBB8_97
+.LBB8_94:
 	cmp	r7, #0
-	beq	.LBB7_96
+	beq	.LBB8_96
 	ldrb	r0, [r6]
 	cmp	r0, #48
 	addeq	r6, r6, #1
 	subeq	r7, r7, #1
 	addeq	r8, r8, #1
 	moveq	r12, #1
-	b	.LBB7_97
-.LBB7_96:
+	b	.LBB8_97
+.LBB8_96:
 	mov	r7, #0
-.LBB7_97:
+.LBB8_97:
 	cmp	r2, #16
 	str	r1, [sp, #64]
-	beq	.LBB7_103
+	beq	.LBB8_103
 	cmp	r2, #0
-	bne	.LBB7_107
+	bne	.LBB8_107
 	mov	r2, #10
 	cmp	r12, #0
-	beq	.LBB7_107
+	beq	.LBB8_107
 	mov	r2, #8
 	cmp	r8, r5
-	bhs	.LBB7_107
+	bhs	.LBB8_107
 	cmp	r7, #0
-	bne	.LBB7_105
-.LBB7_102:
+	bne	.LBB8_105
+.LBB8_102:
 	mov	r7, #0
-	b	.LBB7_107
-.LBB7_103:
+	b	.LBB8_107
+.LBB8_103:
 	cmp	r8, r5
 	mov	r0, #0
 	mov	r2, #16
 	movlo	r0, #1
 	tst	r12, r0
-	beq	.LBB7_107
+	beq	.LBB8_107
 	cmp	r7, #0
-	beq	.LBB7_102
-.LBB7_105:
+	beq	.LBB8_102
+.LBB8_105:
 	ldrb	r0, [r6]
 	sub	r0, r0, #88
 	tst	r0, #223
-	bne	.LBB7_107
+	bne	.LBB8_107
 	add	r6, r6, #1
 	sub	r7, r7, #1
 	add	r8, r8, #1
 	mov	r2, #16
-.LBB7_107:
+.LBB8_107:
 	cmp	r5, r8
-	bls	.LBB7_113
+	bls	.LBB8_113
 	cmp	r7, #0
-	beq	.LBB7_113
+	beq	.LBB8_113
 	cmp	r2, #2
 	str	r3, [sp, #20]
 	str	r5, [sp, #44]
-	blo	.LBB7_183
+	blo	.LBB8_183
 	ldrb	r0, [r6]
 	ldr	r1, [sp, #44]
 	sub	r5, r0, #65
@@ -2739,13 +2777,13 @@ _ZN7wacc_rt3arm4libc5input6sscanf17hc1c750432718c668E:
 	movls	r0, r3
 	ldr	r3, [sp, #20]
 	cmp	r0, r2
-	bhs	.LBB7_113
+	bhs	.LBB8_113
 	add	r12, r8, #1
 	add	r5, r6, #1
 	sub	r3, r7, #1
 	cmp	r12, r1
 	str	r3, [sp, #40]
-	bne	.LBB7_129
+	bne	.LBB8_129
 	mov	r2, #0
 	mov	r8, r1
 	str	r2, [sp, #60]
@@ -2754,8 +2792,8 @@ _ZN7wacc_rt3arm4libc5input6sscanf17hc1c750432718c668E:
 	mov	r6, r5
 	ldr	r1, [sp, #64]
 	ldr	r3, [sp, #20]
-	b	.LBB7_114
-.LBB7_113:
+	b	.LBB8_114
+.LBB8_113:
 	mov	r1, r12
 	cmp	r1, #0
 	mov	r1, #0
@@ -2763,8 +2801,8 @@ _ZN7wacc_rt3arm4libc5input6sscanf17hc1c750432718c668E:
 	ldr	r1, [sp, #64]
 	mov	r0, #0
 	mov	r12, #1
-	beq	.LBB7_182
-.LBB7_114:
+	beq	.LBB8_182
+.LBB8_114:
 	mvn	r2, #44
 	uxtab	r2, r2, r3
 	clz	r2, r2
@@ -2773,7 +2811,7 @@ _ZN7wacc_rt3arm4libc5input6sscanf17hc1c750432718c668E:
 	and	r2, r4, r2
 	cmp	r3, #100
 	cmpne	r3, #105
-	bne	.LBB7_124
+	bne	.LBB8_124
 	ldr	r3, [sp, #60]
 	tst	r12, #1
 	mvn	r5, #0
@@ -2783,7 +2821,7 @@ _ZN7wacc_rt3arm4libc5input6sscanf17hc1c750432718c668E:
 	lsrs	lr, lr, #1
 	rrx	r12, r9
 	cmp	r2, #0
-	beq	.LBB7_117
+	beq	.LBB8_117
 	cmp	r5, #0
 	mov	r3, #0
 	movmi	r3, #1
@@ -2801,8 +2839,8 @@ _ZN7wacc_rt3arm4libc5input6sscanf17hc1c750432718c668E:
 	sbcs	r3, lr, r2
 	movlt	lr, r2
 	movlt	r9, r0
-	b	.LBB7_118
-.LBB7_117:
+	b	.LBB8_118
+.LBB8_117:
 	cmp	r5, #0
 	mvnmi	r0, #0
 	mvnmi	r3, #-2147483648
@@ -2812,33 +2850,33 @@ _ZN7wacc_rt3arm4libc5input6sscanf17hc1c750432718c668E:
 	movlo	r0, r12
 	mov	r9, r0
 	mov	lr, r3
-.LBB7_118:
+.LBB8_118:
 	ldr	r4, [sp, #80]
-.LBB7_119:
+.LBB8_119:
 	ldr	r2, [sp, #72]
 	ldr	r0, [sp, #84]
 	mov	r5, lr
 	mov	lr, #10
 	cmp	r0, #0
-	beq	.LBB7_121
+	beq	.LBB8_121
 	mvn	r9, #0
-	b	.LBB7_14
-.LBB7_121:
-	adr	r0, .LJTI7_2
+	b	.LBB8_14
+.LBB8_121:
+	adr	r0, .LJTI8_2
 	mov	r3, r9
 	mvn	r9, #0
 	ldr	pc, [r0, r1, lsl #2]
 	.p2align	2
-.LJTI7_2:
-	.long	.LBB7_127
-	.long	.LBB7_128
-	.long	.LBB7_123
-	.long	.LBB7_123
-	.long	.LBB7_126
-.LBB7_123:
+.LJTI8_2:
+	.long	.LBB8_127
+	.long	.LBB8_128
+	.long	.LBB8_123
+	.long	.LBB8_123
+	.long	.LBB8_126
+.LBB8_123:
 	str	r3, [r2]
-	b	.LBB7_14
-.LBB7_124:
+	b	.LBB8_14
+.LBB8_124:
 	ldr	r5, [sp, #60]
 	subs	r3, r9, r0
 	ldr	r4, [sp, #80]
@@ -2846,24 +2884,24 @@ _ZN7wacc_rt3arm4libc5input6sscanf17hc1c750432718c668E:
 	mov	r3, #0
 	movhs	r3, #1
 	tst	r12, r3
-	beq	.LBB7_119
+	beq	.LBB8_119
 	rsbs	r9, r0, #0
 	rsc	lr, r5, #0
 	cmp	r2, #0
 	moveq	r9, r0
 	moveq	lr, r5
-	b	.LBB7_119
-.LBB7_126:
+	b	.LBB8_119
+.LBB8_126:
 	str	r3, [r2]
 	str	r5, [r2, #4]
-	b	.LBB7_14
-.LBB7_127:
+	b	.LBB8_14
+.LBB8_127:
 	strb	r3, [r2]
-	b	.LBB7_14
-.LBB7_128:
+	b	.LBB8_14
+.LBB8_128:
 	strh	r3, [r2]
-	b	.LBB7_14
-.LBB7_129:
+	b	.LBB8_14
+.LBB8_129:
 	sub	r3, r12, r1
 	str	r3, [sp, #28]
 	add	r3, r6, r7
@@ -2883,10 +2921,10 @@ _ZN7wacc_rt3arm4libc5input6sscanf17hc1c750432718c668E:
 	str	r1, [sp, #60]
 	str	r4, [sp, #36]
 	str	r5, [sp, #32]
-	b	.LBB7_132
-.LBB7_130:
+	b	.LBB8_132
+.LBB8_130:
 	mov	r12, #0
-.LBB7_131:
+.LBB8_131:
 	ldr	r1, [sp, #28]
 	add	lr, lr, #1
 	mov	r2, r0
@@ -2897,10 +2935,10 @@ _ZN7wacc_rt3arm4libc5input6sscanf17hc1c750432718c668E:
 	ldr	r5, [sp, #32]
 	ldr	r3, [sp, #40]
 	sub	r7, r7, #1
-	beq	.LBB7_178
-.LBB7_132:
+	beq	.LBB8_178
+.LBB8_132:
 	cmp	r3, lr
-	beq	.LBB7_176
+	beq	.LBB8_176
 	ldrb	r4, [r5, lr]
 	ldr	r1, [sp, #64]
 	str	r0, [sp, #48]
@@ -2913,10 +2951,10 @@ _ZN7wacc_rt3arm4libc5input6sscanf17hc1c750432718c668E:
 	cmp	r2, #10
 	movls	r4, r5
 	cmp	r4, r2
-	bhs	.LBB7_177
+	bhs	.LBB8_177
 	mov	r0, r2
 	tst	r12, #1
-	beq	.LBB7_130
+	beq	.LBB8_130
 	ldr	r3, [sp, #48]
 	mov	r1, r9
 	mov	r12, #0
@@ -2929,7 +2967,7 @@ _ZN7wacc_rt3arm4libc5input6sscanf17hc1c750432718c668E:
 	cmp	r9, #0
 	movne	r9, #1
 	orrs	r5, r9, r5
-	bne	.LBB7_137
+	bne	.LBB8_137
 	ldr	r2, [sp, #24]
 	mov	r9, r1
 	adds	r4, r2, r4
@@ -2938,19 +2976,19 @@ _ZN7wacc_rt3arm4libc5input6sscanf17hc1c750432718c668E:
 	moveq	r12, #1
 	streq	r4, [sp, #48]
 	streq	r5, [sp, #60]
-	b	.LBB7_131
-.LBB7_137:
+	b	.LBB8_131
+.LBB8_137:
 	mov	r9, r1
-	b	.LBB7_131
-.LBB7_138:
+	b	.LBB8_131
+.LBB8_138:
 	sub	r0, r0, #1
 	add	r2, r0, #1
 	cmp	r2, r11
 	str	r2, [sp, #48]
-	bhi	.LBB7_183
+	bhi	.LBB8_183
 	add	r0, r0, #2
 	cmp	r11, r0
-	blo	.LBB7_183
+	blo	.LBB8_183
 	sub	r11, r11, r0
 	add	r0, r3, r0
 	str	r11, [sp, #96]
@@ -2958,17 +2996,17 @@ _ZN7wacc_rt3arm4libc5input6sscanf17hc1c750432718c668E:
 	str	r0, [sp, #80]
 	str	r0, [sp, #92]
 	mov	r9, #2
-.LBB7_141:
+.LBB8_141:
 	cmp	r1, #3
 	mov	r2, #1
 	moveq	r2, #4
 	mov	r12, #1
 	cmp	r8, r5
-	bhs	.LBB7_182
+	bhs	.LBB8_182
 	sub	r0, r1, #3
 	clz	r0, r0
 	lsr	r1, r0, #5
-.LBB7_143:
+.LBB8_143:
 	ldr	r4, [sp, #72]
 	add	r0, r7, r8
 	mov	r3, #0
@@ -2976,59 +3014,59 @@ _ZN7wacc_rt3arm4libc5input6sscanf17hc1c750432718c668E:
 	sub	r0, r0, r5
 	str	r0, [sp, #36]
 	str	r2, [sp, #64]
-	b	.LBB7_146
-.LBB7_144:
+	b	.LBB8_146
+.LBB8_144:
 	str	lr, [r4, r3]
-.LBB7_145:
+.LBB8_145:
 	add	r8, r8, #1
 	add	r6, r6, #1
 	sub	r7, r7, #1
 	add	r3, r3, r2
 	cmp	r8, r5
-	beq	.LBB7_167
-.LBB7_146:
+	beq	.LBB8_167
+.LBB8_146:
 	cmp	r7, #0
-	beq	.LBB7_166
+	beq	.LBB8_166
 	ldrb	lr, [r6]
 	cmp	r9, #0
-	beq	.LBB7_163
+	beq	.LBB8_163
 	cmp	r9, #2
-	bne	.LBB7_159
+	bne	.LBB8_159
 	ldr	r12, [sp, #48]
 	ldr	r0, [sp, #44]
-	b	.LBB7_153
-.LBB7_150:
+	b	.LBB8_153
+.LBB8_150:
 	mov	r4, r2
-.LBB7_151:
+.LBB8_151:
 	sub	r12, r12, #1
 	add	r0, r0, #1
 	mov	r2, r4
-.LBB7_152:
+.LBB8_152:
 	cmp	lr, r4
 	cmpls	r2, lr
-	bls	.LBB7_161
-.LBB7_153:
+	bls	.LBB8_161
+.LBB8_153:
 	cmp	r12, #2
-	bls	.LBB7_157
+	bls	.LBB8_157
 	ldrb	r2, [r0]
 	ldrb	r4, [r0, #1]
 	cmp	r4, #45
-	bne	.LBB7_150
+	bne	.LBB8_150
 	ldrb	r4, [r0, #2]
 	cmp	r2, r4
-	bhi	.LBB7_150
+	bhi	.LBB8_150
 	add	r0, r0, #3
 	sub	r12, r12, #3
-	b	.LBB7_152
-.LBB7_157:
+	b	.LBB8_152
+.LBB8_157:
 	cmp	r12, #0
-	beq	.LBB7_162
+	beq	.LBB8_162
 	ldrb	r4, [r0]
-	b	.LBB7_151
-.LBB7_159:
+	b	.LBB8_151
+.LBB8_159:
 	sub	r0, lr, #9
 	cmp	r0, #23
-	bhi	.LBB7_163
+	bhi	.LBB8_163
 	mov	r12, r1
 	mov	r1, r5
 	mov	r5, #31
@@ -3038,73 +3076,73 @@ _ZN7wacc_rt3arm4libc5input6sscanf17hc1c750432718c668E:
 	ldr	r2, [sp, #64]
 	mov	r5, r1
 	mov	r1, r12
-	beq	.LBB7_163
-	b	.LBB7_168
-.LBB7_161:
+	beq	.LBB8_163
+	b	.LBB8_168
+.LBB8_161:
 	ldr	r4, [sp, #72]
 	ldr	r2, [sp, #64]
 	ldr	r0, [sp, #60]
 	tst	r0, #1
-	beq	.LBB7_163
-	b	.LBB7_168
-.LBB7_162:
+	beq	.LBB8_163
+	b	.LBB8_168
+.LBB8_162:
 	ldr	r4, [sp, #72]
 	ldr	r2, [sp, #64]
 	ldr	r0, [sp, #60]
 	tst	r0, #1
-	beq	.LBB7_168
-.LBB7_163:
+	beq	.LBB8_168
+.LBB8_163:
 	ldr	r0, [sp, #84]
 	cmp	r0, #0
-	bne	.LBB7_145
+	bne	.LBB8_145
 	cmp	r1, #0
-	bne	.LBB7_144
+	bne	.LBB8_144
 	strb	lr, [r4, r3]
-	b	.LBB7_145
-.LBB7_166:
+	b	.LBB8_145
+.LBB8_166:
 	ldr	r8, [sp, #40]
 	mov	r7, #0
-	b	.LBB7_168
-.LBB7_167:
+	b	.LBB8_168
+.LBB8_167:
 	mov	r8, r5
 	ldr	r7, [sp, #36]
-.LBB7_168:
+.LBB8_168:
 	mov	r12, #1
 	cmp	r3, #0
-	beq	.LBB7_182
+	beq	.LBB8_182
 	ldr	r0, [sp, #76]
 	ldr	r2, [sp, #84]
 	sub	r0, r0, #99
 	clz	r0, r0
 	lsr	r0, r0, #5
 	orrs	r0, r2, r0
-	beq	.LBB7_172
-.LBB7_170:
+	beq	.LBB8_172
+.LBB8_170:
 	mvn	r9, #0
-.LBB7_171:
+.LBB8_171:
 	mov	lr, #10
 	ldr	r4, [sp, #80]
-	b	.LBB7_14
-.LBB7_172:
+	b	.LBB8_14
+.LBB8_172:
 	mov	lr, #10
 	mov	r0, #0
 	cmp	r1, #0
-	beq	.LBB7_174
+	beq	.LBB8_174
 	ldr	r2, [sp, #72]
 	str	r0, [r2, r3]
-	b	.LBB7_175
-.LBB7_174:
+	b	.LBB8_175
+.LBB8_174:
 	ldr	r2, [sp, #72]
 	strb	r0, [r2, r3]
-.LBB7_175:
+.LBB8_175:
 	mvn	r9, #0
 	ldr	r4, [sp, #80]
-	b	.LBB7_14
-.LBB7_176:
+	b	.LBB8_14
+.LBB8_176:
 	ldr	r6, [sp, #12]
 	mov	r7, #0
-	b	.LBB7_179
-.LBB7_177:
+	b	.LBB8_179
+.LBB8_177:
 	ldr	r0, [sp, #32]
 	ldr	r3, [sp, #20]
 	ldr	r4, [sp, #36]
@@ -3113,22 +3151,22 @@ _ZN7wacc_rt3arm4libc5input6sscanf17hc1c750432718c668E:
 	add	r8, r0, lr
 	ldr	lr, [sp, #16]
 	ldr	r0, [sp, #48]
-	b	.LBB7_114
-.LBB7_178:
+	b	.LBB8_114
+.LBB8_178:
 	mov	r8, r1
 	ldr	r7, [sp, #4]
-.LBB7_179:
+.LBB8_179:
 	ldr	r1, [sp, #64]
 	ldr	lr, [sp, #16]
 	ldr	r3, [sp, #20]
-	b	.LBB7_114
-.LBB7_180:
+	b	.LBB8_114
+.LBB8_180:
 	mov	r0, #0
 	add	sp, sp, #100
 	pop	{r4, r5, r6, r7, r8, r9, r10, r11, pc}
-.LBB7_181:
+.LBB8_181:
 	mov	r12, #1
-.LBB7_182:
+.LBB8_182:
 	ldr	r0, [sp, #88]
 	cmp	r0, #0
 	mov	r1, r0
@@ -3137,13 +3175,13 @@ _ZN7wacc_rt3arm4libc5input6sscanf17hc1c750432718c668E:
 	moveq	r0, r1
 	add	sp, sp, #100
 	pop	{r4, r5, r6, r7, r8, r9, r10, r11, pc}
-.LBB7_183:
+.LBB8_183:
 	.inst	0xe7ffdefe
 	.p2align	2
-.LCPI7_0:
+.LCPI8_0:
 	.long	524545
-.Lfunc_end7:
-	.size	_ZN7wacc_rt3arm4libc5input6sscanf17hc1c750432718c668E, .Lfunc_end7-_ZN7wacc_rt3arm4libc5input6sscanf17hc1c750432718c668E
+.Lfunc_end8:
+	.size	_ZN7wacc_rt3arm4libc5input6sscanf17hc1c750432718c668E, .Lfunc_end8-_ZN7wacc_rt3arm4libc5input6sscanf17hc1c750432718c668E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc5input6ungetc17hecfc167bf0de292eE,"ax",%progbits
@@ -3156,31 +3194,31 @@ _ZN7wacc_rt3arm4libc5input6ungetc17hecfc167bf0de292eE:
 	push	{r4, r5, r11, lr}
 	mvn	r2, #0
 	cmn	r0, #1
-	beq	.LBB8_4
-	ldr	r3, .LCPI8_0
+	beq	.LBB9_4
+	ldr	r3, .LCPI9_0
 	cmp	r1, r3
-	blo	.LBB8_9
+	blo	.LBB9_9
 	add	r3, r3, #3
 	cmp	r1, r3
-	bhs	.LBB8_9
+	bhs	.LBB9_9
 	ldrb	r1, [r1]
 	cmp	r1, #0
-	beq	.LBB8_5
-.LBB8_4:
+	beq	.LBB9_5
+.LBB9_4:
 	mov	r0, r2
 	pop	{r4, r5, r11, pc}
-.LBB8_5:
-	ldr	r1, .LCPI8_2
+.LBB9_5:
+	ldr	r1, .LCPI9_2
 	ldrd	r4, r5, [r1]
 	cmp	r4, r5
-	bne	.LBB8_7
+	bne	.LBB9_7
 	mov	r4, #16384
 	str	r4, [r1, #4]
-	b	.LBB8_8
-.LBB8_7:
+	b	.LBB9_8
+.LBB9_7:
 	cmp	r4, #0
-	beq	.LBB8_4
-.LBB8_8:
+	beq	.LBB9_4
+.LBB9_8:
 	mov	r3, #255
 	sub	r2, r4, #1
 	orr	r3, r3, #16128
@@ -3190,20 +3228,20 @@ _ZN7wacc_rt3arm4libc5input6ungetc17hecfc167bf0de292eE:
 	strb	r0, [r1, #9]
 	mov	r0, r2
 	pop	{r4, r5, r11, pc}
-.LBB8_9:
+.LBB9_9:
 	ldrb	r0, [r1]
-	ldr	r0, .LCPI8_1
+	ldr	r0, .LCPI9_1
 	mov	r1, #56
 	bl	_ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE
 	.p2align	2
-.LCPI8_0:
+.LCPI9_0:
 	.long	_ZN7wacc_rt3arm4libc6stream7STREAMS17h901daf261f908aa5E
-.LCPI8_1:
+.LCPI9_1:
 	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.5
-.LCPI8_2:
+.LCPI9_2:
 	.long	_ZN7wacc_rt3arm5stdio6READER17h328979190f3a2c42E
-.Lfunc_end8:
-	.size	_ZN7wacc_rt3arm4libc5input6ungetc17hecfc167bf0de292eE, .Lfunc_end8-_ZN7wacc_rt3arm4libc5input6ungetc17hecfc167bf0de292eE
+.Lfunc_end9:
+	.size	_ZN7wacc_rt3arm4libc5input6ungetc17hecfc167bf0de292eE, .Lfunc_end9-_ZN7wacc_rt3arm4libc5input6ungetc17hecfc167bf0de292eE
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc5input7getchar17h9195c77a3151b1f2E,"ax",%progbits
@@ -3214,11 +3252,11 @@ _ZN7wacc_rt3arm4libc5input7getchar17h9195c77a3151b1f2E:
 	.fnstart
 	.save	{r4, lr}
 	push	{r4, lr}
-	ldr	r4, .LCPI9_0
+	ldr	r4, .LCPI10_0
 	ldrd	r0, r1, [r4]
 	cmp	r0, r1
-	beq	.LBB9_2
-.LBB9_1:
+	beq	.LBB10_2
+.LBB10_1:
 	mov	r1, #255
 	orr	r1, r1, #16128
 	and	r1, r0, r1
@@ -3226,20 +3264,20 @@ _ZN7wacc_rt3arm4libc5input7getchar17h9195c77a3151b1f2E:
 	str	r0, [r4], r1
 	ldrb	r0, [r4, #9]
 	pop	{r4, pc}
-.LBB9_2:
+.LBB10_2:
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	mov	r1, r0
 	mvn	r0, #0
 	cmp	r1, #0
 	popeq	{r4, pc}
-.LBB9_3:
+.LBB10_3:
 	ldr	r0, [r4]
-	b	.LBB9_1
+	b	.LBB10_1
 	.p2align	2
-.LCPI9_0:
+.LCPI10_0:
 	.long	_ZN7wacc_rt3arm5stdio6READER17h328979190f3a2c42E
-.Lfunc_end9:
-	.size	_ZN7wacc_rt3arm4libc5input7getchar17h9195c77a3151b1f2E, .Lfunc_end9-_ZN7wacc_rt3arm4libc5input7getchar17h9195c77a3151b1f2E
+.Lfunc_end10:
+	.size	_ZN7wacc_rt3arm4libc5input7getchar17h9195c77a3151b1f2E, .Lfunc_end10-_ZN7wacc_rt3arm4libc5input7getchar17h9195c77a3151b1f2E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc5input9scan_from17h9bcbfadcd0cb7757E,"ax",%progbits
@@ -3258,76 +3296,76 @@ _ZN7wacc_rt3arm4libc5input9scan_from17h9bcbfadcd0cb7757E:
 	cmp	r3, #4
 	str	r1, [sp, #28]
 	str	r7, [r1, #4]
-	bhs	.LBB10_2
+	bhs	.LBB11_2
 	add	r0, r2, r3, lsl #2
-	b	.LBB10_3
-.LBB10_2:
+	b	.LBB11_3
+.LBB11_2:
 	ldr	r0, [r2, #16]
 	add	r0, r0, r3, lsl #2
 	sub	r0, r0, #16
-.LBB10_3:
+.LBB11_3:
 	ldr	r4, [r0]
 	cmp	r4, #0
-	beq	.LBB10_8
+	beq	.LBB11_8
 	mov	r9, #0
-.LBB10_5:
+.LBB11_5:
 	ldrb	r0, [r4, r9]
 	cmp	r0, #0
-	beq	.LBB10_9
+	beq	.LBB11_9
 	add	r9, r9, #1
 	cmn	r9, #1
-	bne	.LBB10_5
+	bne	.LBB11_5
 	mvn	r9, #0
 	str	r9, [sp, #72]
 	str	r4, [sp, #68]
-	b	.LBB10_10
-.LBB10_8:
+	b	.LBB11_10
+.LBB11_8:
 	mvn	lr, #0
-	b	.LBB10_223
-.LBB10_9:
+	b	.LBB11_223
+.LBB11_9:
 	cmp	r9, #0
 	str	r4, [sp, #68]
 	str	r9, [sp, #72]
-	beq	.LBB10_219
-.LBB10_10:
-	ldr	r11, .LCPI10_1
+	beq	.LBB11_219
+.LBB11_10:
+	ldr	r11, .LCPI11_1
 	mvn	r12, #0
 	mov	lr, #0
 	mov	r10, #0
 	str	r7, [sp, #32]
 	str	r2, [sp, #20]
 	str	r8, [sp, #52]
-	b	.LBB10_13
-.LBB10_11:
+	b	.LBB11_13
+.LBB11_11:
 	mov	r9, r5
 	mov	r4, r7
-.LBB10_12:
+.LBB11_12:
 	add	lr, r1, lr
 	cmp	r9, #0
-	beq	.LBB10_223
-.LBB10_13:
+	beq	.LBB11_223
+.LBB11_13:
 	mov	r7, r4
 	sub	r5, r9, #1
 	ldrb	r6, [r7], #1
 	str	r5, [sp, #72]
 	str	r7, [sp, #68]
 	cmp	r6, #32
-	beq	.LBB10_24
+	beq	.LBB11_24
 	cmp	r6, #37
-	bne	.LBB10_23
+	bne	.LBB11_23
 	cmp	r5, #0
-	beq	.LBB10_40
+	beq	.LBB11_40
 	ldrb	r0, [r7]
 	mov	r1, r0
 	cmp	r0, #42
-	bne	.LBB10_19
+	bne	.LBB11_19
 	subs	r5, r9, #2
 	add	r7, r4, #2
 	str	r5, [sp, #72]
 	str	r7, [sp, #68]
-	beq	.LBB10_43
+	beq	.LBB11_43
 	ldrb	r1, [r7]
-.LBB10_19:
+.LBB11_19:
 	subs	r2, r0, #42
 	movne	r2, #1
 	str	r2, [sp, #36]
@@ -3335,10 +3373,10 @@ _ZN7wacc_rt3arm4libc5input9scan_from17h9bcbfadcd0cb7757E:
 	mov	r6, #0
 	uxtb	r1, r2
 	cmp	r1, #9
-	bhi	.LBB10_42
+	bhi	.LBB11_42
 	add	r1, r7, r5
 	mov	r4, #10
-.LBB10_21:
+.LBB11_21:
 	umull	r3, r6, r6, r4
 	cmp	r6, #0
 	mvnne	r3, #0
@@ -3346,95 +3384,95 @@ _ZN7wacc_rt3arm4libc5input9scan_from17h9bcbfadcd0cb7757E:
 	adds	r6, r3, r2
 	movhs	r6, r12
 	subs	r5, r5, #1
-	beq	.LBB10_41
+	beq	.LBB11_41
 	add	r7, r7, #1
 	ldrb	r2, [r7]
 	sub	r2, r2, #48
 	uxtb	r3, r2
 	cmp	r3, #9
-	bls	.LBB10_21
-	b	.LBB10_42
-.LBB10_23:
+	bls	.LBB11_21
+	b	.LBB11_42
+.LBB11_23:
 	sub	r0, r6, #9
 	cmp	r0, #4
-	bhi	.LBB10_35
-.LBB10_24:
+	bhi	.LBB11_35
+.LBB11_24:
 	mov	r1, #0
 	tst	r8, #255
-	bne	.LBB10_11
+	bne	.LBB11_11
 	cmn	r10, #1
-	beq	.LBB10_11
+	beq	.LBB11_11
 	ldrd	r0, r1, [r11]
 	mov	r6, #255
 	orr	r6, r6, #16128
-	b	.LBB10_28
-.LBB10_27:
+	b	.LBB11_28
+.LBB11_27:
 	add	r0, r0, #1
 	add	r10, r10, #1
 	cmn	r10, #1
 	str	r0, [r11]
-	beq	.LBB10_33
-.LBB10_28:
+	beq	.LBB11_33
+.LBB11_28:
 	cmp	r0, r1
-	beq	.LBB10_31
-.LBB10_29:
+	beq	.LBB11_31
+.LBB11_29:
 	and	r2, r0, r6
 	add	r2, r11, r2
 	ldrb	r2, [r2, #9]
 	sub	r3, r2, #9
 	cmp	r3, #5
-	blo	.LBB10_27
+	blo	.LBB11_27
 	cmp	r2, #32
-	beq	.LBB10_27
-	b	.LBB10_34
-.LBB10_31:
+	beq	.LBB11_27
+	b	.LBB11_34
+.LBB11_31:
 	mov	r4, lr
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	cmp	r0, #0
-	beq	.LBB10_194
+	beq	.LBB11_194
 	ldrd	r0, r1, [r11]
 	mov	lr, r4
 	mvn	r12, #0
-	b	.LBB10_29
-.LBB10_33:
+	b	.LBB11_29
+.LBB11_33:
 	mvn	r10, #0
-.LBB10_34:
+.LBB11_34:
 	mov	r9, r5
 	mov	r4, r7
 	mov	r1, #0
-	b	.LBB10_12
-.LBB10_35:
+	b	.LBB11_12
+.LBB11_35:
 	mov	r2, #0
 	tst	r8, #255
-	bne	.LBB10_222
+	bne	.LBB11_222
 	cmn	r10, #1
-	beq	.LBB10_222
+	beq	.LBB11_222
 	ldrd	r0, r1, [r11]
 	cmp	r0, r1
-	beq	.LBB10_195
-.LBB10_38:
+	beq	.LBB11_195
+.LBB11_38:
 	mov	r1, #255
 	orr	r1, r1, #16128
 	and	r1, r0, r1
 	add	r1, r11, r1
 	ldrb	r1, [r1, #9]
 	cmp	r1, r6
-	bne	.LBB10_221
+	bne	.LBB11_221
 	add	r0, r0, #1
 	str	r0, [r11]
 	add	r10, r10, #1
 	mov	r1, #0
-	b	.LBB10_11
-.LBB10_40:
+	b	.LBB11_11
+.LBB11_40:
 	mov	r0, #0
 	str	r0, [sp, #64]
 	mov	r4, lr
 	mov	r0, #1
-	b	.LBB10_44
-.LBB10_41:
+	b	.LBB11_44
+.LBB11_41:
 	mov	r5, #0
 	mov	r7, r1
-.LBB10_42:
+.LBB11_42:
 	sub	r0, r0, #42
 	clz	r0, r0
 	mov	r4, lr
@@ -3442,21 +3480,21 @@ _ZN7wacc_rt3arm4libc5input9scan_from17h9bcbfadcd0cb7757E:
 	str	r0, [sp, #64]
 	str	r5, [sp, #72]
 	str	r7, [sp, #68]
-	b	.LBB10_45
-.LBB10_43:
+	b	.LBB11_45
+.LBB11_43:
 	mov	r0, #1
 	str	r0, [sp, #64]
 	mov	r4, lr
 	mov	r0, #0
-.LBB10_44:
+.LBB11_44:
 	str	r0, [sp, #36]
 	mov	r6, #0
-.LBB10_45:
+.LBB11_45:
 	add	r0, sp, #68
 	bl	_ZN7wacc_rt4libc10conversion6Length4read17hffa9711fc51742d1E
 	ldr	r8, [sp, #72]
 	cmp	r8, #0
-	beq	.LBB10_220
+	beq	.LBB11_220
 	ldr	r7, [sp, #68]
 	sub	r9, r8, #1
 	mov	lr, r4
@@ -3467,56 +3505,56 @@ _ZN7wacc_rt3arm4libc5input9scan_from17h9bcbfadcd0cb7757E:
 	str	r1, [sp, #68]
 	sub	r1, r5, #91
 	cmp	r1, #19
-	bhi	.LBB10_54
-	ldr	r3, .LCPI10_0
+	bhi	.LBB11_54
+	ldr	r3, .LCPI11_0
 	mov	r2, #1
 	tst	r3, r2, lsl r1
-	beq	.LBB10_54
+	beq	.LBB11_54
 	ldr	r4, [sp, #60]
 	mvn	r12, #0
-.LBB10_49:
+.LBB11_49:
 	uxtb	r0, r0
 	str	r0, [sp, #56]
 	ldr	r0, [sp, #64]
 	cmp	r0, #0
-	beq	.LBB10_52
+	beq	.LBB11_52
 	cmp	r5, #110
-	bne	.LBB10_69
+	bne	.LBB11_69
 	mov	r1, #0
 	ldr	r8, [sp, #52]
-	b	.LBB10_12
-.LBB10_52:
+	b	.LBB11_12
+.LBB11_52:
 	ldr	r2, [sp, #32]
 	ldr	r1, [sp, #28]
 	add	r0, r2, #1
 	cmp	r2, #4
 	str	r0, [r1, #4]
-	bhs	.LBB10_63
+	bhs	.LBB11_63
 	ldr	r1, [sp, #20]
 	add	r1, r1, r2, lsl #2
-	b	.LBB10_64
-.LBB10_54:
+	b	.LBB11_64
+.LBB11_54:
 	ldr	r4, [sp, #60]
 	cmn	r10, #1
-	beq	.LBB10_80
+	beq	.LBB11_80
 	ldr	r1, [sp, #52]
 	tst	r1, #255
-	bne	.LBB10_80
+	bne	.LBB11_80
 	ldr	r2, [r11]
 	ldr	r1, [r11, #4]
 	mvn	r12, #0
 	str	r5, [sp, #40]
-	b	.LBB10_58
-.LBB10_57:
+	b	.LBB11_58
+.LBB11_57:
 	add	r2, r2, #1
 	add	r10, r10, #1
 	cmn	r10, #1
 	str	r2, [r11]
-	beq	.LBB10_81
-.LBB10_58:
+	beq	.LBB11_81
+.LBB11_58:
 	cmp	r2, r1
-	beq	.LBB10_61
-.LBB10_59:
+	beq	.LBB11_61
+.LBB11_59:
 	mov	r3, #255
 	orr	r3, r3, #16128
 	and	r3, r2, r3
@@ -3524,148 +3562,148 @@ _ZN7wacc_rt3arm4libc5input9scan_from17h9bcbfadcd0cb7757E:
 	ldrb	r3, [r3, #9]
 	sub	r5, r3, #9
 	cmp	r5, #5
-	blo	.LBB10_57
+	blo	.LBB11_57
 	cmp	r3, #32
-	beq	.LBB10_57
-	b	.LBB10_82
-.LBB10_61:
+	beq	.LBB11_57
+	b	.LBB11_82
+.LBB11_61:
 	mov	r5, lr
 	mov	r4, r0
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	cmp	r0, #0
-	beq	.LBB10_210
+	beq	.LBB11_210
 	mov	r0, r4
 	ldr	r2, [r11]
 	ldr	r1, [r11, #4]
 	ldr	r4, [sp, #60]
 	mov	lr, r5
 	mvn	r12, #0
-	b	.LBB10_59
-.LBB10_63:
+	b	.LBB11_59
+.LBB11_63:
 	ldr	r1, [sp, #20]
 	ldr	r1, [r1, #16]
 	add	r1, r1, r2, lsl #2
 	sub	r1, r1, #16
-.LBB10_64:
+.LBB11_64:
 	ldr	r1, [r1]
 	cmp	r5, #110
 	str	r1, [sp, #44]
-	bne	.LBB10_68
-	adr	r1, .LJTI10_0
+	bne	.LBB11_68
+	adr	r1, .LJTI11_0
 	ldr	r2, [sp, #56]
 	ldr	r8, [sp, #52]
 	ldr	pc, [r1, r2, lsl #2]
 	.p2align	2
-.LJTI10_0:
-	.long	.LBB10_89
-	.long	.LBB10_90
-	.long	.LBB10_67
-	.long	.LBB10_67
-	.long	.LBB10_88
-.LBB10_67:
+.LJTI11_0:
+	.long	.LBB11_89
+	.long	.LBB11_90
+	.long	.LBB11_67
+	.long	.LBB11_67
+	.long	.LBB11_88
+.LBB11_67:
 	ldr	r1, [sp, #44]
 	str	r10, [r1]
-	b	.LBB10_91
-.LBB10_68:
+	b	.LBB11_91
+.LBB11_68:
 	str	r0, [sp, #32]
-.LBB10_69:
+.LBB11_69:
 	ldr	r0, [sp, #52]
 	mov	r2, #0
 	tst	r0, #255
-	bne	.LBB10_222
+	bne	.LBB11_222
 	cmn	r10, #1
-	beq	.LBB10_222
+	beq	.LBB11_222
 	ldrd	r0, r1, [r11]
 	str	r5, [sp, #40]
 	cmp	r0, r1
-	beq	.LBB10_199
-.LBB10_72:
+	beq	.LBB11_199
+.LBB11_72:
 	cmp	r6, #0
-	beq	.LBB10_74
+	beq	.LBB11_74
 	adds	r0, r10, r6
 	movhs	r0, r12
 	str	r0, [sp, #48]
 	ldr	r0, [sp, #40]
-	b	.LBB10_76
-.LBB10_74:
+	b	.LBB11_76
+.LBB11_74:
 	mvn	r0, #0
 	str	r0, [sp, #48]
 	ldr	r0, [sp, #40]
 	cmp	r0, #99
-	bne	.LBB10_76
+	bne	.LBB11_76
 	add	r0, r10, #1
 	str	r0, [sp, #48]
 	mov	r5, #0
-	b	.LBB10_100
-.LBB10_76:
+	b	.LBB11_100
+.LBB11_76:
 	sub	r0, r0, #88
 	cmp	r0, #32
-	bhi	.LBB10_221
-	adr	r1, .LJTI10_1
+	bhi	.LBB11_221
+	adr	r1, .LJTI11_1
 	mov	r6, #10
 	mov	r5, #0
 	mov	r2, #1
 	ldr	pc, [r1, r0, lsl #2]
 	.p2align	2
-.LJTI10_1:
-	.long	.LBB10_79
-	.long	.LBB10_222
-	.long	.LBB10_222
-	.long	.LBB10_94
-	.long	.LBB10_222
-	.long	.LBB10_222
-	.long	.LBB10_222
-	.long	.LBB10_222
-	.long	.LBB10_222
-	.long	.LBB10_222
-	.long	.LBB10_222
-	.long	.LBB10_101
-	.long	.LBB10_136
-	.long	.LBB10_222
-	.long	.LBB10_222
-	.long	.LBB10_222
-	.long	.LBB10_222
-	.long	.LBB10_135
-	.long	.LBB10_222
-	.long	.LBB10_222
-	.long	.LBB10_222
-	.long	.LBB10_222
-	.long	.LBB10_222
-	.long	.LBB10_93
-	.long	.LBB10_79
-	.long	.LBB10_222
-	.long	.LBB10_222
-	.long	.LBB10_99
-	.long	.LBB10_222
-	.long	.LBB10_136
-	.long	.LBB10_222
-	.long	.LBB10_222
-	.long	.LBB10_79
-.LBB10_79:
+.LJTI11_1:
+	.long	.LBB11_79
+	.long	.LBB11_222
+	.long	.LBB11_222
+	.long	.LBB11_94
+	.long	.LBB11_222
+	.long	.LBB11_222
+	.long	.LBB11_222
+	.long	.LBB11_222
+	.long	.LBB11_222
+	.long	.LBB11_222
+	.long	.LBB11_222
+	.long	.LBB11_101
+	.long	.LBB11_136
+	.long	.LBB11_222
+	.long	.LBB11_222
+	.long	.LBB11_222
+	.long	.LBB11_222
+	.long	.LBB11_135
+	.long	.LBB11_222
+	.long	.LBB11_222
+	.long	.LBB11_222
+	.long	.LBB11_222
+	.long	.LBB11_222
+	.long	.LBB11_93
+	.long	.LBB11_79
+	.long	.LBB11_222
+	.long	.LBB11_222
+	.long	.LBB11_99
+	.long	.LBB11_222
+	.long	.LBB11_136
+	.long	.LBB11_222
+	.long	.LBB11_222
+	.long	.LBB11_79
+.LBB11_79:
 	mov	r6, #16
-	b	.LBB10_136
-.LBB10_80:
+	b	.LBB11_136
+.LBB11_80:
 	mvn	r12, #0
 	cmp	r5, #37
-	bne	.LBB10_49
-	b	.LBB10_83
-.LBB10_81:
+	bne	.LBB11_49
+	b	.LBB11_83
+.LBB11_81:
 	mvn	r10, #0
-.LBB10_82:
+.LBB11_82:
 	ldr	r5, [sp, #40]
 	cmp	r5, #37
-	bne	.LBB10_49
-.LBB10_83:
+	bne	.LBB11_49
+.LBB11_83:
 	ldr	r8, [sp, #52]
 	mov	r2, #0
 	tst	r8, #255
-	bne	.LBB10_222
+	bne	.LBB11_222
 	cmn	r10, #1
-	beq	.LBB10_222
+	beq	.LBB11_222
 	ldrd	r0, r1, [r11]
 	cmp	r0, r1
-	beq	.LBB10_200
-.LBB10_86:
+	beq	.LBB11_200
+.LBB11_86:
 	mov	r1, #255
 	orr	r1, r1, #16128
 	and	r1, r0, r1
@@ -3673,37 +3711,37 @@ _ZN7wacc_rt3arm4libc5input9scan_from17h9bcbfadcd0cb7757E:
 	mov	r2, #1
 	ldrb	r1, [r1, #9]
 	cmp	r1, #37
-	bne	.LBB10_222
+	bne	.LBB11_222
 	add	r0, r0, #1
 	str	r0, [r11]
 	add	r10, r10, #1
 	mov	r1, #0
 	ldr	r4, [sp, #60]
-	b	.LBB10_12
-.LBB10_88:
+	b	.LBB11_12
+.LBB11_88:
 	ldr	r2, [sp, #44]
 	mov	r1, #0
 	str	r1, [r2, #4]
 	str	r10, [r2]
-	b	.LBB10_92
-.LBB10_89:
+	b	.LBB11_92
+.LBB11_89:
 	ldr	r1, [sp, #44]
 	strb	r10, [r1]
-	b	.LBB10_91
-.LBB10_90:
+	b	.LBB11_91
+.LBB11_90:
 	ldr	r1, [sp, #44]
 	strh	r10, [r1]
-.LBB10_91:
+.LBB11_91:
 	mov	r1, #0
-.LBB10_92:
+.LBB11_92:
 	str	r0, [sp, #32]
-	b	.LBB10_12
-.LBB10_93:
+	b	.LBB11_12
+.LBB11_93:
 	mov	r6, #8
-	b	.LBB10_136
-.LBB10_94:
+	b	.LBB11_136
+.LBB11_94:
 	cmp	r9, #0
-	beq	.LBB10_222
+	beq	.LBB11_222
 	ldrb	r0, [r7, #1]
 	ldr	r1, [sp, #60]
 	cmp	r0, #94
@@ -3711,25 +3749,25 @@ _ZN7wacc_rt3arm4libc5input9scan_from17h9bcbfadcd0cb7757E:
 	addeq	r1, r7, #2
 	cmp	r9, #2
 	str	r1, [sp, #24]
-	blo	.LBB10_222
+	blo	.LBB11_222
 	sub	r0, r0, #94
 	clz	r0, r0
 	lsr	r0, r0, #5
 	ldr	r2, [sp, #24]
 	str	r0, [sp, #16]
 	mov	r0, #1
-.LBB10_97:
+.LBB11_97:
 	ldrb	r1, [r2, r0]
 	cmp	r1, #93
-	beq	.LBB10_189
+	beq	.LBB11_189
 	add	r0, r0, #1
 	cmp	r9, r0
-	bne	.LBB10_97
-	b	.LBB10_221
-.LBB10_99:
+	bne	.LBB11_97
+	b	.LBB11_221
+.LBB11_99:
 	mov	r5, #1
-.LBB10_100:
-.LBB10_101:
+.LBB11_100:
+.LBB11_101:
 	ldr	r0, [sp, #56]
 	ldr	r7, [sp, #48]
 	mov	r8, #1
@@ -3737,138 +3775,138 @@ _ZN7wacc_rt3arm4libc5input9scan_from17h9bcbfadcd0cb7757E:
 	moveq	r8, #4
 	mov	r2, #1
 	cmp	r10, r7
-	bhs	.LBB10_222
+	bhs	.LBB11_222
 	mov	r6, #0
-	b	.LBB10_105
-.LBB10_103:
+	b	.LBB11_105
+.LBB11_103:
 	ldr	r1, [sp, #44]
 	str	r0, [r1, r6]
-.LBB10_104:
+.LBB11_104:
 	add	r10, r10, #1
 	add	r6, r6, r8
 	cmp	r10, r7
-	beq	.LBB10_127
-.LBB10_105:
+	beq	.LBB11_127
+.LBB11_105:
 	ldrd	r2, r3, [r11]
 	cmp	r2, r3
-	beq	.LBB10_125
-.LBB10_106:
+	beq	.LBB11_125
+.LBB11_106:
 	mov	r0, #255
 	orr	r0, r0, #16128
 	and	r0, r2, r0
 	add	r0, r11, r0
 	cmp	r5, #0
 	ldrb	r0, [r0, #9]
-	beq	.LBB10_122
+	beq	.LBB11_122
 	cmp	r5, #2
-	bne	.LBB10_118
+	bne	.LBB11_118
 	ldr	r1, [sp, #12]
 	ldr	r3, [sp, #24]
-	b	.LBB10_112
-.LBB10_109:
+	b	.LBB11_112
+.LBB11_109:
 	mov	r4, r7
-.LBB10_110:
+.LBB11_110:
 	sub	r1, r1, #1
 	add	r3, r3, #1
 	mov	r7, r4
-.LBB10_111:
+.LBB11_111:
 	cmp	r0, r4
 	cmpls	r7, r0
-	bls	.LBB10_120
-.LBB10_112:
+	bls	.LBB11_120
+.LBB11_112:
 	cmp	r1, #2
-	bls	.LBB10_116
+	bls	.LBB11_116
 	ldrb	r7, [r3]
 	ldrb	r4, [r3, #1]
 	cmp	r4, #45
-	bne	.LBB10_109
+	bne	.LBB11_109
 	ldrb	r4, [r3, #2]
 	cmp	r7, r4
-	bhi	.LBB10_109
+	bhi	.LBB11_109
 	add	r3, r3, #3
 	sub	r1, r1, #3
-	b	.LBB10_111
-.LBB10_116:
+	b	.LBB11_111
+.LBB11_116:
 	cmp	r1, #0
-	beq	.LBB10_121
+	beq	.LBB11_121
 	ldrb	r4, [r3]
-	b	.LBB10_110
-.LBB10_118:
+	b	.LBB11_110
+.LBB11_118:
 	sub	r1, r0, #9
 	cmp	r1, #23
-	bhi	.LBB10_122
+	bhi	.LBB11_122
 	mov	r4, #31
 	mov	r3, #1
 	orr	r4, r4, #8388608
 	tst	r4, r3, lsl r1
-	beq	.LBB10_122
-	b	.LBB10_128
-.LBB10_120:
+	beq	.LBB11_122
+	b	.LBB11_128
+.LBB11_120:
 	ldr	r7, [sp, #48]
 	ldr	r1, [sp, #16]
 	tst	r1, #1
-	beq	.LBB10_122
-	b	.LBB10_128
-.LBB10_121:
+	beq	.LBB11_122
+	b	.LBB11_128
+.LBB11_121:
 	ldr	r7, [sp, #48]
 	ldr	r1, [sp, #16]
 	tst	r1, #1
-	beq	.LBB10_128
-.LBB10_122:
+	beq	.LBB11_128
+.LBB11_122:
 	add	r1, r2, #1
 	str	r1, [r11]
 	ldr	r1, [sp, #64]
 	cmp	r1, #0
-	bne	.LBB10_104
+	bne	.LBB11_104
 	ldr	r1, [sp, #56]
 	cmp	r1, #3
-	beq	.LBB10_103
+	beq	.LBB11_103
 	ldr	r1, [sp, #44]
 	strb	r0, [r1, r6]
-	b	.LBB10_104
-.LBB10_125:
+	b	.LBB11_104
+.LBB11_125:
 	mov	r4, lr
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	cmp	r0, #0
-	beq	.LBB10_213
+	beq	.LBB11_213
 	ldr	r2, [r11]
 	mov	lr, r4
 	mvn	r12, #0
-	b	.LBB10_106
-.LBB10_127:
+	b	.LBB11_106
+.LBB11_127:
 	mov	r10, r7
-.LBB10_128:
+.LBB11_128:
 	mov	r2, #1
 	cmp	r6, #0
-	beq	.LBB10_222
+	beq	.LBB11_222
 	ldr	r0, [sp, #40]
 	ldr	r1, [sp, #64]
 	sub	r0, r0, #99
 	clz	r0, r0
 	lsr	r0, r0, #5
 	orrs	r0, r1, r0
-	beq	.LBB10_131
+	beq	.LBB11_131
 	ldr	r8, [sp, #52]
-	b	.LBB10_134
-.LBB10_131:
+	b	.LBB11_134
+.LBB11_131:
 	ldr	r0, [sp, #56]
 	ldr	r8, [sp, #52]
 	cmp	r0, #3
 	mov	r0, #0
-	bne	.LBB10_133
+	bne	.LBB11_133
 	ldr	r1, [sp, #44]
 	str	r0, [r1, r6]
-	b	.LBB10_134
-.LBB10_133:
+	b	.LBB11_134
+.LBB11_133:
 	ldr	r1, [sp, #44]
 	strb	r0, [r1, r6]
-.LBB10_134:
+.LBB11_134:
 	ldr	r1, [sp, #36]
 	ldr	r4, [sp, #60]
-	b	.LBB10_12
-.LBB10_135:
+	b	.LBB11_12
+.LBB11_135:
 	mov	r6, #0
-.LBB10_136:
+.LBB11_136:
 	ldr	r0, [sp, #56]
 	ldr	r4, [sp, #48]
 	mov	r7, #0
@@ -3880,11 +3918,11 @@ _ZN7wacc_rt3arm4libc5input9scan_from17h9bcbfadcd0cb7757E:
 	moveq	r0, r0
 	cmp	r10, r4
 	str	r0, [sp, #12]
-	bhs	.LBB10_140
+	bhs	.LBB11_140
 	ldrd	r0, r1, [r11]
 	cmp	r0, r1
-	beq	.LBB10_204
-.LBB10_138:
+	beq	.LBB11_204
+.LBB11_138:
 	mov	r1, #255
 	orr	r1, r1, #16128
 	and	r1, r0, r1
@@ -3892,24 +3930,24 @@ _ZN7wacc_rt3arm4libc5input9scan_from17h9bcbfadcd0cb7757E:
 	ldrb	r8, [r1, #9]
 	sub	r1, r8, #43
 	tst	r1, #253
-	bne	.LBB10_141
+	bne	.LBB11_141
 	add	r10, r10, #1
 	mov	r3, #1
 	add	r0, r0, #1
 	str	r0, [r11]
 	cmp	r10, r4
-	bhs	.LBB10_144
-	b	.LBB10_142
-.LBB10_140:
-.LBB10_141:
+	bhs	.LBB11_144
+	b	.LBB11_142
+.LBB11_140:
+.LBB11_141:
 	mov	r3, #0
 	cmp	r10, r4
-	bhs	.LBB10_144
-.LBB10_142:
+	bhs	.LBB11_144
+.LBB11_142:
 	ldrd	r0, r1, [r11]
 	cmp	r0, r1
-	beq	.LBB10_206
-.LBB10_143:
+	beq	.LBB11_206
+.LBB11_143:
 	mov	r1, #255
 	orr	r1, r1, #16128
 	and	r1, r0, r1
@@ -3920,26 +3958,26 @@ _ZN7wacc_rt3arm4libc5input9scan_from17h9bcbfadcd0cb7757E:
 	moveq	r7, #1
 	addeq	r0, r0, #1
 	streq	r0, [r11]
-.LBB10_144:
+.LBB11_144:
 	cmp	r6, #16
-	beq	.LBB10_151
+	beq	.LBB11_151
 	cmp	r6, #0
-	bne	.LBB10_154
+	bne	.LBB11_154
 	mov	r6, #10
 	cmp	r7, #0
-	beq	.LBB10_154
+	beq	.LBB11_154
 	mov	r6, #8
 	cmp	r10, r4
-	bhs	.LBB10_154
+	bhs	.LBB11_154
 	ldrd	r0, r1, [r11]
 	cmp	r0, r1
-	bne	.LBB10_153
+	bne	.LBB11_153
 	str	r7, [sp, #24]
 	mov	r5, r3
 	mov	r4, lr
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	cmp	r0, #0
-	beq	.LBB10_218
+	beq	.LBB11_218
 	mov	lr, r4
 	ldr	r0, [r11]
 	ldr	r4, [sp, #48]
@@ -3947,18 +3985,18 @@ _ZN7wacc_rt3arm4libc5input9scan_from17h9bcbfadcd0cb7757E:
 	mvn	r12, #0
 	mov	r3, r5
 	mov	r6, #8
-	b	.LBB10_153
-.LBB10_151:
+	b	.LBB11_153
+.LBB11_151:
 	cmp	r10, r4
 	mov	r0, #0
 	mov	r6, #16
 	movlo	r0, #1
 	tst	r7, r0
-	beq	.LBB10_154
+	beq	.LBB11_154
 	ldrd	r0, r1, [r11]
 	cmp	r0, r1
-	beq	.LBB10_214
-.LBB10_153:
+	beq	.LBB11_214
+.LBB11_153:
 	mov	r1, #255
 	orr	r1, r1, #16128
 	and	r1, r0, r1
@@ -3966,18 +4004,18 @@ _ZN7wacc_rt3arm4libc5input9scan_from17h9bcbfadcd0cb7757E:
 	ldrb	r1, [r1, #9]
 	sub	r1, r1, #88
 	tst	r1, #223
-	beq	.LBB10_171
-.LBB10_154:
+	beq	.LBB11_171
+.LBB11_154:
 	cmp	r10, r4
-	bhs	.LBB10_173
-.LBB10_155:
+	bhs	.LBB11_173
+.LBB11_155:
 	ldrd	r0, r1, [r11]
 	cmp	r0, r1
-	beq	.LBB10_208
-.LBB10_156:
+	beq	.LBB11_208
+.LBB11_156:
 	cmp	r6, #2
 	str	r3, [sp, #4]
-	blo	.LBB10_224
+	blo	.LBB11_224
 	mov	r1, #255
 	orr	r1, r1, #16128
 	and	r1, r0, r1
@@ -3993,36 +4031,36 @@ _ZN7wacc_rt3arm4libc5input9scan_from17h9bcbfadcd0cb7757E:
 	cmp	r6, #10
 	movls	r5, r2
 	cmp	r5, r6
-	bhs	.LBB10_173
+	bhs	.LBB11_173
 	add	r0, r0, #1
 	add	r10, r10, #1
 	cmp	r10, r4
 	str	r0, [r11]
-	bne	.LBB10_160
+	bne	.LBB11_160
 	mov	r10, r4
 	mov	r2, #1
 	mov	r4, #0
-	b	.LBB10_174
-.LBB10_160:
+	b	.LBB11_174
+.LBB11_160:
 	str	r6, [sp, #24]
 	ldr	r6, [r11, #4]
 	mov	r7, #1
 	mov	r1, #0
 	str	r8, [sp]
 	str	r1, [sp, #16]
-	b	.LBB10_163
-.LBB10_161:
+	b	.LBB11_163
+.LBB11_161:
 	mov	r4, r8
 	mov	r7, #0
-.LBB10_162:
+.LBB11_162:
 	add	r10, r10, #1
 	cmp	r4, r10
-	beq	.LBB10_192
-.LBB10_163:
+	beq	.LBB11_192
+.LBB11_163:
 	mov	r8, r4
 	cmp	r0, r6
-	beq	.LBB10_168
-.LBB10_164:
+	beq	.LBB11_168
+.LBB11_164:
 	mov	r1, #255
 	orr	r1, r1, #16128
 	and	r2, r0, r1
@@ -4038,11 +4076,11 @@ _ZN7wacc_rt3arm4libc5input9scan_from17h9bcbfadcd0cb7757E:
 	cmp	r1, #10
 	movls	r2, r3
 	cmp	r2, r1
-	bhs	.LBB10_193
+	bhs	.LBB11_193
 	add	r0, r0, #1
 	tst	r7, #1
 	str	r0, [r11]
-	beq	.LBB10_161
+	beq	.LBB11_161
 	ldr	r7, [sp, #24]
 	ldr	r1, [sp, #16]
 	mov	r12, #0
@@ -4053,7 +4091,7 @@ _ZN7wacc_rt3arm4libc5input9scan_from17h9bcbfadcd0cb7757E:
 	cmp	r7, #0
 	movne	r7, #1
 	orrs	r1, r7, r1
-	bne	.LBB10_170
+	bne	.LBB11_170
 	adds	r2, r3, r2
 	adcs	r3, r4, #0
 	mov	r1, #0
@@ -4063,34 +4101,34 @@ _ZN7wacc_rt3arm4libc5input9scan_from17h9bcbfadcd0cb7757E:
 	moveq	r7, #1
 	moveq	r5, r2
 	streq	r3, [sp, #16]
-	b	.LBB10_162
-.LBB10_168:
+	b	.LBB11_162
+.LBB11_168:
 	mov	r4, lr
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	cmp	r0, #0
-	beq	.LBB10_217
+	beq	.LBB11_217
 	ldm	r11, {r0, r6}
 	mov	lr, r4
-	b	.LBB10_164
-.LBB10_170:
+	b	.LBB11_164
+.LBB11_170:
 	mov	r7, #0
 	ldr	r4, [sp, #48]
-	b	.LBB10_162
-.LBB10_171:
+	b	.LBB11_162
+.LBB11_171:
 	add	r10, r10, #1
 	add	r0, r0, #1
 	str	r0, [r11]
-.LBB10_172:
+.LBB11_172:
 	mov	r6, #16
 	cmp	r10, r4
-	blo	.LBB10_155
-.LBB10_173:
+	blo	.LBB11_155
+.LBB11_173:
 	mov	r5, #0
 	mov	r2, #1
 	mov	r4, #0
 	cmp	r7, #0
-	beq	.LBB10_222
-.LBB10_174:
+	beq	.LBB11_222
+.LBB11_174:
 	mvn	r0, #44
 	uxtab	r0, r0, r8
 	clz	r0, r0
@@ -4100,7 +4138,7 @@ _ZN7wacc_rt3arm4libc5input9scan_from17h9bcbfadcd0cb7757E:
 	ldr	r0, [sp, #40]
 	cmp	r0, #100
 	cmpne	r0, #105
-	bne	.LBB10_184
+	bne	.LBB11_184
 	ldr	r0, [sp, #8]
 	tst	r1, #1
 	mvn	r6, #0
@@ -4111,7 +4149,7 @@ _ZN7wacc_rt3arm4libc5input9scan_from17h9bcbfadcd0cb7757E:
 	ldr	r0, [sp, #12]
 	rrx	r0, r0
 	cmp	r2, #0
-	beq	.LBB10_177
+	beq	.LBB11_177
 	cmp	r6, #0
 	mov	r7, #0
 	movmi	r7, #1
@@ -4129,8 +4167,8 @@ _ZN7wacc_rt3arm4libc5input9scan_from17h9bcbfadcd0cb7757E:
 	sbcs	r0, r7, r3
 	movlt	r7, r3
 	movlt	r6, r2
-	b	.LBB10_178
-.LBB10_177:
+	b	.LBB11_178
+.LBB11_177:
 	cmp	r6, #0
 	mvnmi	r5, #0
 	mvnmi	r4, #-2147483648
@@ -4140,32 +4178,32 @@ _ZN7wacc_rt3arm4libc5input9scan_from17h9bcbfadcd0cb7757E:
 	movlo	r5, r0
 	mov	r6, r5
 	mov	r7, r4
-.LBB10_178:
+.LBB11_178:
 	ldr	r1, [sp, #36]
 	ldr	r4, [sp, #60]
-.LBB10_179:
+.LBB11_179:
 	ldr	r0, [sp, #64]
 	cmp	r0, #0
-	beq	.LBB10_181
+	beq	.LBB11_181
 	ldr	r8, [sp, #52]
-	b	.LBB10_12
-.LBB10_181:
+	b	.LBB11_12
+.LBB11_181:
 	ldr	r8, [sp, #52]
-	adr	r0, .LJTI10_2
+	adr	r0, .LJTI11_2
 	ldr	r2, [sp, #56]
 	ldr	pc, [r0, r2, lsl #2]
 	.p2align	2
-.LJTI10_2:
-	.long	.LBB10_187
-	.long	.LBB10_188
-	.long	.LBB10_183
-	.long	.LBB10_183
-	.long	.LBB10_186
-.LBB10_183:
+.LJTI11_2:
+	.long	.LBB11_187
+	.long	.LBB11_188
+	.long	.LBB11_183
+	.long	.LBB11_183
+	.long	.LBB11_186
+.LBB11_183:
 	ldr	r0, [sp, #44]
 	str	r6, [r0]
-	b	.LBB10_12
-.LBB10_184:
+	b	.LBB11_12
+.LBB11_184:
 	ldr	r6, [sp, #12]
 	ldr	r7, [sp, #8]
 	subs	r0, r6, r5
@@ -4176,129 +4214,129 @@ _ZN7wacc_rt3arm4libc5input9scan_from17h9bcbfadcd0cb7757E:
 	mov	r0, r4
 	ldr	r1, [sp, #36]
 	ldr	r4, [sp, #60]
-	beq	.LBB10_179
+	beq	.LBB11_179
 	rsbs	r6, r5, #0
 	rsc	r7, r0, #0
 	cmp	r2, #0
 	moveq	r6, r5
 	moveq	r7, r0
-	b	.LBB10_179
-.LBB10_186:
+	b	.LBB11_179
+.LBB11_186:
 	ldr	r0, [sp, #44]
 	str	r6, [r0]
 	str	r7, [r0, #4]
-	b	.LBB10_12
-.LBB10_187:
+	b	.LBB11_12
+.LBB11_187:
 	ldr	r0, [sp, #44]
 	strb	r6, [r0]
-	b	.LBB10_12
-.LBB10_188:
+	b	.LBB11_12
+.LBB11_188:
 	ldr	r0, [sp, #44]
 	strh	r6, [r0]
-	b	.LBB10_12
-.LBB10_189:
+	b	.LBB11_12
+.LBB11_189:
 	sub	r0, r0, #1
 	add	r1, r0, #1
 	cmp	r1, r9
 	str	r1, [sp, #12]
-	bhi	.LBB10_224
+	bhi	.LBB11_224
 	add	r0, r0, #2
 	cmp	r9, r0
-	blo	.LBB10_224
+	blo	.LBB11_224
 	sub	r9, r9, r0
 	mov	r5, #2
 	add	r0, r2, r0
 	str	r9, [sp, #72]
 	str	r0, [sp, #60]
 	str	r0, [sp, #68]
-	b	.LBB10_101
-.LBB10_192:
+	b	.LBB11_101
+.LBB11_192:
 	mov	r10, r4
-.LBB10_193:
+.LBB11_193:
 	ldr	r8, [sp]
 	ldr	r3, [sp, #4]
 	ldr	r4, [sp, #16]
 	mvn	r12, #0
 	mov	r2, r7
-	b	.LBB10_174
-.LBB10_194:
+	b	.LBB11_174
+.LBB11_194:
 	mov	lr, r4
 	mov	r9, r5
 	mov	r4, r7
 	mvn	r12, #0
 	mov	r1, #0
-	b	.LBB10_12
-.LBB10_195:
+	b	.LBB11_12
+.LBB11_195:
 	mov	r4, lr
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	mov	r2, #0
 	mvn	r12, #0
 	mov	lr, r4
 	cmp	r0, #0
-	beq	.LBB10_222
+	beq	.LBB11_222
 	ldrd	r0, r1, [r11]
 	cmp	r0, r1
-	bne	.LBB10_38
+	bne	.LBB11_38
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	cmp	r0, #0
-	beq	.LBB10_220
+	beq	.LBB11_220
 	ldr	r0, [r11]
 	mov	lr, r4
 	mvn	r12, #0
-	b	.LBB10_38
-.LBB10_199:
+	b	.LBB11_38
+.LBB11_199:
 	mov	r4, lr
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	mov	r2, #0
 	mvn	r12, #0
 	mov	lr, r4
 	cmp	r0, #0
-	bne	.LBB10_72
-	b	.LBB10_222
-.LBB10_200:
+	bne	.LBB11_72
+	b	.LBB11_222
+.LBB11_200:
 	mov	r4, lr
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	mov	r2, #0
 	mvn	r12, #0
 	mov	lr, r4
 	cmp	r0, #0
-	beq	.LBB10_222
+	beq	.LBB11_222
 	ldrd	r0, r1, [r11]
 	cmp	r0, r1
-	bne	.LBB10_86
+	bne	.LBB11_86
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	cmp	r0, #0
-	beq	.LBB10_220
+	beq	.LBB11_220
 	ldr	r0, [r11]
 	mov	lr, r4
 	mvn	r12, #0
-	b	.LBB10_86
-.LBB10_204:
+	b	.LBB11_86
+.LBB11_204:
 	mov	r5, r4
 	mov	r4, lr
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	cmp	r0, #0
-	beq	.LBB10_211
+	beq	.LBB11_211
 	ldr	r0, [r11]
 	mov	lr, r4
 	mvn	r12, #0
 	mov	r4, r5
-	b	.LBB10_138
-.LBB10_206:
+	b	.LBB11_138
+.LBB11_206:
 	mov	r7, r4
 	mov	r5, r3
 	mov	r4, lr
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	cmp	r0, #0
-	beq	.LBB10_212
+	beq	.LBB11_212
 	ldr	r0, [r11]
 	mov	lr, r4
 	mov	r4, r7
 	mvn	r12, #0
 	mov	r3, r5
 	mov	r7, #0
-	b	.LBB10_143
-.LBB10_208:
+	b	.LBB11_143
+.LBB11_208:
 	str	r7, [sp, #24]
 	mov	r7, r4
 	mov	r4, lr
@@ -4310,41 +4348,41 @@ _ZN7wacc_rt3arm4libc5input9scan_from17h9bcbfadcd0cb7757E:
 	mov	r3, r5
 	mvn	r12, #0
 	cmp	r0, #0
-	beq	.LBB10_173
+	beq	.LBB11_173
 	ldr	r0, [r11]
-	b	.LBB10_156
-.LBB10_210:
+	b	.LBB11_156
+.LBB11_210:
 	mov	r0, r4
 	mov	lr, r5
 	mvn	r12, #0
 	ldr	r4, [sp, #60]
-	b	.LBB10_82
-.LBB10_211:
+	b	.LBB11_82
+.LBB11_211:
 	mov	lr, r4
 	mov	r3, #0
 	mvn	r12, #0
 	mov	r4, r5
 	cmp	r10, r4
-	blo	.LBB10_142
-	b	.LBB10_144
-.LBB10_212:
+	blo	.LBB11_142
+	b	.LBB11_144
+.LBB11_212:
 	mov	lr, r4
 	mov	r4, r7
 	mvn	r12, #0
 	mov	r3, r5
 	mov	r7, #0
-	b	.LBB10_144
-.LBB10_213:
+	b	.LBB11_144
+.LBB11_213:
 	mov	lr, r4
 	mvn	r12, #0
-	b	.LBB10_128
-.LBB10_214:
+	b	.LBB11_128
+.LBB11_214:
 	str	r7, [sp, #24]
 	mov	r5, r3
 	mov	r4, lr
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	cmp	r0, #0
-	beq	.LBB10_216
+	beq	.LBB11_216
 	mov	lr, r4
 	ldr	r0, [r11]
 	mvn	r12, #0
@@ -4352,18 +4390,18 @@ _ZN7wacc_rt3arm4libc5input9scan_from17h9bcbfadcd0cb7757E:
 	mov	r3, r5
 	ldr	r7, [sp, #24]
 	mov	r6, #16
-	b	.LBB10_153
-.LBB10_216:
+	b	.LBB11_153
+.LBB11_216:
 	mov	lr, r4
 	mvn	r12, #0
 	ldr	r4, [sp, #48]
 	mov	r3, r5
 	ldr	r7, [sp, #24]
-	b	.LBB10_172
-.LBB10_217:
+	b	.LBB11_172
+.LBB11_217:
 	mov	lr, r4
-	b	.LBB10_193
-.LBB10_218:
+	b	.LBB11_193
+.LBB11_218:
 	mov	lr, r4
 	mvn	r12, #0
 	ldr	r4, [sp, #48]
@@ -4371,36 +4409,36 @@ _ZN7wacc_rt3arm4libc5input9scan_from17h9bcbfadcd0cb7757E:
 	ldr	r7, [sp, #24]
 	mov	r6, #8
 	cmp	r10, r4
-	blo	.LBB10_155
-	b	.LBB10_173
-.LBB10_219:
+	blo	.LBB11_155
+	b	.LBB11_173
+.LBB11_219:
 	mov	lr, #0
-	b	.LBB10_223
-.LBB10_220:
+	b	.LBB11_223
+.LBB11_220:
 	mov	r2, #1
 	mov	lr, r4
-	b	.LBB10_222
-.LBB10_221:
+	b	.LBB11_222
+.LBB11_221:
 	mov	r2, #1
-.LBB10_222:
+.LBB11_222:
 	cmp	lr, #0
 	mov	r0, lr
 	mvneq	r0, #0
 	cmp	r2, #0
 	moveq	lr, r0
-.LBB10_223:
+.LBB11_223:
 	mov	r0, lr
 	add	sp, sp, #76
 	pop	{r4, r5, r6, r7, r8, r9, r10, r11, pc}
-.LBB10_224:
+.LBB11_224:
 	.inst	0xe7ffdefe
 	.p2align	2
-.LCPI10_0:
+.LCPI11_0:
 	.long	524545
-.LCPI10_1:
+.LCPI11_1:
 	.long	_ZN7wacc_rt3arm5stdio6READER17h328979190f3a2c42E
-.Lfunc_end10:
-	.size	_ZN7wacc_rt3arm4libc5input9scan_from17h9bcbfadcd0cb7757E, .Lfunc_end10-_ZN7wacc_rt3arm4libc5input9scan_from17h9bcbfadcd0cb7757E
+.Lfunc_end11:
+	.size	_ZN7wacc_rt3arm4libc5input9scan_from17h9bcbfadcd0cb7757E, .Lfunc_end11-_ZN7wacc_rt3arm4libc5input9scan_from17h9bcbfadcd0cb7757E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6memory4fill17he35528cb04b270faE,"ax",%progbits
@@ -4413,8 +4451,8 @@ _ZN7wacc_rt3arm4libc6memory4fill17he35528cb04b270faE:
 	mov	r1, r2
 	mov	r2, r3
 	b	_ZN7wacc_rt3arm4libc6memory6memset17h78436290356f8626E
-.Lfunc_end11:
-	.size	_ZN7wacc_rt3arm4libc6memory4fill17he35528cb04b270faE, .Lfunc_end11-_ZN7wacc_rt3arm4libc6memory4fill17he35528cb04b270faE
+.Lfunc_end12:
+	.size	_ZN7wacc_rt3arm4libc6memory4fill17he35528cb04b270faE, .Lfunc_end12-_ZN7wacc_rt3arm4libc6memory4fill17he35528cb04b270faE
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6memory5clear17h4229b16e6b6a8240E,"ax",%progbits
@@ -4426,8 +4464,8 @@ _ZN7wacc_rt3arm4libc6memory5clear17h4229b16e6b6a8240E:
 	mov	r2, r1
 	mov	r1, #0
 	b	_ZN7wacc_rt3arm4libc6memory6memset17h78436290356f8626E
-.Lfunc_end12:
-	.size	_ZN7wacc_rt3arm4libc6memory5clear17h4229b16e6b6a8240E, .Lfunc_end12-_ZN7wacc_rt3arm4libc6memory5clear17h4229b16e6b6a8240E
+.Lfunc_end13:
+	.size	_ZN7wacc_rt3arm4libc6memory5clear17h4229b16e6b6a8240E, .Lfunc_end13-_ZN7wacc_rt3arm4libc6memory5clear17h4229b16e6b6a8240E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6memory6memchr17h39b9d912f889e5d1E,"ax",%progbits
@@ -4442,19 +4480,19 @@ _ZN7wacc_rt3arm4libc6memory6memchr17h39b9d912f889e5d1E:
 	uxtb	lr, r1
 	mov	r0, #0
 	mov	r1, #0
-.LBB13_1:
+.LBB14_1:
 	cmp	r2, r1
-	beq	.LBB13_4
+	beq	.LBB14_4
 	ldrb	r4, [r12, r1]
 	mov	r3, r1
 	add	r1, r1, #1
 	cmp	r4, lr
-	bne	.LBB13_1
+	bne	.LBB14_1
 	add	r0, r12, r3
-.LBB13_4:
+.LBB14_4:
 	pop	{r4, pc}
-.Lfunc_end13:
-	.size	_ZN7wacc_rt3arm4libc6memory6memchr17h39b9d912f889e5d1E, .Lfunc_end13-_ZN7wacc_rt3arm4libc6memory6memchr17h39b9d912f889e5d1E
+.Lfunc_end14:
+	.size	_ZN7wacc_rt3arm4libc6memory6memchr17h39b9d912f889e5d1E, .Lfunc_end14-_ZN7wacc_rt3arm4libc6memory6memchr17h39b9d912f889e5d1E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6memory6memcmp17h7418d185a75a29bbE,"ax",%progbits
@@ -4463,20 +4501,20 @@ _ZN7wacc_rt3arm4libc6memory6memchr17h39b9d912f889e5d1E:
 	.code	32
 _ZN7wacc_rt3arm4libc6memory6memcmp17h7418d185a75a29bbE:
 	.fnstart
-.LBB14_1:
+.LBB15_1:
 	cmp	r2, #0
 	moveq	r0, #0
 	bxeq	lr
-.LBB14_2:
+.LBB15_2:
 	ldrb	r12, [r1], #1
 	ldrb	r3, [r0], #1
 	sub	r2, r2, #1
 	subs	r3, r3, r12
 	movne	r0, r3
 	bxne	lr
-	b	.LBB14_1
-.Lfunc_end14:
-	.size	_ZN7wacc_rt3arm4libc6memory6memcmp17h7418d185a75a29bbE, .Lfunc_end14-_ZN7wacc_rt3arm4libc6memory6memcmp17h7418d185a75a29bbE
+	b	.LBB15_1
+.Lfunc_end15:
+	.size	_ZN7wacc_rt3arm4libc6memory6memcmp17h7418d185a75a29bbE, .Lfunc_end15-_ZN7wacc_rt3arm4libc6memory6memcmp17h7418d185a75a29bbE
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6memory6memcpy17h68129ec025334d87E,"ax",%progbits
@@ -4488,27 +4526,27 @@ _ZN7wacc_rt3arm4libc6memory6memcpy17h68129ec025334d87E:
 	.save	{r4, lr}
 	push	{r4, lr}
 	lsrs	r12, r2, #2
-	beq	.LBB15_3
+	beq	.LBB16_3
 	mov	lr, r1
 	mov	r3, r0
-.LBB15_2:
+.LBB16_2:
 	ldr	r4, [lr], #4
 	subs	r12, r12, #1
 	str	r4, [r3], #4
-	bne	.LBB15_2
-.LBB15_3:
+	bne	.LBB16_2
+.LBB16_3:
 	bic	r3, r2, #3
 	cmp	r3, r2
 	popeq	{r4, pc}
-.LBB15_4:
+.LBB16_4:
 	ldrb	r4, [r1, r3]
 	strb	r4, [r0, r3]
 	add	r3, r3, #1
 	cmp	r3, r2
-	blo	.LBB15_4
+	blo	.LBB16_4
 	pop	{r4, pc}
-.Lfunc_end15:
-	.size	_ZN7wacc_rt3arm4libc6memory6memcpy17h68129ec025334d87E, .Lfunc_end15-_ZN7wacc_rt3arm4libc6memory6memcpy17h68129ec025334d87E
+.Lfunc_end16:
+	.size	_ZN7wacc_rt3arm4libc6memory6memcpy17h68129ec025334d87E, .Lfunc_end16-_ZN7wacc_rt3arm4libc6memory6memcpy17h68129ec025334d87E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6memory6memset17h78436290356f8626E,"ax",%progbits
@@ -4520,30 +4558,30 @@ _ZN7wacc_rt3arm4libc6memory6memset17h78436290356f8626E:
 	.save	{r11, lr}
 	push	{r11, lr}
 	lsrs	lr, r2, #2
-	beq	.LBB16_3
-	ldr	r3, .LCPI16_0
+	beq	.LBB17_3
+	ldr	r3, .LCPI17_0
 	uxtb	r12, r1
 	mul	r12, r12, r3
 	mov	r3, r0
-.LBB16_2:
+.LBB17_2:
 	str	r12, [r3], #4
 	subs	lr, lr, #1
-	bne	.LBB16_2
-.LBB16_3:
+	bne	.LBB17_2
+.LBB17_3:
 	bic	r3, r2, #3
 	cmp	r3, r2
 	popeq	{r11, pc}
-.LBB16_4:
+.LBB17_4:
 	strb	r1, [r0, r3]
 	add	r3, r3, #1
 	cmp	r3, r2
-	blo	.LBB16_4
+	blo	.LBB17_4
 	pop	{r11, pc}
 	.p2align	2
-.LCPI16_0:
+.LCPI17_0:
 	.long	16843009
-.Lfunc_end16:
-	.size	_ZN7wacc_rt3arm4libc6memory6memset17h78436290356f8626E, .Lfunc_end16-_ZN7wacc_rt3arm4libc6memory6memset17h78436290356f8626E
+.Lfunc_end17:
+	.size	_ZN7wacc_rt3arm4libc6memory6memset17h78436290356f8626E, .Lfunc_end17-_ZN7wacc_rt3arm4libc6memory6memset17h78436290356f8626E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6memory7memmove17he3afc54ff687abcaE,"ax",%progbits
@@ -4554,22 +4592,22 @@ _ZN7wacc_rt3arm4libc6memory7memmove17he3afc54ff687abcaE:
 	.fnstart
 	sub	r3, r0, r1
 	cmp	r3, r2
-	bhs	.LBB17_4
+	bhs	.LBB18_4
 	sub	r12, r0, #1
 	sub	r1, r1, #1
-.LBB17_2:
+.LBB18_2:
 	ldrb	r3, [r1, r2]
 	strb	r3, [r12, r2]
 	subs	r2, r2, #1
-	bne	.LBB17_2
+	bne	.LBB18_2
 	bx	lr
-.LBB17_4:
+.LBB18_4:
 	.save	{r11, lr}
 	push	{r11, lr}
 	bl	_ZN7wacc_rt3arm4libc6memory6memcpy17h68129ec025334d87E
 	pop	{r11, pc}
-.Lfunc_end17:
-	.size	_ZN7wacc_rt3arm4libc6memory7memmove17he3afc54ff687abcaE, .Lfunc_end17-_ZN7wacc_rt3arm4libc6memory7memmove17he3afc54ff687abcaE
+.Lfunc_end18:
+	.size	_ZN7wacc_rt3arm4libc6memory7memmove17he3afc54ff687abcaE, .Lfunc_end18-_ZN7wacc_rt3arm4libc6memory7memmove17he3afc54ff687abcaE
 	.fnend
 
 	.section	".text._ZN7wacc_rt3arm4libc6output15print_to_buffer28_$u7b$$u7b$closure$u7d$$u7d$17h6a5b8cdbb9867a68E","ax",%progbits
@@ -4585,45 +4623,45 @@ _ZN7wacc_rt3arm4libc6output15print_to_buffer28_$u7b$$u7b$closure$u7d$$u7d$17h6a5
 	cmp	r6, r2
 	movlo	r2, r6
 	cmp	r2, #0
-	beq	.LBB18_8
+	beq	.LBB19_8
 	ldr	r0, [r0, #4]
 	lsrs	r4, r2, #2
 	and	r12, r2, #3
 	ldr	lr, [r0]
-	beq	.LBB18_4
+	beq	.LBB19_4
 	mov	r5, lr
 	mov	r6, r1
-.LBB18_3:
+.LBB19_3:
 	ldr	r7, [r6], #4
 	subs	r4, r4, #1
 	str	r7, [r5], #4
-	bne	.LBB18_3
-.LBB18_4:
+	bne	.LBB19_3
+.LBB19_4:
 	cmp	r12, #0
-	beq	.LBB18_7
+	beq	.LBB19_7
 	bic	r5, r2, #-2147483645
 	add	r4, r1, r5
 	add	r1, lr, r5
 	ldrb	r6, [r4]
 	cmp	r12, #1
 	strb	r6, [r1]
-	beq	.LBB18_7
+	beq	.LBB19_7
 	ldrb	r7, [r4, #1]
 	cmp	r12, #2
 	strb	r7, [r1, #1]
 	ldrbne	r7, [r4, #2]
 	strbne	r7, [r1, #2]
-.LBB18_7:
+.LBB19_7:
 	ldr	r1, [r0]
 	ldr	r7, [r3]
 	add	r1, r1, r2
 	str	r1, [r0]
 	sub	r0, r7, r2
 	str	r0, [r3]
-.LBB18_8:
+.LBB19_8:
 	pop	{r4, r5, r6, r7, r11, pc}
-.Lfunc_end18:
-	.size	_ZN7wacc_rt3arm4libc6output15print_to_buffer28_$u7b$$u7b$closure$u7d$$u7d$17h6a5b8cdbb9867a68E, .Lfunc_end18-_ZN7wacc_rt3arm4libc6output15print_to_buffer28_$u7b$$u7b$closure$u7d$$u7d$17h6a5b8cdbb9867a68E
+.Lfunc_end19:
+	.size	_ZN7wacc_rt3arm4libc6output15print_to_buffer28_$u7b$$u7b$closure$u7d$$u7d$17h6a5b8cdbb9867a68E, .Lfunc_end19-_ZN7wacc_rt3arm4libc6output15print_to_buffer28_$u7b$$u7b$closure$u7d$$u7d$17h6a5b8cdbb9867a68E
 	.fnend
 
 	.section	".text._ZN7wacc_rt3arm4libc6output15print_to_stream28_$u7b$$u7b$closure$u7d$$u7d$17h5b3b93b56cf0acadE","ax",%progbits
@@ -4643,43 +4681,51 @@ _ZN7wacc_rt3arm4libc6output15print_to_stream28_$u7b$$u7b$closure$u7d$$u7d$17h5b3
 	and	r0, r0, r2
 	strb	r0, [r1]
 	pop	{r4, pc}
-.Lfunc_end19:
-	.size	_ZN7wacc_rt3arm4libc6output15print_to_stream28_$u7b$$u7b$closure$u7d$$u7d$17h5b3b93b56cf0acadE, .Lfunc_end19-_ZN7wacc_rt3arm4libc6output15print_to_stream28_$u7b$$u7b$closure$u7d$$u7d$17h5b3b93b56cf0acadE
+.Lfunc_end20:
+	.size	_ZN7wacc_rt3arm4libc6output15print_to_stream28_$u7b$$u7b$closure$u7d$$u7d$17h5b3b93b56cf0acadE, .Lfunc_end20-_ZN7wacc_rt3arm4libc6output15print_to_stream28_$u7b$$u7b$closure$u7d$$u7d$17h5b3b93b56cf0acadE
 	.fnend
 
-	.section	.text._ZN7wacc_rt3arm4libc6output4puts17hac09d69c8cb7b1a8E,"ax",%progbits
+	.section	.text._ZN7wacc_rt3arm4libc6output4puts17hf83632f4825a93d6E,"ax",%progbits
 	.p2align	2
-	.type	_ZN7wacc_rt3arm4libc6output4puts17hac09d69c8cb7b1a8E,%function
+	.type	_ZN7wacc_rt3arm4libc6output4puts17hf83632f4825a93d6E,%function
 	.code	32
-_ZN7wacc_rt3arm4libc6output4puts17hac09d69c8cb7b1a8E:
+_ZN7wacc_rt3arm4libc6output4puts17hf83632f4825a93d6E:
 	.fnstart
 	.save	{r4, lr}
 	push	{r4, lr}
 	mov	r1, r0
 	mov	r4, #0
-.LBB20_1:
+.LBB21_1:
 	ldrb	r0, [r1, r4]
 	cmp	r0, #0
-	beq	.LBB20_4
+	beq	.LBB21_4
 	add	r4, r4, #1
 	cmn	r4, #1
-	bne	.LBB20_1
+	bne	.LBB21_1
 	mvn	r4, #0
-.LBB20_4:
+.LBB21_4:
 	mov	r0, #1
 	mov	r2, r4
 	bl	_ZN7wacc_rt3arm4libc6output5write17hc4b154b4596fde22E
-	ldr	r1, .LCPI20_0
+	mov	r1, r0
+	mvn	r0, #0
+	cmp	r1, #0
+	popeq	{r4, pc}
+.LBB21_5:
+	ldr	r1, .LCPI21_0
 	mov	r0, #1
 	mov	r2, #1
 	bl	_ZN7wacc_rt3arm4libc6output5write17hc4b154b4596fde22E
-	add	r0, r4, #1
+	mov	r1, r0
+	mvn	r0, #0
+	cmp	r1, #0
+	addne	r0, r4, #1
 	pop	{r4, pc}
 	.p2align	2
-.LCPI20_0:
+.LCPI21_0:
 	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.2
-.Lfunc_end20:
-	.size	_ZN7wacc_rt3arm4libc6output4puts17hac09d69c8cb7b1a8E, .Lfunc_end20-_ZN7wacc_rt3arm4libc6output4puts17hac09d69c8cb7b1a8E
+.Lfunc_end21:
+	.size	_ZN7wacc_rt3arm4libc6output4puts17hf83632f4825a93d6E, .Lfunc_end21-_ZN7wacc_rt3arm4libc6output4puts17hf83632f4825a93d6E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6output5fputc17hc45325545402838aE,"ax",%progbits
@@ -4693,12 +4739,12 @@ _ZN7wacc_rt3arm4libc6output5fputc17hc45325545402838aE:
 	.pad	#8
 	sub	sp, sp, #8
 	mov	r4, r0
-	ldr	r0, .LCPI21_0
+	ldr	r0, .LCPI22_0
 	cmp	r1, r0
-	blo	.LBB21_3
+	blo	.LBB22_3
 	add	r0, r0, #3
 	cmp	r1, r0
-	bhs	.LBB21_3
+	bhs	.LBB22_3
 	ldrb	r0, [r1]
 	add	r1, sp, #7
 	mov	r2, #1
@@ -4710,18 +4756,18 @@ _ZN7wacc_rt3arm4libc6output5fputc17hc45325545402838aE:
 	mov	r0, r1
 	add	sp, sp, #8
 	pop	{r4, pc}
-.LBB21_3:
+.LBB22_3:
 	ldrb	r0, [r1]
-	ldr	r0, .LCPI21_1
+	ldr	r0, .LCPI22_1
 	mov	r1, #56
 	bl	_ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE
 	.p2align	2
-.LCPI21_0:
+.LCPI22_0:
 	.long	_ZN7wacc_rt3arm4libc6stream7STREAMS17h901daf261f908aa5E
-.LCPI21_1:
+.LCPI22_1:
 	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.5
-.Lfunc_end21:
-	.size	_ZN7wacc_rt3arm4libc6output5fputc17hc45325545402838aE, .Lfunc_end21-_ZN7wacc_rt3arm4libc6output5fputc17hc45325545402838aE
+.Lfunc_end22:
+	.size	_ZN7wacc_rt3arm4libc6output5fputc17hc45325545402838aE, .Lfunc_end22-_ZN7wacc_rt3arm4libc6output5fputc17hc45325545402838aE
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6output5fputs17h97671509c7713eb4E,"ax",%progbits
@@ -4733,23 +4779,23 @@ _ZN7wacc_rt3arm4libc6output5fputs17h97671509c7713eb4E:
 	.save	{r11, lr}
 	push	{r11, lr}
 	mov	r3, r0
-	ldr	r0, .LCPI22_0
+	ldr	r0, .LCPI23_0
 	cmp	r1, r0
-	blo	.LBB22_7
+	blo	.LBB23_7
 	add	r0, r0, #3
 	cmp	r1, r0
-	bhs	.LBB22_7
+	bhs	.LBB23_7
 	ldrb	r0, [r1]
 	mov	r2, #0
-.LBB22_3:
+.LBB23_3:
 	ldrb	r1, [r3, r2]
 	cmp	r1, #0
-	beq	.LBB22_6
+	beq	.LBB23_6
 	add	r2, r2, #1
 	cmn	r2, #1
-	bne	.LBB22_3
+	bne	.LBB23_3
 	mvn	r2, #0
-.LBB22_6:
+.LBB23_6:
 	mov	r1, r3
 	bl	_ZN7wacc_rt3arm4libc6output5write17hc4b154b4596fde22E
 	mvn	r1, #0
@@ -4757,18 +4803,18 @@ _ZN7wacc_rt3arm4libc6output5fputs17h97671509c7713eb4E:
 	movne	r1, #1
 	mov	r0, r1
 	pop	{r11, pc}
-.LBB22_7:
+.LBB23_7:
 	ldrb	r0, [r1]
-	ldr	r0, .LCPI22_1
+	ldr	r0, .LCPI23_1
 	mov	r1, #56
 	bl	_ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE
 	.p2align	2
-.LCPI22_0:
+.LCPI23_0:
 	.long	_ZN7wacc_rt3arm4libc6stream7STREAMS17h901daf261f908aa5E
-.LCPI22_1:
+.LCPI23_1:
 	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.5
-.Lfunc_end22:
-	.size	_ZN7wacc_rt3arm4libc6output5fputs17h97671509c7713eb4E, .Lfunc_end22-_ZN7wacc_rt3arm4libc6output5fputs17h97671509c7713eb4E
+.Lfunc_end23:
+	.size	_ZN7wacc_rt3arm4libc6output5fputs17h97671509c7713eb4E, .Lfunc_end23-_ZN7wacc_rt3arm4libc6output5fputs17h97671509c7713eb4E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6output5print17hf1a3c86a4a299efdE,"ax",%progbits
@@ -4786,67 +4832,67 @@ _ZN7wacc_rt3arm4libc6output5print17hf1a3c86a4a299efdE:
 	add	r6, r3, #1
 	cmp	r3, #4
 	str	r6, [r2, #4]
-	bhs	.LBB23_2
+	bhs	.LBB24_2
 	add	r3, r8, r3, lsl #2
-	b	.LBB23_3
-.LBB23_2:
+	b	.LBB24_3
+.LBB24_2:
 	ldr	r7, [r8, #16]
 	add	r3, r7, r3, lsl #2
 	sub	r3, r3, #16
-.LBB23_3:
+.LBB24_3:
 	ldr	r9, [r3]
 	cmp	r9, #0
-	beq	.LBB23_203
+	beq	.LBB24_203
 	mov	r7, #0
-.LBB23_5:
+.LBB24_5:
 	ldrb	r3, [r9, r7]
 	cmp	r3, #0
-	beq	.LBB23_8
+	beq	.LBB24_8
 	add	r7, r7, #1
 	cmn	r7, #1
-	bne	.LBB23_5
+	bne	.LBB24_5
 	add	r3, sp, #56
 	mov	r4, r2
 	mov	r2, #0
 	stm	r3, {r0, r1, r2}
 	mvn	r7, #0
-	b	.LBB23_9
-.LBB23_8:
+	b	.LBB24_9
+.LBB24_8:
 	mov	r4, r2
 	mov	r2, #0
 	add	r3, sp, #56
 	cmp	r7, #0
 	stm	r3, {r0, r1, r2}
-	beq	.LBB23_204
-.LBB23_9:
-	ldr	r12, .LCPI23_0
-	ldr	lr, .LCPI23_1
+	beq	.LBB24_204
+.LBB24_9:
+	ldr	r12, .LCPI24_0
+	ldr	lr, .LCPI24_1
 	add	r10, r9, r7
 	str	r6, [sp, #44]
 	str	r4, [sp, #40]
 	str	r8, [sp, #36]
-.LBB23_10:
+.LBB24_10:
 	mov	r2, #0
-.LBB23_11:
+.LBB24_11:
 	ldrb	r0, [r9, r2]
 	cmp	r0, #37
-	beq	.LBB23_14
+	beq	.LBB24_14
 	add	r2, r2, #1
 	add	r0, r9, r2
 	cmp	r0, r10
-	bne	.LBB23_11
+	bne	.LBB24_11
 	add	r11, r9, r7
 	mov	r5, #0
 	mov	r2, r7
-	b	.LBB23_16
-.LBB23_14:
+	b	.LBB24_16
+.LBB24_14:
 	cmp	r7, r2
-	blo	.LBB23_205
+	blo	.LBB24_205
 	sub	r5, r7, r2
 	add	r11, r9, r2
 	cmp	r2, #0
-	beq	.LBB23_17
-.LBB23_16:
+	beq	.LBB24_17
+.LBB24_16:
 	add	r3, sp, #56
 	mov	r7, r12
 	ldm	r3, {r0, r1, r3}
@@ -4858,13 +4904,13 @@ _ZN7wacc_rt3arm4libc6output5print17hf1a3c86a4a299efdE:
 	blx	r3
 	mov	lr, r6
 	mov	r12, r7
-.LBB23_17:
+.LBB24_17:
 	cmp	r5, #0
-	beq	.LBB23_202
+	beq	.LBB24_202
 	add	r2, r11, #1
 	subs	r1, r5, #1
 	str	r2, [sp, #48]
-	beq	.LBB23_203
+	beq	.LBB24_203
 	str	r5, [sp, #32]
 	str	r11, [sp, #28]
 	add	r3, r11, #2
@@ -4873,60 +4919,60 @@ _ZN7wacc_rt3arm4libc6output5print17hf1a3c86a4a299efdE:
 	mov	r0, #0
 	mov	r5, #0
 	mov	r9, #0
-	b	.LBB23_22
-.LBB23_20:
+	b	.LBB24_22
+.LBB24_20:
 	mov	r5, #1
-.LBB23_21:
+.LBB24_21:
 	add	r3, r3, #1
 	add	r2, r2, #1
 	subs	r1, r1, #1
-	beq	.LBB23_203
-.LBB23_22:
+	beq	.LBB24_203
+.LBB24_22:
 	ldrb	r7, [r2]
 	sub	r4, r7, #32
 	cmp	r4, #16
-	bhi	.LBB23_29
-	adr	r6, .LJTI23_0
+	bhi	.LBB24_29
+	adr	r6, .LJTI24_0
 	ldr	pc, [r6, r4, lsl #2]
 	.p2align	2
-.LJTI23_0:
-	.long	.LBB23_25
-	.long	.LBB23_29
-	.long	.LBB23_29
-	.long	.LBB23_27
-	.long	.LBB23_29
-	.long	.LBB23_29
-	.long	.LBB23_29
-	.long	.LBB23_21
-	.long	.LBB23_29
-	.long	.LBB23_29
-	.long	.LBB23_29
-	.long	.LBB23_26
-	.long	.LBB23_29
-	.long	.LBB23_28
-	.long	.LBB23_29
-	.long	.LBB23_29
-	.long	.LBB23_20
-.LBB23_25:
+.LJTI24_0:
+	.long	.LBB24_25
+	.long	.LBB24_29
+	.long	.LBB24_29
+	.long	.LBB24_27
+	.long	.LBB24_29
+	.long	.LBB24_29
+	.long	.LBB24_29
+	.long	.LBB24_21
+	.long	.LBB24_29
+	.long	.LBB24_29
+	.long	.LBB24_29
+	.long	.LBB24_26
+	.long	.LBB24_29
+	.long	.LBB24_28
+	.long	.LBB24_29
+	.long	.LBB24_29
+	.long	.LBB24_20
+.LBB24_25:
 	cmp	r8, #0
 	moveq	r11, r12
 	mov	r8, #1
-	b	.LBB23_21
-.LBB23_26:
+	b	.LBB24_21
+.LBB24_26:
 	mov	r8, #1
 	mov	r11, lr
-	b	.LBB23_21
-.LBB23_27:
+	b	.LBB24_21
+.LBB24_27:
 	mov	r9, #1
-	b	.LBB23_21
-.LBB23_28:
+	b	.LBB24_21
+.LBB24_28:
 	mov	r0, #1
-	b	.LBB23_21
-.LBB23_29:
+	b	.LBB24_21
+.LBB24_29:
 	cmp	r7, #42
 	str	r1, [sp, #52]
 	str	r2, [sp, #48]
-	bne	.LBB23_32
+	bne	.LBB24_32
 	ldr	r7, [sp, #44]
 	ldr	r6, [sp, #40]
 	sub	r1, r1, #1
@@ -4936,19 +4982,19 @@ _ZN7wacc_rt3arm4libc6output5print17hf1a3c86a4a299efdE:
 	str	r3, [r6, #4]
 	str	r1, [sp, #52]
 	str	r10, [sp, #48]
-	bhs	.LBB23_36
+	bhs	.LBB24_36
 	ldr	r2, [sp, #36]
 	add	r2, r2, r7, lsl #2
-	b	.LBB23_37
-.LBB23_32:
+	b	.LBB24_37
+.LBB24_32:
 	ldrb	r12, [r2]
 	ldr	lr, [sp, #44]
 	mov	r4, #0
 	sub	r7, r12, #48
 	uxtb	r6, r7
 	cmp	r6, #9
-	bhi	.LBB23_42
-.LBB23_33:
+	bhi	.LBB24_42
+.LBB24_33:
 	mov	r2, #10
 	umull	r2, r6, r4, r2
 	cmp	r6, #0
@@ -4958,47 +5004,47 @@ _ZN7wacc_rt3arm4libc6output5print17hf1a3c86a4a299efdE:
 	mvn	r2, #0
 	movhs	r4, r2
 	subs	r1, r1, #1
-	beq	.LBB23_38
+	beq	.LBB24_38
 	ldrb	r2, [r3], #1
 	sub	r7, r2, #48
 	uxtb	r2, r7
 	cmp	r2, #9
-	bls	.LBB23_33
+	bls	.LBB24_33
 	sub	r10, r3, #1
-	b	.LBB23_39
-.LBB23_36:
+	b	.LBB24_39
+.LBB24_36:
 	ldr	r2, [sp, #36]
 	ldr	r2, [r2, #16]
 	add	r2, r2, r7, lsl #2
 	sub	r2, r2, #16
-.LBB23_37:
+.LBB24_37:
 	ldr	r4, [r2]
 	mov	lr, r3
-	b	.LBB23_40
-.LBB23_38:
+	b	.LBB24_40
+.LBB24_38:
 	mov	r1, #0
-.LBB23_39:
+.LBB24_39:
 	cmn	r4, #1
 	str	r1, [sp, #52]
 	str	r10, [sp, #48]
-	ble	.LBB23_203
-.LBB23_40:
+	ble	.LBB24_203
+.LBB24_40:
 	cmp	r1, #0
-	beq	.LBB23_47
+	beq	.LBB24_47
 	ldrb	r12, [r10]
 	mov	r2, r10
-.LBB23_42:
+.LBB24_42:
 	str	lr, [sp, #24]
 	cmp	r12, #46
-	bne	.LBB23_48
+	bne	.LBB24_48
 	subs	r3, r1, #1
 	add	r12, r2, #1
 	str	r3, [sp, #52]
 	str	r12, [sp, #48]
-	beq	.LBB23_49
+	beq	.LBB24_49
 	ldrb	r7, [r12]
 	cmp	r7, #42
-	bne	.LBB23_50
+	bne	.LBB24_50
 	ldr	r6, [sp, #24]
 	ldr	r7, [sp, #40]
 	sub	r1, r1, #2
@@ -5008,13 +5054,13 @@ _ZN7wacc_rt3arm4libc6output5print17hf1a3c86a4a299efdE:
 	cmp	r6, #4
 	str	r3, [r7, #4]
 	str	r1, [sp, #48]
-	bhs	.LBB23_55
+	bhs	.LBB24_55
 	ldr	r1, [sp, #36]
 	add	r1, r1, r6, lsl #2
-	b	.LBB23_56
-.LBB23_47:
+	b	.LBB24_56
+.LBB24_47:
 	str	lr, [sp, #24]
-.LBB23_48:
+.LBB24_48:
 	cmp	r4, #0
 	mov	r1, #0
 	str	r1, [sp, #16]
@@ -5023,8 +5069,8 @@ _ZN7wacc_rt3arm4libc6output5print17hf1a3c86a4a299efdE:
 	mvn	r10, #0
 	orr	r0, r0, r1
 	str	r0, [sp, #20]
-	b	.LBB23_62
-.LBB23_49:
+	b	.LBB24_62
+.LBB24_49:
 	cmp	r4, #0
 	mov	r1, #0
 	movmi	r1, #1
@@ -5033,16 +5079,16 @@ _ZN7wacc_rt3arm4libc6output5print17hf1a3c86a4a299efdE:
 	mov	r0, #1
 	rsbmi	r4, r4, #0
 	mov	r10, #0
-	b	.LBB23_61
-.LBB23_50:
+	b	.LBB24_61
+.LBB24_50:
 	sub	r7, r7, #48
 	uxtb	r6, r7
 	cmp	r6, #10
-	bhs	.LBB23_57
+	bhs	.LBB24_57
 	add	r12, r2, r1
 	add	r2, r2, #2
 	mov	r10, #0
-.LBB23_52:
+.LBB24_52:
 	mov	r6, #10
 	umull	r1, r6, r10, r6
 	cmp	r6, #0
@@ -5052,36 +5098,36 @@ _ZN7wacc_rt3arm4libc6output5print17hf1a3c86a4a299efdE:
 	mvn	r7, #0
 	movhs	r10, r7
 	subs	r3, r3, #1
-	beq	.LBB23_58
+	beq	.LBB24_58
 	ldrb	r7, [r2], #1
 	sub	r7, r7, #48
 	uxtb	r6, r7
 	cmp	r6, #9
-	bls	.LBB23_52
+	bls	.LBB24_52
 	sub	r12, r2, #1
-	b	.LBB23_59
-.LBB23_55:
+	b	.LBB24_59
+.LBB24_55:
 	ldr	r1, [sp, #36]
 	ldr	r1, [r1, #16]
 	add	r1, r1, r6, lsl #2
 	sub	r1, r1, #16
-.LBB23_56:
+.LBB24_56:
 	ldr	r10, [r1]
 	str	r3, [sp, #24]
-	b	.LBB23_60
-.LBB23_57:
+	b	.LBB24_60
+.LBB24_57:
 	mov	r10, #0
 	str	r3, [sp, #52]
 	str	r12, [sp, #48]
-	b	.LBB23_60
-.LBB23_58:
+	b	.LBB24_60
+.LBB24_58:
 	mov	r3, #0
-.LBB23_59:
+.LBB24_59:
 	cmp	r10, #0
 	str	r3, [sp, #52]
 	str	r12, [sp, #48]
-	bmi	.LBB23_203
-.LBB23_60:
+	bmi	.LBB24_203
+.LBB24_60:
 	cmp	r4, #0
 	mov	r1, #0
 	movmi	r1, #1
@@ -5090,15 +5136,15 @@ _ZN7wacc_rt3arm4libc6output5print17hf1a3c86a4a299efdE:
 	mvn	r0, r10
 	lsr	r0, r0, #31
 	rsbmi	r4, r4, #0
-.LBB23_61:
+.LBB24_61:
 	str	r0, [sp, #16]
-.LBB23_62:
+.LBB24_62:
 	add	r0, sp, #48
 	bl	_ZN7wacc_rt4libc10conversion6Length4read17hffa9711fc51742d1E
 	ldr	r1, [sp, #52]
 	mvn	r2, #0
 	cmp	r1, #0
-	beq	.LBB23_204
+	beq	.LBB24_204
 	mov	r2, r9
 	ldr	r9, [sp, #48]
 	ldr	lr, [sp, #20]
@@ -5124,213 +5170,213 @@ _ZN7wacc_rt3arm4libc6output5print17hf1a3c86a4a299efdE:
 	str	r11, [sp, #76]
 	str	r10, [sp, #72]
 	str	r1, [sp, #68]
-	bhi	.LBB23_132
-	adr	r3, .LJTI23_1
+	bhi	.LBB24_132
+	adr	r3, .LJTI24_1
 	ldr	r4, [sp, #40]
 	ldr	r5, [sp, #24]
 	ldr	pc, [r3, r2, lsl #2]
 	.p2align	2
-.LJTI23_1:
-	.long	.LBB23_106
-	.long	.LBB23_67
-	.long	.LBB23_67
-	.long	.LBB23_67
-	.long	.LBB23_67
-	.long	.LBB23_67
-	.long	.LBB23_67
-	.long	.LBB23_67
-	.long	.LBB23_67
-	.long	.LBB23_67
-	.long	.LBB23_67
-	.long	.LBB23_67
-	.long	.LBB23_67
-	.long	.LBB23_67
-	.long	.LBB23_67
-	.long	.LBB23_67
-	.long	.LBB23_67
-	.long	.LBB23_67
-	.long	.LBB23_67
-	.long	.LBB23_67
-	.long	.LBB23_67
-	.long	.LBB23_67
-	.long	.LBB23_67
-	.long	.LBB23_67
-	.long	.LBB23_67
-	.long	.LBB23_67
-	.long	.LBB23_67
-	.long	.LBB23_67
-	.long	.LBB23_66
-	.long	.LBB23_67
-	.long	.LBB23_67
-	.long	.LBB23_67
-	.long	.LBB23_66
-	.long	.LBB23_66
-	.long	.LBB23_66
-	.long	.LBB23_67
-	.long	.LBB23_67
-	.long	.LBB23_67
-	.long	.LBB23_67
-	.long	.LBB23_67
-	.long	.LBB23_67
-	.long	.LBB23_67
-	.long	.LBB23_67
-	.long	.LBB23_67
-	.long	.LBB23_67
-	.long	.LBB23_67
-	.long	.LBB23_76
-	.long	.LBB23_67
-	.long	.LBB23_67
-	.long	.LBB23_67
-	.long	.LBB23_67
-	.long	.LBB23_72
-	.long	.LBB23_67
-	.long	.LBB23_67
-	.long	.LBB23_67
-	.long	.LBB23_67
-	.long	.LBB23_67
-	.long	.LBB23_67
-	.long	.LBB23_67
-	.long	.LBB23_67
-	.long	.LBB23_66
-	.long	.LBB23_67
-	.long	.LBB23_104
-	.long	.LBB23_78
-	.long	.LBB23_66
-	.long	.LBB23_66
-	.long	.LBB23_66
-	.long	.LBB23_67
-	.long	.LBB23_78
-	.long	.LBB23_67
-	.long	.LBB23_67
-	.long	.LBB23_67
-	.long	.LBB23_67
-	.long	.LBB23_82
-	.long	.LBB23_72
-	.long	.LBB23_84
-	.long	.LBB23_67
-	.long	.LBB23_67
-	.long	.LBB23_76
-	.long	.LBB23_67
-	.long	.LBB23_72
-	.long	.LBB23_67
-	.long	.LBB23_67
-	.long	.LBB23_72
-.LBB23_66:
+.LJTI24_1:
+	.long	.LBB24_106
+	.long	.LBB24_67
+	.long	.LBB24_67
+	.long	.LBB24_67
+	.long	.LBB24_67
+	.long	.LBB24_67
+	.long	.LBB24_67
+	.long	.LBB24_67
+	.long	.LBB24_67
+	.long	.LBB24_67
+	.long	.LBB24_67
+	.long	.LBB24_67
+	.long	.LBB24_67
+	.long	.LBB24_67
+	.long	.LBB24_67
+	.long	.LBB24_67
+	.long	.LBB24_67
+	.long	.LBB24_67
+	.long	.LBB24_67
+	.long	.LBB24_67
+	.long	.LBB24_67
+	.long	.LBB24_67
+	.long	.LBB24_67
+	.long	.LBB24_67
+	.long	.LBB24_67
+	.long	.LBB24_67
+	.long	.LBB24_67
+	.long	.LBB24_67
+	.long	.LBB24_66
+	.long	.LBB24_67
+	.long	.LBB24_67
+	.long	.LBB24_67
+	.long	.LBB24_66
+	.long	.LBB24_66
+	.long	.LBB24_66
+	.long	.LBB24_67
+	.long	.LBB24_67
+	.long	.LBB24_67
+	.long	.LBB24_67
+	.long	.LBB24_67
+	.long	.LBB24_67
+	.long	.LBB24_67
+	.long	.LBB24_67
+	.long	.LBB24_67
+	.long	.LBB24_67
+	.long	.LBB24_67
+	.long	.LBB24_76
+	.long	.LBB24_67
+	.long	.LBB24_67
+	.long	.LBB24_67
+	.long	.LBB24_67
+	.long	.LBB24_72
+	.long	.LBB24_67
+	.long	.LBB24_67
+	.long	.LBB24_67
+	.long	.LBB24_67
+	.long	.LBB24_67
+	.long	.LBB24_67
+	.long	.LBB24_67
+	.long	.LBB24_67
+	.long	.LBB24_66
+	.long	.LBB24_67
+	.long	.LBB24_104
+	.long	.LBB24_78
+	.long	.LBB24_66
+	.long	.LBB24_66
+	.long	.LBB24_66
+	.long	.LBB24_67
+	.long	.LBB24_78
+	.long	.LBB24_67
+	.long	.LBB24_67
+	.long	.LBB24_67
+	.long	.LBB24_67
+	.long	.LBB24_82
+	.long	.LBB24_72
+	.long	.LBB24_84
+	.long	.LBB24_67
+	.long	.LBB24_67
+	.long	.LBB24_76
+	.long	.LBB24_67
+	.long	.LBB24_72
+	.long	.LBB24_67
+	.long	.LBB24_67
+	.long	.LBB24_72
+.LBB24_66:
 	and	r0, r5, #1
 	add	r0, r5, r0
 	add	r5, r0, #2
 	str	r5, [r4, #4]
-.LBB23_67:
+.LBB24_67:
 	ldr	r0, [sp, #32]
 	sub	r2, r0, r7
 	cmp	r0, r7
-	blo	.LBB23_205
+	blo	.LBB24_205
 	ldr	r1, [sp, #28]
-	bne	.LBB23_70
+	bne	.LBB24_70
 	str	r5, [sp, #44]
 	mov	r7, r0
-	b	.LBB23_200
-.LBB23_70:
+	b	.LBB24_200
+.LBB24_70:
 	ldr	r3, [sp, #64]
 	ldr	r6, [sp, #60]
 	ldr	r0, [sp, #56]
 	add	r3, r3, r2
 	str	r3, [sp, #64]
 	ldr	r3, [r6, #16]
-.LBB23_71:
+.LBB24_71:
 	blx	r3
 	str	r5, [sp, #44]
-	b	.LBB23_200
-.LBB23_72:
-	adr	r1, .LJTI23_3
+	b	.LBB24_200
+.LBB24_72:
+	adr	r1, .LJTI24_3
 	ldr	r8, [sp, #36]
 	ldr	pc, [r1, r0, lsl #2]
 	.p2align	2
-.LJTI23_3:
-	.long	.LBB23_109
-	.long	.LBB23_111
-	.long	.LBB23_74
-	.long	.LBB23_74
-	.long	.LBB23_107
-.LBB23_74:
+.LJTI24_3:
+	.long	.LBB24_109
+	.long	.LBB24_111
+	.long	.LBB24_74
+	.long	.LBB24_74
+	.long	.LBB24_107
+.LBB24_74:
 	add	r1, r5, #1
 	cmp	r5, #4
 	str	r1, [r4, #4]
-	bhs	.LBB23_113
+	bhs	.LBB24_113
 	add	r0, r8, r5, lsl #2
-	b	.LBB23_114
-.LBB23_76:
+	b	.LBB24_114
+.LBB24_76:
 	add	r12, r5, #1
 	cmp	r5, #4
 	str	r12, [r4, #4]
-	bhs	.LBB23_86
+	bhs	.LBB24_86
 	ldr	r8, [sp, #36]
 	add	r2, r8, r5, lsl #2
-	b	.LBB23_87
-.LBB23_78:
-	adr	r1, .LJTI23_4
+	b	.LBB24_87
+.LBB24_78:
+	adr	r1, .LJTI24_4
 	ldr	pc, [r1, r0, lsl #2]
 	.p2align	2
-.LJTI23_4:
-	.long	.LBB23_165
-	.long	.LBB23_167
-	.long	.LBB23_80
-	.long	.LBB23_80
-	.long	.LBB23_163
-.LBB23_80:
+.LJTI24_4:
+	.long	.LBB24_165
+	.long	.LBB24_167
+	.long	.LBB24_80
+	.long	.LBB24_80
+	.long	.LBB24_163
+.LBB24_80:
 	add	r1, r5, #1
 	cmp	r5, #4
 	str	r1, [r4, #4]
-	bhs	.LBB23_169
+	bhs	.LBB24_169
 	ldr	r0, [sp, #36]
 	add	r0, r0, r5, lsl #2
-	b	.LBB23_170
-.LBB23_82:
+	b	.LBB24_170
+.LBB24_82:
 	add	r1, r5, #1
 	cmp	r5, #4
 	str	r1, [sp, #44]
 	str	r1, [r4, #4]
-	bhs	.LBB23_125
+	bhs	.LBB24_125
 	ldr	r8, [sp, #36]
 	add	r1, r8, r5, lsl #2
-	b	.LBB23_126
-.LBB23_84:
+	b	.LBB24_126
+.LBB24_84:
 	add	r1, r5, #1
 	cmp	r5, #4
 	str	r1, [r4, #4]
-	bhs	.LBB23_129
+	bhs	.LBB24_129
 	ldr	r0, [sp, #36]
 	add	r0, r0, r5, lsl #2
-	b	.LBB23_130
-.LBB23_86:
+	b	.LBB24_130
+.LBB24_86:
 	ldr	r8, [sp, #36]
 	ldr	r2, [r8, #16]
 	add	r2, r2, r5, lsl #2
 	sub	r2, r2, #16
-.LBB23_87:
+.LBB24_87:
 	cmp	r1, #0
 	ldr	r1, [r2]
 	mvn	r3, #0
 	moveq	r10, r3
 	cmp	r1, #0
 	str	r12, [sp, #44]
-	beq	.LBB23_115
+	beq	.LBB24_115
 	cmp	r0, #3
 	cmpne	r6, #83
-	bne	.LBB23_138
+	bne	.LBB24_138
 	mov	r8, #0
 	cmp	r10, #0
 	str	r1, [sp, #32]
-	beq	.LBB23_93
-.LBB23_90:
+	beq	.LBB24_93
+.LBB24_90:
 	ldr	r0, [r1, r8, lsl #2]
 	cmp	r0, #0
-	beq	.LBB23_93
+	beq	.LBB24_93
 	add	r8, r8, #1
 	cmp	r10, r8
-	bne	.LBB23_90
+	bne	.LBB24_90
 	mov	r8, r10
-.LBB23_93:
+.LBB24_93:
 	ldr	r0, [sp, #12]
 	subs	r10, r0, r8
 	mov	r0, #0
@@ -5339,7 +5385,7 @@ _ZN7wacc_rt3arm4libc6output5print17hf1a3c86a4a299efdE:
 	str	r10, [sp, #24]
 	movne	r10, #0
 	cmp	r10, #0
-	beq	.LBB23_97
+	beq	.LBB24_97
 	ldr	r0, [sp, #60]
 	ldr	r6, [sp, #56]
 	ldr	r1, [sp, #64]
@@ -5347,7 +5393,7 @@ _ZN7wacc_rt3arm4libc6output5print17hf1a3c86a4a299efdE:
 	ldr	r4, [r0, #16]
 	add	r11, sp, #99
 	str	r1, [sp, #28]
-.LBB23_95:
+.LBB24_95:
 	mov	r0, #32
 	strb	r0, [sp, #99]
 	mov	r0, r6
@@ -5355,15 +5401,15 @@ _ZN7wacc_rt3arm4libc6output5print17hf1a3c86a4a299efdE:
 	mov	r2, #1
 	blx	r4
 	subs	r5, r5, #1
-	bne	.LBB23_95
+	bne	.LBB24_95
 	ldr	r0, [sp, #28]
 	add	r0, r0, r10
 	str	r0, [sp, #64]
-.LBB23_97:
+.LBB24_97:
 	str	r10, [sp, #28]
 	add	r10, sp, #99
 	cmp	r8, #0
-	beq	.LBB23_101
+	beq	.LBB24_101
 	ldr	r0, [sp, #60]
 	ldr	r6, [sp, #56]
 	ldr	r5, [sp, #32]
@@ -5371,7 +5417,7 @@ _ZN7wacc_rt3arm4libc6output5print17hf1a3c86a4a299efdE:
 	ldr	r11, [r0, #16]
 	mov	r4, r8
 	str	r1, [sp, #20]
-.LBB23_99:
+.LBB24_99:
 	ldr	r0, [r5], #4
 	mov	r1, r10
 	mov	r2, #1
@@ -5379,15 +5425,15 @@ _ZN7wacc_rt3arm4libc6output5print17hf1a3c86a4a299efdE:
 	mov	r0, r6
 	blx	r11
 	subs	r4, r4, #1
-	bne	.LBB23_99
+	bne	.LBB24_99
 	ldr	r0, [sp, #20]
 	add	r0, r0, r8
 	str	r0, [sp, #64]
-.LBB23_101:
+.LBB24_101:
 	ldr	r0, [sp, #28]
 	ldr	r1, [sp, #24]
 	cmp	r1, r0
-	beq	.LBB23_200
+	beq	.LBB24_200
 	ldr	r1, [sp, #12]
 	ldr	r6, [sp, #64]
 	mov	r10, #32
@@ -5399,7 +5445,7 @@ _ZN7wacc_rt3arm4libc6output5print17hf1a3c86a4a299efdE:
 	ldr	r8, [sp, #56]
 	add	r11, sp, #99
 	ldr	r5, [r0, #16]
-.LBB23_103:
+.LBB24_103:
 	mov	r0, r8
 	mov	r1, r11
 	mov	r2, #1
@@ -5407,55 +5453,55 @@ _ZN7wacc_rt3arm4libc6output5print17hf1a3c86a4a299efdE:
 	blx	r5
 	add	r6, r6, #1
 	adds	r4, r4, #1
-	blo	.LBB23_103
-	b	.LBB23_151
-.LBB23_104:
+	blo	.LBB24_103
+	b	.LBB24_151
+.LBB24_104:
 	add	r1, r5, #1
 	cmp	r5, #4
 	str	r1, [r4, #4]
-	bhs	.LBB23_133
+	bhs	.LBB24_133
 	ldr	r0, [sp, #36]
 	add	r0, r0, r5, lsl #2
-	b	.LBB23_134
-.LBB23_106:
+	b	.LBB24_134
+.LBB24_106:
 	add	r2, sp, #56
 	ldm	r2, {r0, r1, r2}
 	add	r2, r2, #1
 	str	r2, [sp, #64]
 	ldr	r3, [r1, #16]
-	ldr	r1, .LCPI23_2
+	ldr	r1, .LCPI24_2
 	mov	r2, #1
-	b	.LBB23_71
-.LBB23_107:
+	b	.LBB24_71
+.LBB24_107:
 	and	r0, r5, #1
 	add	r0, r0, r5
 	cmp	r0, #4
-	bhs	.LBB23_152
+	bhs	.LBB24_152
 	add	r2, r8, r0, lsl #2
-	b	.LBB23_153
-.LBB23_109:
+	b	.LBB24_153
+.LBB24_109:
 	add	r1, r5, #1
 	cmp	r5, #4
 	str	r1, [r4, #4]
-	bhs	.LBB23_157
+	bhs	.LBB24_157
 	add	r0, r8, r5, lsl #2
-	b	.LBB23_158
-.LBB23_111:
+	b	.LBB24_158
+.LBB24_111:
 	add	r1, r5, #1
 	cmp	r5, #4
 	str	r1, [r4, #4]
-	bhs	.LBB23_159
+	bhs	.LBB24_159
 	add	r0, r8, r5, lsl #2
-	b	.LBB23_160
-.LBB23_113:
+	b	.LBB24_160
+.LBB24_113:
 	ldr	r0, [r8, #16]
 	add	r0, r0, r5, lsl #2
 	sub	r0, r0, #16
-.LBB23_114:
+.LBB24_114:
 	str	r1, [sp, #44]
 	ldr	r0, [r0]
-	b	.LBB23_161
-.LBB23_115:
+	b	.LBB24_161
+.LBB24_115:
 	ldr	r1, [sp, #12]
 	mov	r0, #0
 	subs	r5, r1, #6
@@ -5466,7 +5512,7 @@ _ZN7wacc_rt3arm4libc6output5print17hf1a3c86a4a299efdE:
 	mov	r11, r5
 	movne	r11, #0
 	cmp	r11, #0
-	beq	.LBB23_119
+	beq	.LBB24_119
 	ldr	r0, [sp, #60]
 	ldr	r4, [sp, #56]
 	ldr	r1, [sp, #64]
@@ -5477,33 +5523,33 @@ _ZN7wacc_rt3arm4libc6output5print17hf1a3c86a4a299efdE:
 	mov	r5, #32
 	add	r11, sp, #99
 	str	r1, [sp, #24]
-.LBB23_117:
+.LBB24_117:
 	mov	r0, r4
 	mov	r1, r11
 	mov	r2, #1
 	strb	r5, [sp, #99]
 	blx	r6
 	subs	r8, r8, #1
-	bne	.LBB23_117
+	bne	.LBB24_117
 	ldr	r11, [sp, #28]
 	ldr	r0, [sp, #24]
 	ldr	r5, [sp, #32]
 	add	r0, r0, r11
 	str	r0, [sp, #64]
-.LBB23_119:
+.LBB24_119:
 	cmp	r10, #6
-	blo	.LBB23_121
+	blo	.LBB24_121
 	add	r2, sp, #56
 	ldm	r2, {r0, r1, r2}
 	ldr	r3, [r1, #16]
-	ldr	r1, .LCPI23_3
+	ldr	r1, .LCPI24_3
 	add	r2, r2, #6
 	str	r2, [sp, #64]
 	mov	r2, #6
 	blx	r3
-.LBB23_121:
+.LBB24_121:
 	subs	r10, r5, r11
-	beq	.LBB23_200
+	beq	.LBB24_200
 	ldr	r0, [sp, #60]
 	ldr	r5, [sp, #56]
 	ldr	r1, [sp, #64]
@@ -5512,62 +5558,62 @@ _ZN7wacc_rt3arm4libc6output5print17hf1a3c86a4a299efdE:
 	mov	r11, #32
 	add	r8, sp, #99
 	str	r1, [sp, #32]
-.LBB23_123:
+.LBB24_123:
 	mov	r0, r5
 	mov	r1, r8
 	mov	r2, #1
 	strb	r11, [sp, #99]
 	blx	r6
 	subs	r4, r4, #1
-	bne	.LBB23_123
+	bne	.LBB24_123
 	ldr	r0, [sp, #32]
 	add	r0, r10, r0
 	str	r0, [sp, #64]
-	b	.LBB23_200
-.LBB23_125:
+	b	.LBB24_200
+.LBB24_125:
 	ldr	r8, [sp, #36]
 	ldr	r1, [r8, #16]
 	add	r1, r1, r5, lsl #2
 	sub	r1, r1, #16
-.LBB23_126:
+.LBB24_126:
 	ldr	r1, [r1]
 	ldr	r2, [sp, #64]
-	adr	r3, .LJTI23_2
-	ldr	r12, .LCPI23_0
-	ldr	lr, .LCPI23_1
+	adr	r3, .LJTI24_2
+	ldr	r12, .LCPI24_0
+	ldr	lr, .LCPI24_1
 	ldr	pc, [r3, r0, lsl #2]
 	.p2align	2
-.LJTI23_2:
-	.long	.LBB23_185
-	.long	.LBB23_186
-	.long	.LBB23_128
-	.long	.LBB23_128
-	.long	.LBB23_184
-.LBB23_128:
+.LJTI24_2:
+	.long	.LBB24_185
+	.long	.LBB24_186
+	.long	.LBB24_128
+	.long	.LBB24_128
+	.long	.LBB24_184
+.LBB24_128:
 	str	r2, [r1]
-	b	.LBB23_201
-.LBB23_129:
+	b	.LBB24_201
+.LBB24_129:
 	ldr	r0, [sp, #36]
 	ldr	r0, [r0, #16]
 	add	r0, r0, r5, lsl #2
 	sub	r0, r0, #16
-.LBB23_130:
+.LBB24_130:
 	ldr	r0, [r0]
 	str	r1, [sp, #44]
 	cmp	r0, #0
-	beq	.LBB23_171
+	beq	.LBB24_171
 	mov	r1, #0
 	strd	r0, r1, [sp]
-	b	.LBB23_198
-.LBB23_132:
+	b	.LBB24_198
+.LBB24_132:
 	ldr	r5, [sp, #24]
-	b	.LBB23_67
-.LBB23_133:
+	b	.LBB24_67
+.LBB24_133:
 	ldr	r0, [sp, #36]
 	ldr	r0, [r0, #16]
 	add	r0, r0, r5, lsl #2
 	sub	r0, r0, #16
-.LBB23_134:
+.LBB24_134:
 	str	r1, [sp, #44]
 	ldr	r0, [r0]
 	ldr	r1, [sp, #12]
@@ -5580,7 +5626,7 @@ _ZN7wacc_rt3arm4libc6output5print17hf1a3c86a4a299efdE:
 	mov	r10, r6
 	movne	r10, #0
 	cmp	r10, #0
-	beq	.LBB23_179
+	beq	.LBB24_179
 	ldr	r0, [sp, #60]
 	ldr	r11, [sp, #56]
 	ldr	r1, [sp, #64]
@@ -5590,32 +5636,32 @@ _ZN7wacc_rt3arm4libc6output5print17hf1a3c86a4a299efdE:
 	mov	r5, #32
 	add	r8, sp, #99
 	str	r1, [sp, #28]
-.LBB23_136:
+.LBB24_136:
 	mov	r0, r11
 	mov	r1, r8
 	mov	r2, #1
 	strb	r5, [sp, #99]
 	blx	r4
 	subs	r6, r6, #1
-	bne	.LBB23_136
+	bne	.LBB24_136
 	ldr	r0, [sp, #28]
 	ldr	r6, [sp, #32]
 	add	r0, r0, r10
-	b	.LBB23_180
-.LBB23_138:
+	b	.LBB24_180
+.LBB24_138:
 	mov	r2, lr
 	mov	r6, #0
 	cmp	r10, #0
-	beq	.LBB23_142
-.LBB23_139:
+	beq	.LBB24_142
+.LBB24_139:
 	ldrb	r0, [r1, r6]
 	cmp	r0, #0
-	beq	.LBB23_142
+	beq	.LBB24_142
 	add	r6, r6, #1
 	cmp	r10, r6
-	bne	.LBB23_139
+	bne	.LBB24_139
 	mov	r6, r10
-.LBB23_142:
+.LBB24_142:
 	ldr	r0, [sp, #12]
 	subs	r8, r0, r6
 	mov	r0, #0
@@ -5624,7 +5670,7 @@ _ZN7wacc_rt3arm4libc6output5print17hf1a3c86a4a299efdE:
 	mov	r5, r8
 	movne	r5, #0
 	cmp	r5, #0
-	beq	.LBB23_146
+	beq	.LBB24_146
 	ldr	r0, [sp, #60]
 	str	r8, [sp, #28]
 	ldr	r8, [sp, #56]
@@ -5635,7 +5681,7 @@ _ZN7wacc_rt3arm4libc6output5print17hf1a3c86a4a299efdE:
 	mov	r4, r5
 	add	r5, sp, #99
 	str	r1, [sp, #24]
-.LBB23_144:
+.LBB24_144:
 	mov	r0, #32
 	strb	r0, [sp, #99]
 	mov	r0, r8
@@ -5643,16 +5689,16 @@ _ZN7wacc_rt3arm4libc6output5print17hf1a3c86a4a299efdE:
 	mov	r2, #1
 	blx	r11
 	subs	r4, r4, #1
-	bne	.LBB23_144
+	bne	.LBB24_144
 	ldr	r0, [sp, #24]
 	ldr	r1, [sp, #32]
 	ldr	r8, [sp, #28]
 	mov	r5, r10
 	add	r0, r0, r10
 	str	r0, [sp, #64]
-.LBB23_146:
+.LBB24_146:
 	cmp	r6, #0
-	beq	.LBB23_148
+	beq	.LBB24_148
 	ldr	r3, [sp, #60]
 	ldr	r2, [sp, #64]
 	ldr	r0, [sp, #56]
@@ -5661,10 +5707,10 @@ _ZN7wacc_rt3arm4libc6output5print17hf1a3c86a4a299efdE:
 	str	r2, [sp, #64]
 	mov	r2, r6
 	blx	r3
-.LBB23_148:
+.LBB24_148:
 	mov	r10, #32
 	cmp	r8, r5
-	beq	.LBB23_200
+	beq	.LBB24_200
 	ldr	r1, [sp, #12]
 	ldr	r8, [sp, #56]
 	add	r11, sp, #99
@@ -5675,7 +5721,7 @@ _ZN7wacc_rt3arm4libc6output5print17hf1a3c86a4a299efdE:
 	ldr	r0, [sp, #60]
 	ldr	r6, [sp, #64]
 	ldr	r5, [r0, #16]
-.LBB23_150:
+.LBB24_150:
 	mov	r0, r8
 	mov	r1, r11
 	mov	r2, #1
@@ -5683,88 +5729,88 @@ _ZN7wacc_rt3arm4libc6output5print17hf1a3c86a4a299efdE:
 	blx	r5
 	add	r6, r6, #1
 	adds	r4, r4, #1
-	blo	.LBB23_150
-.LBB23_151:
+	blo	.LBB24_150
+.LBB24_151:
 	str	r6, [sp, #64]
-	b	.LBB23_200
-.LBB23_152:
+	b	.LBB24_200
+.LBB24_152:
 	ldr	r1, [r8, #16]
 	add	r1, r1, r0, lsl #2
 	sub	r2, r1, #16
-.LBB23_153:
+.LBB24_153:
 	add	r1, r0, #1
 	add	r3, r0, #2
 	ldr	r0, [r2]
 	cmp	r1, #4
 	str	r3, [r4, #4]
-	bhs	.LBB23_155
+	bhs	.LBB24_155
 	add	r1, r8, r1, lsl #2
-	b	.LBB23_156
-.LBB23_155:
+	b	.LBB24_156
+.LBB24_155:
 	ldr	r2, [r8, #16]
 	add	r1, r2, r1, lsl #2
 	sub	r1, r1, #16
-.LBB23_156:
+.LBB24_156:
 	ldr	r1, [r1]
 	str	r3, [sp, #44]
-	b	.LBB23_162
-.LBB23_157:
+	b	.LBB24_162
+.LBB24_157:
 	ldr	r0, [r8, #16]
 	add	r0, r0, r5, lsl #2
 	sub	r0, r0, #16
-.LBB23_158:
+.LBB24_158:
 	str	r1, [sp, #44]
 	ldrb	r0, [r0]
-	b	.LBB23_161
-.LBB23_159:
+	b	.LBB24_161
+.LBB24_159:
 	ldr	r0, [r8, #16]
 	add	r0, r0, r5, lsl #2
 	sub	r0, r0, #16
-.LBB23_160:
+.LBB24_160:
 	str	r1, [sp, #44]
 	ldrh	r0, [r0]
-.LBB23_161:
+.LBB24_161:
 	mov	r1, #0
-.LBB23_162:
+.LBB24_162:
 	strd	r0, r1, [sp]
 	add	r0, sp, #68
 	add	r1, sp, #56
 	mov	r2, #1
 	mov	r3, #0
-	b	.LBB23_199
-.LBB23_163:
+	b	.LBB24_199
+.LBB24_163:
 	and	r0, r5, #1
 	add	r0, r0, r5
 	cmp	r0, #4
-	bhs	.LBB23_187
+	bhs	.LBB24_187
 	ldr	r1, [sp, #36]
 	add	r2, r1, r0, lsl #2
-	b	.LBB23_188
-.LBB23_165:
+	b	.LBB24_188
+.LBB24_165:
 	add	r1, r5, #1
 	cmp	r5, #4
 	str	r1, [r4, #4]
-	bhs	.LBB23_192
+	bhs	.LBB24_192
 	ldr	r0, [sp, #36]
 	add	r0, r0, r5, lsl #2
-	b	.LBB23_193
-.LBB23_167:
+	b	.LBB24_193
+.LBB24_167:
 	add	r1, r5, #1
 	cmp	r5, #4
 	str	r1, [r4, #4]
-	bhs	.LBB23_194
+	bhs	.LBB24_194
 	ldr	r0, [sp, #36]
 	add	r0, r0, r5, lsl #2
-	b	.LBB23_195
-.LBB23_169:
+	b	.LBB24_195
+.LBB24_169:
 	ldr	r0, [sp, #36]
 	ldr	r0, [r0, #16]
 	add	r0, r0, r5, lsl #2
 	sub	r0, r0, #16
-.LBB23_170:
+.LBB24_170:
 	ldr	r0, [r0]
-	b	.LBB23_196
-.LBB23_171:
+	b	.LBB24_196
+.LBB24_171:
 	ldr	r0, [sp, #12]
 	ldr	r8, [sp, #64]
 	ldr	r6, [sp, #56]
@@ -5778,32 +5824,32 @@ _ZN7wacc_rt3arm4libc6output5print17hf1a3c86a4a299efdE:
 	ldr	r4, [r0, #16]
 	mov	r0, r8
 	cmp	r11, #0
-	beq	.LBB23_175
+	beq	.LBB24_175
 	str	r8, [sp, #28]
 	str	r5, [sp, #32]
 	mov	r5, r11
 	mov	r10, #32
 	add	r8, sp, #99
-.LBB23_173:
+.LBB24_173:
 	mov	r0, r6
 	mov	r1, r8
 	mov	r2, #1
 	strb	r10, [sp, #99]
 	blx	r4
 	subs	r5, r5, #1
-	bne	.LBB23_173
+	bne	.LBB24_173
 	ldr	r8, [sp, #28]
 	ldr	r5, [sp, #32]
 	add	r0, r8, r11
-.LBB23_175:
-	ldr	r1, .LCPI23_4
+.LBB24_175:
+	ldr	r1, .LCPI24_4
 	add	r0, r0, #5
 	str	r0, [sp, #64]
 	mov	r0, r6
 	mov	r2, #5
 	blx	r4
 	cmp	r5, r11
-	beq	.LBB23_200
+	beq	.LBB24_200
 	ldr	r2, [sp, #12]
 	mov	r0, #5
 	mov	r10, #32
@@ -5815,22 +5861,22 @@ _ZN7wacc_rt3arm4libc6output5print17hf1a3c86a4a299efdE:
 	sub	r0, r1, r0
 	add	r8, r0, #5
 	add	r11, sp, #99
-.LBB23_177:
+.LBB24_177:
 	mov	r0, r6
 	mov	r1, r11
 	mov	r2, #1
 	strb	r10, [sp, #99]
 	blx	r4
 	adds	r5, r5, #1
-	blo	.LBB23_177
+	blo	.LBB24_177
 	str	r8, [sp, #64]
-	b	.LBB23_200
-.LBB23_179:
+	b	.LBB24_200
+.LBB24_179:
 	ldr	r1, [sp, #60]
 	ldr	r11, [sp, #56]
 	ldr	r0, [sp, #64]
 	ldr	r4, [r1, #16]
-.LBB23_180:
+.LBB24_180:
 	add	r5, r0, #1
 	mov	r0, r11
 	add	r1, sp, #98
@@ -5838,7 +5884,7 @@ _ZN7wacc_rt3arm4libc6output5print17hf1a3c86a4a299efdE:
 	str	r5, [sp, #64]
 	blx	r4
 	cmp	r6, r10
-	beq	.LBB23_200
+	beq	.LBB24_200
 	ldr	r1, [sp, #12]
 	mov	r0, #1
 	mov	r8, #32
@@ -5847,7 +5893,7 @@ _ZN7wacc_rt3arm4libc6output5print17hf1a3c86a4a299efdE:
 	add	r0, r10, r0
 	sub	r6, r0, r1
 	add	r10, sp, #99
-.LBB23_182:
+.LBB24_182:
 	mov	r0, r11
 	mov	r1, r10
 	mov	r2, #1
@@ -5855,112 +5901,112 @@ _ZN7wacc_rt3arm4libc6output5print17hf1a3c86a4a299efdE:
 	blx	r4
 	add	r5, r5, #1
 	adds	r6, r6, #1
-	blo	.LBB23_182
+	blo	.LBB24_182
 	str	r5, [sp, #64]
-	b	.LBB23_200
-.LBB23_184:
+	b	.LBB24_200
+.LBB24_184:
 	mov	r0, #0
 	str	r0, [r1, #4]
 	str	r2, [r1]
-	b	.LBB23_201
-.LBB23_185:
+	b	.LBB24_201
+.LBB24_185:
 	strb	r2, [r1]
-	b	.LBB23_201
-.LBB23_186:
+	b	.LBB24_201
+.LBB24_186:
 	strh	r2, [r1]
-	b	.LBB23_201
-.LBB23_187:
+	b	.LBB24_201
+.LBB24_187:
 	ldr	r1, [sp, #36]
 	ldr	r1, [r1, #16]
 	add	r1, r1, r0, lsl #2
 	sub	r2, r1, #16
-.LBB23_188:
+.LBB24_188:
 	add	r1, r0, #1
 	add	r3, r0, #2
 	ldr	r0, [r2]
 	cmp	r1, #4
 	str	r3, [r4, #4]
-	bhs	.LBB23_190
+	bhs	.LBB24_190
 	ldr	r2, [sp, #36]
 	add	r1, r2, r1, lsl #2
-	b	.LBB23_191
-.LBB23_190:
+	b	.LBB24_191
+.LBB24_190:
 	ldr	r2, [sp, #36]
 	ldr	r2, [r2, #16]
 	add	r1, r2, r1, lsl #2
 	sub	r1, r1, #16
-.LBB23_191:
+.LBB24_191:
 	ldr	r1, [r1]
 	str	r3, [sp, #44]
-	b	.LBB23_197
-.LBB23_192:
+	b	.LBB24_197
+.LBB24_192:
 	ldr	r0, [sp, #36]
 	ldr	r0, [r0, #16]
 	add	r0, r0, r5, lsl #2
 	sub	r0, r0, #16
-.LBB23_193:
+.LBB24_193:
 	ldrsb	r0, [r0]
-	b	.LBB23_196
-.LBB23_194:
+	b	.LBB24_196
+.LBB24_194:
 	ldr	r0, [sp, #36]
 	ldr	r0, [r0, #16]
 	add	r0, r0, r5, lsl #2
 	sub	r0, r0, #16
-.LBB23_195:
+.LBB24_195:
 	ldrsh	r0, [r0]
-.LBB23_196:
+.LBB24_196:
 	str	r1, [sp, #44]
 	asr	r1, r0, #31
-.LBB23_197:
+.LBB24_197:
 	eor	r0, r0, r1, asr #31
 	subs	r0, r0, r1, asr #31
 	eor	r2, r1, r1, asr #31
 	sbc	r3, r2, r1, asr #31
 	stm	sp, {r0, r3}
-	ldr	r0, .LCPI23_5
+	ldr	r0, .LCPI24_5
 	cmp	r1, #0
 	movmi	r8, #1
 	movmi	r11, r0
-.LBB23_198:
+.LBB24_198:
 	add	r0, sp, #68
 	add	r1, sp, #56
 	mov	r2, r11
 	mov	r3, r8
-.LBB23_199:
+.LBB24_199:
 	bl	_ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E
-.LBB23_200:
-	ldr	r12, .LCPI23_0
-	ldr	lr, .LCPI23_1
-.LBB23_201:
+.LBB24_200:
+	ldr	r12, .LCPI24_0
+	ldr	lr, .LCPI24_1
+.LBB24_201:
 	add	r10, r9, r7
 	cmp	r7, #0
-	bne	.LBB23_10
-.LBB23_202:
+	bne	.LBB24_10
+.LBB24_202:
 	ldr	r2, [sp, #64]
-	b	.LBB23_204
-.LBB23_203:
+	b	.LBB24_204
+.LBB24_203:
 	mvn	r2, #0
-.LBB23_204:
+.LBB24_204:
 	mov	r0, r2
 	add	sp, sp, #100
 	pop	{r4, r5, r6, r7, r8, r9, r10, r11, pc}
-.LBB23_205:
+.LBB24_205:
 	.inst	0xe7ffdefe
 	.p2align	2
-.LCPI23_0:
+.LCPI24_0:
 	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.21
-.LCPI23_1:
+.LCPI24_1:
 	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.20
-.LCPI23_2:
+.LCPI24_2:
 	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.24
-.LCPI23_3:
+.LCPI24_3:
 	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.29
-.LCPI23_4:
+.LCPI24_4:
 	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.23
-.LCPI23_5:
+.LCPI24_5:
 	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.22
-.Lfunc_end23:
-	.size	_ZN7wacc_rt3arm4libc6output5print17hf1a3c86a4a299efdE, .Lfunc_end23-_ZN7wacc_rt3arm4libc6output5print17hf1a3c86a4a299efdE
+.Lfunc_end24:
+	.size	_ZN7wacc_rt3arm4libc6output5print17hf1a3c86a4a299efdE, .Lfunc_end24-_ZN7wacc_rt3arm4libc6output5print17hf1a3c86a4a299efdE
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6output5write17hc4b154b4596fde22E,"ax",%progbits
@@ -5969,45 +6015,48 @@ _ZN7wacc_rt3arm4libc6output5print17hf1a3c86a4a299efdE:
 	.code	32
 _ZN7wacc_rt3arm4libc6output5write17hc4b154b4596fde22E:
 	.fnstart
-	.save	{r4, r5, r7, lr}
-	push	{r4, r5, r7, lr}
-	mov	r5, r1
-	uxtb	r1, r0
-	mov	r0, #0
-	cmp	r1, #0
-	beq	.LBB24_7
+	.save	{r4, r5, r6, r7, r11, lr}
+	push	{r4, r5, r6, r7, r11, lr}
+	mov	r6, #0
+	uxtb	r0, r0
+	cmp	r0, #0
+	beq	.LBB25_7
 	mov	r4, r2
-	cmp	r1, #1
-	bne	.LBB24_8
+	mov	r5, r1
+	cmp	r0, #1
+	bne	.LBB25_8
 	mov	r0, r5
 	mov	r1, r4
 	bl	_ZN7wacc_rt3arm5stdio5print17h73a92ee4d93860eaE
-	ldr	r0, .LCPI24_0
-	ldr	r1, [r0]
-	mov	r0, #1
-	cmp	r1, #1
-	beq	.LBB24_6
-	cmp	r1, #2
-	popne	{r4, r5, r7, pc}
-.LBB24_4:
-	bl	_ZN7wacc_rt6output6Writer5flush17hf6ee9d891592f99aE
-	mov	r0, #1
-	pop	{r4, r5, r7, pc}
-.LBB24_5:
-	ldrb	r1, [r5], #1
+	ldr	r0, .LCPI25_0
+	ldr	r0, [r0]
+	cmp	r0, #1
+	beq	.LBB25_5
+	cmp	r0, #2
+	bleq	_ZN7wacc_rt6output6Writer5flush17hcb4f86f884736094E
+	b	.LBB25_6
+.LBB25_4:
+	ldrb	r0, [r5], #1
 	sub	r4, r4, #1
-	cmp	r1, #10
-	beq	.LBB24_4
-.LBB24_6:
+	cmp	r0, #10
+	beq	.LBB25_17
+.LBB25_5:
 	cmp	r4, #0
-	bne	.LBB24_5
-.LBB24_7:
-	pop	{r4, r5, r7, pc}
-.LBB24_8:
+	bne	.LBB25_4
+.LBB25_6:
+	ldr	r0, .LCPI25_1
+	mov	r2, #0
+	ldrb	r1, [r0]
+	strb	r2, [r0]
+	eor	r6, r1, #1
+.LBB25_7:
+	and	r0, r6, #1
+	pop	{r4, r5, r6, r7, r11, pc}
+.LBB25_8:
 	cmp	r4, #0
-	beq	.LBB24_14
+	beq	.LBB25_16
 	mov	r7, #4
-.LBB24_10:
+.LBB25_10:
 	mov	r0, #2
 	mov	r1, r5
 	mov	r2, r4
@@ -6015,28 +6064,39 @@ _ZN7wacc_rt3arm4libc6output5write17hc4b154b4596fde22E:
 	svc	#0
 	@NO_APP
 	cmn	r0, #4
-	beq	.LBB24_10
+	beq	.LBB25_10
+	cmn	r0, #11
+	beq	.LBB25_15
 	cmp	r0, #1
-	blt	.LBB24_15
+	blt	.LBB25_7
 	bic	r0, r0, r0, asr #31
 	cmp	r4, r0
-	blo	.LBB24_16
+	blo	.LBB25_18
 	add	r5, r5, r0
 	subs	r4, r4, r0
-	bne	.LBB24_10
-.LBB24_14:
-	mov	r0, #1
-	pop	{r4, r5, r7, pc}
-.LBB24_15:
-	mov	r0, #0
-	pop	{r4, r5, r7, pc}
-.LBB24_16:
+	bne	.LBB25_10
+	b	.LBB25_16
+.LBB25_15:
+	mov	r0, #2
+	mov	r1, #4
+	bl	_ZN7wacc_rt3arm5linux8wait_for17h05072061c71e8ac9E
+	b	.LBB25_10
+.LBB25_16:
+	mov	r6, #1
+	and	r0, r6, #1
+	pop	{r4, r5, r6, r7, r11, pc}
+.LBB25_17:
+	bl	_ZN7wacc_rt6output6Writer5flush17hcb4f86f884736094E
+	b	.LBB25_6
+.LBB25_18:
 	.inst	0xe7ffdefe
 	.p2align	2
-.LCPI24_0:
+.LCPI25_0:
 	.long	_ZN7wacc_rt3arm4libc6output9BUFFERING17he3f2feb1b146509dE.0
-.Lfunc_end24:
-	.size	_ZN7wacc_rt3arm4libc6output5write17hc4b154b4596fde22E, .Lfunc_end24-_ZN7wacc_rt3arm4libc6output5write17hc4b154b4596fde22E
+.LCPI25_1:
+	.long	_ZN7wacc_rt3arm5stdio6WRITER17h0c2a145b7127cc2dE.2
+.Lfunc_end25:
+	.size	_ZN7wacc_rt3arm4libc6output5write17hc4b154b4596fde22E, .Lfunc_end25-_ZN7wacc_rt3arm4libc6output5write17hc4b154b4596fde22E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6output6fflush17h719a44ff32aa98faE,"ax",%progbits
@@ -6045,37 +6105,69 @@ _ZN7wacc_rt3arm4libc6output5write17hc4b154b4596fde22E:
 	.code	32
 _ZN7wacc_rt3arm4libc6output6fflush17h719a44ff32aa98faE:
 	.fnstart
-	.save	{r11, lr}
-	push	{r11, lr}
+	.save	{r7, lr}
+	push	{r7, lr}
 	cmp	r0, #0
-	beq	.LBB25_4
-	ldr	r1, .LCPI25_0
+	beq	.LBB26_9
+	ldr	r1, .LCPI26_0
 	cmp	r0, r1
-	blo	.LBB25_5
+	blo	.LBB26_10
 	add	r1, r1, #3
 	cmp	r0, r1
-	bhs	.LBB25_5
-	ldrb	r0, [r0]
-	cmp	r0, #1
-	bleq	_ZN7wacc_rt6output6Writer5flush17hf6ee9d891592f99aE
+	bhs	.LBB26_10
+	ldrb	r1, [r0]
 	mov	r0, #0
-	pop	{r11, pc}
-.LBB25_4:
-	bl	_ZN7wacc_rt6output6Writer5flush17hf6ee9d891592f99aE
+	cmp	r1, #0
+	beq	.LBB26_6
+	cmp	r1, #1
+	beq	.LBB26_9
+.LBB26_5:
+	pop	{r7, pc}
+.LBB26_6:
+	ldr	r3, .LCPI26_2
+	ldr	r2, [r3]
+	ldr	r1, [r3, #4]
+	cmp	r2, r1
+	popeq	{r7, pc}
+.LBB26_7:
+	sub	r1, r2, r1
+	mov	r7, #19
+	mov	r2, #1
+	@APP
+	svc	#0
+	@NO_APP
+	mov	r1, r0
 	mov	r0, #0
-	pop	{r11, pc}
-.LBB25_5:
+	cmp	r1, #0
+	bmi	.LBB26_5
+	ldr	r1, [r3, #4]
+	strb	r0, [r3, #8]
+	str	r1, [r3]
+	pop	{r7, pc}
+.LBB26_9:
+	bl	_ZN7wacc_rt6output6Writer5flush17hcb4f86f884736094E
+	ldr	r0, .LCPI26_3
+	mov	r2, #0
+	ldrb	r1, [r0]
+	strb	r2, [r0]
+	rsb	r0, r1, #0
+	pop	{r7, pc}
+.LBB26_10:
 	ldrb	r0, [r0]
-	ldr	r0, .LCPI25_1
+	ldr	r0, .LCPI26_1
 	mov	r1, #56
 	bl	_ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE
 	.p2align	2
-.LCPI25_0:
+.LCPI26_0:
 	.long	_ZN7wacc_rt3arm4libc6stream7STREAMS17h901daf261f908aa5E
-.LCPI25_1:
+.LCPI26_1:
 	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.5
-.Lfunc_end25:
-	.size	_ZN7wacc_rt3arm4libc6output6fflush17h719a44ff32aa98faE, .Lfunc_end25-_ZN7wacc_rt3arm4libc6output6fflush17h719a44ff32aa98faE
+.LCPI26_2:
+	.long	_ZN7wacc_rt3arm5stdio6READER17h328979190f3a2c42E
+.LCPI26_3:
+	.long	_ZN7wacc_rt3arm5stdio6WRITER17h0c2a145b7127cc2dE.2
+.Lfunc_end26:
+	.size	_ZN7wacc_rt3arm4libc6output6fflush17h719a44ff32aa98faE, .Lfunc_end26-_ZN7wacc_rt3arm4libc6output6fflush17h719a44ff32aa98faE
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6output6fwrite17h0674875823b5d3a8E,"ax",%progbits
@@ -6089,14 +6181,14 @@ _ZN7wacc_rt3arm4libc6output6fwrite17h0674875823b5d3a8E:
 	mov	r4, r2
 	mul	r2, r2, r1
 	cmp	r2, #0
-	beq	.LBB26_4
+	beq	.LBB27_4
 	mov	r12, r0
-	ldr	r0, .LCPI26_0
+	ldr	r0, .LCPI27_0
 	cmp	r3, r0
-	blo	.LBB26_5
+	blo	.LBB27_5
 	add	r0, r0, #3
 	cmp	r3, r0
-	bhs	.LBB26_5
+	bhs	.LBB27_5
 	ldrb	r0, [r3]
 	mov	r1, r12
 	bl	_ZN7wacc_rt3arm4libc6output5write17hc4b154b4596fde22E
@@ -6104,21 +6196,21 @@ _ZN7wacc_rt3arm4libc6output6fwrite17h0674875823b5d3a8E:
 	moveq	r4, r0
 	mov	r0, r4
 	pop	{r4, pc}
-.LBB26_4:
+.LBB27_4:
 	mov	r0, #0
 	pop	{r4, pc}
-.LBB26_5:
+.LBB27_5:
 	ldrb	r0, [r3]
-	ldr	r0, .LCPI26_1
+	ldr	r0, .LCPI27_1
 	mov	r1, #56
 	bl	_ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE
 	.p2align	2
-.LCPI26_0:
+.LCPI27_0:
 	.long	_ZN7wacc_rt3arm4libc6stream7STREAMS17h901daf261f908aa5E
-.LCPI26_1:
+.LCPI27_1:
 	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.5
-.Lfunc_end26:
-	.size	_ZN7wacc_rt3arm4libc6output6fwrite17h0674875823b5d3a8E, .Lfunc_end26-_ZN7wacc_rt3arm4libc6output6fwrite17h0674875823b5d3a8E
+.Lfunc_end27:
+	.size	_ZN7wacc_rt3arm4libc6output6fwrite17h0674875823b5d3a8E, .Lfunc_end27-_ZN7wacc_rt3arm4libc6output6fwrite17h0674875823b5d3a8E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6output6printf17ha4799535e1813e63E,"ax",%progbits
@@ -6137,7 +6229,7 @@ _ZN7wacc_rt3arm4libc6output6printf17ha4799535e1813e63E:
 	strb	r0, [sp, #14]
 	strb	r0, [sp, #15]
 	add	r0, sp, #14
-	ldr	r1, .LCPI27_0
+	ldr	r1, .LCPI28_0
 	str	r0, [sp, #20]
 	add	r0, sp, #15
 	str	r0, [sp, #16]
@@ -6150,10 +6242,10 @@ _ZN7wacc_rt3arm4libc6output6printf17ha4799535e1813e63E:
 	add	sp, sp, #24
 	pop	{r11, pc}
 	.p2align	2
-.LCPI27_0:
+.LCPI28_0:
 	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.1
-.Lfunc_end27:
-	.size	_ZN7wacc_rt3arm4libc6output6printf17ha4799535e1813e63E, .Lfunc_end27-_ZN7wacc_rt3arm4libc6output6printf17ha4799535e1813e63E
+.Lfunc_end28:
+	.size	_ZN7wacc_rt3arm4libc6output6printf17ha4799535e1813e63E, .Lfunc_end28-_ZN7wacc_rt3arm4libc6output6printf17ha4799535e1813e63E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6output6setbuf17h891993452534c4c4E,"ax",%progbits
@@ -6162,39 +6254,44 @@ _ZN7wacc_rt3arm4libc6output6printf17ha4799535e1813e63E:
 	.code	32
 _ZN7wacc_rt3arm4libc6output6setbuf17h891993452534c4c4E:
 	.fnstart
-	.save	{r4, lr}
-	push	{r4, lr}
+	.save	{r11, lr}
+	push	{r11, lr}
 	cmp	r1, #0
-	ldr	r1, .LCPI28_0
-	mov	r4, #0
-	moveq	r4, #2
+	ldr	r1, .LCPI29_0
+	mov	r2, #0
+	moveq	r2, #2
 	cmp	r0, r1
-	blo	.LBB28_4
+	blo	.LBB29_4
 	add	r1, r1, #3
 	cmp	r0, r1
-	bhs	.LBB28_4
+	bhs	.LBB29_4
 	ldrb	r0, [r0]
 	cmp	r0, #1
-	popne	{r4, pc}
-.LBB28_3:
-	bl	_ZN7wacc_rt6output6Writer5flush17hf6ee9d891592f99aE
-	ldr	r0, .LCPI28_2
-	str	r4, [r0]
-	pop	{r4, pc}
-.LBB28_4:
+	popne	{r11, pc}
+.LBB29_3:
+	ldr	r0, .LCPI29_2
+	str	r2, [r0]
+	bl	_ZN7wacc_rt6output6Writer5flush17hcb4f86f884736094E
+	ldr	r0, .LCPI29_3
+	mov	r1, #0
+	strb	r1, [r0]
+	pop	{r11, pc}
+.LBB29_4:
 	ldrb	r0, [r0]
-	ldr	r0, .LCPI28_1
+	ldr	r0, .LCPI29_1
 	mov	r1, #56
 	bl	_ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE
 	.p2align	2
-.LCPI28_0:
+.LCPI29_0:
 	.long	_ZN7wacc_rt3arm4libc6stream7STREAMS17h901daf261f908aa5E
-.LCPI28_1:
+.LCPI29_1:
 	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.5
-.LCPI28_2:
+.LCPI29_2:
 	.long	_ZN7wacc_rt3arm4libc6output9BUFFERING17he3f2feb1b146509dE.0
-.Lfunc_end28:
-	.size	_ZN7wacc_rt3arm4libc6output6setbuf17h891993452534c4c4E, .Lfunc_end28-_ZN7wacc_rt3arm4libc6output6setbuf17h891993452534c4c4E
+.LCPI29_3:
+	.long	_ZN7wacc_rt3arm5stdio6WRITER17h0c2a145b7127cc2dE.2
+.Lfunc_end29:
+	.size	_ZN7wacc_rt3arm4libc6output6setbuf17h891993452534c4c4E, .Lfunc_end29-_ZN7wacc_rt3arm4libc6output6setbuf17h891993452534c4c4E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6output7fprintf17h01b1bcc816b6fbbcE,"ax",%progbits
@@ -6210,14 +6307,14 @@ _ZN7wacc_rt3arm4libc6output7fprintf17h01b1bcc816b6fbbcE:
 	mov	r1, #1
 	stmib	sp, {r0, r1}
 	ldr	r0, [r0]
-	ldr	r1, .LCPI29_0
+	ldr	r1, .LCPI30_0
 	cmp	r0, r1
-	blo	.LBB29_3
+	blo	.LBB30_3
 	add	r1, r1, #3
 	cmp	r0, r1
-	bhs	.LBB29_3
+	bhs	.LBB30_3
 	ldrb	r0, [r0]
-	ldr	r1, .LCPI29_2
+	ldr	r1, .LCPI30_2
 	add	r2, sp, #4
 	strb	r0, [sp, #14]
 	mov	r0, #1
@@ -6233,20 +6330,20 @@ _ZN7wacc_rt3arm4libc6output7fprintf17h01b1bcc816b6fbbcE:
 	mvneq	r0, #0
 	add	sp, sp, #24
 	pop	{r11, pc}
-.LBB29_3:
+.LBB30_3:
 	ldrb	r0, [r0]
-	ldr	r0, .LCPI29_1
+	ldr	r0, .LCPI30_1
 	mov	r1, #56
 	bl	_ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE
 	.p2align	2
-.LCPI29_0:
+.LCPI30_0:
 	.long	_ZN7wacc_rt3arm4libc6stream7STREAMS17h901daf261f908aa5E
-.LCPI29_1:
+.LCPI30_1:
 	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.5
-.LCPI29_2:
+.LCPI30_2:
 	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.1
-.Lfunc_end29:
-	.size	_ZN7wacc_rt3arm4libc6output7fprintf17h01b1bcc816b6fbbcE, .Lfunc_end29-_ZN7wacc_rt3arm4libc6output7fprintf17h01b1bcc816b6fbbcE
+.Lfunc_end30:
+	.size	_ZN7wacc_rt3arm4libc6output7fprintf17h01b1bcc816b6fbbcE, .Lfunc_end30-_ZN7wacc_rt3arm4libc6output7fprintf17h01b1bcc816b6fbbcE
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6output7putchar17h0e5dd3b41e0a10cbE,"ax",%progbits
@@ -6271,8 +6368,8 @@ _ZN7wacc_rt3arm4libc6output7putchar17h0e5dd3b41e0a10cbE:
 	mov	r0, r1
 	add	sp, sp, #8
 	pop	{r4, pc}
-.Lfunc_end30:
-	.size	_ZN7wacc_rt3arm4libc6output7putchar17h0e5dd3b41e0a10cbE, .Lfunc_end30-_ZN7wacc_rt3arm4libc6output7putchar17h0e5dd3b41e0a10cbE
+.Lfunc_end31:
+	.size	_ZN7wacc_rt3arm4libc6output7putchar17h0e5dd3b41e0a10cbE, .Lfunc_end31-_ZN7wacc_rt3arm4libc6output7putchar17h0e5dd3b41e0a10cbE
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6output7setvbuf17h6d3b25e8392e73ddE,"ax",%progbits
@@ -6281,46 +6378,51 @@ _ZN7wacc_rt3arm4libc6output7putchar17h0e5dd3b41e0a10cbE:
 	.code	32
 _ZN7wacc_rt3arm4libc6output7setvbuf17h6d3b25e8392e73ddE:
 	.fnstart
-	.save	{r4, lr}
-	push	{r4, lr}
+	.save	{r11, lr}
+	push	{r11, lr}
 	mvn	r1, #0
 	cmp	r2, #2
-	bhi	.LBB31_4
-	ldr	r1, .LCPI31_0
+	bhi	.LBB32_4
+	ldr	r1, .LCPI32_0
 	cmp	r0, r1
-	blo	.LBB31_6
+	blo	.LBB32_6
 	add	r1, r1, #3
 	cmp	r0, r1
-	bhs	.LBB31_6
+	bhs	.LBB32_6
 	ldrb	r0, [r0]
 	mov	r1, #0
 	cmp	r0, #1
-	beq	.LBB31_5
-.LBB31_4:
+	beq	.LBB32_5
+.LBB32_4:
 	mov	r0, r1
-	pop	{r4, pc}
-.LBB31_5:
-	mov	r4, r2
-	bl	_ZN7wacc_rt6output6Writer5flush17hf6ee9d891592f99aE
-	ldr	r0, .LCPI31_2
-	mov	r1, #0
-	str	r4, [r0]
+	pop	{r11, pc}
+.LBB32_5:
+	ldr	r0, .LCPI32_2
+	str	r2, [r0]
+	bl	_ZN7wacc_rt6output6Writer5flush17hcb4f86f884736094E
+	ldr	r0, .LCPI32_3
+	mov	r2, #0
+	ldrb	r1, [r0]
+	strb	r2, [r0]
+	rsb	r1, r1, #0
 	mov	r0, r1
-	pop	{r4, pc}
-.LBB31_6:
+	pop	{r11, pc}
+.LBB32_6:
 	ldrb	r0, [r0]
-	ldr	r0, .LCPI31_1
+	ldr	r0, .LCPI32_1
 	mov	r1, #56
 	bl	_ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE
 	.p2align	2
-.LCPI31_0:
+.LCPI32_0:
 	.long	_ZN7wacc_rt3arm4libc6stream7STREAMS17h901daf261f908aa5E
-.LCPI31_1:
+.LCPI32_1:
 	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.5
-.LCPI31_2:
+.LCPI32_2:
 	.long	_ZN7wacc_rt3arm4libc6output9BUFFERING17he3f2feb1b146509dE.0
-.Lfunc_end31:
-	.size	_ZN7wacc_rt3arm4libc6output7setvbuf17h6d3b25e8392e73ddE, .Lfunc_end31-_ZN7wacc_rt3arm4libc6output7setvbuf17h6d3b25e8392e73ddE
+.LCPI32_3:
+	.long	_ZN7wacc_rt3arm5stdio6WRITER17h0c2a145b7127cc2dE.2
+.Lfunc_end32:
+	.size	_ZN7wacc_rt3arm4libc6output7setvbuf17h6d3b25e8392e73ddE, .Lfunc_end32-_ZN7wacc_rt3arm4libc6output7setvbuf17h6d3b25e8392e73ddE
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6output7sprintf17h8c44077b84c4d935E,"ax",%progbits
@@ -6336,7 +6438,7 @@ _ZN7wacc_rt3arm4libc6output7sprintf17h8c44077b84c4d935E:
 	mov	r1, #1
 	stm	sp, {r0, r1}
 	ldr	r0, [r0]
-	ldr	r1, .LCPI32_0
+	ldr	r1, .LCPI33_0
 	mov	r2, sp
 	str	r0, [sp, #8]
 	mvn	r0, #1
@@ -6353,10 +6455,10 @@ _ZN7wacc_rt3arm4libc6output7sprintf17h8c44077b84c4d935E:
 	add	sp, sp, #24
 	pop	{r11, pc}
 	.p2align	2
-.LCPI32_0:
+.LCPI33_0:
 	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.0
-.Lfunc_end32:
-	.size	_ZN7wacc_rt3arm4libc6output7sprintf17h8c44077b84c4d935E, .Lfunc_end32-_ZN7wacc_rt3arm4libc6output7sprintf17h8c44077b84c4d935E
+.Lfunc_end33:
+	.size	_ZN7wacc_rt3arm4libc6output7sprintf17h8c44077b84c4d935E, .Lfunc_end33-_ZN7wacc_rt3arm4libc6output7sprintf17h8c44077b84c4d935E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6output8snprintf17h277cc8c1d80169eaE,"ax",%progbits
@@ -6379,7 +6481,7 @@ _ZN7wacc_rt3arm4libc6output8snprintf17h277cc8c1d80169eaE:
 	sub	r0, r5, r0
 	str	r0, [sp, #12]
 	add	r0, sp, #8
-	ldr	r1, .LCPI33_0
+	ldr	r1, .LCPI34_0
 	str	r0, [sp, #20]
 	add	r0, sp, #12
 	str	r0, [sp, #16]
@@ -6393,10 +6495,10 @@ _ZN7wacc_rt3arm4libc6output8snprintf17h277cc8c1d80169eaE:
 	add	sp, sp, #24
 	pop	{r5, pc}
 	.p2align	2
-.LCPI33_0:
+.LCPI34_0:
 	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.0
-.Lfunc_end33:
-	.size	_ZN7wacc_rt3arm4libc6output8snprintf17h277cc8c1d80169eaE, .Lfunc_end33-_ZN7wacc_rt3arm4libc6output8snprintf17h277cc8c1d80169eaE
+.Lfunc_end34:
+	.size	_ZN7wacc_rt3arm4libc6output8snprintf17h277cc8c1d80169eaE, .Lfunc_end34-_ZN7wacc_rt3arm4libc6output8snprintf17h277cc8c1d80169eaE
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6stdlib3abs17hb37dd26227da01cfE,"ax",%progbits
@@ -6408,8 +6510,8 @@ _ZN7wacc_rt3arm4libc6stdlib3abs17hb37dd26227da01cfE:
 	cmp	r0, #0
 	rsbmi	r0, r0, #0
 	bx	lr
-.Lfunc_end34:
-	.size	_ZN7wacc_rt3arm4libc6stdlib3abs17hb37dd26227da01cfE, .Lfunc_end34-_ZN7wacc_rt3arm4libc6stdlib3abs17hb37dd26227da01cfE
+.Lfunc_end35:
+	.size	_ZN7wacc_rt3arm4libc6stdlib3abs17hb37dd26227da01cfE, .Lfunc_end35-_ZN7wacc_rt3arm4libc6stdlib3abs17hb37dd26227da01cfE
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6stdlib4atoi17hedecc36c87b34576E,"ax",%progbits
@@ -6419,43 +6521,43 @@ _ZN7wacc_rt3arm4libc6stdlib3abs17hb37dd26227da01cfE:
 _ZN7wacc_rt3arm4libc6stdlib4atoi17hedecc36c87b34576E:
 	.fnstart
 	mov	r3, #0
-.LBB35_1:
+.LBB36_1:
 	ldrb	r1, [r0, r3]
 	cmp	r1, #0
-	beq	.LBB35_4
+	beq	.LBB36_4
 	add	r3, r3, #1
 	cmn	r3, #1
-	bne	.LBB35_1
+	bne	.LBB36_1
 	mvn	r3, #0
-	b	.LBB35_5
-.LBB35_4:
+	b	.LBB36_5
+.LBB36_4:
 	cmp	r3, #0
 	moveq	r0, #0
 	bxeq	lr
-.LBB35_5:
+.LBB36_5:
 	.save	{r4, r5, r6, r7, r8, r9, r11, lr}
 	push	{r4, r5, r6, r7, r8, r9, r11, lr}
-	b	.LBB35_7
-.LBB35_6:
+	b	.LBB36_7
+.LBB36_6:
 	add	r0, r0, #1
 	subs	r3, r3, #1
-	beq	.LBB35_18
-.LBB35_7:
+	beq	.LBB36_18
+.LBB36_7:
 	ldrb	r1, [r0]
 	sub	r2, r1, #9
 	cmp	r2, #5
-	blo	.LBB35_6
+	blo	.LBB36_6
 	cmp	r1, #32
-	beq	.LBB35_6
+	beq	.LBB36_6
 	sub	r2, r1, #43
 	tst	r2, #253
-	beq	.LBB35_13
+	beq	.LBB36_13
 	mov	r12, #0
 	cmp	r1, #48
-	bne	.LBB35_15
-.LBB35_11:
+	bne	.LBB36_15
+.LBB36_11:
 	subs	r3, r3, #1
-	beq	.LBB35_30
+	beq	.LBB36_30
 	ldrb	r1, [r0, #1]!
 	mov	r4, r0
 	mov	r0, #0
@@ -6464,48 +6566,48 @@ _ZN7wacc_rt3arm4libc6stdlib4atoi17hedecc36c87b34576E:
 	mov	r1, #0
 	mov	r2, #0
 	cmp	r5, #10
-	blo	.LBB35_16
-	b	.LBB35_28
-.LBB35_13:
+	blo	.LBB36_16
+	b	.LBB36_28
+.LBB36_13:
 	subs	r3, r3, #1
-	beq	.LBB35_18
+	beq	.LBB36_18
 	sub	r1, r1, #45
 	ldrb	r2, [r0, #1]!
 	clz	r1, r1
 	lsr	r12, r1, #5
 	mov	r1, r2
 	cmp	r1, #48
-	beq	.LBB35_11
-.LBB35_15:
+	beq	.LBB36_11
+.LBB36_15:
 	mov	r4, r0
 	sub	r5, r1, #48
 	mov	r0, #0
 	cmp	r5, #9
 	pophi	{r4, r5, r6, r7, r8, r9, r11, pc}
-.LBB35_16:
+.LBB36_16:
 	subs	r3, r3, #1
-	beq	.LBB35_27
+	beq	.LBB36_27
 	add	r1, r4, #1
 	mov	lr, #0
 	mov	r2, #1
 	mov	r8, #10
 	mov	r0, r5
-	b	.LBB35_21
-.LBB35_18:
+	b	.LBB36_21
+.LBB36_18:
 	mov	r0, #0
 	pop	{r4, r5, r6, r7, r8, r9, r11, pc}
-.LBB35_19:
+.LBB36_19:
 	mov	r2, #0
-.LBB35_20:
+.LBB36_20:
 	subs	r3, r3, #1
-	beq	.LBB35_25
-.LBB35_21:
+	beq	.LBB36_25
+.LBB36_21:
 	ldrb	r5, [r1], #1
 	sub	r5, r5, #48
 	cmp	r5, #9
-	bhi	.LBB35_25
+	bhi	.LBB36_25
 	tst	r2, #1
-	beq	.LBB35_19
+	beq	.LBB36_19
 	umull	r4, r6, lr, r8
 	umull	r9, r7, r0, r8
 	mov	r2, #0
@@ -6514,23 +6616,23 @@ _ZN7wacc_rt3arm4libc6stdlib4atoi17hedecc36c87b34576E:
 	cmp	r6, #0
 	movne	r6, #1
 	orrs	r4, r6, r4
-	bne	.LBB35_20
+	bne	.LBB36_20
 	adds	r5, r9, r5
 	adcs	r6, r7, #0
 	adcs	r4, r2, #0
 	moveq	r2, #1
 	moveq	r0, r5
 	moveq	lr, r6
-	b	.LBB35_20
-.LBB35_25:
+	b	.LBB36_20
+.LBB36_25:
 	tst	r2, #1
 	mvn	r1, #0
 	mvn	r2, #0
 	movne	r2, lr
 	movne	r1, r0
 	cmp	r12, #0
-	bne	.LBB35_29
-.LBB35_26:
+	bne	.LBB36_29
+.LBB36_26:
 	cmp	r2, #0
 	mvnmi	r0, #0
 	mvnmi	lr, #-2147483648
@@ -6540,15 +6642,15 @@ _ZN7wacc_rt3arm4libc6stdlib4atoi17hedecc36c87b34576E:
 	cmp	lr, #0
 	movne	r0, r1
 	pop	{r4, r5, r6, r7, r8, r9, r11, pc}
-.LBB35_27:
+.LBB36_27:
 	mov	lr, #0
 	mov	r0, r5
 	mov	r1, r5
 	mov	r2, #0
-.LBB35_28:
+.LBB36_28:
 	cmp	r12, #0
-	beq	.LBB35_26
-.LBB35_29:
+	beq	.LBB36_26
+.LBB36_29:
 	cmp	r2, #0
 	mov	r3, #0
 	movmi	r3, #1
@@ -6565,16 +6667,16 @@ _ZN7wacc_rt3arm4libc6stdlib4atoi17hedecc36c87b34576E:
 	sbcs	r1, r2, r1
 	movge	r0, #-2147483648
 	pop	{r4, r5, r6, r7, r8, r9, r11, pc}
-.LBB35_30:
+.LBB36_30:
 	mov	r0, #0
 	mov	lr, #0
 	mov	r1, #0
 	mov	r2, #0
 	cmp	r12, #0
-	bne	.LBB35_29
-	b	.LBB35_26
-.Lfunc_end35:
-	.size	_ZN7wacc_rt3arm4libc6stdlib4atoi17hedecc36c87b34576E, .Lfunc_end35-_ZN7wacc_rt3arm4libc6stdlib4atoi17hedecc36c87b34576E
+	bne	.LBB36_29
+	b	.LBB36_26
+.Lfunc_end36:
+	.size	_ZN7wacc_rt3arm4libc6stdlib4atoi17hedecc36c87b34576E, .Lfunc_end36-_ZN7wacc_rt3arm4libc6stdlib4atoi17hedecc36c87b34576E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6stdlib4free17hed2afc3751d46bf7E,"ax",%progbits
@@ -6586,45 +6688,45 @@ _ZN7wacc_rt3arm4libc6stdlib4free17hed2afc3751d46bf7E:
 	.save	{r4, r5, r11, lr}
 	push	{r4, r5, r11, lr}
 	cmp	r0, #0
-	beq	.LBB36_11
+	beq	.LBB37_11
 	sub	r1, r0, #4
 	and	r2, r1, #7
 	cmp	r2, #4
-	bne	.LBB36_6
-	ldr	r12, .LCPI36_0
+	bne	.LBB37_6
+	ldr	r12, .LCPI37_0
 	ldr	lr, [r12]
 	cmp	lr, r1
 	ldrls	r2, [r12, #4]
 	cmpls	r1, r2
-	bhs	.LBB36_6
+	bhs	.LBB37_6
 	ldr	r4, [r1]
 	eor	r3, r4, #1
 	cmp	r3, #16
-	blt	.LBB36_6
+	blt	.LBB37_6
 	ands	r5, r3, #7
-	bne	.LBB36_6
+	bne	.LBB37_6
 	add	r5, r1, r3
 	sub	r5, r5, #8
 	cmp	lr, r5
 	cmpls	r5, r2
-	blo	.LBB36_7
-.LBB36_6:
-	ldr	r0, .LCPI36_1
+	blo	.LBB37_7
+.LBB37_6:
+	ldr	r0, .LCPI37_1
 	mov	r1, #87
 	bl	_ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE
-.LBB36_7:
+.LBB37_7:
 	lsr	r2, r4, #3
 	cmp	r4, #256
-	blo	.LBB36_10
+	blo	.LBB37_10
 	sub	r5, r2, #1
 	clz	r2, r2
 	rsb	r4, r2, #29
 	lsl	r2, r2, #2
 	rsb	r2, r2, r5, lsr r4
 	cmn	r2, #9
-	bgt	.LBB36_6
+	bgt	.LBB37_6
 	add	r2, r2, #133
-.LBB36_10:
+.LBB37_10:
 	add	r2, r12, r2, lsl #2
 	mvn	r4, r1
 	ldr	r5, [r2, #12]
@@ -6632,15 +6734,15 @@ _ZN7wacc_rt3arm4libc6stdlib4free17hed2afc3751d46bf7E:
 	eor	r5, r5, r1, lsr #12
 	stmda	r0, {r3, r5}
 	str	r1, [r2, #12]
-.LBB36_11:
+.LBB37_11:
 	pop	{r4, r5, r11, pc}
 	.p2align	2
-.LCPI36_0:
+.LCPI37_0:
 	.long	_ZN7wacc_rt3arm4libc6stdlib6CHUNKS17hb750b248bda10d10E
-.LCPI36_1:
+.LCPI37_1:
 	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.3
-.Lfunc_end36:
-	.size	_ZN7wacc_rt3arm4libc6stdlib4free17hed2afc3751d46bf7E, .Lfunc_end36-_ZN7wacc_rt3arm4libc6stdlib4free17hed2afc3751d46bf7E
+.Lfunc_end37:
+	.size	_ZN7wacc_rt3arm4libc6stdlib4free17hed2afc3751d46bf7E, .Lfunc_end37-_ZN7wacc_rt3arm4libc6stdlib4free17hed2afc3751d46bf7E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6stdlib4rand17hd6f6cfe2b8d49155E,"ax",%progbits
@@ -6651,21 +6753,21 @@ _ZN7wacc_rt3arm4libc6stdlib4rand17hd6f6cfe2b8d49155E:
 	.fnstart
 	.save	{r4, r5, r6, lr}
 	push	{r4, r5, r6, lr}
-	ldr	r0, .LCPI37_0
+	ldr	r0, .LCPI38_0
 	ldrb	r1, [r0, #128]
 	cmp	r1, #0
-	beq	.LBB37_2
+	beq	.LBB38_2
 	ldr	r3, [r0]
-	b	.LBB37_7
-.LBB37_2:
-	ldr	r12, .LCPI37_1
-	ldr	lr, .LCPI37_2
-	ldr	r4, .LCPI37_3
+	b	.LBB38_7
+.LBB38_2:
+	ldr	r12, .LCPI38_1
+	ldr	lr, .LCPI38_2
+	ldr	r4, .LCPI38_3
 	mov	r2, #167
 	mov	r3, #1
 	mov	r1, #4
 	orr	r2, r2, #16640
-.LBB37_3:
+.LBB38_3:
 	smmla	r5, r3, r12, r3
 	str	r3, [r0, r1]
 	asr	r6, r5, #16
@@ -6678,16 +6780,16 @@ _ZN7wacc_rt3arm4libc6stdlib4rand17hd6f6cfe2b8d49155E:
 	cmp	r3, #0
 	submi	r3, r3, #-2147483647
 	cmp	r1, #128
-	bne	.LBB37_3
+	bne	.LBB38_3
 	mov	r1, #1
 	strb	r1, [r0, #128]
 	mov	r1, #54
 	mov	r2, #3
 	orr	r1, r1, #256
 	str	r2, [r0]
-.LBB37_5:
+.LBB38_5:
 	cmp	r2, #31
-	bhs	.LBB37_9
+	bhs	.LBB38_9
 	add	r6, r0, r2, lsl #2
 	cmp	r2, #3
 	mvn	r3, #11
@@ -6701,10 +6803,10 @@ _ZN7wacc_rt3arm4libc6stdlib4rand17hd6f6cfe2b8d49155E:
 	subs	r1, r1, #1
 	mov	r2, r3
 	str	r3, [r0]
-	bne	.LBB37_5
-.LBB37_7:
+	bne	.LBB38_5
+.LBB38_7:
 	cmp	r3, #31
-	bhs	.LBB37_9
+	bhs	.LBB38_9
 	add	r2, r0, r3, lsl #2
 	mvn	r1, #11
 	cmp	r3, #3
@@ -6718,19 +6820,19 @@ _ZN7wacc_rt3arm4libc6stdlib4rand17hd6f6cfe2b8d49155E:
 	str	r2, [r0]
 	lsr	r0, r1, #1
 	pop	{r4, r5, r6, pc}
-.LBB37_9:
+.LBB38_9:
 	.inst	0xe7ffdefe
 	.p2align	2
-.LCPI37_0:
+.LCPI38_0:
 	.long	_ZN7wacc_rt3arm4libc6stdlib6RANDOM17hc5aae1687709e1c2E
-.LCPI37_1:
+.LCPI38_1:
 	.long	2202930015
-.LCPI37_2:
+.LCPI38_2:
 	.long	127773
-.LCPI37_3:
+.LCPI38_3:
 	.long	4294964460
-.Lfunc_end37:
-	.size	_ZN7wacc_rt3arm4libc6stdlib4rand17hd6f6cfe2b8d49155E, .Lfunc_end37-_ZN7wacc_rt3arm4libc6stdlib4rand17hd6f6cfe2b8d49155E
+.Lfunc_end38:
+	.size	_ZN7wacc_rt3arm4libc6stdlib4rand17hd6f6cfe2b8d49155E, .Lfunc_end38-_ZN7wacc_rt3arm4libc6stdlib4rand17hd6f6cfe2b8d49155E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6stdlib5srand17h643589c8aa6721d0E,"ax",%progbits
@@ -6741,16 +6843,16 @@ _ZN7wacc_rt3arm4libc6stdlib5srand17h643589c8aa6721d0E:
 	.fnstart
 	.save	{r4, r5, r6, lr}
 	push	{r4, r5, r6, lr}
-	ldr	r1, .LCPI38_0
-	ldr	r12, .LCPI38_1
-	ldr	lr, .LCPI38_2
-	ldr	r4, .LCPI38_3
+	ldr	r1, .LCPI39_0
+	ldr	r12, .LCPI39_1
+	ldr	lr, .LCPI39_2
+	ldr	r4, .LCPI39_3
 	cmp	r0, #1
 	mov	r3, #167
 	movls	r0, #1
 	mov	r2, #4
 	orr	r3, r3, #16640
-.LBB38_1:
+.LBB39_1:
 	smmla	r5, r0, r12, r0
 	str	r0, [r1, r2]
 	asr	r6, r5, #16
@@ -6763,16 +6865,16 @@ _ZN7wacc_rt3arm4libc6stdlib5srand17h643589c8aa6721d0E:
 	cmp	r0, #0
 	submi	r0, r0, #-2147483647
 	cmp	r2, #128
-	bne	.LBB38_1
+	bne	.LBB39_1
 	mov	r0, #1
 	strb	r0, [r1, #128]
 	mov	r0, #54
 	mov	r2, #3
 	orr	r0, r0, #256
 	str	r2, [r1]
-.LBB38_3:
+.LBB39_3:
 	cmp	r2, #31
-	bhs	.LBB38_6
+	bhs	.LBB39_6
 	add	r6, r1, r2, lsl #2
 	cmp	r2, #3
 	mvn	r3, #11
@@ -6786,21 +6888,21 @@ _ZN7wacc_rt3arm4libc6stdlib5srand17h643589c8aa6721d0E:
 	subs	r0, r0, #1
 	mov	r2, r3
 	str	r3, [r1]
-	bne	.LBB38_3
+	bne	.LBB39_3
 	pop	{r4, r5, r6, pc}
-.LBB38_6:
+.LBB39_6:
 	.inst	0xe7ffdefe
 	.p2align	2
-.LCPI38_0:
+.LCPI39_0:
 	.long	_ZN7wacc_rt3arm4libc6stdlib6RANDOM17hc5aae1687709e1c2E
-.LCPI38_1:
+.LCPI39_1:
 	.long	2202930015
-.LCPI38_2:
+.LCPI39_2:
 	.long	127773
-.LCPI38_3:
+.LCPI39_3:
 	.long	4294964460
-.Lfunc_end38:
-	.size	_ZN7wacc_rt3arm4libc6stdlib5srand17h643589c8aa6721d0E, .Lfunc_end38-_ZN7wacc_rt3arm4libc6stdlib5srand17h643589c8aa6721d0E
+.Lfunc_end39:
+	.size	_ZN7wacc_rt3arm4libc6stdlib5srand17h643589c8aa6721d0E, .Lfunc_end39-_ZN7wacc_rt3arm4libc6stdlib5srand17h643589c8aa6721d0E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6stdlib6calloc17h18baf26cdd995e8fE,"ax",%progbits
@@ -6815,39 +6917,39 @@ _ZN7wacc_rt3arm4libc6stdlib6calloc17h18baf26cdd995e8fE:
 	.save	{r11, lr}
 	push	{r11, lr}
 	bl	_ZN7wacc_rt3arm4libc6stdlib6malloc17h207d73127ddb69adE
-	ldr	r3, .LCPI39_0
+	ldr	r3, .LCPI40_0
 	sub	r1, r0, #4
 	ldr	r2, [r3]
 	cmp	r2, r1
 	ldrls	r12, [r3, #4]
 	cmpls	r1, r12
-	blo	.LBB39_2
-.LBB39_1:
+	blo	.LBB40_2
+.LBB40_1:
 	pop	{r11, pc}
-.LBB39_2:
+.LBB40_2:
 	and	r3, r1, #7
 	cmp	r3, #4
-	bne	.LBB39_1
+	bne	.LBB40_1
 	ldr	r3, [r1]
 	eor	lr, r3, #1
 	cmp	lr, #16
-	blt	.LBB39_1
+	blt	.LBB40_1
 	ands	r3, lr, #7
-	bne	.LBB39_1
+	bne	.LBB40_1
 	add	r1, r1, lr
 	sub	r1, r1, #8
 	cmp	r2, r1
 	cmpls	r1, r12
-	bhs	.LBB39_1
+	bhs	.LBB40_1
 	sub	r2, lr, #4
 	mov	r1, #0
 	bl	_ZN7wacc_rt3arm4libc6memory6memset17h78436290356f8626E
 	pop	{r11, pc}
 	.p2align	2
-.LCPI39_0:
+.LCPI40_0:
 	.long	_ZN7wacc_rt3arm4libc6stdlib6CHUNKS17hb750b248bda10d10E
-.Lfunc_end39:
-	.size	_ZN7wacc_rt3arm4libc6stdlib6calloc17h18baf26cdd995e8fE, .Lfunc_end39-_ZN7wacc_rt3arm4libc6stdlib6calloc17h18baf26cdd995e8fE
+.Lfunc_end40:
+	.size	_ZN7wacc_rt3arm4libc6stdlib6calloc17h18baf26cdd995e8fE, .Lfunc_end40-_ZN7wacc_rt3arm4libc6stdlib6calloc17h18baf26cdd995e8fE
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6stdlib6malloc17h207d73127ddb69adE,"ax",%progbits
@@ -6861,17 +6963,17 @@ _ZN7wacc_rt3arm4libc6stdlib6malloc17h207d73127ddb69adE:
 	mov	r1, r0
 	mov	r0, #0
 	cmn	r1, #-2147483643
-	bhi	.LBB40_9
+	bhi	.LBB41_9
 	cmp	r1, #12
 	mov	r2, r1
 	movls	r2, #12
 	add	r3, r2, #11
 	lsr	r2, r3, #3
 	cmp	r1, #244
-	bhi	.LBB40_3
+	bhi	.LBB41_3
 	and	r4, r3, #504
-	b	.LBB40_5
-.LBB40_3:
+	b	.LBB41_5
+.LBB41_3:
 	sub	r1, r2, #1
 	clz	r2, r2
 	rsb	r3, r2, #29
@@ -6879,66 +6981,66 @@ _ZN7wacc_rt3arm4libc6stdlib6malloc17h207d73127ddb69adE:
 	rsb	r2, r2, r1, lsr r3
 	cmn	r2, #9
 	popgt	{r4, r5, r6, pc}
-.LBB40_4:
+.LBB41_4:
 	mov	r5, #1
 	add	r1, r5, r1, lsr r3
 	lsl	r1, r1, r3
 	lsl	r4, r1, #3
 	add	r2, r2, #133
-.LBB40_5:
-	ldr	r5, .LCPI40_0
+.LBB41_5:
+	ldr	r5, .LCPI41_0
 	add	r3, r5, r2, lsl #2
 	ldr	r6, [r5]
 	ldr	r2, [r3, #12]
 	ldr	r1, [r5, #4]
 	cmp	r6, r2
 	cmpls	r2, r1
-	blo	.LBB40_10
-.LBB40_6:
+	blo	.LBB41_10
+.LBB41_6:
 	ldr	r2, [r5, #8]
 	sub	r2, r2, r1
 	cmp	r2, r4
-	blo	.LBB40_12
-.LBB40_7:
+	blo	.LBB41_12
+.LBB41_7:
 	add	r2, r1, r4
 	cmp	r1, #0
 	str	r2, [r5, #4]
-	beq	.LBB40_9
-.LBB40_8:
+	beq	.LBB41_9
+.LBB41_8:
 	orr	r0, r4, #1
 	str	r0, [r1], #4
 	mov	r0, r1
-.LBB40_9:
+.LBB41_9:
 	pop	{r4, r5, r6, pc}
-.LBB40_10:
+.LBB41_10:
 	and	r6, r2, #7
 	cmp	r6, #4
 	ldreq	r6, [r2]
 	cmpeq	r6, r4
-	bne	.LBB40_6
+	bne	.LBB41_6
 	ldr	r0, [r2, #4]
 	mov	r1, r2
 	eor	r0, r0, r2, lsr #12
 	str	r0, [r3, #12]
 	mov	r0, #0
 	str	r0, [r2, #8]
-	b	.LBB40_8
-.LBB40_12:
+	b	.LBB41_8
+.LBB41_12:
 	mov	r0, r4
 	bl	_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h5377bc875b74b031E
 	cmp	r0, #0
-	beq	.LBB40_14
+	beq	.LBB41_14
 	ldr	r1, [r5, #4]
 	mov	r0, #0
-	b	.LBB40_7
-.LBB40_14:
+	b	.LBB41_7
+.LBB41_14:
 	mov	r0, #0
 	pop	{r4, r5, r6, pc}
 	.p2align	2
-.LCPI40_0:
+.LCPI41_0:
 	.long	_ZN7wacc_rt3arm4libc6stdlib6CHUNKS17hb750b248bda10d10E
-.Lfunc_end40:
-	.size	_ZN7wacc_rt3arm4libc6stdlib6malloc17h207d73127ddb69adE, .Lfunc_end40-_ZN7wacc_rt3arm4libc6stdlib6malloc17h207d73127ddb69adE
+.Lfunc_end41:
+	.size	_ZN7wacc_rt3arm4libc6stdlib6malloc17h207d73127ddb69adE, .Lfunc_end41-_ZN7wacc_rt3arm4libc6stdlib6malloc17h207d73127ddb69adE
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6stdlib7realloc17hdf4e003c43185d9bE,"ax",%progbits
@@ -6950,48 +7052,48 @@ _ZN7wacc_rt3arm4libc6stdlib7realloc17hdf4e003c43185d9bE:
 	.save	{r4, r5, r6, r7, r8, lr}
 	push	{r4, r5, r6, r7, r8, lr}
 	cmp	r0, #0
-	beq	.LBB41_7
+	beq	.LBB42_7
 	sub	r6, r0, #4
 	and	r2, r6, #7
 	cmp	r2, #4
-	bne	.LBB41_6
-	ldr	r8, .LCPI41_0
+	bne	.LBB42_6
+	ldr	r8, .LCPI42_0
 	ldr	r5, [r8]
 	cmp	r5, r6
 	ldrls	r4, [r8, #4]
 	cmpls	r6, r4
-	bhs	.LBB41_6
+	bhs	.LBB42_6
 	ldr	r3, [r6]
 	eor	r2, r3, #1
 	cmp	r2, #16
-	blt	.LBB41_6
+	blt	.LBB42_6
 	ands	r7, r2, #7
-	bne	.LBB41_6
+	bne	.LBB42_6
 	add	r7, r6, r2
 	sub	r7, r7, #8
 	cmp	r5, r7
 	cmpls	r7, r4
-	blo	.LBB41_8
-.LBB41_6:
-	ldr	r0, .LCPI41_1
+	blo	.LBB42_8
+.LBB42_6:
+	ldr	r0, .LCPI42_1
 	mov	r1, #56
 	bl	_ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE
-.LBB41_7:
+.LBB42_7:
 	mov	r0, r1
 	pop	{r4, r5, r6, r7, r8, lr}
 	b	_ZN7wacc_rt3arm4libc6stdlib6malloc17h207d73127ddb69adE
-.LBB41_8:
+.LBB42_8:
 	cmp	r1, #0
-	beq	.LBB41_16
+	beq	.LBB42_16
 	sub	r5, r2, #4
 	cmp	r1, r5
 	popls	{r4, r5, r6, r7, r8, pc}
-.LBB41_10:
+.LBB42_10:
 	mov	r4, r0
 	mov	r0, r1
 	bl	_ZN7wacc_rt3arm4libc6stdlib6malloc17h207d73127ddb69adE
 	cmp	r0, #0
-	beq	.LBB41_20
+	beq	.LBB42_20
 	mov	r1, r4
 	mov	r2, r5
 	bl	_ZN7wacc_rt3arm4libc6memory6memcpy17h68129ec025334d87E
@@ -6999,35 +7101,35 @@ _ZN7wacc_rt3arm4libc6stdlib7realloc17hdf4e003c43185d9bE:
 	cmp	r2, r6
 	ldrls	r3, [r8, #4]
 	cmpls	r6, r3
-	bhs	.LBB41_15
+	bhs	.LBB42_15
 	ldr	r5, [r6]
 	eor	r1, r5, #1
 	cmp	r1, #16
-	blt	.LBB41_15
+	blt	.LBB42_15
 	ands	r7, r1, #7
-	bne	.LBB41_15
+	bne	.LBB42_15
 	add	r7, r6, r1
 	sub	r7, r7, #8
 	cmp	r2, r7
 	cmpls	r7, r3
-	blo	.LBB41_21
-.LBB41_15:
-	ldr	r0, .LCPI41_2
+	blo	.LBB42_21
+.LBB42_15:
+	ldr	r0, .LCPI42_2
 	mov	r1, #87
 	bl	_ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE
-.LBB41_16:
+.LBB42_16:
 	lsr	r1, r3, #3
 	cmp	r3, #256
-	blo	.LBB41_19
+	blo	.LBB42_19
 	sub	r3, r1, #1
 	clz	r1, r1
 	rsb	r7, r1, #29
 	lsl	r1, r1, #2
 	rsb	r1, r1, r3, lsr r7
 	cmn	r1, #8
-	bge	.LBB41_15
+	bge	.LBB42_15
 	add	r1, r1, #133
-.LBB41_19:
+.LBB42_19:
 	add	r1, r8, r1, lsl #2
 	sub	r0, r0, #4
 	ldr	r3, [r1, #12]
@@ -7037,22 +7139,22 @@ _ZN7wacc_rt3arm4libc6stdlib7realloc17hdf4e003c43185d9bE:
 	mov	r0, #0
 	str	r6, [r1, #12]
 	pop	{r4, r5, r6, r7, r8, pc}
-.LBB41_20:
+.LBB42_20:
 	mov	r0, #0
 	pop	{r4, r5, r6, r7, r8, pc}
-.LBB41_21:
+.LBB42_21:
 	lsr	r2, r5, #3
 	cmp	r5, #256
-	blo	.LBB41_24
+	blo	.LBB42_24
 	sub	r3, r2, #1
 	clz	r2, r2
 	rsb	r7, r2, #29
 	lsl	r2, r2, #2
 	rsb	r2, r2, r3, lsr r7
 	cmn	r2, #8
-	bge	.LBB41_15
+	bge	.LBB42_15
 	add	r2, r2, #133
-.LBB41_24:
+.LBB42_24:
 	add	r2, r8, r2, lsl #2
 	sub	r12, r4, #4
 	ldr	r3, [r2, #12]
@@ -7062,14 +7164,14 @@ _ZN7wacc_rt3arm4libc6stdlib7realloc17hdf4e003c43185d9bE:
 	str	r6, [r2, #12]
 	pop	{r4, r5, r6, r7, r8, pc}
 	.p2align	2
-.LCPI41_0:
+.LCPI42_0:
 	.long	_ZN7wacc_rt3arm4libc6stdlib6CHUNKS17hb750b248bda10d10E
-.LCPI41_1:
+.LCPI42_1:
 	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.4
-.LCPI41_2:
+.LCPI42_2:
 	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.3
-.Lfunc_end41:
-	.size	_ZN7wacc_rt3arm4libc6stdlib7realloc17hdf4e003c43185d9bE, .Lfunc_end41-_ZN7wacc_rt3arm4libc6stdlib7realloc17hdf4e003c43185d9bE
+.Lfunc_end42:
+	.size	_ZN7wacc_rt3arm4libc6stdlib7realloc17hdf4e003c43185d9bE, .Lfunc_end42-_ZN7wacc_rt3arm4libc6stdlib7realloc17hdf4e003c43185d9bE
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6string6stpcpy17hcc68e6e1651ff3f1E,"ax",%progbits
@@ -7081,22 +7183,22 @@ _ZN7wacc_rt3arm4libc6string6stpcpy17hcc68e6e1651ff3f1E:
 	.save	{r4, lr}
 	push	{r4, lr}
 	mov	r4, #0
-.LBB42_1:
+.LBB43_1:
 	ldrb	r2, [r1, r4]
 	cmp	r2, #0
-	beq	.LBB42_4
+	beq	.LBB43_4
 	add	r4, r4, #1
 	cmn	r4, #1
-	bne	.LBB42_1
+	bne	.LBB43_1
 	mvn	r4, #0
-.LBB42_4:
+.LBB43_4:
 	mov	r2, r4
 	bl	_ZN7wacc_rt3arm4libc6memory6memcpy17h68129ec025334d87E
 	mov	r1, #0
 	strb	r1, [r0, r4]!
 	pop	{r4, pc}
-.Lfunc_end42:
-	.size	_ZN7wacc_rt3arm4libc6string6stpcpy17hcc68e6e1651ff3f1E, .Lfunc_end42-_ZN7wacc_rt3arm4libc6string6stpcpy17hcc68e6e1651ff3f1E
+.Lfunc_end43:
+	.size	_ZN7wacc_rt3arm4libc6string6stpcpy17hcc68e6e1651ff3f1E, .Lfunc_end43-_ZN7wacc_rt3arm4libc6string6stpcpy17hcc68e6e1651ff3f1E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6string6strcat17hbc15a5684cf9051dE,"ax",%progbits
@@ -7109,25 +7211,25 @@ _ZN7wacc_rt3arm4libc6string6strcat17hbc15a5684cf9051dE:
 	push	{r4, r5, r6, lr}
 	mov	r6, r0
 	mov	r2, #0
-.LBB43_1:
+.LBB44_1:
 	ldrb	r3, [r6, r2]
 	cmp	r3, #0
-	beq	.LBB43_4
+	beq	.LBB44_4
 	add	r2, r2, #1
 	cmn	r2, #1
-	bne	.LBB43_1
+	bne	.LBB44_1
 	mvn	r2, #0
-.LBB43_4:
+.LBB44_4:
 	mov	r4, #0
-.LBB43_5:
+.LBB44_5:
 	ldrb	r3, [r1, r4]
 	cmp	r3, #0
-	beq	.LBB43_8
+	beq	.LBB44_8
 	add	r4, r4, #1
 	cmn	r4, #1
-	bne	.LBB43_5
+	bne	.LBB44_5
 	mvn	r4, #0
-.LBB43_8:
+.LBB44_8:
 	add	r5, r6, r2
 	mov	r0, r5
 	mov	r2, r4
@@ -7136,8 +7238,8 @@ _ZN7wacc_rt3arm4libc6string6strcat17hbc15a5684cf9051dE:
 	strb	r0, [r5, r4]
 	mov	r0, r6
 	pop	{r4, r5, r6, pc}
-.Lfunc_end43:
-	.size	_ZN7wacc_rt3arm4libc6string6strcat17hbc15a5684cf9051dE, .Lfunc_end43-_ZN7wacc_rt3arm4libc6string6strcat17hbc15a5684cf9051dE
+.Lfunc_end44:
+	.size	_ZN7wacc_rt3arm4libc6string6strcat17hbc15a5684cf9051dE, .Lfunc_end44-_ZN7wacc_rt3arm4libc6string6strcat17hbc15a5684cf9051dE
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6string6strchr17h0b23b083263d72b3E,"ax",%progbits
@@ -7148,19 +7250,19 @@ _ZN7wacc_rt3arm4libc6string6strchr17h0b23b083263d72b3E:
 	.fnstart
 	ldrb	r2, [r0]
 	uxtb	r1, r1
-.LBB44_1:
+.LBB45_1:
 	cmp	r2, r1
 	bxeq	lr
-.LBB44_2:
+.LBB45_2:
 	cmp	r2, #0
-	beq	.LBB44_4
+	beq	.LBB45_4
 	ldrb	r2, [r0, #1]!
-	b	.LBB44_1
-.LBB44_4:
+	b	.LBB45_1
+.LBB45_4:
 	mov	r0, #0
 	bx	lr
-.Lfunc_end44:
-	.size	_ZN7wacc_rt3arm4libc6string6strchr17h0b23b083263d72b3E, .Lfunc_end44-_ZN7wacc_rt3arm4libc6string6strchr17h0b23b083263d72b3E
+.Lfunc_end45:
+	.size	_ZN7wacc_rt3arm4libc6string6strchr17h0b23b083263d72b3E, .Lfunc_end45-_ZN7wacc_rt3arm4libc6string6strchr17h0b23b083263d72b3E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6string6strcmp17hd8f603a18e529a46E,"ax",%progbits
@@ -7174,22 +7276,22 @@ _ZN7wacc_rt3arm4libc6string6strcmp17hd8f603a18e529a46E:
 	mov	r12, r0
 	mov	r0, #0
 	mov	r4, #0
-.LBB45_1:
+.LBB46_1:
 	subs	r2, r4, #1
-	beq	.LBB45_5
+	beq	.LBB46_5
 	ldrb	r3, [r12, -r4]
 	ldrb	lr, [r1, -r4]
 	cmp	r3, #0
-	beq	.LBB45_4
+	beq	.LBB46_4
 	mov	r4, r2
 	cmp	r3, lr
-	beq	.LBB45_1
-.LBB45_4:
+	beq	.LBB46_1
+.LBB46_4:
 	sub	r0, r3, lr
-.LBB45_5:
+.LBB46_5:
 	pop	{r4, pc}
-.Lfunc_end45:
-	.size	_ZN7wacc_rt3arm4libc6string6strcmp17hd8f603a18e529a46E, .Lfunc_end45-_ZN7wacc_rt3arm4libc6string6strcmp17hd8f603a18e529a46E
+.Lfunc_end46:
+	.size	_ZN7wacc_rt3arm4libc6string6strcmp17hd8f603a18e529a46E, .Lfunc_end46-_ZN7wacc_rt3arm4libc6string6strcmp17hd8f603a18e529a46E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6string6strcpy17h0cc8bbae3f7a6424E,"ax",%progbits
@@ -7201,22 +7303,22 @@ _ZN7wacc_rt3arm4libc6string6strcpy17h0cc8bbae3f7a6424E:
 	.save	{r4, lr}
 	push	{r4, lr}
 	mov	r4, #0
-.LBB46_1:
+.LBB47_1:
 	ldrb	r2, [r1, r4]
 	cmp	r2, #0
-	beq	.LBB46_4
+	beq	.LBB47_4
 	add	r4, r4, #1
 	cmn	r4, #1
-	bne	.LBB46_1
+	bne	.LBB47_1
 	mvn	r4, #0
-.LBB46_4:
+.LBB47_4:
 	mov	r2, r4
 	bl	_ZN7wacc_rt3arm4libc6memory6memcpy17h68129ec025334d87E
 	mov	r1, #0
 	strb	r1, [r0, r4]
 	pop	{r4, pc}
-.Lfunc_end46:
-	.size	_ZN7wacc_rt3arm4libc6string6strcpy17h0cc8bbae3f7a6424E, .Lfunc_end46-_ZN7wacc_rt3arm4libc6string6strcpy17h0cc8bbae3f7a6424E
+.Lfunc_end47:
+	.size	_ZN7wacc_rt3arm4libc6string6strcpy17h0cc8bbae3f7a6424E, .Lfunc_end47-_ZN7wacc_rt3arm4libc6string6strcpy17h0cc8bbae3f7a6424E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6string6strdup17h3361288ab214de14E,"ax",%progbits
@@ -7229,28 +7331,28 @@ _ZN7wacc_rt3arm4libc6string6strdup17h3361288ab214de14E:
 	push	{r4, r5, r11, lr}
 	mov	r5, r0
 	mov	r4, #0
-.LBB47_1:
+.LBB48_1:
 	ldrb	r0, [r5, r4]
 	cmp	r0, #0
-	beq	.LBB47_4
+	beq	.LBB48_4
 	add	r4, r4, #1
 	cmn	r4, #1
-	bne	.LBB47_1
+	bne	.LBB48_1
 	mvn	r4, #0
-.LBB47_4:
+.LBB48_4:
 	add	r0, r4, #1
 	bl	malloc
 	cmp	r0, #0
-	beq	.LBB47_6
+	beq	.LBB48_6
 	mov	r1, r5
 	mov	r2, r4
 	bl	_ZN7wacc_rt3arm4libc6memory6memcpy17h68129ec025334d87E
 	mov	r1, #0
 	strb	r1, [r0, r4]
-.LBB47_6:
+.LBB48_6:
 	pop	{r4, r5, r11, pc}
-.Lfunc_end47:
-	.size	_ZN7wacc_rt3arm4libc6string6strdup17h3361288ab214de14E, .Lfunc_end47-_ZN7wacc_rt3arm4libc6string6strdup17h3361288ab214de14E
+.Lfunc_end48:
+	.size	_ZN7wacc_rt3arm4libc6string6strdup17h3361288ab214de14E, .Lfunc_end48-_ZN7wacc_rt3arm4libc6string6strdup17h3361288ab214de14E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6string6strlen17h6ed98842dafb1dabE,"ax",%progbits
@@ -7261,18 +7363,18 @@ _ZN7wacc_rt3arm4libc6string6strlen17h6ed98842dafb1dabE:
 	.fnstart
 	mov	r1, r0
 	mov	r0, #0
-.LBB48_1:
+.LBB49_1:
 	ldrb	r2, [r1, r0]
 	cmp	r2, #0
 	bxeq	lr
-.LBB48_2:
+.LBB49_2:
 	add	r0, r0, #1
 	cmn	r0, #1
-	bne	.LBB48_1
+	bne	.LBB49_1
 	mvn	r0, #0
 	bx	lr
-.Lfunc_end48:
-	.size	_ZN7wacc_rt3arm4libc6string6strlen17h6ed98842dafb1dabE, .Lfunc_end48-_ZN7wacc_rt3arm4libc6string6strlen17h6ed98842dafb1dabE
+.Lfunc_end49:
+	.size	_ZN7wacc_rt3arm4libc6string6strlen17h6ed98842dafb1dabE, .Lfunc_end49-_ZN7wacc_rt3arm4libc6string6strlen17h6ed98842dafb1dabE
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6string6strspn17h284d71e5834c3e27E,"ax",%progbits
@@ -7282,45 +7384,45 @@ _ZN7wacc_rt3arm4libc6string6strlen17h6ed98842dafb1dabE:
 _ZN7wacc_rt3arm4libc6string6strspn17h284d71e5834c3e27E:
 	.fnstart
 	mov	r3, #0
-.LBB49_1:
+.LBB50_1:
 	ldrb	r2, [r1, r3]
 	cmp	r2, #0
-	beq	.LBB49_4
+	beq	.LBB50_4
 	add	r3, r3, #1
 	cmn	r3, #1
-	bne	.LBB49_1
+	bne	.LBB50_1
 	mvn	r3, #0
-.LBB49_4:
+.LBB50_4:
 	ldrb	r2, [r0]
 	cmp	r2, #0
 	moveq	r0, #0
 	bxeq	lr
-.LBB49_5:
+.LBB50_5:
 	.save	{r4, r5, r6, lr}
 	push	{r4, r5, r6, lr}
 	mov	r12, #0
 	mov	lr, #1
-.LBB49_6:
+.LBB50_6:
 	mov	r4, r3
 	mov	r5, r1
-.LBB49_7:
+.LBB50_7:
 	cmp	r4, #0
-	beq	.LBB49_10
+	beq	.LBB50_10
 	ldrb	r6, [r5], #1
 	sub	r4, r4, #1
 	cmp	r6, r2
-	bne	.LBB49_7
+	bne	.LBB50_7
 	ldrb	r2, [r0, lr]
 	add	lr, lr, #1
 	add	r12, r12, #1
 	cmp	r2, #0
-	bne	.LBB49_6
-.LBB49_10:
+	bne	.LBB50_6
+.LBB50_10:
 	pop	{r4, r5, r6, lr}
 	mov	r0, r12
 	bx	lr
-.Lfunc_end49:
-	.size	_ZN7wacc_rt3arm4libc6string6strspn17h284d71e5834c3e27E, .Lfunc_end49-_ZN7wacc_rt3arm4libc6string6strspn17h284d71e5834c3e27E
+.Lfunc_end50:
+	.size	_ZN7wacc_rt3arm4libc6string6strspn17h284d71e5834c3e27E, .Lfunc_end50-_ZN7wacc_rt3arm4libc6string6strspn17h284d71e5834c3e27E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6string6strstr17h7ce81a519fe78653E,"ax",%progbits
@@ -7332,40 +7434,40 @@ _ZN7wacc_rt3arm4libc6string6strstr17h7ce81a519fe78653E:
 	.save	{r11, lr}
 	push	{r11, lr}
 	mov	r12, #0
-.LBB50_1:
+.LBB51_1:
 	ldrb	r2, [r1, r12]
 	cmp	r2, #0
-	beq	.LBB50_4
+	beq	.LBB51_4
 	add	r12, r12, #1
 	cmn	r12, #1
-	bne	.LBB50_1
+	bne	.LBB51_1
 	mvn	r12, #0
-.LBB50_4:
+.LBB51_4:
 	mov	r3, #0
-.LBB50_5:
+.LBB51_5:
 	cmp	r12, r3
-	beq	.LBB50_12
+	beq	.LBB51_12
 	ldrb	r2, [r0, r3]
 	ldrb	lr, [r1, r3]
 	cmp	r2, #0
-	beq	.LBB50_8
+	beq	.LBB51_8
 	add	r3, r3, #1
 	cmp	r2, lr
-	beq	.LBB50_5
-.LBB50_8:
+	beq	.LBB51_5
+.LBB51_8:
 	cmp	r2, lr
-	beq	.LBB50_12
+	beq	.LBB51_12
 	ldrb	r2, [r0]
 	cmp	r2, #0
-	beq	.LBB50_11
+	beq	.LBB51_11
 	add	r0, r0, #1
-	b	.LBB50_4
-.LBB50_11:
+	b	.LBB51_4
+.LBB51_11:
 	mov	r0, #0
-.LBB50_12:
+.LBB51_12:
 	pop	{r11, pc}
-.Lfunc_end50:
-	.size	_ZN7wacc_rt3arm4libc6string6strstr17h7ce81a519fe78653E, .Lfunc_end50-_ZN7wacc_rt3arm4libc6string6strstr17h7ce81a519fe78653E
+.Lfunc_end51:
+	.size	_ZN7wacc_rt3arm4libc6string6strstr17h7ce81a519fe78653E, .Lfunc_end51-_ZN7wacc_rt3arm4libc6string6strstr17h7ce81a519fe78653E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6string7strcspn17hc111cf490fba113fE,"ax",%progbits
@@ -7375,47 +7477,47 @@ _ZN7wacc_rt3arm4libc6string6strstr17h7ce81a519fe78653E:
 _ZN7wacc_rt3arm4libc6string7strcspn17hc111cf490fba113fE:
 	.fnstart
 	mov	r3, #0
-.LBB51_1:
+.LBB52_1:
 	ldrb	r2, [r1, r3]
 	cmp	r2, #0
-	beq	.LBB51_4
+	beq	.LBB52_4
 	add	r3, r3, #1
 	cmn	r3, #1
-	bne	.LBB51_1
+	bne	.LBB52_1
 	mvn	r3, #0
-.LBB51_4:
+.LBB52_4:
 	ldrb	r2, [r0]
 	cmp	r2, #0
 	moveq	r0, #0
 	bxeq	lr
-.LBB51_5:
+.LBB52_5:
 	.save	{r4, r5, r6, lr}
 	push	{r4, r5, r6, lr}
 	mov	r12, #0
 	mov	lr, #1
-.LBB51_6:
+.LBB52_6:
 	mov	r4, r3
 	mov	r5, r1
-.LBB51_7:
+.LBB52_7:
 	cmp	r4, #0
-	beq	.LBB51_9
+	beq	.LBB52_9
 	ldrb	r6, [r5], #1
 	sub	r4, r4, #1
 	cmp	r6, r2
-	bne	.LBB51_7
-	b	.LBB51_10
-.LBB51_9:
+	bne	.LBB52_7
+	b	.LBB52_10
+.LBB52_9:
 	ldrb	r2, [r0, lr]
 	add	lr, lr, #1
 	add	r12, r12, #1
 	cmp	r2, #0
-	bne	.LBB51_6
-.LBB51_10:
+	bne	.LBB52_6
+.LBB52_10:
 	pop	{r4, r5, r6, lr}
 	mov	r0, r12
 	bx	lr
-.Lfunc_end51:
-	.size	_ZN7wacc_rt3arm4libc6string7strcspn17hc111cf490fba113fE, .Lfunc_end51-_ZN7wacc_rt3arm4libc6string7strcspn17hc111cf490fba113fE
+.Lfunc_end52:
+	.size	_ZN7wacc_rt3arm4libc6string7strcspn17hc111cf490fba113fE, .Lfunc_end52-_ZN7wacc_rt3arm4libc6string7strcspn17hc111cf490fba113fE
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6string7strncat17hb08277e594b7295dE,"ax",%progbits
@@ -7427,28 +7529,28 @@ _ZN7wacc_rt3arm4libc6string7strncat17hb08277e594b7295dE:
 	.save	{r4, r5, r6, r7, r11, lr}
 	push	{r4, r5, r6, r7, r11, lr}
 	mov	r3, #0
-.LBB52_1:
+.LBB53_1:
 	ldrb	r7, [r0, r3]
 	cmp	r7, #0
-	beq	.LBB52_4
+	beq	.LBB53_4
 	add	r3, r3, #1
 	cmn	r3, #1
-	bne	.LBB52_1
+	bne	.LBB53_1
 	mvn	r3, #0
-.LBB52_4:
+.LBB53_4:
 	mov	r7, #0
 	mov	r4, #0
 	cmp	r2, #0
-	beq	.LBB52_8
-.LBB52_5:
+	beq	.LBB53_8
+.LBB53_5:
 	ldrb	r6, [r1, r4]
 	cmp	r6, #0
-	beq	.LBB52_8
+	beq	.LBB53_8
 	add	r4, r4, #1
 	cmp	r2, r4
-	bne	.LBB52_5
+	bne	.LBB53_5
 	mov	r4, r2
-.LBB52_8:
+.LBB53_8:
 	add	r5, r0, r3
 	mov	r6, r0
 	mov	r0, r5
@@ -7457,8 +7559,8 @@ _ZN7wacc_rt3arm4libc6string7strncat17hb08277e594b7295dE:
 	mov	r0, r6
 	strb	r7, [r5, r4]
 	pop	{r4, r5, r6, r7, r11, pc}
-.Lfunc_end52:
-	.size	_ZN7wacc_rt3arm4libc6string7strncat17hb08277e594b7295dE, .Lfunc_end52-_ZN7wacc_rt3arm4libc6string7strncat17hb08277e594b7295dE
+.Lfunc_end53:
+	.size	_ZN7wacc_rt3arm4libc6string7strncat17hb08277e594b7295dE, .Lfunc_end53-_ZN7wacc_rt3arm4libc6string7strncat17hb08277e594b7295dE
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6string7strncmp17h0c3bc16629c51a63E,"ax",%progbits
@@ -7467,23 +7569,23 @@ _ZN7wacc_rt3arm4libc6string7strncat17hb08277e594b7295dE:
 	.code	32
 _ZN7wacc_rt3arm4libc6string7strncmp17h0c3bc16629c51a63E:
 	.fnstart
-.LBB53_1:
+.LBB54_1:
 	cmp	r2, #0
 	moveq	r0, #0
 	bxeq	lr
-.LBB53_2:
+.LBB54_2:
 	ldrb	r3, [r0], #1
 	ldrb	r12, [r1], #1
 	cmp	r3, #0
-	beq	.LBB53_4
+	beq	.LBB54_4
 	sub	r2, r2, #1
 	cmp	r3, r12
-	beq	.LBB53_1
-.LBB53_4:
+	beq	.LBB54_1
+.LBB54_4:
 	sub	r0, r3, r12
 	bx	lr
-.Lfunc_end53:
-	.size	_ZN7wacc_rt3arm4libc6string7strncmp17h0c3bc16629c51a63E, .Lfunc_end53-_ZN7wacc_rt3arm4libc6string7strncmp17h0c3bc16629c51a63E
+.Lfunc_end54:
+	.size	_ZN7wacc_rt3arm4libc6string7strncmp17h0c3bc16629c51a63E, .Lfunc_end54-_ZN7wacc_rt3arm4libc6string7strncmp17h0c3bc16629c51a63E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6string7strncpy17h3c1f6d8ef5fb3fd6E,"ax",%progbits
@@ -7498,16 +7600,16 @@ _ZN7wacc_rt3arm4libc6string7strncpy17h3c1f6d8ef5fb3fd6E:
 	mov	r6, r0
 	mov	r5, #0
 	cmp	r2, #0
-	beq	.LBB54_4
-.LBB54_1:
+	beq	.LBB55_4
+.LBB55_1:
 	ldrb	r1, [r4, r5]
 	cmp	r1, #0
-	beq	.LBB54_4
+	beq	.LBB55_4
 	add	r5, r5, #1
 	cmp	r2, r5
-	bne	.LBB54_1
+	bne	.LBB55_1
 	mov	r5, r2
-.LBB54_4:
+.LBB55_4:
 	add	r0, r6, r5
 	sub	r2, r2, r5
 	mov	r1, #0
@@ -7517,8 +7619,8 @@ _ZN7wacc_rt3arm4libc6string7strncpy17h3c1f6d8ef5fb3fd6E:
 	mov	r2, r5
 	pop	{r4, r5, r6, lr}
 	b	_ZN7wacc_rt3arm4libc6memory6memcpy17h68129ec025334d87E
-.Lfunc_end54:
-	.size	_ZN7wacc_rt3arm4libc6string7strncpy17h3c1f6d8ef5fb3fd6E, .Lfunc_end54-_ZN7wacc_rt3arm4libc6string7strncpy17h3c1f6d8ef5fb3fd6E
+.Lfunc_end55:
+	.size	_ZN7wacc_rt3arm4libc6string7strncpy17h3c1f6d8ef5fb3fd6E, .Lfunc_end55-_ZN7wacc_rt3arm4libc6string7strncpy17h3c1f6d8ef5fb3fd6E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6string7strndup17h1e25e03fd2ffd107E,"ax",%progbits
@@ -7532,29 +7634,29 @@ _ZN7wacc_rt3arm4libc6string7strndup17h1e25e03fd2ffd107E:
 	mov	r4, r0
 	mov	r5, #0
 	cmp	r1, #0
-	beq	.LBB55_4
-.LBB55_1:
+	beq	.LBB56_4
+.LBB56_1:
 	ldrb	r0, [r4, r5]
 	cmp	r0, #0
-	beq	.LBB55_4
+	beq	.LBB56_4
 	add	r5, r5, #1
 	cmp	r1, r5
-	bne	.LBB55_1
+	bne	.LBB56_1
 	mov	r5, r1
-.LBB55_4:
+.LBB56_4:
 	add	r0, r5, #1
 	bl	malloc
 	cmp	r0, #0
-	beq	.LBB55_6
+	beq	.LBB56_6
 	mov	r1, r4
 	mov	r2, r5
 	bl	_ZN7wacc_rt3arm4libc6memory6memcpy17h68129ec025334d87E
 	mov	r1, #0
 	strb	r1, [r0, r5]
-.LBB55_6:
+.LBB56_6:
 	pop	{r4, r5, r11, pc}
-.Lfunc_end55:
-	.size	_ZN7wacc_rt3arm4libc6string7strndup17h1e25e03fd2ffd107E, .Lfunc_end55-_ZN7wacc_rt3arm4libc6string7strndup17h1e25e03fd2ffd107E
+.Lfunc_end56:
+	.size	_ZN7wacc_rt3arm4libc6string7strndup17h1e25e03fd2ffd107E, .Lfunc_end56-_ZN7wacc_rt3arm4libc6string7strndup17h1e25e03fd2ffd107E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6string7strnlen17hc7c5d09a65d4ab91E,"ax",%progbits
@@ -7566,21 +7668,21 @@ _ZN7wacc_rt3arm4libc6string7strnlen17hc7c5d09a65d4ab91E:
 	cmp	r1, #0
 	moveq	r0, #0
 	bxeq	lr
-.LBB56_1:
+.LBB57_1:
 	mov	r2, r0
 	mov	r0, #0
-.LBB56_2:
+.LBB57_2:
 	ldrb	r3, [r2, r0]
 	cmp	r3, #0
 	bxeq	lr
-.LBB56_3:
+.LBB57_3:
 	add	r0, r0, #1
 	cmp	r1, r0
-	bne	.LBB56_2
+	bne	.LBB57_2
 	mov	r0, r1
 	bx	lr
-.Lfunc_end56:
-	.size	_ZN7wacc_rt3arm4libc6string7strnlen17hc7c5d09a65d4ab91E, .Lfunc_end56-_ZN7wacc_rt3arm4libc6string7strnlen17hc7c5d09a65d4ab91E
+.Lfunc_end57:
+	.size	_ZN7wacc_rt3arm4libc6string7strnlen17hc7c5d09a65d4ab91E, .Lfunc_end57-_ZN7wacc_rt3arm4libc6string7strnlen17hc7c5d09a65d4ab91E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6string7strrchr17h0e6b51228f219c9bE,"ax",%progbits
@@ -7590,33 +7692,33 @@ _ZN7wacc_rt3arm4libc6string7strnlen17hc7c5d09a65d4ab91E:
 _ZN7wacc_rt3arm4libc6string7strrchr17h0e6b51228f219c9bE:
 	.fnstart
 	mov	r2, #0
-.LBB57_1:
+.LBB58_1:
 	ldrb	r3, [r0, r2]
 	cmp	r3, #0
-	beq	.LBB57_4
+	beq	.LBB58_4
 	add	r2, r2, #1
 	cmn	r2, #1
-	bne	.LBB57_1
+	bne	.LBB58_1
 	mvn	r2, #0
-.LBB57_4:
+.LBB58_4:
 	uxtb	r12, r1
-.LBB57_5:
+.LBB58_5:
 	cmp	r2, #0
-	beq	.LBB57_7
+	beq	.LBB58_7
 	ldrb	r1, [r0, r2]
 	mov	r3, r2
 	sub	r2, r2, #1
 	cmp	r1, r12
 	addeq	r0, r0, r3
 	bxeq	lr
-	b	.LBB57_5
-.LBB57_7:
+	b	.LBB58_5
+.LBB58_7:
 	ldrb	r1, [r0]
 	cmp	r1, r12
 	movne	r0, #0
 	bx	lr
-.Lfunc_end57:
-	.size	_ZN7wacc_rt3arm4libc6string7strrchr17h0e6b51228f219c9bE, .Lfunc_end57-_ZN7wacc_rt3arm4libc6string7strrchr17h0e6b51228f219c9bE
+.Lfunc_end58:
+	.size	_ZN7wacc_rt3arm4libc6string7strrchr17h0e6b51228f219c9bE, .Lfunc_end58-_ZN7wacc_rt3arm4libc6string7strrchr17h0e6b51228f219c9bE
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc7process10initialise17h7d8a7956272d9a80E,"ax",%progbits
@@ -7628,33 +7730,33 @@ _ZN7wacc_rt3arm4libc7process10initialise17h7d8a7956272d9a80E:
 	.save	{r4, r5, r6, r7, r8, lr}
 	push	{r4, r5, r6, r7, r8, lr}
 	mov	r6, r0
-	ldr	r7, .LCPI58_0
-	ldr	r0, .LCPI58_1
+	ldr	r7, .LCPI59_0
+	ldr	r0, .LCPI59_1
 	subs	r0, r0, r7
-	beq	.LBB58_3
+	beq	.LBB59_3
 	mov	r5, r1
 	lsr	r1, r0, #2
 	mov	r4, #1
 	cmp	r1, #1
 	lsrhi	r4, r0, #2
 	mov	r8, r2
-.LBB58_2:
+.LBB59_2:
 	ldr	r3, [r7], #4
 	mov	r0, r6
 	mov	r1, r5
 	mov	r2, r8
 	blx	r3
 	subs	r4, r4, #1
-	bne	.LBB58_2
-.LBB58_3:
+	bne	.LBB59_2
+.LBB59_3:
 	pop	{r4, r5, r6, r7, r8, pc}
 	.p2align	2
-.LCPI58_0:
+.LCPI59_0:
 	.long	__init_array_start
-.LCPI58_1:
+.LCPI59_1:
 	.long	__init_array_end
-.Lfunc_end58:
-	.size	_ZN7wacc_rt3arm4libc7process10initialise17h7d8a7956272d9a80E, .Lfunc_end58-_ZN7wacc_rt3arm4libc7process10initialise17h7d8a7956272d9a80E
+.Lfunc_end59:
+	.size	_ZN7wacc_rt3arm4libc7process10initialise17h7d8a7956272d9a80E, .Lfunc_end59-_ZN7wacc_rt3arm4libc7process10initialise17h7d8a7956272d9a80E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc7process4exit17h7831db8ebfc463e0E,"ax",%progbits
@@ -7665,21 +7767,21 @@ _ZN7wacc_rt3arm4libc7process4exit17h7831db8ebfc463e0E:
 	.fnstart
 	.save	{r4, r5, r6, r7, r11, lr}
 	push	{r4, r5, r6, r7, r11, lr}
-	ldr	r5, .LCPI59_0
+	ldr	r5, .LCPI60_0
 	mov	r4, r0
 	ldr	r0, [r5]
 	cmp	r0, #0
-	bne	.LBB59_5
-.LBB59_1:
-	ldr	r6, .LCPI59_4
-	ldr	r0, .LCPI59_2
-	ldr	r5, .LCPI59_3
+	bne	.LBB60_5
+.LBB60_1:
+	ldr	r6, .LCPI60_4
+	ldr	r0, .LCPI60_2
+	ldr	r5, .LCPI60_3
 	sub	r1, r5, r0
 	ldr	r0, [r6]
 	cmp	r0, r1, lsr #2
-	bhs	.LBB59_4
+	bhs	.LBB60_4
 	lsr	r7, r1, #2
-.LBB59_3:
+.LBB60_3:
 	add	r1, r0, #1
 	mvn	r0, r0
 	str	r1, [r6]
@@ -7687,43 +7789,43 @@ _ZN7wacc_rt3arm4libc7process4exit17h7831db8ebfc463e0E:
 	blx	r0
 	ldr	r0, [r6]
 	cmp	r0, r7
-	blo	.LBB59_3
-.LBB59_4:
+	blo	.LBB60_3
+.LBB60_4:
 	mov	r0, r4
 	bl	__wacc_exit
-.LBB59_5:
-	ldr	r6, .LCPI59_1
-	b	.LBB59_7
-.LBB59_6:
+.LBB60_5:
+	ldr	r6, .LCPI60_1
+	b	.LBB60_7
+.LBB60_6:
 	cmp	r0, #0
-	beq	.LBB59_1
-.LBB59_7:
+	beq	.LBB60_1
+.LBB60_7:
 	sub	r1, r0, #1
 	cmp	r0, #33
 	str	r1, [r5]
-	bhs	.LBB59_10
+	bhs	.LBB60_10
 	ldr	r2, [r6, r1, lsl #2]
 	mov	r0, r1
 	cmp	r2, #0
-	beq	.LBB59_6
+	beq	.LBB60_6
 	blx	r2
 	ldr	r0, [r5]
-	b	.LBB59_6
-.LBB59_10:
+	b	.LBB60_6
+.LBB60_10:
 	.inst	0xe7ffdefe
 	.p2align	2
-.LCPI59_0:
+.LCPI60_0:
 	.long	_ZN7wacc_rt3arm4libc7process18EXIT_HANDLER_COUNT17h63ea95a118cff682E.0
-.LCPI59_1:
+.LCPI60_1:
 	.long	_ZN7wacc_rt3arm4libc7process13EXIT_HANDLERS17h0f5e37c9796c6a11E
-.LCPI59_2:
+.LCPI60_2:
 	.long	__fini_array_start
-.LCPI59_3:
+.LCPI60_3:
 	.long	__fini_array_end
-.LCPI59_4:
+.LCPI60_4:
 	.long	_ZN7wacc_rt3arm4libc7process14FINALISERS_RUN17hb28f2f4c79458989E.0
-.Lfunc_end59:
-	.size	_ZN7wacc_rt3arm4libc7process4exit17h7831db8ebfc463e0E, .Lfunc_end59-_ZN7wacc_rt3arm4libc7process4exit17h7831db8ebfc463e0E
+.Lfunc_end60:
+	.size	_ZN7wacc_rt3arm4libc7process4exit17h7831db8ebfc463e0E, .Lfunc_end60-_ZN7wacc_rt3arm4libc7process4exit17h7831db8ebfc463e0E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc7process4read17h17030b61e4be8b6aE,"ax",%progbits
@@ -7740,8 +7842,8 @@ _ZN7wacc_rt3arm4libc7process4read17h17030b61e4be8b6aE:
 	@NO_APP
 	orr	r0, r0, r0, asr #31
 	pop	{r7, pc}
-.Lfunc_end60:
-	.size	_ZN7wacc_rt3arm4libc7process4read17h17030b61e4be8b6aE, .Lfunc_end60-_ZN7wacc_rt3arm4libc7process4read17h17030b61e4be8b6aE
+.Lfunc_end61:
+	.size	_ZN7wacc_rt3arm4libc7process4read17h17030b61e4be8b6aE, .Lfunc_end61-_ZN7wacc_rt3arm4libc7process4read17h17030b61e4be8b6aE
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc7process5_exit17h3beaf30d760f317dE,"ax",%progbits
@@ -7756,14 +7858,14 @@ _ZN7wacc_rt3arm4libc7process5_exit17h3beaf30d760f317dE:
 	mov	r7, #248
 	mov	r1, #0
 	mov	r2, #0
-.LBB61_1:
+.LBB62_1:
 	mov	r0, r3
 	@APP
 	svc	#0
 	@NO_APP
-	b	.LBB61_1
-.Lfunc_end61:
-	.size	_ZN7wacc_rt3arm4libc7process5_exit17h3beaf30d760f317dE, .Lfunc_end61-_ZN7wacc_rt3arm4libc7process5_exit17h3beaf30d760f317dE
+	b	.LBB62_1
+.Lfunc_end62:
+	.size	_ZN7wacc_rt3arm4libc7process5_exit17h3beaf30d760f317dE, .Lfunc_end62-_ZN7wacc_rt3arm4libc7process5_exit17h3beaf30d760f317dE
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm4libc7process5abort17hc3df6c9e32f3e76eE,"ax",%progbits
@@ -7777,8 +7879,8 @@ _ZN7wacc_rt3arm4libc7process5abort17hc3df6c9e32f3e76eE:
 	mov	r0, #1
 	mov	r1, #0
 	bl	_ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE
-.Lfunc_end62:
-	.size	_ZN7wacc_rt3arm4libc7process5abort17hc3df6c9e32f3e76eE, .Lfunc_end62-_ZN7wacc_rt3arm4libc7process5abort17hc3df6c9e32f3e76eE
+.Lfunc_end63:
+	.size	_ZN7wacc_rt3arm4libc7process5abort17hc3df6c9e32f3e76eE, .Lfunc_end63-_ZN7wacc_rt3arm4libc7process5abort17hc3df6c9e32f3e76eE
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm4libc7process5raise17h1fe254a9fd0a9deaE,"ax",%progbits
@@ -7790,7 +7892,7 @@ _ZN7wacc_rt3arm4libc7process5raise17h1fe254a9fd0a9deaE:
 	.save	{r4, r7, r11, lr}
 	push	{r4, r7, r11, lr}
 	mov	r4, r0
-	bl	_ZN7wacc_rt6output6Writer5flush17hf6ee9d891592f99aE
+	bl	_ZN7wacc_rt6output6Writer5flush17hcb4f86f884736094E
 	mov	r0, #0
 	mov	r7, #20
 	mov	r1, #0
@@ -7805,8 +7907,8 @@ _ZN7wacc_rt3arm4libc7process5raise17h1fe254a9fd0a9deaE:
 	@NO_APP
 	orr	r0, r0, r0, asr #31
 	pop	{r4, r7, r11, pc}
-.Lfunc_end63:
-	.size	_ZN7wacc_rt3arm4libc7process5raise17h1fe254a9fd0a9deaE, .Lfunc_end63-_ZN7wacc_rt3arm4libc7process5raise17h1fe254a9fd0a9deaE
+.Lfunc_end64:
+	.size	_ZN7wacc_rt3arm4libc7process5raise17h1fe254a9fd0a9deaE, .Lfunc_end64-_ZN7wacc_rt3arm4libc7process5raise17h1fe254a9fd0a9deaE
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc7process5write17ha4428be0fc66a7d4E,"ax",%progbits
@@ -7823,8 +7925,8 @@ _ZN7wacc_rt3arm4libc7process5write17ha4428be0fc66a7d4E:
 	@NO_APP
 	orr	r0, r0, r0, asr #31
 	pop	{r7, pc}
-.Lfunc_end64:
-	.size	_ZN7wacc_rt3arm4libc7process5write17ha4428be0fc66a7d4E, .Lfunc_end64-_ZN7wacc_rt3arm4libc7process5write17ha4428be0fc66a7d4E
+.Lfunc_end65:
+	.size	_ZN7wacc_rt3arm4libc7process5write17ha4428be0fc66a7d4E, .Lfunc_end65-_ZN7wacc_rt3arm4libc7process5write17ha4428be0fc66a7d4E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc7process6atexit17h6c121bfdf4e8c364E,"ax",%progbits
@@ -7833,26 +7935,26 @@ _ZN7wacc_rt3arm4libc7process5write17ha4428be0fc66a7d4E:
 	.code	32
 _ZN7wacc_rt3arm4libc7process6atexit17h6c121bfdf4e8c364E:
 	.fnstart
-	ldr	r2, .LCPI65_0
+	ldr	r2, .LCPI66_0
 	mvn	r1, #0
 	ldr	r3, [r2]
 	cmp	r3, #31
-	bhi	.LBB65_2
-	ldr	r1, .LCPI65_1
+	bhi	.LBB66_2
+	ldr	r1, .LCPI66_1
 	str	r0, [r1, r3, lsl #2]
 	mov	r1, #0
 	add	r0, r3, #1
 	str	r0, [r2]
-.LBB65_2:
+.LBB66_2:
 	mov	r0, r1
 	bx	lr
 	.p2align	2
-.LCPI65_0:
+.LCPI66_0:
 	.long	_ZN7wacc_rt3arm4libc7process18EXIT_HANDLER_COUNT17h63ea95a118cff682E.0
-.LCPI65_1:
+.LCPI66_1:
 	.long	_ZN7wacc_rt3arm4libc7process13EXIT_HANDLERS17h0f5e37c9796c6a11E
-.Lfunc_end65:
-	.size	_ZN7wacc_rt3arm4libc7process6atexit17h6c121bfdf4e8c364E, .Lfunc_end65-_ZN7wacc_rt3arm4libc7process6atexit17h6c121bfdf4e8c364E
+.Lfunc_end66:
+	.size	_ZN7wacc_rt3arm4libc7process6atexit17h6c121bfdf4e8c364E, .Lfunc_end66-_ZN7wacc_rt3arm4libc7process6atexit17h6c121bfdf4e8c364E
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm4libc8division14divide_by_zero17h15d022bc7f81324eE,"ax",%progbits
@@ -7868,8 +7970,8 @@ _ZN7wacc_rt3arm4libc8division14divide_by_zero17h15d022bc7f81324eE:
 	mov	r0, #0
 	mov	r1, #0
 	pop	{r11, pc}
-.Lfunc_end66:
-	.size	_ZN7wacc_rt3arm4libc8division14divide_by_zero17h15d022bc7f81324eE, .Lfunc_end66-_ZN7wacc_rt3arm4libc8division14divide_by_zero17h15d022bc7f81324eE
+.Lfunc_end67:
+	.size	_ZN7wacc_rt3arm4libc8division14divide_by_zero17h15d022bc7f81324eE, .Lfunc_end67-_ZN7wacc_rt3arm4libc8division14divide_by_zero17h15d022bc7f81324eE
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc8division6signed17he6863a8566cb574cE,"ax",%progbits
@@ -7881,7 +7983,7 @@ _ZN7wacc_rt3arm4libc8division6signed17he6863a8566cb574cE:
 	.save	{r4, r5, r11, lr}
 	push	{r4, r5, r11, lr}
 	cmp	r1, #0
-	beq	.LBB67_2
+	beq	.LBB68_2
 	mov	r2, r1
 	rsbmi	r2, r2, #0
 	clz	r12, r2
@@ -7890,7 +7992,7 @@ _ZN7wacc_rt3arm4libc8division6signed17he6863a8566cb574cE:
 	lsr	r3, r3, #23
 	eor	r12, r12, #31
 	uxtb	lr, r3
-	ldr	r3, .LCPI67_0
+	ldr	r3, .LCPI68_0
 	cmp	r0, #0
 	ldrb	lr, [r3, lr]
 	mov	r3, #-2147483648
@@ -7918,16 +8020,16 @@ _ZN7wacc_rt3arm4libc8division6signed17he6863a8566cb574cE:
 	sub	r0, r1, r0, asr #31
 	mov	r1, r2
 	pop	{r4, r5, r11, pc}
-.LBB67_2:
+.LBB68_2:
 	bl	_ZN7wacc_rt3arm4libc8division14divide_by_zero17h15d022bc7f81324eE
 	mov	r0, #0
 	mov	r1, #0
 	pop	{r4, r5, r11, pc}
 	.p2align	2
-.LCPI67_0:
+.LCPI68_0:
 	.long	_ZN7wacc_rt6divide11RECIPROCALS17h447be89be555f627E
-.Lfunc_end67:
-	.size	_ZN7wacc_rt3arm4libc8division6signed17he6863a8566cb574cE, .Lfunc_end67-_ZN7wacc_rt3arm4libc8division6signed17he6863a8566cb574cE
+.Lfunc_end68:
+	.size	_ZN7wacc_rt3arm4libc8division6signed17he6863a8566cb574cE, .Lfunc_end68-_ZN7wacc_rt3arm4libc8division6signed17he6863a8566cb574cE
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc8division8unsigned17h34c0b01384671371E,"ax",%progbits
@@ -7939,14 +8041,14 @@ _ZN7wacc_rt3arm4libc8division8unsigned17h34c0b01384671371E:
 	.save	{r4, lr}
 	push	{r4, lr}
 	cmp	r1, #0
-	beq	.LBB68_2
+	beq	.LBB69_2
 	clz	r2, r1
 	rsb	lr, r1, #0
 	lsl	r3, r1, r2
 	lsr	r3, r3, #23
 	eor	r2, r2, #31
 	uxtb	r12, r3
-	ldr	r3, .LCPI68_0
+	ldr	r3, .LCPI69_0
 	ldrb	r12, [r3, r12]
 	mov	r3, #-2147483648
 	orr	r12, r3, r12, lsl #23
@@ -7968,16 +8070,104 @@ _ZN7wacc_rt3arm4libc8division8unsigned17h34c0b01384671371E:
 	movlo	r1, r0
 	mov	r0, r2
 	pop	{r4, pc}
-.LBB68_2:
+.LBB69_2:
 	bl	_ZN7wacc_rt3arm4libc8division14divide_by_zero17h15d022bc7f81324eE
 	mov	r0, #0
 	mov	r1, #0
 	pop	{r4, pc}
 	.p2align	2
-.LCPI68_0:
+.LCPI69_0:
 	.long	_ZN7wacc_rt6divide11RECIPROCALS17h447be89be555f627E
-.Lfunc_end68:
-	.size	_ZN7wacc_rt3arm4libc8division8unsigned17h34c0b01384671371E, .Lfunc_end68-_ZN7wacc_rt3arm4libc8division8unsigned17h34c0b01384671371E
+.Lfunc_end69:
+	.size	_ZN7wacc_rt3arm4libc8division8unsigned17h34c0b01384671371E, .Lfunc_end69-_ZN7wacc_rt3arm4libc8division8unsigned17h34c0b01384671371E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm5linux5abort17h287fcb19696223c6E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm5linux5abort17h287fcb19696223c6E,%function
+	.code	32
+_ZN7wacc_rt3arm5linux5abort17h287fcb19696223c6E:
+	.fnstart
+	.save	{r4, r5, r7, lr}
+	push	{r4, r5, r7, lr}
+	mov	r4, r1
+	mov	r5, r0
+	mov	r7, #4
+.LBB70_1:
+	mov	r0, #2
+	mov	r1, r5
+	mov	r2, r4
+	@APP
+	svc	#0
+	@NO_APP
+	cmn	r0, #4
+	beq	.LBB70_1
+	cmn	r0, #11
+	bne	.LBB70_4
+	mov	r0, #2
+	mov	r1, #4
+	bl	_ZN7wacc_rt3arm5linux8wait_for17h05072061c71e8ac9E
+	b	.LBB70_1
+.LBB70_4:
+	mov	r7, #20
+	mov	r0, #0
+	mov	r1, #0
+	mov	r2, #0
+	@APP
+	svc	#0
+	@NO_APP
+	mov	r7, #37
+	mov	r1, #6
+	@APP
+	svc	#0
+	@NO_APP
+	mov	r7, #248
+	mov	r1, #0
+.LBB70_5:
+	mov	r0, #134
+	@APP
+	svc	#0
+	@NO_APP
+	b	.LBB70_5
+.Lfunc_end70:
+	.size	_ZN7wacc_rt3arm5linux5abort17h287fcb19696223c6E, .Lfunc_end70-_ZN7wacc_rt3arm5linux5abort17h287fcb19696223c6E
+	.fnend
+
+	.section	.text.unlikely._ZN7wacc_rt3arm5linux8wait_for17h05072061c71e8ac9E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm5linux8wait_for17h05072061c71e8ac9E,%function
+	.code	32
+_ZN7wacc_rt3arm5linux8wait_for17h05072061c71e8ac9E:
+	.fnstart
+	.save	{r7, lr}
+	push	{r7, lr}
+	.pad	#8
+	sub	sp, sp, #8
+	str	r0, [sp]
+	uxth	r0, r1
+	str	r0, [sp, #4]
+	mov	r0, sp
+	mov	r7, #168
+	mov	r1, #1
+	mvn	r2, #0
+	@APP
+	svc	#0
+	@NO_APP
+	add	sp, sp, #8
+	pop	{r7, pc}
+.Lfunc_end71:
+	.size	_ZN7wacc_rt3arm5linux8wait_for17h05072061c71e8ac9E, .Lfunc_end71-_ZN7wacc_rt3arm5linux8wait_for17h05072061c71e8ac9E
+	.fnend
+
+	.section	.text.unlikely._ZN7wacc_rt3arm5stdio5flush17h7fd063ba06eb8752E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm5stdio5flush17h7fd063ba06eb8752E,%function
+	.code	32
+_ZN7wacc_rt3arm5stdio5flush17h7fd063ba06eb8752E:
+	.fnstart
+	b	_ZN7wacc_rt6output6Writer5flush17hcb4f86f884736094E
+.Lfunc_end72:
+	.size	_ZN7wacc_rt3arm5stdio5flush17h7fd063ba06eb8752E, .Lfunc_end72-_ZN7wacc_rt3arm5stdio5flush17h7fd063ba06eb8752E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm5stdio5print17h73a92ee4d93860eaE,"ax",%progbits
@@ -7988,32 +8178,32 @@ _ZN7wacc_rt3arm5stdio5print17h73a92ee4d93860eaE:
 	.fnstart
 	.save	{r4, r5, r6, r7, r11, lr}
 	push	{r4, r5, r6, r7, r11, lr}
-	ldr	r2, .LCPI69_1
+	ldr	r2, .LCPI73_1
 	ldrb	r2, [r2]
 	cmp	r2, #2
-	bne	.LBB69_9
-	ldr	lr, .LCPI69_0
+	bne	.LBB73_9
+	ldr	lr, .LCPI73_0
 	mov	r2, #255
 	orr	r2, r2, #32512
 	ldr	r3, [lr]
 	and	r2, r3, r2
 	rsb	r6, r2, #32768
 	cmp	r1, r6
-	bhs	.LBB69_9
+	bhs	.LBB73_9
 	lsrs	r4, r1, #2
 	add	r2, lr, r2
 	and	r12, r1, #3
-	beq	.LBB69_5
+	beq	.LBB73_5
 	add	r5, r2, #4
 	mov	r6, r0
-.LBB69_4:
+.LBB73_4:
 	ldr	r7, [r6], #4
 	subs	r4, r4, #1
 	str	r7, [r5], #4
-	bne	.LBB69_4
-.LBB69_5:
+	bne	.LBB73_4
+.LBB73_5:
 	cmp	r12, #0
-	beq	.LBB69_8
+	beq	.LBB73_8
 	bic	r4, r1, #-2147483645
 	add	r5, r2, r4
 	add	r2, r0, r4
@@ -8021,27 +8211,27 @@ _ZN7wacc_rt3arm5stdio5print17h73a92ee4d93860eaE:
 	ldrb	r4, [r2]
 	cmp	r12, #1
 	strb	r4, [r0]
-	beq	.LBB69_8
+	beq	.LBB73_8
 	cmp	r12, #2
 	ldrb	r4, [r2, #1]
 	ldrbne	r2, [r2, #2]
 	strb	r4, [r0, #1]
 	strbne	r2, [r0, #2]
-.LBB69_8:
+.LBB73_8:
 	add	r0, r3, r1
 	@MEMBARRIER
 	str	r0, [lr]
 	pop	{r4, r5, r6, r7, r11, pc}
-.LBB69_9:
+.LBB73_9:
 	pop	{r4, r5, r6, r7, r11, lr}
-	b	_ZN7wacc_rt6output6Writer14write_bytewise17hbd5e346d1480f5bfE
+	b	_ZN7wacc_rt6output6Writer14write_bytewise17hadc9aa454a6b10ccE
 	.p2align	2
-.LCPI69_0:
+.LCPI73_0:
 	.long	__stdout_ring
-.LCPI69_1:
-	.long	_ZN7wacc_rt3arm5stdio6WRITER17h6ad64cc8f55ba1a3E.1
-.Lfunc_end69:
-	.size	_ZN7wacc_rt3arm5stdio5print17h73a92ee4d93860eaE, .Lfunc_end69-_ZN7wacc_rt3arm5stdio5print17h73a92ee4d93860eaE
+.LCPI73_1:
+	.long	_ZN7wacc_rt3arm5stdio6WRITER17h0c2a145b7127cc2dE.1
+.Lfunc_end73:
+	.size	_ZN7wacc_rt3arm5stdio5print17h73a92ee4d93860eaE, .Lfunc_end73-_ZN7wacc_rt3arm5stdio5print17h73a92ee4d93860eaE
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure15__wacc_bad_char6report17h9197118372e994b1E,"ax",%progbits
@@ -8053,13 +8243,13 @@ _ZN7wacc_rt3arm7failure15__wacc_bad_char6report17h9197118372e994b1E:
 	.save	{r11, lr}
 	push	{r11, lr}
 	mov	r1, r0
-	ldr	r0, .LCPI70_0
+	ldr	r0, .LCPI74_0
 	bl	_ZN7wacc_rt3arm7failure16fail_with_number17h54de716ff3ae8096E
 	.p2align	2
-.LCPI70_0:
+.LCPI74_0:
 	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.8
-.Lfunc_end70:
-	.size	_ZN7wacc_rt3arm7failure15__wacc_bad_char6report17h9197118372e994b1E, .Lfunc_end70-_ZN7wacc_rt3arm7failure15__wacc_bad_char6report17h9197118372e994b1E
+.Lfunc_end74:
+	.size	_ZN7wacc_rt3arm7failure15__wacc_bad_char6report17h9197118372e994b1E, .Lfunc_end74-_ZN7wacc_rt3arm7failure15__wacc_bad_char6report17h9197118372e994b1E
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure15__wacc_overflow6report17h383c7912f04afcc7E,"ax",%progbits
@@ -8070,14 +8260,14 @@ _ZN7wacc_rt3arm7failure15__wacc_overflow6report17h383c7912f04afcc7E:
 	.fnstart
 	.save	{r11, lr}
 	push	{r11, lr}
-	ldr	r0, .LCPI71_0
+	ldr	r0, .LCPI75_0
 	mov	r1, #52
 	bl	_ZN7wacc_rt3arm7failure4fail17h5429b2730cb9e1f6E
 	.p2align	2
-.LCPI71_0:
+.LCPI75_0:
 	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.9
-.Lfunc_end71:
-	.size	_ZN7wacc_rt3arm7failure15__wacc_overflow6report17h383c7912f04afcc7E, .Lfunc_end71-_ZN7wacc_rt3arm7failure15__wacc_overflow6report17h383c7912f04afcc7E
+.Lfunc_end75:
+	.size	_ZN7wacc_rt3arm7failure15__wacc_overflow6report17h383c7912f04afcc7E, .Lfunc_end75-_ZN7wacc_rt3arm7failure15__wacc_overflow6report17h383c7912f04afcc7E
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure16__wacc_bad_index6report17hb761122cbf5a6417E,"ax",%progbits
@@ -8089,13 +8279,13 @@ _ZN7wacc_rt3arm7failure16__wacc_bad_index6report17hb761122cbf5a6417E:
 	.save	{r11, lr}
 	push	{r11, lr}
 	mov	r1, r0
-	ldr	r0, .LCPI72_0
+	ldr	r0, .LCPI76_0
 	bl	_ZN7wacc_rt3arm7failure16fail_with_number17h54de716ff3ae8096E
 	.p2align	2
-.LCPI72_0:
+.LCPI76_0:
 	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.12
-.Lfunc_end72:
-	.size	_ZN7wacc_rt3arm7failure16__wacc_bad_index6report17hb761122cbf5a6417E, .Lfunc_end72-_ZN7wacc_rt3arm7failure16__wacc_bad_index6report17hb761122cbf5a6417E
+.Lfunc_end76:
+	.size	_ZN7wacc_rt3arm7failure16__wacc_bad_index6report17hb761122cbf5a6417E, .Lfunc_end76-_ZN7wacc_rt3arm7failure16__wacc_bad_index6report17hb761122cbf5a6417E
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure16__wacc_null_pair6report17h346d20d5e2119c20E,"ax",%progbits
@@ -8106,14 +8296,14 @@ _ZN7wacc_rt3arm7failure16__wacc_null_pair6report17h346d20d5e2119c20E:
 	.fnstart
 	.save	{r11, lr}
 	push	{r11, lr}
-	ldr	r0, .LCPI73_0
+	ldr	r0, .LCPI77_0
 	mov	r1, #45
 	bl	_ZN7wacc_rt3arm7failure4fail17h5429b2730cb9e1f6E
 	.p2align	2
-.LCPI73_0:
+.LCPI77_0:
 	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.13
-.Lfunc_end73:
-	.size	_ZN7wacc_rt3arm7failure16__wacc_null_pair6report17h346d20d5e2119c20E, .Lfunc_end73-_ZN7wacc_rt3arm7failure16__wacc_null_pair6report17h346d20d5e2119c20E
+.Lfunc_end77:
+	.size	_ZN7wacc_rt3arm7failure16__wacc_null_pair6report17h346d20d5e2119c20E, .Lfunc_end77-_ZN7wacc_rt3arm7failure16__wacc_null_pair6report17h346d20d5e2119c20E
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure16fail_with_number17h54de716ff3ae8096E,"ax",%progbits
@@ -8134,8 +8324,8 @@ _ZN7wacc_rt3arm7failure16fail_with_number17h54de716ff3ae8096E:
 	mov	r0, r5
 	mov	r1, r6
 	bl	_ZN7wacc_rt3arm7failure4fail17h5429b2730cb9e1f6E
-.Lfunc_end74:
-	.size	_ZN7wacc_rt3arm7failure16fail_with_number17h54de716ff3ae8096E, .Lfunc_end74-_ZN7wacc_rt3arm7failure16fail_with_number17h54de716ff3ae8096E
+.Lfunc_end78:
+	.size	_ZN7wacc_rt3arm7failure16fail_with_number17h54de716ff3ae8096E, .Lfunc_end78-_ZN7wacc_rt3arm7failure16fail_with_number17h54de716ff3ae8096E
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure19__wacc_old_overflow6report17hdc2ce50f07684eacE,"ax",%progbits
@@ -8146,14 +8336,14 @@ _ZN7wacc_rt3arm7failure19__wacc_old_overflow6report17hdc2ce50f07684eacE:
 	.fnstart
 	.save	{r11, lr}
 	push	{r11, lr}
-	ldr	r0, .LCPI75_0
+	ldr	r0, .LCPI79_0
 	mov	r1, #82
 	bl	_ZN7wacc_rt3arm7failure4fail17h5429b2730cb9e1f6E
 	.p2align	2
-.LCPI75_0:
+.LCPI79_0:
 	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.14
-.Lfunc_end75:
-	.size	_ZN7wacc_rt3arm7failure19__wacc_old_overflow6report17hdc2ce50f07684eacE, .Lfunc_end75-_ZN7wacc_rt3arm7failure19__wacc_old_overflow6report17hdc2ce50f07684eacE
+.Lfunc_end79:
+	.size	_ZN7wacc_rt3arm7failure19__wacc_old_overflow6report17hdc2ce50f07684eacE, .Lfunc_end79-_ZN7wacc_rt3arm7failure19__wacc_old_overflow6report17hdc2ce50f07684eacE
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure20__wacc_old_bad_index6report17h5ba0d5e80f3fa62aE,"ax",%progbits
@@ -8164,8 +8354,8 @@ _ZN7wacc_rt3arm7failure20__wacc_old_bad_index6report17h5ba0d5e80f3fa62aE:
 	.fnstart
 	.save	{r11, lr}
 	push	{r11, lr}
-	ldr	r1, .LCPI76_0
-	ldr	r2, .LCPI76_1
+	ldr	r1, .LCPI80_0
+	ldr	r2, .LCPI80_1
 	cmp	r0, #0
 	movmi	r2, r1
 	mov	r1, #44
@@ -8173,12 +8363,12 @@ _ZN7wacc_rt3arm7failure20__wacc_old_bad_index6report17h5ba0d5e80f3fa62aE:
 	mov	r0, r2
 	bl	_ZN7wacc_rt3arm7failure4fail17h5429b2730cb9e1f6E
 	.p2align	2
-.LCPI76_0:
+.LCPI80_0:
 	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.16
-.LCPI76_1:
+.LCPI80_1:
 	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.15
-.Lfunc_end76:
-	.size	_ZN7wacc_rt3arm7failure20__wacc_old_bad_index6report17h5ba0d5e80f3fa62aE, .Lfunc_end76-_ZN7wacc_rt3arm7failure20__wacc_old_bad_index6report17h5ba0d5e80f3fa62aE
+.Lfunc_end80:
+	.size	_ZN7wacc_rt3arm7failure20__wacc_old_bad_index6report17h5ba0d5e80f3fa62aE, .Lfunc_end80-_ZN7wacc_rt3arm7failure20__wacc_old_bad_index6report17h5ba0d5e80f3fa62aE
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure20__wacc_old_null_pair6report17h78344a0754664704E,"ax",%progbits
@@ -8189,14 +8379,14 @@ _ZN7wacc_rt3arm7failure20__wacc_old_null_pair6report17h78344a0754664704E:
 	.fnstart
 	.save	{r11, lr}
 	push	{r11, lr}
-	ldr	r0, .LCPI77_0
+	ldr	r0, .LCPI81_0
 	mov	r1, #49
 	bl	_ZN7wacc_rt3arm7failure4fail17h5429b2730cb9e1f6E
 	.p2align	2
-.LCPI77_0:
+.LCPI81_0:
 	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.17
-.Lfunc_end77:
-	.size	_ZN7wacc_rt3arm7failure20__wacc_old_null_pair6report17h78344a0754664704E, .Lfunc_end77-_ZN7wacc_rt3arm7failure20__wacc_old_null_pair6report17h78344a0754664704E
+.Lfunc_end81:
+	.size	_ZN7wacc_rt3arm7failure20__wacc_old_null_pair6report17h78344a0754664704E, .Lfunc_end81-_ZN7wacc_rt3arm7failure20__wacc_old_null_pair6report17h78344a0754664704E
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure21__wacc_divide_by_zero6report17h6e6fac4350ac3161E,"ax",%progbits
@@ -8207,14 +8397,14 @@ _ZN7wacc_rt3arm7failure21__wacc_divide_by_zero6report17h6e6fac4350ac3161E:
 	.fnstart
 	.save	{r11, lr}
 	push	{r11, lr}
-	ldr	r0, .LCPI78_0
+	ldr	r0, .LCPI82_0
 	mov	r1, #40
 	bl	_ZN7wacc_rt3arm7failure4fail17h5429b2730cb9e1f6E
 	.p2align	2
-.LCPI78_0:
+.LCPI82_0:
 	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.18
-.Lfunc_end78:
-	.size	_ZN7wacc_rt3arm7failure21__wacc_divide_by_zero6report17h6e6fac4350ac3161E, .Lfunc_end78-_ZN7wacc_rt3arm7failure21__wacc_divide_by_zero6report17h6e6fac4350ac3161E
+.Lfunc_end82:
+	.size	_ZN7wacc_rt3arm7failure21__wacc_divide_by_zero6report17h6e6fac4350ac3161E, .Lfunc_end82-_ZN7wacc_rt3arm7failure21__wacc_divide_by_zero6report17h6e6fac4350ac3161E
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure25__wacc_old_divide_by_zero6report17h213963985a87561fE,"ax",%progbits
@@ -8225,14 +8415,14 @@ _ZN7wacc_rt3arm7failure25__wacc_old_divide_by_zero6report17h213963985a87561fE:
 	.fnstart
 	.save	{r11, lr}
 	push	{r11, lr}
-	ldr	r0, .LCPI79_0
+	ldr	r0, .LCPI83_0
 	mov	r1, #44
 	bl	_ZN7wacc_rt3arm7failure4fail17h5429b2730cb9e1f6E
 	.p2align	2
-.LCPI79_0:
+.LCPI83_0:
 	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.19
-.Lfunc_end79:
-	.size	_ZN7wacc_rt3arm7failure25__wacc_old_divide_by_zero6report17h213963985a87561fE, .Lfunc_end79-_ZN7wacc_rt3arm7failure25__wacc_old_divide_by_zero6report17h213963985a87561fE
+.Lfunc_end83:
+	.size	_ZN7wacc_rt3arm7failure25__wacc_old_divide_by_zero6report17h213963985a87561fE, .Lfunc_end83-_ZN7wacc_rt3arm7failure25__wacc_old_divide_by_zero6report17h213963985a87561fE
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure4fail17h5429b2730cb9e1f6E,"ax",%progbits
@@ -8246,8 +8436,8 @@ _ZN7wacc_rt3arm7failure4fail17h5429b2730cb9e1f6E:
 	bl	_ZN7wacc_rt3arm5stdio5print17h73a92ee4d93860eaE
 	mov	r0, #255
 	bl	__wacc_exit
-.Lfunc_end80:
-	.size	_ZN7wacc_rt3arm7failure4fail17h5429b2730cb9e1f6E, .Lfunc_end80-_ZN7wacc_rt3arm7failure4fail17h5429b2730cb9e1f6E
+.Lfunc_end84:
+	.size	_ZN7wacc_rt3arm7failure4fail17h5429b2730cb9e1f6E, .Lfunc_end84-_ZN7wacc_rt3arm7failure4fail17h5429b2730cb9e1f6E
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE,"ax",%progbits
@@ -8256,43 +8446,16 @@ _ZN7wacc_rt3arm7failure4fail17h5429b2730cb9e1f6E:
 	.code	32
 _ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE:
 	.fnstart
-	.save	{r4, r5, r7, lr}
-	push	{r4, r5, r7, lr}
+	.save	{r4, r5, r11, lr}
+	push	{r4, r5, r11, lr}
 	mov	r4, r1
 	mov	r5, r0
-	bl	_ZN7wacc_rt6output6Writer5flush17hf6ee9d891592f99aE
-	mov	r7, #4
-.LBB81_1:
-	mov	r0, #2
-	mov	r1, r5
-	mov	r2, r4
-	@APP
-	svc	#0
-	@NO_APP
-	cmn	r0, #4
-	beq	.LBB81_1
-	mov	r7, #20
-	mov	r0, #0
-	mov	r1, #0
-	mov	r2, #0
-	@APP
-	svc	#0
-	@NO_APP
-	mov	r7, #37
-	mov	r1, #6
-	@APP
-	svc	#0
-	@NO_APP
-	mov	r7, #248
-	mov	r1, #0
-.LBB81_3:
-	mov	r0, #134
-	@APP
-	svc	#0
-	@NO_APP
-	b	.LBB81_3
-.Lfunc_end81:
-	.size	_ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE, .Lfunc_end81-_ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE
+	bl	_ZN7wacc_rt3arm5stdio5flush17h7fd063ba06eb8752E
+	mov	r0, r5
+	mov	r1, r4
+	bl	_ZN7wacc_rt3arm5linux5abort17h287fcb19696223c6E
+.Lfunc_end85:
+	.size	_ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE, .Lfunc_end85-_ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE
 	.fnend
 
 	.section	.text._ZN7wacc_rt4libc10conversion6Length4read17hffa9711fc51742d1E,"ax",%progbits
@@ -8307,142 +8470,142 @@ _ZN7wacc_rt4libc10conversion6Length4read17hffa9711fc51742d1E:
 	mov	r1, r0
 	mov	r0, #2
 	cmp	r2, #0
-	beq	.LBB82_8
+	beq	.LBB86_8
 	ldr	r3, [r1]
 	ldrb	r7, [r3]
 	sub	r4, r7, #76
 	cmp	r4, #46
-	bhi	.LBB82_8
-	adr	r7, .LJTI82_0
+	bhi	.LBB86_8
+	adr	r7, .LJTI86_0
 	ldr	pc, [r7, r4, lsl #2]
 	.p2align	2
-.LJTI82_0:
-	.long	.LBB82_4
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_4
-	.long	.LBB82_8
-	.long	.LBB82_4
-	.long	.LBB82_8
-	.long	.LBB82_4
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_4
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_4
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_4
-.LBB82_4:
+.LJTI86_0:
+	.long	.LBB86_4
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_4
+	.long	.LBB86_8
+	.long	.LBB86_4
+	.long	.LBB86_8
+	.long	.LBB86_4
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_4
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_4
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_4
+.LBB86_4:
 	add	r8, r3, #1
 	sub	r7, r2, #1
 	str	r8, [r1]
 	cmp	r4, #37
 	str	r7, [r1, #4]
-	bhi	.LBB82_8
-	adr	r6, .LJTI82_1
+	bhi	.LBB86_8
+	adr	r6, .LJTI86_1
 	ldr	pc, [r6, r4, lsl #2]
 	.p2align	2
-.LJTI82_1:
-	.long	.LBB82_7
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_9
-	.long	.LBB82_8
-	.long	.LBB82_7
-	.long	.LBB82_8
-	.long	.LBB82_12
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_8
-	.long	.LBB82_7
-.LBB82_7:
+.LJTI86_1:
+	.long	.LBB86_7
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_9
+	.long	.LBB86_8
+	.long	.LBB86_7
+	.long	.LBB86_8
+	.long	.LBB86_12
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_8
+	.long	.LBB86_7
+.LBB86_7:
 	mov	r0, #4
-.LBB82_8:
+.LBB86_8:
 	pop	{r4, r5, r6, r7, r8, pc}
-.LBB82_9:
+.LBB86_9:
 	mov	r0, #1
 	cmp	r7, #0
-	beq	.LBB82_8
+	beq	.LBB86_8
 	ldrb	r7, [r8]
 	cmp	r7, #104
-	bne	.LBB82_8
+	bne	.LBB86_8
 	mov	r0, #0
 	sub	r5, r2, #2
 	add	r4, r3, #2
 	strd	r4, r5, [r1]
 	pop	{r4, r5, r6, r7, r8, pc}
-.LBB82_12:
+.LBB86_12:
 	mov	r0, #3
 	cmp	r7, #0
-	beq	.LBB82_8
+	beq	.LBB86_8
 	ldrb	r7, [r8]
 	cmp	r7, #108
 	popne	{r4, r5, r6, r7, r8, pc}
-.LBB82_14:
+.LBB86_14:
 	sub	r5, r2, #2
 	add	r4, r3, #2
 	strd	r4, r5, [r1]
-	b	.LBB82_7
-.Lfunc_end82:
-	.size	_ZN7wacc_rt4libc10conversion6Length4read17hffa9711fc51742d1E, .Lfunc_end82-_ZN7wacc_rt4libc10conversion6Length4read17hffa9711fc51742d1E
+	b	.LBB86_7
+.Lfunc_end86:
+	.size	_ZN7wacc_rt4libc10conversion6Length4read17hffa9711fc51742d1E, .Lfunc_end86-_ZN7wacc_rt4libc10conversion6Length4read17hffa9711fc51742d1E
 	.fnend
 
 	.section	.text._ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E,"ax",%progbits
@@ -8463,114 +8626,114 @@ _ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E:
 	cmp	r0, #0
 	str	r3, [sp, #28]
 	str	r2, [sp, #16]
-	beq	.LBB83_6
+	beq	.LBB87_6
 	ldrb	r8, [r7, #24]
 	mov	r9, #10
 	sub	r4, r8, #88
 	cmp	r4, #32
-	bhi	.LBB83_10
-	ldr	r2, .LCPI83_0
+	bhi	.LBB87_10
+	ldr	r2, .LCPI87_0
 	mov	r10, #0
 	mov	r6, #16
 	str	r2, [sp, #36]
-	adr	r3, .LJTI83_1
+	adr	r3, .LJTI87_1
 	mov	lr, #2
-	ldr	r2, .LCPI83_1
+	ldr	r2, .LCPI87_1
 	ldr	pc, [r3, r4, lsl #2]
 	.p2align	2
-.LJTI83_1:
-	.long	.LBB83_4
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_11
-	.long	.LBB83_12
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_42
-.LBB83_4:
+.LJTI87_1:
+	.long	.LBB87_4
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_11
+	.long	.LBB87_12
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_42
+.LBB87_4:
 	orrs	r0, r1, r12
-	beq	.LBB83_45
-	ldr	r0, .LCPI83_2
-	b	.LBB83_44
-.LBB83_6:
+	beq	.LBB87_45
+	ldr	r0, .LCPI87_2
+	b	.LBB87_44
+.LBB87_6:
 	ldrb	r8, [r7, #24]
 	mov	r9, #10
 	sub	r4, r8, #88
 	cmp	r4, #32
-	bhi	.LBB83_10
-	ldr	r2, .LCPI83_0
+	bhi	.LBB87_10
+	ldr	r2, .LCPI87_0
 	mov	r10, #0
 	mov	r6, #16
 	str	r2, [sp, #36]
-	adr	r3, .LJTI83_0
+	adr	r3, .LJTI87_0
 	mov	lr, #2
-	ldr	r2, .LCPI83_1
+	ldr	r2, .LCPI87_1
 	ldr	pc, [r3, r4, lsl #2]
 	.p2align	2
-.LJTI83_0:
-	.long	.LBB83_9
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_11
-	.long	.LBB83_12
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_10
-	.long	.LBB83_9
-.LBB83_9:
+.LJTI87_0:
+	.long	.LBB87_9
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_11
+	.long	.LBB87_12
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_10
+	.long	.LBB87_9
+.LBB87_9:
 	mov	r9, #16
-.LBB83_10:
-	ldr	r2, .LCPI83_3
-	ldr	r0, .LCPI83_0
+.LBB87_10:
+	ldr	r2, .LCPI87_3
+	ldr	r0, .LCPI87_0
 	cmp	r8, #88
 	moveq	r0, r2
 	str	r0, [sp, #36]
@@ -8578,15 +8741,15 @@ _ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E:
 	mov	r2, #1
 	mov	r6, r9
 	mov	r10, #0
-	b	.LBB83_12
-.LBB83_11:
-	ldr	r2, .LCPI83_0
+	b	.LBB87_12
+.LBB87_11:
+	ldr	r2, .LCPI87_0
 	mov	r6, #8
 	mov	lr, #0
 	str	r2, [sp, #36]
 	mov	r2, #1
 	mov	r10, r0
-.LBB83_12:
+.LBB87_12:
 	mov	r0, #0
 	strh	r0, [sp, #60]
 	str	r0, [sp, #56]
@@ -8596,11 +8759,11 @@ _ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E:
 	str	r0, [sp, #40]
 	orrs	r0, r1, r12
 	str	r2, [sp, #12]
-	beq	.LBB83_20
+	beq	.LBB87_20
 	str	r10, [sp, #20]
 	str	r7, [sp, #24]
 	str	lr, [sp, #32]
-.LBB83_14:
+.LBB87_14:
 	clz	r0, r6
 	rsb	r9, r6, #0
 	lsl	r2, r6, r0
@@ -8608,10 +8771,10 @@ _ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E:
 	eor	lr, r0, #31
 	mov	r7, #21
 	uxtb	r10, r2
-.LBB83_15:
-	ldr	r0, .LCPI83_4
+.LBB87_15:
+	ldr	r0, .LCPI87_4
 	cmp	r12, #0
-	beq	.LBB83_17
+	beq	.LBB87_17
 	ldrb	r0, [r0, r10]
 	mov	r2, #-2147483648
 	orr	r0, r2, r0, lsl #23
@@ -8655,9 +8818,9 @@ _ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E:
 	orr	r1, r5, r0, lsl #16
 	subhs	r8, r8, r6
 	cmp	r7, #21
-	bls	.LBB83_18
-	b	.LBB83_46
-.LBB83_17:
+	bls	.LBB87_18
+	b	.LBB87_46
+.LBB87_17:
 	ldrb	r0, [r0, r10]
 	mov	r2, #-2147483648
 	orr	r0, r2, r0, lsl #23
@@ -8681,8 +8844,8 @@ _ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E:
 	subhs	r8, r8, r6
 	mov	r1, r0
 	cmp	r7, #21
-	bhi	.LBB83_46
-.LBB83_18:
+	bhi	.LBB87_46
+.LBB87_18:
 	ldr	r2, [sp, #36]
 	and	r0, r8, #15
 	ldrb	r0, [r2, r0]
@@ -8690,15 +8853,15 @@ _ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E:
 	strb	r0, [r2, r7]
 	sub	r7, r7, #1
 	orrs	r0, r1, r12
-	bne	.LBB83_15
+	bne	.LBB87_15
 	add	r12, r7, #1
 	ldr	lr, [sp, #32]
 	ldr	r7, [sp, #24]
 	ldr	r10, [sp, #20]
-	b	.LBB83_21
-.LBB83_20:
+	b	.LBB87_21
+.LBB87_20:
 	mov	r12, #22
-.LBB83_21:
+.LBB87_21:
 	ldrd	r2, r3, [r7]
 	mov	r0, #1
 	rsb	r6, r12, #22
@@ -8720,20 +8883,20 @@ _ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E:
 	str	lr, [sp, #32]
 	str	r12, [sp, #24]
 	str	r6, [sp, #4]
-	bne	.LBB83_25
+	bne	.LBB87_25
 	ldrb	r3, [r7, #21]
 	tst	r3, #1
-	beq	.LBB83_25
+	beq	.LBB87_25
 	cmp	r1, #0
-	bne	.LBB83_25
+	bne	.LBB87_25
 	subs	r9, r5, r2
 	movlo	r9, #0
 	cmp	r9, r0
 	movls	r9, r0
-	b	.LBB83_26
-.LBB83_25:
+	b	.LBB87_26
+.LBB87_25:
 	mov	r9, r0
-.LBB83_26:
+.LBB87_26:
 	add	r0, r9, r2
 	str	r0, [sp]
 	subs	r0, r5, r0
@@ -8744,7 +8907,7 @@ _ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E:
 	cmp	r4, #0
 	str	r5, [sp, #8]
 	str	r4, [sp, #36]
-	beq	.LBB83_29
+	beq	.LBB87_29
 	ldmib	r11, {r0, r1}
 	ldr	r6, [r11]
 	ldr	r4, [r0, #16]
@@ -8752,7 +8915,7 @@ _ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E:
 	add	r7, r1, #1
 	mov	r8, #32
 	add	r5, sp, #67
-.LBB83_28:
+.LBB87_28:
 	mov	r0, r6
 	mov	r1, r5
 	mov	r2, #1
@@ -8761,11 +8924,11 @@ _ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E:
 	blx	r4
 	add	r7, r7, #1
 	subs	r10, r10, #1
-	bne	.LBB83_28
-.LBB83_29:
+	bne	.LBB87_28
+.LBB87_29:
 	ldr	r0, [sp, #28]
 	cmp	r0, #0
-	beq	.LBB83_31
+	beq	.LBB87_31
 	ldm	r11, {r0, r1, r2}
 	ldr	r3, [r1, #16]
 	ldr	r1, [sp, #16]
@@ -8773,27 +8936,27 @@ _ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E:
 	str	r2, [r11, #8]
 	mov	r2, #1
 	blx	r3
-.LBB83_31:
+.LBB87_31:
 	ldr	r2, [sp, #32]
 	ldr	r10, [sp, #36]
 	cmp	r2, #0
-	beq	.LBB83_33
+	beq	.LBB87_33
 	ldm	r11, {r0, r1, r3}
 	add	r3, r3, r2
 	str	r3, [r11, #8]
 	ldr	r3, [r1, #16]
 	ldr	r1, [sp, #12]
 	blx	r3
-.LBB83_33:
+.LBB87_33:
 	cmp	r9, #0
-	beq	.LBB83_36
+	beq	.LBB87_36
 	ldmib	r11, {r0, r1}
 	ldr	r5, [r11]
 	ldr	r4, [r0, #16]
 	add	r7, r1, #1
 	mov	r8, #48
 	add	r6, sp, #67
-.LBB83_35:
+.LBB87_35:
 	mov	r0, r5
 	mov	r1, r6
 	mov	r2, #1
@@ -8802,11 +8965,11 @@ _ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E:
 	blx	r4
 	add	r7, r7, #1
 	subs	r9, r9, #1
-	bne	.LBB83_35
-.LBB83_36:
+	bne	.LBB87_35
+.LBB87_36:
 	ldr	r1, [sp, #24]
 	cmp	r1, #22
-	beq	.LBB83_38
+	beq	.LBB87_38
 	ldr	r3, [r11, #8]
 	ldr	r2, [sp, #4]
 	add	r0, sp, #40
@@ -8816,10 +8979,10 @@ _ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E:
 	str	r3, [r11, #8]
 	ldr	r3, [r7, #16]
 	blx	r3
-.LBB83_38:
+.LBB87_38:
 	ldr	r0, [sp, #20]
 	cmp	r0, r10
-	beq	.LBB83_41
+	beq	.LBB87_41
 	ldr	r1, [sp, #8]
 	ldr	r0, [sp]
 	ldr	r5, [r11]
@@ -8832,7 +8995,7 @@ _ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E:
 	ldr	r6, [r0, #16]
 	add	r7, r1, #1
 	add	r8, sp, #67
-.LBB83_40:
+.LBB87_40:
 	mov	r0, r5
 	mov	r1, r8
 	mov	r2, #1
@@ -8841,19 +9004,19 @@ _ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E:
 	blx	r6
 	add	r7, r7, #1
 	adds	r4, r4, #1
-	blo	.LBB83_40
-.LBB83_41:
+	blo	.LBB87_40
+.LBB87_41:
 	add	sp, sp, #68
 	pop	{r4, r5, r6, r7, r8, r9, r10, r11, pc}
-.LBB83_42:
+.LBB87_42:
 	orrs	r0, r1, r12
-	beq	.LBB83_45
-	ldr	r0, .LCPI83_1
-.LBB83_44:
+	beq	.LBB87_45
+	ldr	r0, .LCPI87_1
+.LBB87_44:
 	str	r0, [sp, #12]
 	mov	r0, #0
 	str	r0, [sp, #20]
-	ldr	r0, .LCPI83_3
+	ldr	r0, .LCPI87_3
 	mov	r2, #0
 	strh	r2, [sp, #60]
 	str	r2, [sp, #56]
@@ -8861,15 +9024,15 @@ _ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E:
 	str	r2, [sp, #48]
 	str	r2, [sp, #44]
 	str	r2, [sp, #40]
-	ldr	r2, .LCPI83_0
+	ldr	r2, .LCPI87_0
 	cmp	r8, #88
 	moveq	r2, r0
 	mov	r0, #2
 	str	r7, [sp, #24]
 	str	r2, [sp, #36]
 	str	r0, [sp, #32]
-	b	.LBB83_14
-.LBB83_45:
+	b	.LBB87_14
+.LBB87_45:
 	mov	lr, #0
 	mov	r0, #1
 	strh	lr, [sp, #60]
@@ -8880,22 +9043,22 @@ _ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E:
 	str	lr, [sp, #40]
 	mov	r12, #22
 	str	r0, [sp, #12]
-	b	.LBB83_21
-.LBB83_46:
+	b	.LBB87_21
+.LBB87_46:
 	.inst	0xe7ffdefe
 	.p2align	2
-.LCPI83_0:
+.LCPI87_0:
 	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.28
-.LCPI83_1:
+.LCPI87_1:
 	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.25
-.LCPI83_2:
+.LCPI87_2:
 	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.26
-.LCPI83_3:
+.LCPI87_3:
 	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.27
-.LCPI83_4:
+.LCPI87_4:
 	.long	_ZN7wacc_rt6divide11RECIPROCALS17h447be89be555f627E
-.Lfunc_end83:
-	.size	_ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E, .Lfunc_end83-_ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E
+.Lfunc_end87:
+	.size	_ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E, .Lfunc_end87-_ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E
 	.fnend
 
 	.section	".text.unlikely._ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h5377bc875b74b031E","ax",%progbits
@@ -8906,7 +9069,7 @@ _ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h5377bc875b74b031E:
 	.fnstart
 	.save	{r7, lr}
 	push	{r7, lr}
-	ldr	lr, .LCPI84_0
+	ldr	lr, .LCPI88_0
 	mov	r12, r0
 	mov	r0, #0
 	mov	r7, #45
@@ -8917,7 +9080,7 @@ _ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h5377bc875b74b031E:
 	@NO_APP
 	ldr	r1, [lr, #8]
 	cmp	r1, r0
-	beq	.LBB84_2
+	beq	.LBB88_2
 	add	r0, r0, #7
 	ldr	r1, [lr]
 	orr	r0, r0, #4
@@ -8926,14 +9089,14 @@ _ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h5377bc875b74b031E:
 	str	r0, [lr, #4]
 	str	r0, [lr, #8]
 	streq	r0, [lr]
-	b	.LBB84_3
-.LBB84_2:
+	b	.LBB88_3
+.LBB88_2:
 	ldr	r0, [lr, #4]
-.LBB84_3:
+.LBB88_3:
 	mvn	r1, r0
 	add	r2, r12, #1048576
 	cmp	r2, r1
-	bhi	.LBB84_6
+	bhi	.LBB88_6
 	add	r3, r0, r2
 	mov	r0, r3
 	mov	r1, #0
@@ -8942,12 +9105,12 @@ _ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h5377bc875b74b031E:
 	svc	#0
 	@NO_APP
 	cmp	r3, r0
-	beq	.LBB84_9
+	beq	.LBB88_9
 	ldr	r0, [lr, #4]
 	mvn	r1, r0
-.LBB84_6:
+.LBB88_6:
 	cmp	r12, r1
-	bhi	.LBB84_10
+	bhi	.LBB88_10
 	add	r3, r0, r12
 	mov	r12, #0
 	mov	r0, r3
@@ -8957,22 +9120,22 @@ _ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h5377bc875b74b031E:
 	svc	#0
 	@NO_APP
 	cmp	r3, r0
-	beq	.LBB84_9
+	beq	.LBB88_9
 	mov	r0, r12
 	pop	{r7, pc}
-.LBB84_9:
+.LBB88_9:
 	mov	r12, #1
 	str	r3, [lr, #8]
 	mov	r0, r12
 	pop	{r7, pc}
-.LBB84_10:
+.LBB88_10:
 	mov	r0, #0
 	pop	{r7, pc}
 	.p2align	2
-.LCPI84_0:
+.LCPI88_0:
 	.long	_ZN7wacc_rt3arm4libc6stdlib6CHUNKS17hb750b248bda10d10E
-.Lfunc_end84:
-	.size	_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h5377bc875b74b031E, .Lfunc_end84-_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h5377bc875b74b031E
+.Lfunc_end88:
+	.size	_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h5377bc875b74b031E, .Lfunc_end88-_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h5377bc875b74b031E
 	.fnend
 
 	.section	".text.unlikely._ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h80ac6acc3beedc4fE","ax",%progbits
@@ -8983,7 +9146,7 @@ _ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h80ac6acc3beedc4fE:
 	.fnstart
 	.save	{r7, lr}
 	push	{r7, lr}
-	ldr	lr, .LCPI85_0
+	ldr	lr, .LCPI89_0
 	mov	r12, r0
 	mov	r0, #0
 	mov	r7, #45
@@ -8994,7 +9157,7 @@ _ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h80ac6acc3beedc4fE:
 	@NO_APP
 	ldr	r1, [lr, #12]
 	cmp	r1, r0
-	beq	.LBB85_2
+	beq	.LBB89_2
 	ldr	r1, [lr, #4]
 	add	r0, r0, #7
 	bic	r0, r0, #7
@@ -9002,14 +9165,14 @@ _ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h80ac6acc3beedc4fE:
 	str	r0, [lr, #8]
 	str	r0, [lr, #12]
 	streq	r0, [lr, #4]
-	b	.LBB85_3
-.LBB85_2:
+	b	.LBB89_3
+.LBB89_2:
 	ldr	r0, [lr, #8]
-.LBB85_3:
+.LBB89_3:
 	mvn	r1, r0
 	add	r2, r12, #1048576
 	cmp	r2, r1
-	bhi	.LBB85_6
+	bhi	.LBB89_6
 	add	r3, r0, r2
 	mov	r0, r3
 	mov	r1, #0
@@ -9018,12 +9181,12 @@ _ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h80ac6acc3beedc4fE:
 	svc	#0
 	@NO_APP
 	cmp	r3, r0
-	beq	.LBB85_9
+	beq	.LBB89_9
 	ldr	r0, [lr, #8]
 	mvn	r1, r0
-.LBB85_6:
+.LBB89_6:
 	cmp	r12, r1
-	bhi	.LBB85_10
+	bhi	.LBB89_10
 	add	r3, r0, r12
 	mov	r12, #0
 	mov	r0, r3
@@ -9033,22 +9196,22 @@ _ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h80ac6acc3beedc4fE:
 	svc	#0
 	@NO_APP
 	cmp	r3, r0
-	beq	.LBB85_9
+	beq	.LBB89_9
 	mov	r0, r12
 	pop	{r7, pc}
-.LBB85_9:
+.LBB89_9:
 	mov	r12, #1
 	str	r3, [lr, #12]
 	mov	r0, r12
 	pop	{r7, pc}
-.LBB85_10:
+.LBB89_10:
 	mov	r0, #0
 	pop	{r7, pc}
 	.p2align	2
-.LCPI85_0:
+.LCPI89_0:
 	.long	_ZN7wacc_rt3arm10allocation4HEAP17h7aa2c53e3fd8a5c3E
-.Lfunc_end85:
-	.size	_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h80ac6acc3beedc4fE, .Lfunc_end85-_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h80ac6acc3beedc4fE
+.Lfunc_end89:
+	.size	_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h80ac6acc3beedc4fE, .Lfunc_end89-_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h80ac6acc3beedc4fE
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E,"ax",%progbits
@@ -9057,60 +9220,47 @@ _ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h80ac6acc3beedc4fE:
 	.code	32
 _ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E:
 	.fnstart
-	.save	{r4, r7, r11, lr}
-	push	{r4, r7, r11, lr}
-	ldr	r4, .LCPI86_0
+	.save	{r4, lr}
+	push	{r4, lr}
+	ldr	r4, .LCPI90_0
 	mov	r0, #0
 	ldrb	r1, [r4, #8]
 	cmp	r1, #0
-	popne	{r4, r7, r11, pc}
-.LBB86_1:
-	str	r0, [r4]
-	bl	_ZN7wacc_rt6output6Writer5flush17hf6ee9d891592f99aE
-	mov	r7, #3
-	mov	r2, #16384
-.LBB86_2:
-	mov	r0, #0
-	add	r1, r4, #9
-	@APP
-	svc	#0
-	@NO_APP
-	cmn	r0, #4
-	beq	.LBB86_2
-	bic	r1, r0, r0, asr #31
-	str	r1, [r4, #4]
-	mov	r1, r0
-	cmp	r1, #1
-	mov	r2, #0
-	movlt	r2, #1
-	mov	r0, #0
-	cmp	r1, #0
-	movgt	r0, #1
-	strb	r2, [r4, #8]
-	pop	{r4, r7, r11, pc}
+	popne	{r4, pc}
+.LBB90_1:
+	bl	_ZN71_$LT$wacc_rt..arm..linux..Linux$u20$as$u20$wacc_rt..kernel..Streams$GT$4read17hd7cd7cebbd41b6ffE
+	clz	r1, r0
+	cmp	r0, #0
+	add	r3, r0, #64
+	lsr	r1, r1, #5
+	movne	r0, #1
+	mov	r2, #64
+	strd	r2, r3, [r4]
+	strb	r1, [r4, #8]
+	pop	{r4, pc}
 	.p2align	2
-.LCPI86_0:
+.LCPI90_0:
 	.long	_ZN7wacc_rt3arm5stdio6READER17h328979190f3a2c42E
-.Lfunc_end86:
-	.size	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E, .Lfunc_end86-_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
+.Lfunc_end90:
+	.size	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E, .Lfunc_end90-_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	.fnend
 
-	.section	.text.unlikely._ZN7wacc_rt6output6Writer14write_bytewise17hbd5e346d1480f5bfE,"ax",%progbits
+	.section	.text.unlikely._ZN7wacc_rt6output6Writer14write_bytewise17hadc9aa454a6b10ccE,"ax",%progbits
 	.p2align	2
-	.type	_ZN7wacc_rt6output6Writer14write_bytewise17hbd5e346d1480f5bfE,%function
+	.type	_ZN7wacc_rt6output6Writer14write_bytewise17hadc9aa454a6b10ccE,%function
 	.code	32
-_ZN7wacc_rt6output6Writer14write_bytewise17hbd5e346d1480f5bfE:
+_ZN7wacc_rt6output6Writer14write_bytewise17hadc9aa454a6b10ccE:
 	.fnstart
 	.save	{r4, r5, r6, r7, r8, lr}
 	push	{r4, r5, r6, r7, r8, lr}
 	.pad	#40
 	sub	sp, sp, #40
-	ldr	r8, .LCPI87_0
+	ldr	r8, .LCPI91_0
 	mov	r5, r0
 	mov	r4, r1
 	ldrb	r0, [r8]
 	cmp	r0, #0
-	bne	.LBB87_2
+	bne	.LBB91_2
 	mov	r1, #1
 	orr	r1, r1, #21504
 	mov	r0, #1
@@ -9123,19 +9273,19 @@ _ZN7wacc_rt6output6Writer14write_bytewise17hbd5e346d1480f5bfE:
 	cmp	r0, #0
 	moveq	r1, #1
 	strb	r1, [r8]
-.LBB87_2:
+.LBB91_2:
 	cmp	r4, #0
-	beq	.LBB87_9
-	ldr	r7, .LCPI87_1
+	beq	.LBB91_9
+	ldr	r7, .LCPI91_1
 	mov	r6, #255
 	orr	r6, r6, #32512
-	b	.LBB87_6
-.LBB87_4:
-	bl	_ZN7wacc_rt6output6Writer5flush17hf6ee9d891592f99aE
-.LBB87_5:
+	b	.LBB91_6
+.LBB91_4:
+	bl	_ZN7wacc_rt6output6Writer5flush17hcb4f86f884736094E
+.LBB91_5:
 	subs	r4, r4, #1
-	beq	.LBB87_9
-.LBB87_6:
+	beq	.LBB91_9
+.LBB91_6:
 	ldr	r1, [r7]
 	and	r0, r1, r6
 	add	r2, r7, r0
@@ -9145,92 +9295,111 @@ _ZN7wacc_rt6output6Writer14write_bytewise17hbd5e346d1480f5bfE:
 	strb	r0, [r2, #4]
 	@MEMBARRIER
 	str	r1, [r7]
-	beq	.LBB87_4
+	beq	.LBB91_4
 	cmp	r0, #10
-	bne	.LBB87_5
+	bne	.LBB91_5
 	ldrb	r0, [r8]
 	cmp	r0, #2
-	blne	_ZN7wacc_rt6output6Writer8end_line17h7e881f103ac6ded0E
-	b	.LBB87_5
-.LBB87_9:
+	blne	_ZN7wacc_rt6output6Writer8end_line17h9ed2cbe97db8b9a7E
+	b	.LBB91_5
+.LBB91_9:
 	add	sp, sp, #40
 	pop	{r4, r5, r6, r7, r8, pc}
 	.p2align	2
-.LCPI87_0:
-	.long	_ZN7wacc_rt3arm5stdio6WRITER17h6ad64cc8f55ba1a3E.1
-.LCPI87_1:
+.LCPI91_0:
+	.long	_ZN7wacc_rt3arm5stdio6WRITER17h0c2a145b7127cc2dE.1
+.LCPI91_1:
 	.long	__stdout_ring
-.Lfunc_end87:
-	.size	_ZN7wacc_rt6output6Writer14write_bytewise17hbd5e346d1480f5bfE, .Lfunc_end87-_ZN7wacc_rt6output6Writer14write_bytewise17hbd5e346d1480f5bfE
+.Lfunc_end91:
+	.size	_ZN7wacc_rt6output6Writer14write_bytewise17hadc9aa454a6b10ccE, .Lfunc_end91-_ZN7wacc_rt6output6Writer14write_bytewise17hadc9aa454a6b10ccE
 	.fnend
 
-	.section	.text.unlikely._ZN7wacc_rt6output6Writer5flush17hf6ee9d891592f99aE,"ax",%progbits
+	.section	.text.unlikely._ZN7wacc_rt6output6Writer5flush17hcb4f86f884736094E,"ax",%progbits
 	.p2align	2
-	.type	_ZN7wacc_rt6output6Writer5flush17hf6ee9d891592f99aE,%function
+	.type	_ZN7wacc_rt6output6Writer5flush17hcb4f86f884736094E,%function
 	.code	32
-_ZN7wacc_rt6output6Writer5flush17hf6ee9d891592f99aE:
+_ZN7wacc_rt6output6Writer5flush17hcb4f86f884736094E:
 	.fnstart
-	.save	{r7, lr}
-	push	{r7, lr}
-	ldr	r12, .LCPI88_0
-	ldr	lr, .LCPI88_1
-	mov	r0, #255
-	orr	r0, r0, #32512
-	ldr	r1, [r12]
-	ldr	r3, [lr]
-	sub	r2, r3, r1
-	and	r1, r1, r0
-	rsb	r0, r1, #32768
-	cmp	r2, r0
-	bhi	.LBB88_8
-	cmp	r2, #0
-	beq	.LBB88_7
-	add	r0, lr, r1
-	add	r1, r0, #4
+	.save	{r4, r5, r6, r7, r8, r9, r11, lr}
+	push	{r4, r5, r6, r7, r8, r9, r11, lr}
+	ldr	r8, .LCPI92_0
+	ldr	r0, .LCPI92_1
+	mov	r2, #255
+	orr	r2, r2, #32512
+	ldr	r1, [r8]
+	ldr	r6, [r0]
+	sub	r4, r6, r1
+	and	r1, r1, r2
+	rsb	r2, r1, #32768
+	cmp	r4, r2
+	bhi	.LBB92_11
+	mov	r9, #0
+	cmp	r4, #0
+	beq	.LBB92_10
+	add	r0, r0, r1
+	add	r5, r0, #4
 	mov	r7, #4
-.LBB88_3:
+.LBB92_3:
 	mov	r0, #1
+	mov	r1, r5
+	mov	r2, r4
 	@APP
 	svc	#0
 	@NO_APP
 	cmn	r0, #4
-	beq	.LBB88_3
+	beq	.LBB92_3
+	cmn	r0, #11
+	beq	.LBB92_8
 	cmp	r0, #0
-	ble	.LBB88_7
+	ble	.LBB92_9
 	bic	r0, r0, r0, asr #31
-	cmp	r2, r0
-	blo	.LBB88_8
-	add	r1, r1, r0
-	subs	r2, r2, r0
-	bne	.LBB88_3
-.LBB88_7:
-	str	r3, [r12]
-	pop	{r7, pc}
-.LBB88_8:
+	cmp	r4, r0
+	blo	.LBB92_11
+	add	r5, r5, r0
+	subs	r4, r4, r0
+	bne	.LBB92_3
+	b	.LBB92_10
+.LBB92_8:
+	mov	r0, #1
+	mov	r1, #4
+	bl	_ZN7wacc_rt3arm5linux8wait_for17h05072061c71e8ac9E
+	b	.LBB92_3
+.LBB92_9:
+	mov	r9, #1
+.LBB92_10:
+	ldr	r0, .LCPI92_2
+	str	r6, [r8]
+	ldrb	r1, [r0]
+	orr	r1, r9, r1
+	strb	r1, [r0]
+	pop	{r4, r5, r6, r7, r8, r9, r11, pc}
+.LBB92_11:
 	.inst	0xe7ffdefe
 	.p2align	2
-.LCPI88_0:
-	.long	_ZN7wacc_rt3arm5stdio6WRITER17h6ad64cc8f55ba1a3E.0
-.LCPI88_1:
+.LCPI92_0:
+	.long	_ZN7wacc_rt3arm5stdio6WRITER17h0c2a145b7127cc2dE.0
+.LCPI92_1:
 	.long	__stdout_ring
-.Lfunc_end88:
-	.size	_ZN7wacc_rt6output6Writer5flush17hf6ee9d891592f99aE, .Lfunc_end88-_ZN7wacc_rt6output6Writer5flush17hf6ee9d891592f99aE
+.LCPI92_2:
+	.long	_ZN7wacc_rt3arm5stdio6WRITER17h0c2a145b7127cc2dE.2
+.Lfunc_end92:
+	.size	_ZN7wacc_rt6output6Writer5flush17hcb4f86f884736094E, .Lfunc_end92-_ZN7wacc_rt6output6Writer5flush17hcb4f86f884736094E
 	.fnend
 
-	.section	.text.unlikely._ZN7wacc_rt6output6Writer8end_line17h7e881f103ac6ded0E,"ax",%progbits
+	.section	.text.unlikely._ZN7wacc_rt6output6Writer8end_line17h9ed2cbe97db8b9a7E,"ax",%progbits
 	.p2align	2
-	.type	_ZN7wacc_rt6output6Writer8end_line17h7e881f103ac6ded0E,%function
+	.type	_ZN7wacc_rt6output6Writer8end_line17h9ed2cbe97db8b9a7E,%function
 	.code	32
-_ZN7wacc_rt6output6Writer8end_line17h7e881f103ac6ded0E:
+_ZN7wacc_rt6output6Writer8end_line17h9ed2cbe97db8b9a7E:
 	.fnstart
 	.save	{r7, lr}
 	push	{r7, lr}
 	.pad	#40
 	sub	sp, sp, #40
-	ldr	r3, .LCPI89_0
+	ldr	r3, .LCPI93_0
 	ldrb	r1, [r3]
 	cmp	r1, #0
-	bne	.LBB89_2
+	bne	.LBB93_2
 	mov	r1, #1
 	orr	r1, r1, #21504
 	mov	r0, #1
@@ -9243,16 +9412,16 @@ _ZN7wacc_rt6output6Writer8end_line17h7e881f103ac6ded0E:
 	cmp	r0, #0
 	moveq	r1, #1
 	strb	r1, [r3]
-.LBB89_2:
+.LBB93_2:
 	cmp	r1, #1
-	bleq	_ZN7wacc_rt6output6Writer5flush17hf6ee9d891592f99aE
+	bleq	_ZN7wacc_rt6output6Writer5flush17hcb4f86f884736094E
 	add	sp, sp, #40
 	pop	{r7, pc}
 	.p2align	2
-.LCPI89_0:
-	.long	_ZN7wacc_rt3arm5stdio6WRITER17h6ad64cc8f55ba1a3E.1
-.Lfunc_end89:
-	.size	_ZN7wacc_rt6output6Writer8end_line17h7e881f103ac6ded0E, .Lfunc_end89-_ZN7wacc_rt6output6Writer8end_line17h7e881f103ac6ded0E
+.LCPI93_0:
+	.long	_ZN7wacc_rt3arm5stdio6WRITER17h0c2a145b7127cc2dE.1
+.Lfunc_end93:
+	.size	_ZN7wacc_rt6output6Writer8end_line17h9ed2cbe97db8b9a7E, .Lfunc_end93-_ZN7wacc_rt6output6Writer8end_line17h9ed2cbe97db8b9a7E
 	.fnend
 
 	.section	.text.__wacc_copy_words,"ax",%progbits
@@ -9264,14 +9433,14 @@ __wacc_copy_words:
 	.fnstart
 	cmp	r2, #0
 	bxeq	lr
-.LBB90_1:
+.LBB94_1:
 	ldr	r3, [r1], #4
 	subs	r2, r2, #1
 	str	r3, [r0], #4
-	bne	.LBB90_1
+	bne	.LBB94_1
 	bx	lr
-.Lfunc_end90:
-	.size	__wacc_copy_words, .Lfunc_end90-__wacc_copy_words
+.Lfunc_end94:
+	.size	__wacc_copy_words, .Lfunc_end94-__wacc_copy_words
 	.fnend
 
 	.section	.text.__wacc_divide,"ax",%progbits
@@ -9293,7 +9462,7 @@ __wacc_divide:
 	lsr	r2, r2, #23
 	eor	r12, r12, #31
 	uxtb	lr, r2
-	ldr	r2, .LCPI91_0
+	ldr	r2, .LCPI95_0
 	cmp	r0, #0
 	eor	r1, r1, r0
 	ldrb	lr, [r2, lr]
@@ -9322,10 +9491,10 @@ __wacc_divide:
 	mov	r0, r2
 	pop	{r4, r5, r11, pc}
 	.p2align	2
-.LCPI91_0:
+.LCPI95_0:
 	.long	_ZN7wacc_rt6divide11RECIPROCALS17h447be89be555f627E
-.Lfunc_end91:
-	.size	__wacc_divide, .Lfunc_end91-__wacc_divide
+.Lfunc_end95:
+	.size	__wacc_divide, .Lfunc_end95-__wacc_divide
 	.fnend
 
 	.section	.text.__wacc_divide_unsigned,"ax",%progbits
@@ -9344,7 +9513,7 @@ __wacc_divide_unsigned:
 	lsr	r3, r3, #23
 	eor	r2, r2, #31
 	uxtb	r12, r3
-	ldr	r3, .LCPI92_0
+	ldr	r3, .LCPI96_0
 	ldrb	r12, [r3, r12]
 	mov	r3, #-2147483648
 	orr	r12, r3, r12, lsl #23
@@ -9368,10 +9537,10 @@ __wacc_divide_unsigned:
 	mov	r1, r3
 	pop	{r4, pc}
 	.p2align	2
-.LCPI92_0:
+.LCPI96_0:
 	.long	_ZN7wacc_rt6divide11RECIPROCALS17h447be89be555f627E
-.Lfunc_end92:
-	.size	__wacc_divide_unsigned, .Lfunc_end92-__wacc_divide_unsigned
+.Lfunc_end96:
+	.size	__wacc_divide_unsigned, .Lfunc_end96-__wacc_divide_unsigned
 	.fnend
 
 	.section	.text.unlikely.__wacc_exit,"ax",%progbits
@@ -9384,18 +9553,38 @@ __wacc_exit:
 	.save	{r4, r7, r11, lr}
 	push	{r4, r7, r11, lr}
 	mov	r4, r0
-	bl	_ZN7wacc_rt6output6Writer5flush17hf6ee9d891592f99aE
+	bl	_ZN7wacc_rt6output6Writer5flush17hcb4f86f884736094E
+	ldr	r3, .LCPI97_0
+	ldrd	r0, r1, [r3]
+	cmp	r0, r1
+	beq	.LBB97_2
+	sub	r1, r0, r1
+	mov	r0, #0
+	mov	r7, #19
+	mov	r2, #1
+	@APP
+	svc	#0
+	@NO_APP
+	cmp	r0, #0
+	ldrpl	r0, [r3, #4]
+	mov	r12, #0
+	strbpl	r12, [r3, #8]
+	strpl	r0, [r3]
+.LBB97_2:
 	mov	r7, #248
 	mov	r1, #0
 	mov	r2, #0
-.LBB93_1:
+.LBB97_3:
 	mov	r0, r4
 	@APP
 	svc	#0
 	@NO_APP
-	b	.LBB93_1
-.Lfunc_end93:
-	.size	__wacc_exit, .Lfunc_end93-__wacc_exit
+	b	.LBB97_3
+	.p2align	2
+.LCPI97_0:
+	.long	_ZN7wacc_rt3arm5stdio6READER17h328979190f3a2c42E
+.Lfunc_end97:
+	.size	__wacc_exit, .Lfunc_end97-__wacc_exit
 	.fnend
 
 	.section	.text.__wacc_free_array,"ax",%progbits
@@ -9407,15 +9596,15 @@ __wacc_free_array:
 	.fnstart
 	.save	{r4, r5, r11, lr}
 	push	{r4, r5, r11, lr}
-	ldr	r12, .LCPI94_0
+	ldr	r12, .LCPI98_0
 	sub	r1, r0, #8
 	ldr	r2, [r12, #4]
 	cmp	r2, r1
 	ldrls	r2, [r12, #8]
 	cmpls	r1, r2
-	bhs	.LBB94_3
+	bhs	.LBB98_3
 	tst	r1, #7
-	bne	.LBB94_3
+	bne	.LBB98_3
 	ldr	r2, [r1]
 	eor	r3, r1, #-1526726656
 	sub	r2, r2, r3
@@ -9426,17 +9615,17 @@ __wacc_free_array:
 	strdls	r4, r5, [r0, #-8]
 	strls	r1, [r2, #16]
 	popls	{r4, r5, r11, pc}
-.LBB94_3:
-	ldr	r0, .LCPI94_1
+.LBB98_3:
+	ldr	r0, .LCPI98_1
 	mov	r1, #53
 	bl	_ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE
 	.p2align	2
-.LCPI94_0:
+.LCPI98_0:
 	.long	_ZN7wacc_rt3arm10allocation4HEAP17h7aa2c53e3fd8a5c3E
-.LCPI94_1:
+.LCPI98_1:
 	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.30
-.Lfunc_end94:
-	.size	__wacc_free_array, .Lfunc_end94-__wacc_free_array
+.Lfunc_end98:
+	.size	__wacc_free_array, .Lfunc_end98-__wacc_free_array
 	.fnend
 
 	.section	.text.__wacc_free_guarded_pair,"ax",%progbits
@@ -9448,15 +9637,15 @@ __wacc_free_guarded_pair:
 	.fnstart
 	.save	{r4, r5, r11, lr}
 	push	{r4, r5, r11, lr}
-	ldr	r12, .LCPI95_0
+	ldr	r12, .LCPI99_0
 	sub	r1, r0, #8
 	ldr	r2, [r12, #4]
 	cmp	r2, r1
 	ldrls	r2, [r12, #8]
 	cmpls	r1, r2
-	bhs	.LBB95_3
+	bhs	.LBB99_3
 	tst	r1, #7
-	bne	.LBB95_3
+	bne	.LBB99_3
 	ldr	r2, [r1]
 	eor	r3, r1, #-1526726656
 	sub	r2, r2, r3
@@ -9467,17 +9656,17 @@ __wacc_free_guarded_pair:
 	strdls	r4, r5, [r0, #-8]
 	strls	r1, [r2, #16]
 	popls	{r4, r5, r11, pc}
-.LBB95_3:
-	ldr	r0, .LCPI95_1
+.LBB99_3:
+	ldr	r0, .LCPI99_1
 	mov	r1, #53
 	bl	_ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE
 	.p2align	2
-.LCPI95_0:
+.LCPI99_0:
 	.long	_ZN7wacc_rt3arm10allocation4HEAP17h7aa2c53e3fd8a5c3E
-.LCPI95_1:
+.LCPI99_1:
 	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.30
-.Lfunc_end95:
-	.size	__wacc_free_guarded_pair, .Lfunc_end95-__wacc_free_guarded_pair
+.Lfunc_end99:
+	.size	__wacc_free_guarded_pair, .Lfunc_end99-__wacc_free_guarded_pair
 	.fnend
 
 	.section	.text.__wacc_free_pair,"ax",%progbits
@@ -9487,16 +9676,16 @@ __wacc_free_guarded_pair:
 	.code	32
 __wacc_free_pair:
 	.fnstart
-	ldr	r1, .LCPI96_0
+	ldr	r1, .LCPI100_0
 	ldr	r2, [r1]
 	str	r2, [r0]
 	str	r0, [r1]
 	bx	lr
 	.p2align	2
-.LCPI96_0:
+.LCPI100_0:
 	.long	_ZN7wacc_rt3arm10allocation4HEAP17h7aa2c53e3fd8a5c3E
-.Lfunc_end96:
-	.size	__wacc_free_pair, .Lfunc_end96-__wacc_free_pair
+.Lfunc_end100:
+	.size	__wacc_free_pair, .Lfunc_end100-__wacc_free_pair
 	.fnend
 
 	.section	.text.__wacc_new_array,"ax",%progbits
@@ -9509,67 +9698,67 @@ __wacc_new_array:
 	.save	{r4, r5, r6, r7, r11, lr}
 	push	{r4, r5, r6, r7, r11, lr}
 	cmp	r1, #0
-	bmi	.LBB97_12
+	bmi	.LBB101_12
 	mov	r5, r0
 	add	r0, r1, #7
 	lsr	r6, r0, #3
 	cmp	r1, #249
-	bhs	.LBB97_3
+	bhs	.LBB101_3
 	mov	r1, r6
-	b	.LBB97_5
-.LBB97_3:
+	b	.LBB101_5
+.LBB101_3:
 	clz	r2, r6
 	rsb	r1, r2, #29
 	sub	r0, r6, #1
 	lsl	r2, r2, #2
 	rsb	r2, r2, r0, lsr r1
 	cmn	r2, #9
-	bgt	.LBB97_12
+	bgt	.LBB101_12
 	mov	r3, #1
 	add	r0, r3, r0, lsr r1
 	lsl	r1, r0, r1
 	add	r6, r2, #133
-.LBB97_5:
-	ldr	r7, .LCPI97_0
+.LBB101_5:
+	ldr	r7, .LCPI101_0
 	add	r2, r7, r6, lsl #2
 	ldr	r0, [r2, #16]
 	cmp	r0, #0
-	beq	.LBB97_7
+	beq	.LBB101_7
 	ldr	r1, [r0, #4]
 	str	r1, [r2, #16]
-	b	.LBB97_9
-.LBB97_7:
+	b	.LBB101_9
+.LBB101_7:
 	mov	r0, #8
 	add	r4, r0, r1, lsl #3
 	ldrd	r0, r1, [r7, #8]
 	sub	r1, r1, r0
 	cmp	r1, r4
-	blo	.LBB97_10
-.LBB97_8:
+	blo	.LBB101_10
+.LBB101_8:
 	add	r1, r0, r4
 	cmp	r0, #0
 	str	r1, [r7, #8]
-	beq	.LBB97_12
-.LBB97_9:
+	beq	.LBB101_12
+.LBB101_9:
 	eor	r1, r0, #-1526726656
 	add	r4, r1, r6
 	strd	r4, r5, [r0]
 	add	r0, r0, #8
 	pop	{r4, r5, r6, r7, r11, pc}
-.LBB97_10:
+.LBB101_10:
 	mov	r0, r4
 	bl	_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h80ac6acc3beedc4fE
 	cmp	r0, #0
-	beq	.LBB97_12
+	beq	.LBB101_12
 	ldr	r0, [r7, #8]
-	b	.LBB97_8
-.LBB97_12:
+	b	.LBB101_8
+.LBB101_12:
 	bl	__wacc_out_of_memory
 	.p2align	2
-.LCPI97_0:
+.LCPI101_0:
 	.long	_ZN7wacc_rt3arm10allocation4HEAP17h7aa2c53e3fd8a5c3E
-.Lfunc_end97:
-	.size	__wacc_new_array, .Lfunc_end97-__wacc_new_array
+.Lfunc_end101:
+	.size	__wacc_new_array, .Lfunc_end101-__wacc_new_array
 	.fnend
 
 	.section	.text.__wacc_new_guarded_pair,"ax",%progbits
@@ -9581,24 +9770,24 @@ __wacc_new_guarded_pair:
 	.fnstart
 	.save	{r4, r5, r6, lr}
 	push	{r4, r5, r6, lr}
-	ldr	r4, .LCPI98_0
+	ldr	r4, .LCPI102_0
 	ldr	r2, [r4, #20]
 	cmp	r2, #0
-	beq	.LBB98_2
+	beq	.LBB102_2
 	ldr	r3, [r2, #4]
 	str	r3, [r4, #20]
-	b	.LBB98_4
-.LBB98_2:
+	b	.LBB102_4
+.LBB102_2:
 	ldrd	r2, r3, [r4, #8]
 	sub	r3, r3, r2
 	cmp	r3, #15
-	bls	.LBB98_5
-.LBB98_3:
+	bls	.LBB102_5
+.LBB102_3:
 	add	r3, r2, #16
 	cmp	r2, #0
 	str	r3, [r4, #8]
-	beq	.LBB98_7
-.LBB98_4:
+	beq	.LBB102_7
+.LBB102_4:
 	str	r1, [r2, #12]
 	eor	r1, r2, #-1526726656
 	add	r1, r1, #1
@@ -9606,24 +9795,24 @@ __wacc_new_guarded_pair:
 	str	r0, [r2, #8]!
 	mov	r0, r2
 	pop	{r4, r5, r6, pc}
-.LBB98_5:
+.LBB102_5:
 	mov	r5, r0
 	mov	r0, #16
 	mov	r6, r1
 	bl	_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h80ac6acc3beedc4fE
 	cmp	r0, #0
-	beq	.LBB98_7
+	beq	.LBB102_7
 	ldr	r2, [r4, #8]
 	mov	r1, r6
 	mov	r0, r5
-	b	.LBB98_3
-.LBB98_7:
+	b	.LBB102_3
+.LBB102_7:
 	bl	__wacc_out_of_memory
 	.p2align	2
-.LCPI98_0:
+.LCPI102_0:
 	.long	_ZN7wacc_rt3arm10allocation4HEAP17h7aa2c53e3fd8a5c3E
-.Lfunc_end98:
-	.size	__wacc_new_guarded_pair, .Lfunc_end98-__wacc_new_guarded_pair
+.Lfunc_end102:
+	.size	__wacc_new_guarded_pair, .Lfunc_end102-__wacc_new_guarded_pair
 	.fnend
 
 	.section	.text.__wacc_new_pair,"ax",%progbits
@@ -9633,7 +9822,7 @@ __wacc_new_guarded_pair:
 	.code	32
 __wacc_new_pair:
 	.fnstart
-	ldr	r12, .LCPI99_0
+	ldr	r12, .LCPI103_0
 	mov	r2, r0
 	ldr	r0, [r12]
 	cmp	r0, #0
@@ -9642,14 +9831,14 @@ __wacc_new_pair:
 	strne	r2, [r0]
 	strne	r1, [r0, #4]
 	bxne	lr
-.LBB99_1:
+.LBB103_1:
 	mov	r0, r2
 	b	_ZN7wacc_rt3arm10allocation23new_pair_from_new_cells17h54c73e084d7a7059E
 	.p2align	2
-.LCPI99_0:
+.LCPI103_0:
 	.long	_ZN7wacc_rt3arm10allocation4HEAP17h7aa2c53e3fd8a5c3E
-.Lfunc_end99:
-	.size	__wacc_new_pair, .Lfunc_end99-__wacc_new_pair
+.Lfunc_end103:
+	.size	__wacc_new_pair, .Lfunc_end103-__wacc_new_pair
 	.fnend
 
 	.section	.text.unlikely.__wacc_out_of_memory,"ax",%progbits
@@ -9661,14 +9850,14 @@ __wacc_out_of_memory:
 	.fnstart
 	.save	{r11, lr}
 	push	{r11, lr}
-	ldr	r0, .LCPI100_0
+	ldr	r0, .LCPI104_0
 	mov	r1, #27
 	bl	_ZN7wacc_rt3arm7failure4fail17h5429b2730cb9e1f6E
 	.p2align	2
-.LCPI100_0:
+.LCPI104_0:
 	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.31
-.Lfunc_end100:
-	.size	__wacc_out_of_memory, .Lfunc_end100-__wacc_out_of_memory
+.Lfunc_end104:
+	.size	__wacc_out_of_memory, .Lfunc_end104-__wacc_out_of_memory
 	.fnend
 
 	.section	.text.__wacc_print_address,"ax",%progbits
@@ -9687,105 +9876,105 @@ __wacc_print_address:
 	str	r1, [sp, #12]
 	str	r1, [sp, #8]
 	str	r1, [sp, #4]
-	beq	.LBB101_9
-	ldr	lr, .LCPI101_1
+	beq	.LBB105_9
+	ldr	lr, .LCPI105_1
 	and	r3, r0, #15
 	add	r1, sp, #4
 	ldrb	r3, [lr, r3]
 	add	r2, r1, #11
 	strb	r3, [sp, #15]
 	lsrs	r3, r0, #4
-	beq	.LBB101_10
+	beq	.LBB105_10
 	and	r3, r3, #15
 	add	r12, r1, #10
 	ldrb	r3, [lr, r3]
 	strb	r3, [sp, #14]
 	lsrs	r3, r0, #8
-	beq	.LBB101_11
+	beq	.LBB105_11
 	and	r3, r3, #15
 	add	r2, r1, #9
 	ldrb	r3, [lr, r3]
 	strb	r3, [sp, #13]
 	lsrs	r3, r0, #12
-	beq	.LBB101_12
+	beq	.LBB105_12
 	and	r3, r3, #15
 	add	r12, r1, #8
 	ldrb	r3, [lr, r3]
 	strb	r3, [sp, #12]
 	lsrs	r3, r0, #16
-	beq	.LBB101_13
+	beq	.LBB105_13
 	and	r3, r3, #15
 	add	r2, r1, #7
 	ldrb	r3, [lr, r3]
 	strb	r3, [sp, #11]
 	lsrs	r3, r0, #20
-	beq	.LBB101_14
+	beq	.LBB105_14
 	and	r3, r3, #15
 	add	r12, r1, #6
 	ldrb	r3, [lr, r3]
 	strb	r3, [sp, #10]
 	lsrs	r3, r0, #24
-	beq	.LBB101_15
+	beq	.LBB105_15
 	and	r3, r3, #15
 	lsrs	r0, r0, #28
 	ldrb	r3, [lr, r3]
 	add	r2, r1, #5
 	strb	r3, [sp, #9]
-	beq	.LBB101_19
+	beq	.LBB105_19
 	ldrb	r0, [lr, r0]
 	add	r3, r1, #4
 	mov	r1, #10
 	strb	r0, [sp, #8]
 	mov	r0, r2
 	mov	r2, r3
-	b	.LBB101_17
-.LBB101_9:
-	ldr	r0, .LCPI101_0
+	b	.LBB105_17
+.LBB105_9:
+	ldr	r0, .LCPI105_0
 	mov	r1, #5
-	b	.LBB101_18
-.LBB101_10:
+	b	.LBB105_18
+.LBB105_10:
 	add	r0, r1, #12
 	mov	r1, #3
-	b	.LBB101_17
-.LBB101_11:
+	b	.LBB105_17
+.LBB105_11:
 	mov	r1, #4
-	b	.LBB101_16
-.LBB101_12:
+	b	.LBB105_16
+.LBB105_12:
 	mov	r1, #5
 	mov	r0, r12
-	b	.LBB101_17
-.LBB101_13:
+	b	.LBB105_17
+.LBB105_13:
 	mov	r1, #6
-	b	.LBB101_16
-.LBB101_14:
+	b	.LBB105_16
+.LBB105_14:
 	mov	r1, #7
 	mov	r0, r12
-	b	.LBB101_17
-.LBB101_15:
+	b	.LBB105_17
+.LBB105_15:
 	mov	r1, #8
-.LBB101_16:
+.LBB105_16:
 	mov	r0, r2
 	mov	r2, r12
-.LBB101_17:
+.LBB105_17:
 	mov	r3, #48
 	strb	r3, [r0, #-3]!
 	mov	r3, #120
 	strb	r3, [r2, #-1]
-.LBB101_18:
+.LBB105_18:
 	bl	_ZN7wacc_rt3arm5stdio5print17h73a92ee4d93860eaE
 	add	sp, sp, #16
 	pop	{r11, pc}
-.LBB101_19:
+.LBB105_19:
 	mov	r1, #9
 	mov	r0, r12
-	b	.LBB101_17
+	b	.LBB105_17
 	.p2align	2
-.LCPI101_0:
+.LCPI105_0:
 	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.23
-.LCPI101_1:
+.LCPI105_1:
 	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.28
-.Lfunc_end101:
-	.size	__wacc_print_address, .Lfunc_end101-__wacc_print_address
+.Lfunc_end105:
+	.size	__wacc_print_address, .Lfunc_end105-__wacc_print_address
 	.fnend
 
 	.section	.text.__wacc_print_bool,"ax",%progbits
@@ -9795,8 +9984,8 @@ __wacc_print_address:
 	.code	32
 __wacc_print_bool:
 	.fnstart
-	ldr	r1, .LCPI102_0
-	ldr	r2, .LCPI102_1
+	ldr	r1, .LCPI106_0
+	ldr	r2, .LCPI106_1
 	cmp	r0, #0
 	moveq	r2, r1
 	mov	r1, #4
@@ -9804,12 +9993,12 @@ __wacc_print_bool:
 	mov	r0, r2
 	b	_ZN7wacc_rt3arm5stdio5print17h73a92ee4d93860eaE
 	.p2align	2
-.LCPI102_0:
+.LCPI106_0:
 	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.32
-.LCPI102_1:
+.LCPI106_1:
 	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.33
-.Lfunc_end102:
-	.size	__wacc_print_bool, .Lfunc_end102-__wacc_print_bool
+.Lfunc_end106:
+	.size	__wacc_print_bool, .Lfunc_end106-__wacc_print_bool
 	.fnend
 
 	.section	.text.__wacc_print_char,"ax",%progbits
@@ -9819,7 +10008,7 @@ __wacc_print_bool:
 	.code	32
 __wacc_print_char:
 	.fnstart
-	ldr	r1, .LCPI103_0
+	ldr	r1, .LCPI107_0
 	mov	r12, #255
 	orr	r12, r12, #32512
 	ldr	r2, [r1]
@@ -9830,27 +10019,27 @@ __wacc_print_char:
 	@MEMBARRIER
 	tst	r2, r12
 	str	r2, [r1]
-	beq	.LBB103_4
+	beq	.LBB107_4
 	uxtb	r0, r0
 	cmp	r0, #10
 	bxne	lr
-.LBB103_2:
-	ldr	r0, .LCPI103_1
+.LBB107_2:
+	ldr	r0, .LCPI107_1
 	ldrb	r0, [r0]
 	cmp	r0, #2
-	bne	.LBB103_5
+	bne	.LBB107_5
 	bx	lr
-.LBB103_4:
-	b	_ZN7wacc_rt6output6Writer5flush17hf6ee9d891592f99aE
-.LBB103_5:
-	b	_ZN7wacc_rt6output6Writer8end_line17h7e881f103ac6ded0E
+.LBB107_4:
+	b	_ZN7wacc_rt6output6Writer5flush17hcb4f86f884736094E
+.LBB107_5:
+	b	_ZN7wacc_rt6output6Writer8end_line17h9ed2cbe97db8b9a7E
 	.p2align	2
-.LCPI103_0:
+.LCPI107_0:
 	.long	__stdout_ring
-.LCPI103_1:
-	.long	_ZN7wacc_rt3arm5stdio6WRITER17h6ad64cc8f55ba1a3E.1
-.Lfunc_end103:
-	.size	__wacc_print_char, .Lfunc_end103-__wacc_print_char
+.LCPI107_1:
+	.long	_ZN7wacc_rt3arm5stdio6WRITER17h0c2a145b7127cc2dE.1
+.Lfunc_end107:
+	.size	__wacc_print_char, .Lfunc_end107-__wacc_print_char
 	.fnend
 
 	.section	.text.__wacc_print_int,"ax",%progbits
@@ -9865,7 +10054,7 @@ __wacc_print_int:
 	.pad	#16
 	sub	sp, sp, #16
 	mov	r1, #0
-	ldr	r2, .LCPI104_0
+	ldr	r2, .LCPI108_0
 	strh	r1, [sp, #12]
 	str	r1, [sp, #8]
 	str	r1, [sp, #4]
@@ -9875,7 +10064,7 @@ __wacc_print_int:
 	mov	r4, #100
 	umull	r2, r3, r1, r2
 	lsr	r2, r3, #5
-	ldr	r12, .LCPI104_1
+	ldr	r12, .LCPI108_1
 	mul	r3, r2, r4
 	cmp	r1, #100
 	sub	r3, r1, r3
@@ -9883,11 +10072,11 @@ __wacc_print_int:
 	ldrh	r3, [r3]
 	strh	r3, [sp, #14]
 	mov	r3, #10
-	bhs	.LBB104_2
+	bhs	.LBB108_2
 	mov	r2, r1
-	b	.LBB104_6
-.LBB104_2:
-	ldr	lr, .LCPI104_2
+	b	.LBB108_6
+.LBB108_2:
+	ldr	lr, .LCPI108_2
 	umull	r3, r5, r2, lr
 	mul	r3, r5, r4
 	mov	r4, #1808
@@ -9898,8 +10087,8 @@ __wacc_print_int:
 	ldrh	r3, [r3]
 	strh	r3, [sp, #12]
 	mov	r3, #8
-	blo	.LBB104_6
-	ldr	r2, .LCPI104_3
+	blo	.LBB108_6
+	ldr	r2, .LCPI108_3
 	umull	r2, r3, r1, r2
 	lsr	r2, r3, #13
 	umull	r5, r4, r2, lr
@@ -9913,8 +10102,8 @@ __wacc_print_int:
 	cmp	r1, r4
 	strh	r3, [sp, #10]
 	mov	r3, #6
-	blo	.LBB104_6
-	ldr	r2, .LCPI104_4
+	blo	.LBB108_6
+	ldr	r2, .LCPI108_4
 	mov	r4, #123
 	orr	r4, r4, #5120
 	umull	r2, r3, r1, r2
@@ -9923,53 +10112,53 @@ __wacc_print_int:
 	lsr	r4, r4, #19
 	smulbb	r5, r4, lr
 	rsb	r3, r5, r3, lsr #18
-	ldr	r5, .LCPI104_5
+	ldr	r5, .LCPI108_5
 	uxth	r3, r3
 	add	r3, r12, r3, lsl #1
 	cmp	r1, r5
 	ldrh	r3, [r3]
 	strh	r3, [sp, #8]
 	mov	r3, #4
-	blo	.LBB104_6
-	ldr	r2, .LCPI104_6
+	blo	.LBB108_6
+	ldr	r2, .LCPI108_6
 	mov	r3, #2
 	umull	r1, r2, r1, r2
 	lsr	r2, r2, #25
 	add	r1, r12, r2, lsl #1
 	ldrh	r1, [r1]
 	strh	r1, [sp, #6]
-.LBB104_6:
+.LBB108_6:
 	cmp	r2, #10
 	orrlo	r3, r3, #1
 	cmn	r0, #1
 	add	r0, sp, #4
-	bgt	.LBB104_8
+	bgt	.LBB108_8
 	sub	r3, r3, #1
 	mov	r1, #45
 	strb	r1, [r0, r3]
-.LBB104_8:
+.LBB108_8:
 	add	r0, r0, r3
 	rsb	r1, r3, #12
 	bl	_ZN7wacc_rt3arm5stdio5print17h73a92ee4d93860eaE
 	add	sp, sp, #16
 	pop	{r4, r5, r11, pc}
 	.p2align	2
-.LCPI104_0:
+.LCPI108_0:
 	.long	1374389535
-.LCPI104_1:
+.LCPI108_1:
 	.long	_ZN7wacc_rt6digits11DIGIT_PAIRS17hf195fe356f9f9f9aE
-.LCPI104_2:
+.LCPI108_2:
 	.long	42949673
-.LCPI104_3:
+.LCPI108_3:
 	.long	3518437209
-.LCPI104_4:
+.LCPI108_4:
 	.long	1125899907
-.LCPI104_5:
+.LCPI108_5:
 	.long	100000000
-.LCPI104_6:
+.LCPI108_6:
 	.long	1441151881
-.Lfunc_end104:
-	.size	__wacc_print_int, .Lfunc_end104-__wacc_print_int
+.Lfunc_end108:
+	.size	__wacc_print_int, .Lfunc_end108-__wacc_print_int
 	.fnend
 
 	.section	.text.__wacc_print_newline,"ax",%progbits
@@ -9979,7 +10168,7 @@ __wacc_print_int:
 	.code	32
 __wacc_print_newline:
 	.fnstart
-	ldr	r0, .LCPI105_0
+	ldr	r0, .LCPI109_0
 	mov	r12, #255
 	orr	r12, r12, #32512
 	mov	r2, #10
@@ -9991,22 +10180,22 @@ __wacc_print_newline:
 	@MEMBARRIER
 	tst	r1, r12
 	str	r1, [r0]
-	beq	.LBB105_3
-	ldr	r0, .LCPI105_1
+	beq	.LBB109_3
+	ldr	r0, .LCPI109_1
 	ldrb	r0, [r0]
 	cmp	r0, #2
 	bxeq	lr
-.LBB105_2:
-	b	_ZN7wacc_rt6output6Writer8end_line17h7e881f103ac6ded0E
-.LBB105_3:
-	b	_ZN7wacc_rt6output6Writer5flush17hf6ee9d891592f99aE
+.LBB109_2:
+	b	_ZN7wacc_rt6output6Writer8end_line17h9ed2cbe97db8b9a7E
+.LBB109_3:
+	b	_ZN7wacc_rt6output6Writer5flush17hcb4f86f884736094E
 	.p2align	2
-.LCPI105_0:
+.LCPI109_0:
 	.long	__stdout_ring
-.LCPI105_1:
-	.long	_ZN7wacc_rt3arm5stdio6WRITER17h6ad64cc8f55ba1a3E.1
-.Lfunc_end105:
-	.size	__wacc_print_newline, .Lfunc_end105-__wacc_print_newline
+.LCPI109_1:
+	.long	_ZN7wacc_rt3arm5stdio6WRITER17h0c2a145b7127cc2dE.1
+.Lfunc_end109:
+	.size	__wacc_print_newline, .Lfunc_end109-__wacc_print_newline
 	.fnend
 
 	.section	.text.__wacc_print_string,"ax",%progbits
@@ -10018,8 +10207,8 @@ __wacc_print_string:
 	.fnstart
 	ldr	r1, [r0, #-4]
 	b	_ZN7wacc_rt3arm5stdio5print17h73a92ee4d93860eaE
-.Lfunc_end106:
-	.size	__wacc_print_string, .Lfunc_end106-__wacc_print_string
+.Lfunc_end110:
+	.size	__wacc_print_string, .Lfunc_end110-__wacc_print_string
 	.fnend
 
 	.section	.text.__wacc_read_char,"ax",%progbits
@@ -10031,15 +10220,15 @@ __wacc_read_char:
 	.fnstart
 	.save	{r4, r5, r6, r7, r11, lr}
 	push	{r4, r5, r6, r7, r11, lr}
-	ldr	r7, .LCPI107_0
+	ldr	r7, .LCPI111_0
 	mov	r5, #255
 	orr	r5, r5, #16128
 	ldr	r2, [r7]
 	ldr	r1, [r7, #4]
-.LBB107_1:
+.LBB111_1:
 	cmp	r2, r1
-	beq	.LBB107_4
-.LBB107_2:
+	beq	.LBB111_4
+.LBB111_2:
 	and	r3, r2, r5
 	mov	r4, r7
 	add	r2, r2, #1
@@ -10047,30 +10236,30 @@ __wacc_read_char:
 	ldrb	r3, [r4, #9]
 	sub	r6, r3, #9
 	cmp	r6, #5
-	blo	.LBB107_1
+	blo	.LBB111_1
 	cmp	r3, #32
-	beq	.LBB107_1
-	b	.LBB107_6
-.LBB107_4:
+	beq	.LBB111_1
+	b	.LBB111_6
+.LBB111_4:
 	mov	r6, r0
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	cmp	r0, #0
-	beq	.LBB107_7
+	beq	.LBB111_7
 	ldr	r2, [r7]
 	ldr	r1, [r7, #4]
 	mov	r0, r6
-	b	.LBB107_2
-.LBB107_6:
+	b	.LBB111_2
+.LBB111_6:
 	uxtb	r0, r3
 	pop	{r4, r5, r6, r7, r11, pc}
-.LBB107_7:
+.LBB111_7:
 	uxtb	r0, r6
 	pop	{r4, r5, r6, r7, r11, pc}
 	.p2align	2
-.LCPI107_0:
+.LCPI111_0:
 	.long	_ZN7wacc_rt3arm5stdio6READER17h328979190f3a2c42E
-.Lfunc_end107:
-	.size	__wacc_read_char, .Lfunc_end107-__wacc_read_char
+.Lfunc_end111:
+	.size	__wacc_read_char, .Lfunc_end111-__wacc_read_char
 	.fnend
 
 	.section	.text.__wacc_read_int,"ax",%progbits
@@ -10082,63 +10271,63 @@ __wacc_read_int:
 	.fnstart
 	.save	{r4, r5, r6, r7, r11, lr}
 	push	{r4, r5, r6, r7, r11, lr}
-	ldr	r4, .LCPI108_0
+	ldr	r4, .LCPI112_0
 	mov	r5, #255
 	orr	r5, r5, #16128
 	ldrd	r2, r3, [r4]
-	b	.LBB108_2
-.LBB108_1:
+	b	.LBB112_2
+.LBB112_1:
 	add	r2, r2, #1
 	str	r2, [r4]
-.LBB108_2:
+.LBB112_2:
 	cmp	r2, r3
-	beq	.LBB108_5
-.LBB108_3:
+	beq	.LBB112_5
+.LBB112_3:
 	and	r1, r2, r5
 	add	r1, r4, r1
 	ldrb	r6, [r1, #9]
 	sub	r1, r6, #9
 	cmp	r1, #5
-	blo	.LBB108_1
+	blo	.LBB112_1
 	cmp	r6, #32
-	beq	.LBB108_1
-	b	.LBB108_7
-.LBB108_5:
+	beq	.LBB112_1
+	b	.LBB112_7
+.LBB112_5:
 	mov	r6, r0
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	cmp	r0, #0
-	beq	.LBB108_17
+	beq	.LBB112_17
 	ldrd	r2, r3, [r4]
 	mov	r0, r6
-	b	.LBB108_3
-.LBB108_7:
+	b	.LBB112_3
+.LBB112_7:
 	cmp	r6, #43
 	cmpne	r6, #45
 	addeq	r2, r2, #1
 	streq	r2, [r4]
 	cmp	r2, r3
-	beq	.LBB108_18
-.LBB108_8:
+	beq	.LBB112_18
+.LBB112_8:
 	and	r1, r2, r5
 	add	r1, r4, r1
 	ldrb	r1, [r1, #9]
 	sub	r1, r1, #48
 	cmp	r1, #9
 	pophi	{r4, r5, r6, r7, r11, pc}
-.LBB108_9:
+.LBB112_9:
 	ldr	r3, [r4, #4]
 	add	r2, r2, #1
 	mov	r0, r1
 	str	r2, [r4]
 	cmp	r2, r3
-	beq	.LBB108_12
-.LBB108_10:
+	beq	.LBB112_12
+.LBB112_10:
 	and	r1, r2, r5
 	add	r1, r4, r1
 	ldrb	r1, [r1, #9]
 	sub	r1, r1, #48
 	cmp	r1, #9
-	bhi	.LBB108_14
+	bhi	.LBB112_14
 	cmp	r0, #268435456
 	movhs	r0, #268435456
 	add	r0, r0, r0, lsl #2
@@ -10146,19 +10335,19 @@ __wacc_read_int:
 	str	r2, [r4]
 	add	r0, r1, r0, lsl #1
 	cmp	r2, r3
-	bne	.LBB108_10
-.LBB108_12:
+	bne	.LBB112_10
+.LBB112_12:
 	mov	r7, r0
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	mov	r1, r0
 	mov	r0, r7
 	cmp	r1, #0
-	beq	.LBB108_14
+	beq	.LBB112_14
 	ldrd	r2, r3, [r4]
-	b	.LBB108_10
-.LBB108_14:
+	b	.LBB112_10
+.LBB112_14:
 	cmp	r6, #45
-	bne	.LBB108_16
+	bne	.LBB112_16
 	mov	r2, #0
 	mov	r1, #1
 	cmp	r2, r0
@@ -10169,29 +10358,29 @@ __wacc_read_int:
 	rsbeq	r0, r0, #0
 	movne	r0, #-2147483648
 	pop	{r4, r5, r6, r7, r11, pc}
-.LBB108_16:
+.LBB112_16:
 	cmp	r0, #0
 	mvnmi	r0, #-2147483648
 	pop	{r4, r5, r6, r7, r11, pc}
-.LBB108_17:
+.LBB112_17:
 	mov	r0, r6
 	pop	{r4, r5, r6, r7, r11, pc}
-.LBB108_18:
+.LBB112_18:
 	mov	r7, r0
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	cmp	r0, #0
-	beq	.LBB108_20
+	beq	.LBB112_20
 	ldr	r2, [r4]
 	mov	r0, r7
-	b	.LBB108_8
-.LBB108_20:
+	b	.LBB112_8
+.LBB112_20:
 	mov	r0, r7
 	pop	{r4, r5, r6, r7, r11, pc}
 	.p2align	2
-.LCPI108_0:
+.LCPI112_0:
 	.long	_ZN7wacc_rt3arm5stdio6READER17h328979190f3a2c42E
-.Lfunc_end108:
-	.size	__wacc_read_int, .Lfunc_end108-__wacc_read_int
+.Lfunc_end112:
+	.size	__wacc_read_int, .Lfunc_end112-__wacc_read_int
 	.fnend
 
 	.type	_ZN7wacc_rt3arm4libc6stream7STREAMS17h901daf261f908aa5E,%object
@@ -10330,19 +10519,25 @@ _ZN7wacc_rt3arm5stdio6READER17h328979190f3a2c42E:
 	.zero	3
 	.size	_ZN7wacc_rt3arm5stdio6READER17h328979190f3a2c42E, 16396
 
-	.type	_ZN7wacc_rt3arm5stdio6WRITER17h6ad64cc8f55ba1a3E.0,%object
-	.section	.bss._ZN7wacc_rt3arm5stdio6WRITER17h6ad64cc8f55ba1a3E.0,"aw",%nobits
+	.type	_ZN7wacc_rt3arm5stdio6WRITER17h0c2a145b7127cc2dE.0,%object
+	.section	.bss._ZN7wacc_rt3arm5stdio6WRITER17h0c2a145b7127cc2dE.0,"aw",%nobits
 	.p2align	2, 0x0
-_ZN7wacc_rt3arm5stdio6WRITER17h6ad64cc8f55ba1a3E.0:
+_ZN7wacc_rt3arm5stdio6WRITER17h0c2a145b7127cc2dE.0:
 	.long	0
-	.size	_ZN7wacc_rt3arm5stdio6WRITER17h6ad64cc8f55ba1a3E.0, 4
+	.size	_ZN7wacc_rt3arm5stdio6WRITER17h0c2a145b7127cc2dE.0, 4
 
-	.type	_ZN7wacc_rt3arm5stdio6WRITER17h6ad64cc8f55ba1a3E.1,%object
-	.section	.bss._ZN7wacc_rt3arm5stdio6WRITER17h6ad64cc8f55ba1a3E.1,"aw",%nobits
+	.type	_ZN7wacc_rt3arm5stdio6WRITER17h0c2a145b7127cc2dE.1,%object
+	.section	.bss._ZN7wacc_rt3arm5stdio6WRITER17h0c2a145b7127cc2dE.1,"aw",%nobits
 	.p2align	2, 0x0
-_ZN7wacc_rt3arm5stdio6WRITER17h6ad64cc8f55ba1a3E.1:
+_ZN7wacc_rt3arm5stdio6WRITER17h0c2a145b7127cc2dE.1:
 	.byte	0
-	.size	_ZN7wacc_rt3arm5stdio6WRITER17h6ad64cc8f55ba1a3E.1, 1
+	.size	_ZN7wacc_rt3arm5stdio6WRITER17h0c2a145b7127cc2dE.1, 1
+
+	.type	_ZN7wacc_rt3arm5stdio6WRITER17h0c2a145b7127cc2dE.2,%object
+	.section	.bss._ZN7wacc_rt3arm5stdio6WRITER17h0c2a145b7127cc2dE.2,"aw",%nobits
+_ZN7wacc_rt3arm5stdio6WRITER17h0c2a145b7127cc2dE.2:
+	.byte	0
+	.size	_ZN7wacc_rt3arm5stdio6WRITER17h0c2a145b7127cc2dE.2, 1
 
 	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.6,%object
 	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.6,"a",%progbits

@@ -4,6 +4,9 @@ use crate::kernel::Streams;
 
 const CAPACITY: usize = 1 << 14;
 
+/// The room left before what is read, so that `ungetc` works even when nothing has been consumed.
+const HEADROOM: usize = if cfg!(feature = "libc") { 64 } else { 0 };
+
 #[repr(C)] // The counters come first, where one instruction reaches them.
 pub(crate) struct Reader {
     next: usize,
@@ -50,11 +53,18 @@ impl Reader {
     #[inline(never)]
     fn refill(&mut self, streams: &mut impl Streams) -> bool {
         if !self.has_ended {
-            self.next = 0;
-            self.filled = streams.read(&mut self.bytes);
-            self.has_ended = self.filled == 0;
+            let count = streams.read(&mut self.bytes[HEADROOM..]);
+            (self.next, self.filled) = (HEADROOM, HEADROOM + count);
+            self.has_ended = count == 0;
         }
         !self.has_ended
+    }
+
+    /// Returns what was read ahead to the file, if it is one, for whoever reads it next.
+    pub(crate) fn hand_back(&mut self, streams: &mut impl Streams) {
+        if self.next != self.filled && streams.rewind(self.filled - self.next) {
+            (self.next, self.has_ended) = (self.filled, false);
+        }
     }
 
     /// Skips what C's `isspace` accepts, and peeks at what follows.
@@ -132,6 +142,16 @@ mod tests {
                 assert_eq!(reader.read_char(&mut streams), following, "{text:?}");
             }
         }
+    }
+
+    #[test]
+    fn what_was_read_ahead_is_handed_back_once() {
+        let (mut reader, mut streams) = (Reader::NEW, FakeStreams::with_limit(100));
+        streams.input = b"12 rest";
+        assert_eq!(reader.read_int(&mut streams), Some(12));
+        reader.hand_back(&mut streams);
+        reader.hand_back(&mut streams);
+        assert_eq!(streams.rewound, " rest".len());
     }
 
     #[test]

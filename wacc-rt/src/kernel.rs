@@ -5,6 +5,9 @@ pub(crate) trait Streams {
     /// Reads from standard input and returns the count, which is 0 at the end or after an error.
     fn read(&mut self, buffer: &mut [u8]) -> usize;
 
+    /// Moves standard input back by `count` bytes, and returns whether it could.
+    fn rewind(&mut self, count: usize) -> bool;
+
     /// Writes to standard output and returns the count, which is 0 after an error.
     fn write(&mut self, bytes: &[u8]) -> usize;
 
@@ -31,6 +34,7 @@ pub(crate) mod fake {
         pub(crate) output: Vec<u8>,
         pub(crate) transfer_limit: usize,
         pub(crate) is_terminal: bool,
+        pub(crate) rewound: usize,
     }
 
     impl FakeStreams {
@@ -48,6 +52,11 @@ pub(crate) mod fake {
             buffer[..count].copy_from_slice(&self.input[..count]);
             self.input = &self.input[count..];
             count
+        }
+
+        fn rewind(&mut self, count: usize) -> bool {
+            self.rewound += count;
+            true
         }
 
         fn write(&mut self, bytes: &[u8]) -> usize {

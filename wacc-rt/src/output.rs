@@ -46,12 +46,15 @@ pub(crate) struct Writer {
     /// How much of the ring's total has been written out.
     flushed: u32,
     buffering: Buffering,
+    /// Output has been dropped, and the C library has yet to report it.
+    pub(crate) has_failed: bool,
 }
 
 impl Writer {
     pub(crate) const NEW: Self = Self {
         flushed: 0,
         buffering: Buffering::Undecided,
+        has_failed: false,
     };
 
     #[inline(always)]
@@ -118,6 +121,7 @@ impl Writer {
                 written => pending = &pending[written..],
             }
         }
+        self.has_failed |= !pending.is_empty();
         self.flushed = ring.total;
     }
 }
@@ -192,6 +196,7 @@ mod tests {
         let mut streams = FakeStreams::with_limit(0);
         let (mut writer, mut ring) = (Writer::NEW, Ring::EMPTY);
         writer.write(&mut ring, &mut streams, &[b'x'; 2 * CAPACITY]);
+        assert!(writer.has_failed);
         streams.transfer_limit = 100;
         writer.write(&mut ring, &mut streams, b"later");
         writer.flush(&ring, &mut streams);

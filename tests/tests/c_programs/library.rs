@@ -35,3 +35,19 @@ fn programs_end_as_they_do_with_glibc() {
     .unzip();
     assert_eq!(tools.compare(&objects, &endings, ""), codes);
 }
+
+#[test]
+fn a_byte_can_be_put_back_after_a_failed_scan() {
+    let Some(tools) = Tools::find() else { return };
+    let text = r#"
+        #include <stdio.h>
+        int main(void) {
+            int number, stored = scanf("%d", &number), pushed = ungetc('5', stdin);
+            printf("%d %d %d ", stored, pushed, getchar());
+            printf("%d\n", getchar());
+        }"#;
+    let objects = tools.compile(&[("push.c", text)], &[]);
+    for input in ["x", " x", "-x", ""] {
+        assert_eq!(tools.compare(&objects, &[""], input), [0]);
+    }
+}

@@ -7,7 +7,12 @@ use crate::kernel::{ProgramBreak, Streams};
 const STDIN: usize = 0;
 const STDOUT: usize = 1;
 pub(super) const STDERR: usize = 2;
-const EINTR: isize = 4;
+// A call that fails returns its error number negated.
+const EINTR: isize = -4;
+const EAGAIN: isize = -11;
+const SEEK_CUR: usize = 1;
+const POLLIN: u16 = 1;
+const POLLOUT: u16 = 4;
 const SIGABRT: usize = 6;
 const TCGETS: usize = 0x5401;
 
@@ -15,10 +20,12 @@ const TCGETS: usize = 0x5401;
 pub(super) enum Call {
     Read = 3,
     Write = 4,
+    Seek = 19,
     GetPid = 20,
     Kill = 37,
     Brk = 45,
     Ioctl = 54,
+    Poll = 168,
     ExitGroup = 248,
 }
 
@@ -41,20 +48,33 @@ pub(super) unsafe fn call(call: Call, arguments: [usize; 3]) -> isize {
     result
 }
 
-/// Repeats a read or write that was interrupted, and counts any other error as no bytes.
+/// Repeats a read or write that was interrupted or came too soon, and counts any other error as no
+/// bytes.
 #[inline(always)]
-fn transfer(mut attempt: impl FnMut() -> isize) -> usize {
+fn transfer(descriptor: usize, event: u16, mut attempt: impl FnMut() -> isize) -> usize {
     loop {
-        let result = attempt();
-        if result != -EINTR {
-            return result.max(0) as usize;
+        match attempt() {
+            EINTR => {}
+            EAGAIN => wait_for(descriptor, event),
+            result => return result.max(0) as usize,
         }
     }
 }
 
+/// Waits until a stream that was inherited in non-blocking mode is ready.
+#[cold]
+#[inline(never)]
+fn wait_for(descriptor: usize, event: u16) {
+    const FOR_EVER: usize = usize::MAX;
+    // A `pollfd` is the descriptor, and then a halfword each for the events wanted and seen.
+    let mut request = [descriptor, event.into()];
+    // SAFETY: the kernel reads and writes only `request`.
+    unsafe { call(Call::Poll, [request.as_mut_ptr() as usize, 1, FOR_EVER]) };
+}
+
 pub(super) fn write(descriptor: usize, bytes: &[u8]) -> usize {
     // SAFETY: the kernel reads only the slice.
-    transfer(|| unsafe {
+    transfer(descriptor, POLLOUT, || unsafe {
         call(
             Call::Write,
             [descriptor, bytes.as_ptr() as usize, bytes.len()],
@@ -94,7 +114,12 @@ impl Streams for Linux {
         super::stdio::flush();
         let arguments = [STDIN, buffer.as_mut_ptr() as usize, buffer.len()];
         // SAFETY: the kernel writes only the slice.
-        transfer(|| unsafe { call(Call::Read, arguments) })
+        transfer(STDIN, POLLIN, || unsafe { call(Call::Read, arguments) })
+    }
+
+    fn rewind(&mut self, count: usize) -> bool {
+        // SAFETY: no memory is involved.
+        unsafe { call(Call::Seek, [STDIN, count.wrapping_neg(), SEEK_CUR]) >= 0 }
     }
 
     fn write(&mut self, bytes: &[u8]) -> usize {

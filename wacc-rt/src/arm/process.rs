@@ -24,6 +24,7 @@ unsafe extern "C" fn _start() -> ! {
 #[inline(never)]
 pub(super) extern "C" fn __wacc_exit(code: i32) -> ! {
     stdio::flush();
+    stdio::hand_back_input();
     linux::exit(code)
 }
 

@@ -11,7 +11,7 @@ static mut WRITER: Writer = Writer::NEW;
 static mut READER: Reader = Reader::NEW;
 
 #[inline(always)]
-fn with_output(action: impl FnOnce(&mut Writer, &mut Ring)) {
+fn with_output<T>(action: impl FnOnce(&mut Writer, &mut Ring) -> T) -> T {
     // SAFETY: see the parent module.
     unsafe { action(&mut *&raw mut WRITER, &mut *&raw mut RING) }
 }
@@ -29,6 +29,16 @@ pub(super) fn print(text: &[u8]) {
 
 pub(super) fn flush() {
     with_output(|writer, ring| writer.flush(ring, &mut Linux));
+}
+
+/// Whether all output since the last such question has been written, or is still waiting.
+#[cfg(feature = "libc")]
+pub(super) fn nothing_was_dropped() -> bool {
+    with_output(|writer, _| !core::mem::take(&mut writer.has_failed))
+}
+
+pub(super) fn hand_back_input() {
+    with_input(|reader| reader.hand_back(&mut Linux));
 }
 
 #[unsafe(no_mangle)]

@@ -30,17 +30,18 @@ const UNBUFFERED: i32 = 2;
 /// What `setvbuf` has asked of standard output.
 static mut BUFFERING: i32 = FULLY_BUFFERED;
 
-/// Returns whether the stream is one that can be written.
+/// Returns whether it succeeded.
 #[inline(never)]
 unsafe fn write(stream: Stream, mut text: &[u8]) -> bool {
     match stream {
-        Stream::Input => return false,
+        Stream::Input => false,
         Stream::Output => {
             stdio::print(text);
             let ends_line = || text.iter().any(|&byte| byte == b'\n');
             if BUFFERING == UNBUFFERED || BUFFERING == LINE_BUFFERED && ends_line() {
                 stdio::flush();
             }
+            stdio::nothing_was_dropped()
         }
         Stream::Error => {
             while !text.is_empty() {
@@ -49,16 +50,18 @@ unsafe fn write(stream: Stream, mut text: &[u8]) -> bool {
                     written => text = &text[written..],
                 }
             }
+            true
         }
     }
-    true
 }
 
-unsafe extern "C" fn puts(text: *const u8) -> usize {
+unsafe extern "C" fn puts(text: *const u8) -> i32 {
     let text = c_string(text);
-    write(Stream::Output, text);
-    write(Stream::Output, b"\n");
-    text.len() + 1
+    if write(Stream::Output, text) && write(Stream::Output, b"\n") {
+        text.len() as i32 + 1
+    } else {
+        EOF
+    }
 }
 
 unsafe extern "C" fn fputs(text: *const u8, file: *const Stream) -> i32 {
@@ -100,9 +103,17 @@ unsafe extern "C" fn fwrite(
     }
 }
 
+fn flush() -> i32 {
+    stdio::flush();
+    if stdio::nothing_was_dropped() { 0 } else { EOF }
+}
+
 unsafe extern "C" fn fflush(file: *const Stream) -> i32 {
     if file.is_null() || Stream::at(file) == Stream::Output {
-        stdio::flush();
+        return flush();
+    }
+    if Stream::at(file) == Stream::Input {
+        stdio::hand_back_input();
     }
     0
 }
@@ -112,8 +123,8 @@ unsafe extern "C" fn setvbuf(file: *const Stream, _buffer: *mut u8, mode: i32) -
         return EOF;
     }
     if Stream::at(file) == Stream::Output {
-        stdio::flush();
         BUFFERING = mode;
+        return flush();
     }
     0
 }
