@@ -19,8 +19,8 @@ pub(crate) struct Cpu {
     pub(crate) exclusive: Option<u32>,
     pub(crate) thread_pointer: u32,
     pub(crate) thread_scratch: u32,
-    /// Set until the warning about a misaligned stack has been noted.
-    pub(crate) traps_misaligned_stack: bool,
+    /// Set until the warning about a misaligned access has been noted.
+    pub(crate) traps_misalignment: bool,
 }
 
 impl Cpu {

@@ -45,6 +45,7 @@
 //! that is not its own.
 
 mod alarm;
+mod alignment;
 mod check;
 pub mod cli;
 mod cpu;
@@ -65,7 +66,6 @@ mod profile;
 mod program;
 mod runtime;
 mod semantics;
-mod stack_alignment;
 mod stop;
 mod trace;
 

@@ -1,11 +1,14 @@
 //! What the caller chooses about a run: the engine, the limits and the streams.
 
-use std::io::{Read, Write};
+use std::io::{Read, Seek, Write};
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 use std::time::Duration;
 
 use crate::check::Checks;
+
+/// How long to wait for a non-blocking stream that is not ready, before trying it again.
+pub(crate) const RETRY_INTERVAL: Duration = Duration::from_millis(1);
 
 /// What executes the instructions. The results are the same.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
@@ -69,13 +72,16 @@ impl Default for Options {
 ///
 /// Each write is flushed. A stream that may wait for long should fail now and then with
 /// [`ErrorKind::Interrupted`](std::io::ErrorKind::Interrupted): the emulator then looks at its
-/// timeout and its interrupt, and tries again.
+/// timeout and its interrupt, and tries again. It does the same, after a short wait, for
+/// [`ErrorKind::WouldBlock`](std::io::ErrorKind::WouldBlock).
 pub struct Streams<'io> {
     pub(crate) input: &'io mut dyn Read,
     pub(crate) output: &'io mut dyn Write,
     pub(crate) error: &'io mut dyn Write,
     /// Whether the program should see each of the three as a terminal.
     pub(crate) is_terminal: [bool; 3],
+    /// What moves `input`, if that is a file.
+    pub(crate) input_position: Option<&'io mut dyn Seek>,
 }
 
 impl<'io> Streams<'io> {
@@ -90,6 +96,7 @@ impl<'io> Streams<'io> {
             output,
             error,
             is_terminal: [false; 3],
+            input_position: None,
         }
     }
 }

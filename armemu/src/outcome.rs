@@ -3,10 +3,14 @@
 use std::fmt;
 
 use crate::check::{Finding, Leak};
+use crate::linux::name_of_call;
 use crate::profile::Profile;
 
 /// As `timeout` has it.
 pub(crate) const LIMIT_EXIT_CODE: u8 = 124;
+
+pub(crate) const END_OF_CODE_ADVICE: &str = "end each function with a return, such as `pop {pc}` \
+    or `bx lr`, and check that no label comes after the last instruction";
 
 /// The result of a run.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -17,7 +21,7 @@ pub struct Report {
     /// The instructions executed, if [`Options`](crate::Options) asked for them. One whose
     /// condition fails counts, and one that faults does not.
     pub instructions: Option<u64>,
-    /// What the program got away with, each kind at most once.
+    /// What the program got away with, each kind at most once, and each refused call once.
     pub warnings: Vec<Warning>,
     /// If [`Options::backtrace`](crate::Options::backtrace) asked for it and the program failed,
     /// the address of the last instruction, and then of each call in progress, innermost first.
@@ -28,7 +32,7 @@ pub struct Report {
     pub profile: Option<Profile>,
 }
 
-/// Something that works here and on a Raspberry Pi, but not everywhere.
+/// Something that did not stop the program here, but may go differently elsewhere.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Warning {
@@ -46,6 +50,23 @@ pub enum Warning {
     Check(Box<Finding>),
     /// The checker cannot tell the program from its C library, so some rules were not applied.
     PartlyChecked,
+    /// Several registers were moved at an address that is not a multiple of 4, through no fault
+    /// of `sp`.
+    #[non_exhaustive]
+    MisalignedAccess {
+        /// The lowest address.
+        address: u32,
+        /// The first instruction that did it.
+        location: Location,
+    },
+    /// A system call failed with ENOSYS, because the emulator does not provide it.
+    #[non_exhaustive]
+    RefusedSystemCall {
+        /// What was in r7.
+        number: u32,
+        /// The first instruction that made it.
+        location: Location,
+    },
 }
 
 /// How a program ended.
@@ -142,6 +163,8 @@ pub enum Cause {
     Signal(u8),
     /// The program wrote to a stream that nobody reads any more.
     BrokenPipe,
+    /// Execution reached the undefined instruction that `armlink` puts after the program's code.
+    EndOfCode,
 }
 
 impl Cause {
@@ -152,7 +175,9 @@ impl Cause {
                 signal::BAD_ADDRESS
             }
             Self::Misaligned { .. } => signal::BUS_ERROR,
-            Self::UndefinedInstruction | Self::Thumb => signal::ILLEGAL_INSTRUCTION,
+            Self::UndefinedInstruction | Self::Thumb | Self::EndOfCode => {
+                signal::ILLEGAL_INSTRUCTION
+            }
             Self::Breakpoint => signal::TRAP,
             Self::Signal(number) => number,
             Self::BrokenPipe => signal::BROKEN_PIPE,
@@ -221,6 +246,7 @@ impl fmt::Display for Fault {
                 access: Access::Write,
                 ..
             } => out.write_str("\n  .text and .rodata are read-only; put variables in .data"),
+            Cause::EndOfCode => write!(out, "\n  {END_OF_CODE_ADVICE}"),
             _ => Ok(()),
         }
     }
@@ -228,27 +254,39 @@ impl fmt::Display for Fault {
 
 impl fmt::Display for Warning {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (stack_pointer, location, last_call) = match self {
+        const REPAIR: &str = "a 32-bit ARM kernel repairs this, but QEMU and a 64-bit kernel \
+            stop with a bus error";
+        match self {
             Self::MisalignedStack {
                 stack_pointer,
                 location,
                 last_call,
-            } => (stack_pointer, location, last_call),
-            Self::Check(finding) => return finding.fmt(out),
-            Self::PartlyChecked => return out.write_str(
+            } => {
+                write!(
+                    out,
+                    "misaligned stack: sp is {stack_pointer:#010x}, which is not a multiple of 4"
+                )?;
+                write_place(out, location, last_call.as_ref())?;
+                write!(out, "\n  {REPAIR}; move sp only by multiples of 4")
+            }
+            Self::MisalignedAccess { address, location } => write!(
+                out,
+                "misaligned access: several registers are moved at {address:#010x}, which is not \
+                 a multiple of 4\n  at {location}\n  {REPAIR}; put `.balign 4` before the data"
+            ),
+            Self::RefusedSystemCall { number, location } => write!(
+                out,
+                "the system call {} is not provided, and failed with ENOSYS\n  at {location}\n  \
+                 a program here has memory and its standard streams, but no files, clock or \
+                 other processes",
+                name_of_call(*number)
+            ),
+            Self::Check(finding) => finding.fmt(out),
+            Self::PartlyChecked => out.write_str(
                 "this executable is stripped or has its own C library, so library calls, the heap \
                  and unwritten memory are not checked; give its assembly to `wacc run --check`",
             ),
-        };
-        write!(
-            out,
-            "misaligned stack: sp is {stack_pointer:#010x}, which is not a multiple of 4"
-        )?;
-        write_place(out, location, last_call.as_ref())?;
-        out.write_str(
-            "\n  ARM Linux repairs this, but QEMU stops with a bus error; \
-             move sp only by multiples of 4",
-        )
+        }
     }
 }
 
@@ -284,6 +322,7 @@ impl fmt::Display for Cause {
             ),
             Self::Misaligned { address } => write!(out, "bus error: {address:#010x} is misaligned"),
             Self::UndefinedInstruction => out.write_str("undefined instruction"),
+            Self::EndOfCode => out.write_str("the program ran off the end of its code"),
             Self::Thumb => out.write_str("jump to an odd address: Thumb code is not supported"),
             Self::Breakpoint => out.write_str("breakpoint instruction"),
             Self::Signal(signal::ABORT) => out.write_str("the program aborted"),

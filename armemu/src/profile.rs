@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 use std::collections::BTreeMap;
 use std::fmt::Write;
 
+use armasm::source::printable;
 use rustc_hash::FxHashMap;
 
 use crate::debuginfo::DebugInfo;
@@ -54,8 +55,12 @@ impl Profile {
             let text = info
                 .source_line(position.file, position.line)
                 .unwrap_or_default();
-            let text = text.trim().replace(char::is_control, " ");
-            Some(format!("{}  {text}", info.file_and_line(address)?))
+            let text = text.trim().replace('\t', " ");
+            Some(format!(
+                "{}  {}",
+                info.file_and_line(address)?,
+                printable(&text)
+            ))
         });
         by_function + &by_line
     }

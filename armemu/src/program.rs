@@ -3,21 +3,24 @@
 use std::io::Write;
 
 use annotate_snippets::{Level, Renderer};
-use armasm::isa::{Instruction, Register};
+use armasm::isa::{Instruction, Operation, Register};
 use armasm::source::Source;
 
 use crate::alarm::Alarm;
+use crate::alignment::Suspects;
 use crate::check::{Checker, Finding};
 use crate::cpu::Cpu;
 use crate::debuginfo::{DebugInfo, Sources, is_call};
 use crate::elf::{Executable, LoadError};
 use crate::engine::{Engines, Observers};
-use crate::linux::{self, Kernel};
+use crate::interp::footprint::Footprint;
+use crate::linux::{self, Complaint, Kernel, Refusals};
 use crate::memory::Memory;
 use crate::options::{Options, Streams};
-use crate::outcome::{Fault, Limit, Location, Outcome, Report, Warning};
+use crate::outcome::{Cause, Fault, Limit, Location, Outcome, Report, Warning};
 use crate::profile::Profile;
-use crate::stack_alignment;
+use crate::runtime;
+use crate::semantics::falls_through;
 use crate::stop::{Stop, Trap};
 use crate::trace::Tracer;
 
@@ -82,11 +85,8 @@ impl<'elf> Program<'elf> {
         let alarm = Alarm::start(options);
         let image = linux::exec(&self.executable, &self.arguments, options.max_memory)?;
         let mut cpu = image.cpu.clone();
-        cpu.traps_misaligned_stack = true;
-        let checks_stack = self
-            .executable
-            .code()
-            .any(stack_alignment::may_be_misaligned_by);
+        cpu.traps_misalignment = true;
+        let suspects = Suspects::in_code(self.executable.code());
         let checker = |checks| {
             Box::new(Checker::new(
                 &self.executable,
@@ -101,27 +101,30 @@ impl<'elf> Program<'elf> {
         observers.tracer = tracer;
         let mut process = Process {
             kernel: Kernel::new(&self.executable, &image, streams, alarm.clone()),
-            engines: Engines::new(options, &alarm, checks_stack),
+            engines: Engines::new(options, &alarm, suspects),
             memory: image.memory,
             cpu,
+            refusals: Refusals::default(),
             executed: 0,
         };
         let mut warnings = Vec::new();
         let stop = loop {
             let allowed = options.max_steps.unwrap_or(u64::MAX) - process.executed;
-            if let Err(stop) = process
-                .advance(allowed, &mut observers)
-                .and_then(|()| alarm.check())
-            {
-                break stop;
+            match process.advance(allowed, &mut observers) {
+                Err(stop) => break stop,
+                Ok(None) => {}
+                Ok(Some(Incident::Refusal)) => warnings.push(Warning::RefusedSystemCall {
+                    number: process.cpu[Register::R7],
+                    location: self.locate(process.cpu[Register::Pc] - 4, &process.memory),
+                }),
+                Ok(Some(Incident::Misalignment)) => {
+                    warnings.push(self.warn_of_misalignment(&process.cpu, &process.memory));
+                    // What has been translated would leave each such access to the interpreter.
+                    process.engines = Engines::new(options, &alarm, Suspects::None);
+                }
             }
-            if let Some(stop) = observers.reason_to_stop() {
+            if let Some(stop) = observers.reason_to_stop().or_else(|| alarm.check().err()) {
                 break stop;
-            }
-            if warnings.is_empty() && !process.cpu.traps_misaligned_stack {
-                warnings.push(self.warn_of_stack(&process.cpu, &process.memory));
-                // What has been translated would go on leaving each such access to the interpreter.
-                process.engines = Engines::new(options, &alarm, false);
             }
         };
         if !matches!(stop, Stop::Exit(_)) {
@@ -130,13 +133,17 @@ impl<'elf> Program<'elf> {
         let mut outcome = self.describe(stop, &process.cpu, &process.memory);
         let leaks = (observers.checker).and_then(|mut checker| {
             warnings.extend(checker.warnings());
-            if let Some(finding) = checker.verdict(stop, &process.cpu) {
+            if let Some(finding) = checker.verdict(stop, &process.cpu, &process.memory) {
                 outcome = Outcome::Mistake(Box::new(finding));
             }
             checker.leaks().filter(|_| matches!(stop, Stop::Exit(_)))
         });
         let backtrace = match &outcome {
             Outcome::Mistake(_) => Vec::new(),
+            Outcome::Faulted(fault) if fault.cause == Cause::EndOfCode && options.backtrace => {
+                let end = fault.location.address;
+                vec![self.instruction_leading_to(end).unwrap_or(end)]
+            }
             _ => self.backtrace(stop, options, &process.cpu, &process.memory),
         };
         Ok(Report {
@@ -159,11 +166,40 @@ impl<'elf> Program<'elf> {
         frames.map(|frame| frame.address).collect()
     }
 
-    fn warn_of_stack(&self, cpu: &Cpu, memory: &Memory) -> Warning {
-        Warning::MisalignedStack {
-            stack_pointer: cpu[Register::Sp],
-            location: self.locate(cpu[Register::Pc], memory),
-            last_call: self.last_call(cpu, memory),
+    fn is_end_of_code(&self, address: u32) -> bool {
+        let symbols = self.executable.symbols();
+        let end = symbols.and_then(|symbols| symbols.find(runtime::END_OF_CODE));
+        end.is_some_and(|(end, _)| end == address)
+    }
+
+    /// The last instruction before `end` and any literal pool, if it can lead there.
+    fn instruction_leading_to(&self, end: u32) -> Option<u32> {
+        let info = DebugInfo::new(&self.executable, Sources::default());
+        let earlier = (0..end / 4).rev().map(|index| 4 * index);
+        let mut words = earlier.map_while(|at| Some((at, self.executable.code_word(at)?)));
+        let (address, word) = words.find(|&(at, _)| !info.is_data(at))?;
+        let last = Instruction::decode(word)?;
+        let jumps_on = matches!(
+            last.operation,
+            Operation::Branch { offset, .. } if offset.target(address) > address
+        );
+        (jumps_on || falls_through(last)).then_some(address)
+    }
+
+    fn warn_of_misalignment(&self, cpu: &Cpu, memory: &Memory) -> Warning {
+        let (here, stack_pointer) = (cpu[Register::Pc], cpu[Register::Sp]);
+        let location = self.locate(here, memory);
+        let instruction = memory.fetch(here).ok().and_then(Instruction::decode);
+        match instruction.and_then(|instruction| Footprint::of(instruction.operation, here, cpu)) {
+            Some(access) if access.base != Register::Sp || stack_pointer.is_multiple_of(4) => {
+                let address = access.start;
+                Warning::MisalignedAccess { address, location }
+            }
+            _ => Warning::MisalignedStack {
+                stack_pointer,
+                location,
+                last_call: self.last_call(cpu, memory),
+            },
         }
     }
 
@@ -181,6 +217,12 @@ impl<'elf> Program<'elf> {
             Stop::Interrupted => Outcome::Interrupted(here()),
             Stop::Fault(cause) => {
                 let location = here();
+                let cause = match cause {
+                    Cause::UndefinedInstruction if self.is_end_of_code(location.address) => {
+                        Cause::EndOfCode
+                    }
+                    other => other,
+                };
                 let is_lost = location.instruction.is_none();
                 Outcome::Faulted(Fault {
                     cause,
@@ -211,13 +253,26 @@ struct Process<'io> {
     memory: Memory,
     kernel: Kernel<'io>,
     engines: Engines,
+    refusals: Refusals,
     /// Exact only if the options ask for a count or a limit on it.
     executed: u64,
 }
 
+/// Something that deserves a warning.
+enum Incident {
+    /// The next instruction moves several registers at a misaligned address.
+    Misalignment,
+    /// The instruction before made a system call that was refused.
+    Refusal,
+}
+
 impl Process<'_> {
     /// Runs for a slice, or up to and including a system call, within `allowed` instructions.
-    fn advance(&mut self, allowed: u64, observers: &mut Observers) -> Result<(), Stop> {
+    fn advance(
+        &mut self,
+        allowed: u64,
+        observers: &mut Observers,
+    ) -> Result<Option<Incident>, Stop> {
         if allowed == 0 {
             return Err(Stop::OutOfSteps);
         }
@@ -230,18 +285,22 @@ impl Process<'_> {
         };
         self.executed += slice - fuel;
         match result {
-            Ok(()) => Ok(()),
+            Ok(()) => Ok(None),
             Err(Trap::SystemCall) => {
                 self.executed += 1;
+                let before = self.cpu.clone();
                 let result = self.kernel.system_call(&mut self.cpu, &mut self.memory);
-                observers.after_system_call(&self.cpu, &self.memory);
+                let complaint = result.unwrap_or_default();
+                observers.after_system_call(&self.cpu, &self.memory, complaint);
                 result?;
                 self.cpu[Register::Pc] += 4;
-                Ok(())
+                let is_news = matches!(complaint, Some(Complaint::Refused))
+                    && self.refusals.is_news(&before, &self.memory);
+                Ok(is_news.then_some(Incident::Refusal))
             }
             Err(Trap::MisalignedStack) => {
-                self.cpu.traps_misaligned_stack = false;
-                Ok(())
+                self.cpu.traps_misalignment = false;
+                Ok(Some(Incident::Misalignment))
             }
             Err(Trap::Fault(cause)) => Err(Stop::Fault(cause)),
             Err(Trap::BadAccess(bad)) => Err(Stop::Fault(linux::cause_of(bad, &self.memory))),

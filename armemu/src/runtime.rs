@@ -8,6 +8,9 @@ pub(crate) const OUTPUT_RING: &str = "__stdout_ring";
 /// The runtime's code lies between these two.
 pub(crate) const CODE_BOUNDS: [&str; 2] = ["__runtime_start", "__runtime_end"];
 
+/// The undefined instruction that follows the last of the user's code.
+pub(crate) const END_OF_CODE: &str = "__end_of_code";
+
 /// What a program exits with after a run-time error.
 pub(crate) const ERROR_STATUS: u8 = 255;
 

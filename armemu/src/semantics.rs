@@ -1,8 +1,8 @@
 //! Facts about instructions that both engines need, stated once.
 
 use armasm::isa::{
-    Address, BlockMode, CompareOp, DataOp, ExtraTransferOp, Indexing, Offset, Operand, Operation,
-    Register, RegisterList, Shift, TransferOp,
+    Address, BlockMode, CompareOp, Condition, DataOp, ExtraTransferOp, Indexing, Instruction,
+    Offset, Operand, Operation, Register, RegisterList, Shift, TransferOp,
 };
 
 /// How far past an instruction's address `pc` is when the instruction reads it.
@@ -178,4 +178,30 @@ impl Block {
             Some((Register::from_low_bits(lowest), offset))
         })
     }
+}
+
+/// Whether the instruction after this one can be the next to run, as it is when a call returns.
+pub(crate) fn falls_through(instruction: Instruction) -> bool {
+    let operation = instruction.operation;
+    let jumps = matches!(
+        operation,
+        Operation::Branch { link: false, .. }
+            | Operation::BranchExchange { link: false, .. }
+            | Operation::Data {
+                rd: Register::Pc,
+                ..
+            }
+            | Operation::Move {
+                rd: Register::Pc,
+                ..
+            }
+    );
+    instruction.condition != Condition::Always || !(jumps || loads(operation, Register::Pc))
+}
+
+/// Whether `operation` loads `register` from memory, alone or in a list.
+pub(crate) fn loads(operation: Operation, register: Register) -> bool {
+    Transfer::of(operation).is_some_and(|transfer| transfer.load && transfer.rt == register)
+        || Block::of(operation)
+            .is_some_and(|block| block.load && block.registers.contains(register))
 }

@@ -7,7 +7,8 @@ use crate::outcome::Cause;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Trap {
     SystemCall,
-    /// See [`crate::stack_alignment`].
+    /// Several registers at a misaligned address, which is most often the stack. See
+    /// [`crate::alignment`].
     MisalignedStack,
     BadAccess(BadAccess),
     Fault(Cause),

@@ -12,6 +12,7 @@ use super::values::{FlagTaints, Purpose};
 use super::{Checked, Checker, Errand};
 use crate::cpu::Cpu;
 use crate::linux::layout::MAX_CALL_DEPTH;
+use crate::memory::Memory;
 use crate::semantics::{Block, Transfer};
 
 /// r4 to r11, and sp.
@@ -20,6 +21,9 @@ pub(super) const PRESERVED: [Register; 9] = {
     [R4, R5, R6, R7, R8, R9, R10, R11, Sp]
 };
 const SCRATCH: [Register; 4] = [Register::R1, Register::R2, Register::R3, Register::R12];
+
+/// Bounds the time spent in looking for a return's call among those that never returned.
+const MAX_ABANDONED: usize = 256;
 
 /// A call in progress.
 #[derive(Clone, Copy)]
@@ -31,8 +35,11 @@ pub(super) struct Frame {
     pub(super) values: [u32; 9],
     /// Where they had been written, so that a callee that restores one does not get the blame.
     written: [Option<u32>; 9],
-    /// It was a plain jump after `lr` was set, which may not have been meant as a call.
+    /// It may not have been meant as a call: it was a plain jump after `lr` was set, or a `bl` that
+    /// stayed inside its function.
     is_guess: bool,
+    /// The entry of the function that is running, which is not `function` after such a `bl`.
+    owner: u32,
 }
 
 /// The user's call of the library routine that is running.
@@ -40,6 +47,8 @@ pub(super) struct LibraryCall {
     pub(super) entry: u32,
     pub(super) routine: Routine,
     taints: [Taint; 16],
+    /// What `lr` held. After a tail call it may be a stale address inside the library.
+    return_address: u32,
 }
 
 /// A jump that has just been made.
@@ -99,16 +108,26 @@ pub(super) fn prepares_call(operation: Operation) -> bool {
 
 impl Checker {
     /// Takes note of a jump that has reached `target`.
-    pub(super) fn arrive(&mut self, jump: Jump, target: u32, cpu: &Cpu) -> Checked {
+    pub(super) fn arrive(
+        &mut self,
+        jump: Jump,
+        target: u32,
+        cpu: &Cpu,
+        memory: &Memory,
+    ) -> Checked {
         let is_expected = self
             .frames
             .last()
             .is_some_and(|frame| frame.return_address == target);
         if self.code.is_library(jump.from) {
             let leaves = !self.code.is_library(target);
+            let ends_call = self.library_call.as_ref().is_some_and(|call| {
+                let is_unwound = self.values.library_stack == Some(cpu[Register::Sp]);
+                is_expected || (is_unwound && call.return_address == target)
+            });
             if leaves && jump.links() {
                 self.call_from_library(jump, target, cpu);
-            } else if leaves || (is_expected && self.library_call.is_some()) {
+            } else if leaves || ends_call {
                 self.return_from_library(target, cpu)?;
             }
             return Ok(());
@@ -118,9 +137,15 @@ impl Checker {
         if jump.links() {
             // A call of the next instruction only asks where it is.
             if target != cpu[Register::Lr] || self.code.has_label(target) {
-                self.call(jump, target, cpu)?;
+                let owner = self.frames.last().map(|frame| frame.owner);
+                match owner.filter(|&owner| self.bodies.is_jump(owner, target, &self.code, memory))
+                {
+                    Some(owner) => self.push_frame(jump, target, owner, cpu),
+                    None => self.call(jump, target, cpu)?,
+                }
             }
-        } else if !is_direct && (is_expected || jump.looks_like_return()) {
+        } else if !is_direct && (is_expected || jump.looks_like_return() || self.ends_owner(target))
+        {
             return self.leave(target, cpu);
         } else if prepared.is_some()
             && prepared == self.values.written[Register::Lr.index()]
@@ -138,13 +163,20 @@ impl Checker {
         Ok(())
     }
 
+    /// Whether `target` is where the running function returns to, past any `bl` that was a jump.
+    fn ends_owner(&self, target: u32) -> bool {
+        let mut recent = self.frames.iter().rev().take(MAX_ABANDONED);
+        let call = recent.find(|frame| frame.owner == frame.function);
+        call.is_some_and(|frame| frame.return_address == target)
+    }
+
     fn call(&mut self, jump: Jump, function: u32, cpu: &Cpu) -> Checked {
         self.check_alignment(function, cpu)?;
-        self.push_frame(jump, function, cpu);
+        self.push_frame(jump, function, function, cpu);
         Ok(())
     }
 
-    fn push_frame(&mut self, jump: Jump, function: u32, cpu: &Cpu) {
+    fn push_frame(&mut self, jump: Jump, function: u32, owner: u32, cpu: &Cpu) {
         if self.frames.len() == MAX_CALL_DEPTH {
             self.frames.drain(..MAX_CALL_DEPTH / 2);
         }
@@ -154,7 +186,8 @@ impl Checker {
             return_address: cpu[Register::Lr],
             values: PRESERVED.map(|register| cpu[register]),
             written: PRESERVED.map(|register| self.values.written[register.index()]),
-            is_guess: !jump.links(),
+            is_guess: !jump.links() || owner != function,
+            owner,
         });
     }
 
@@ -188,8 +221,6 @@ impl Checker {
 
     /// Ends the call that returns to `target`, with any that it has abandoned.
     fn pop_frames(&mut self, target: u32, cpu: &Cpu) {
-        /// Bounds the time that an allowed stray return takes.
-        const MAX_ABANDONED: usize = 256;
         let mut recent = self.frames.iter().enumerate().rev().take(MAX_ABANDONED);
         let Some((depth, frame)) = recent.find(|(_, frame)| frame.return_address == target) else {
             return;
@@ -206,7 +237,7 @@ impl Checker {
     fn call_from_library(&mut self, jump: Jump, function: u32, cpu: &Cpu) {
         self.library_call = None;
         self.values.library_stack = None;
-        self.push_frame(jump, function, cpu);
+        self.push_frame(jump, function, function, cpu);
         if self.code.main == Some(function) {
             self.errand = Some(Errand::PrepareMain);
         }
@@ -241,6 +272,7 @@ impl Checker {
             entry,
             routine,
             taints: self.values.registers,
+            return_address: cpu[Register::Lr],
         });
         // Optimised code may compute with registers whose values do not matter to it.
         self.values.registers[routine.arguments..].fill(Taint::NONE);
@@ -295,7 +327,7 @@ impl Checker {
         let is_astray = match zone {
             Zone::User => false,
             Zone::Library => self.values.library_stack.is_none(),
-            Zone::Data => true,
+            Zone::Data | Zone::End => true,
         };
         if is_astray && self.checks.forbid(Tag::ExecutedData) {
             return Err(self.explain_executed_data(zone, address, by_jump).into());

@@ -16,6 +16,8 @@ pub(super) enum Zone {
     User,
     Library,
     Data,
+    /// The undefined instruction after the last of the user's code.
+    End,
 }
 
 #[derive(Default)]
@@ -23,6 +25,7 @@ pub(super) struct CodeMap {
     /// Whether there is data from each address up to the next.
     is_data: BTreeMap<u32, bool>,
     library: Range<u32>,
+    end: Option<u32>,
     routines: FxHashMap<u32, Routine>,
     labels: FxHashMap<u32, String>,
     /// The runtime's buffer for standard output.
@@ -67,12 +70,17 @@ impl CodeMap {
         {
             self.library = start..end;
         }
+        self.end = symbols.find(runtime::END_OF_CODE).map(|(end, _)| end);
         if let Some((address, size)) = symbols.find(runtime::OUTPUT_RING) {
             self.output_buffer = address..address.saturating_add(size);
         }
         // Global symbols come last, so an exported name replaces a private one.
         for label in symbols.all() {
-            if label.is_object || runtime::CODE_BOUNDS.contains(&label.name.as_str()) {
+            let name = label.name.as_str();
+            if label.is_object
+                || name == runtime::END_OF_CODE
+                || runtime::CODE_BOUNDS.contains(&name)
+            {
                 continue;
             }
             if self.library.contains(&label.address) {
@@ -87,7 +95,9 @@ impl CodeMap {
 
     pub(super) fn zone(&self, address: u32) -> Zone {
         let marked = self.is_data.range(..=address).next_back();
-        if self.library.contains(&address) {
+        if self.end == Some(address) {
+            Zone::End
+        } else if self.library.contains(&address) {
             Zone::Library
         } else if marked.is_some_and(|(_, &is_data)| is_data)
             || layout::STACK.contains(&address)
@@ -100,7 +110,7 @@ impl CodeMap {
     }
 
     pub(super) fn is_library(&self, address: u32) -> bool {
-        self.library.contains(&address)
+        self.library.contains(&address) && self.end != Some(address)
     }
 
     pub(super) fn is_user_instruction(&self, address: u32) -> bool {

@@ -15,6 +15,8 @@ pub(super) enum Role {
     Division,
     /// It ends the program with a run-time error, and aligns the stack for itself.
     Failure,
+    /// It ends the program in some other way.
+    Exit,
     /// The checker does its work instead.
     Heap(Service),
 }
@@ -38,6 +40,10 @@ impl Routine {
         role: Role::Ordinary,
     };
 
+    pub(super) fn returns(self) -> bool {
+        !matches!(self.role, Role::Failure | Role::Exit)
+    }
+
     pub(super) fn named(name: &str) -> Self {
         let (arguments, role) = match name {
             "malloc" => (1, Role::Heap(Service::Malloc)),
@@ -53,6 +59,8 @@ impl Routine {
             "__aeabi_idivmod" | "__aeabi_uidivmod" | "__wacc_divide" | "__wacc_divide_unsigned" => {
                 (2, Role::Division)
             }
+            "exit" | "_exit" | "_Exit" | "__wacc_exit" => (1, Role::Exit),
+            "abort" => (0, Role::Exit),
             _ => match name.strip_prefix("__wacc_") {
                 Some(rest) => wacc_routine(rest.trim_start_matches("old_")),
                 None => (c_arguments(name), Role::Ordinary),
@@ -75,8 +83,8 @@ fn wacc_routine(name: &str) -> (usize, Role) {
 /// Too high a count is safe: the extra registers matter only if the routine looks at them.
 fn c_arguments(name: &str) -> usize {
     match name {
-        "getchar" | "rand" | "abort" => 0,
-        "puts" | "putchar" | "fflush" | "exit" | "getc" | "fgetc" | "strlen" | "atoi" | "atol" => 1,
+        "getchar" | "rand" => 0,
+        "puts" | "putchar" | "fflush" | "getc" | "fgetc" | "strlen" | "atoi" | "atol" => 1,
         "fputs" | "fputc" | "putc" | "strcmp" | "strcpy" | "__aeabi_idiv" | "__aeabi_uidiv" => 2,
         _ => 4,
     }

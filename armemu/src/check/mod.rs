@@ -1,12 +1,13 @@
 //! The checker: watches every instruction, and stops at the first that breaks a rule.
 //!
 //! `calls` holds calls and returns to the convention, `values` follows what was never written or
-//! was lost in a library call, `heap` and `services` replace the allocator, and `explain` words
-//! what they find.
+//! was lost in a library call, `heap` and `services` replace the allocator, `system` watches
+//! system calls, and `explain` words what they find.
 //!
 //! Invariants: an access is judged before it happens, and a jump as soon as it lands. The library
 //! is followed like any other code, but whatever goes wrong in it is laid at the user's call.
 
+mod bodies;
 mod calls;
 mod code;
 mod explain;
@@ -17,6 +18,7 @@ mod operands;
 mod render;
 mod services;
 mod shadow;
+mod system;
 mod values;
 
 use std::ops::ControlFlow;
@@ -27,10 +29,11 @@ use crate::cpu::{Cpu, TruthTable};
 use crate::elf::Executable;
 use crate::interp::Observer;
 use crate::interp::footprint::Footprint;
-use crate::linux::{layout, number};
+use crate::linux::layout;
 use crate::memory::Memory;
 use crate::outcome::{Access, Cause, Warning};
 use crate::stop::Stop;
+use bodies::Bodies;
 use calls::{Frame, Jump, LibraryCall};
 use code::{CodeMap, Zone};
 pub use finding::{Checks, Finding, Leak, Tag};
@@ -62,6 +65,7 @@ enum Errand {
 pub(crate) struct Checker {
     checks: Checks,
     code: CodeMap,
+    bodies: Bodies,
     decoded: Vec<Option<Decoded>>,
     values: Values,
     heap: Heap,
@@ -131,6 +135,7 @@ impl Checker {
         Self {
             checks,
             code,
+            bodies: Bodies::default(),
             decoded: vec![None; DECODED_SLOTS],
             values,
             heap: Heap::new(max_memory),
@@ -180,25 +185,12 @@ impl Checker {
         Ok(())
     }
 
-    pub(crate) fn after_system_call(&mut self, cpu: &Cpu) {
-        let [result, buffer, size, ..] = cpu.registers;
-        if cpu[Register::R7] == number::READ
-            && result <= size
-            && heap::first_forbidden(&self.values.memory, buffer, result).is_none()
-        {
-            self.values
-                .memory
-                .fill(buffer..buffer.saturating_add(result), Byte::Written);
-        }
-        self.values.registers[0] = Taint::NONE;
-    }
-
     /// The mistake that ended the run, if one did.
-    pub(crate) fn verdict(&mut self, stop: Stop, cpu: &Cpu) -> Option<Finding> {
+    pub(crate) fn verdict(&mut self, stop: Stop, cpu: &Cpu, memory: &Memory) -> Option<Finding> {
         // A jump to where nothing can be fetched has not been judged yet.
         let finding = match (self.finding.take(), stop) {
             (Some(finding), _) => *finding,
-            (None, Stop::Fault(cause)) => match self.judge_landing(cause, cpu) {
+            (None, Stop::Fault(cause)) => match self.judge_landing(cause, cpu, memory) {
                 Err(finding) => *finding,
                 Ok(()) => self.explain_fault(cause, self.latest_footprint)?,
             },
@@ -207,13 +199,31 @@ impl Checker {
         Some(self.finish(finding))
     }
 
-    fn judge_landing(&mut self, cause: Cause, cpu: &Cpu) -> Checked {
+    fn judge_landing(&mut self, cause: Cause, cpu: &Cpu, memory: &Memory) -> Checked {
         let address = cpu[Register::Pc];
-        let by_jump = self.settle(address, cpu)?;
+        let by_jump = self.settle(address, cpu, memory)?;
+        self.start_at_main(address);
         match (cause, self.code.zone(address)) {
             (Cause::Unmapped { .. }, _) if by_jump => Ok(()),
+            (
+                Cause::Forbidden {
+                    access: Access::Execute,
+                    ..
+                },
+                Zone::User,
+            ) if self.code.is_user_instruction(address) && self.checks.forbid(Tag::BadAddress) => {
+                let previous = std::mem::replace(&mut self.values.place, address);
+                Err(self.explain_code_among_data(previous).into())
+            }
             (_, Zone::Data) => self.check_zone(Zone::Data, address, by_jump),
             _ => Ok(()),
+        }
+    }
+
+    /// If `main` cannot even start, it is the only place of the user's that there is to show.
+    fn start_at_main(&mut self, address: u32) {
+        if self.code.is_library(self.values.place) && self.code.main == Some(address) {
+            self.values.place = address;
         }
     }
 
@@ -247,7 +257,7 @@ impl Checker {
     }
 
     /// Takes note of what the latest instruction did to `sp` and `pc`, and tells if it jumped.
-    fn settle(&mut self, address: u32, cpu: &Cpu) -> Checked<bool> {
+    fn settle(&mut self, address: u32, cpu: &Cpu, memory: &Memory) -> Checked<bool> {
         let (old, new) = (self.stack_pointer, cpu[Register::Sp]);
         if old != new {
             self.stack_pointer = new;
@@ -260,19 +270,22 @@ impl Checker {
         }
         let has_jumped = std::mem::take(&mut self.has_jumped);
         if has_jumped {
-            self.arrive(self.latest, address, cpu)?;
+            self.arrive(self.latest, address, cpu, memory)?;
         }
         Ok(has_jumped)
     }
 
     fn inspect(&mut self, address: u32, cpu: &Cpu, memory: &Memory) -> Checked {
-        let by_jump = self.settle(address, cpu)?;
+        let by_jump = self.settle(address, cpu, memory)?;
         if self.errand.is_some() {
             return Ok(());
         }
         let Decoded {
             instruction, zone, ..
         } = self.decode(address, memory);
+        if matches!(zone, Zone::Data | Zone::End) {
+            self.start_at_main(address);
+        }
         self.check_zone(zone, address, by_jump)?;
         if zone != Zone::Library {
             self.values.place = address;
@@ -336,31 +349,5 @@ impl Checker {
             true => Err(self.explain_heap_access(tag, access, address, size).into()),
             false => Ok(()),
         }
-    }
-
-    fn check_system_call(&self, cpu: &Cpu, memory: &Memory) -> Checked {
-        let [_, buffer, size, ..] = cpu.registers;
-        let [first, second, third, ..] = self.values.registers;
-        self.judge(self.values.of(Register::R7).rely_on(Purpose::Argument))?;
-        let access = match cpu[Register::R7] {
-            number::EXIT | number::EXIT_GROUP => {
-                return self.judge(
-                    first
-                        .with_bits(first.bits & 0xff)
-                        .rely_on(Purpose::ExitStatus),
-                );
-            }
-            number::READ => Access::Write,
-            number::WRITE => Access::Read,
-            _ => return Ok(()),
-        };
-        self.judge(first.or(second).or(third).rely_on(Purpose::Argument))?;
-        self.check_heap_access(access, buffer, size)?;
-        if access == Access::Read && memory.check(buffer, size as usize, access).is_ok() {
-            for address in buffer..buffer + size {
-                self.judge(self.values.load(address, 1).rely_on(Purpose::Output))?;
-            }
-        }
-        Ok(())
     }
 }

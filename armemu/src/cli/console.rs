@@ -9,6 +9,9 @@ use std::time::Duration;
 
 use signal_hook::consts::SIGINT;
 
+use super::host;
+use crate::options::RETRY_INTERVAL;
+
 /// How long a read waits before it lets the emulator look at its timeout and at Ctrl-C.
 const PATIENCE: Duration = Duration::from_millis(20);
 
@@ -30,9 +33,10 @@ impl Reader {
         let (requests, sizes) = mpsc::channel();
         let (answers, replies) = mpsc::channel();
         thread::Builder::new().spawn(move || {
+            let mut input = standard_input();
             sizes.into_iter().try_for_each(|size| {
                 let mut bytes = vec![0; size];
-                let count = io::stdin().read(&mut bytes);
+                let count = until_ready(|| input.read(&mut bytes));
                 answers.send(count.map(|count| bytes[..count].to_vec()))
             })
         })?;
@@ -64,7 +68,26 @@ impl Read for PatientInput {
         }
         match &mut self.reader {
             Some(reader) => reader.read(buffer),
-            None => io::stdin().read(buffer),
+            None if host::wait_for_input(PATIENCE) => standard_input().read(buffer),
+            None => Err(ErrorKind::Interrupted.into()),
+        }
+    }
+}
+
+/// It takes no more than it is asked for, so the rest is left for the next program.
+fn standard_input() -> Box<dyn Read> {
+    match host::unbuffered(io::stdin()) {
+        Some(file) => Box::new(file),
+        None => Box::new(io::stdin()),
+    }
+}
+
+/// Makes a stream that was inherited in non-blocking mode wait like any other.
+pub(super) fn until_ready<T>(mut attempt: impl FnMut() -> io::Result<T>) -> io::Result<T> {
+    loop {
+        match attempt() {
+            Err(error) if error.kind() == ErrorKind::WouldBlock => thread::sleep(RETRY_INTERVAL),
+            result => return result,
         }
     }
 }
@@ -74,5 +97,6 @@ pub(super) fn catch_ctrl_c() -> io::Result<Arc<AtomicBool>> {
     let pressed = Arc::new(AtomicBool::new(false));
     signal_hook::flag::register_conditional_default(SIGINT, Arc::clone(&pressed))?;
     signal_hook::flag::register(SIGINT, Arc::clone(&pressed))?;
+    host::unblock_ctrl_c()?;
     Ok(pressed)
 }

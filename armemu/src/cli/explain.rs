@@ -24,6 +24,11 @@ impl Launch<'_> {
         for warning in &report.warnings {
             text += &match warning {
                 Warning::Check(finding) => finding.render(Level::WARNING, &info, &renderer),
+                Warning::MisalignedAccess { location, .. }
+                | Warning::RefusedSystemCall { location, .. } => {
+                    let excerpt = info.excerpt(location.address, has_colour);
+                    format!("warning: {warning}\n{}", excerpt.unwrap_or_default())
+                }
                 other => format!("warning: {other}\n"),
             };
         }

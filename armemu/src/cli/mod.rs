@@ -6,6 +6,9 @@
 mod console;
 mod debug;
 mod explain;
+#[cfg_attr(unix, path = "unix.rs")]
+#[cfg_attr(not(unix), path = "not_unix.rs")]
+mod host;
 mod options;
 mod run;
 mod watchdog;

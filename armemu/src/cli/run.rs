@@ -1,13 +1,13 @@
 //! A run on the process's own streams.
 
-use std::io::{self, IsTerminal, Write};
+use std::io::{self, IsTerminal, Seek, Write};
 use std::time::Instant;
 
 use anstream::{AutoStream, ColorChoice};
 
 use super::console::{PatientInput, catch_ctrl_c};
 use super::watchdog::Watchdog;
-use super::{Error, Launch, RunOptions};
+use super::{Error, Launch, RunOptions, host};
 use crate::{Options, Program, Streams, runtime};
 
 impl Launch<'_> {
@@ -31,6 +31,12 @@ impl Launch<'_> {
         };
         let watchdog = Watchdog::start(flags.timeout);
         let mut error = watchdog.watch(io::stderr());
+        let output: Box<dyn Write> = match host::unbuffered(io::stdout()) {
+            Some(file) => Box::new(file),
+            None => Box::new(io::stdout()),
+        };
+        let mut input_file = host::unbuffered(io::stdin())
+            .filter(|file| file.metadata().is_ok_and(|metadata| metadata.is_file()));
         let streams = Streams {
             is_terminal: [
                 io::stdin().is_terminal(),
@@ -38,7 +44,8 @@ impl Launch<'_> {
                 io::stderr().is_terminal(),
             ],
             input: &mut PatientInput::default(),
-            output: &mut watchdog.watch(io::stdout()),
+            output: &mut watchdog.watch(output),
+            input_position: input_file.as_mut().map(|file| file as &mut dyn Seek),
             error: &mut error,
         };
         let started = Instant::now();

@@ -10,6 +10,7 @@ use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::time::Duration;
 use std::{process, thread};
 
+use super::console::until_ready;
 use crate::outcome::LIMIT_EXIT_CODE;
 
 /// Once the timeout has passed, a write that takes this long is stuck.
@@ -25,7 +26,7 @@ pub(super) struct Watchdog {
     _alive: Sender<()>,
 }
 
-/// A stream whose writes a [`Watchdog`] sees.
+/// A stream whose writes a [`Watchdog`] sees. They wait, even if the stream is non-blocking.
 pub(super) struct Watched<'watchdog, Stream> {
     stream: Stream,
     beats: &'watchdog AtomicUsize,
@@ -69,9 +70,9 @@ fn give_up() -> ! {
 }
 
 impl<Stream> Watched<'_, Stream> {
-    fn watched<T>(&mut self, operation: impl FnOnce(&mut Stream) -> T) -> T {
+    fn watched<T>(&mut self, operation: impl Fn(&mut Stream) -> io::Result<T>) -> io::Result<T> {
         self.beats.fetch_add(1, Ordering::Relaxed);
-        let result = operation(&mut self.stream);
+        let result = until_ready(|| operation(&mut self.stream));
         self.beats.fetch_add(1, Ordering::Relaxed);
         result
     }

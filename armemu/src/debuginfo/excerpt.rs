@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Renderer, Snippet};
+use armasm::source::printable;
 
 use super::{DebugInfo, Position};
 
@@ -14,10 +15,14 @@ impl DebugInfo<'_> {
     ) -> Option<(Snippet<'_, Annotation<'_>>, Range<usize>)> {
         let Position { file, line, column } = self.position(address)?;
         let text = self.source_line(file, line)?;
-        let snippet = Snippet::source(text)
-            .path(self.file_name(file))
+        let snippet = Snippet::source(shown(text))
+            .path(printable(self.file_name(file)))
             .line_start(line as usize);
-        Some((snippet, marked(text, column)))
+        let Range { start, end } = marked(text, column);
+        Some((
+            snippet,
+            shown(&text[..start]).len()..shown(&text[..end]).len(),
+        ))
     }
 
     /// The source of the instruction at `address`, under its file, line and column.
@@ -31,6 +36,11 @@ impl DebugInfo<'_> {
         };
         Some(renderer.render(&[Group::with_level(Level::ERROR).element(snippet)]) + "\n")
     }
+}
+
+/// As [`printable`], but tabs are left for the renderer to expand.
+fn shown(line: &str) -> String {
+    Vec::from_iter(line.split('\t').map(printable)).join("\t")
 }
 
 /// DWARF says only where an operation starts. What stands there is marked: a word, a pair of

@@ -4,6 +4,7 @@ use std::cell::OnceCell;
 use std::ops::Range;
 use std::path::Path;
 
+use armasm::source::printable;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::sources::SourceFile;
@@ -146,10 +147,10 @@ impl DebugInfo<'_> {
         Some(self.lines().rows_from(address)?[0].position)
     }
 
-    /// `FILE:LINE` for the instruction at `address`.
+    /// `FILE:LINE` for the instruction at `address`, fit to be printed.
     pub(crate) fn file_and_line(&self, address: u32) -> Option<String> {
         let Position { file, line, .. } = self.position(address)?;
-        Some(format!("{}:{line}", self.file_name(file)))
+        Some(format!("{}:{line}", printable(self.file_name(file))))
     }
 
     /// Whether a run of one line's instructions starts at `address`, so that a step may end there.

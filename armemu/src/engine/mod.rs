@@ -6,6 +6,7 @@ pub(crate) mod tests;
 mod tier;
 
 use crate::alarm::Alarm;
+use crate::alignment::Suspects;
 use crate::cpu::Cpu;
 use crate::interp::{Interpreter, Unobserved};
 use crate::memory::Memory;
@@ -19,11 +20,10 @@ pub(crate) struct Engines {
 }
 
 impl Engines {
-    /// `checks_stack` is whether translated code, too, looks for a misaligned stack.
-    pub(crate) fn new(options: &Options, alarm: &Alarm, checks_stack: bool) -> Self {
+    pub(crate) fn new(options: &Options, alarm: &Alarm, suspects: Suspects) -> Self {
         Self {
             interpreter: Interpreter::default(),
-            tier: tier::Tier::new(options, alarm, checks_stack),
+            tier: tier::Tier::new(options, alarm, suspects),
         }
     }
 

@@ -7,6 +7,7 @@ use armasm::isa::Register;
 use crate::check::Checker;
 use crate::cpu::Cpu;
 use crate::interp::{Interpreter, Observer};
+use crate::linux::Complaint;
 use crate::memory::Memory;
 use crate::outcome::Cause;
 use crate::profile::Profile;
@@ -67,10 +68,15 @@ impl Observers<'_> {
         result
     }
 
-    pub(crate) fn after_system_call(&mut self, cpu: &Cpu, memory: &Memory) {
+    pub(crate) fn after_system_call(
+        &mut self,
+        cpu: &Cpu,
+        memory: &Memory,
+        complaint: Option<Complaint>,
+    ) {
         self.retire(cpu, memory);
         if let Some(checker) = &mut self.checker {
-            checker.after_system_call(cpu);
+            checker.after_system_call(cpu, memory, complaint);
         }
     }
 

@@ -1,6 +1,7 @@
 //! Decides when the translator starts.
 
 use crate::alarm::Alarm;
+use crate::alignment::Suspects;
 use crate::cpu::Cpu;
 use crate::interp::Interpreter;
 use crate::jit::Translator;
@@ -21,14 +22,14 @@ pub(super) enum Tier {
         remaining: u64,
         hot: u32,
         bookkeeping: Bookkeeping,
-        checks_stack: bool,
+        suspects: Suspects,
         alarm: Alarm,
     },
     On(Box<Translator>),
 }
 
 impl Tier {
-    pub(super) fn new(options: &Options, alarm: &Alarm, checks_stack: bool) -> Self {
+    pub(super) fn new(options: &Options, alarm: &Alarm, suspects: Suspects) -> Self {
         let (remaining, hot) = match options.translate_at_once {
             true => (0, 1),
             false => (WARM_UP, HOT),
@@ -39,7 +40,7 @@ impl Tier {
                 remaining,
                 hot,
                 bookkeeping: options.bookkeeping(),
-                checks_stack,
+                suspects,
                 alarm: alarm.clone(),
             },
         }
@@ -60,10 +61,10 @@ impl Tier {
                 remaining: 0,
                 hot,
                 bookkeeping,
-                checks_stack,
+                suspects,
                 alarm,
             } => {
-                let translator = Translator::new(memory, *bookkeeping, *checks_stack, alarm, *hot);
+                let translator = Translator::new(memory, *bookkeeping, *suspects, alarm, *hot);
                 *self = translator.map(Box::new).map_or(Self::Off, Self::On);
                 Some(Ok(()))
             }

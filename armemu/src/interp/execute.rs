@@ -9,11 +9,11 @@ use armasm::isa::{
 };
 
 use super::alu::{self, Shifted};
+use crate::alignment;
 use crate::cpu::{Cpu, Flags};
 use crate::memory::Memory;
 use crate::outcome::Cause;
 use crate::semantics::{Block, PC_AHEAD, Transfer, compared_by};
-use crate::stack_alignment;
 use crate::stop::Trap;
 
 pub(super) const UNDEFINED: Trap = Trap::Fault(Cause::UndefinedInstruction);
@@ -53,8 +53,8 @@ impl Executor<'_> {
                 rn,
                 operand,
             } => {
-                if stack_alignment::realigns(operation) && self.cpu[Register::R12] == self.cpu[rn] {
-                    stack_alignment::check(self.cpu, rn)?;
+                if alignment::realigns(operation) && self.cpu[Register::R12] == self.cpu[rn] {
+                    alignment::check(self.cpu, self.cpu[rn])?;
                 }
                 let result = alu::compute(op, self.cpu[rn], self.operand(operand), self.cpu.flags);
                 self.finish_data(rd, result, set_flags)?;

@@ -10,10 +10,10 @@ use armasm::isa::{
 
 use super::alu;
 use super::execute::{Executor, execute};
+use crate::alignment;
 use crate::cpu::Cpu;
 use crate::memory::Memory;
 use crate::semantics::{Block, Transfer, Width, compared_by, keeps_carry};
-use crate::stack_alignment;
 use crate::stop::Trap;
 
 /// A constant or a shifted register, in a form that is evaluated without a branch.
@@ -138,7 +138,7 @@ impl Shortcut {
     fn special(operation: Operation, address: u32, memory: &Memory) -> Option<Self> {
         let plain = |registers: &[Register]| !registers.contains(&Register::Pc);
         Some(match operation {
-            _ if stack_alignment::realigns(operation) => return None,
+            _ if alignment::realigns(operation) => return None,
             Operation::Move {
                 op,
                 set_flags: false,

@@ -3,10 +3,10 @@
 use armasm::isa::{ExclusiveSize, Offset, Register};
 
 use super::execute::{Executor, UNDEFINED};
+use crate::alignment;
 use crate::memory::BadAccess;
 use crate::outcome::Cause;
 use crate::semantics::{Block, Transfer, Width, partner};
-use crate::stack_alignment;
 use crate::stop::Trap;
 
 impl Executor<'_> {
@@ -17,9 +17,6 @@ impl Executor<'_> {
             rt,
             address,
         } = transfer;
-        if width == Width::Doubleword {
-            stack_alignment::check(self.cpu, address.base)?;
-        }
         let base = self.cpu[address.base];
         let offset = match address.offset {
             Offset::Immediate(bytes) => bytes.value(),
@@ -34,6 +31,9 @@ impl Executor<'_> {
         } else {
             base
         };
+        if width == Width::Doubleword {
+            alignment::check(self.cpu, target)?;
+        }
         let loaded = match load {
             true => Some(self.load(width, target)?),
             false => self.store(width, target, rt).map(|()| None)?,
@@ -49,8 +49,8 @@ impl Executor<'_> {
 
     #[inline(always)]
     pub(super) fn block(&mut self, block: Block) -> Result<(), Trap> {
-        stack_alignment::check(self.cpu, block.base)?;
         let base = self.cpu[block.base];
+        alignment::check(self.cpu, base)?;
         let mut new_base = base.wrapping_add_signed(block.step.into());
         for (register, offset) in block.slots() {
             let address = base.wrapping_add_signed(offset);

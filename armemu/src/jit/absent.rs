@@ -1,6 +1,7 @@
 //! What stands in for the translator on a host that has none.
 
 use crate::alarm::Alarm;
+use crate::alignment::Suspects;
 use crate::cpu::Cpu;
 use crate::interp::Interpreter;
 use crate::memory::Memory;
@@ -11,7 +12,7 @@ use crate::stop::Trap;
 pub(crate) enum Translator {}
 
 impl Translator {
-    pub(crate) fn new(_: &Memory, _: Bookkeeping, _: bool, _: &Alarm, _: u32) -> Option<Self> {
+    pub(crate) fn new(_: &Memory, _: Bookkeeping, _: Suspects, _: &Alarm, _: u32) -> Option<Self> {
         None
     }
 

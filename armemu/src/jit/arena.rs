@@ -11,6 +11,7 @@ use std::sync::{Arc, OnceLock};
 use std::{mem, ptr};
 
 use libc::{c_int, c_void, siginfo_t};
+use nix::sys::signal::{SigSet, SigmaskHow, Signal};
 
 use super::abi::{Exit, Routines, Shared, layout};
 use crate::memory::Memory;
@@ -37,13 +38,14 @@ thread_local! {
 
 static PREVIOUS_HANDLER: OnceLock<libc::sigaction> = OnceLock::new();
 
-/// It borrows its thread's `gs` and signal stack until it is dropped, and so is not `Send`.
+/// It borrows its thread's `gs`, signal stack and signal mask until it is dropped, and so is not `Send`.
 pub(super) struct Arena {
     mapping: Arc<Mapping>,
     pub(super) routines: Routines,
     guest_start: *mut u8,
     previous_gs: usize,
     previous_signal_stack: libc::stack_t,
+    previous_mask: Option<SigSet>,
 }
 
 const ARCH_SET_GS: c_int = 0x1001;
@@ -67,6 +69,7 @@ impl Arena {
             guest_start,
             previous_gs: 0,
             previous_signal_stack: signal_stack(ptr::null_mut(), 0..0, libc::SS_DISABLE),
+            previous_mask: None,
         };
         arena.borrow_thread()?;
         arena.write_code([(layout::CODE.start, code.as_slice())])?;
@@ -88,7 +91,12 @@ impl Arena {
                 libc::sigaltstack(&stack, &mut self.previous_signal_stack).into(),
             ]
         };
-        (statuses == [0; 3]).then_some(()).ok_or(Refused)
+        // A mask is inherited, and a fault while SIGSEGV is blocked kills the process.
+        let faults = SigSet::from(Signal::SIGSEGV);
+        self.previous_mask = faults.thread_swap_mask(SigmaskHow::SIG_UNBLOCK).ok();
+        (statuses == [0; 3] && self.previous_mask.is_some())
+            .then_some(())
+            .ok_or(Refused)
     }
 
     fn locate(&self, position: u32) -> *mut u8 {
@@ -159,6 +167,13 @@ impl Arena {
 
 impl Drop for Arena {
     fn drop(&mut self) {
+        if self
+            .previous_mask
+            .is_some_and(|mask| mask.contains(Signal::SIGSEGV))
+        {
+            // This can fail only for a bad argument.
+            let _ = SigSet::from(Signal::SIGSEGV).thread_block();
+        }
         // SAFETY: this puts back what the thread had before.
         unsafe {
             libc::sigaltstack(&self.previous_signal_stack, ptr::null_mut());

@@ -13,6 +13,7 @@ use super::emit::{self, Context, Site};
 use super::liveness::Liveness;
 use super::region::Region;
 use super::x86::JumpField;
+use crate::alignment::Suspects;
 use crate::cpu::{Cpu, Flags};
 use crate::memory::Memory;
 use crate::memory::flat::mapping::Refused;
@@ -21,7 +22,7 @@ use crate::options::Bookkeeping;
 pub(super) struct Cache {
     pub(super) arena: Arena,
     bookkeeping: Bookkeeping,
-    checks_stack: bool,
+    suspects: Suspects,
     /// The position of the first region.
     start: u32,
     contents: Contents,
@@ -44,14 +45,14 @@ impl Cache {
     pub(super) fn new(
         memory: &Memory,
         bookkeeping: Bookkeeping,
-        checks_stack: bool,
+        suspects: Suspects,
     ) -> Result<Self, Refused> {
         let (arena, start) = Arena::new(memory)?;
         let contents = Contents::empty(memory);
         Ok(Self {
             arena,
             bookkeeping,
-            checks_stack,
+            suspects,
             start,
             contents,
         })
@@ -96,7 +97,7 @@ impl Cache {
             liveness: &mut contents.liveness,
             routines: self.arena.routines,
             bookkeeping: self.bookkeeping,
-            checks_stack: self.checks_stack,
+            suspects: self.suspects,
         };
         let translation = emit::translate(region, origin, context);
         let size = translation.code.len() as u32;

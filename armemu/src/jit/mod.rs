@@ -28,6 +28,7 @@ use armasm::isa::Register;
 use rustc_hash::FxHashMap;
 
 use crate::alarm::Alarm;
+use crate::alignment::Suspects;
 use crate::cpu::Cpu;
 use crate::interp::{Interpreter, Observer, Unobserved};
 use crate::memory::Memory;
@@ -73,14 +74,14 @@ impl Translator {
     pub(crate) fn new(
         memory: &Memory,
         bookkeeping: Bookkeeping,
-        checks_stack: bool,
+        suspects: Suspects,
         alarm: &Alarm,
         threshold: u32,
     ) -> Option<Self> {
         if !is_x86_feature_detected!("bmi2") || !is_x86_feature_detected!("lzcnt") {
             return None;
         }
-        let cache = Cache::new(memory, bookkeeping, checks_stack).ok()?;
+        let cache = Cache::new(memory, bookkeeping, suspects).ok()?;
         let needs_watchdog = bookkeeping == Bookkeeping::Poll;
         let watchdog = needs_watchdog.then(|| watch(alarm.clone(), cache.arena.stopper()));
         Some(Self {

@@ -6,11 +6,14 @@ use crate::engine::tests::{Ending, FUEL, Machine, compare};
 fn run(machine: &mut Machine, fuel: u64, bookkeeping: Bookkeeping) -> Ending {
     // Mostly translate everything, and sometimes mix the engines.
     let threshold = (fuel % 8).saturating_sub(5) as u32;
-    let checks_stack = machine.cpu.traps_misaligned_stack;
+    let suspects = match machine.cpu.traps_misalignment {
+        true => Suspects::All,
+        false => Suspects::None,
+    };
     let mut translator = Translator::new(
         &machine.memory,
         bookkeeping,
-        checks_stack,
+        suspects,
         &Alarm::default(),
         threshold,
     )

@@ -1,20 +1,30 @@
 //! The system calls on file descriptors. There are three, and no way to open another.
 
-use std::io::{self, ErrorKind};
+use std::io::{self, ErrorKind, Seek, SeekFrom};
+use std::thread;
 
 use byteorder::{ByteOrder, LittleEndian};
 
 use super::ring::OutputRing;
-use super::{Errno, Failure, Reply};
+use super::{Complaint, Errno, Failure, Reply};
 use crate::alarm::Alarm;
 use crate::memory::{Memory, PAGE_SIZE};
-use crate::options::Streams;
+use crate::options::{RETRY_INTERVAL, Streams};
 use crate::outcome::{Access, Cause};
 use crate::stop::Stop;
 
 const INPUT: u32 = 0;
 const OUTPUT: u32 = 1;
 const ERROR: u32 = 2;
+
+/// The request for a terminal's settings, and their size.
+pub(crate) const TCGETS: u32 = 0x5401;
+pub(crate) const TERMIOS_SIZE: u32 = 36;
+
+pub(crate) const STAT_SIZE: u32 = 104;
+
+/// The most buffers that one `writev` takes.
+pub(crate) const MAX_PARTS: u32 = 1024;
 
 /// The most that is copied through the host at once.
 const CHUNK_SIZE: u32 = 64 << 10;
@@ -93,7 +103,6 @@ impl<'io> Files<'io> {
     }
 
     pub(super) fn writev(&mut self, memory: &Memory, arguments: [u32; 3]) -> Reply {
-        const MAX_PARTS: u32 = 1024;
         let [descriptor, parts, count] = arguments;
         if count > MAX_PARTS {
             return Err(Errno::Invalid.into());
@@ -115,13 +124,11 @@ impl<'io> Files<'io> {
 
     /// Answers only the request with which `isatty` asks for a terminal's settings.
     pub(super) fn ioctl(&self, memory: &mut Memory, arguments: [u32; 3]) -> Reply {
-        const TCGETS: u32 = 0x5401;
-        const TERMIOS_SIZE: usize = 36;
         let [descriptor, request, address] = arguments;
         if !self.streams.is_terminal[self.open(descriptor)?] || request != TCGETS {
             return Err(Errno::NotTerminal.into());
         }
-        memory.write(address, &[0; TERMIOS_SIZE])?;
+        memory.write(address, &[0; TERMIOS_SIZE as usize])?;
         Ok(0)
     }
 
@@ -133,11 +140,38 @@ impl<'io> Files<'io> {
         const BLOCK_SIZE_FIELD: usize = 56;
         let is_terminal = self.streams.is_terminal[self.open(descriptor)?];
         let mode = if is_terminal { CHARACTER_DEVICE } else { PIPE };
-        let mut stat64 = [0; 104];
+        let mut stat64 = [0; STAT_SIZE as usize];
         LittleEndian::write_u32(&mut stat64[MODE_FIELD..], mode);
         LittleEndian::write_u32(&mut stat64[BLOCK_SIZE_FIELD..], PAGE_SIZE);
         memory.write(address, &stat64)?;
         Ok(0)
+    }
+
+    /// Only the empty path, which stands for the descriptor itself, leads anywhere.
+    pub(super) fn fstatat(&self, memory: &mut Memory, arguments: [u32; 4]) -> Reply {
+        const AT_FDCWD: u32 = -100_i32 as u32;
+        const AT_EMPTY_PATH: u32 = 0x1000;
+        let [descriptor, path, address, flags] = arguments;
+        match memory.load(path)? {
+            [0] if flags & AT_EMPTY_PATH == 0 => Err(Errno::NoEntry.into()),
+            [0] if descriptor != AT_FDCWD => self.fstat(memory, descriptor, address),
+            _ => Err(Complaint::Refused.into()),
+        }
+    }
+
+    /// Only input from a file can seek, which is how a C library hands back what it read ahead.
+    pub(super) fn seek(&mut self, descriptor: u32, offset: i64, whence: u32) -> Result<u64, Errno> {
+        self.open(descriptor)?;
+        let (INPUT, Some(file)) = (descriptor, &mut self.streams.input_position) else {
+            return Err(Errno::NotSeekable);
+        };
+        let target = match whence {
+            0 => SeekFrom::Start(offset.try_into().map_err(|_| Errno::Invalid)?),
+            1 => SeekFrom::Current(offset),
+            2 => SeekFrom::End(offset),
+            _ => return Err(Errno::Invalid),
+        };
+        file.seek(target).map_err(|_| Errno::Invalid)
     }
 
     pub(super) fn rescue_output(&mut self, memory: &Memory) {
@@ -150,12 +184,16 @@ impl<'io> Files<'io> {
     }
 }
 
-/// Repeats a host operation for as long as it is interrupted and the alarm is silent.
+/// Repeats a host operation for as long as it is interrupted or not ready, and the alarm is silent.
 fn persist<T>(alarm: &Alarm, mut attempt: impl FnMut() -> io::Result<T>) -> Result<T, Failure> {
     loop {
         match attempt().map_err(|error| error.kind()) {
             Ok(value) => return Ok(value),
             Err(ErrorKind::Interrupted) => alarm.check_after_waiting()?,
+            Err(ErrorKind::WouldBlock) => {
+                thread::sleep(RETRY_INTERVAL);
+                alarm.check_after_waiting()?;
+            }
             Err(ErrorKind::BrokenPipe) => return Err(Stop::Fault(Cause::BrokenPipe).into()),
             Err(ErrorKind::StorageFull) => return Err(Errno::NoSpace.into()),
             Err(_) => return Err(Errno::InputOutput.into()),

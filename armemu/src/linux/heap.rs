@@ -8,6 +8,7 @@ use crate::memory::{Memory, PAGE_SIZE, Permissions, pages_around};
 
 const MAP_FIXED: u32 = 0x10;
 const MAP_ANONYMOUS: u32 = 0x20;
+const MAP_FIXED_NOREPLACE: u32 = 0x10_0000;
 
 /// A heap that stays below this size is not worth clearing a large page for.
 const SMALL_HEAP: u32 = 2 << 20;
@@ -53,12 +54,15 @@ impl Heap {
         if size == 0 {
             return Err(Errno::Invalid.into());
         }
-        let pages = if flags & MAP_FIXED == 0 {
+        let pages = if flags & (MAP_FIXED | MAP_FIXED_NOREPLACE) == 0 {
             let room = self.find_room(memory, size);
             room.filter(|pages| !memory.would_splinter(pages))
                 .ok_or(Errno::NoMemory)?
         } else {
             let pages = own_pages(memory, address, size)?;
+            if flags & MAP_FIXED_NOREPLACE != 0 && !memory.is_free(&pages) {
+                return Err(Errno::Exists.into());
+            }
             memory.unmap(pages.clone())?;
             pages
         };

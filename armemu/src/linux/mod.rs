@@ -9,7 +9,9 @@ mod files;
 mod heap;
 mod helpers;
 pub(crate) mod layout;
+mod refusals;
 mod ring;
+mod signals;
 
 use crate::alarm::Alarm;
 use crate::cpu::Cpu;
@@ -20,8 +22,12 @@ use crate::outcome::Cause;
 use crate::stop::Stop;
 pub(crate) use exec::{Image, exec};
 use files::Files;
+pub(crate) use files::{MAX_PARTS, STAT_SIZE, TCGETS, TERMIOS_SIZE};
 use heap::Heap;
+pub(crate) use refusals::{Refusals, name_of_call};
 pub(crate) use ring::OutputRing;
+use signals::Signals;
+pub(crate) use signals::{OLD_SET_SIZE, SET_SIZE};
 
 const PROCESS_ID: u32 = 1000;
 const USER_ID: u32 = 1000;
@@ -39,6 +45,7 @@ pub(crate) mod number {
     pub(crate) const IOCTL: u32 = 54;
     pub(crate) const MUNMAP: u32 = 91;
     pub(crate) const MPROTECT: u32 = 125;
+    pub(crate) const SIGPROCMASK: u32 = 126;
     pub(crate) const LLSEEK: u32 = 140;
     pub(crate) const WRITEV: u32 = 146;
     pub(crate) const RT_SIGPROCMASK: u32 = 175;
@@ -58,22 +65,34 @@ pub(crate) mod number {
 
 #[derive(Clone, Copy)]
 enum Errno {
+    NoEntry = 2,
     NoProcess = 3,
     InputOutput = 5,
     BadDescriptor = 9,
     NoMemory = 12,
     BadAddress = 14,
+    Exists = 17,
     NoDevice = 19,
     Invalid = 22,
     NotTerminal = 25,
     NoSpace = 28,
     NotSeekable = 29,
     NotImplemented = 38,
+    Overflow = 75,
+}
+
+/// A failure of a system call that is worth more than its error number.
+#[derive(Clone, Copy)]
+pub(crate) enum Complaint {
+    /// Linux may have the call, but we do not.
+    Refused,
+    BadAddress(BadAccess),
 }
 
 /// Why a system call gives no result.
 enum Failure {
     Error(Errno),
+    Complaint(Complaint),
     Stop(Stop),
 }
 
@@ -91,9 +110,15 @@ impl From<Stop> for Failure {
     }
 }
 
+impl From<Complaint> for Failure {
+    fn from(complaint: Complaint) -> Self {
+        Self::Complaint(complaint)
+    }
+}
+
 impl From<BadAccess> for Failure {
-    fn from(_: BadAccess) -> Self {
-        Errno::BadAddress.into()
+    fn from(bad: BadAccess) -> Self {
+        Complaint::BadAddress(bad).into()
     }
 }
 
@@ -107,6 +132,7 @@ impl From<OutOfMemory> for Failure {
 pub(crate) struct Kernel<'io> {
     files: Files<'io>,
     heap: Heap,
+    signals: Signals,
 }
 
 impl<'io> Kernel<'io> {
@@ -120,21 +146,34 @@ impl<'io> Kernel<'io> {
         Self {
             files: Files::new(streams, ring, alarm),
             heap: Heap::new(image.heap_start, &image.memory),
+            signals: Signals::default(),
         }
     }
 
     /// Serves the call that r7 names, with its arguments from r0 on and its result in r0.
-    pub(crate) fn system_call(&mut self, cpu: &mut Cpu, memory: &mut Memory) -> Result<(), Stop> {
-        cpu.registers[0] = match self.dispatch(cpu, memory) {
-            Ok(value) => value,
-            Err(Failure::Error(errno)) => (errno as u32).wrapping_neg(),
+    pub(crate) fn system_call(
+        &mut self,
+        cpu: &mut Cpu,
+        memory: &mut Memory,
+    ) -> Result<Option<Complaint>, Stop> {
+        let (errno, complaint) = match self.dispatch(cpu, memory) {
+            Ok(value) => {
+                cpu.registers[0] = value;
+                return Ok(None);
+            }
             Err(Failure::Stop(stop)) => return Err(stop),
+            Err(Failure::Error(errno)) => (errno, None),
+            Err(Failure::Complaint(complaint)) => match complaint {
+                Complaint::Refused => (Errno::NotImplemented, Some(complaint)),
+                Complaint::BadAddress(_) => (Errno::BadAddress, Some(complaint)),
+            },
         };
-        Ok(())
+        cpu.registers[0] = (errno as u32).wrapping_neg();
+        Ok(complaint)
     }
 
     fn dispatch(&mut self, cpu: &mut Cpu, memory: &mut Memory) -> Reply {
-        let [first, second, third, fourth, ..] = cpu.registers;
+        let [first, second, third, fourth, fifth, ..] = cpu.registers;
         let files = &mut self.files;
         match cpu.registers[7] {
             number::EXIT | number::EXIT_GROUP => Err(Stop::Exit(first as u8).into()),
@@ -144,11 +183,17 @@ impl<'io> Kernel<'io> {
             number::WRITEV => files.writev(memory, [first, second, third]),
             number::IOCTL => files.ioctl(memory, [first, second, third]),
             number::FSTAT64 => files.fstat(memory, first, second),
-            number::FSTATAT64 => files.fstat(memory, first, third),
+            number::FSTATAT64 => files.fstatat(memory, [first, second, third, fourth]),
             number::CLOSE => files.close(first),
-            number::LSEEK | number::LLSEEK => {
-                files.open(first)?;
-                Err(Errno::NotSeekable.into())
+            number::LSEEK => {
+                let position = files.seek(first, (second as i32).into(), third)?;
+                Ok(i32::try_from(position).map_err(|_| Errno::Overflow)? as u32)
+            }
+            number::LLSEEK => {
+                let offset = i64::from(second) << 32 | i64::from(third);
+                let position = files.seek(first, offset, fifth)?;
+                memory.write(fourth, &position.to_le_bytes())?;
+                Ok(0)
             }
 
             number::BRK => Ok(self.heap.brk(memory, first)),
@@ -158,15 +203,20 @@ impl<'io> Kernel<'io> {
 
             number::GETPID | number::GETTID | number::SET_TID_ADDRESS => Ok(PROCESS_ID),
             number::GETUID32..=number::GETEGID32 => Ok(USER_ID),
-            number::KILL | number::TKILL => kill(first, second),
-            number::TGKILL => kill(second, third),
+            number::KILL | number::TKILL => self.signals.kill(first, second),
+            number::TGKILL => self.signals.kill(second, third),
+            number::SIGPROCMASK => {
+                (self.signals).mask(memory, [first, second, third], OLD_SET_SIZE)
+            }
+            number::RT_SIGPROCMASK if fourth != SET_SIZE => Err(Errno::Invalid.into()),
+            number::RT_SIGPROCMASK => self.signals.mask(memory, [first, second, third], SET_SIZE),
             number::SET_TLS => {
                 cpu.thread_pointer = first;
                 Ok(0)
             }
-            // No signal comes from outside, and no cache is ever out of date.
-            number::RT_SIGPROCMASK | number::CACHEFLUSH => Ok(0),
-            _ => Err(Errno::NotImplemented.into()),
+            // No cache is ever out of date.
+            number::CACHEFLUSH => Ok(0),
+            _ => Err(Complaint::Refused.into()),
         }
     }
 
@@ -181,6 +231,7 @@ impl<'io> Kernel<'io> {
 pub(crate) struct KernelState {
     is_open: [bool; 3],
     heap: Heap,
+    signals: Signals,
 }
 
 impl KernelState {
@@ -188,6 +239,7 @@ impl KernelState {
         Self {
             is_open: [true; 3],
             heap: Heap::new(image.heap_start, &image.memory),
+            signals: Signals::default(),
         }
     }
 
@@ -202,11 +254,13 @@ impl KernelState {
         let mut kernel = Kernel {
             files: Files::new(streams, None, alarm),
             heap: self.heap.clone(),
+            signals: self.signals,
         };
         kernel.files.is_open = self.is_open;
         let result = kernel.system_call(cpu, memory);
         (self.is_open, self.heap) = (kernel.files.is_open, kernel.heap);
-        result
+        self.signals = kernel.signals;
+        result.map(drop)
     }
 }
 
@@ -217,18 +271,5 @@ pub(crate) fn cause_of(bad: BadAccess, memory: &Memory) -> Cause {
             Cause::StackOverflow { address }
         }
         cause => cause,
-    }
-}
-
-fn kill(process: u32, signal: u32) -> Reply {
-    const OWN_GROUP: u32 = 0;
-    if process != PROCESS_ID && process != OWN_GROUP {
-        return Err(Errno::NoProcess.into());
-    }
-    match signal {
-        // The probe, the signals of job control, and those that are ignored by default.
-        0 | 17..=23 | 28 => Ok(0),
-        1..=64 => Err(Stop::Fault(Cause::Signal(signal as u8)).into()),
-        _ => Err(Errno::Invalid.into()),
     }
 }

@@ -70,8 +70,8 @@ pub(crate) struct OutOfMemory;
 /// An access that the guest may not make.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct BadAccess {
-    access: Access,
-    address: u32,
+    pub(crate) access: Access,
+    pub(crate) address: u32,
 }
 
 pub(crate) struct Memory {

@@ -39,6 +39,47 @@ fn a_static_c_program_behaves_as_on_qemu_but_reaches_no_file() {
 }
 
 #[test]
+fn masks_paths_and_fixed_mappings_behave_as_on_qemu() {
+    let Some(built) = Built::new("test.c", include_str!("system.c"), &["-static"]) else {
+        return;
+    };
+    let (seen, report) = built.emulate(ENGINES[0], &[], "");
+    assert_eq!((seen.exit_code, report.warnings), (138, vec![]));
+    if let Some(expected) = built.on_qemu(&[], "") {
+        assert_eq!(
+            str::from_utf8(&seen.output),
+            str::from_utf8(&expected.output)
+        );
+        assert_eq!(expected.exit_code, 138);
+    }
+}
+
+#[test]
+fn each_refused_call_that_the_program_asked_for_is_named_once() {
+    let text = r#"
+        #include <stdio.h>
+        #include <sys/random.h>
+        #include <sys/stat.h>
+        #include <time.h>
+        int main(void) {
+            struct stat status;
+            fopen("a", "r"), fopen("b", "r"), time(0), getrandom(&status, 16, 0);
+            return fstatat(1, "a", &status, 0);
+        }"#;
+    let Some(built) = Built::new("test.c", text, &["-static", "-s"]) else {
+        return;
+    };
+    let (seen, report) = built.emulate(ENGINES[0], &[], "");
+    let messages = Vec::from_iter(report.warnings.iter().map(Warning::to_string));
+    let names = Vec::from_iter(messages.iter().filter_map(|text| text.split('`').nth(1)));
+    assert_eq!(
+        names,
+        ["openat", "clock_gettime64", "getrandom", "fstatat64"]
+    );
+    assert_eq!(seen.exit_code, 255);
+}
+
+#[test]
 fn a_dynamic_executable_is_refused() {
     for flag in ["-pie", "-no-pie"] {
         let Some(built) = Built::new("test.c", "int main(void) {}", &[flag]) else {
@@ -101,6 +142,45 @@ fn a_misaligned_stack_is_repaired_with_one_warning_where_qemu_stops() {
         }
         if let Some(on_qemu) = built.on_qemu(&[], "") {
             assert_eq!(on_qemu.exit_code, if warns { 135 } else { 0 }, "{store}");
+        }
+    }
+}
+
+/// r1 moves on by one byte only after the loop has been translated.
+#[test]
+fn a_misaligned_access_through_any_base_warns_where_qemu_stops() {
+    for (access, warns) in [
+        ("ldm r1, {r2, r3}", true),
+        ("stmib r1, {r2}", true),
+        ("ldrd r2, r3, [r1, #4]", true),
+        ("strd r2, r3, [r6, r5]", true),
+        ("ldrd r2, r3, [sp, r5]", true),
+        ("ldrdne r2, r3, [sp, #2]", true),
+        ("ldrdne r2, r3, [r1, #3]", false),
+        ("ldrd r2, r3, [r1, -r5]", false),
+        ("ldr r2, [r1]", false),
+    ] {
+        let text = format!(
+            ".syntax unified; .global _start
+            _start: mov r4, #65536; mov r5, #0; sub r6, sp, #64
+            again:  cmp r4, #1000; moveq r5, #1; add r1, r6, r5; cmp r5, #0
+            access: {access}
+                    subs r4, r4, #1; bne again
+                    mov r0, #0; mov r7, #1; svc #0\n"
+        );
+        let Some(built) = Built::new("test.s", &text, &["-static", "-nostdlib"]) else {
+            return;
+        };
+        let [(_, interpreted), (seen, report)] = ENGINES.map(|each| built.emulate(each, &[], ""));
+        assert_eq!((seen.exit_code, &interpreted), (0, &report), "{access}");
+        match &report.warnings[..] {
+            [Warning::MisalignedAccess { location, .. }] if warns => {
+                assert_eq!(location.function, Some(("access".to_owned(), 0)));
+            }
+            others => assert!(others.is_empty() && !warns, "{access}: {others:?}"),
+        }
+        if let Some(on_qemu) = built.on_qemu(&[], "") {
+            assert_eq!(on_qemu.exit_code, if warns { 135 } else { 0 }, "{access}");
         }
     }
 }

@@ -139,6 +139,31 @@ fn mistakes_are_found_in_other_guises() {
         ),
         ("bad-address", "mov r0, #0; blx r0", ""),
         ("bad-address", "mov r0, #1; bl puts", ""),
+        (
+            "bad-address",
+            "mov r0, #1; mov r1, #65; mov r2, #1; bl write",
+            "",
+        ),
+        (
+            "bad-address",
+            "mov r0, #0; adr r1, main; mov r2, #1; mov r7, #3; svc #0",
+            "",
+        ),
+        (
+            "bad-address",
+            "mov r0, #1; mov r1, #0; mov r7, #197; svc #0",
+            "",
+        ),
+        (
+            "bad-address",
+            "mov r0, #1; mov r1, #8; mov r2, #1; mov r7, #146; svc #0",
+            "",
+        ),
+        (
+            "heap-bounds",
+            "mov r0, #8; bl malloc; mov r1, r0; mov r0, #1; mov r7, #197; svc #0",
+            "",
+        ),
         ("stack-overflow", "1: push {r0}; b 1b", ""),
         ("executed-data", "bl format", format),
         ("executed-data", "bl f", "f: mov r0, #1"),
@@ -174,6 +199,24 @@ fn correct_idioms_raise_no_alarm() {
             "f: push {lr}; pop {r3}; bx r3",
         ),
         ("bl f", "f: mov r0, #10; b putchar"),
+        ("bl join; mov r0, #6; join: nop", ""),
+        (
+            "mov r4, #9; again: bl test; nop; test: subs r4, r4, #1; blne again",
+            "",
+        ),
+        (
+            "cmp r0, #0; blne else; bl fi; else: bl getchar; fi: nop",
+            "",
+        ),
+        ("cmp r0, #0; beq out; bl out; 1: b 1b; out: nop", ""),
+        ("sub sp, sp, #1; bl join; nop; join: add sp, sp, #1", ""),
+        ("bl f", "f: push {lr}; bl join; nop; join: pop {r3}; bx r3"),
+        ("bl f", "f: push {lr}; bl twice; pop {lr}; twice: bx lr"),
+        (
+            "push {r6, r7}; mov r0, #0; mov r1, #0; add r2, sp, #8; mov r3, #8; mov r7, #175; \
+             svc #0; pop {r6, r7}; ldr r0, [sp, #4]; cmp r0, #0; blne abort",
+            "",
+        ),
         ("bl f", "f: push {r5}; mov r0, #0; bl exit"),
         (
             "mov r0, #1; mov r1, #4; bl calloc; mov r1, #8; bl realloc; bl strdup; bl puts",
@@ -182,6 +225,60 @@ fn correct_idioms_raise_no_alarm() {
     ] {
         let (code, report) = run_main(body, helpers, &["--check"]);
         assert_eq!(code, Some(0), "{body}: {report}");
+    }
+}
+
+#[test]
+fn a_forgotten_push_is_reported_however_the_code_before_it_ends() {
+    for ending in [
+        "pop {r4, pc}",
+        "bl exit",
+        "bl fail",
+        "mov r7, #1; svc #0",
+        "pop {r4, lr}; b g",
+    ] {
+        let helpers = format!(
+            "fail: bl abort; f: push {{r4, lr}}; bl g; {ending}; g: mov r0, #5; pop {{r4, pc}}"
+        );
+        let (_, report) = run_main("bl f", &helpers, &["--check"]);
+        assert!(
+            report.starts_with("error: [stack-balance] `g`"),
+            "{ending}: {report}"
+        );
+    }
+}
+
+#[test]
+fn code_in_a_data_section_is_shown_at_its_line() {
+    let directory = tempfile::tempdir().unwrap();
+    for text in [
+        ".global main\n.data\nmain: bx lr\n",
+        ".global main\nmain: b f; .data\nf: bx lr\n",
+    ] {
+        let text = format!("{text}.section .note.GNU-stack,\"\",%progbits\n");
+        std::fs::write(directory.path().join("x.s"), text).unwrap();
+        let (code, report) = run_in(directory.path(), &["--check", "x.s"]);
+        assert_eq!(code, Some(1));
+        assert!(
+            report.contains("--> x.s:3:") && report.contains("`.text`"),
+            "{report}"
+        );
+    }
+}
+
+#[test]
+fn escape_sequences_in_names_and_lines_stay_text() {
+    let directory = tempfile::tempdir().unwrap();
+    let name = if cfg!(unix) { "a\x1b]0;b\x07.s" } else { "a.s" };
+    let text = ".global main\nmain: mov r0, #0 @ \x1b[2J\nldr r0, [r0] @ \x1b[2J \u{9b}\u{202e}\n";
+    std::fs::write(directory.path().join(name), text).unwrap();
+    for flag in ["--stats", "--check", "--profile", "--trace"] {
+        let (_, report) = run_in(directory.path(), &[flag, name]);
+        assert!(report.contains(r"@ \u{1b}[2J \u{9b}"), "{report}");
+        assert!(
+            !report.contains(['\x1b', '\x07', '\u{9b}', '\u{202e}']),
+            "{report:?}"
+        );
     }
 }
 

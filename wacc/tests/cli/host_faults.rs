@@ -1,6 +1,14 @@
-//! A host that fails: a full disk, a reader that has left, and little address space.
+//! A host that fails: a full disk, a reader that has left, and little address space. And one that
+//! is awkward: streams that do not block or are shared, and signals that are blocked.
 
-use std::process;
+use std::io::{Read, Write};
+use std::os::fd::OwnedFd;
+use std::os::unix::net::UnixStream;
+use std::time::Duration;
+use std::{process, thread};
+
+use nix::sys::signal::{SigSet, Signal, kill};
+use nix::unistd::Pid;
 
 use super::*;
 
@@ -69,6 +77,86 @@ fn results_that_cannot_be_printed_are_a_failure() {
         let process::Output { status, stderr, .. } = output.unwrap();
         assert!(stderr.starts_with(b"error: cannot write"), "{arguments}");
         assert_eq!(status.code(), Some(1));
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn the_c_library_reports_a_failed_write() {
+    let sandbox = Sandbox::new();
+    let unbuffer = "ldr r0, =stdout; ldr r0, [r0]; mov r1, #0; bl setbuf";
+    for calls in [
+        "adr r0, text; bl puts; mov r0, #0; bl fflush".to_owned(),
+        "adr r0, wide; bl printf".to_owned(),
+        format!("{unbuffer}; adr r0, text; bl puts"),
+        format!("{unbuffer}; adr r0, text; bl printf"),
+        format!("{unbuffer}; mov r0, #65; bl putchar"),
+    ] {
+        let data = r#"text: .asciz "abc"; wide: .asciz "%99999d""#;
+        sandbox.write(
+            "p.s",
+            format!(".global main; main: {calls}; bl exit; {data}\n"),
+        );
+        for redirection in ["exec > /dev/full", "exec 1< /dev/null"] {
+            let status = sandbox.under(redirection, "run p.s").status().unwrap();
+            assert_eq!(status.code(), Some(255), "{calls}, {redirection}");
+        }
+    }
+}
+
+#[test]
+fn input_from_a_file_is_left_for_the_next_program() {
+    let sandbox = Sandbox::new();
+    sandbox.write("in", "12 ab");
+    sandbox.write("number.wacc", "begin int n = 0; read n; print n + 1 end");
+    sandbox.write("byte.s", ".global main; main: bl getchar; bl exit\n");
+    let script = "exec < in; \"$0\" run number.wacc; \"$0\" run byte.s; cat";
+    let output = sandbox.under(script, "check hello.wacc").output().unwrap();
+    assert_eq!(output.stdout, b"13ab");
+}
+
+#[test]
+fn streams_that_do_not_block_lose_nothing() {
+    let sandbox = Sandbox::new();
+    let program = "begin int n = 0; print n; read n; while n > 0 do print 1; n = n - 1 done end";
+    sandbox.write("p.wacc", program);
+    let (mut ours, theirs) = UnixStream::pair().unwrap();
+    theirs.set_nonblocking(true).unwrap();
+    let mut child = (sandbox.under(":", "run p.wacc"))
+        .stdin(OwnedFd::from(theirs.try_clone().unwrap()))
+        .stdout(OwnedFd::from(theirs))
+        .spawn()
+        .unwrap();
+    let dawdle = || thread::sleep(Duration::from_millis(200));
+    ours.read_exact(&mut [0]).unwrap();
+    dawdle();
+    ours.write_all(b"1000000\n").unwrap();
+    dawdle();
+    assert_eq!(ours.read_to_end(&mut Vec::new()).unwrap(), 1_000_000);
+    assert!(child.wait().unwrap().success());
+}
+
+/// A shell might clear the mask, so `wacc` is started directly.
+#[test]
+fn an_inherited_signal_mask_changes_nothing() {
+    let sandbox = Sandbox::new();
+    let program = "begin int n = 0; print n; read n; while true do skip done end";
+    sandbox.write("p.wacc", program);
+    SigSet::all().thread_block().unwrap();
+    for (timeout, code) in [("0.3", 124), ("20", 130)] {
+        let mut child = process::Command::new(env!("CARGO_BIN_EXE_wacc"))
+            .args(["run", "--timeout", timeout, "p.wacc"])
+            .current_dir(&sandbox.0)
+            .stdin(process::Stdio::null())
+            .stdout(process::Stdio::piped())
+            .stderr(process::Stdio::null())
+            .spawn()
+            .unwrap();
+        child.stdout.as_mut().unwrap().read_exact(&mut [0]).unwrap();
+        if code == 130 {
+            kill(Pid::from_raw(child.id() as i32), Signal::SIGINT).unwrap();
+        }
+        assert_eq!(child.wait().unwrap().code(), Some(code));
     }
 }
 

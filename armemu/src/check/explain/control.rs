@@ -7,6 +7,7 @@ use crate::check::calls::{Frame, PRESERVED};
 use crate::check::code::Zone;
 use crate::check::{Checker, Finding, Tag};
 use crate::cpu::Cpu;
+use crate::outcome::END_OF_CODE_ADVICE;
 
 impl Checker {
     /// One slip often breaks several rules. The likeliest cause leads, and the others are notes.
@@ -136,6 +137,14 @@ impl Checker {
         .help(help)
     }
 
+    /// `previous` is the user's last instruction that did run.
+    pub(in crate::check) fn explain_code_among_data(&self, previous: u32) -> Finding {
+        let message = "execution reaches instructions in a section that is not executable";
+        self.finding(Tag::BadAddress, message.to_owned(), "this cannot be run")
+            .see(Some(previous), "this is the last instruction that ran")
+            .help("code belongs in .text: write `.text` between the data and the instructions")
+    }
+
     pub(in crate::check) fn explain_executed_data(
         &self,
         zone: Zone,
@@ -148,9 +157,9 @@ impl Checker {
             .is_some_and(|frame| frame.function == address);
         let is_return = by_jump && address == self.last_return_address;
         let (message, help) = match zone {
-            Zone::Library => (
+            Zone::Library | Zone::End => (
                 "execution runs off the end of the program's code".to_owned(),
-                "end the function with a return, such as `pop {pc}` or `bx lr`",
+                END_OF_CODE_ADVICE,
             ),
             _ if by_jump && (is_call || !is_return) => (
                 format!("execution jumps to data at {address:#x}"),
@@ -161,7 +170,9 @@ impl Checker {
                 "a literal pool or a string is not skipped: put `.ltorg` and data after a return or a `b`, and check that the function ends with one",
             ),
         };
-        let call = address.checked_sub(4).filter(|_| is_return);
+        let call = address
+            .checked_sub(4)
+            .filter(|_| is_return && zone == Zone::Data);
         self.finding(
             Tag::ExecutedData,
             message,

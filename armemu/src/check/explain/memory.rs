@@ -5,9 +5,10 @@ use armasm::isa::Register;
 use super::{bytes, position, with_history};
 use crate::check::heap::Block;
 use crate::check::{Checker, Finding, Tag};
+use crate::cpu::Cpu;
 use crate::interp::footprint::Footprint;
-use crate::linux::layout;
-use crate::memory::PAGE_SIZE;
+use crate::linux::{layout, name_of_call};
+use crate::memory::{BadAccess, Memory, PAGE_SIZE};
 use crate::outcome::{Access, Cause};
 
 impl Checker {
@@ -117,6 +118,47 @@ impl Checker {
             _ => return None,
         };
         self.checks.forbid(finding.tag).then_some(finding)
+    }
+
+    /// The system call that `cpu` has just made was refused the access `bad`.
+    pub(in crate::check) fn explain_bad_buffer(
+        &self,
+        bad: BadAccess,
+        cpu: &Cpu,
+        memory: &Memory,
+    ) -> Finding {
+        let BadAccess { access, address } = bad;
+        let (what, help) = match memory.explain(bad) {
+            Cause::Forbidden { .. } => (
+                "in protected memory",
+                ".text and .rodata are read-only: put buffers in .data",
+            ),
+            _ => (
+                "where there is no memory",
+                "the call fails with EFAULT: pass the address of the bytes, not their value, and check the length",
+            ),
+        };
+        let verb = if access == Access::Write {
+            "write"
+        } else {
+            "read"
+        };
+        let call = name_of_call(cpu[Register::R7]);
+        let message = format!("the system call {call} is asked to {verb} {what}");
+        let finding = self.finding(
+            Tag::BadAddress,
+            message,
+            format!("the address is {address:#x}"),
+        );
+        let mut arguments = [Register::R1, Register::R2, Register::R3].into_iter();
+        match arguments.find(|&register| cpu[register] == address) {
+            Some(register) => finding.see(
+                self.last_write(register),
+                format!("{register} was last written here"),
+            ),
+            None => finding,
+        }
+        .help(help)
     }
 
     fn explain_bad_access(

@@ -75,7 +75,7 @@ impl Machine {
             cpu.registers[pointer as usize] = generator.address();
         }
         cpu.set_status(generator.vary(0, 0xf80f_0000));
-        cpu.traps_misaligned_stack = generator.random.bool();
+        cpu.traps_misalignment = generator.random.bool();
         cpu.thread_pointer = generator.value();
         cpu[Register::Lr] = start + 4 * length;
         cpu[Register::Pc] = start;

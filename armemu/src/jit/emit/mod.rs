@@ -23,12 +23,12 @@ use super::abi::{self, Exit, Routines, layout};
 use super::liveness::Liveness;
 use super::region::{Node, Region};
 use super::summary::{Control, Summary};
-use super::x86::{Alu, Assembler, Jump, JumpField, Place, RAX, Size, Test};
+use super::x86::{Alu, Assembler, Jump, JumpField, Place, RAX, RCX, Size, Test};
+use crate::alignment::{self, Suspects};
 use crate::cpu::Flags;
 use crate::memory::Memory;
 use crate::options::Bookkeeping;
 use crate::semantics::{Block, Transfer, compared_by};
-use crate::stack_alignment;
 pub(super) use flags::HeldFlags;
 
 /// What a host fault at or after `position` means to the guest.
@@ -73,7 +73,7 @@ pub(super) struct Context<'run> {
     pub(super) liveness: &'run mut Liveness,
     pub(super) routines: Routines,
     pub(super) bookkeeping: Bookkeeping,
-    pub(super) checks_stack: bool,
+    pub(super) suspects: Suspects,
 }
 
 struct Emitter<'run> {
@@ -229,8 +229,9 @@ impl Emitter<'_> {
         if let Some(block) = Block::of(operation) {
             return self.block(block);
         }
-        if stack_alignment::realigns(operation) {
-            self.check_stack(Register::Sp);
+        if alignment::realigns(operation) && self.context.suspects.include(Register::Sp, Some(0)) {
+            self.copy(RCX.into(), self.read(Register::Sp));
+            self.fault_if_rcx_is_misaligned();
         }
         match operation {
             Operation::Data {

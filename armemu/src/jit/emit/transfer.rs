@@ -45,9 +45,6 @@ impl Emitter<'_> {
         if let Some(value) = self.literal(transfer) {
             return self.copy(home(rt), Value::Constant(value));
         }
-        if width == Width::Doubleword {
-            self.check_stack(address.base);
-        }
         let feeds_write_back = transfer.writes_back()
             && (rt == address.base
                 || matches!(address.offset, Offset::Register(index, _) if index == rt));
@@ -61,6 +58,12 @@ impl Emitter<'_> {
         if direct.is_none() && matches!(target.index, Some((RCX, _))) {
             self.store_sum(RAX.into(), target);
             target = RAX.plus(0);
+        }
+        let suspects = self.context.suspects;
+        if width == Width::Doubleword && suspects.include(address.base, transfer.constant_offset())
+        {
+            self.store_sum(RCX.into(), target);
+            self.fault_if_rcx_is_misaligned();
         }
         self.mark_site();
         match (load, width) {
@@ -120,13 +123,9 @@ impl Emitter<'_> {
         self.out.store(size_of(width), Place::Guest(target), source);
     }
 
-    /// Faults if `base` is a misaligned `sp`, so that the interpreter meets it and warns.
-    pub(super) fn check_stack(&mut self, base: Register) {
-        if base != Register::Sp || !self.context.checks_stack {
-            return;
-        }
+    /// The fault makes the interpreter meet the instruction, and warn.
+    pub(super) fn fault_if_rcx_is_misaligned(&mut self) {
         // This leaves only the two low bits in `ecx`, without touching the host's flags.
-        self.copy(RCX.into(), self.read(base));
         self.out.rorx(Size::Wide, RCX, RCX, 34);
         self.out.load(Size::Word, RCX, RCX.into());
         self.mark_site();
@@ -137,7 +136,10 @@ impl Emitter<'_> {
     }
 
     pub(super) fn block(&mut self, block: Block) {
-        self.check_stack(block.base);
+        if self.context.suspects.include(block.base, Some(0)) {
+            self.copy(RCX.into(), self.read(block.base));
+            self.fault_if_rcx_is_misaligned();
+        }
         let base = self.in_register(self.read(block.base), RAX);
         let mut new_base = None;
         self.mark_site();

@@ -1,0 +1,29 @@
+//! What a run needs from Unix beyond the standard library.
+
+use std::fs::File;
+use std::io;
+use std::os::fd::AsFd;
+use std::time::Duration;
+
+use nix::poll::{PollFd, PollFlags, PollTimeout, poll};
+use nix::sys::signal::{SigSet, Signal};
+
+/// A standard stream without Rust's buffer, which would read ahead and hide some errors.
+pub(super) fn unbuffered(stream: impl AsFd) -> Option<File> {
+    stream.as_fd().try_clone_to_owned().ok().map(File::from)
+}
+
+/// Waits until a read of standard input would not block, and tells if that came in time.
+pub(super) fn wait_for_input(patience: Duration) -> bool {
+    let input = io::stdin();
+    let timeout = PollTimeout::try_from(patience).unwrap_or(PollTimeout::MAX);
+    poll(
+        &mut [PollFd::new(input.as_fd(), PollFlags::POLLIN)],
+        timeout,
+    ) != Ok(0)
+}
+
+/// Whoever started us may have blocked the signal.
+pub(super) fn unblock_ctrl_c() -> io::Result<()> {
+    Ok(SigSet::from(Signal::SIGINT).thread_unblock()?)
+}
