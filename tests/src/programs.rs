@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use armemu::{Engine, Streams};
-use wacc::internals::{Expectation, Header, Pattern, find_programs};
+use wacc::internals::{Expectation, Header, Pattern, Thresholds, build_with, find_programs};
 use wacc::{Edition, OptLevel, Source};
 
 /// Every optimisation level.
@@ -27,6 +27,8 @@ pub struct Case {
     pub output: String,
     /// Its exit code.
     pub exit_code: u8,
+    /// The thresholds to compile it with.
+    pub thresholds: Thresholds,
 }
 
 impl Case {
@@ -38,6 +40,7 @@ impl Case {
             input: String::new(),
             output,
             exit_code: 0,
+            thresholds: Thresholds::default(),
         }
     }
 
@@ -66,6 +69,7 @@ impl Case {
             input,
             output,
             exit_code,
+            thresholds: Thresholds::default(),
         }
     }
 
@@ -85,7 +89,7 @@ impl Case {
     /// As [`Self::failures`], for one level.
     pub fn failures_at(&self, level: OptLevel) -> Vec<String> {
         let name = self.source.name();
-        let executable = match wacc::build(&self.source, self.options(level)) {
+        let executable = match build_with(&self.source, self.options(level), self.thresholds) {
             Ok(executable) => executable,
             Err(error) => return vec![format!("{name} at {level:?}: {error}")],
         };

@@ -10,6 +10,7 @@ use crate::arm::{self, Allocator, Code, Describer, Emitter, Listing};
 use crate::ir::{Function, FunctionId};
 use crate::lower::{Storage, lower};
 use crate::sema::typed;
+use crate::thresholds::Thresholds;
 use crate::{Edition, ir, opt};
 
 /// How hard the compiler works. The program behaves the same at every level.
@@ -32,6 +33,7 @@ pub(crate) struct Options {
     /// Whether the source lines appear as comments.
     pub(crate) comments: bool,
     pub(crate) debug_info: bool,
+    pub(crate) thresholds: Thresholds,
 }
 
 /// A smaller program, in IR values, is compiled in less time than threads would save.
@@ -42,7 +44,7 @@ const WORTH_THREADS: usize = 5_000;
 const MOST_THREADS: usize = 4;
 
 pub(crate) fn optimised_ir(program: &typed::Program, level: OptLevel) -> ir::Module {
-    let mut module = module(program, level);
+    let mut module = module(program, level, Thresholds::default());
     for function in module.functions.values_mut() {
         if !function.is_discarded() {
             opt::optimise_function(function, level);
@@ -52,7 +54,7 @@ pub(crate) fn optimised_ir(program: &typed::Program, level: OptLevel) -> ir::Mod
 }
 
 pub(crate) fn assembly(program: &typed::Program, source: &Source, options: Options) -> Assembly {
-    let module = module(program, options.level);
+    let module = module(program, options.level, options.thresholds);
     let listing = Listing {
         source,
         comments: options.comments,
@@ -68,12 +70,12 @@ pub(crate) fn assembly(program: &typed::Program, source: &Source, options: Optio
 }
 
 /// The work that needs the whole program.
-fn module(program: &typed::Program, level: OptLevel) -> ir::Module {
+fn module(program: &typed::Program, level: OptLevel, thresholds: Thresholds) -> ir::Module {
     let storage = match level {
         OptLevel::O0 => Storage::Homes,
         OptLevel::O1 | OptLevel::O2 => Storage::Values,
     };
-    let mut module = lower(program, storage);
+    let mut module = lower(program, storage, thresholds);
     opt::optimise_calls(&mut module, level);
     module
 }

@@ -8,6 +8,7 @@ use crate::analysis::{Rejection, analyse};
 use crate::codegen::{self, OptLevel};
 use crate::edition::Edition;
 use crate::stack::with_room_for;
+use crate::thresholds::Thresholds;
 
 /// How to compile. Start from the default, which is the latest edition at `-O2`.
 #[derive(Clone, Copy, Debug, Default)]
@@ -50,7 +51,17 @@ pub fn check(source: &Source, edition: Edition) -> Result<(), Rejection> {
 
 /// Compiles a program to a static ARMv6 Linux executable.
 pub fn build(source: &Source, options: Options) -> Result<Vec<u8>, Error> {
-    let object = object(source, options)?;
+    build_with(source, options, Thresholds::default())
+}
+
+/// As [`build`], with other thresholds.
+pub fn build_with(
+    source: &Source,
+    options: Options,
+    thresholds: Thresholds,
+) -> Result<Vec<u8>, Error> {
+    let assembly = compile(source, options, false, thresholds)?;
+    let object = armasm::assemble(&assembly).map_err(too_large)?;
     let input = Input {
         name: source.name(),
         bytes: &object,
@@ -61,13 +72,13 @@ pub fn build(source: &Source, options: Options) -> Result<Vec<u8>, Error> {
 
 /// Compiles a program to an ELF object, which needs the runtime.
 pub fn object(source: &Source, options: Options) -> Result<Vec<u8>, Error> {
-    let assembly = compile(source, options, false)?;
+    let assembly = compile(source, options, false, Thresholds::default())?;
     armasm::assemble(&assembly).map_err(too_large)
 }
 
 /// Compiles a program to assembly in GNU syntax, with the source lines as comments.
 pub fn assembly(source: &Source, options: Options) -> Result<String, Error> {
-    Ok(compile(source, options, true)?.to_string())
+    Ok(compile(source, options, true, Thresholds::default())?.to_string())
 }
 
 /// The printed form of a program's optimised intermediate representation.
@@ -77,7 +88,12 @@ pub(crate) fn ir(source: &Source, options: Options) -> Result<String, Rejection>
     Ok(with_room_for(program.depth, print))
 }
 
-fn compile(source: &Source, options: Options, comments: bool) -> Result<Assembly, Rejection> {
+fn compile(
+    source: &Source,
+    options: Options,
+    comments: bool,
+    thresholds: Thresholds,
+) -> Result<Assembly, Rejection> {
     let Options {
         edition,
         level,
@@ -89,6 +105,7 @@ fn compile(source: &Source, options: Options, comments: bool) -> Result<Assembly
         edition,
         comments,
         debug_info,
+        thresholds,
     };
     let generate = || codegen::assembly(&program, source, options);
     Ok(with_room_for(program.depth, generate))

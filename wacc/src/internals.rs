@@ -9,10 +9,12 @@ use crate::edition::Edition;
 use crate::lsp::Server;
 
 pub use crate::analysis::analyse;
+pub use crate::driver::build_with;
 pub use crate::sema::typed;
 pub use crate::testing::discover::find as find_programs;
 pub use crate::testing::header::{Expectation, Header};
 pub use crate::testing::pattern::Pattern;
+pub use crate::thresholds::Thresholds;
 
 /// The whole command line of `wacc`.
 pub fn command() -> clap::Command {

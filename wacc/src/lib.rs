@@ -45,6 +45,7 @@ mod sema;
 mod stack;
 mod syntax;
 mod testing;
+mod thresholds;
 
 pub use analysis::Rejection;
 pub use armasm::source::Source;

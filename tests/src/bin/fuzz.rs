@@ -46,6 +46,7 @@ fn main() -> ExitCode {
     std::panic::set_hook(Box::new(|_| {}));
     let small = differential::shrink(failing);
     drop(std::panic::take_hook());
+    println!("# {:?}", small.thresholds);
     println!("# Edition {}\n# Input: {}\n", small.edition, small.input);
     println!(
         "{}\n{}",

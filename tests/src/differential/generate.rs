@@ -2,11 +2,16 @@
 //!
 //! They terminate: a loop's counter is assigned only by the loop, and each function takes a depth
 //! that every call among functions lowers, unless the callee comes earlier in the file.
+//!
+//! Nothing here keeps a program from using a freed value, or taking the wrong type out of an erased
+//! pair. The lines that do so when they run are replaced later. Those behind a guard that is never
+//! passed stay, and tempt an optimiser to run them early.
 
 use fastrand::Rng;
 use wacc::Edition;
 
-use super::expressions::{Type, is_erased};
+use super::features::{Feature, Features};
+use super::types::{Type, palette};
 
 pub(super) struct Line {
     pub(super) text: String,
@@ -18,7 +23,9 @@ pub(super) struct Line {
 pub(super) struct Variable {
     pub(super) name: String,
     pub(super) ty: Type,
+    /// Termination depends on it, so no other statement may assign or shadow it.
     pub(super) is_counter: bool,
+    pub(super) is_shadowed: bool,
 }
 
 #[derive(Clone)]
@@ -30,6 +37,8 @@ pub(super) struct Signature {
 pub(super) struct Generator {
     pub(super) random: Rng,
     pub(super) edition: Edition,
+    pub(super) features: Features,
+    pub(super) types: Vec<Type>,
     pub(super) scope: Vec<Variable>,
     pub(super) functions: Vec<Signature>,
     /// The function being written, unless it is the main body.
@@ -38,6 +47,8 @@ pub(super) struct Generator {
     pub(super) may_recurse: bool,
     /// The length of most array literals, so that lengths are sometimes all alike.
     pub(super) usual_length: usize,
+    /// How many variables of `scope` are from outside the innermost block.
+    outer_variables: usize,
     lines: Vec<Line>,
     nesting: usize,
     names_made: usize,
@@ -45,14 +56,18 @@ pub(super) struct Generator {
 
 impl Generator {
     pub(super) fn new(mut random: Rng, edition: Edition) -> Self {
+        let features = Features::random(&mut random);
         Self {
-            usual_length: random.usize(1..20),
+            usual_length: random.u8(1..20).into(),
+            types: palette(&mut random, features),
             random,
             edition,
+            features,
             scope: Vec::new(),
             functions: Vec::new(),
             current: None,
             may_recurse: false,
+            outer_variables: 0,
             lines: Vec::new(),
             nesting: 0,
             names_made: 0,
@@ -65,8 +80,12 @@ impl Generator {
     }
 
     pub(super) fn program(mut self) -> Vec<Line> {
-        for _ in 0..self.random.usize(..5) {
-            let arity = self.pick(&[0, 1, 1, 2, 2, 3, 5, 9]);
+        let most_functions = if self.has(Feature::Functions) { 4 } else { 0 };
+        for _ in 0..self.random.u8(..=most_functions) {
+            let arity = match self.has(Feature::ManyArguments) {
+                true => self.pick(&[0, 1, 2, 3, 5, 9, 14]),
+                false => self.below(3),
+            };
             let parameters = (0..arity).map(|_| self.any_type()).collect();
             let result = self.any_type();
             self.functions.push(Signature { parameters, result });
@@ -74,90 +93,147 @@ impl Generator {
         self.fixed("begin");
         self.nested(|this| {
             (0..this.functions.len()).for_each(|number| this.function(number));
-            // Values that come from the input are ones that the optimiser cannot know.
-            for _ in 0..this.random.usize(1..4) {
-                let unknown = this.declare(Type::Int, "0", "0", false);
-                this.fixed(&format!("read {unknown};"));
-            }
-            (0..this.random.usize(2..12)).for_each(|_| this.declaration());
-            (0..this.random.usize(3..14)).for_each(|_| this.statement());
-            for variable in this.scope.clone() {
-                this.simple(&format!("println {}", variable.name));
-            }
-            this.fixed("skip");
+            this.main_body();
         });
         self.fixed("end");
         self.lines
+    }
+
+    fn main_body(&mut self) {
+        // Values that come from the input are ones that the optimiser cannot know.
+        for _ in 0..self.random.u8(1..4) {
+            let unknown = self.declare(Type::Int, "0");
+            if self.has(Feature::Read) {
+                self.fixed(&format!("read {unknown};"));
+            }
+        }
+        (0..self.random.u8(2..12)).for_each(|_| self.declaration());
+        self.crowd();
+        (0..self.random.u8(3..14)).for_each(|_| self.statement());
+        for number in 0..self.functions.len() {
+            self.call_and_keep(number);
+        }
+        for variable in self.scope.clone() {
+            self.simple(&format!("println {}", variable.name));
+        }
+        self.fixed("skip");
     }
 
     fn function(&mut self, number: usize) {
         let Signature { parameters, result } = self.functions[number].clone();
         self.current = Some(number);
         self.bind("depth".to_owned(), Type::Int, true);
-        let mut heading = format!("{} f{number}(int depth", result.name());
+        let mut heading = format!("{result} f{number}(int depth");
         for ty in parameters {
             let name = self.new_name();
-            heading += &format!(", {} {name}", ty.name());
+            heading += &format!(", {ty} {name}");
             self.bind(name, ty, false);
         }
         self.fixed(&format!("{heading}) is"));
         self.nested(|this| {
-            (0..this.random.usize(..4)).for_each(|_| this.statement());
-            if this.random.bool() {
-                return this.returning(result, "");
+            this.statements(4);
+            this.crowd();
+            match this.has(Feature::Recursion) && this.random.bool() {
+                true => this.recursion(number),
+                false => this.returning(""),
             }
-            this.fixed("if depth <= 0 then");
-            this.nested(|this| this.returning(result, ""));
-            this.fixed("else");
-            this.may_recurse = true;
-            this.nested(|this| {
-                (0..this.random.usize(..3)).for_each(|_| this.statement());
-                let call = this.call_of(number);
-                let name = this.declare(result, &call, result.harmless(), false);
-                if this.random.bool() {
-                    this.fixed(&format!("return {name}"));
-                } else {
-                    this.returning(result, "");
-                }
-            });
-            this.may_recurse = false;
-            this.fixed("fi");
         });
         self.fixed("end");
         self.scope.clear();
         self.current = None;
     }
 
-    fn returning(&mut self, ty: Type, separator: &str) {
-        let value = self.right_side(ty);
-        let name = self.declare(ty, &value, ty.harmless(), false);
+    fn recursion(&mut self, caller: usize) {
+        self.fixed("if depth <= 0 then");
+        self.nested(|this| this.returning(""));
+        self.fixed("else");
+        self.may_recurse = true;
+        self.nested(|this| {
+            this.statements(3);
+            let callee = match this.has(Feature::MutualRecursion) {
+                true => this.below(this.functions.len()),
+                false => caller,
+            };
+            let result = this.call_and_keep(callee);
+            if this.functions[callee].result == this.functions[caller].result && this.one_in(3) {
+                return this.fixed(&format!("return {result}"));
+            }
+            this.statements(2);
+            this.returning("");
+        });
+        self.may_recurse = false;
+        self.fixed("fi");
+    }
+
+    fn call_and_keep(&mut self, callee: usize) -> String {
+        let call = self.call_of(callee);
+        self.declare(self.functions[callee].result.clone(), &call)
+    }
+
+    fn returning(&mut self, separator: &str) {
+        let Some(current) = self.current else { return };
+        let ty = self.functions[current].result.clone();
+        let value = self.right_side(&ty);
+        let name = self.declare(ty, &value);
         self.fixed(&format!("return {name}{separator}"));
     }
 
+    /// Sometimes declares more variables than a compiler has registers, or than an offset reaches.
+    fn crowd(&mut self) {
+        if self.has(Feature::ManyVariables) && self.random.bool() {
+            let are_constants = self.random.bool();
+            for _ in 0..self.pick(&[20, 40, 210, 210, 260, 1100]) {
+                let value = match are_constants || !self.one_in(20) {
+                    true => self.number().to_string(),
+                    false => self.expression(&Type::Int, 1),
+                };
+                self.declare(Type::Int, &value);
+            }
+        }
+    }
+
+    fn statements(&mut self, fewer_than: usize) {
+        (0..self.below(fewer_than)).for_each(|_| self.statement());
+    }
+
     fn statement(&mut self) {
-        let compound_kinds = if self.nesting < 5 { 12 } else { 0 };
+        let compound_kinds = if self.nesting < 5 { 16 } else { 0 };
         let ty = self.any_type();
         match self.random.u8(..26 + compound_kinds) {
             0..6 => self.declaration(),
-            6..18 if let Some(place) = self.place(ty) => {
-                let value = self.right_side(ty);
+            6..16 if let Some(place) = self.place(&ty) => {
+                let value = self.right_side(&ty);
                 self.simple(&format!("{place} = {value}"));
             }
-            18 if let Some(place) = self.place(Type::Int).filter(|place| !is_erased(place)) => {
-                self.simple(&format!("read {place}"))
+            16 if let Some(place) = self.untyped_field() => {
+                let value = self.operand(&ty);
+                self.simple(&format!("{place} = {value}"));
             }
-            19 if self.random.u8(..8) == 0 => {
-                let code = self.expression(Type::Int, 2);
+            17 if self.has(Feature::Read)
+                && matches!(ty, Type::Int | Type::Char)
+                && let Some(place) = self.place(&ty) =>
+            {
+                self.simple(&format!("read {place}"));
+            }
+            18 if self.has(Feature::Exit) && self.one_in(8) => {
+                let code = self.expression(&Type::Int, 2);
                 self.simple(&format!("exit {code}"));
             }
-            20 if let Some(current) = self.current.filter(|_| self.nesting > 2) => {
-                self.returning(self.functions[current].result, ";");
+            19 if self.nesting > 2 => self.returning(";"),
+            20..23 if self.has(Feature::Free) && ty.is_on_heap() => {
+                let object = self.expression(&ty, 1);
+                self.simple(&format!("free {object}"));
             }
-            21 => self.short_lived_object(),
-            26..31 => self.conditional(),
-            31.. => self.repetition(),
+            26..31 if self.has(Feature::Conditionals) => self.conditional(|_| {}),
+            31..34 if self.has(Feature::Conditionals) => self.conditional(Self::take_apart),
+            34 if self.has(Feature::Shadowing) => {
+                self.fixed("begin");
+                self.body(|this| this.statements(5));
+                self.fixed("end;");
+            }
+            35.. if self.has(Feature::Loops) => self.repetition(),
             _ => {
-                let value = self.variable_or_expression(ty);
+                let value = self.expression(&ty, 3);
                 self.simple(&format!("println {value}"));
             }
         }
@@ -165,92 +241,132 @@ impl Generator {
 
     fn declaration(&mut self) {
         let ty = self.any_type();
-        let value = self.right_side(ty);
-        self.declare(ty, &value, ty.harmless(), false);
+        let value = self.right_side(&ty);
+        let name = self.name_to_shadow().unwrap_or_else(|| self.new_name());
+        self.declare_as(name, ty, &value);
     }
 
-    /// No other name can refer to the object, so its memory is reused and never misused.
-    fn short_lived_object(&mut self) {
-        let (name, one, other) = (self.new_name(), self.number(), self.number());
-        let statements = match self.random.bool() {
-            true => format!("int[] {name} = [{one}, {other}]; println {name}[1]; free {name};"),
-            false => format!("pair(int, int) {name} = newpair({one}, {other}); free {name};"),
+    fn name_to_shadow(&mut self) -> Option<String> {
+        if !(self.has(Feature::Shadowing) && self.outer_variables > 0 && self.one_in(3)) {
+            return None;
+        }
+        let position = self.below(self.outer_variables);
+        let outer = &mut self.scope[position];
+        let is_free = !outer.is_counter && !outer.is_shadowed;
+        outer.is_shadowed |= is_free;
+        is_free.then(|| outer.name.clone())
+    }
+
+    /// Follows references from some variable until it reaches something to print.
+    fn take_apart(&mut self) {
+        let Some(mut whole) = self.variable_where(|variable| variable.ty.is_on_heap()) else {
+            return;
         };
-        self.fixed(&statements);
+        for _ in 0..4 {
+            let Type::Pair(elements) = &whole.ty else {
+                break;
+            };
+            let side = self.below(2);
+            let ty = (elements[side].clone()).unwrap_or_else(|| self.any_pair_type());
+            let field = format!("{} {}", ["fst", "snd"][side], whole.name);
+            whole.name = self.declare(ty.clone(), &field);
+            whole.ty = ty;
+        }
+        let name = whole.name;
+        match self.element_type(&whole.ty) {
+            Some(_) if self.random.bool() => self.simple(&format!("println len {name}")),
+            Some(_) => self.simple(&format!("println {name}[0]")),
+            None => self.simple(&format!("println {name}")),
+        }
     }
 
-    fn conditional(&mut self) {
-        let condition = self.expression(Type::Bool, 3);
+    fn conditional(&mut self, start: fn(&mut Self)) {
+        let condition = self.expression(&Type::Bool, 3);
         self.line(&format!("if {condition} then"), Some("if true then"));
-        self.body(|_| {});
+        let arm = |this: &mut Self| {
+            start(this);
+            this.statements(4);
+        };
+        self.body(arm);
         self.fixed("else");
-        self.body(|_| {});
+        self.body(arm);
         self.fixed("fi;");
     }
 
     fn repetition(&mut self) {
         let steps = self.pick(&[0, 1, 2, 3, 5, 8, 13, 30, 70]);
-        let array = self
-            .variable(Type::Ints)
-            .or_else(|| self.variable(Type::Chars));
-        let (low, high) = match (self.random.u8(..8), array) {
-            (0..4, Some(array)) => ("0".to_owned(), format!("len {array}")),
-            (4, _) => ((i32::MAX - steps).to_string(), i32::MAX.to_string()),
-            (5, _) => (i32::MIN.to_string(), (i32::MIN + steps).to_string()),
-            (6, _) => [(); 2]
-                .map(|()| format!("{} % 20", self.expression(Type::Int, 1)))
+        let is_large = self.has(Feature::LargeNumbers);
+        let (low, high) = match self.random.u8(..8) {
+            0..4 if let Some(array) = self.any_array() => ("0".to_owned(), format!("len {array}")),
+            4 if is_large => ((i32::MAX - steps).to_string(), i32::MAX.to_string()),
+            5 if is_large => (i32::MIN.to_string(), (i32::MIN + steps).to_string()),
+            6 if self.has(Feature::Division) => [(); 2]
+                .map(|()| format!("{} % 20", self.expression(&Type::Int, 1)))
                 .into(),
             _ => ("0".to_owned(), steps.to_string()),
         };
-        let is_rising = self.random.u8(..3) > 0;
+        let is_rising = !self.one_in(3);
         let (start, end) = if is_rising {
             (low, high)
         } else {
             (high + self.pick(&["", " - 1"]), low)
         };
-        let end = self.declare(Type::Int, &end, "3", true);
-        let counter = self.declare(Type::Int, &start, &end, true);
+        let end = self.declare_counter(&end, "3");
+        let counter = self.declare_counter(&start, &end);
         let (order, sign) = if is_rising { ("<", "+") } else { (">", "-") };
         let inclusive = self.pick(&["", "", "="]);
         let plain = format!("{counter} {order}{inclusive} {end}");
         let condition = match self.random.u8(..6) {
-            0 => format!("{plain} && {}", self.expression(Type::Bool, 2)),
-            1 => format!("{} && {plain}", self.expression(Type::Bool, 2)),
+            0 => format!("{plain} && {}", self.expression(&Type::Bool, 2)),
+            1 => format!("{} && {plain}", self.expression(&Type::Bool, 2)),
             _ => plain.clone(),
         };
         self.line(
             &format!("while {condition} do"),
             Some(&format!("while {plain} do")),
         );
-        let step = format!(
-            "{counter} = {counter} {sign} {};",
-            self.pick(&[1, 1, 1, 2, 3])
-        );
-        self.body(|this| this.fixed(&step));
+        let step = self.pick(&[1, 1, 1, 2, 3]);
+        self.body(|this| {
+            this.statements(5);
+            this.fixed(&format!("{counter} = {counter} {sign} {step};"));
+        });
         self.fixed("done;");
     }
 
-    fn body(&mut self, finish: impl FnOnce(&mut Self)) {
+    /// Each statement that `write` makes ends in a semicolon, so a `skip` has to follow.
+    fn body(&mut self, write: impl FnOnce(&mut Self)) {
         self.nested(|this| {
-            (0..this.random.usize(..5)).for_each(|_| this.statement());
-            finish(this);
+            write(this);
             this.fixed("skip");
         });
     }
 
     fn nested(&mut self, write: impl FnOnce(&mut Self)) {
-        let outer_variables = self.scope.len();
+        let outside = self.scope.clone();
+        let outer_variables = std::mem::replace(&mut self.outer_variables, outside.len());
         self.nesting += 1;
         write(self);
         self.nesting -= 1;
-        self.scope.truncate(outer_variables);
+        (self.scope, self.outer_variables) = (outside, outer_variables);
     }
 
-    fn declare(&mut self, ty: Type, value: &str, harmless: &str, is_counter: bool) -> String {
+    pub(super) fn declare(&mut self, ty: Type, value: &str) -> String {
         let name = self.new_name();
-        let declaration = |value| format!("{} {name} = {value};", ty.name());
+        self.declare_as(name.clone(), ty, value);
+        name
+    }
+
+    fn declare_as(&mut self, name: String, ty: Type, value: &str) {
+        let declaration = |value| format!("{ty} {name} = {value};");
+        self.line(&declaration(value), Some(&declaration(&ty.harmless())));
+        self.bind(name, ty, false);
+    }
+
+    fn declare_counter(&mut self, value: &str, harmless: &str) -> String {
+        let name = self.new_name();
+        let declaration = |value| format!("int {name} = {value};");
         self.line(&declaration(value), Some(&declaration(harmless)));
-        self.bind(name.clone(), ty, is_counter);
+        self.bind(name.clone(), Type::Int, true);
         name
     }
 
@@ -259,6 +375,7 @@ impl Generator {
             name,
             ty,
             is_counter,
+            is_shadowed: false,
         });
     }
 

@@ -5,10 +5,13 @@
 //! right at the edge of failing; about half the programs are left to cross it.
 
 mod expressions;
+mod features;
 mod generate;
 mod shrink;
+mod types;
 
 use fastrand::Rng;
+use wacc::internals::Thresholds;
 use wacc::{Edition, Source};
 
 use crate::programs::Case;
@@ -20,7 +23,10 @@ pub use shrink::shrink;
 pub fn case(seed: u64) -> Case {
     let mut random = Rng::with_seed(seed);
     loop {
-        if let Some(case) = attempt(&mut random, &format!("seed{seed}.wacc")) {
+        if let Some(mut case) = attempt(&mut random, &format!("seed{seed}.wacc")) {
+            if random.u8(..3) == 0 {
+                case.thresholds = Thresholds::strained(random.u32(..));
+            }
             return case;
         }
     }
@@ -80,6 +86,7 @@ pub(crate) fn observe(
         } else {
             255
         },
+        thresholds: Thresholds::default(),
     };
     Ok((case, end))
 }

@@ -28,7 +28,8 @@ fn shrink_while(mut case: Case, is_interesting: impl Fn(&Case) -> bool) -> Case 
             .find_map(|(range, replacement)| {
                 let edited = [&text[..range.start], replacement, &text[range.end..]].concat();
                 let source = Source::new(case.source.name(), edited);
-                let (candidate, end) = observe(source, case.edition, &case.input).ok()?;
+                let (mut candidate, end) = observe(source, case.edition, &case.input).ok()?;
+                candidate.thresholds = case.thresholds;
                 let is_defined = matches!(end, End::Exited(_) | End::Failed(_));
                 (is_defined && is_interesting(&candidate)).then_some(candidate)
             });

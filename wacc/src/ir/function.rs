@@ -9,6 +9,7 @@ use smallvec::SmallVec;
 
 use super::{Block, Condition, Op, Value};
 use crate::syntax::Span;
+use crate::thresholds::Thresholds;
 
 /// A transfer of control, with the values that the target's parameters take.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -110,6 +111,7 @@ pub(crate) struct Function {
     pub(crate) name: String,
     /// The source of the function's heading.
     pub(crate) origin: Span,
+    pub(crate) thresholds: Thresholds,
     pub(crate) blocks: PrimaryMap<Block, BlockData>,
     values: PrimaryMap<Value, Definition>,
     /// Equal floating operations are one value, so that comparing values compares constants.

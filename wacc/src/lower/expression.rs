@@ -11,9 +11,6 @@ use crate::sema::typed::{
     BinaryOp as Operator, ExprId, ExprKind, Place, PlaceKind, Side, Span, Type, UnaryOp, VariableId,
 };
 
-/// An array literal with this many literal elements is copied from a template in one call.
-const TEMPLATE_THRESHOLD: usize = 12;
-
 /// A place that has been evaluated and checked.
 #[derive(Clone, Copy)]
 pub(super) enum Location {
@@ -166,7 +163,7 @@ impl Builder<'_> {
 
         let kinds = elements.iter().map(|&element| &self.program[element].kind);
         let literals: Vec<Option<i32>> = kinds.map(literal).collect();
-        let has_template = literals.iter().flatten().count() >= TEMPLATE_THRESHOLD;
+        let has_template = literals.iter().flatten().count() >= self.thresholds.template_elements;
         if has_template {
             let words = template(&literals, region);
             let count = self.function.constant(words.len() as i32);

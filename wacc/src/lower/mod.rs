@@ -15,19 +15,21 @@ use crate::ir::{
     Block, Callee, Data, DataId, Edge, Function, FunctionId, Module, Op, Routine, Terminator, Value,
 };
 use crate::sema::typed::{self, Program, Span};
+use crate::thresholds::Thresholds;
 use lengths::Lengths;
 use variables::Bindings;
 pub(crate) use variables::Storage;
 
 /// Function `n` of the tree is function `n` of the module, and the main body comes last.
 /// Likewise, string literal `n` is data object `n`.
-pub(crate) fn lower(program: &Program, storage: Storage) -> Module {
+pub(crate) fn lower(program: &Program, storage: Storage, thresholds: Thresholds) -> Module {
     let strings = program.strings.values();
     let mut builder = Builder {
         program,
+        thresholds,
         data: strings.map(|text| Data::String(text.to_vec())).collect(),
         lengths: Lengths::new(program),
-        bindings: Bindings::new(program, storage),
+        bindings: Bindings::new(program, storage, thresholds.variables_in_scope),
         function: Function::default(),
         current: Block::ENTRY,
     };
@@ -45,6 +47,7 @@ pub(crate) fn lower(program: &Program, storage: Storage) -> Module {
 
 struct Builder<'a> {
     program: &'a Program,
+    thresholds: Thresholds,
     data: PrimaryMap<DataId, Data>,
     lengths: Lengths,
     bindings: Bindings,
@@ -77,6 +80,7 @@ impl Builder<'_> {
 
     fn begin(&mut self, name: String, origin: Span) {
         self.function = Function::new(name, origin);
+        self.function.thresholds = self.thresholds;
         self.current = Block::ENTRY;
     }
 

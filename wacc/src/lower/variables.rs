@@ -29,8 +29,8 @@ pub(super) struct Bindings {
 }
 
 impl Bindings {
-    pub(super) fn new(program: &Program, storage: Storage) -> Self {
-        let crowded = crowded(program);
+    pub(super) fn new(program: &Program, storage: Storage, most_in_scope: usize) -> Self {
+        let crowded = crowded(program, most_in_scope);
         Self {
             storage,
             assigned: match storage {
@@ -43,17 +43,15 @@ impl Bindings {
     }
 }
 
-/// The variables that get a home because hundreds of later ones come into scope with them.
-/// Register allocation takes time for each live value in each block, so their number needs a bound.
-fn crowded(program: &Program) -> EntitySet<VariableId> {
-    const MOST_IN_SCOPE: usize = 200;
+/// The variables that get a home because `most_in_scope` later ones come into scope with them.
+fn crowded(program: &Program, most_in_scope: usize) -> EntitySet<VariableId> {
     let mut crowded = EntitySet::new();
     let mut in_scope: Vec<VariableId> = Vec::new();
     for (id, variable) in &program.variables {
         let has_ended =
             |outer: &mut VariableId| program[*outer].scope.end <= variable.declared_at.start;
         while in_scope.pop_if(has_ended).is_some() {}
-        crowded.extend(in_scope.iter().nth_back(MOST_IN_SCOPE).copied());
+        crowded.extend(in_scope.iter().nth_back(most_in_scope).copied());
         in_scope.push(id);
     }
     crowded

@@ -31,6 +31,7 @@ pub(super) fn inline_calls(module: &mut Module) {
         }
     }
     for caller in order {
+        let scale = module.functions[caller].thresholds.copying;
         inline_into(module, caller, |callee, is_in_loop| {
             let limit = match callee {
                 _ if is_recursive[callee] => 0,
@@ -38,9 +39,9 @@ pub(super) fn inline_calls(module: &mut Module) {
                 _ if is_in_loop => IN_A_LOOP,
                 _ => SMALL,
             };
-            sizes[callee] <= limit
+            sizes[callee] <= limit * scale
         });
-        if is_recursive[caller] && size(&module.functions[caller]) <= RECURSIVE {
+        if is_recursive[caller] && size(&module.functions[caller]) <= RECURSIVE * scale {
             inline_into(module, caller, |callee, _| callee == caller);
         }
         sizes[caller] = size(&module.functions[caller]);

@@ -64,7 +64,7 @@ fn repeats_work(
         .clone()
         .map(|block| function[block].body.len() + 1)
         .sum();
-    if !data.is_innermost || size > LARGEST_LOOP {
+    if !data.is_innermost || size > LARGEST_LOOP * function.thresholds.copying {
         return false;
     }
     let latches = &cfg.predecessors(data.header)[1..];

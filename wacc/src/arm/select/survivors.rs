@@ -10,10 +10,6 @@ use cranelift_entity::{EntityRef, EntitySet, SecondaryMap};
 
 use crate::ir::{Block, Cfg, Function, Loop, Loops, Terminator, Value};
 
-/// In a function with this many blocks, no long life is tied to the convention: the allocator
-/// settles a clash between two such by splitting one block at a time, which is quadratic.
-const HUGE: usize = 500;
-
 pub(super) fn survivors(
     function: &Function,
     loops: &Loops,
@@ -25,7 +21,7 @@ pub(super) fn survivors(
     let mut defined_at: SecondaryMap<Value, u32> = SecondaryMap::new();
     let mut loop_times: SecondaryMap<Loop, Option<(u32, u32)>> = SecondaryMap::new();
     let mut survivors = EntitySet::new();
-    if order.len() > HUGE {
+    if order.len() > function.thresholds.huge_function {
         survivors.extend((0..function.value_count()).map(Value::new));
         return survivors;
     }

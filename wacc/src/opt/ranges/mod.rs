@@ -14,9 +14,6 @@ use crate::ir::{
 };
 use facts::{Facts, Mark};
 
-/// After this many sweeps, nothing is guessed any more, so the next is sure to be believed.
-const HOPEFUL_SWEEPS: u32 = 7;
-
 /// How often a guess grows by just what is needed, before it gives up on that side's bound.
 const PATIENCE: u8 = 2;
 
@@ -64,7 +61,7 @@ fn analyse(function: &Function) -> Findings {
         reached: EntitySet::new(),
         findings: Findings::default(),
     };
-    for _ in 0..HOPEFUL_SWEEPS {
+    for _ in 0..function.thresholds.hopeful_sweeps {
         if sweep.run(&walk) {
             return sweep.findings;
         }
