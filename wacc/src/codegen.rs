@@ -2,11 +2,12 @@
 
 use armasm::program::Program as Assembly;
 use armasm::source::Source;
-use cranelift_entity::PrimaryMap;
+use cranelift_entity::EntitySet;
 use rayon::ThreadPoolBuilder;
 use rayon::prelude::*;
 
 use crate::arm::{self, Allocator, Code, Describer, Emitter, Listing};
+use crate::depth::Originals;
 use crate::ir::{Function, FunctionId};
 use crate::lower::{Storage, lower};
 use crate::sema::typed;
@@ -34,6 +35,8 @@ pub(crate) struct Options {
     pub(crate) comments: bool,
     pub(crate) debug_info: bool,
     pub(crate) thresholds: Thresholds,
+    /// Whether to keep each function's optimised IR beside its machine code.
+    pub(crate) keeps_ir: bool,
 }
 
 /// A smaller program, in IR values, is compiled in less time than threads would save.
@@ -43,18 +46,33 @@ const WORTH_THREADS: usize = 5_000;
 /// for each core of a large machine would leave none.
 const MOST_THREADS: usize = 4;
 
-pub(crate) fn optimised_ir(program: &typed::Program, level: OptLevel) -> ir::Module {
-    let mut module = module(program, level, Thresholds::default());
-    for function in module.functions.values_mut() {
-        if !function.is_discarded() {
-            opt::optimise_function(function, level);
+/// A function that has been through every pass.
+pub(crate) struct Compiled {
+    pub(crate) code: Code,
+    ir: Option<Function>,
+}
+
+impl Compiled {
+    pub(crate) fn new(mut function: Function, options: Options, allocator: &mut Allocator) -> Self {
+        opt::optimise_function(&mut function, options.level);
+        Self {
+            ir: options.keeps_ir.then(|| function.clone()),
+            code: arm::compile(function, options.level > OptLevel::O0, allocator),
         }
+    }
+}
+
+pub(crate) fn optimised_ir(program: &typed::Program, options: Options) -> ir::Module {
+    let (mut module, functions) = compile(program, options);
+    (module.functions.values_mut()).for_each(|function| function.blocks.clear());
+    for (id, compiled) in functions {
+        module.functions[id] = compiled.ir.unwrap_or_default();
     }
     module
 }
 
 pub(crate) fn assembly(program: &typed::Program, source: &Source, options: Options) -> Assembly {
-    let module = module(program, options.level, options.thresholds);
+    let (module, functions) = compile(program, options);
     let listing = Listing {
         source,
         comments: options.comments,
@@ -63,56 +81,74 @@ pub(crate) fn assembly(program: &typed::Program, source: &Source, options: Optio
     let describer = || Describer::new(program, source, options.level == OptLevel::O0);
     let describer = options.debug_info.then(describer);
     let mut emitter = Emitter::new(&module, options.edition, listing, describer);
-    for (id, code) in machine_code(module.functions, options.level) {
-        emitter.function(id, &code);
+    for (id, compiled) in functions {
+        emitter.function(id, &compiled.code);
     }
     emitter.finish(&module.data)
 }
 
-/// The work that needs the whole program.
-fn module(program: &typed::Program, level: OptLevel, thresholds: Thresholds) -> ir::Module {
-    let storage = match level {
+/// The module after inlining, and those of its functions that are needed, in the source's order.
+fn compile(
+    program: &typed::Program,
+    options: Options,
+) -> (ir::Module, Vec<(FunctionId, Compiled)>) {
+    let storage = match options.level {
         OptLevel::O0 => Storage::Homes,
         OptLevel::O1 | OptLevel::O2 => Storage::Values,
     };
-    let mut module = lower(program, storage, thresholds);
-    opt::optimise_calls(&mut module, level);
-    module
+    let mut module = lower(program, storage, options.thresholds);
+    opt::optimise_calls(&mut module, options.level);
+
+    let originals = Originals::new(program, options);
+    let mut wanted = match options.level {
+        OptLevel::O0 | OptLevel::O1 => module.functions.keys().collect(),
+        OptLevel::O2 => module.callees_first(),
+    };
+    let (mut functions, mut started) = (Vec::new(), EntitySet::new());
+    // A function that has to do without inlining calls some that no other does.
+    while !wanted.is_empty() {
+        wanted.retain(|&id| started.insert(id));
+        let batch = compile_each(&wanted, &module, &originals);
+        wanted = batch
+            .iter()
+            .flat_map(|(_, compiled)| compiled.code.callees())
+            .collect();
+        functions.extend(batch);
+    }
+    functions.sort_by_key(|&(id, _)| id);
+    (module, functions)
 }
 
-/// The work that each function can have on its own.
-fn machine_code(
-    functions: PrimaryMap<FunctionId, Function>,
-    level: OptLevel,
-) -> Vec<(FunctionId, Code)> {
-    let kept = functions
-        .into_iter()
-        .filter(|(_, function)| !function.is_discarded());
-    let functions: Vec<(FunctionId, Function)> = kept.collect();
-    let compile = |allocator: &mut Allocator, (id, mut function)| {
-        opt::optimise_function(&mut function, level);
-        (id, arm::compile(function, level > OptLevel::O0, allocator))
+fn compile_each(
+    ids: &[FunctionId],
+    module: &ir::Module,
+    originals: &Originals,
+) -> Vec<(FunctionId, Compiled)> {
+    // Each thread works on a copy in its own heap. Editing the originals, they would all queue for
+    // the lock on the heap of the thread that made them.
+    let compile = |allocator: &mut Allocator, &id: &FunctionId| {
+        (
+            id,
+            originals.compile(id, module.functions[id].clone(), allocator),
+        )
     };
-    let size: usize = functions
+    let size: usize = ids
         .iter()
-        .map(|(_, function)| function.value_count())
+        .map(|&id| module.functions[id].value_count())
         .sum();
     if size >= WORTH_THREADS
-        && functions.len() > 1
+        && ids.len() > 1
         && let Ok(cores) = std::thread::available_parallelism()
         && let Ok(pool) = ThreadPoolBuilder::new()
             .num_threads(MOST_THREADS.min(cores.get()))
             .build()
     {
-        // Each thread works on a copy in its own heap. Editing the originals, they would all queue
-        // for the lock on the heap of the thread that made them.
-        let copies = functions.par_iter().cloned();
-        let compiled = copies.map_init(Allocator::default, compile);
-        return pool.install(|| compiled.collect());
+        return pool.install(|| {
+            ids.par_iter()
+                .map_init(Allocator::default, compile)
+                .collect()
+        });
     }
     let mut allocator = Allocator::default();
-    let compiled = functions
-        .into_iter()
-        .map(|entry| compile(&mut allocator, entry));
-    compiled.collect()
+    ids.iter().map(|id| compile(&mut allocator, id)).collect()
 }

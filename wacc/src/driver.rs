@@ -84,7 +84,11 @@ pub fn assembly(source: &Source, options: Options) -> Result<String, Error> {
 /// The printed form of a program's optimised intermediate representation.
 pub(crate) fn ir(source: &Source, options: Options) -> Result<String, Rejection> {
     let program = analyse(source, options.edition)?;
-    let print = || codegen::optimised_ir(&program, options.level).to_string();
+    let options = codegen::Options {
+        keeps_ir: true,
+        ..options.for_codegen()
+    };
+    let print = || codegen::optimised_ir(&program, options).to_string();
     Ok(with_room_for(program.depth, print))
 }
 
@@ -94,21 +98,27 @@ fn compile(
     comments: bool,
     thresholds: Thresholds,
 ) -> Result<Assembly, Rejection> {
-    let Options {
-        edition,
-        level,
-        debug_info,
-    } = options;
-    let program = analyse(source, edition)?;
+    let program = analyse(source, options.edition)?;
     let options = codegen::Options {
-        level,
-        edition,
         comments,
-        debug_info,
         thresholds,
+        ..options.for_codegen()
     };
     let generate = || codegen::assembly(&program, source, options);
     Ok(with_room_for(program.depth, generate))
+}
+
+impl Options {
+    fn for_codegen(self) -> codegen::Options {
+        codegen::Options {
+            level: self.level,
+            edition: self.edition,
+            comments: false,
+            debug_info: self.debug_info,
+            thresholds: Thresholds::default(),
+            keeps_ir: false,
+        }
+    }
 }
 
 #[cfg(test)]

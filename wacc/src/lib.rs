@@ -30,6 +30,7 @@ mod analysis;
 mod arm;
 mod cli;
 mod codegen;
+mod depth;
 mod diagnostics;
 mod driver;
 mod edition;

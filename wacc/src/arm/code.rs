@@ -10,7 +10,7 @@ use smallvec::SmallVec;
 use super::frame::Frame;
 use super::homes::Homes;
 use super::runtime::{Failure, Target};
-use crate::ir::DataId;
+use crate::ir::{DataId, FunctionId};
 use crate::syntax::Span;
 
 /// The registers that carry a call's first arguments.
@@ -302,4 +302,31 @@ pub(crate) struct Code {
     pub(super) virtual_registers: u32,
     pub(super) homes: Homes,
     pub(super) frame: Frame,
+}
+
+impl Code {
+    /// The most stack that one call of the function takes.
+    pub(crate) fn frame_bytes(&self) -> u32 {
+        self.frame.size()
+    }
+
+    /// The functions of the program that it calls.
+    pub(crate) fn callees(&self) -> Vec<FunctionId> {
+        let mut callees = Vec::new();
+        for block in self.blocks.values() {
+            for inst in &block.body {
+                if let Op::Call {
+                    target: Target::Function(callee),
+                    ..
+                } = inst.op
+                {
+                    callees.push(callee);
+                }
+            }
+            if let Exit::TailCall(Target::Function(callee), _) = block.exit {
+                callees.push(callee);
+            }
+        }
+        callees
+    }
 }

@@ -33,7 +33,9 @@ impl Homes {
         let mut weights: BTreeMap<Variable, u64> = BTreeMap::new();
         for (block, data) in &function.blocks {
             for &instruction in &data.body {
-                if let Op::Get(variable) | Op::Set(variable, _) = function[instruction] {
+                if let Op::Declare(variable, _) | Op::Get(variable) | Op::Set(variable, _) =
+                    function[instruction]
+                {
                     let depth = loops.around(block).take(8).count() as u32;
                     *weights.entry(variable).or_default() += LOOP_WEIGHT.pow(depth);
                 }

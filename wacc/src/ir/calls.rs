@@ -1,8 +1,20 @@
 //! The call graph.
 
-use cranelift_entity::EntitySet;
+use cranelift_entity::{EntitySet, SecondaryMap};
 
 use super::{Callee, Function, FunctionId, Module, Op};
+
+/// How a function can be on the stack more than once.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Recursion {
+    #[default]
+    None,
+    /// It calls itself, and no other function leads back to it.
+    Direct,
+    /// It has been inlined into itself, so each frame serves two levels.
+    Unrolled,
+    Mutual,
+}
 
 impl Function {
     /// Whether nothing is left of it but its name, because nothing calls it.
@@ -20,12 +32,32 @@ impl Function {
 }
 
 impl Module {
-    pub(crate) fn discard_unreachable(&mut self) {
-        let mut reachable = EntitySet::new();
-        reachable.extend(self.callees_first());
-        for (id, function) in self.functions.iter_mut() {
-            if !reachable.contains(id) {
-                function.blocks.clear();
+    /// Marks the functions that lie on a cycle of calls. This is Kosaraju's algorithm: taken with
+    /// callers first, a function shares a cycle with each one that leads to it and is not yet taken.
+    pub(crate) fn find_recursion(&mut self) {
+        let order = self.callees_first();
+        let mut callers: SecondaryMap<FunctionId, Vec<FunctionId>> = SecondaryMap::new();
+        for &caller in &order {
+            for callee in self.functions[caller].callees() {
+                callers[callee].push(caller);
+            }
+        }
+        let mut taken = EntitySet::new();
+        for &first in order.iter().rev() {
+            let (mut cycle, mut pending) = (Vec::new(), vec![first]);
+            while let Some(id) = pending.pop() {
+                if taken.insert(id) {
+                    cycle.push(id);
+                    pending.extend(&callers[id]);
+                }
+            }
+            let recursion = match cycle[..] {
+                [only] if callers[only].contains(&only) => Recursion::Direct,
+                [_] => Recursion::None,
+                _ => Recursion::Mutual,
+            };
+            for id in cycle {
+                self.functions[id].recursion = recursion;
             }
         }
     }

@@ -7,7 +7,7 @@ use cranelift_entity::{EntityRef, PrimaryMap, SecondaryMap};
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use super::{Block, Condition, Op, Value};
+use super::{Block, Condition, Op, Recursion, Value};
 use crate::syntax::Span;
 use crate::thresholds::Thresholds;
 
@@ -112,6 +112,11 @@ pub(crate) struct Function {
     /// The source of the function's heading.
     pub(crate) origin: Span,
     pub(crate) thresholds: Thresholds,
+    /// How many parameters and variables the source has, in the code that can be reached.
+    pub(crate) variables: u32,
+    pub(crate) recursion: Recursion,
+    /// Whether passes must do without what would keep more values alive.
+    pub(crate) keeps_frame_small: bool,
     pub(crate) blocks: PrimaryMap<Block, BlockData>,
     values: PrimaryMap<Value, Definition>,
     /// Equal floating operations are one value, so that comparing values compares constants.
@@ -241,7 +246,7 @@ impl Function {
     }
 
     /// Follows the last edge first, so that the reverse order keeps `then` before `else`.
-    fn postorder(&self) -> Vec<Block> {
+    pub(crate) fn postorder(&self) -> Vec<Block> {
         let unvisited_edges = |block: Block| self[block].terminator.edges().iter().rev();
         let mut order = Vec::with_capacity(self.blocks.len());
         let mut seen = vec![false; self.blocks.len()];

@@ -4,6 +4,8 @@
 //! - A value is defined once, and its definition dominates each use. Constants and addresses
 //!   belong to no block and may be used anywhere.
 //! - An edge passes one argument for each parameter of its target. No edge enters the entry block.
+//! - A variable is declared once, and its declaration dominates each use. It names a place in the
+//!   frame, so two copies of the declaration would share that place.
 //! - Between passes, blocks are numbered in reverse postorder and all are reachable, so an edge
 //!   that does not go forward closes a loop. [`Function::renumber_blocks`] restores this.
 
@@ -21,12 +23,13 @@ mod verify;
 
 use cranelift_entity::{PrimaryMap, entity_impl};
 
+pub(crate) use calls::Recursion;
 pub(crate) use cfg::{Cfg, Visit};
 pub(crate) use function::{BlockData, Edge, Function, Substitution, Terminator};
 pub(crate) use interval::{Interval, Wide};
 pub(crate) use loops::{Loop, Loops};
 pub(crate) use op::{
-    BinaryOp, Callee, Check, CheckedOp, Comparison, Condition, Op, Place, Region, Routine,
+    BinaryOp, Callee, Check, CheckedOp, Comparison, Condition, Op, Place, Readable, Region, Routine,
 };
 #[cfg(test)]
 pub(crate) use parse::parse;

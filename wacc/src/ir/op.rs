@@ -20,12 +20,22 @@ pub(crate) enum Op {
     /// Stops the program unless the check holds.
     Check(Check),
     /// The number of elements of an array, which never changes, and what that number can be.
-    Length(Value, Interval),
+    Length(Value, Interval, Readable),
     Load(Place),
     Store(Place, Value),
     Call(Callee, Box<[Value]>),
+    /// Gives a variable its home, and its first value.
+    Declare(Variable, Value),
     Get(Variable),
     Set(Variable, Value),
+}
+
+/// Where an array's length may be read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Readable {
+    /// Only where the source reads it. Elsewhere the operand may be a freed array, or no array.
+    Here,
+    Anywhere,
 }
 
 /// Calls `$visit` on a reference to each operand, shared or mutable as `$op` is.
@@ -33,7 +43,8 @@ macro_rules! visit_operands {
     ($op:expr, $visit:ident) => {
         match $op {
             Op::Constant(_) | Op::Address(_) | Op::Parameter | Op::Get(_) => {}
-            Op::Length(only, _)
+            Op::Length(only, ..)
+            | Op::Declare(_, only)
             | Op::Set(_, only)
             | Op::Check(Check::NotNull(only) | Check::NotZero(only) | Check::Ascii(only)) => {
                 $visit(only)
@@ -83,7 +94,12 @@ impl Op {
     pub(crate) fn has_effect(&self) -> bool {
         matches!(
             self,
-            Op::Checked(..) | Op::Check(_) | Op::Store(..) | Op::Call(..) | Op::Set(..)
+            Op::Checked(..)
+                | Op::Check(_)
+                | Op::Store(..)
+                | Op::Call(..)
+                | Op::Declare(..)
+                | Op::Set(..)
         )
     }
 
@@ -97,7 +113,7 @@ impl Op {
 
     pub(crate) fn has_result(&self) -> bool {
         match self {
-            Op::Check(_) | Op::Store(..) | Op::Set(..) => false,
+            Op::Check(_) | Op::Store(..) | Op::Declare(..) | Op::Set(..) => false,
             Op::Call(Callee::Runtime(routine), _) => routine.has_result(),
             _ => true,
         }

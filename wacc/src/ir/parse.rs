@@ -53,6 +53,10 @@ fn block(word: &str) -> Option<Block> {
     Some(Block::new(word.strip_prefix('b')?.parse().ok()?))
 }
 
+fn variable(word: &str) -> Variable {
+    Variable::new(word.strip_prefix("var").unwrap().parse().unwrap())
+}
+
 fn variant<T: Debug + Copy>(word: &str, variants: &[T]) -> T {
     let found = variants.iter().find(|variant| mnemonic(variant) == word);
     *found.unwrap_or_else(|| panic!("`{word}` is none of {variants:?}"))
@@ -111,10 +115,16 @@ impl<'a> Parser<'a> {
                 ("quotient_fits", &[dividend, divisor]) => Check::QuotientFits(dividend, divisor),
                 _ => panic!("no such check: {words:?}"),
             }),
-            ["length", array, "in", low, high] => {
+            [kind @ ("length" | "safe_length"), array, "in", low, high] => {
                 let [low, high] = [low, high].map(|end| end.trim_end_matches('.').parse().unwrap());
-                Op::Length(self.value(array), Interval::new(low, high))
+                let readable = match kind {
+                    "length" => Readable::Here,
+                    _ => Readable::Anywhere,
+                };
+                Op::Length(self.value(array), Interval::new(low, high), readable)
             }
+            ["declare", name, first] => Op::Declare(variable(name), self.value(first)),
+            ["get", name] => Op::Get(variable(name)),
             ["load", region, base, index] => Op::Load(self.place(region, base, index)),
             ["store", region, base, index, stored] => {
                 Op::Store(self.place(region, base, index), self.value(stored))

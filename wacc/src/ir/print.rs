@@ -8,7 +8,8 @@ use std::fmt::{self, Debug, Display, Formatter};
 use cranelift_entity::SecondaryMap;
 
 use super::{
-    Block, Callee, Check, Condition, Data, Edge, Function, Module, Op, Place, Terminator, Value,
+    Block, Callee, Check, Condition, Data, Edge, Function, Module, Op, Place, Readable, Terminator,
+    Value,
 };
 
 impl Display for Module {
@@ -95,7 +96,10 @@ impl<'a> Printer<'a> {
             Op::Checked(checked, ..) => format!("checked {} {operands}", mnemonic(checked)),
             Op::Compare(condition) => format!("compare {}", self.condition(condition)),
             Op::Check(check) => format!("check {} {operands}", check_name(check)),
-            Op::Length(_, lengths) => format!("length {operands} in {lengths}"),
+            Op::Length(_, lengths, Readable::Here) => format!("length {operands} in {lengths}"),
+            Op::Length(_, lengths, Readable::Anywhere) => {
+                format!("safe_length {operands} in {lengths}")
+            }
             Op::Load(place) => format!("load {}", self.place(place)),
             Op::Store(place, stored) => {
                 format!("store {}, {}", self.place(place), self.value(*stored))
@@ -106,6 +110,7 @@ impl<'a> Printer<'a> {
             Op::Call(Callee::Runtime(routine), _) => {
                 format!("runtime {}({operands})", mnemonic(routine))
             }
+            Op::Declare(variable, _) => format!("declare {variable}, {operands}"),
             Op::Get(variable) => format!("get {variable}"),
             Op::Set(variable, _) => format!("set {variable}, {operands}"),
         }

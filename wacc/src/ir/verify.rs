@@ -1,8 +1,9 @@
 //! Checks the invariants of the IR. Builds with debug assertions run it after every pass.
 
 use cranelift_entity::SecondaryMap;
+use rustc_hash::FxHashMap;
 
-use super::{Block, Cfg, Function, Op, Value};
+use super::{Block, Cfg, Function, Op, Value, Variable};
 
 /// A broken invariant, which is always a bug in the compiler.
 #[derive(Debug, PartialEq, Eq, thiserror::Error)]
@@ -19,12 +20,17 @@ pub(crate) enum Violation {
     Misplaced(Value),
     #[error("{0} is used in {1}, where it is not defined")]
     Undefined(Value, Block),
+    #[error("{0} is declared twice, so two variables share its home")]
+    Redeclared(Variable),
+    #[error("{0} is used in {1}, where it is not declared")]
+    Undeclared(Variable, Block),
 }
 
 pub(crate) fn verify(function: &Function) -> Result<(), Violation> {
     let cfg = Cfg::new(function);
     verify_edges(function, &cfg)?;
-    verify_values(function, &cfg)
+    verify_values(function, &cfg)?;
+    verify_variables(function, &cfg)
 }
 
 fn verify_edges(function: &Function, cfg: &Cfg) -> Result<(), Violation> {
@@ -76,6 +82,25 @@ fn verify_values(function: &Function, cfg: &Cfg) -> Result<(), Violation> {
     Ok(())
 }
 
+fn verify_variables(function: &Function, cfg: &Cfg) -> Result<(), Violation> {
+    let mut declared_in: FxHashMap<Variable, Block> = FxHashMap::default();
+    for (block, data) in &function.blocks {
+        for &instruction in &data.body {
+            if let Op::Declare(variable, _) = function[instruction]
+                && declared_in.insert(variable, block).is_some()
+            {
+                return Err(Violation::Redeclared(variable));
+            }
+            if let Op::Get(variable) | Op::Set(variable, _) = function[instruction]
+                && !(declared_in.get(&variable)).is_some_and(|&home| cfg.dominates(home, block))
+            {
+                return Err(Violation::Undeclared(variable, block));
+            }
+        }
+    }
+    Ok(())
+}
+
 #[cfg(test)]
 mod tests {
     use super::verify;
@@ -93,6 +118,13 @@ mod tests {
         let text =
             "b0(v0); if less v0, 0 then b1 else b2; b1; v1 = add v0, 1; jump b2; b2; return v1";
         assert!(violation(text).ends_with("is used in b2, where it is not defined"));
+    }
+
+    #[test]
+    fn a_variable_is_declared_once_before_its_uses() {
+        let copied = "b0(v0); declare var0, v0; declare var0, 1; v1 = get var0; return v1";
+        assert!(violation(copied).starts_with("var0 is declared twice"));
+        assert!(violation("b0; v0 = get var0; return v0").ends_with("not declared"));
     }
 
     #[test]

@@ -69,8 +69,8 @@ impl Builder<'_> {
     }
 
     fn length(&self, array: ExprId, pointer: Value) -> Op {
-        let lengths = self.lengths.of(self.program[array].ty, &self.program.types);
-        Op::Length(pointer, lengths)
+        let (lengths, readable) = self.lengths.of(self.program[array].ty, &self.program.types);
+        Op::Length(pointer, lengths, readable)
     }
 
     fn chain(&mut self, id: ExprId) -> Value {

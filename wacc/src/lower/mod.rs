@@ -9,7 +9,7 @@ mod lengths;
 mod statement;
 mod variables;
 
-use cranelift_entity::{EntityRef, PrimaryMap};
+use cranelift_entity::{EntityRef, EntitySet, PrimaryMap};
 
 use crate::ir::{
     Block, Callee, Data, DataId, Edge, Function, FunctionId, Module, Op, Routine, Terminator, Value,
@@ -32,6 +32,7 @@ pub(crate) fn lower(program: &Program, storage: Storage, thresholds: Thresholds)
         bindings: Bindings::new(program, storage, thresholds.variables_in_scope),
         function: Function::default(),
         current: Block::ENTRY,
+        declared_in: Vec::new(),
     };
     let mut functions: PrimaryMap<FunctionId, Function> = PrimaryMap::new();
     for definition in program.functions.values() {
@@ -54,6 +55,8 @@ struct Builder<'a> {
     function: Function,
     /// The block being filled. After `return` or `exit` it is one that nothing leads to.
     current: Block,
+    /// The block of each declaration in the function so far.
+    declared_in: Vec<Block>,
 }
 
 impl Builder<'_> {
@@ -62,7 +65,7 @@ impl Builder<'_> {
         self.begin(format!("wacc_{}", definition.name), definition.declared_at);
         for &variable in &definition.parameters {
             let argument = self.function.add_parameter(Block::ENTRY);
-            self.assign(variable, argument, definition.declared_at);
+            self.declare(variable, argument, definition.declared_at);
         }
         self.block(definition.body);
         self.finish()
@@ -85,6 +88,12 @@ impl Builder<'_> {
     }
 
     fn finish(&mut self) -> Function {
+        let mut reachable = EntitySet::new();
+        reachable.extend(self.function.postorder());
+        let declarations = self.declared_in.drain(..);
+        self.function.variables = declarations
+            .filter(|&block| reachable.contains(block))
+            .count() as u32;
         self.function.renumber_blocks();
         std::mem::take(&mut self.function)
     }

@@ -17,7 +17,7 @@ impl Builder<'_> {
             StatementKind::Skip => {}
             StatementKind::Declare { variable, value } => {
                 let value = self.expression(value);
-                self.assign(variable, value, span);
+                self.declare(variable, value, span);
             }
             StatementKind::Assign { place, value } => {
                 let value = self.expression(value);

@@ -107,9 +107,24 @@ pub(super) struct Join {
 }
 
 impl Builder<'_> {
+    pub(super) fn declare(&mut self, variable: VariableId, value: Value, origin: Span) {
+        self.declared_in.push(self.current);
+        self.give(Op::Declare, variable, value, origin);
+    }
+
     pub(super) fn assign(&mut self, variable: VariableId, value: Value, origin: Span) {
+        self.give(Op::Set, variable, value, origin);
+    }
+
+    fn give(
+        &mut self,
+        store: fn(Variable, Value) -> Op,
+        variable: VariableId,
+        value: Value,
+        origin: Span,
+    ) {
         if self.bindings.storage == Storage::Homes || self.bindings.crowded.contains(variable) {
-            self.emit(Op::Set(Variable::new(variable.index()), value), origin);
+            self.emit(store(Variable::new(variable.index()), value), origin);
         } else {
             self.bindings.values[variable] = Some(value);
         }

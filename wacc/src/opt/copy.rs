@@ -5,6 +5,13 @@ use rustc_hash::FxHashMap;
 use crate::ir::{Block, BlockData, Function, Op, Value};
 use crate::syntax::Span;
 
+/// Values get new names in a copy, but a variable with a home does not. The copy of its declaration
+/// would share the original's place in the frame.
+pub(super) fn can_copy(function: &Function, mut blocks: impl Iterator<Item = Block>) -> bool {
+    let declares = |&instruction: &Value| matches!(function[instruction], Op::Declare(..));
+    !blocks.any(|block| function[block].body.iter().any(declares))
+}
+
 /// Some blocks of a function, taken out so that they can be pasted into it or into another.
 pub(super) struct Fragment {
     blocks: Vec<(Block, BlockData)>,

@@ -25,10 +25,10 @@ pub(super) fn fold(function: &mut Function, op: Op) -> Folded {
             Err(simpler) => Folded::Op(Op::Compare(simpler)),
         },
         Op::Check(check) if always_holds(function, check) => Folded::Nothing,
-        Op::Length(_, lengths) if let Some(only) = lengths.as_constant() => {
+        Op::Length(_, lengths, _) if let Some(only) = lengths.as_constant() => {
             Folded::Value(function.constant(only))
         }
-        Op::Length(array, _) => match &function[array] {
+        Op::Length(array, ..) => match &function[array] {
             Op::Call(Callee::Runtime(Routine::NewArray), sizes) => Folded::Value(sizes[0]),
             _ => Folded::Op(op),
         },

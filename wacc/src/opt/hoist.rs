@@ -1,11 +1,14 @@
 //! Moves the computations that do not change in a loop to just before it.
 //!
-//! It moves only what cannot fail, since the loop might never have reached it. Checks and loads
-//! leave a loop by [peeling](super::peel).
+//! It moves only what cannot fail, since the loop might never have reached it. Reading memory can
+//! fail, so checks, loads and most lengths leave a loop by [peeling](super::peel).
 
-use crate::ir::{Callee, Cfg, Function, Loops, Op};
+use crate::ir::{Callee, Cfg, Function, Loops, Op, Readable};
 
 pub(super) fn hoist_invariants(function: &mut Function) {
+    if function.keeps_frame_small {
+        return;
+    }
     function.add_preheaders();
     let cfg = Cfg::new(function);
     let loops = Loops::new(function, &cfg);
@@ -28,9 +31,11 @@ pub(super) fn hoist_invariants(function: &mut Function) {
         let preheader = cfg.dominator(data.header);
         for &block in &data.own_blocks {
             let mut body = std::mem::take(&mut function[block].body);
+            let mut is_sure_to_run = block == data.header;
             body.retain(|&instruction| {
                 let op = &function[instruction];
-                let mut is_invariant = can_run_early(op);
+                let mut is_invariant = can_run_early(op, is_sure_to_run);
+                is_sure_to_run &= !op.has_effect();
                 op.for_each_operand(|operand| {
                     is_invariant &= homes[operand].is_none_or(|home| home < data.header);
                 });
@@ -45,10 +50,13 @@ pub(super) fn hoist_invariants(function: &mut Function) {
     }
 }
 
-pub(super) fn can_run_early(op: &Op) -> bool {
+/// An instruction `is_sure_to_run` if it is in the loop's header, and nothing before it there can
+/// stop the program.
+pub(super) fn can_run_early(op: &Op, is_sure_to_run: bool) -> bool {
     match op {
         Op::Binary(op, ..) => !op.is_division(),
-        Op::Compare(_) | Op::Length(..) => true,
+        Op::Compare(_) | Op::Length(.., Readable::Anywhere) => true,
+        Op::Length(.., Readable::Here) => is_sure_to_run,
         _ => false,
     }
 }

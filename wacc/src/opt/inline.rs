@@ -5,8 +5,10 @@
 
 use cranelift_entity::SecondaryMap;
 
-use super::copy::Fragment;
-use crate::ir::{Block, Callee, Cfg, Edge, Function, FunctionId, Loops, Module, Op, Terminator};
+use super::copy::{Fragment, can_copy};
+use crate::ir::{
+    Block, Callee, Cfg, Edge, Function, FunctionId, Loops, Module, Op, Recursion, Terminator,
+};
 
 /// The sizes, in instructions and blocks, of the largest callees that are inlined: anywhere, in a
 /// loop, at their only call, and into themselves.
@@ -18,33 +20,35 @@ const RECURSIVE: usize = 24;
 /// A caller stops growing here, since register allocation is slower than linear.
 const LARGEST_CALLER: usize = 1500;
 
+/// Needs the module's recursion to have been found.
 pub(super) fn inline_calls(module: &mut Module) {
     let order = module.callees_first();
     let mut calls: SecondaryMap<FunctionId, u32> = SecondaryMap::new();
-    let mut sizes: SecondaryMap<FunctionId, usize> = SecondaryMap::new();
-    let mut is_recursive: SecondaryMap<FunctionId, bool> = SecondaryMap::new();
-    for &id in &order {
-        sizes[id] = size(&module.functions[id]);
-        for callee in module.functions[id].callees() {
-            calls[callee] += 1;
-            is_recursive[id] |= callee == id;
-        }
+    for callee in order.iter().flat_map(|&id| module.functions[id].callees()) {
+        calls[callee] += 1;
     }
+    // The size of each function that may be inlined into others.
+    let mut sizes: SecondaryMap<FunctionId, Option<usize>> = SecondaryMap::new();
     for caller in order {
         let scale = module.functions[caller].thresholds.copying;
         inline_into(module, caller, |callee, is_in_loop| {
             let limit = match callee {
-                _ if is_recursive[callee] => 0,
                 _ if calls[callee] == 1 => CALLED_ONCE,
                 _ if is_in_loop => IN_A_LOOP,
                 _ => SMALL,
             };
-            sizes[callee] <= limit * scale
+            sizes[callee].is_some_and(|size| size <= limit * scale)
         });
-        if is_recursive[caller] && size(&module.functions[caller]) <= RECURSIVE * scale {
-            inline_into(module, caller, |callee, _| callee == caller);
+        let function = &mut module.functions[caller];
+        match function.recursion {
+            _ if !can_copy(function, function.blocks.keys()) => {}
+            Recursion::None => sizes[caller] = Some(size(function)),
+            Recursion::Direct if size(function) <= RECURSIVE * scale => {
+                function.recursion = Recursion::Unrolled;
+                inline_into(module, caller, |callee, _| callee == caller);
+            }
+            Recursion::Direct | Recursion::Unrolled | Recursion::Mutual => {}
         }
-        sizes[caller] = size(&module.functions[caller]);
     }
 }
 
@@ -60,7 +64,7 @@ fn inline_into(module: &mut Module, caller: FunctionId, pays: impl Fn(FunctionId
     for (block, data) in &function.blocks {
         for (position, &instruction) in data.body.iter().enumerate() {
             if let Op::Call(Callee::Function(callee), _) = function[instruction]
-                && grown < LARGEST_CALLER
+                && (grown < LARGEST_CALLER || callee == caller)
                 && pays(callee, loops.innermost(block).is_some())
             {
                 let callee = &module.functions[callee];

@@ -1,7 +1,8 @@
 //! The optimiser: one file a pass, and the order in which they run.
 //!
 //! Every pass takes and leaves a function that [`verify`] accepts. A run-time error is behaviour,
-//! so no pass drops a check that can fail, or moves one past another check or a call.
+//! so no pass drops a check that can fail, or moves one past another check or a call. Nor does one
+//! read memory where the source would not have, unless that is proved safe.
 
 mod copy;
 mod dead_code;
@@ -18,7 +19,7 @@ mod tail_recursion;
 mod tests;
 
 use crate::OptLevel::{self, O1, O2};
-use crate::ir::{Function, Module, verify};
+use crate::ir::{Function, FunctionId, Module, verify};
 
 type Pass = fn(&mut Function);
 
@@ -38,13 +39,22 @@ const PASSES: &[(OptLevel, Pass)] = &[
 
 /// The work that looks at calls, which comes before [`optimise_function`].
 pub(crate) fn optimise_calls(module: &mut Module, level: OptLevel) {
-    if level >= O2 {
+    if level >= O1 {
         for (id, function) in module.functions.iter_mut() {
-            flow::tidy(function);
-            tail_recursion::loop_tail_calls(id, function);
+            prepare_function(id, function, level);
         }
+        module.find_recursion();
+    }
+    if level >= O2 {
         inline::inline_calls(module);
-        module.discard_unreachable();
+    }
+}
+
+/// What comes before inlining.
+pub(crate) fn prepare_function(id: FunctionId, function: &mut Function, level: OptLevel) {
+    if level >= O2 {
+        flow::tidy(function);
+        tail_recursion::loop_tail_calls(id, function);
     }
 }
 

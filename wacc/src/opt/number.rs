@@ -3,6 +3,9 @@
 //!
 //! Two loads are equal if their region of the heap is at the same version, and a store tells what
 //! the next load will find. A branch whose outcome is known becomes a jump.
+//!
+//! A result that is kept across a call takes a word of the frame. Where the frame has to stay small,
+//! it is computed again instead, though without the checks that it has already passed.
 
 use cranelift_entity::SecondaryMap;
 use rustc_hash::FxHashMap;
@@ -17,15 +20,18 @@ use crate::ir::{
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 struct Version(u32);
 
-type Heap = [Version; Region::COUNT];
+/// Treating calls as writes to one more region tells whether there was one between two places.
+const CALLS: usize = Region::COUNT;
+
+type Heap = [Version; CALLS + 1];
 
 /// For each region, whether some code may write to it.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Writes([bool; Region::COUNT]);
+pub(super) struct Writes([bool; CALLS + 1]);
 
 impl Writes {
     fn of(op: &Op) -> Self {
-        let mut writes = Self([matches!(op, Op::Call(Callee::Function(_), _)); Region::COUNT]);
+        let mut writes = Self([matches!(op, Op::Call(Callee::Function(_), _)); CALLS + 1]);
         if let Op::Store(place, _) = op {
             writes.0[place.region as usize] = true;
         }
@@ -67,6 +73,7 @@ pub(super) fn number_values(function: &mut Function) {
         function,
         cfg: &cfg,
         substitution: Substitution::new(),
+        recomputed: Substitution::new(),
         block: Block::ENTRY,
         heap: Heap::default(),
         heaps_at_exit: SecondaryMap::new(),
@@ -86,12 +93,22 @@ pub(super) fn number_values(function: &mut Function) {
     }
 }
 
+/// The value that an operation gave, and where.
+#[derive(Clone, Copy)]
+struct Known {
+    value: Value,
+    block: Block,
+    calls: Version,
+}
+
 struct Numbering<'a> {
     function: &'a mut Function,
     cfg: &'a Cfg,
     /// Blocks come in preorder, so an entry whose block no longer dominates is of no further use.
-    known: FxHashMap<(Op, Version), (Value, Block)>,
+    known: FxHashMap<(Op, Version), Known>,
     substitution: Substitution,
+    /// Leads from a value that was computed again to the first that is equal to it.
+    recomputed: Substitution,
     block: Block,
     heap: Heap,
     heaps_at_exit: SecondaryMap<Block, Heap>,
@@ -136,8 +153,8 @@ impl Numbering<'_> {
         let equal = match fold(self.function, op) {
             Folded::Nothing => return false,
             Folded::Value(value) => value,
-            Folded::Op(op) => {
-                let equal = self.number(instruction, &op);
+            Folded::Op(mut op) => {
+                let equal = self.number(instruction, &mut op);
                 self.function[instruction] = op;
                 equal
             }
@@ -149,7 +166,7 @@ impl Numbering<'_> {
     }
 
     /// The first instruction to do what this one does, which may be itself.
-    fn number(&mut self, instruction: Value, op: &Op) -> Value {
+    fn number(&mut self, instruction: Value, op: &mut Op) -> Value {
         match *op {
             Op::Store(place, stored) => {
                 self.forget(Writes::of(op));
@@ -166,25 +183,44 @@ impl Numbering<'_> {
                     self.remember(place, elements[position]);
                 }
             }
-            Op::Call(..) | Op::Get(_) | Op::Set(..) => self.forget(Writes::of(op)),
-            _ => {
-                let own = (instruction, self.block);
-                let entry = self.known.entry(self.key(op.clone())).or_insert(own);
-                if !self.cfg.dominates(entry.1, self.block) {
-                    *entry = own;
-                }
-                return entry.0;
+            Op::Call(..) | Op::Declare(..) | Op::Get(_) | Op::Set(..) => {
+                self.forget(Writes::of(op))
             }
+            _ => return self.reuse(instruction, op),
         }
         instruction
     }
 
-    fn remember(&mut self, place: Place, contents: Value) {
-        let load = self.key(Op::Load(place));
-        self.known.insert(load, (contents, self.block));
+    fn reuse(&mut self, instruction: Value, op: &mut Op) -> Value {
+        let (key, own) = (self.key(op.clone()), self.here(instruction));
+        let known = self.known.entry(key).or_insert(own);
+        if !self.cfg.dominates(known.block, self.block) {
+            *known = own;
+        } else if self.function.keeps_frame_small && op.has_result() && known.calls != own.calls {
+            self.recomputed.replace(instruction, known.value);
+            if let Op::Checked(checked, left, right) = *op {
+                *op = Op::Binary(checked.unchecked(), left, right);
+            }
+            *known = own;
+        }
+        known.value
     }
 
-    fn key(&self, op: Op) -> (Op, Version) {
+    fn here(&self, value: Value) -> Known {
+        Known {
+            value,
+            block: self.block,
+            calls: self.heap[CALLS],
+        }
+    }
+
+    fn remember(&mut self, place: Place, contents: Value) {
+        let load = self.key(Op::Load(place));
+        self.known.insert(load, self.here(contents));
+    }
+
+    fn key(&mut self, mut op: Op) -> (Op, Version) {
+        op.map_operands(|operand| self.recomputed.resolve(operand));
         match op {
             Op::Load(place) => (op, self.heap[place.region as usize]),
             _ => (op, Version::default()),

@@ -5,7 +5,7 @@
 
 use cranelift_entity::{EntitySet, SecondaryMap};
 
-use super::copy::Fragment;
+use super::copy::{Fragment, can_copy};
 use super::hoist::can_run_early;
 use super::number::Writes;
 use crate::ir::{Block, Cfg, Edge, Function, Loop, Loops, Op, Terminator, Value};
@@ -22,6 +22,9 @@ struct Region {
 }
 
 pub(super) fn peel_loops(function: &mut Function) {
+    if function.keeps_frame_small {
+        return;
+    }
     function.add_preheaders();
     let cfg = Cfg::new(function);
     let loops = Loops::new(function, &cfg);
@@ -33,6 +36,7 @@ pub(super) fn peel_loops(function: &mut Function) {
     let regions: Vec<Region> = (loops.all.keys())
         .filter(|&id| repeats_work(function, &cfg, &loops, id, &homes, writes[id]))
         .filter_map(|id| region(function, &cfg, &loops, id))
+        .filter(|region| can_copy(function, region.blocks.iter().copied()))
         .collect();
     if regions.is_empty() {
         return;
@@ -70,21 +74,26 @@ fn repeats_work(
     let latches = &cfg.predecessors(data.header)[1..];
     let always_run =
         blocks.filter(|&block| latches.iter().all(|&latch| cfg.dominates(block, latch)));
+    let header = function[data.header].body.iter();
+    let sure_to_run = header
+        .take_while(|&&instruction| !function[instruction].has_effect())
+        .count();
     let mut hoistable = EntitySet::new();
     always_run
         .flat_map(|block| &function[block].body)
-        .any(|&instruction| {
+        .enumerate()
+        .any(|(position, &instruction)| {
             let op = &function[instruction];
             let mut is_invariant = match *op {
                 Op::Load(place) => !writes.includes(place.region),
-                Op::Store(..) | Op::Call(..) => false,
+                Op::Store(..) | Op::Call(..) | Op::Get(_) | Op::Set(..) => false,
                 _ => true,
             };
             op.for_each_operand(|operand| {
                 let is_outside = homes[operand].is_none_or(|home| home < data.header);
                 is_invariant &= is_outside || hoistable.contains(operand);
             });
-            if is_invariant && can_run_early(op) {
+            if is_invariant && can_run_early(op, position < sure_to_run) {
                 hoistable.insert(instruction);
                 return false;
             }

@@ -48,5 +48,8 @@ fn tail_recursion_becomes_a_loop() {
 
 #[test]
 fn small_callees_are_inlined() {
-    assert_transforms("inline", inline::inline_calls);
+    assert_transforms("inline", |module| {
+        module.find_recursion();
+        inline::inline_calls(module);
+    });
 }

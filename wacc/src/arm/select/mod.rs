@@ -134,7 +134,7 @@ impl Selector<'_> {
                 self.emit(Op::Truth(result, holds));
             }
             ir::Op::Check(check) => self.check(check),
-            ir::Op::Length(array, _) => {
+            ir::Op::Length(array, ..) => {
                 let address = Address::Offset(self.register(array), LENGTH_OFFSET);
                 self.load(TransferOp::Ldr, value, address);
             }
@@ -152,7 +152,7 @@ impl Selector<'_> {
                     self.load(TransferOp::Ldr, value, Address::Stack(slot));
                 }
             }
-            ir::Op::Set(variable, new) => self.set(variable, new),
+            ir::Op::Declare(variable, new) | ir::Op::Set(variable, new) => self.set(variable, new),
         }
     }
 

@@ -30,7 +30,7 @@ impl Facts<'_> {
                 Some(holds) => Interval::exactly(holds.into()),
                 None => Interval::new(0, 1),
             },
-            Op::Length(_, lengths) => lengths,
+            Op::Length(_, lengths, _) => lengths,
             Op::Load(place) if place.region == Region::Bytes => BYTE,
             Op::Call(Callee::Runtime(Routine::ReadChar), _) => BYTE,
             _ => Interval::FULL,
