@@ -107,7 +107,11 @@ impl Generator {
                 self.fixed(&format!("read {unknown};"));
             }
         }
-        (0..self.random.u8(2..12)).for_each(|_| self.declaration());
+        for ty in self.types.clone() {
+            self.operand(&ty);
+        }
+        (0..self.random.u8(..8)).for_each(|_| self.declaration());
+        (0..self.random.u8(..3)).for_each(|_| drop(self.unpack()));
         self.crowd();
         (0..self.random.u8(3..14)).for_each(|_| self.statement());
         for number in 0..self.functions.len() {
@@ -224,8 +228,9 @@ impl Generator {
                 let object = self.expression(&ty, 1);
                 self.simple(&format!("free {object}"));
             }
+            23..26 if self.unpack().is_some() => {}
             26..31 if self.has(Feature::Conditionals) => self.conditional(|_| {}),
-            31..34 if self.has(Feature::Conditionals) => self.conditional(Self::take_apart),
+            31..34 if self.has(Feature::Conditionals) => self.conditional(Self::inspect),
             34 if self.has(Feature::Shadowing) => {
                 self.fixed("begin");
                 self.body(|this| this.statements(5));
@@ -257,23 +262,35 @@ impl Generator {
         is_free.then(|| outer.name.clone())
     }
 
-    /// Follows references from some variable until it reaches something to print.
-    fn take_apart(&mut self) {
-        let Some(mut whole) = self.variable_where(|variable| variable.ty.is_on_heap()) else {
-            return;
-        };
+    /// Follows references from some pair to what is not one, guessing the type of each erased pair.
+    fn unpack(&mut self) -> Option<Variable> {
+        let mut whole = self.variable_where(|variable| variable.ty.is_pair())?;
         for _ in 0..4 {
             let Type::Pair(elements) = &whole.ty else {
                 break;
             };
-            let side = self.below(2);
+            let is_reference = |element: &Option<Type>| element.as_ref().is_none_or(Type::is_on_heap);
+            let side = match elements.each_ref().map(is_reference) {
+                [true, false] => 0,
+                [false, true] => 1,
+                _ => self.below(2),
+            };
             let ty = (elements[side].clone()).unwrap_or_else(|| self.any_pair_type());
             let field = format!("{} {}", ["fst", "snd"][side], whole.name);
             whole.name = self.declare(ty.clone(), &field);
             whole.ty = ty;
         }
-        let name = whole.name;
-        match self.element_type(&whole.ty) {
+        Some(whole)
+    }
+
+    /// Prints what some reference leads to.
+    fn inspect(&mut self) {
+        let unpacked = self.random.bool().then(|| self.unpack()).flatten();
+        let is_reference = |variable: &Variable| variable.ty.is_on_heap();
+        let Some(Variable { name, ty, .. }) = unpacked.or_else(|| self.variable_where(is_reference)) else {
+            return;
+        };
+        match self.element_type(&ty) {
             Some(_) if self.random.bool() => self.simple(&format!("println len {name}")),
             Some(_) => self.simple(&format!("println {name}[0]")),
             None => self.simple(&format!("println {name}")),

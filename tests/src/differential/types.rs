@@ -97,7 +97,9 @@ pub(super) fn palette(random: &mut Rng, features: Features) -> Vec<Type> {
 
 /// A type to build another from: often `int`, and otherwise any of `types` that is allowed.
 fn part(random: &mut Rng, types: &[Type], is_allowed: impl Fn(&Type) -> bool) -> Type {
-    let ty = &types[random.u32(..types.len() as u32) as usize];
+    // The later types are the larger ones, and the likelier.
+    let oldest = random.u32(..types.len() as u32);
+    let ty = &types[random.u32(oldest..types.len() as u32) as usize];
     match is_allowed(ty) && random.u8(..4) > 0 {
         true => ty.clone(),
         false => Type::Int,
