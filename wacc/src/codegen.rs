@@ -111,7 +111,7 @@ fn compile(
         let batch = compile_each(&wanted, &module, &originals);
         wanted = batch
             .iter()
-            .flat_map(|(_, compiled)| compiled.code.callees())
+            .flat_map(|(_, compiled)| compiled.code.callees().chain(compiled.code.tail_callees()))
             .collect();
         functions.extend(batch);
     }
@@ -124,13 +124,8 @@ fn compile_each(
     module: &ir::Module,
     originals: &Originals,
 ) -> Vec<(FunctionId, Compiled)> {
-    // Each thread works on a copy in its own heap. Editing the originals, they would all queue for
-    // the lock on the heap of the thread that made them.
     let compile = |allocator: &mut Allocator, &id: &FunctionId| {
-        (
-            id,
-            originals.compile(id, module.functions[id].clone(), allocator),
-        )
+        (id, originals.compile(id, module, allocator))
     };
     let size: usize = ids
         .iter()

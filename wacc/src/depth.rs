@@ -42,22 +42,26 @@ impl<'a> Originals<'a> {
         module.get_or_init(lowered).functions[id].clone()
     }
 
-    /// The fastest code for `function` that needs no more stack to recurse than `-O0` does.
+    /// The fastest code for a function of `module` that needs no more stack to recurse than `-O0` does.
     pub(crate) fn compile(
         &self,
         id: FunctionId,
-        function: Function,
+        module: &Module,
         allocator: &mut Allocator,
     ) -> Compiled {
-        let (recursion, variables) = (function.recursion, function.variables);
-        let fastest = Compiled::new(function, self.options, allocator);
-        let bytes_a_level = match recursion {
-            Recursion::None => return fastest,
+        let function = &module.functions[id];
+        // Each thread works on a copy in its own heap. Editing the originals, they would all queue
+        // for the lock on the heap of the thread that made them.
+        let fastest = Compiled::new(function.clone(), self.options, allocator);
+        let may_lead_back = |callee| module.functions[callee].recursion != Recursion::None;
+        let bytes_a_level = match function.recursion {
+            Recursion::None => 0,
+            _ if !fastest.code.callees().any(may_lead_back) => 0,
             Recursion::Direct | Recursion::Mutual => fastest.code.frame_bytes(),
             Recursion::Unrolled => fastest.code.frame_bytes() / 2,
         };
         // At `-O0` each variable takes a word, as does the return address, and frames are aligned.
-        if bytes_a_level <= (4 * (variables + 1)).next_multiple_of(8) {
+        if bytes_a_level <= (4 * (function.variables + 1)).next_multiple_of(8) {
             return fastest;
         }
 

@@ -269,7 +269,8 @@ impl Generator {
             let Type::Pair(elements) = &whole.ty else {
                 break;
             };
-            let is_reference = |element: &Option<Type>| element.as_ref().is_none_or(Type::is_on_heap);
+            let is_reference =
+                |element: &Option<Type>| element.as_ref().is_none_or(Type::is_on_heap);
             let side = match elements.each_ref().map(is_reference) {
                 [true, false] => 0,
                 [false, true] => 1,
@@ -287,7 +288,9 @@ impl Generator {
     fn inspect(&mut self) {
         let unpacked = self.random.bool().then(|| self.unpack()).flatten();
         let is_reference = |variable: &Variable| variable.ty.is_on_heap();
-        let Some(Variable { name, ty, .. }) = unpacked.or_else(|| self.variable_where(is_reference)) else {
+        let Some(Variable { name, ty, .. }) =
+            unpacked.or_else(|| self.variable_where(is_reference))
+        else {
             return;
         };
         match self.element_type(&ty) {

@@ -310,23 +310,22 @@ impl Code {
         self.frame.size()
     }
 
-    /// The functions of the program that it calls.
-    pub(crate) fn callees(&self) -> Vec<FunctionId> {
-        let mut callees = Vec::new();
-        for block in self.blocks.values() {
-            for inst in &block.body {
-                if let Op::Call {
-                    target: Target::Function(callee),
-                    ..
-                } = inst.op
-                {
-                    callees.push(callee);
-                }
-            }
-            if let Exit::TailCall(Target::Function(callee), _) = block.exit {
-                callees.push(callee);
-            }
-        }
-        callees
+    /// The functions of the program that it calls while its own frame is on the stack.
+    pub(crate) fn callees(&self) -> impl Iterator<Item = FunctionId> {
+        let instructions = self.blocks.values().flat_map(|block| &block.body);
+        instructions.filter_map(|inst| match inst.op {
+            Op::Call {
+                target: Target::Function(callee),
+                ..
+            } => Some(callee),
+            _ => None,
+        })
+    }
+
+    pub(crate) fn tail_callees(&self) -> impl Iterator<Item = FunctionId> {
+        self.blocks.values().filter_map(|block| match block.exit {
+            Exit::TailCall(Target::Function(callee), _) => Some(callee),
+            _ => None,
+        })
     }
 }
