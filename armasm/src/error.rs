@@ -3,12 +3,12 @@
 use std::sync::Arc;
 
 use crate::assemble::MAX_OUTPUT_BYTES;
-use crate::source::{Encoding, Lookalike, Source, Span};
+use crate::source::{Encoding, Lookalike, Source, Span, printable};
 use crate::syntax::{near_directive, near_instruction};
 
 /// A mistake in a program. It displays as a one-line message.
 #[derive(Clone, Debug, thiserror::Error)]
-#[error("{problem}")]
+#[error("{}", printable(&.problem.to_string()))]
 pub struct Error {
     pub(crate) problem: Problem,
     pub(crate) span: Option<Span>,
@@ -28,7 +28,10 @@ pub(crate) enum Note {
 
 /// Something that is accepted here and would not be by GNU as. It displays as a one-line message.
 #[derive(Clone, Debug, thiserror::Error)]
-#[error("{file} {encoding}, which GNU as cannot read; save it as plain UTF-8 with LF line ends")]
+#[error(
+    "{} {encoding}, which GNU as cannot read; save it as plain UTF-8 with LF line ends",
+    printable(.file)
+)]
 pub struct Warning {
     file: String,
     encoding: Encoding,
@@ -112,6 +115,12 @@ pub(crate) enum Problem {
     Unreachable(i64),
     #[error("the target is not aligned to 4 bytes")]
     MisalignedTarget,
+    #[error("this instruction is not aligned to 4 bytes")]
+    MisalignedBranch,
+    #[error("a string cannot hold a raw NUL byte")]
+    NulInString,
+    #[error("only the last operand can be an immediate")]
+    SecondImmediate,
     #[error("the literal pool is {0} bytes too far away")]
     PoolTooFar(i64),
     #[error("no `.file` has the number {0}")]
@@ -199,7 +208,13 @@ impl Error {
                 "put `b 1f`, `.ltorg` and `1:` on three lines soon after this load".to_owned()
             }
             Problem::OtherSection => "`ldr r0, =label` loads the address of any label".to_owned(),
-            Problem::MisalignedTarget => "put `.align 2` between data and code".to_owned(),
+            Problem::MisalignedTarget | Problem::MisalignedBranch => {
+                "put `.align 2` between data and code".to_owned()
+            }
+            Problem::NulInString => "write it as `\\0`".to_owned(),
+            Problem::SecondImmediate => {
+                "put the first value in a register, with `mov` or `ldr`".to_owned()
+            }
             _ => return None,
         })
     }

@@ -8,7 +8,7 @@ use std::fmt::Write;
 use annotate_snippets::{AnnotationKind, Element, Group, Level, Origin, Renderer, Snippet};
 
 use crate::error::{Error, Note};
-use crate::source::{Source, Span};
+use crate::source::{Source, Span, printable};
 
 /// The most bytes of a line to show on either side of the start of a span.
 const CONTEXT: usize = 200;
@@ -35,7 +35,10 @@ fn report<'source>(error: &Error, source: &'source Source) -> Group<'source> {
     }
     match &error.note {
         Some(Note::Expansion(statement)) => {
-            let note = format!("in `{statement}`, to which this expands");
+            let note = format!(
+                "in `{}`, to which this expands",
+                printable(&statement.replace('\t', " "))
+            );
             group = group.element(Level::NOTE.message(note));
         }
         Some(Note::PoolPlace(branch)) => {
@@ -58,14 +61,24 @@ fn excerpt<'source>(
     let middle = (span.start as usize).clamp(line.start, line.end);
     let first = text.floor_char_boundary(middle.saturating_sub(CONTEXT).max(line.start));
     let last = text.ceil_char_boundary((middle + CONTEXT).min(line.end));
-    let marked = middle - first..(span.end as usize).clamp(middle, last) - first;
-    let snippet = Snippet::source(&text[first..last])
+    let drawn_to = |end: usize| drawable(&text[first..text.ceil_char_boundary(end)]).len();
+    let marked = drawn_to(middle)..drawn_to((span.end as usize).clamp(middle, last));
+    let snippet = Snippet::source(drawable(&text[first..last]))
         .line_start(position.line)
         .annotation(kind.span(marked).label(label));
     if first == line.start {
-        return vec![snippet.path(source.name()).into()];
+        return vec![snippet.path(printable(source.name())).into()];
     }
     // The library would count the column from the start of the excerpt.
-    let origin = Origin::path(source.name()).line(position.line);
+    let origin = Origin::path(printable(source.name())).line(position.line);
     vec![origin.char_column(position.column).into(), snippet.into()]
+}
+
+/// The library draws a picture for each of ASCII's control characters, but lets the others through.
+/// One character takes the place of one, so that columns stay right.
+fn drawable(text: &str) -> String {
+    text.replace(
+        |letter: char| letter.is_control() && !letter.is_ascii(),
+        "\u{fffd}",
+    )
 }

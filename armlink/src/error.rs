@@ -1,6 +1,10 @@
 //! What can go wrong in a link. Each error displays as one line, and some have a hint as well.
+//!
+//! The fields hold names as they are, and displaying makes them safe for a terminal.
 
 use std::fmt;
+
+use armasm::source::printable;
 
 use crate::layout::MAX_OUTPUT_BYTES;
 
@@ -9,7 +13,7 @@ use crate::layout::MAX_OUTPUT_BYTES;
 #[non_exhaustive]
 pub enum Error {
     /// An input is not a relocatable ARM object that this linker can use.
-    #[error("cannot link {file}: {reason}")]
+    #[error("cannot link {}: {}", printable(.file), printable(.reason))]
     #[non_exhaustive]
     BadObject {
         /// The input's name.
@@ -18,7 +22,7 @@ pub enum Error {
         reason: String,
     },
     /// A symbol is used and never defined. There is one such error for each symbol and file.
-    #[error("undefined symbol `{symbol}`, used {}{location}", UsedBy(.label))]
+    #[error("undefined symbol `{}`, used {}in {location}", printable(.symbol), mention("by", .label))]
     #[non_exhaustive]
     Undefined {
         /// Its name.
@@ -31,7 +35,7 @@ pub enum Error {
         hint: Option<Hint>,
     },
     /// The symbol at which the program should start is not defined.
-    #[error("the program has no `{symbol}` to start at")]
+    #[error("the program has no `{}` to start at", printable(.symbol))]
     #[non_exhaustive]
     NoEntry {
         /// Its name: the entry symbol, or the `main` that the runtime calls.
@@ -40,7 +44,12 @@ pub enum Error {
         hint: Option<Hint>,
     },
     /// Two inputs define one global symbol.
-    #[error("duplicate symbol `{symbol}`, defined in {first} and in {second}")]
+    #[error(
+        "duplicate symbol `{}`, defined in {} and in {}",
+        printable(.symbol),
+        printable(.first),
+        printable(.second)
+    )]
     #[non_exhaustive]
     Duplicate {
         /// Its name.
@@ -51,7 +60,7 @@ pub enum Error {
         second: String,
     },
     /// A reference cannot be filled in.
-    #[error("cannot refer to `{symbol}` in {location}: {reason}")]
+    #[error("cannot refer to `{}` in {location}: {reason}", printable(.symbol))]
     #[non_exhaustive]
     BadReference {
         /// What is referred to.
@@ -67,6 +76,19 @@ pub enum Error {
     /// The sections, with those of zeros, do not fit the address space.
     #[error("the program is too large: it must fit in 2 GiB")]
     OutOfAddresses,
+    /// Code that the program needs is not on a word boundary.
+    #[error(
+        "the code {}in {location} is not on a word boundary; put `.align 2` before {}",
+        mention("at", .label),
+        if .label.is_some() { "its label" } else { "it" }
+    )]
+    #[non_exhaustive]
+    Misaligned {
+        /// Its first instruction.
+        location: Box<Location>,
+        /// The label of that instruction.
+        label: Option<String>,
+    },
 }
 
 impl Error {
@@ -105,13 +127,16 @@ impl fmt::Display for Hint {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         match self {
             Self::NotGlobal { symbol, file } => {
+                let (symbol, file) = (printable(symbol), printable(file));
                 write!(
                     out,
                     "{file} has a local `{symbol}`; add `.global {symbol}` to its source"
                 )
             }
-            Self::EmptyInput { file } => write!(out, "{file} is empty: it has no code or data"),
-            Self::NearName(name) => write!(out, "did you mean `{name}`?"),
+            Self::EmptyInput { file } => {
+                write!(out, "{} is empty: it has no code or data", printable(file))
+            }
+            Self::NearName(name) => write!(out, "did you mean `{}`?", printable(name)),
         }
     }
 }
@@ -143,21 +168,22 @@ pub struct SourceLine {
 impl fmt::Display for Location {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         match &self.source {
-            Some(SourceLine { file, line }) => write!(out, "{file}:{line}"),
-            None => write!(out, "{} ({}+{:#x})", self.file, self.section, self.offset),
+            Some(SourceLine { file, line }) => write!(out, "{}:{line}", printable(file)),
+            None => write!(
+                out,
+                "{} ({}+{:#x})",
+                printable(&self.file),
+                printable(&self.section),
+                self.offset
+            ),
         }
     }
 }
 
-struct UsedBy<'a>(&'a Option<String>);
-
-impl fmt::Display for UsedBy<'_> {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        match self.0 {
-            Some(label) => write!(out, "by `{label}` in "),
-            None => write!(out, "in "),
-        }
-    }
+/// Words such as "by `main` ", or none if there is no label.
+fn mention(preposition: &str, label: &Option<String>) -> String {
+    let words = |label: &String| format!("{preposition} `{}` ", printable(label));
+    label.as_ref().map(words).unwrap_or_default()
 }
 
 /// The value, unless a phase has gathered errors on the way to it.

@@ -29,7 +29,7 @@ pub(crate) fn object() -> Object<'static> {
             size: WORD_SIZE,
             alignment: WORD_SIZE,
             is_retained: true,
-            relocations: Vec::new(),
+            ..Section::default()
         }],
         symbols: vec![label("$a"), label("__end_of_code")],
         lines: Default::default(),

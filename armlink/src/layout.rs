@@ -9,11 +9,9 @@ use goblin::elf32::header::SIZEOF_EHDR;
 use goblin::elf32::program_header::SIZEOF_PHDR;
 use rustc_hash::FxHashMap;
 
-use crate::model::{
-    Objects, Origin, Part, PerSection, Section, SectionId, Segment, SymbolId, WORD_SIZE,
-};
+use crate::model::{Objects, Origin, Part, PerSection, SectionId, Segment, SymbolId, WORD_SIZE};
 use crate::resolve::{Names, Target};
-use crate::{Error, reference};
+use crate::{Error, initialisers, reference};
 
 /// Where the start of the file is mapped.
 pub(crate) const BASE_ADDRESS: u32 = 0x1_0000;
@@ -192,19 +190,9 @@ fn group_by_part<'a>(
         groups
             .entry(part)
             .or_default()
-            .sort_by_key(|&id| priority(&objects[id]));
+            .sort_by_key(|&id| initialisers::rank(objects[id].name));
     }
     groups
-}
-
-/// The order of an initialiser: `.preinit_array`, each `.init_array.N` by number, `.init_array`.
-fn priority(section: &Section) -> Option<u32> {
-    let number = section
-        .name
-        .rsplit('.')
-        .next()
-        .and_then(|suffix| suffix.parse().ok());
-    (section.name != ".preinit_array").then_some(number.unwrap_or(u32::MAX))
 }
 
 fn assign_got_entries(

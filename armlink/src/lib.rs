@@ -28,11 +28,14 @@
 #![forbid(unsafe_code)]
 
 mod collect;
+mod duplicates;
 mod error;
 mod guard;
+mod initialisers;
 mod layout;
 mod lines;
 mod map;
+mod misaligned;
 mod model;
 mod read;
 mod reference;
@@ -45,6 +48,9 @@ mod write;
 pub use error::{Error, Hint, Location, SourceLine};
 
 use model::Origin;
+
+/// Where a program starts unless it is told otherwise.
+const START: &str = "_start";
 
 /// A relocatable ELF object.
 #[derive(Clone, Copy, Debug)]
@@ -70,7 +76,7 @@ pub struct Options {
 impl Default for Options {
     fn default() -> Self {
         Self {
-            entry: "_start".to_owned(),
+            entry: START.to_owned(),
             runtime: true,
             map: false,
         }
@@ -90,6 +96,7 @@ pub struct Executable {
 /// Links objects into an executable, or gives every error of the first phase that has any.
 pub fn link(inputs: &[Input], options: &Options) -> Result<Executable, Vec<Error>> {
     let mut objects = read::read_all(inputs, Origin::User)?;
+    duplicates::discard(&mut objects);
     objects.0.push(guard::object());
     if options.runtime {
         let runtime = runtime::suited_to(&objects);
@@ -100,6 +107,7 @@ pub fn link(inputs: &[Input], options: &Options) -> Result<Executable, Vec<Error
     let names = resolve::resolve(&mut objects, &options.entry)?;
     let live = collect::live_sections(&objects, &names);
     undefined::check(&objects, &names, &live)?;
+    misaligned::check(&objects, &names, &live)?;
     let layout = layout::lay_out(&objects, &names, &live).map_err(|error| vec![error])?;
     let contents = relocate::fill_sections(&objects, &names, &layout)?;
     Ok(Executable {

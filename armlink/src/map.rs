@@ -2,6 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use armasm::source::printable;
+
 use crate::layout::{Layout, Output};
 use crate::model::{Objects, Origin, Part, SectionId};
 
@@ -20,6 +22,7 @@ pub(crate) fn describe(objects: &Objects, layout: &Layout) -> String {
     }
     let title = |id: SectionId| format!("{} of {}", objects[id].name, objects.0[id.object].name);
     let row = |address: u32, size: u32, depth: usize, name: &str| {
+        let name = printable(name);
         format!("{address:#010x} {size:8}  {}{name}\n", "  ".repeat(depth))
     };
 
@@ -45,7 +48,7 @@ pub(crate) fn describe(objects: &Objects, layout: &Layout) -> String {
     for (id, section) in objects.sections() {
         let is_dropped = section.is_loaded() && layout.placements.get(id).is_none();
         if is_dropped && section.size > 0 && objects.0[id.object].origin == Origin::User {
-            map += &format!("unused     {:8}  {}\n", section.size, title(id));
+            map += &format!("unused     {:8}  {}\n", section.size, printable(&title(id)));
         }
     }
     map

@@ -2,6 +2,7 @@
 //! a relocation's field lies inside its section, which depends on its type.
 
 use std::cell::OnceCell;
+use std::collections::BTreeMap;
 use std::ops::Index;
 
 use crate::Location;
@@ -81,6 +82,7 @@ impl<'a> Part<'a> {
     }
 }
 
+#[derive(Default)]
 pub(crate) struct Section<'a> {
     pub(crate) name: &'a str,
     /// `None` for what has no place in an executable, such as a symbol table or a comment.
@@ -92,12 +94,21 @@ pub(crate) struct Section<'a> {
     pub(crate) alignment: u32,
     /// Whether it stays even if nothing refers to it.
     pub(crate) is_retained: bool,
+    /// The name that it shares with its copies in other objects, if it may have any.
+    pub(crate) signature: Option<&'a str>,
+    /// Whether an earlier object's copy stands for it. Then it has no part.
+    pub(crate) is_discarded: bool,
     pub(crate) relocations: Vec<Relocation>,
 }
 
 impl Section<'_> {
     pub(crate) fn is_loaded(&self) -> bool {
         self.part.and_then(Part::segment).is_some()
+    }
+
+    pub(crate) fn word_at(&self, offset: u32) -> Option<u32> {
+        let bytes = self.bytes.get(offset as usize..)?.first_chunk()?;
+        Some(u32::from_le_bytes(*bytes))
     }
 }
 
@@ -205,6 +216,12 @@ impl<'a> Objects<'a> {
 
     pub(crate) fn labels(&self) -> impl Iterator<Item = (SymbolId, &Symbol<'a>)> {
         self.symbols().filter(|(_, symbol)| symbol.is_label())
+    }
+
+    pub(crate) fn labels_by_position(&self) -> BTreeMap<(SectionId, u32), &'a str> {
+        self.labels()
+            .filter_map(|(id, symbol)| Some(((self.section_of(id)?, symbol.value), symbol.name)))
+            .collect()
     }
 
     pub(crate) fn section_of(&self, symbol: SymbolId) -> Option<SectionId> {

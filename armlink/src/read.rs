@@ -6,9 +6,10 @@ use goblin::elf::{Elf, header, sym};
 
 use crate::error::unless_errors;
 use crate::model::{Binding, Object, Objects, Origin, Part, Place, Relocation, Section, Symbol};
-use crate::{Error, Input};
+use crate::{Error, Input, initialisers};
 
 const SHF_GNU_RETAIN: u32 = 1 << 21;
+const GRP_COMDAT: u32 = 1;
 
 #[derive(Debug, thiserror::Error)]
 enum Flaw {
@@ -63,6 +64,7 @@ fn read(Input { name, bytes }: Input<'_>, origin: Origin) -> Result<Object<'_>, 
         .collect::<Result<Vec<_>, _>>()?;
     read_relocations(&elf, &mut sections)?;
     let symbols = read_symbols(&elf, bytes, &mut sections)?;
+    read_groups(&elf, bytes, &symbols, &mut sections)?;
     Ok(Object {
         name,
         origin,
@@ -128,7 +130,9 @@ fn read_section<'a>(
     keeps_debug: bool,
 ) -> Result<Section<'a>, Flaw> {
     let name = elf.shdr_strtab.get_at(header.sh_name).unwrap_or_default();
-    let part = if has(header, sh::SHF_ALLOC) {
+    let part = if let Some(list) = initialisers::part(name) {
+        Some(list)
+    } else if has(header, sh::SHF_ALLOC) {
         loaded_part(header).map_err(|feature| Flaw::Unsupported {
             section: name.to_owned(),
             feature,
@@ -152,7 +156,8 @@ fn read_section<'a>(
                 part,
                 Some(Part::InitArray | Part::FiniArray | Part::Debug(_))
             ),
-        relocations: Vec::new(),
+        signature: name.starts_with(".gnu.linkonce.").then_some(name),
+        ..Section::default()
     })
 }
 
@@ -260,14 +265,35 @@ fn read_symbols<'a>(
     Ok(symbols)
 }
 
+/// A group is a word of flags and then the indices of its sections. A symbol gives it its name.
+fn read_groups<'a>(
+    elf: &Elf,
+    file: &[u8],
+    symbols: &[Symbol<'a>],
+    sections: &mut [Section<'a>],
+) -> Result<(), Flaw> {
+    for header in (elf.section_headers.iter()).filter(|header| header.sh_type == sh::SHT_GROUP) {
+        let mut words = (contents(file, header)?.chunks_exact(4)).map(LittleEndian::read_u32);
+        if words.next().is_none_or(|flags| flags & GRP_COMDAT == 0) {
+            continue;
+        }
+        let symbol =
+            (symbols.get(header.sh_info as usize)).ok_or(Flaw::Damaged("a group has no name"))?;
+        for index in words {
+            let section = (sections.get_mut(index as usize))
+                .ok_or(Flaw::Damaged("a member of a group is no section"))?;
+            section.signature = Some(symbol.name);
+        }
+    }
+    Ok(())
+}
+
 fn common_section(symbol: &Symbol) -> Result<Section<'static>, Flaw> {
     Ok(Section {
         name: "COMMON",
         part: Some(Part::Bss),
-        bytes: &[],
         size: symbol.size,
         alignment: alignment(symbol.value.into())?,
-        is_retained: false,
-        relocations: Vec::new(),
+        ..Section::default()
     })
 }

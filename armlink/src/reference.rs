@@ -9,6 +9,8 @@ use goblin::elf::reloc as elf;
 use crate::model::{Part, Relocation, Section, WORD_SIZE};
 
 const R_ARM_LDR_PC_G0: u32 = 4;
+/// How far `pc` reads ahead of the instruction that reads it.
+const PC_AHEAD: u32 = 8;
 const BL: u32 = 0xeb00_0000;
 /// In a load, whether the offset is added.
 const UP_BIT: u32 = 1 << 23;
@@ -46,6 +48,8 @@ pub(crate) enum Problem {
     Thumb,
     #[error("its section is not loaded into memory; give that section the \"a\" flag")]
     NotLoaded,
+    #[error("it is local to a section group, and an earlier file's copy of that group is used")]
+    Discarded,
     #[error("the reference lies outside its section")]
     OutsideSection,
     #[error("relocation R_{} is not supported", elf::r_to_str(*.0, EM_ARM))]
@@ -80,9 +84,15 @@ pub(crate) fn uses_got_entry(relocation: &Relocation) -> bool {
     )
 }
 
+/// For a branch, how far its target lies beyond the symbol that it names.
+pub(crate) fn branch_beyond_symbol(section: &Section, relocation: &Relocation) -> Option<i32> {
+    let (_, field) = interpret(relocation.kind).ok()?;
+    let word = section.word_at(relocation.offset)?;
+    (field == Field::Branch).then(|| field.addend(word) + PC_AHEAD as i32)
+}
+
 /// For a word in a literal pool, the offset of the first `ldr` that reads it: the user wrote that.
 pub(crate) fn first_load_of(section: &Section, relocation: &Relocation) -> Option<u32> {
-    const PC_AHEAD: u32 = 8;
     const REACH: u32 = 0x1000 + PC_AHEAD;
     let is_word = matches!(interpret(relocation.kind), Ok((_, Field::Data(4))));
     if !is_word || section.part != Some(Part::Text) {
@@ -91,7 +101,7 @@ pub(crate) fn first_load_of(section: &Section, relocation: &Relocation) -> Optio
     let literal = relocation.offset;
     let nearby = literal.saturating_sub(REACH)..literal.saturating_add(REACH);
     let loaded_by = |offset: u32| {
-        let word = u32::from_le_bytes(*section.bytes.get(offset as usize..)?.first_chunk()?);
+        let word = section.word_at(offset)?;
         let is_load_from_pc = word & 0x0f7f_0000 == 0x051f_0000;
         is_load_from_pc
             .then(|| offset.wrapping_add_signed(PC_AHEAD as i32 + Field::Load.addend(word)))

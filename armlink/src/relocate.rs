@@ -4,12 +4,12 @@ use byteorder::{ByteOrder, LittleEndian};
 use goblin::elf::reloc as elf;
 use goblin::elf::sym::STT_FUNC;
 
-use crate::Error;
 use crate::error::unless_errors;
 use crate::layout::{ATTRIBUTES, Layout, Output};
 use crate::model::{Objects, Part, Relocation, SectionId};
 use crate::reference::{Field, Formula, Problem, interpret};
 use crate::resolve::{Names, Target};
+use crate::{Error, initialisers};
 
 const NOP: u32 = 0xe1a0_0000;
 
@@ -77,6 +77,9 @@ impl Relocator<'_> {
                     });
                 }
             }
+            if initialisers::is_reversed(section.name) {
+                bytes.as_chunks_mut::<4>().0.reverse();
+            }
         }
         contents
     }
@@ -111,11 +114,19 @@ impl Relocator<'_> {
             (None, Some(Part::Debug(name))) => {
                 matches!(name, ".debug_ranges" | ".debug_loc").into()
             }
+            (None, _) if self.is_discarded(target) => return Err(Problem::Discarded),
             (None, _) => return Err(Problem::NotLoaded),
         };
         let size = bytes.len();
         bytes.copy_from_slice(&new.to_le_bytes()[..size]);
         Ok(())
+    }
+
+    fn is_discarded(&self, target: Target) -> bool {
+        let Target::Defined(id) = target else {
+            return false;
+        };
+        (self.objects.section_of(id)).is_some_and(|section| self.objects[section].is_discarded)
     }
 
     fn is_thumb(&self, target: Target) -> bool {

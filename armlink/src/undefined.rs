@@ -1,13 +1,11 @@
 //! Phase 4: reports the symbols that are used and never defined, and guesses what was meant.
 
-use std::collections::BTreeMap;
-
 use rustc_hash::FxHashSet;
 
 use crate::error::unless_errors;
-use crate::model::{Binding, Objects, Origin, PerSection, SectionId};
+use crate::model::{Binding, Objects, Origin, PerSection, Place};
 use crate::resolve::{Names, Target};
-use crate::{Error, Hint, reference};
+use crate::{Error, Hint, START, reference};
 
 /// A hint searches every symbol, so only this many errors get one, and the time stays linear.
 const HINTED_ERRORS: usize = 20;
@@ -36,10 +34,10 @@ pub(crate) fn check(
             let name = objects[symbol].name;
             if is_runtime {
                 // All that the runtime asks of a program is its `main`.
-                errors.push(no_entry(objects, name));
+                errors.push(no_entry(objects, intended_entry(objects, name)));
                 continue;
             }
-            let labels = labels.get_or_insert_with(|| labels_by_position(objects));
+            let labels = labels.get_or_insert_with(|| objects.labels_by_position());
             let offset = reference::first_load_of(section, relocation).unwrap_or(relocation.offset);
             let label = labels.range((id, 0)..=(id, offset)).next_back();
             errors.push(Error::Undefined {
@@ -55,18 +53,20 @@ pub(crate) fn check(
     unless_errors((), errors)
 }
 
+/// A program that mentions `_start` meant to start there, and so has no need of a `main`.
+fn intended_entry<'a>(objects: &Objects, main: &'a str) -> &'a str {
+    let mentions_start = objects.symbols().any(|(id, symbol)| {
+        let is_exported = symbol.binding != Binding::Local && symbol.place != Place::Undefined;
+        objects.0[id.object].origin == Origin::User && symbol.name == START && !is_exported
+    });
+    if mentions_start { START } else { main }
+}
+
 pub(crate) fn no_entry(objects: &Objects, name: &str) -> Error {
     Error::NoEntry {
         symbol: name.to_owned(),
         hint: hint(objects, name, None),
     }
-}
-
-fn labels_by_position<'a>(objects: &Objects<'a>) -> BTreeMap<(SectionId, u32), &'a str> {
-    objects
-        .labels()
-        .filter_map(|(id, symbol)| Some(((objects.section_of(id)?, symbol.value), symbol.name)))
-        .collect()
 }
 
 /// A guess at why there is no `name` for the object numbered `user`, or for the start-up code.
@@ -77,13 +77,9 @@ fn hint(objects: &Objects, name: &str, user: Option<usize>) -> Option<Hint> {
             file: object.name.to_owned(),
         })
     };
-    let near_name = || near_name(objects, name, user);
-    let hint = kept_local(objects, name);
-    match user {
-        // With no program at all, any near name is one of the runtime's.
-        None => hint.or_else(empty_input).or_else(near_name),
-        Some(_) => hint.or_else(near_name).or_else(empty_input),
-    }
+    kept_local(objects, name)
+        .or_else(|| near_name(objects, name, user))
+        .or_else(empty_input)
 }
 
 fn kept_local(objects: &Objects, name: &str) -> Option<Hint> {
@@ -106,7 +102,11 @@ fn near_name(objects: &Objects, name: &str, user: Option<usize>) -> Option<Hint>
     let distance = |other: &str| strsim::osa_distance(&lower_case, &other.to_lowercase());
     objects
         .labels()
-        .filter(|(id, symbol)| symbol.binding != Binding::Local || Some(id.object) == user)
+        .filter(|(id, symbol)| match user {
+            Some(user) => symbol.binding != Binding::Local || id.object == user,
+            // A misspelt entry is local, since its `.global` named something else.
+            None => objects.0[id.object].origin == Origin::User,
+        })
         .map(|(_, symbol)| symbol.name)
         .filter(|&other| other != name && other.len().abs_diff(name.len()) <= tolerance)
         .map(|other| (distance(other), other))

@@ -1,5 +1,8 @@
 //! `armasm` makes the bytes that GNU as makes, and refuses what it refuses.
 
+#[path = "assembler/damaged.rs"]
+mod damaged;
+
 use std::collections::{BTreeSet, HashMap};
 use std::fs;
 use std::path::Path;
@@ -194,8 +197,8 @@ fn random_instructions_in_divided_syntax() {
     );
 }
 
-/// Each line of the file is a program, in which `␤` stands for a line end and `$FILE` for the name
-/// of a file of nine bytes.
+/// Each line of the file is a program, in which `␤` stands for a line end, `␀` for a NUL and
+/// `$FILE` for the name of a file of nine bytes.
 #[test]
 fn oddities() {
     let Some(assembler) = oracle::gnu("as") else {
@@ -206,6 +209,7 @@ fn oddities() {
     let differs = |case: &&str| {
         let text = case
             .replace('␤', "\n")
+            .replace('␀', "\0")
             .replace("$FILE", &file.path().to_string_lossy())
             + "\n";
         let [ours, theirs] = [ours(&text), theirs(&assembler, &text)]

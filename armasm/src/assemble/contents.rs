@@ -20,15 +20,18 @@ impl<'program> Assembler<'program> {
         }
     }
 
-    /// Makes `name` the current section. If it is new, it gets these `properties`, and a symbol of
-    /// its name stands for its start.
+    /// Makes `name` the current section. If it is new, it gets these `properties`. A symbol of its
+    /// name stands for the start of the first section that has that name.
     pub(super) fn enter(
         &mut self,
         name: &'program str,
         properties: Section,
     ) -> Result<(), Problem> {
         let next = self.sections.len();
-        self.current = *self.section_numbers.entry(name).or_insert(next);
+        self.current = *self
+            .section_numbers
+            .entry((name, properties.group))
+            .or_insert(next);
         if self.current != next {
             return Ok(());
         }
@@ -42,7 +45,13 @@ impl<'program> Assembler<'program> {
             literals: Vec::new(),
             relocations: Vec::new(),
         });
-        match self.program.find_symbol(name) {
+        let is_new = |symbol: &Symbol| {
+            !matches!(
+                self.symbols[symbol.index()].definition,
+                Definition::Section(_)
+            )
+        };
+        match self.program.find_symbol(name).filter(is_new) {
             Some(symbol) => self.define(symbol, Definition::Section(next)),
             None => Ok(()),
         }

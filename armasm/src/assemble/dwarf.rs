@@ -61,7 +61,7 @@ impl Assembler<'_> {
     }
 
     pub(super) fn has_content(&self, section: SectionId) -> bool {
-        let number = self.section_numbers.get(section.name());
+        let number = self.section_numbers.get(&(section.name(), None));
         number.is_some_and(|&number| self.sections[number].size > 0)
     }
 
@@ -215,7 +215,7 @@ impl Assembler<'_> {
         for relocation in &output.relocations {
             let target = Target::Section(match relocation.target {
                 RelocationTarget::Symbol(number) => number,
-                RelocationTarget::Section(id) => self.section_numbers[id.name()],
+                RelocationTarget::Section(id) => self.section_numbers[&(id.name(), None)],
             });
             let offset = start + relocation.offset as u32;
             self.patch(

@@ -47,7 +47,7 @@ impl Assembler<'_> {
                 target,
             } => {
                 let is_call = link && condition == Condition::Always;
-                let offset = branch_offset(self.branch_distance(place, is_call, target)?)?;
+                let offset = branch_offset(place, self.branch_distance(place, is_call, target)?)?;
                 Operation::Branch { link, offset }.when(condition)
             }
             Statement::LoadLiteral {
@@ -148,12 +148,12 @@ impl Assembler<'_> {
         {
             return Ok(Operation::Branch {
                 link: true,
-                offset: branch_offset(distance)?,
+                offset: branch_offset(place, distance)?,
             }
             .into());
         }
         Ok(Operation::CallThumb {
-            offset: branch_offset(distance & !2)?,
+            offset: branch_offset(place, distance & !2)?,
             halfword: distance & 2 != 0,
         }
         .into())
@@ -197,9 +197,12 @@ impl Assembler<'_> {
     }
 }
 
-fn branch_offset(distance: i64) -> Result<BranchOffset, Problem> {
+fn branch_offset(from: Place, distance: i64) -> Result<BranchOffset, Problem> {
     if distance % 4 != 0 {
-        return Err(Problem::MisalignedTarget);
+        return Err(match from.offset % 4 {
+            0 => Problem::MisalignedTarget,
+            _ => Problem::MisalignedBranch,
+        });
     }
     let offset = distance.try_into().ok().and_then(BranchOffset::new);
     offset.ok_or(Problem::Unreachable(distance))

@@ -37,7 +37,8 @@ pub fn assemble(program: &Program) -> Result<Vec<u8>, Vec<Error>> {
 pub(crate) struct Assembler<'program> {
     program: &'program Program,
     sections: Vec<SectionState<'program>>,
-    section_numbers: FxHashMap<&'program str, usize>,
+    /// Sections of one name are distinct if their groups are.
+    section_numbers: FxHashMap<(&'program str, Option<Symbol>), usize>,
     current: usize,
     symbols: Vec<SymbolState>,
     /// The statements to come back to once every label has a place.

@@ -4,6 +4,7 @@ use std::fs;
 use std::io::{self, Read};
 use std::path::Path;
 
+use super::patient::Patient;
 use super::{FileError, describe, is_same_file, is_standard_stream};
 use crate::assemble::MAX_OUTPUT_BYTES;
 use crate::source::{MAX_SOURCE_BYTES, Refusal, Source};
@@ -41,7 +42,9 @@ fn read_at_most(path: &Path, limit: usize) -> io::Result<Vec<u8>> {
     let too_large = || io::Error::other(Refusal::LargerThan(limit));
     let (mut bytes, one_too_many) = (Vec::new(), limit as u64 + 1);
     if is_standard_stream(path) {
-        io::stdin().take(one_too_many).read_to_end(&mut bytes)?;
+        Patient(io::stdin())
+            .take(one_too_many)
+            .read_to_end(&mut bytes)?;
     } else if path.is_dir() {
         // Windows would say only that access is denied.
         return Err(io::ErrorKind::IsADirectory.into());

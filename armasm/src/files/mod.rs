@@ -7,18 +7,21 @@
 mod host;
 mod input;
 mod output;
+mod patient;
 
 use std::io;
 use std::path::Path;
 
 use same_file::Handle;
 
+use crate::source::printable;
+
 pub use input::{read, read_included, read_source};
 pub use output::{Mode, write};
 
 /// A failure to read or write, which displays as `cannot read NAME: cause`.
 #[derive(Debug, thiserror::Error)]
-#[error("cannot {action} {name}: {}", describe(.cause))]
+#[error("cannot {action} {}: {}", printable(.name), describe(.cause))]
 pub struct FileError {
     action: &'static str,
     name: String,
@@ -54,7 +57,7 @@ fn is_standard_stream(path: &Path) -> bool {
 fn describe(error: &io::Error) -> String {
     let text = error.to_string();
     if error.raw_os_error().is_none() {
-        return text;
+        return printable(&text).into_owned();
     }
     let words = text.split(" (os error").next().unwrap_or_default();
     words.trim_end_matches('.').to_lowercase()

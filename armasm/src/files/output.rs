@@ -4,6 +4,7 @@ use std::fs;
 use std::io::{self, Write};
 use std::path::Path;
 
+use super::patient::Patient;
 use super::{FileError, host, is_standard_stream};
 
 /// Whether an output gets the run bit.
@@ -47,7 +48,7 @@ pub fn write(path: &Path, bytes: &[u8], mode: Mode) -> Result<(), FileError> {
 }
 
 fn write_standard_output(bytes: &[u8]) -> io::Result<()> {
-    let mut out = io::stdout().lock();
+    let mut out = Patient(io::stdout().lock());
     out.write_all(bytes)?;
     out.flush()
 }

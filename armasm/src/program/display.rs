@@ -183,7 +183,8 @@ impl Program {
 
     fn display_symbol(&self, symbol: Symbol) -> impl Display {
         let name = self.name(symbol);
-        let plain = name.starts_with(|first: char| !first.is_ascii_digit())
+        // A bare `$` at the start of an operand would be read as `#`.
+        let plain = name.starts_with(|first: char| !first.is_ascii_digit() && first != '$')
             && name.chars().all(is_name_character);
         from_fn(move |out| {
             if plain {

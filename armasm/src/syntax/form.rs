@@ -20,6 +20,11 @@ impl Parser<'_> {
             Data {
                 rd, rn, operand, ..
             } => {
+                let is_short = self.register_at(2).is_some() && self.is_shift_at(4);
+                if is_short && self.state.unified {
+                    self.position += 4;
+                    return Err(self.expected("a third register before a shift, in unified syntax"));
+                }
                 (*rd, *rn) = self.destination_and_source()?;
                 return self.operand(operand);
             }
@@ -165,13 +170,10 @@ impl Parser<'_> {
                     Some(rn) => self.registers([rd, rn, rm])?,
                     None => self.registers([rd, rm])?,
                 }
+                let is_rotation = self.shifts_only_by(ShiftKind::Ror);
                 *rotate_bytes = self.constant_shift("`ror` by 8, 16 or 24", |shift| {
-                    match (shift.kind(), shift.amount()) {
-                        (ShiftKind::Lsl, 0) | (ShiftKind::Ror, 8 | 16 | 24) => {
-                            Bits::new(shift.amount() / 8)
-                        }
-                        _ => None,
-                    }
+                    let is_bytes = is_rotation && shift.amount() % 8 == 0;
+                    Bits::new(shift.amount() / 8).filter(|_| is_bytes)
                 })?;
             }
             Multiple {
@@ -187,11 +189,11 @@ impl Parser<'_> {
                 rt, source, base, ..
             } => {
                 self.registers([rt, source])?;
-                *base = self.then(Self::indirect)?;
+                *base = self.then(|parser| parser.indirect(false))?;
             }
             LoadExclusive { size, rt, base } => {
                 *rt = self.transferred(*size == ExclusiveSize::Doubleword)?;
-                *base = self.then(Self::indirect)?;
+                *base = self.then(|parser| parser.indirect(*size == ExclusiveSize::Word))?;
             }
             StoreExclusive {
                 size,
@@ -201,7 +203,7 @@ impl Parser<'_> {
             } => {
                 *status = self.register()?;
                 *rt = self.then(|parser| parser.transferred(*size == ExclusiveSize::Doubleword))?;
-                *base = self.then(Self::indirect)?;
+                *base = self.then(|parser| parser.indirect(*size == ExclusiveSize::Word))?;
             }
             BranchExchange { rm, .. } | BranchJazelle { rm } => *rm = self.register()?,
             ReadStatus { rd } => {
@@ -266,6 +268,12 @@ impl Parser<'_> {
         Ok(first)
     }
 
+    /// Whether the `, shift` that may come next is of this kind. Once read, all shifts by 0 are alike.
+    fn shifts_only_by(&self, kind: ShiftKind) -> bool {
+        let name = lower_case(self.spelling_at(1)).replace("asl", "lsl");
+        self.spelling() != "," || ShiftKind::from_name(&name) == Some(kind)
+    }
+
     // saturation = register "," "#" width "," register
     fn saturation<const WIDTH: u32>(
         &mut self,
@@ -273,7 +281,8 @@ impl Parser<'_> {
     ) -> Parsed<(Register, Bits<WIDTH>, Register)> {
         let least = u32::from(signed);
         let rd = self.register()?;
-        let width = self.then(|parser| parser.small_number(least, (1 << WIDTH) - 1 + least))?;
+        self.then(Self::expect_hash)?;
+        let width = self.constant(least.into(), (1 << WIDTH) - 1 + i64::from(least))? as u32;
         Ok((
             rd,
             Bits::truncate(width - least),
@@ -284,8 +293,9 @@ impl Parser<'_> {
     pub(super) fn pack(&mut self, kind: ShiftKind) -> Parsed<Operation> {
         let (start, [mut rd, mut rn, mut rm]) = (self.span(), [Register::R0; 3]);
         self.registers([&mut rd, &mut rn, &mut rm])?;
+        let is_right_kind = self.shifts_only_by(kind);
         let shift = self.constant_shift("`lsl` in `pkhbt`, or `asr` in `pkhtb`", |shift| {
-            MediaShift::new(shift).filter(|_| shift == Shift::NONE || shift.kind() == kind)
+            MediaShift::new(shift).filter(|_| is_right_kind)
         })?;
         // `asr #0` has no encoding, so `pkhtb` without a shift is `pkhbt` the other way round.
         if kind == ShiftKind::Asr && shift == MediaShift::NONE {

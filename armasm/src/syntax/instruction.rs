@@ -107,11 +107,10 @@ impl Parser<'_> {
     ) -> Parsed<Statement> {
         let operation = match mnemonic {
             Mnemonic::Plain(Operation::Branch { link, .. }) => {
-                self.eat_hash();
                 return Ok(Statement::Branch {
                     condition,
                     link,
-                    target: self.expression()?,
+                    target: self.bare_expression()?,
                 });
             }
             Mnemonic::Plain(
@@ -125,7 +124,7 @@ impl Parser<'_> {
                 if condition != Condition::Always {
                     return Err(self.error_since(self.span(), Problem::Unconditional));
                 }
-                return self.expression().map(Statement::CallExchanging);
+                return self.bare_expression().map(Statement::CallExchanging);
             }
             Mnemonic::Plain(operation) if self.is_privileged(operation) => {
                 return self.privileged(operation, condition);
@@ -142,14 +141,14 @@ impl Parser<'_> {
                 return Ok(Statement::LoadFarAddress {
                     condition,
                     rd: self.register()?,
-                    target: self.then(Self::expression)?,
+                    target: self.then(Self::bare_expression)?,
                 });
             }
             Mnemonic::Adr => {
                 return Ok(Statement::LoadAddress {
                     condition,
                     rd: self.register()?,
-                    target: self.then(Self::expression)?,
+                    target: self.then(Self::bare_expression)?,
                 });
             }
             Mnemonic::Plain(mut operation) => match self.checked_operands(&mut operation)? {
@@ -182,10 +181,15 @@ impl Parser<'_> {
                 operand: Immediate::from_byte(0).into(),
             },
             Mnemonic::Shift { kind, set_flags } => {
-                let (rd, rm) = self.destination_and_source()?;
-                let operand = match kind {
-                    Some(kind) => self.shift_amount(rm, kind)?,
-                    None => Operand::Register(self.register()?, Shift::RRX),
+                let (rd, operand) = match kind {
+                    Some(kind) => {
+                        let (rd, rm) = self.destination_and_source()?;
+                        (rd, self.shift_amount(rm, kind)?)
+                    }
+                    None => (
+                        self.register()?,
+                        Operand::Register(self.then(Self::register)?, Shift::RRX),
+                    ),
                 };
                 Operation::Move {
                     op: MoveOp::Mov,

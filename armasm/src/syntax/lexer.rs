@@ -8,8 +8,7 @@ use crate::source::Span;
 #[logos(skip r"[ \t\r\x0c]+")]
 #[logos(skip r"/\*([^*]|\*+[^*/])*\*+/")]
 pub(super) enum Token {
-    #[regex(r"[A-Za-z_.\u{80}-\u{10ffff}][A-Za-z0-9_.$\u{80}-\u{10ffff}]*")]
-    #[regex(r"\$[A-Za-z_.$][A-Za-z0-9_.$]*")]
+    #[regex(r"[A-Za-z_.$\u{80}-\u{10ffff}][A-Za-z0-9_.$\u{80}-\u{10ffff}]*")]
     Name,
     /// A number, or a reference to a numeric label such as `1f`.
     #[regex("[0-9][0-9A-Za-z]*")]
@@ -20,7 +19,7 @@ pub(super) enum Token {
     /// GNU as does not need the closing quote.
     #[regex(r"'([\x00-\x5b\x5d-\x7f]|\\[\x00-\x7f])'?")]
     Character,
-    #[regex(r"[-+*/%&|^~!<>=#$:,(){}\[\]]|<<|>>|<=|>=|<>|==|!=|&&|\|\|")]
+    #[regex(r"[-+*/%&|^~!<>=#:,(){}\[\]]|<<|>>|<=|>=|<>|==|!=|&&|\|\|")]
     #[token("\\@")]
     Punctuation,
     #[token("@")]
@@ -28,6 +27,7 @@ pub(super) enum Token {
     Comment,
     #[token("\n")]
     #[token(";")]
+    #[token("\0")]
     End,
     Invalid,
 }

@@ -248,6 +248,18 @@ impl<'source> Parser<'source> {
         self.program.attribute_to(self.origin.call.unwrap_or(span));
     }
 
+    /// For GNU as a NUL ends the statement, even in the middle of a string.
+    fn refuse_nul_in_strings(&self) -> Parsed {
+        let strings = self.tokens.iter().filter(|token| token.0 == Token::String);
+        for (_, span) in strings {
+            if let Some(index) = self.bytes[span.range()].iter().position(|&byte| byte == 0) {
+                let nul = Span::of(span.start + index as u32, 1);
+                return Err(Error::new(Problem::NulInString, Some(nul)));
+            }
+        }
+        Ok(())
+    }
+
     // statement = { label ":" } [ assignment | alias | macro-call | directive | instruction ]
     fn statement(&mut self) -> Parsed {
         while self.spelling_at(1) == ":" {
@@ -263,6 +275,7 @@ impl<'source> Parser<'source> {
             return Ok(());
         }
         self.refuse_lookalikes(self.position..=self.tokens.len() - 1)?;
+        self.refuse_nul_in_strings()?;
         let start = self.span();
         let result = match (self.peek(), self.spelling_at(1)) {
             (Token::Name, "=") => self.assignment("="),

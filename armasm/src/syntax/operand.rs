@@ -115,15 +115,32 @@ impl Parser<'_> {
 
     /// Consumes `#`, or the `$` that means the same and that the lexer may have joined to a name.
     pub(super) fn eat_hash(&mut self) -> bool {
-        if self.peek() == Token::Name && self.spelling().starts_with('$') {
-            self.tokens[self.position].1.start += 1;
-            return true;
+        let Some(rest) = self
+            .spelling()
+            .strip_prefix('$')
+            .filter(|rest| !rest.is_empty())
+        else {
+            return self.eat("#") || self.eat("$");
+        };
+        let (token, span) = &mut self.tokens[self.position];
+        span.start += 1;
+        if rest.starts_with(|first: char| first.is_ascii_digit()) {
+            *token = Token::Number;
         }
-        self.eat("#") || self.eat("$")
+        true
+    }
+
+    /// An operand that needs no `#`. Only unified syntax allows one, so in divided syntax a `$`
+    /// here is part of a name.
+    pub(super) fn bare_expression(&mut self) -> Parsed<Expression> {
+        if self.state.unified {
+            self.eat_hash();
+        }
+        self.expression()
     }
 
     /// Divided syntax insists on the `#` before most immediates.
-    fn expect_hash(&mut self) -> Parsed {
+    pub(super) fn expect_hash(&mut self) -> Parsed {
         if self.eat_hash() || self.state.unified {
             Ok(())
         } else {
@@ -156,7 +173,7 @@ impl Parser<'_> {
         self.expect_hash()?;
         let start = self.span();
         let hole = self.immediate()?;
-        let Some(rotation) = self.optional(|parser| parser.small_number(0, 30))? else {
+        let Some(rotation) = self.optional(Self::rotation)? else {
             *slot = Immediate::from_byte(0).into();
             return Ok(Some(hole));
         };
@@ -172,6 +189,14 @@ impl Parser<'_> {
             })?
             .into();
         Ok(None)
+    }
+
+    fn rotation(&mut self) -> Parsed<u32> {
+        if !self.state.unified && self.spelling().starts_with(['#', '$']) {
+            let rest = self.rest_from(self.position);
+            return Err(Error::new(Problem::SecondImmediate, Some(rest)));
+        }
+        self.small_number(0, 30)
     }
 
     // shift = "rrx" | kind amount
@@ -229,10 +254,14 @@ impl Parser<'_> {
     }
 
     // indirect = "[" register [ "," "#0" ] "]"
-    pub(super) fn indirect(&mut self) -> Parsed<Register> {
+    pub(super) fn indirect(&mut self, takes_zero: bool) -> Parsed<Register> {
         self.expect("[")?;
         let base = self.register()?;
-        self.optional(|parser| parser.small_number(0, 0))?;
+        if takes_zero && self.eat(",") {
+            self.eat("+");
+            self.expect_hash()?;
+            self.constant(0, 0)?;
+        }
         self.expect("]").map(|()| base)
     }
 
@@ -243,11 +272,17 @@ impl Parser<'_> {
     ) -> Parsed<Option<Hole>> {
         let start = self.span();
         if !self.eat("[") {
-            if self.register_at(0).is_some() || self.spelling() == "#" {
-                return Err(self.expected("an address, such as `[r1]`, a label or `=value`"));
+            let wanted = Problem::Expected("an address, such as `[r1]`, a label or `=value`");
+            if self.register_at(0).is_some() {
+                return Err(Error::new(wanted, Some(start)));
+            }
+            self.eat_hash();
+            let target = self.expression()?;
+            if let Expression::Constant(_) = target {
+                return Err(Error::new(wanted, Some(start)));
             }
             slot.base = Register::Pc;
-            return Ok(Some(Hole::Target(self.expression()?)));
+            return Ok(Some(Hole::Target(target)));
         }
         let mut address = Address::new(self.register()?, Offset::Immediate(Bits::default()));
         let inner = self.optional(|parser| parser.offset(&mut address))?;
@@ -271,7 +306,7 @@ impl Parser<'_> {
         Ok(hole)
     }
 
-    // offset = [ "+" | "-" ] register [ "," shift ] | "#" expression
+    // offset = [ "+" | "-" ] register [ "," shift ] | [ "+" ] "#" expression
     fn offset(&mut self, address: &mut Address) -> Parsed<Option<Hole>> {
         let signed = matches!(self.spelling(), "+" | "-");
         if self.register_at(usize::from(signed)).is_some() {
@@ -282,6 +317,7 @@ impl Parser<'_> {
             );
             return Ok(None);
         }
+        self.eat("+");
         self.expect_hash()?;
         // `#-0` has an encoding of its own.
         address.subtract = self.spelling() == "-";

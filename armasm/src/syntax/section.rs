@@ -44,7 +44,7 @@ impl Parser<'_> {
     // section = name [ "," flags [ "," "%" kind [ "," entry-size ] [ "," group [ ",comdat" ] ] ] ]
     fn section(&mut self) -> Parsed {
         let name = if self.peek() == Token::Name {
-            let name = self.raw_word().replace('\0', "");
+            let name = self.raw_word();
             self.program.symbol(&name)
         } else {
             self.symbol()?
@@ -52,6 +52,11 @@ impl Parser<'_> {
         let mut section = Section::conventional(name, self.program.name(name));
         let start = self.span();
         for letter in self.optional(Self::string)?.unwrap_or_default() {
+            // This flag joins the group of the section that is being left.
+            if letter == b'?' {
+                section.group = self.state.sections.current.and_then(|left| left.group);
+                continue;
+            }
             let known = Section::FLAGS
                 .iter()
                 .find(|flag| flag.0 == char::from(letter));
@@ -76,12 +81,15 @@ impl Parser<'_> {
                 section.entry_size = self.optional(Self::unsigned)?.unwrap_or(0);
             }
             if section.flags.contains(elf::SHF_GROUP) {
-                section.group = self.optional(Self::symbol)?;
-                self.optional(|parser| parser.expect("comdat"))?;
+                let signature = self.optional(Self::symbol)?;
+                // Any other group only asks that its sections be kept together, so none is made.
+                let is_comdat = self.optional(|parser| parser.expect("comdat"))?.is_some();
+                section.group = signature.filter(|_| is_comdat);
             }
         }
-        if section.group.is_none() {
-            section.flags.0 &= !elf::SHF_GROUP.0;
+        match section.group {
+            Some(_) => section.flags |= elf::SHF_GROUP,
+            None => section.flags.0 &= !elf::SHF_GROUP.0,
         }
         self.enter(Some(section), 0);
         Ok(())

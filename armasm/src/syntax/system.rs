@@ -12,6 +12,8 @@ const BANKED: u32 = 1 << 22;
 /// The condition field of the instructions that have no condition.
 const NEVER: u32 = 0xf << 28;
 const WRITE_BACK: u32 = 1 << 21;
+/// The bit that makes a coprocessor instruction a load, or a move to our registers.
+const READS: u32 = 1 << 20;
 
 /// A form of operands, with the fixed bits of the word.
 #[derive(Clone, Copy)]
@@ -35,7 +37,7 @@ impl System {
                 .map(|mode| mode.code() << 23)
         };
         let second = if rest.contains('2') { NEVER } else { 0 };
-        let reads = u32::from(matches!(stem, "ldc" | "mrc" | "mrr")) << 20;
+        let reads = u32::from(matches!(stem, "ldc" | "mrc" | "mrr")) * READS;
         Some(match (stem, rest) {
             ("cps", "") => Self::ChangeMode,
             ("cps", "ie") => Self::ChangeInterrupts(0xf108_0000),
@@ -99,7 +101,6 @@ impl Parser<'_> {
         let mode = |parser: &mut Self| parser.small_number(0, 31);
         let nibble = |parser: &mut Self| parser.small_number(0, 15);
         let control = |parser: &mut Self| parser.then(Self::coprocessor_register).map(Bits::value);
-        let register = |parser: &mut Self| parser.then(Self::register).map(Register::code);
         let word = match system {
             System::ChangeMode => 0xf102_0000 | mode(self)?,
             System::SecureCall => 0x0160_0070 | nibble(self)?,
@@ -108,11 +109,22 @@ impl Parser<'_> {
                 bits | masks << 6 | self.optional(mode)?.map_or(0, |mode| 1 << 17 | mode)
             }
             System::ReturnFromException(bits) => {
-                bits | self.register()?.code() << 16 | self.write_back()
+                bits | self.register_but_pc()?.code() << 16 | self.write_back()
             }
             System::SaveReturnState(bits) => {
-                self.expect("sp")?;
-                bits | self.write_back() | self.then(mode)?
+                let mut word = bits;
+                if self.register_at(0) == Some(Register::Sp) {
+                    self.advance();
+                    word |= self.write_back();
+                    self.expect(",")?;
+                }
+                // A `!` may follow the mode instead, where it would be read as an operator.
+                let last = self.tokens.len() - 2;
+                if last > self.position && self.spelling_at(last - self.position) == "!" {
+                    self.tokens.remove(last);
+                    word |= WRITE_BACK;
+                }
+                word | mode(self)?
             }
             System::CoprocessorTransfer(bits) => {
                 bits | self.coprocessor()?.value() << 8
@@ -140,17 +152,43 @@ impl Parser<'_> {
             }
             System::CoprocessorMovePair(bits) => {
                 let head = bits | self.coprocessor()?.value() << 8 | self.then(nibble)? << 4;
-                head | register(self)? << 12 | register(self)? << 16 | control(self)?
+                let start = self.span();
+                let (low, high) = (
+                    self.then(Self::register_but_pc)?,
+                    self.then(Self::register_but_pc)?,
+                );
+                if low == high && bits & READS != 0 {
+                    return Err(
+                        self.error_since(start, Problem::Unpredictable("the same register twice"))
+                    );
+                }
+                head | low.code() << 12 | high.code() << 16 | control(self)?
             }
         };
         Ok(Statement::RawInstruction(condition.code() << 28 | word))
+    }
+
+    fn register_but_pc(&mut self) -> Parsed<Register> {
+        match (self.span(), self.register()?) {
+            (span, Register::Pc) => Err(Error::new(Problem::Unpredictable("`pc`"), Some(span))),
+            (_, register) => Ok(register),
+        }
     }
 
     fn write_back(&mut self) -> u32 {
         if self.eat("!") { WRITE_BACK } else { 0 }
     }
 
+    // coprocessor-address = "[" register "]" "," "{" option "}" | address
     fn coprocessor_address(&mut self) -> Parsed<u32> {
+        if self.spelling_at(4) == "{" {
+            let base = self.indirect(false)?;
+            self.then(|parser| parser.expect("{"))?;
+            let option = self.constant(0, 255)? as u32;
+            return self
+                .expect("}")
+                .map(|()| 1 << 23 | base.code() << 16 | option);
+        }
         let (start, mut address) = (
             self.span(),
             Address::new(Register::R0, Offset::Immediate(Bits::default())),
@@ -169,6 +207,9 @@ impl Parser<'_> {
                 ));
             }
         };
+        if address.base == Register::Pc && address.indexing != Indexing::Offset {
+            return Err(self.error_since(start, Problem::Unpredictable("`pc`")));
+        }
         let indexing = match address.indexing {
             Indexing::Offset => 1 << 24,
             Indexing::PreIndexed => 1 << 24 | WRITE_BACK,
@@ -224,20 +265,14 @@ impl Parser<'_> {
     }
 
     pub(super) fn status_source(&mut self) -> Parsed<StatusSource> {
-        let (start, mut operand) = (self.span(), Register::R0.into());
-        let source = match (self.operand(&mut operand)?, operand) {
-            (Some(Hole::Immediate(Expression::Constant(value), _)), _) => {
-                Immediate::new(value as u32)
-                    .map(StatusSource::Immediate)
-                    .ok_or(Problem::BadImmediate(value))
-            }
-
-            (None, Operand::Register(register, Shift::NONE)) => {
-                Ok(StatusSource::Register(register))
-            }
-            _ => Err(Problem::Expected("a register or a constant")),
-        };
-        source.map_err(|problem| self.error_since(start, problem))
+        if self.register_at(0).is_some() {
+            return self.register().map(StatusSource::Register);
+        }
+        self.eat_hash();
+        let (start, value) = (self.span(), self.constant(i64::MIN, i64::MAX)?);
+        Immediate::new(value as u32)
+            .map(StatusSource::Immediate)
+            .ok_or_else(|| self.error_since(start, Problem::BadImmediate(value)))
     }
 }
 

@@ -189,3 +189,57 @@ mod unix {
         );
     }
 }
+
+#[cfg(unix)]
+#[test]
+fn no_escape_sequence_of_the_users_is_printed() {
+    const ESCAPES: &str = "\x1b]0;\x07\u{9b}\u{202e}";
+    let folder = Folder::new();
+    let write = |name: &str, text: &str| {
+        folder.write(&name.replace('%', ESCAPES), &text.replace('%', ESCAPES));
+    };
+    write(
+        "good%.s",
+        "\u{feff}.section \"%\", \"ax\"\n\"%\": b \"%\" @ %\n",
+    );
+    write(
+        "bad%.s",
+        "\"%\": \"%\": nop\n.error \"%\"\n.include \"%\"\n.rept 1\nmov \"%\"\n.endr\n",
+    );
+    for arguments in [
+        "good%.s --listing -o good.o",
+        "--disassemble good.o",
+        "--disassemble good%.s",
+        "good%.s -o good%.s",
+        "good%.s -o lost%/a.o",
+        "bad%.s",
+        "lost%.s",
+        "prog.s --%",
+    ] {
+        let mut command = folder.armasm(&arguments.replace('%', ESCAPES));
+        command.env("CLICOLOR_FORCE", "1").env_remove("NO_COLOR");
+        let output = command.output().unwrap();
+        let text = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
+        let is_raw = text.contains("\x1b]") || text.contains(['\x07', '\u{9b}', '\u{202e}']);
+        assert!(text.contains("]0;") && !is_raw, "{arguments}: {text:?}");
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn standard_streams_that_do_not_block_are_waited_for() {
+    use std::io::{Read, Write};
+    use std::os::{fd::OwnedFd, unix::net::UnixStream};
+
+    let (mut ours, theirs) = UnixStream::pair().unwrap();
+    theirs.set_nonblocking(true).unwrap();
+    let mut child = (Folder::new().armasm("- -o -").current_dir("."))
+        .stdin(OwnedFd::from(theirs.try_clone().unwrap()))
+        .stdout(OwnedFd::from(theirs))
+        .spawn()
+        .unwrap();
+    ours.write_all(b".space 4000000, 1\n").unwrap();
+    ours.shutdown(std::net::Shutdown::Write).unwrap();
+    assert!(ours.read_to_end(&mut Vec::new()).unwrap() > 4_000_000);
+    assert!(child.wait().unwrap().success());
+}

@@ -105,3 +105,22 @@ fn an_error_far_along_a_line_has_its_true_column() {
         "{report}"
     );
 }
+
+#[test]
+fn a_slip_that_gnu_as_refuses_is_named() {
+    for (text, message) in [
+        (
+            "add r0, #1, #2",
+            "only the last operand can be an immediate",
+        ),
+        (".ascii \"a\0b\"", "a string cannot hold a raw NUL byte"),
+        (".syntax unified\nadd r0, r1, lsl #2", "a third register"),
+        (
+            ".byte 1\nb f\n.align 2\nf:",
+            "this instruction is not aligned",
+        ),
+        ("b f\n.byte 1\nf: nop", "the target is not aligned"),
+    ] {
+        assert!(messages(text).contains(message), "{}", messages(text));
+    }
+}

@@ -56,3 +56,13 @@ fn a_closed_pipe_ends_the_command_quietly() {
         command.stdout(closed).assert().success().stderr("");
     }
 }
+
+#[test]
+fn a_mistaken_argument_is_quoted_without_its_escape_sequences() {
+    for argument in ["--\x1b]0;", "lost\x1b]0;.o"] {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_armlink"));
+        command.env("CLICOLOR_FORCE", "1").env_remove("NO_COLOR");
+        let text = String::from_utf8(command.arg(argument).output().unwrap().stderr).unwrap();
+        assert!(text.contains(r"\u{1b}]0;") && !text.contains("\x1b]"));
+    }
+}

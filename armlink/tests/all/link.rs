@@ -367,3 +367,85 @@ fn the_output_may_reach_its_limit_and_not_pass_it() {
         "the output is larger than the limit of 256 MiB\n"
     );
 }
+
+#[test]
+fn only_the_first_copy_of_a_group_is_kept() {
+    for section in [
+        ".text.f, \"axG\", %progbits, f, comdat",
+        ".text, \"axG\", %progbits, name, comdat",
+        ".gnu.linkonce.t.f, \"ax\"",
+    ] {
+        let copy = |content| format!(".section {section}\n.global f\nf: .word {content}\n.text\n");
+        let main = copy("lost") + ".global main\nmain: b f";
+        let image = link(&[&copy("1"), &main, &copy("3")]);
+        assert_eq!(image.word(image.branch_target(image.address("main"))), 1);
+    }
+    let plain = ".section .text.f, \"axG\", %progbits, f\n.global f\nf: nop";
+    assert!(errors(&[HELLO, plain, plain]).starts_with("duplicate symbol `f`"));
+    let copy = ".section .text.f, \"axG\", %progbits, f, comdat\ninner: nop\n.text\n";
+    let main = format!("{copy}.global main\nmain: b inner");
+    assert!(errors(&[copy, &main]).contains("it is local to a section group"));
+}
+
+#[test]
+fn misaligned_code_is_named_and_what_it_calls_is_not() {
+    let cases = [
+        ".asciz \"ab\"\n.global main\nmain: nop\nbl puts\nbl exit",
+        ".byte 1\n.global main\n.type main, %function\nmain: bx lr",
+        ".short 1\n.global _start\n_start: svc #0",
+        ".global main\nmain: b f\n.section .text.f, \"ax\"\n.byte 1\nf: bx lr",
+        ".global main\nmain: b 1f\n.byte 1\nbl puts\n.align 2\n1: bx lr",
+    ];
+    insta::assert_snapshot!(cases.map(|source| errors(&[source])).concat(), @r"
+    the code at `main` in a.o (.text+0x3) is not on a word boundary; put `.align 2` before its label
+    the code at `main` in a.o (.text+0x1) is not on a word boundary; put `.align 2` before its label
+    the code at `_start` in a.o (.text+0x2) is not on a word boundary; put `.align 2` before its label
+    the code at `f` in a.o (.text.f+0x1) is not on a word boundary; put `.align 2` before its label
+    the code in a.o (.text+0x5) is not on a word boundary; put `.align 2` before it
+    ");
+    let unused = ".global main\nmain: bx lr\n.byte 1\nunused: nop";
+    assert!(link(&[unused]).find("unused").is_some());
+}
+
+#[test]
+fn a_program_that_meant_to_start_itself_is_not_asked_for_main() {
+    let cases = ["_start: svc #0", ".global _start\nstart: svc #0"];
+    insta::assert_snapshot!(cases.map(|source| errors(&[source])).concat(), @r"
+    the program has no `_start` to start at
+      a.o has a local `_start`; add `.global _start` to its source
+    the program has no `_start` to start at
+      did you mean `start`?
+    ");
+}
+
+#[test]
+fn escape_sequences_in_names_are_shown_as_text() {
+    let mut options = Options::default();
+    options.map = true;
+    let shown = |sources: &[&str]| {
+        let objects: Vec<_> = (sources.iter())
+            .map(|source| assemble(&source.replace('%', "\"\x1bname\"")))
+            .collect();
+        let name = "\x1b.o";
+        let inputs: Vec<_> = objects.iter().map(|bytes| Input { name, bytes }).collect();
+        match armlink::link(&inputs, &options) {
+            Ok(executable) => executable.map.unwrap(),
+            Err(errors) => describe(&errors),
+        }
+    };
+    let cases: [&[&str]; 7] = [
+        &[".global main\nmain: %: nop"],
+        &[HELLO, ".section %, \"a\"\n.word 1"],
+        &[HELLO, ".section %, \"awx\""],
+        &[HELLO, "b %", "%: nop"],
+        &["%: b name", ""],
+        &[".global %\n%:", ".global %\n%:"],
+        &[".global main\n.byte 1\nmain: %: b puts"],
+    ];
+    for text in cases.map(shown) {
+        assert!(
+            text.contains(r"\u{1b}name") && !text.contains('\x1b'),
+            "{text:?}"
+        );
+    }
+}

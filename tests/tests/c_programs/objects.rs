@@ -48,6 +48,59 @@ fn several_objects_link_with_and_without_a_got() {
     }
 }
 
+/// Assembly for a file with two entries in each of `lists`, which print where they stand.
+fn announcing(file: &str, lists: &str) -> String {
+    let entry = |(list, number)| {
+        format!(
+            ".section {list}\n.word 1f\n.text\n1: adr r0, 2f\nb puts\n\
+             2: .asciz \"{file} {} {number}\"\n.align 2\n",
+            str::replace(list, '"', "")
+        )
+    };
+    let entries = lists.split(' ').flat_map(|list| [(list, 1), (list, 2)]);
+    entries.map(entry).collect()
+}
+
+#[test]
+fn constructors_and_destructors_run_in_the_order_of_gnu_ld() {
+    let Some(tools) = Tools::find() else { return };
+    let first = announcing(
+        "a",
+        ".init_array .ctors,\"aw\" .init_array.00200 .ctors.65435,\"aw\" .dtors,\"aw\" \
+         .fini_array .fini_array.00200 .dtors.65435,\"aw\" .init_array.65535",
+    ) + ".global main\nmain: mov r0, #0\nbx lr\n";
+    let second = announcing(
+        "b",
+        ".ctors .init_array .ctors.65335,\"a\" .init_array.00150 .preinit_array .fini_array \
+         .dtors,\"aw\" .dtors.65335,\"aw\" .fini_array.00150",
+    );
+    let objects = tools.compile(&[("a.s", &first), ("b.s", &second)], &[]);
+    assert_eq!(tools.compare(&objects, &[""], ""), [0]);
+}
+
+#[test]
+fn a_group_is_linked_once_whichever_assembler_made_it() {
+    let Some(tools) = Tools::find() else { return };
+    let copy = |value| {
+        format!(
+            ".section .text.f, \"axG\", %progbits, f, comdat\n.global f\n\
+             f: ldr r0, =count\nldr r0, [r0]\nadd r0, r0, #{value}\nbx lr\n\
+             bump: ldr r0, =count\nldr r1, [r0]\nadd r1, r1, #10\nstr r1, [r0]\nbx lr\n\
+             .section .init_array, \"awG\", %init_array, f, comdat\n.word bump\n\
+             .section .gnu.linkonce.d.count, \"aw\"\n.weak count\ncount: .word {value}\n.text\n"
+        )
+    };
+    let (first, second) = (copy(1), copy(2) + ".global main\nmain: b f\n");
+    let sources = [("a.s", &*first), ("b.s", &*second)];
+    let objects = tools.compile(&sources, &["-g"]);
+    assert_eq!(tools.compare(&objects, &[""], ""), [12]);
+    for ((name, text), object) in sources.into_iter().zip(&objects).rev() {
+        let program = armasm::parse(&armasm::source::Source::new(name, text)).unwrap();
+        tools.write(object, armasm::assemble(&program).unwrap());
+        assert_eq!(tools.compare(&objects, &[""], ""), [12]);
+    }
+}
+
 #[test]
 fn an_undefined_symbol_is_given_its_line() {
     let Some(tools) = Tools::find() else { return };

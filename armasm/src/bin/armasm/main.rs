@@ -3,17 +3,19 @@
 
 mod arguments;
 
+use std::env;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use armasm::files::{self, Mode};
+use armasm::source::printable;
 use clap::Parser;
 
 use crate::arguments::Arguments;
 
 fn main() -> ExitCode {
-    let arguments = Arguments::parse();
+    let arguments = parse_arguments();
     let result = if arguments.disassemble {
         disassemble(&arguments.file)
     } else {
@@ -26,6 +28,17 @@ fn main() -> ExitCode {
             ExitCode::FAILURE
         }
     }
+}
+
+/// A mistake in the arguments is found again in their printable form, since its message quotes them.
+fn parse_arguments() -> Arguments {
+    Arguments::try_parse().unwrap_or_else(|error| {
+        let shown = env::args_os().map(|word| printable(&word.to_string_lossy()).into_owned());
+        Arguments::try_parse_from(shown)
+            .err()
+            .unwrap_or(error)
+            .exit()
+    })
 }
 
 fn disassemble(file: &Path) -> Result<(), String> {
@@ -86,7 +99,7 @@ fn print(text: String) -> Result<(), String> {
 }
 
 fn message(error: impl std::fmt::Display) -> String {
-    format!("error: {error}")
+    format!("error: {}", printable(&error.to_string()))
 }
 
 fn default_output(source: &Path) -> PathBuf {

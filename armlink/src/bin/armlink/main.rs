@@ -3,12 +3,14 @@
 
 mod arguments;
 
+use std::env;
 use std::fmt::Display;
 use std::io::Write;
 use std::path::{Path, PathBuf, absolute};
 use std::process::ExitCode;
 
 use armasm::files::{self, Mode};
+use armasm::source::printable;
 use armlink::{Input, Options};
 use clap::Parser;
 use clap::builder::styling::{AnsiColor, Style};
@@ -19,10 +21,21 @@ use crate::arguments::Arguments;
 struct Reported;
 
 fn main() -> ExitCode {
-    match run(&Arguments::parse()) {
+    match run(&parse_arguments()) {
         Ok(()) => ExitCode::SUCCESS,
         Err(Reported) => ExitCode::FAILURE,
     }
+}
+
+/// A mistake in the arguments is found again in their printable form, since its message quotes them.
+fn parse_arguments() -> Arguments {
+    Arguments::try_parse().unwrap_or_else(|error| {
+        let shown = env::args_os().map(|word| printable(&word.to_string_lossy()).into_owned());
+        Arguments::try_parse_from(shown)
+            .err()
+            .unwrap_or(error)
+            .exit()
+    })
 }
 
 fn run(arguments: &Arguments) -> Result<(), Reported> {
@@ -93,7 +106,8 @@ fn fail(message: impl Display) -> Reported {
 
 fn report(label: &str, colour: AnsiColor, message: impl Display) {
     let style: Style = colour.on_default().bold();
-    let line = format!("{style}{label}{style:#}: {message}\n");
+    let message = message.to_string();
+    let line = format!("{style}{label}{style:#}: {}\n", printable(&message));
     // If standard error is closed, there is nobody left to tell.
     let _ = anstream::stderr().write_all(line.as_bytes());
 }
