@@ -1,7 +1,6 @@
 //! Opens the debugger, with the front end that the options choose.
 
 mod keyboard;
-mod keys;
 mod repl;
 mod terminal;
 

@@ -15,3 +15,5 @@ pub(super) fn wait_for_input(_: Duration) -> bool {
 pub(super) fn unblock_ctrl_c() -> io::Result<()> {
     Ok(())
 }
+
+pub(super) fn make_input_block() {}

@@ -5,6 +5,7 @@ use std::io;
 use std::os::fd::AsFd;
 use std::time::Duration;
 
+use nix::fcntl::{FcntlArg, OFlag, fcntl};
 use nix::poll::{PollFd, PollFlags, PollTimeout, poll};
 use nix::sys::signal::{SigSet, Signal};
 
@@ -26,4 +27,13 @@ pub(super) fn wait_for_input(patience: Duration) -> bool {
 /// Whoever started us may have blocked the signal.
 pub(super) fn unblock_ctrl_c() -> io::Result<()> {
     Ok(SigSet::from(Signal::SIGINT).thread_unblock()?)
+}
+
+/// Another program may have left the terminal non-blocking. A shell undoes that too.
+pub(super) fn make_input_block() {
+    if let Ok(flags) = fcntl(io::stdin(), FcntlArg::F_GETFL) {
+        let flags = OFlag::from_bits_retain(flags) - OFlag::O_NONBLOCK;
+        // If this fails, so does the next read, with a better message.
+        let _ = fcntl(io::stdin(), FcntlArg::F_SETFL(flags));
+    }
 }

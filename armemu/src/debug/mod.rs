@@ -7,7 +7,6 @@
 //! The TUI and the prompt share one [`editor`] for the line being typed.
 
 pub(crate) mod commands;
-pub(crate) mod editor;
 mod expression;
 pub(crate) mod gdb;
 pub(crate) mod patient;

@@ -10,7 +10,6 @@ use armasm::source::Source;
 use super::terminal::Terminal;
 use crate::cli::Patient;
 use crate::debug::commands::{Debugger, Reply};
-use crate::debug::editor::Editor;
 
 const PROMPT: &str = "(debug) ";
 const GREETING: &str = "Type `start` to stop at the first line, `run` to run, or `help`.\n";
@@ -107,16 +106,15 @@ impl Conversation<'_, '_> {
         if self.debugger.session().machine().frontier() == 0 {
             self.terminal.say(GREETING);
         }
-        let mut editor = Editor::default();
         loop {
             let completer = self.debugger.completer();
-            let line = match self.terminal.keyboard.ask(PROMPT, &mut editor, &completer) {
+            let line = match self.terminal.keyboard.ask(PROMPT, Some(completer)) {
                 Ok(Some(line)) => line,
                 Ok(None) => return Ok(()),
                 Err(error) if error.kind() == ErrorKind::Interrupted => continue,
                 Err(error) => return Err(error),
             };
-            if let ControlFlow::Break(End::Quit) = self.obey(&String::from_utf8_lossy(&line), "") {
+            if let ControlFlow::Break(End::Quit) = self.obey(&line, "") {
                 return Ok(());
             }
         }

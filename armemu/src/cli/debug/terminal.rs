@@ -11,8 +11,6 @@ use armasm::source::printable;
 use super::keyboard::Keyboard;
 use crate::cli::Patient;
 use crate::cli::console::catch_ctrl_c;
-use crate::debug::commands::Completer;
-use crate::debug::editor::Editor;
 use crate::debug::session::Host;
 
 /// The prompt for the program's input, unless the program has printed its own.
@@ -48,7 +46,7 @@ impl<'io> Terminal<'io> {
         answers: &'io mut dyn Write,
     ) -> io::Result<Self> {
         Ok(Self {
-            keyboard: Keyboard::new(),
+            keyboard: Keyboard::default(),
             input: match input {
                 None if io::stdin().is_terminal() => Input::Keyboard(VecDeque::new()),
                 bytes => Input::File(Cursor::new(bytes.unwrap_or_default())),
@@ -102,8 +100,8 @@ impl<'io> Terminal<'io> {
                 INPUT_PROMPT
             }
         };
-        match (self.keyboard).ask(prompt, &mut Editor::default(), &Completer::default()) {
-            Ok(Some(line)) => Ok([&line[..], b"\n"].concat()),
+        match self.keyboard.ask(prompt, None) {
+            Ok(Some(line)) => Ok((line + "\n").into()),
             Err(error) if error.kind() == ErrorKind::Interrupted => Err(error),
             Ok(None) | Err(_) => Ok(Vec::new()),
         }

@@ -8,6 +8,7 @@
 mod capture;
 mod desk;
 mod draw;
+mod editor;
 mod layout;
 mod panes;
 mod screen;

@@ -5,10 +5,10 @@ use std::time::Instant;
 
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
+use super::editor::Editor;
 use super::layout::Pane;
 use super::scrollback::Scrollback;
 use super::view::View;
-use crate::debug::editor::Editor;
 
 pub(super) const PROMPT: &str = "(debug) ";
 pub(super) const INPUT_PROMPT: &str = "input> ";

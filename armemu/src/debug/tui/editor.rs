@@ -2,13 +2,13 @@
 
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
-use super::commands::Completer;
+use crate::debug::commands::Completer;
 
 /// The text is kept in two halves, and the cursor is between them.
 #[derive(Default)]
-pub(crate) struct Editor {
-    pub(crate) before: String,
-    pub(crate) after: String,
+pub(super) struct Editor {
+    pub(super) before: String,
+    pub(super) after: String,
     history: Vec<String>,
     /// How many entries back the line was recalled from, or 0 for a new line.
     recalled: usize,
@@ -19,23 +19,23 @@ pub(crate) struct Editor {
 }
 
 impl Editor {
-    pub(crate) fn is_empty(&self) -> bool {
+    pub(super) fn is_empty(&self) -> bool {
         self.before.is_empty() && self.after.is_empty()
     }
 
     /// Gives the line, and starts an empty one.
-    pub(crate) fn take(&mut self) -> String {
+    pub(super) fn take(&mut self) -> String {
         self.recalled = 0;
         self.replace(String::new())
     }
 
-    pub(crate) fn remember(&mut self, line: &str) {
+    pub(super) fn remember(&mut self, line: &str) {
         if !line.trim().is_empty() && self.history.last().is_none_or(|last| last != line) {
             self.history.push(line.to_owned());
         }
     }
 
-    pub(crate) fn press(&mut self, key: KeyEvent) {
+    pub(super) fn press(&mut self, key: KeyEvent) {
         if key.modifiers == KeyModifiers::ALT {
             return self.press_with_alt(key.code);
         }
@@ -78,7 +78,7 @@ impl Editor {
     }
 
     /// Extends the last word as far as its completions agree, and lists them if they are several.
-    pub(crate) fn complete(&mut self, completer: &Completer) -> Option<String> {
+    pub(super) fn complete(&mut self, completer: &Completer) -> Option<String> {
         let (start, choices) = completer.complete(&self.before);
         // They are in order, so the first and the last differ soonest.
         let letters = choices.first()?.chars().zip(choices.last()?.chars());
@@ -89,15 +89,6 @@ impl Editor {
         }
         self.before.push(' ');
         None
-    }
-
-    /// Recalls the latest line that holds `text`, after passing over `skipped` of them.
-    pub(crate) fn recall_containing(&mut self, text: &str, skipped: usize) {
-        let lines = (1..).zip(self.history.iter().rev());
-        let found = lines.filter(|(_, line)| line.contains(text)).nth(skipped);
-        if let Some((entries_back, _)) = found {
-            self.recall(entries_back);
-        }
     }
 
     /// These keys work on words.
