@@ -228,15 +228,16 @@ impl Generator {
                 let object = self.expression(&ty, 1);
                 self.simple(&format!("free {object}"));
             }
-            23..26 if self.unpack().is_some() => {}
-            26..31 if self.has(Feature::Conditionals) => self.conditional(|_| {}),
-            31..34 if self.has(Feature::Conditionals) => self.conditional(Self::inspect),
+            23..25 if self.unpack().is_some() => {}
+            25 if self.union().is_some() => {}
+            26..31 if self.has(Feature::Conditionals) => self.conditional(&|_| {}),
+            31..34 if self.has(Feature::Conditionals) => self.conditional(&Self::inspect_any),
             34 if self.has(Feature::Shadowing) => {
                 self.fixed("begin");
                 self.body(|this| this.statements(5));
                 self.fixed("end;");
             }
-            35.. if self.has(Feature::Loops) => self.repetition(),
+            35.. if self.has(Feature::Loops) => self.repetition(&|_| {}),
             _ => {
                 let value = self.expression(&ty, 3);
                 self.simple(&format!("println {value}"));
@@ -284,23 +285,48 @@ impl Generator {
         Some(whole)
     }
 
-    /// Prints what some reference leads to.
-    fn inspect(&mut self) {
+    /// Puts one type into an erased pair, takes an array out, and looks at that behind a guard.
+    fn union(&mut self) -> Option<()> {
+        let needed = [Feature::Pairs, Feature::NestedPairs, Feature::Conditionals];
+        let array = self.any_type();
+        let actual = self.any_type();
+        let is_possible = needed.iter().all(|&feature| self.has(feature)) && self.nesting < 4;
+        if !is_possible || self.element_type(&array).is_none() || actual.is_pair() {
+            return None;
+        }
+        let holding = |first: Option<&Type>| Type::Pair([first.cloned(), Some(Type::Int)].into());
+        let value = format!("newpair({}, 0)", self.expression(&actual, 1));
+        let inner = self.declare(holding(Some(&actual)), &value);
+        let outer = self.declare(holding(None), &format!("newpair({inner}, 0)"));
+        let guess = self.declare(holding(Some(&array)), &format!("fst {outer}"));
+        let payload = self.declare(array.clone(), &format!("fst {guess}"));
+        let look = |this: &mut Self| this.conditional(&|this| this.inspect(&payload, &array));
+        match self.has(Feature::Loops) {
+            true => self.repetition(&look),
+            false => look(self),
+        }
+        Some(())
+    }
+
+    fn inspect_any(&mut self) {
         let unpacked = self.random.bool().then(|| self.unpack()).flatten();
         let is_reference = |variable: &Variable| variable.ty.is_on_heap();
-        let Some(Variable { name, ty, .. }) =
-            unpacked.or_else(|| self.variable_where(is_reference))
-        else {
-            return;
-        };
-        match self.element_type(&ty) {
+        if let Some(reference) = unpacked.or_else(|| self.variable_where(is_reference)) {
+            self.inspect(&reference.name, &reference.ty);
+        }
+    }
+
+    /// Prints what a reference leads to.
+    fn inspect(&mut self, name: &str, ty: &Type) {
+        match self.element_type(ty) {
             Some(_) if self.random.bool() => self.simple(&format!("println len {name}")),
             Some(_) => self.simple(&format!("println {name}[0]")),
             None => self.simple(&format!("println {name}")),
         }
     }
 
-    fn conditional(&mut self, start: fn(&mut Self)) {
+    /// Each arm begins with what `start` writes.
+    fn conditional(&mut self, start: &dyn Fn(&mut Self)) {
         let condition = self.expression(&Type::Bool, 3);
         self.line(&format!("if {condition} then"), Some("if true then"));
         let arm = |this: &mut Self| {
@@ -313,7 +339,7 @@ impl Generator {
         self.fixed("fi;");
     }
 
-    fn repetition(&mut self) {
+    fn repetition(&mut self, start_body: &dyn Fn(&mut Self)) {
         let steps = self.pick(&[0, 1, 2, 3, 5, 8, 13, 30, 70]);
         let is_large = self.has(Feature::LargeNumbers);
         let (low, high) = match self.random.u8(..8) {
@@ -347,6 +373,7 @@ impl Generator {
         );
         let step = self.pick(&[1, 1, 1, 2, 3]);
         self.body(|this| {
+            start_body(this);
             this.statements(5);
             this.fixed(&format!("{counter} = {counter} {sign} {step};"));
         });
