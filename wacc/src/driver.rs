@@ -89,7 +89,7 @@ pub(crate) fn ir(source: &Source, options: Options) -> Result<String, Rejection>
         ..options.for_codegen()
     };
     let print = || codegen::optimised_ir(&program, options).to_string();
-    Ok(with_room_for(program.depth, print))
+    with_room_for(program.depth, print).map_err(|error| Rejection::for_lack_of_room(source, error))
 }
 
 fn compile(
@@ -105,7 +105,8 @@ fn compile(
         ..options.for_codegen()
     };
     let generate = || codegen::assembly(&program, source, options);
-    Ok(with_room_for(program.depth, generate))
+    with_room_for(program.depth, generate)
+        .map_err(|error| Rejection::for_lack_of_room(source, error))
 }
 
 impl Options {

@@ -15,6 +15,7 @@ use armasm::source::Source;
 use crate::diagnostics::{self, Diagnostic, Phase};
 use crate::edition::Edition;
 use crate::sema::{self, typed};
+use crate::stack::NoRoom;
 use crate::syntax::{self, ast};
 
 /// A trial reads the whole text again, so both their number and the bytes they read are limited.
@@ -137,6 +138,18 @@ impl Rejection {
         let errors = with_advice(source.text(), edition, tree, errors);
         let source = Box::new(source.clone());
         Rejection { source, errors }
+    }
+
+    pub(crate) fn for_lack_of_room(source: &Source, error: NoRoom) -> Self {
+        Rejection {
+            source: Box::new(source.clone()),
+            errors: vec![error.into()],
+        }
+    }
+
+    /// The rules that the program breaks, or `None` if the host had no room to find out.
+    pub fn verdict(&self) -> Option<Phase> {
+        self.errors[0].code.verdict()
     }
 
     /// Whether the errors are of syntax or of meaning.

@@ -45,7 +45,8 @@ fn emit(
         (Inputs::Wacc(source), Stage::Tokens) => dump::tokens(source).into(),
         (Inputs::Wacc(source), Stage::Ast) => {
             let tree = analysis::parse(source, options.edition)?;
-            with_room_for(tree.depth, || dump::tree(&tree, source.text())).into()
+            let dump = with_room_for(tree.depth, || dump::tree(&tree, source.text()));
+            dump.map_err(Failure::other)?.into()
         }
         (Inputs::Wacc(source), Stage::Ir) => driver::ir(source, options)?.into(),
         (Inputs::Wacc(source), Stage::Asm) => driver::assembly(source, options)?.into(),

@@ -67,7 +67,7 @@ fn check_program(source: &Source, format: MessageFormat, edition: Edition) -> Re
         MessageFormat::Json => failure::printed(write_json(&found, source))?,
     }
     let error = found.iter().find(|it| it.severity() == Severity::Error);
-    Ok(error.map_or(0, |error| failure::exit_code_of(error.code.phase())))
+    Ok(error.map_or(0, |error| failure::exit_code_of(error.code.verdict())))
 }
 
 fn write_text(found: &[Diagnostic], source: &Source) -> io::Result<()> {

@@ -62,7 +62,7 @@ impl Failure {
 
     fn exit_code(&self) -> u8 {
         match self {
-            Failure::Rejected(rejection) => exit_code_of(rejection.phase()),
+            Failure::Rejected(rejection) => exit_code_of(rejection.verdict()),
             Failure::Usage(_) => WRONG_COMMAND_LINE,
             Failure::Foreign(_) | Failure::Other(_) | Failure::Several(_) => OTHER_FAILURE,
         }
@@ -92,11 +92,11 @@ impl Failure {
     }
 }
 
-/// The exit code for a program whose errors are of this phase.
-pub(super) fn exit_code_of(phase: Phase) -> u8 {
-    match phase {
-        Phase::Syntax => SYNTAX_ERROR,
-        Phase::Semantic => SEMANTIC_ERROR,
+pub(super) fn exit_code_of(verdict: Option<Phase>) -> u8 {
+    match verdict {
+        Some(Phase::Syntax) => SYNTAX_ERROR,
+        Some(Phase::Semantic) => SEMANTIC_ERROR,
+        None => OTHER_FAILURE,
     }
 }
 

@@ -50,6 +50,13 @@ macro_rules! codes {
     };
 }
 
+impl Code {
+    /// Which rules a program with this error breaks, unless the fault is the host's.
+    pub(crate) fn verdict(self) -> Option<Phase> {
+        (self != Code::NoRoom).then_some(self.phase())
+    }
+}
+
 codes! {
     Syntax Error {
         UnknownCharacter = "unknown-character",
@@ -96,6 +103,7 @@ codes! {
         Pointer = "pointer",
         ArrayDeclaration = "array-declaration",
         TooDeep = "too-deep",
+        NoRoom = "no-room",
     }
     Semantic Error {
         UndefinedVariable = "undefined-variable",

@@ -21,10 +21,11 @@ const CONTEXT: usize = 400;
 
 /// The diagnostic as text, with no final newline.
 pub(crate) fn render(diagnostic: &Diagnostic, source: &Source, coloured: bool) -> String {
-    let level = match (diagnostic.severity(), diagnostic.code.phase()) {
+    let level = match (diagnostic.severity(), diagnostic.code.verdict()) {
         (Severity::Warning, _) => Level::WARNING,
-        (Severity::Error, Phase::Syntax) => Level::ERROR.with_name("syntax error"),
-        (Severity::Error, Phase::Semantic) => Level::ERROR.with_name("semantic error"),
+        (Severity::Error, Some(Phase::Syntax)) => Level::ERROR.with_name("syntax error"),
+        (Severity::Error, Some(Phase::Semantic)) => Level::ERROR.with_name("semantic error"),
+        (Severity::Error, None) => Level::ERROR,
     };
     let title = level.primary_title(printable(&diagnostic.message));
     let mut group = Group::with_title(title.id(diagnostic.code.name()));

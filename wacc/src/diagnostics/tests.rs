@@ -87,6 +87,7 @@ fn example(code: Code) -> String {
         Code::NotFreeable => "free 1",
         Code::ArgumentCount => "int f(int n) is return n end\nint x = call f(true, 2)",
         Code::ArgumentOrder => "int f(int n, bool b) is return n end\nint x = call f(true, 2)",
+        Code::NoRoom => unreachable!("only a host can cause this"),
         Code::ReturnFromMain => "return 0",
         Code::UnusedVariable => "int count = 0;\ncount = 1",
         Code::UnusedParameter => "int f(int n) is return 1 end\nint _x = call f(1)",
@@ -96,9 +97,13 @@ fn example(code: Code) -> String {
     })
 }
 
+fn codes_of_programs() -> impl Iterator<Item = Code> {
+    (Code::ALL.iter().copied()).filter(|code| code.verdict().is_some())
+}
+
 #[test]
 fn every_kind_of_error_reads_as_recorded() {
-    for &code in (Code::ALL.iter()).filter(|code| code.severity() == super::Severity::Error) {
+    for code in codes_of_programs().filter(|code| code.severity() == super::Severity::Error) {
         let edition = match code {
             Code::NullPair => Edition::E2020,
             _ => Edition::default(),
@@ -192,7 +197,7 @@ fn an_error_far_along_a_line_has_its_true_column() {
 #[test]
 fn broken_programs_are_checked_and_drawn_without_a_panic() {
     let edition = Edition::default();
-    for &code in Code::ALL.iter().filter(|&&code| code != Code::TooDeep) {
+    for code in codes_of_programs().filter(|&code| code != Code::TooDeep) {
         let program = example(code);
         for token in syntax::lexer::tokens(&program) {
             for replacement in ["", "end", "(", "[", "\"", "é", "then", "int", "fst", "\r\n"] {

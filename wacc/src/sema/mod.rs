@@ -31,7 +31,9 @@ pub(crate) fn check(
     source: &str,
     edition: Edition,
 ) -> (Program, Vec<Diagnostic>) {
-    stack::with_room_for(tree.depth, || Checker::new(tree, source, edition).program())
+    let checker = || Checker::new(tree, source, edition);
+    stack::with_room_for(tree.depth, || checker().program())
+        .unwrap_or_else(|no_room| (checker().program, vec![no_room.into()]))
 }
 
 struct Checker<'tree> {

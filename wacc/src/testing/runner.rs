@@ -97,7 +97,11 @@ impl Runner {
                 source: source.clone(),
             })),
             Ok(_) => Err(Failure::new(format!("{expected}, but it compiled"))),
-            Err(Error::Rejected(errors)) if rejection == Some(errors.phase()) => Ok(None),
+            Err(Error::Rejected(errors))
+                if rejection.is_some() && rejection == errors.verdict() =>
+            {
+                Ok(None)
+            }
             Err(error) => Err(Failure::new(format!("{expected}, but got:\n{error}"))),
         }
     }

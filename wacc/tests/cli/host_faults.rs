@@ -188,3 +188,17 @@ fn a_program_reserves_only_the_stack_that_its_depth_needs() {
     let output = sandbox.under("ulimit -v 95000", "run chain.wacc").output();
     assert_eq!(output.unwrap().stdout, b"42\n");
 }
+
+#[test]
+fn a_deep_program_with_no_room_for_its_stack_is_neither_valid_nor_invalid() {
+    let sandbox = Sandbox::new();
+    let (open, close) = ("(".repeat(1000), ")".repeat(1000));
+    sandbox.write("deep.wacc", &format!("begin exit {open}0{close} end"));
+    for command in ["check", "build", "build --emit ast", "fmt", "run"] {
+        let mut wacc = sandbox.under("ulimit -v 90000", &format!("{command} deep.wacc"));
+        let output = wacc.output().unwrap();
+        let message = String::from_utf8_lossy(&output.stderr);
+        assert_eq!(output.status.code(), Some(1), "{command}: {message}");
+        assert!(message.contains("would not start a thread"), "{message}");
+    }
+}

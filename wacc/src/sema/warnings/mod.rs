@@ -25,7 +25,9 @@ pub(crate) fn warnings(program: &Program) -> Vec<Diagnostic> {
         constants: SecondaryMap::new(),
         warnings: usage.unused_names(),
     };
-    stack::with_room_for(program.depth, || walk.bodies());
+    if let Err(no_room) = stack::with_room_for(program.depth, || walk.bodies()) {
+        return vec![no_room.into()];
+    }
     walk.warnings.sort_by_key(|warning| warning.primary.span);
     walk.warnings
 }

@@ -27,15 +27,17 @@ use crate::stack::{self, MAX_DEPTH, SHALLOW_DEPTH};
 /// Parses a file. The tree is whole exactly when there are no errors.
 pub(crate) fn parse(source: &str, edition: Edition) -> (Tree, Vec<Diagnostic>) {
     // The depth is not known beforehand, so the rare deep program is parsed again with more room.
+    let attempt = |depth_limit| Parser::new(source, edition, depth_limit).program();
     let mut depth_limit = SHALLOW_DEPTH;
-    loop {
-        let attempt = || Parser::new(source, edition, depth_limit).program();
-        let (tree, errors) = stack::with_room_for(depth_limit, attempt);
-        if tree.depth <= depth_limit || depth_limit == MAX_DEPTH {
-            return (tree, errors);
-        }
+    let (mut tree, mut errors) = attempt(depth_limit);
+    while tree.depth > depth_limit && depth_limit < MAX_DEPTH {
         depth_limit = (depth_limit * 10).min(MAX_DEPTH);
+        match stack::with_room_for(depth_limit, || attempt(depth_limit)) {
+            Ok(deeper) => (tree, errors) = deeper,
+            Err(no_room) => return (tree, vec![no_room.into()]),
+        }
     }
+    (tree, errors)
 }
 
 struct Parser<'source> {
