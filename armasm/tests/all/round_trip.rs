@@ -38,16 +38,13 @@ fn words_survive_decoding_printing_and_parsing() {
             continue;
         }
         match parse(&format!(".syntax unified\n{instruction}")) {
+            // As in GNU as, `msr` cannot be told how to rotate its constant.
+            Err(_) if matches!(operation, Operation::WriteStatus { .. }) && word & 0xf00 != 0 => {}
             Ok(program) => assert_eq!(program.statements(), [instruction.into()], "{instruction}"),
             Err(errors) => assert!(
-                [
-                    "even register",
-                    "unpredictable",
-                    "not aligned",
-                    "or a constant"
-                ]
-                .iter()
-                .any(|reason| errors[0].to_string().contains(reason)),
+                ["even register", "unpredictable", "not aligned"]
+                    .iter()
+                    .any(|reason| errors[0].to_string().contains(reason)),
                 "{instruction}: {}",
                 errors[0]
             ),

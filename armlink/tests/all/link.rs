@@ -393,7 +393,7 @@ fn misaligned_code_is_named_and_what_it_calls_is_not() {
         ".asciz \"ab\"\n.global main\nmain: nop\nbl puts\nbl exit",
         ".byte 1\n.global main\n.type main, %function\nmain: bx lr",
         ".short 1\n.global _start\n_start: svc #0",
-        ".global main\nmain: b f\n.section .text.f, \"ax\"\n.byte 1\nf: bx lr",
+        ".global main\nmain: b f\n.section .text.f, \"ax\"\n.byte 1\n.global f\nf: bx lr",
         ".global main\nmain: b 1f\n.byte 1\nbl puts\n.align 2\n1: bx lr",
     ];
     insta::assert_snapshot!(cases.map(|source| errors(&[source])).concat(), @r"
@@ -440,7 +440,7 @@ fn escape_sequences_in_names_are_shown_as_text() {
         &[HELLO, "b %", "%: nop"],
         &["%: b name", ""],
         &[".global %\n%:", ".global %\n%:"],
-        &[".global main\n.byte 1\nmain: %: b puts"],
+        &[".global main\nmain: b 1f\n.byte 1\n%: b puts\n.align 2\n1:"],
     ];
     for text in cases.map(shown) {
         assert!(

@@ -256,6 +256,10 @@ impl Generator {
             _ if self.one_in(5) => self.element(ty, depth - 1),
             Int => self.arithmetic(depth - 1),
             Bool => self.logic(depth - 1),
+            Char if self.one_in(4) => {
+                let number = self.expression(&Int, depth - 1);
+                Some(format!("(chr ({number} * 128 + 65))"))
+            }
             Char if self.has(Feature::Division) => {
                 let number = self.expression(&Int, depth - 1);
                 Some(format!("(chr ({number} % 100 + 20))"))

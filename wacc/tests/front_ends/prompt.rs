@@ -56,7 +56,7 @@ fn lines_are_completed_recalled_and_searched() {
     let Some(terminal) = open("sum.wacc") else {
         return;
     };
-    terminal.press(&["bre", "Tab", "squ", "Tab", "Enter"]);
+    terminal.press(&["bre", "Tab", "Space", "squ", "Tab", "Enter"]);
     terminal.wait_for("(debug) break square");
     terminal.press(&["print 7", "Enter", "Up", "Left", "1", "Enter"]);
     terminal.wait_for("$2 = 17");
