@@ -21,11 +21,11 @@ install *options:
 
 # Make an archive in target/dist for offline machines: static programs, man pages and completions
 dist:
-    cargo run --locked --package wacc-tests --bin dist
+    cargo xtask dist
 
 # Make and verify the source package of each crate, in target/package
 package:
-    cargo package --locked --workspace --exclude wacc-tests
+    cargo package --locked --workspace --exclude wacc-tests --exclude xtask
 
 # Run every test
 test:
@@ -37,16 +37,16 @@ test-portable:
 
 # Time the toolchain beside gcc and QEMU; see docs/performance.md
 bench *arguments: build
-    cargo run --package wacc-tests --bin bench -- {{ arguments }}
+    cargo xtask bench {{ arguments }}
 
 # Compare the compiler with the reference interpreter on random programs, and shrink a failure
 fuzz *arguments:
-    cargo run --package wacc-tests --bin fuzz -- {{ arguments }}
+    cargo xtask fuzz {{ arguments }}
 
 # Fuzz wacc, assembly, header, debugger, linker or loader; needs `cargo install cargo-fuzz`
 fuzz-target name seconds="600":
     mkdir -p tests/fuzz/findings
-    cargo run --package wacc-tests --bin seeds -- target/fuzz/corpus
+    cargo xtask seeds target/fuzz/corpus
     cargo fuzz run --fuzz-dir tests/fuzz --target-dir target/fuzz --sanitizer none \
         --codegen-units 16 {{ name }} target/fuzz/corpus/{{ name }} -- \
         -max_total_time={{ seconds }} -timeout=60 -entropic_scale_per_exec_time=1 \
@@ -57,6 +57,11 @@ lint:
     cargo fmt --all --check
     cargo clippy --workspace --all-targets -- -D warnings
     RUSTDOCFLAGS="-D warnings" cargo doc --workspace --no-deps --lib
+
+# Build the libraries, without their `cli` feature, for WebAssembly
+wasm:
+    .ci/cross wasm32-unknown-unknown build --no-default-features \
+        --package wacc --package armemu --package armlink --package armasm
 
 # Remake wacc-rt/generated from the runtime's Rust sources
 runtime: (_runtime "runtime" "") (_runtime "runtime_with_libc" "libc")

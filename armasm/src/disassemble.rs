@@ -6,7 +6,7 @@ use std::fmt::Write;
 use goblin::elf::{Elf, SectionHeader, header, sym};
 use rustc_hash::FxHashMap;
 
-use crate::isa::{Address, Indexing, Instruction, Offset, Operation, Register};
+use crate::isa::{self, Address, Indexing, Offset, Operation, Register};
 
 /// Why a file cannot be disassembled.
 #[derive(Debug, thiserror::Error)]
@@ -142,7 +142,8 @@ impl Annotations<'_> {
             .relocations
             .get(&address)
             .map(|name| name.escape_debug());
-        let Some(instruction) = Instruction::decode(word).filter(|_| is_code) else {
+        let fetched = isa::fetch(address, |_| is_code.then_some(word));
+        let Some(instruction) = fetched.and_then(|fetched| fetched.instruction) else {
             let directive = if is_code { ".inst" } else { ".word" };
             let base = relocation
                 .map(|name| format!("{name} + "))

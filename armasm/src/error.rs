@@ -2,8 +2,9 @@
 
 use std::sync::Arc;
 
+use wacc_source::{Diagnostic, Drawing, Encoding, Lookalike, Severity, Source, Span, printable};
+
 use crate::assemble::MAX_OUTPUT_BYTES;
-use crate::source::{Encoding, Lookalike, Source, Span, printable};
 use crate::syntax::{near_directive, near_instruction};
 
 /// A mistake in a program. It displays as a one-line message.
@@ -148,6 +149,16 @@ impl Problem {
     }
 }
 
+/// Draws `errors` with their lines of `source`. The text has ANSI colours if `colour` is set.
+pub fn render(errors: &[Error], source: &Source, colour: bool) -> String {
+    let draw = |error: &Error| {
+        let file = error.span.map(|_| error.included_file().unwrap_or(source));
+        let drawing = Drawing::default().with(&error.diagnostic(), file);
+        drawing.render(colour) + "\n\n"
+    };
+    errors.iter().map(draw).collect()
+}
+
 impl Error {
     pub(crate) fn new(problem: Problem, span: Option<Span>) -> Self {
         Self {
@@ -171,6 +182,23 @@ impl Error {
     /// The name of the included file, if any, and the span in it, by which errors are ordered.
     pub(crate) fn place(&self) -> (Option<&str>, Option<Span>) {
         (self.included_file().map(Source::name), self.span)
+    }
+
+    /// The error with its notes and its help, in the form that every tool uses.
+    pub fn diagnostic(&self) -> Diagnostic {
+        let span = self.span.unwrap_or_default();
+        let mut diagnostic = Diagnostic::new(Severity::Error, span, self.to_string());
+        diagnostic.help.extend(self.help());
+        match &self.note {
+            Some(Note::Expansion(statement)) => {
+                let statement = statement.replace('\t', " ");
+                diagnostic.note(format!("in `{statement}`, to which this expands"))
+            }
+            Some(Note::PoolPlace(branch)) => {
+                diagnostic.related(*branch, "put `.ltorg` after this branch")
+            }
+            None => diagnostic,
+        }
     }
 
     /// What to do about it, where the message does not say.

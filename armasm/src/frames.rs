@@ -7,8 +7,8 @@
 use std::collections::{BTreeMap, VecDeque};
 
 use crate::isa::{
-    Address, BlockMode, Condition, DataOp, ExtraTransferOp, Indexing, Instruction, MoveOp, Offset,
-    Operand, Operation, Register, Shift, ShiftKind, TransferOp,
+    self, Address, Condition, Control, DataOp, Indexing, MemoryAccess, MoveOp, Offset, Operand,
+    Operation, Register, Shift, ShiftKind, Width,
 };
 
 /// How far a table of jumps may send control from the jump that uses it.
@@ -48,10 +48,11 @@ pub fn analyse(entry: u32, fetch: impl Fn(u32) -> Option<u32>) -> BTreeMap<u32, 
         if frames.contains_key(&address) {
             continue;
         }
-        let Some(word) = fetch(address) else { continue };
+        let Some(fetched) = isa::fetch(address, &fetch) else {
+            continue;
+        };
         frames.insert(address, state.frame());
-        let next = address.wrapping_add(4);
-        let Some(instruction) = Instruction::decode(word) else {
+        let (Some(instruction), next) = (fetched.instruction, fetched.next()) else {
             continue;
         };
         let is_certain = instruction.condition == Condition::Always;
@@ -74,6 +75,9 @@ pub fn analyse(entry: u32, fetch: impl Fn(u32) -> Option<u32>) -> BTreeMap<u32, 
     }
     frames
 }
+
+/// Registers that an instruction sets, each with its value if that is known.
+type Results = Vec<(Register, Option<Value>)>;
 
 enum Flow {
     Next,
@@ -195,8 +199,8 @@ impl State {
         }
     }
 
-    /// Where a load or store goes, with its base written back.
-    fn access(&mut self, mode: Address, address: u32) -> Option<Value> {
+    /// Where a load or store goes, and the sum of its base and its offset.
+    fn places(&self, mode: Address) -> (Option<Value>, Option<Value>) {
         let base = self.get(mode.base);
         let distance = match mode.offset {
             Offset::Immediate(bytes) => Some(bytes.value() as i32),
@@ -206,12 +210,68 @@ impl State {
         };
         let sign = if mode.subtract { -1 } else { 1 };
         let moved = distance.map(|distance| base.plus(distance.wrapping_mul(sign)));
-        if mode.indexing != Indexing::Offset {
-            self.set(mode.base, moved, address);
-        }
         match mode.indexing {
-            Indexing::Offset | Indexing::PreIndexed => moved,
-            _ => Some(base),
+            Indexing::Offset | Indexing::PreIndexed => (moved, moved),
+            Indexing::PostIndexed | Indexing::Unprivileged => (Some(base), moved),
+        }
+    }
+
+    /// Follows the whole words that an access moves, and gives the registers that it sets.
+    fn access(&mut self, access: MemoryAccess, fetch: &impl Fn(u32) -> Option<u32>) -> Results {
+        let (mut results, mut words) = (Results::new(), Vec::new());
+        match access {
+            MemoryAccess::Single(transfer) => {
+                let (place, moved) = self.places(transfer.address);
+                results.extend(
+                    transfer
+                        .writes_back()
+                        .then_some((transfer.address.base, moved)),
+                );
+                if let (Some(place), Width::Word | Width::Doubleword) = (place, transfer.width) {
+                    let places = [place, place.plus(4)];
+                    words.extend(transfer.registers().iter().zip(places));
+                }
+            }
+            MemoryAccess::Block(block) => {
+                let base = self.get(block.base);
+                results.push((block.base, Some(base.plus(block.step.into()))));
+                words.extend(
+                    block
+                        .slots()
+                        .map(|(each, offset)| (each, base.plus(offset))),
+                );
+            }
+            MemoryAccess::Atomic { .. } => {}
+        }
+        for (register, place) in words {
+            match access.is_load() {
+                true => results.push((register, self.load(place, fetch))),
+                false => self.store(place, register),
+            }
+        }
+        results
+    }
+
+    /// The result of the few operations whose values matter to a frame.
+    fn result(&self, operation: Operation) -> Option<(Register, Option<Value>)> {
+        if let Operation::Data {
+            op,
+            rd,
+            rn,
+            operand,
+            ..
+        } = operation
+        {
+            Some((rd, self.compute(op, self.get(rn), operand)))
+        } else if let Operation::Move {
+            op, rd, operand, ..
+        } = operation
+        {
+            Some((rd, self.operand(operand).filter(|_| op == MoveOp::Mov)))
+        } else if let Operation::BranchExchange { rm, .. } = operation {
+            Some((Register::Pc, Some(self.get(rm))))
+        } else {
+            None
         }
     }
 
@@ -224,99 +284,33 @@ impl State {
         use Register::{Lr, Pc, R0, R1, R2, R3, R12, Sp};
         let ahead = Value::constant(address.wrapping_add(8));
         self.set(Pc, Some(ahead), address);
-        let mut written = Vec::new();
-        match operation {
-            Operation::Branch { link: true, .. }
-            | Operation::BranchExchange { link: true, .. }
-            | Operation::CallThumb { .. } => {
+        let effects = operation.effects();
+        match effects.control {
+            Control::Call(_) | Control::IndirectCall => {
                 for register in [R0, R1, R2, R3, R12, Lr] {
                     self.set(register, None, address);
                 }
                 return Flow::Call;
             }
-            Operation::Branch { offset, .. } => return Flow::Jump(vec![offset.target(address)]),
-            Operation::Undefined(_) => return Flow::Jump(Vec::new()),
-            Operation::BranchExchange { rm, .. } => written.push((Pc, Some(self.get(rm)))),
-            Operation::Move {
-                op, rd, operand, ..
-            } => written.push((rd, self.operand(operand).filter(|_| op == MoveOp::Mov))),
-            Operation::Data {
-                op,
-                rd,
-                rn,
-                operand,
-                ..
-            } => written.push((rd, self.compute(op, self.get(rn), operand))),
-            Operation::Transfer {
-                op,
-                rt,
-                address: mode,
-            } => match (op, self.access(mode, address)) {
-                (TransferOp::Ldr, Some(place)) => written.push((rt, self.load(place, fetch))),
-                (TransferOp::Ldr | TransferOp::Ldrb, _) => written.push((rt, None)),
-                (TransferOp::Str, Some(place)) => self.store(place, rt),
-                _ => {}
-            },
-            Operation::ExtraTransfer {
-                op,
-                rt,
-                address: mode,
-            } => {
-                let pair = [(rt, 0), (Register::from_low_bits(rt.code() + 1), 4)];
-                match (op, self.access(mode.widen(), address)) {
-                    (ExtraTransferOp::Strd, Some(place)) => {
-                        for (register, step) in pair {
-                            self.store(place.plus(step), register);
-                        }
-                    }
-                    (ExtraTransferOp::Strd | ExtraTransferOp::Strh, _) => {}
-                    (ExtraTransferOp::Ldrd, place) => written.extend(pair.map(|(each, step)| {
-                        (each, place.and_then(|at| self.load(at.plus(step), fetch)))
-                    })),
-                    _ => written.push((rt, None)),
-                }
+            Control::Jump(offset) => return Flow::Jump(vec![offset.target(address)]),
+            Control::Next if matches!(operation, Operation::Undefined(_)) => {
+                return Flow::Jump(Vec::new());
             }
-            Operation::Multiple {
-                load,
-                mode,
-                base,
-                write_back,
-                registers,
-            } => {
-                let size = 4 * registers.len() as i32;
-                let (start, step) = match mode {
-                    BlockMode::IncrementAfter => (0, size),
-                    BlockMode::IncrementBefore => (4, size),
-                    BlockMode::DecrementAfter => (4 - size, -size),
-                    BlockMode::DecrementBefore => (-size, -size),
-                };
-                let origin = self.get(base);
-                written.extend(write_back.then_some((base, Some(origin.plus(step)))));
-                for (register, offset) in registers.iter().zip((start..).step_by(4)) {
-                    if load {
-                        written.push((register, self.load(origin.plus(offset), fetch)));
-                    } else {
-                        self.store(origin.plus(offset), register);
-                    }
-                }
-            }
-            Operation::MultiplyLong { low, high, .. } => {
-                written.extend([(low, None), (high, None)]);
-            }
-            Operation::Multiply { rd, .. }
-            | Operation::MultiplyHigh { rd, .. }
-            | Operation::Extend { rd, .. }
-            | Operation::Unary { rd, .. } => written.push((rd, None)),
-            _ => {}
+            Control::Next | Control::IndirectJump | Control::Return => {}
         }
-        for &(register, value) in &written {
-            self.set(register, value, address);
+        let results = match effects.memory {
+            Some(access) => self.access(access, fetch),
+            None => self.result(operation).into_iter().collect(),
+        };
+        for register in effects.writes.iter() {
+            let result = results.iter().rfind(|result| result.0 == register);
+            self.set(register, result.and_then(|result| result.1), address);
         }
         let top = self.get(Sp);
         for slot in &mut self.saved {
             slot.take_if(|place| place.base == top.base && place.offset < top.offset);
         }
-        if !written.iter().any(|&(register, _)| register == Pc) {
+        if effects.control == Control::Next {
             return Flow::Next;
         }
         // `mov lr, pc` and then a jump is how calls were made before `blx`.
@@ -372,10 +366,10 @@ impl State {
 fn table_after(address: u32, jump: Operation, fetch: impl Fn(u32) -> Option<u32>) -> Vec<u32> {
     let slots = (1..TABLE_REACH / 4).map(|index| address.wrapping_add(4 * index));
     let targets = slots.map(|slot| {
-        let word = fetch(slot)?;
+        let entry = isa::fetch(slot, &fetch)?;
+        let word = entry.word;
         if let Operation::Data { .. } = jump {
-            let operation = Instruction::decode(word)?.operation;
-            return matches!(operation, Operation::Branch { .. }).then_some(slot);
+            return matches!(entry.operation()?, Operation::Branch { .. }).then_some(slot);
         }
         (word.is_multiple_of(4) && word.abs_diff(address) < TABLE_REACH).then_some(word)
     });
@@ -385,4 +379,32 @@ fn table_after(address: u32, jump: Operation, fetch: impl Fn(u32) -> Option<u32>
         .take_while(|(index, target)| *index == 0 || target.is_some())
         .filter_map(|(_, target)| target)
         .collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::source::Source;
+
+    #[test]
+    fn a_register_is_lost_whatever_overwrites_it() {
+        for line in [
+            "smulbb r4, r0, r1",
+            "qadd r4, r0, r1",
+            "swp r4, r0, [r1]",
+            "ldrex r4, [r0]",
+            "strex r4, r0, [r1]",
+            "mrs r4, cpsr",
+            "umaal r0, r4, r1, r2",
+        ] {
+            let program = crate::parse(&Source::new("", format!("{line}; bx lr"))).unwrap();
+            let object = crate::assemble(&program).unwrap();
+            let elf = goblin::elf::Elf::parse(&object).unwrap();
+            let text = elf.section_headers.iter().find(|it| it.is_executable());
+            let words = object[text.unwrap().file_range().unwrap()].as_chunks().0;
+            let word = |address: u32| words.get(address as usize / 4).copied();
+            let frames = analyse(0, |address| word(address).map(u32::from_le_bytes));
+            assert_eq!(frames[&4].rules[4], Rule::Lost, "{line}");
+        }
+    }
 }

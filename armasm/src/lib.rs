@@ -2,8 +2,7 @@
 //!
 //! [`parse`] turns a [`source::Source`] into a [`program::Program`], which a compiler can also
 //! build directly, and [`assemble()`] turns that into an ELF object. [`translate()`] does both. All
-//! are pure functions that report every error they find; only [`files`] touches the outside world.
-//! This crate knows no other part of the toolchain.
+//! are pure functions that report every error they find; only `files` touches the outside world.
 //!
 //! ```
 //! use armasm::isa::{Immediate, Operation, Register};
@@ -25,23 +24,32 @@
 //! assert!(armasm::render(&errors, &source, false).contains("prog.s:2:1"));
 //! ```
 #![forbid(unsafe_code)]
+#![cfg_attr(not(test), warn(clippy::disallowed_methods))]
 
 mod assemble;
 mod disassemble;
 mod error;
-pub mod files;
 pub mod frames;
 mod immediate;
 pub mod isa;
 pub mod program;
-mod render;
-pub mod source;
 mod syntax;
 mod translate;
 
 pub use assemble::assemble;
 pub use disassemble::{DisassemblyError, disassemble};
-pub use error::{Error, Warning};
-pub use render::render;
+pub use error::{Error, Warning, render};
 pub use syntax::parse;
 pub use translate::{Options, Reader, Translation, translate};
+
+/// Source text, as every tool of the toolchain reads it.
+pub mod source {
+    pub use wacc_source::{Lookalike, Position, SUBSTITUTE, Source, Span};
+}
+
+/// Reading inputs and writing outputs, as every command of the toolchain does.
+#[cfg(feature = "cli")]
+pub mod files {
+    pub use wacc_source::files::{FileError, Mode, is_same_file, write};
+    pub use wacc_source::files::{read, read_included, read_source};
+}

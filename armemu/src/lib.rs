@@ -33,45 +33,33 @@
 //! # Ok::<(), armemu::LoadError>(())
 //! ```
 //!
-//! Two engines share one processor state and one memory. The interpreter defines what every
-//! instruction does and reports every fault. On x86-64 Linux a translator takes over hot code, and
-//! hands back whatever is rare or goes wrong.
+//! The crate has five layers, and each uses only those before it: the `machine`, the `engine`s that
+//! execute its instructions, what can `watch` a run, the [`Debugger`], and the command line, `cli`.
+//! Only the last uses files or the terminal, and it is left out without the feature of its name.
 //!
-//! Invariants: both engines give the same output, outcome and count. Nothing that a guest does
-//! crashes the host or reaches past its three streams. Only [`cli`], and the debugger that it
-//! opens, use the terminal.
+//! Invariants: nothing that a guest does crashes the host, or reaches past its three streams.
 //!
 //! When the translator first starts, it installs a handler for SIGSEGV, which passes on any fault
 //! that is not its own.
 
-mod alarm;
-mod alignment;
-mod check;
-pub mod cli;
-mod cpu;
-mod debug;
-mod debuginfo;
-mod elf;
-mod engine;
-#[cfg(feature = "internals")]
-pub mod internals;
-mod interp;
-#[cfg_attr(not(translator), path = "jit/absent.rs")]
-mod jit;
-mod linux;
-mod memory;
-mod options;
-mod outcome;
-mod profile;
-mod program;
-mod runtime;
-mod semantics;
-mod stop;
-mod trace;
+#![cfg_attr(not(test), warn(clippy::disallowed_methods))]
+// The front ends use more of the lower layers than the library offers.
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
-pub use check::{Checks, Finding, Leak, Tag};
-pub use elf::LoadError;
-pub use options::{Engine, Options, Streams};
-pub use outcome::{Access, Cause, Fault, Limit, Location, Outcome, Report, Warning};
-pub use profile::Profile;
-pub use program::Program;
+#[cfg(feature = "cli")]
+#[allow(clippy::disallowed_methods)]
+pub mod cli;
+mod debug;
+mod engine;
+mod machine;
+mod watch;
+
+pub use debug::commands::{Debugger, Reply};
+pub use debug::session::Host;
+pub use engine::Engine;
+pub use machine::elf::LoadError;
+pub use machine::fault::{Access, Cause};
+pub use machine::streams::Streams;
+pub use watch::check::{Checks, Finding, Leak, Tag};
+pub use watch::profile::Profile;
+pub use watch::run::{Fault, Limit, Location, Options, Outcome, Program, Report, Warning};

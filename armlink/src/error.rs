@@ -4,7 +4,7 @@
 
 use std::fmt;
 
-use armasm::source::printable;
+use wacc_source::printable;
 
 use crate::layout::MAX_OUTPUT_BYTES;
 

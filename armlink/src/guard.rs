@@ -31,7 +31,7 @@ pub(crate) fn object() -> Object<'static> {
             is_retained: true,
             ..Section::default()
         }],
-        symbols: vec![label("$a"), label("__end_of_code")],
+        symbols: vec![label("$a"), label(wacc_rt::symbols::END_OF_CODE)],
         lines: Default::default(),
     }
 }

@@ -26,6 +26,7 @@
 //! assert_eq!(errors[0].hint().unwrap().to_string(), "did you mean `putchar`?");
 //! ```
 #![forbid(unsafe_code)]
+#![cfg_attr(not(test), warn(clippy::disallowed_methods))]
 
 mod collect;
 mod duplicates;

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use armasm::source::printable;
+use wacc_source::printable;
 
 use crate::layout::{Layout, Output};
 use crate::model::{Objects, Origin, Part, SectionId};

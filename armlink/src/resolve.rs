@@ -146,6 +146,6 @@ fn provided(name: &str) -> Option<Target> {
 
 /// Provided symbols that are listed even if unused, so that a tool can tell whose code is running.
 pub(crate) const RUNTIME_BOUNDS: [(&str, Target); 2] = [
-    ("__runtime_start", Target::RuntimeStart),
-    ("__runtime_end", Target::EndOf(Part::Text)),
+    (wacc_rt::symbols::CODE_START, Target::RuntimeStart),
+    (wacc_rt::symbols::CODE_END, Target::EndOf(Part::Text)),
 ];

@@ -14,8 +14,9 @@ macro_rules! object {
 /// initialiser and ask for nothing but WACC's routines. It describes its call frames if an input
 /// does, since gdb would otherwise lose that input's frames during each call of the runtime.
 pub(crate) fn suited_to(inputs: &Objects) -> Input<'static> {
-    let may_call_c = (inputs.symbols())
-        .any(|(_, symbol)| symbol.place == Place::Undefined && !symbol.name.starts_with("__wacc_"));
+    let may_call_c = (inputs.symbols()).any(|(_, symbol)| {
+        symbol.place == Place::Undefined && !symbol.name.starts_with(wacc_rt::symbols::WACC_PREFIX)
+    });
     let has_initialisers = (inputs.sections())
         .any(|(_, section)| matches!(section.part, Some(Part::InitArray | Part::FiniArray)));
     let has_frames =

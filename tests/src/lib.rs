@@ -1,7 +1,5 @@
-//! What the end-to-end tests, the fuzzers and the benchmark share.
+//! What the end-to-end tests and the fuzzers share.
 
-pub mod differential;
 pub mod fuzz;
 pub mod oracle;
 pub mod programs;
-pub mod reference;

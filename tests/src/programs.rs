@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use armemu::{Engine, Streams};
-use wacc::internals::{Expectation, Header, Pattern, Thresholds, build_with, find_programs};
+use wacc::internals::{End, Expectation, Header, Pattern, Sample, find_programs};
 use wacc::{Edition, OptLevel, Source};
 
 /// Every optimisation level.
@@ -27,8 +27,8 @@ pub struct Case {
     pub output: String,
     /// Its exit code.
     pub exit_code: u8,
-    /// The thresholds to compile it with.
-    pub thresholds: Thresholds,
+    /// How to move the compiler's thresholds, if at all.
+    pub strain: Option<u32>,
 }
 
 impl Case {
@@ -40,7 +40,29 @@ impl Case {
             input: String::new(),
             output,
             exit_code: 0,
-            thresholds: Thresholds::default(),
+            strain: None,
+        }
+    }
+
+    /// The random program of a seed. One in three strains the compiler's thresholds.
+    pub fn random(seed: u64) -> Self {
+        let mut random = fastrand::Rng::with_seed(seed);
+        let sample = Sample::random(&mut random, &format!("seed{seed}.wacc"));
+        Self::of(&sample, (random.u8(..3) == 0).then(|| random.u32(..)))
+    }
+
+    /// A program that should do what it did on the reference interpreter.
+    pub fn of(sample: &Sample, strain: Option<u32>) -> Self {
+        Case {
+            source: sample.source.clone(),
+            edition: sample.edition,
+            input: sample.input.clone(),
+            output: sample.output.clone(),
+            exit_code: match sample.end {
+                End::Exited(code) => code,
+                _ => 255,
+            },
+            strain,
         }
     }
 
@@ -69,7 +91,7 @@ impl Case {
             input,
             output,
             exit_code,
-            thresholds: Thresholds::default(),
+            strain: None,
         }
     }
 
@@ -78,18 +100,24 @@ impl Case {
         let mut options = wacc::Options::default();
         options.edition = self.edition;
         options.level = level;
+        if let Some(choice) = self.strain {
+            wacc::internals::strain(&mut options, choice);
+        }
         options
     }
 
     /// Runs the program at each level on both engines, and describes each run that goes wrong.
+    /// A panic in the toolchain counts as one.
     pub fn failures(&self) -> Vec<String> {
-        (LEVELS.iter().flat_map(|&level| self.failures_at(level))).collect()
+        let run = || (LEVELS.iter().flat_map(|&level| self.failures_at(level))).collect();
+        std::panic::catch_unwind(run)
+            .unwrap_or_else(|_| vec![format!("{}: the toolchain panicked", self.source.name())])
     }
 
     /// As [`Self::failures`], for one level.
     pub fn failures_at(&self, level: OptLevel) -> Vec<String> {
         let name = self.source.name();
-        let executable = match build_with(&self.source, self.options(level), self.thresholds) {
+        let executable = match wacc::build(&self.source, self.options(level)) {
             Ok(executable) => executable,
             Err(error) => return vec![format!("{name} at {level:?}: {error}")],
         };
@@ -104,7 +132,7 @@ impl Case {
     fn run(&self, executable: &[u8], engine: Engine) -> Result<(), String> {
         let mut options = armemu::Options::default();
         options.engine = engine;
-        armemu::internals::translate_at_once(&mut options);
+        options.translate_at_once = true;
         options.max_memory = MAX_MEMORY;
         options.timeout = Some(TIMEOUT);
         let (mut input, mut output, mut error) = (self.input.as_bytes(), Vec::new(), Vec::new());

@@ -10,8 +10,8 @@ use goblin::elf::Elf;
 use goblin::elf::program_header::PT_LOAD;
 use rayon::prelude::*;
 use wacc::{OptLevel, Source};
+use wacc_tests::oracle;
 use wacc_tests::programs::{Case, LEVELS};
-use wacc_tests::{differential, oracle};
 
 const VALUES: &str = "begin
   int pick(int[][] rows, int depth) is
@@ -47,7 +47,7 @@ fn described(case: &Case, level: OptLevel) -> wacc::Options {
 }
 
 fn for_random_programs(seeds: u64, test: impl Fn(&Case, OptLevel) + Sync) {
-    let cases = (0..seeds).into_par_iter().map(differential::case);
+    let cases = (0..seeds).into_par_iter().map(Case::random);
     cases.for_each(|case| LEVELS.into_iter().for_each(|level| test(&case, level)));
 }
 
@@ -90,7 +90,8 @@ fn from_text(assembly: &str, functions: bool) -> Vec<u8> {
 fn backtrace_after(steps: u64, executable: &[u8], input: &str) -> Vec<u32> {
     let mut options = armemu::Options::default();
     (options.engine, options.max_steps) = (Engine::Interp, Some(steps));
-    armemu::internals::unwind_on_failure(&mut options);
+    options.backtrace = true;
+    options.error_status = Some(255);
     let (mut input, mut output, mut error) = (input.as_bytes(), Vec::new(), Vec::new());
     let streams = Streams::new(&mut input, &mut output, &mut error);
     let program = Program::load(executable, &["program"]).unwrap();
@@ -149,7 +150,7 @@ fn optimisation_does_not_move_an_error_to_another_line() {
     let Some(addr2line) = oracle::gnu("addr2line") else {
         return;
     };
-    let cases = (0..60).into_par_iter().map(differential::case);
+    let cases = (0..60).into_par_iter().map(Case::random);
     cases.filter(|case| case.exit_code == 255).for_each(|case| {
         let lines = LEVELS.map(|level| {
             let executable = wacc::build(&case.source, described(&case, level)).unwrap();

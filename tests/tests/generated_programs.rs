@@ -2,14 +2,13 @@
 
 use rayon::prelude::*;
 use wacc::Edition;
-use wacc_tests::differential;
+use wacc::internals::{End, Sample};
 use wacc_tests::programs::Case;
-use wacc_tests::reference::{self, End};
 
 #[test]
 fn every_level_on_both_engines_matches_the_reference() {
-    let cases: Vec<Case> = (0..300).into_par_iter().map(differential::case).collect();
-    let failures: Vec<String> = cases.par_iter().flat_map(differential::failures).collect();
+    let cases: Vec<Case> = (0..300).into_par_iter().map(Case::random).collect();
+    let failures: Vec<String> = cases.par_iter().flat_map(Case::failures).collect();
     assert!(failures.is_empty(), "{}", failures.join("\n"));
 
     // A generator whose programs all ended alike would test little.
@@ -32,8 +31,8 @@ fn every_level_on_both_engines_matches_the_reference() {
 fn the_reference_gives_what_the_examples_state() {
     let mut finished = 0;
     for case in Case::all_in("examples", Edition::default()) {
-        let program = wacc::internals::analyse(&case.source, case.edition).unwrap();
-        let (output, end) = reference::run(&program, case.edition, &case.input);
+        let Sample { output, end, .. } =
+            Sample::observe(case.source, case.edition, &case.input).unwrap();
         if end != End::OutOfFuel {
             assert_eq!((output, end), (case.output, End::Exited(case.exit_code)));
             finished += 1;

@@ -6,9 +6,8 @@ use std::fs;
 use std::path::Path;
 
 use armemu::{Options, Program, Streams};
-use wacc::internals::{Pattern, analyse};
+use wacc::internals::{End, Pattern, Sample};
 use wacc::{Edition, Source};
-use wacc_tests::reference::{self, End};
 
 /// The highest number that `everything.wacc` reads, at which it prints and then loops for ever.
 const ENDLESS: u32 = 6;
@@ -24,11 +23,10 @@ fn assemble(text: Vec<u8>) -> Vec<u8> {
 }
 
 fn assert_behaves(elf: &[u8], source: &Source, edition: Edition) {
-    let program = analyse(source, edition).unwrap();
     for ending in 0..=ENDLESS {
         let input = format!("{ending} z");
-        let (expected, end) = reference::run(&program, edition, &input);
-        let exit_code = match end {
+        let sample = Sample::observe(source.clone(), edition, &input).unwrap();
+        let exit_code = match sample.end {
             End::Exited(code) => code,
             End::OutOfFuel => 124,
             End::Failed(_) | End::Undefined(_) => 255,
@@ -39,7 +37,7 @@ fn assert_behaves(elf: &[u8], source: &Source, edition: Edition) {
         let streams = Streams::new(&mut input, &mut output, &mut error);
         let report = Program::load(elf, &["stored"]).and_then(|it| it.run(&options, streams));
         let output = String::from_utf8(output).unwrap();
-        assert!(Pattern::new(&expected).matches(&output), "{output}");
+        assert!(Pattern::new(&sample.output).matches(&output), "{output}");
         assert_eq!(report.unwrap().outcome.exit_code(), exit_code);
     }
 }

@@ -1,5 +1,5 @@
 @ Generated from wacc-rt/src by `just runtime`. Do not edit.
-@ SHA-256 of the sources: 7379fc7db483ae3922e7c2af5f322b4ac06486310321b6df2924e5244746cb48
+@ SHA-256 of the sources: 4a92a6123cadd0d98d3bd3a7b198ab6ca54ca718bd2a469c456cea8fa9193abf
 	.syntax	unified
 	.eabi_attribute	67, "2.09"
 	.cpu	arm1176jzf-s

@@ -4,7 +4,8 @@
 //! The crate has two faces. Built for bare ARM by `just runtime`, it becomes the assembly in
 //! `generated/`, whose entry points are in the `arm` module: once alone, and once with the `libc`
 //! feature, so that a WACC program never pays for C. Built for the host, it only offers those texts
-//! as [`ASSEMBLY`] and [`ASSEMBLY_WITH_LIBC`], and its tests run the logic against a fake kernel.
+//! as [`ASSEMBLY`] and [`ASSEMBLY_WITH_LIBC`], with the table of their
+//! [`symbols`], and its tests run the logic against a fake kernel.
 //!
 //! ```
 //! let defines = |assembly: &str, symbol| assembly.contains(&format!("\n{symbol}:"));
@@ -38,6 +39,8 @@ mod kernel;
 #[cfg(any(test, feature = "libc"))]
 mod libc;
 mod output;
+#[cfg(not(target_os = "none"))]
+pub mod symbols;
 
 /// The runtime as GNU-syntax ARM assembly, with each function and object in a section of its own.
 #[cfg(not(target_os = "none"))]

@@ -1,25 +1,65 @@
-//! The pipeline, from source text to an executable, in memory.
+//! The pipeline, from source text to an executable, in memory. Start reading here.
 
 use armasm::program::Program as Assembly;
-use armasm::source::Source;
 use armlink::Input;
+use wacc_source::Source;
 
-use crate::analysis::{Rejection, analyse};
-use crate::codegen::{self, OptLevel};
+use crate::analysis::{self, Rejection};
+use crate::arm::{self, Allocator, Code};
 use crate::edition::Edition;
-use crate::stack::with_room_for;
-use crate::thresholds::Thresholds;
+use crate::ir::{Function, Module};
+use crate::lower::lower;
+use crate::options::{OptLevel, Options};
+use crate::passes::{Dump, Recorder};
+use crate::{functions, threads};
 
-/// How to compile. Start from the default, which is the latest edition at `-O2`.
-#[derive(Clone, Copy, Debug, Default)]
-#[non_exhaustive]
-pub struct Options {
-    /// The edition that the program is written in.
-    pub edition: Edition,
-    /// How hard to optimise.
-    pub level: OptLevel,
-    /// Whether to write DWARF, which changes no instruction. Variables can be read at `-O0` only.
-    pub debug_info: bool,
+/// Compiles a program to a static ARMv6 Linux executable.
+pub fn build(source: &Source, options: Options) -> Result<Vec<u8>, Error> {
+    let assembly = compile(source, options, &mut Recorder::default())?;
+    let object = armasm::assemble(&assembly).map_err(too_large)?;
+    let input = Input {
+        name: source.name(),
+        bytes: &object,
+    };
+    let executable = armlink::link(&[input], &armlink::Options::default());
+    Ok(executable.map_err(too_large)?.bytes)
+}
+
+/// From text to assembly.
+fn compile(
+    source: &Source,
+    options: Options,
+    passes: &mut Recorder,
+) -> Result<Assembly, Rejection> {
+    let tree = analysis::parse(source, options.edition)?;
+    let program = analysis::check_types(source, options.edition, &tree)?;
+    drop(tree);
+    let back_end = || {
+        let mut module = lower(&program, options);
+        passes.after("lower", &module);
+        passes.optimise_calls(&mut module, options.level);
+        let code = functions::compile_each(&program, &module, options, passes, compile_function);
+        arm::emit(&code, &module, &program, source, options)
+    };
+    threads::with_room_for(program.depth, back_end)
+        .map_err(|error| Rejection::for_lack_of_room(source, error))
+}
+
+/// From one function's IR to its machine code.
+fn compile_function(
+    mut function: Function,
+    module: &Module,
+    level: OptLevel,
+    allocator: &mut Allocator,
+    passes: &mut Recorder,
+) -> Code {
+    passes.optimise(&mut function, module, level);
+    let mut code = arm::select(function, level);
+    passes.after("select", code.show(module));
+    allocator.allocate(&mut code);
+    passes.after("allocate", code.show(module));
+    passes.finish(&mut code, module, level);
+    code
 }
 
 /// Why there is no executable.
@@ -46,80 +86,30 @@ fn too_large(errors: Vec<impl ToString>) -> Error {
 
 /// Finds the errors of a program without compiling it.
 pub fn check(source: &Source, edition: Edition) -> Result<(), Rejection> {
-    analyse(source, edition).map(drop)
-}
-
-/// Compiles a program to a static ARMv6 Linux executable.
-pub fn build(source: &Source, options: Options) -> Result<Vec<u8>, Error> {
-    build_with(source, options, Thresholds::default())
-}
-
-/// As [`build`], with other thresholds.
-pub fn build_with(
-    source: &Source,
-    options: Options,
-    thresholds: Thresholds,
-) -> Result<Vec<u8>, Error> {
-    let assembly = compile(source, options, false, thresholds)?;
-    let object = armasm::assemble(&assembly).map_err(too_large)?;
-    let input = Input {
-        name: source.name(),
-        bytes: &object,
-    };
-    let executable = armlink::link(&[input], &armlink::Options::default());
-    Ok(executable.map_err(too_large)?.bytes)
+    analysis::analyse(source, edition).map(drop)
 }
 
 /// Compiles a program to an ELF object, which needs the runtime.
 pub fn object(source: &Source, options: Options) -> Result<Vec<u8>, Error> {
-    let assembly = compile(source, options, false, Thresholds::default())?;
+    let assembly = compile(source, options, &mut Recorder::default())?;
     armasm::assemble(&assembly).map_err(too_large)
 }
 
 /// Compiles a program to assembly in GNU syntax, with the source lines as comments.
-pub fn assembly(source: &Source, options: Options) -> Result<String, Error> {
-    Ok(compile(source, options, true, Thresholds::default())?.to_string())
+pub fn assembly(source: &Source, mut options: Options) -> Result<String, Error> {
+    options.comments = true;
+    Ok(compile(source, options, &mut Recorder::default())?.to_string())
 }
 
-/// The printed form of a program's optimised intermediate representation.
-pub(crate) fn ir(source: &Source, options: Options) -> Result<String, Rejection> {
-    let program = analyse(source, options.edition)?;
-    let options = codegen::Options {
-        keeps_ir: true,
-        ..options.for_codegen()
-    };
-    let print = || codegen::optimised_ir(&program, options).to_string();
-    with_room_for(program.depth, print).map_err(|error| Rejection::for_lack_of_room(source, error))
-}
-
-fn compile(
+/// The program after each run of the pass called `name`, or after every pass if that is `all`.
+pub(crate) fn dumps(
     source: &Source,
     options: Options,
-    comments: bool,
-    thresholds: Thresholds,
-) -> Result<Assembly, Rejection> {
-    let program = analyse(source, options.edition)?;
-    let options = codegen::Options {
-        comments,
-        thresholds,
-        ..options.for_codegen()
-    };
-    let generate = || codegen::assembly(&program, source, options);
-    with_room_for(program.depth, generate)
-        .map_err(|error| Rejection::for_lack_of_room(source, error))
-}
-
-impl Options {
-    fn for_codegen(self) -> codegen::Options {
-        codegen::Options {
-            level: self.level,
-            edition: self.edition,
-            comments: false,
-            debug_info: self.debug_info,
-            thresholds: Thresholds::default(),
-            keeps_ir: false,
-        }
-    }
+    name: &'static str,
+) -> Result<Vec<Dump>, Rejection> {
+    let mut recorder = Recorder::wanting(name);
+    compile(source, options, &mut recorder)?;
+    Ok(recorder.into_dumps())
 }
 
 #[cfg(test)]

@@ -1,7 +1,7 @@
 //! The pipeline for code that this compiler did not write: assembly and objects, in memory.
 
-use armasm::source::Source;
 use armlink::Input;
+use wacc_source::Source;
 
 /// Why there is no executable. It displays without colour.
 #[derive(Debug, thiserror::Error)]

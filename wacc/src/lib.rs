@@ -2,7 +2,9 @@
 //!
 //! [`build`] takes source text to a static ARMv6 Linux executable, in memory. [`check`],
 //! [`assembly`] and [`object`] stop earlier. All four are safe on any thread, however deeply the
-//! program nests. The text must be shorter than 4 GiB.
+//! program nests. The text must be shorter than 4 GiB. [`diagnose`] and [`format()`] serve editors.
+//!
+//! Without the default feature `cli`, the crate does no I/O and needs no thread.
 //!
 //! ```
 //! use armemu::{Program, Streams};
@@ -25,33 +27,39 @@
 //! ```
 
 #![forbid(unsafe_code)]
+#![cfg_attr(not(test), warn(clippy::disallowed_methods))]
+// The command uses more of the compiler than the library offers.
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
 mod analysis;
 mod arm;
+#[cfg(feature = "cli")]
+#[allow(clippy::disallowed_methods)]
 mod cli;
-mod codegen;
-mod depth;
 mod diagnostics;
 mod driver;
 mod edition;
 mod foreign;
-mod format;
+mod functions;
 #[cfg(feature = "internals")]
 pub mod internals;
 mod ir;
 mod lower;
-mod lsp;
 mod opt;
+mod options;
+mod passes;
 mod sema;
-mod stack;
 mod syntax;
-mod testing;
+mod threads;
 mod thresholds;
+mod tools;
 
-pub use analysis::Rejection;
-pub use armasm::source::Source;
+pub use analysis::{Rejection, diagnose};
+#[cfg(feature = "cli")]
 pub use cli::main;
-pub use codegen::OptLevel;
-pub use diagnostics::Phase;
-pub use driver::{Error, Options, assembly, build, check, object};
+pub use diagnostics::{Message, Phase};
+pub use driver::{Error, assembly, build, check, object};
 pub use edition::{Edition, UnknownEdition};
+pub use options::{OptLevel, Options};
+pub use tools::format::format;
+pub use wacc_source::Source;

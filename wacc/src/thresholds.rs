@@ -5,7 +5,7 @@
 
 /// Where the compiler turns from one method to another.
 #[derive(Clone, Copy, Debug)]
-pub struct Thresholds {
+pub(crate) struct Thresholds {
     /// A variable moves to the stack once this many later ones are in scope with it. Register
     /// allocation takes time for each live value in each block, so their number needs a bound.
     pub(crate) variables_in_scope: usize,
@@ -35,7 +35,7 @@ impl Default for Thresholds {
 #[cfg(feature = "internals")]
 impl Thresholds {
     /// Thresholds that small programs cross. Each is moved or not by a few bits of `choice`.
-    pub fn strained(mut choice: u32) -> Self {
+    pub(crate) fn strained(mut choice: u32) -> Self {
         let mut pick = |values: [usize; 4]| {
             choice = choice.rotate_right(2);
             values[choice as usize % 4]

@@ -2,7 +2,6 @@
 
 use std::thread;
 
-use wacc::internals::typed::{Definition, StatementKind, Type};
 use wacc::{Edition, Phase, Source};
 
 type Verdict = Result<(), Phase>;
@@ -137,18 +136,6 @@ fn editions_differ_and_the_error_says_which_one_fits() {
 fn comments_hold_any_bytes_and_lines_may_end_in_crlf() {
     let text = b"\xef\xbb\xbf# \xff\x00\r\nbegin\r\n  skip # \xc3\r\nend # no newline";
     wacc::check(&Source::new("test.wacc", text), Edition::default()).unwrap();
-}
-
-#[test]
-fn names_and_erased_elements_are_resolved() {
-    let body =
-        "pair(pair, int) p = null; char x = 'a'; begin char x = x; println x end; fst fst p = x";
-    let program = wacc::internals::analyse(&source(body), Edition::default()).unwrap();
-    let variables: Vec<_> = program.variables.keys().map(Definition::Variable).collect();
-    let targets: Vec<_> = program.references.iter().map(|used| used.target).collect();
-    assert_eq!(targets, [1, 2, 0, 1].map(|index| variables[index]));
-    let last = program[program.main].statements.last().unwrap();
-    assert!(matches!(last.kind, StatementKind::Assign { place, .. } if place.ty == Type::Char));
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use super::*;
-use crate::source::printable;
+use wacc_source::printable_lines;
 
 /// A long run of data is cut short after this many rows.
 const MOST_DATA_ROWS: usize = 8;
@@ -17,8 +17,7 @@ impl Assembler<'_> {
         for (number, text) in (1..).zip(source.text().lines()) {
             let on_this_line = std::iter::from_fn(|| placed.next_if(|&(line, _)| line <= number));
             let mut rows = on_this_line.flat_map(|(_, item)| self.rows(item));
-            let text: Vec<_> = text.split('\t').map(printable).collect();
-            let text = text.join("\t");
+            let text = printable_lines(text);
             let first = format!("{number:5}  {:21}  {text}", rows.next().unwrap_or_default());
             let _ = writeln!(listing, "{}", first.trim_end());
             for row in rows {

@@ -168,6 +168,27 @@ coded_enum! {
     }
 }
 
+impl DataOp {
+    /// Whether it works on each bit alone, and so sets the carry from the shifter, and leaves V.
+    #[inline]
+    pub const fn is_logical(self) -> bool {
+        matches!(self, Self::And | Self::Eor | Self::Orr | Self::Bic)
+    }
+}
+
+impl CompareOp {
+    /// The operation whose flags the comparison keeps.
+    #[inline]
+    pub const fn data_op(self) -> DataOp {
+        match self {
+            Self::Tst => DataOp::And,
+            Self::Teq => DataOp::Eor,
+            Self::Cmp => DataOp::Sub,
+            Self::Cmn => DataOp::Add,
+        }
+    }
+}
+
 impl TransferOp {
     /// Whether it reads memory.
     pub(crate) const fn is_load(self) -> bool {

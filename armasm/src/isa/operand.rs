@@ -196,6 +196,18 @@ pub enum Operand {
     ShiftedByRegister(Register, ShiftKind, Register),
 }
 
+impl Operand {
+    /// Whether the shifter is sure to pass the carry flag through unchanged.
+    #[inline]
+    pub fn keeps_carry(self) -> bool {
+        match self {
+            Self::Immediate(immediate) => immediate.rotation() == 0,
+            Self::Register(_, shift) => shift == Shift::NONE,
+            Self::ShiftedByRegister(..) => false,
+        }
+    }
+}
+
 impl From<Register> for Operand {
     fn from(register: Register) -> Self {
         Self::Register(register, Shift::NONE)

@@ -30,6 +30,13 @@ impl Register {
         Self::ALL[(bits & 15) as usize]
     }
 
+    /// The second register of the pair that starts here, if a pair can start here.
+    #[inline]
+    pub fn partner(self) -> Option<Self> {
+        let is_valid = self.code().is_multiple_of(2) && self != Self::Lr;
+        is_valid.then(|| Self::from_low_bits(self.code() + 1))
+    }
+
     /// The register's number, for indexing a register file.
     pub const fn index(self) -> usize {
         self as usize

@@ -189,7 +189,7 @@ impl<'source> Parser<'source> {
         let call = self.since(start);
         // A long body takes time even where it comes to nothing.
         self.charge(definition.body.len().saturating_sub(text.len()), call)?;
-        self.expand(&Source::expansion(text), call).map(drop)
+        self.expand(&Source::verbatim(text), call).map(drop)
     }
 
     // arguments = { [ "," ] [ parameter "=" ] argument }
@@ -225,7 +225,7 @@ impl<'source> Parser<'source> {
     fn repeat(&mut self, start: Span) -> Parsed {
         let count = self.constant(0, i64::MAX);
         let call = self.since(start);
-        let body = Source::expansion(self.repeated_body(start)?.to_vec());
+        let body = Source::verbatim(self.repeated_body(start)?.to_vec());
         let count = usize::try_from(count?).unwrap_or(usize::MAX);
         self.check_room_for(count, &body, call)?;
         for _ in 0..count {
@@ -258,7 +258,7 @@ impl<'source> Parser<'source> {
                 (name == parameter.as_bytes()).then_some(&value)
             });
             self.charge(body.len().saturating_sub(text.len()), call)?;
-            if self.expand(&Source::expansion(text), call)?.is_break() {
+            if self.expand(&Source::verbatim(text), call)?.is_break() {
                 break;
             }
         }

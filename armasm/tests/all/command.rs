@@ -200,7 +200,7 @@ fn no_escape_sequence_of_the_users_is_printed() {
     };
     write(
         "good%.s",
-        "\u{feff}.section \".%\", \"ax\"\n\"%\": b \"%\" @ %\n",
+        "\u{feff}.section \".%\", \"ax\"\n\"%\": b . @ %\n",
     );
     write(
         "bad%.s",

@@ -1,12 +1,13 @@
 //! What is said after a run: what the observers saw, and the line and the calls behind a failure.
 
-use annotate_snippets::{Level, Renderer};
+use wacc_rt::symbols::Contract;
+use wacc_source::Severity;
 
 use super::Launch;
-use crate::check::render_leaks;
-use crate::debuginfo::DebugInfo;
-use crate::elf::Executable;
-use crate::{Cause, Outcome, Report, Warning, runtime};
+use crate::machine::debuginfo::DebugInfo;
+use crate::machine::elf::Executable;
+use crate::watch::check::render_leaks;
+use crate::{Cause, Outcome, Report, Warning};
 
 impl Launch<'_> {
     /// The warnings, finding, leaks and profile in `report`, with their lines if those are known.
@@ -15,15 +16,10 @@ impl Launch<'_> {
             return String::new();
         };
         let info = DebugInfo::new(&executable, self.sources());
-        let renderer = if has_colour {
-            Renderer::styled()
-        } else {
-            Renderer::plain()
-        };
         let mut text = String::new();
         for warning in &report.warnings {
             text += &match warning {
-                Warning::Check(finding) => finding.render(Level::WARNING, &info, &renderer),
+                Warning::Check(finding) => finding.render(Severity::Warning, &info, has_colour),
                 Warning::MisalignedAccess { location, .. }
                 | Warning::RefusedSystemCall { location, .. } => {
                     let excerpt = info.excerpt(location.address, has_colour);
@@ -33,7 +29,7 @@ impl Launch<'_> {
             };
         }
         if let Outcome::Mistake(finding) = &report.outcome {
-            text += &finding.render(Level::ERROR, &info, &renderer);
+            text += &finding.render(Severity::Error, &info, has_colour);
         }
         text.extend(
             report
@@ -90,7 +86,7 @@ impl Launch<'_> {
         }
         let symbols = Executable::parse(self.elf).ok()?.symbols()?;
         symbols.all().find_map(|routine| {
-            let error = runtime::error_reported_by(&routine.name)?;
+            let error = Contract::of(&routine.name).error()?;
             let is_inside = |call: &u32| call.wrapping_sub(routine.address) < routine.size;
             Some((error, &calls[calls.iter().position(is_inside)? + 1..]))
         })

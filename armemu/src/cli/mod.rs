@@ -3,12 +3,12 @@
 //!
 //! Nothing else in the library prints, reads a file, handles Ctrl-C or ends the process.
 
-mod console;
 mod debug;
 mod explain;
 #[cfg_attr(unix, path = "unix.rs")]
 #[cfg_attr(not(unix), path = "not_unix.rs")]
 mod host;
+mod input;
 mod options;
 mod run;
 mod watchdog;
@@ -16,13 +16,11 @@ mod watchdog;
 use std::io;
 use std::path::Path;
 
-use armasm::files::{self, FileError};
-use armasm::source::Source;
+use wacc_source::Source;
+use wacc_source::files::{self, FileError};
 
 use crate::LoadError;
-#[doc(hidden)]
-pub use crate::debug::patient::Patient;
-use crate::debuginfo::Sources;
+use crate::machine::debuginfo::Sources;
 pub use options::{DebugOptions, RunOptions};
 
 /// An executable that is about to be [run](Self::run) or [debugged](Self::debug), with whatever its

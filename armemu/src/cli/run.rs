@@ -3,12 +3,13 @@
 use std::io::{self, IsTerminal, Seek, Write};
 use std::time::Instant;
 
-use anstream::{AutoStream, ColorChoice};
+use wacc_rt::symbols::ERROR_STATUS;
+use wacc_source::terminal;
 
-use super::console::{PatientInput, catch_ctrl_c};
+use super::input::{InterruptibleInput, catch_ctrl_c};
 use super::watchdog::Watchdog;
 use super::{Error, Launch, RunOptions, host};
-use crate::{Options, Program, Streams, runtime};
+use crate::{Options, Program, Streams};
 
 impl Launch<'_> {
     /// Runs the program on the process's standard streams, reports an abnormal end and any
@@ -24,9 +25,7 @@ impl Launch<'_> {
         let options = Options {
             interrupt: catch_ctrl_c().ok(),
             backtrace: true,
-            error_status: self
-                .explains_run_time_errors
-                .then_some(runtime::ERROR_STATUS),
+            error_status: self.explains_run_time_errors.then_some(ERROR_STATUS),
             ..flags.into()
         };
         let watchdog = Watchdog::start(flags.timeout);
@@ -43,7 +42,7 @@ impl Launch<'_> {
                 io::stdout().is_terminal(),
                 io::stderr().is_terminal(),
             ],
-            input: &mut PatientInput::default(),
+            input: &mut InterruptibleInput::default(),
             output: &mut watchdog.watch(output),
             input_position: input_file.as_mut().map(|file| file as &mut dyn Seek),
             error: &mut error,
@@ -55,7 +54,7 @@ impl Launch<'_> {
         };
         let seconds = started.elapsed().as_secs_f64();
 
-        let has_colour = AutoStream::choice(&io::stderr()) != ColorChoice::Never;
+        let has_colour = terminal::wants_colour();
         let mut message = self.observations(&report, has_colour);
         message += &self.explain(&report, has_colour);
         if let Some(count) = report.instructions {

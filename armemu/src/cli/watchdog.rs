@@ -10,8 +10,9 @@ use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::time::Duration;
 use std::{process, thread};
 
-use super::console::until_ready;
-use crate::outcome::LIMIT_EXIT_CODE;
+use wacc_source::files::Blocking;
+
+use crate::watch::run::LIMIT_EXIT_CODE;
 
 /// Once the timeout has passed, a write that takes this long is stuck.
 const GRACE: Duration = Duration::from_millis(250);
@@ -28,7 +29,7 @@ pub(super) struct Watchdog {
 
 /// A stream whose writes a [`Watchdog`] sees. They wait, even if the stream is non-blocking.
 pub(super) struct Watched<'watchdog, Stream> {
-    stream: Stream,
+    stream: Blocking<Stream>,
     beats: &'watchdog AtomicUsize,
 }
 
@@ -46,6 +47,7 @@ impl Watchdog {
 
     pub(super) fn watch<Stream>(&self, stream: Stream) -> Watched<'_, Stream> {
         let beats = &*self.beats;
+        let stream = Blocking(stream);
         Watched { stream, beats }
     }
 }
@@ -70,9 +72,12 @@ fn give_up() -> ! {
 }
 
 impl<Stream> Watched<'_, Stream> {
-    fn watched<T>(&mut self, operation: impl Fn(&mut Stream) -> io::Result<T>) -> io::Result<T> {
+    fn watched<T>(
+        &mut self,
+        operation: impl Fn(&mut Blocking<Stream>) -> io::Result<T>,
+    ) -> io::Result<T> {
         self.beats.fetch_add(1, Ordering::Relaxed);
-        let result = until_ready(|| operation(&mut self.stream));
+        let result = operation(&mut self.stream);
         self.beats.fetch_add(1, Ordering::Relaxed);
         result
     }
@@ -84,6 +89,6 @@ impl<Stream: Write> Write for Watched<'_, Stream> {
     }
 
     fn flush(&mut self) -> io::Result<()> {
-        self.watched(Stream::flush)
+        self.watched(Blocking::flush)
     }
 }

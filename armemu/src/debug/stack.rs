@@ -6,7 +6,7 @@
 use armasm::isa::Register;
 
 use super::session::Machine;
-use crate::debuginfo::{DebugInfo, Frame, Place, Variable};
+use crate::machine::debuginfo::{DebugInfo, Frame, Place, Variable};
 
 /// The address that each frame is at, from the innermost outwards.
 pub(super) fn addresses(machine: &Machine) -> impl Iterator<Item = u32> {

@@ -1,41 +1,36 @@
-//! Shares the work between the interpreter and, on a host that has one, the translator.
+//! What executes instructions: the interpreter and, on a host that has one, the translator.
+//!
+//! Invariant: both give the same output, outcome and count.
 
-mod observed;
+pub(crate) mod interp;
+#[cfg_attr(not(translator), path = "jit/absent.rs")]
+mod jit;
+mod settings;
 #[cfg(test)]
 pub(crate) mod tests;
 mod tier;
 
-use crate::alarm::Alarm;
-use crate::alignment::Suspects;
-use crate::cpu::Cpu;
-use crate::interp::{Interpreter, Unobserved};
-use crate::memory::Memory;
-use crate::options::Options;
-use crate::stop::Trap;
-pub(crate) use observed::Observers;
+use crate::engine::interp::{Interpreter, Unobserved};
+use crate::machine::alarm::Alarm;
+use crate::machine::alignment::Suspects;
+use crate::machine::cpu::Cpu;
+use crate::machine::fault::Trap;
+use crate::machine::memory::Memory;
+pub use settings::Engine;
+pub(crate) use settings::{Bookkeeping, Settings};
 
 pub(crate) struct Engines {
-    interpreter: Interpreter,
+    /// What observers run on, since only it can be watched.
+    pub(crate) interpreter: Interpreter,
     tier: tier::Tier,
 }
 
 impl Engines {
-    pub(crate) fn new(options: &Options, alarm: &Alarm, suspects: Suspects) -> Self {
+    pub(crate) fn new(settings: Settings, alarm: &Alarm, suspects: Suspects) -> Self {
         Self {
             interpreter: Interpreter::default(),
-            tier: tier::Tier::new(options, alarm, suspects),
+            tier: tier::Tier::new(settings, alarm, suspects),
         }
-    }
-
-    /// As [`Self::run`], on the interpreter alone, which is what observers can watch.
-    pub(crate) fn run_observed(
-        &mut self,
-        cpu: &mut Cpu,
-        memory: &mut Memory,
-        fuel: &mut u64,
-        observers: &mut Observers,
-    ) -> Result<(), Trap> {
-        observers.run(&mut self.interpreter, cpu, memory, fuel)
     }
 
     /// Executes until a trap, or for a while. The fuel goes down by the number of instructions

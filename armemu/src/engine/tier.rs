@@ -1,13 +1,13 @@
 //! Decides when the translator starts.
 
-use crate::alarm::Alarm;
-use crate::alignment::Suspects;
-use crate::cpu::Cpu;
-use crate::interp::Interpreter;
-use crate::jit::Translator;
-use crate::memory::Memory;
-use crate::options::{Bookkeeping, Engine, Options};
-use crate::stop::Trap;
+use super::{Bookkeeping, Engine, Settings};
+use crate::engine::interp::Interpreter;
+use crate::engine::jit::Translator;
+use crate::machine::alarm::Alarm;
+use crate::machine::alignment::Suspects;
+use crate::machine::cpu::Cpu;
+use crate::machine::fault::Trap;
+use crate::machine::memory::Memory;
 
 /// The instructions interpreted before the translator starts, which take about as long as
 /// starting it does. A short run never pays for it.
@@ -29,17 +29,17 @@ pub(super) enum Tier {
 }
 
 impl Tier {
-    pub(super) fn new(options: &Options, alarm: &Alarm, suspects: Suspects) -> Self {
-        let (remaining, hot) = match options.translate_at_once {
+    pub(super) fn new(settings: Settings, alarm: &Alarm, suspects: Suspects) -> Self {
+        let (remaining, hot) = match settings.translate_at_once {
             true => (0, 1),
             false => (WARM_UP, HOT),
         };
-        match options.engine {
+        match settings.engine {
             Engine::Interp => Self::Off,
             Engine::Jit => Self::WarmingUp {
                 remaining,
                 hot,
-                bookkeeping: options.bookkeeping(),
+                bookkeeping: settings.bookkeeping,
                 suspects,
                 alarm: alarm.clone(),
             },

@@ -1,12 +1,11 @@
 //! The compiler: any text is diagnosed, and a valid program formats and does what the reference does.
 
 use serde_json::json;
-use wacc::{Edition, Source, internals};
+use wacc::internals::{End, Sample, Server};
+use wacc::{Edition, Source};
 
 use super::{Target, samples};
-use crate::differential;
-use crate::programs::LEVELS;
-use crate::reference::End;
+use crate::programs::{Case, LEVELS};
 
 /// WACC source text.
 pub const WACC: Target = Target {
@@ -17,19 +16,27 @@ pub const WACC: Target = Target {
 
 fn exercise(input: &[u8]) {
     let (source, edition) = (Source::new("fuzz.wacc", input), samples::edition_for(input));
-    let diagnostics = internals::diagnose(&source, edition);
-    let has_errors = (diagnostics.iter()).any(|(text, _)| !text.starts_with("warning"));
+    let messages = wacc::diagnose(&source, edition);
+    for message in &messages {
+        assert_eq!(
+            message.to_string().starts_with("warning"),
+            !message.is_error()
+        );
+        assert!(!message.to_json().contains('\n'));
+    }
+    let has_errors = messages.iter().any(wacc::Message::is_error);
     assert_eq!(wacc::check(&source, edition).is_err(), has_errors);
     assert_formatting_settles(&source, edition);
     assert_editor_is_answered(&source);
 
-    let Ok((case, end)) = differential::observe(source, edition, "12 x -3\n") else {
+    let Ok(sample) = Sample::observe(source, edition, "12 x -3\n") else {
         return;
     };
+    let case = Case::of(&sample, None);
     // An expected output has no way to say that it holds a marker's own spelling.
     let may_spell_marker = case.output.replace("#addrs#", "").contains('#');
     let level = LEVELS[input.len() / Edition::ALL.len() % LEVELS.len()];
-    if matches!(end, End::Undefined(_) | End::OutOfFuel) || may_spell_marker {
+    if matches!(sample.end, End::Undefined(_) | End::OutOfFuel) || may_spell_marker {
         let mut options = case.options(level);
         options.debug_info = true;
         wacc::build(&case.source, options).unwrap();
@@ -39,26 +46,43 @@ fn exercise(input: &[u8]) {
 }
 
 fn assert_formatting_settles(source: &Source, edition: Edition) {
-    if let Ok(once) = internals::format(source, edition) {
+    if let Ok(once) = wacc::format(source, edition) {
         let formatted = Source::new(source.name(), once);
-        let twice = Source::new("", internals::format(&formatted, edition).unwrap());
+        let twice = Source::new("", wacc::format(&formatted, edition).unwrap());
         assert_eq!(formatted.text(), twice.text());
     }
 }
 
 /// Asks about the middle of the text.
 fn assert_editor_is_answered(source: &Source) {
-    let middle = source.position(source.text().len() / 2);
-    let cursor = json!({ "position": { "line": middle.line - 1, "character": middle.column - 1 } });
-    let requests = [
-        "textDocument/completion",
-        "textDocument/documentSymbol",
-        "textDocument/hover",
-        "textDocument/references",
-        "textDocument/semanticTokens/full",
-    ];
-    let requests = requests.map(|method| (method, cursor.clone()));
-    for answer in internals::serve(source.text(), &requests) {
+    let mut server = Server::new(Edition::default());
+    let mut send = |id: Option<u8>, method: &str, params| {
+        let mut message = json!({ "jsonrpc": "2.0", "method": method, "params": params });
+        if let Some(id) = id {
+            message["id"] = id.into();
+        }
+        let replies = server.receive(message.to_string().as_bytes());
+        replies.continue_value().unwrap().pop().unwrap_or_default()
+    };
+    let (uri, text) = ("file:///a.wacc", source.text());
+    let document = json!({ "uri": uri, "languageId": "wacc", "version": 1, "text": text });
+    send(Some(0), "initialize", json!({ "capabilities": {} }));
+    send(
+        None,
+        "textDocument/didOpen",
+        json!({ "textDocument": document }),
+    );
+    let middle = source.position(text.len() / 2);
+    let cursor = json!({ "line": middle.line - 1, "character": middle.column - 1 });
+    for request in [
+        "completion",
+        "documentSymbol",
+        "hover",
+        "references",
+        "semanticTokens/full",
+    ] {
+        let params = json!({ "textDocument": { "uri": uri }, "position": cursor });
+        let answer = send(Some(1), &format!("textDocument/{request}"), params);
         assert!(answer.get("result").is_some(), "{answer}");
     }
 }

@@ -19,8 +19,9 @@ fn exercise(input: &[u8]) {
     let mut options = Options::default();
     options.max_steps = Some(3_000);
     options.max_memory = 16 << 20;
-    armemu::internals::unwind_on_failure(&mut options);
-    armemu::internals::translate_at_once(&mut options);
+    options.backtrace = true;
+    options.error_status = Some(255);
+    options.translate_at_once = true;
     let Some(translated) = run(input, &options) else {
         return;
     };
@@ -30,7 +31,7 @@ fn exercise(input: &[u8]) {
     options.check = Some(Checks::default());
     options.profile = true;
     run(input, &options);
-    let _ = armemu::internals::debug(input, ("sample.wacc", samples::WACC), COMMANDS);
+    let _ = super::debugger::debug(input, COMMANDS);
 }
 
 fn run(elf: &[u8], options: &Options) -> Option<(Report, Vec<u8>)> {

@@ -87,7 +87,7 @@ impl Spaced {
             .map(|(split, earlier)| split.gap + earlier)
             .collect();
         let unspaced = |offset| offset - spaces.partition_point(|&space| space < offset) as u32;
-        for span in left.iter_mut().flat_map(Diagnostic::spans_mut) {
+        for span in left.iter_mut().flat_map(spans_mut) {
             (span.start, span.end) = (unspaced(span.start), unspaced(span.end));
         }
         left.extend((self.splits.iter()).map(|&split| missing_space(original, split, self.phase)));
@@ -193,4 +193,11 @@ fn declared_names<'text>(text: &'text str, tree: &Tree) -> FxHashSet<&'text str>
         .filter(|declaration| !matches!(tree.nodes[declaration.ty].base, BaseType::Error))
         .map(|declaration| declaration.name.text(text))
         .collect()
+}
+
+/// Every place that a diagnostic refers to.
+fn spans_mut(diagnostic: &mut Diagnostic) -> impl Iterator<Item = &mut Span> {
+    let labels = (diagnostic.related.iter_mut()).chain([&mut diagnostic.primary]);
+    let edits = diagnostic.fixes.iter_mut().flat_map(|fix| &mut fix.edits);
+    (labels.map(|label| &mut label.span)).chain(edits.map(|edit| &mut edit.span))
 }

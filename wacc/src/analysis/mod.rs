@@ -10,13 +10,13 @@ mod tests;
 
 use std::fmt;
 
-use armasm::source::Source;
+use wacc_source::Source;
 
-use crate::diagnostics::{self, Diagnostic, Phase};
+use crate::diagnostics::{Diagnostic, Message, Phase};
 use crate::edition::Edition;
 use crate::sema::{self, typed};
-use crate::stack::NoRoom;
 use crate::syntax::{self, ast};
+use crate::threads::NoRoom;
 
 /// A trial reads the whole text again, so both their number and the bytes they read are limited.
 const MOST_TRIALS: usize = 200;
@@ -68,12 +68,26 @@ pub(crate) fn parse(source: &Source, edition: Edition) -> Result<ast::Tree, Reje
 }
 
 /// The typed tree of a valid program.
-pub fn analyse(source: &Source, edition: Edition) -> Result<typed::Program, Rejection> {
-    let tree = parse(source, edition)?;
-    match sema::check(&tree, source.text(), edition) {
+pub(crate) fn check_types(
+    source: &Source,
+    edition: Edition,
+    tree: &ast::Tree,
+) -> Result<typed::Program, Rejection> {
+    match sema::check(tree, source.text(), edition) {
         (program, errors) if errors.is_empty() => Ok(program),
-        (_, errors) => Err(Rejection::new(source, edition, &tree, errors)),
+        (_, errors) => Err(Rejection::new(source, edition, tree, errors)),
     }
+}
+
+/// Both steps at once.
+pub(crate) fn analyse(source: &Source, edition: Edition) -> Result<typed::Program, Rejection> {
+    check_types(source, edition, &parse(source, edition)?)
+}
+
+/// The errors of a program in source order or, if it has none, its warnings.
+pub fn diagnose(source: &Source, edition: Edition) -> Vec<Message<'_>> {
+    let found = examine(source.text(), edition).diagnostics.into_iter();
+    (found.map(|diagnostic| Message { diagnostic, source })).collect()
 }
 
 /// Turns the errors that a stage found into those that the user sees.
@@ -159,7 +173,7 @@ impl Rejection {
 
     /// Each error as text, with ANSI colours if `coloured`.
     pub(crate) fn rendered(&self, coloured: bool) -> impl Iterator<Item = String> {
-        (self.errors.iter()).map(move |error| diagnostics::render(error, &self.source, coloured))
+        (self.errors.iter()).map(move |error| error.render(&self.source, coloured))
     }
 }
 

@@ -3,15 +3,15 @@
 use std::env;
 use std::path::Path;
 
-use armasm::source::Source;
 use fastrand::Rng;
+use wacc_source::Source;
 
 use super::{all_errors, examine};
-use crate::diagnostics::{self, Code, Diagnostic, Phase, Severity};
+use crate::diagnostics::{Code, Diagnostic, Phase, Severity};
 use crate::edition::Edition;
 use crate::syntax::lexer::{self, Token, TokenKind};
 use crate::syntax::tests::applied;
-use crate::testing::discover;
+use crate::tools::testing::discover;
 
 /// For a long run, these name another folder of programs, and how often to damage each.
 const FOLDER_VARIABLE: &str = "WACC_DAMAGE_FOLDER";
@@ -54,7 +54,7 @@ fn errors(text: &str, edition: Edition) -> Vec<Diagnostic> {
 
 fn shown(errors: &[Diagnostic], text: &str) -> String {
     let source = Source::new("test.wacc", text);
-    let render = |error| diagnostics::render(error, &source, false) + "\n";
+    let render = |error: &Diagnostic| error.render(&source, false) + "\n";
     errors.iter().map(render).collect()
 }
 

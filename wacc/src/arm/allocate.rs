@@ -22,7 +22,7 @@ pub(crate) struct Allocator {
 }
 
 impl Allocator {
-    pub(super) fn allocate(&mut self, code: &mut Code) {
+    pub(crate) fn allocate(&mut self, code: &mut Code) {
         let problem = Problem::new(code);
         let unclaimed = RegisterList(CALLEE_SAVED.0 & !code.homes.registers.0);
         let only_integers = |list| [register_set(list), PRegSet::empty(), PRegSet::empty()];

@@ -297,6 +297,8 @@ pub(super) struct Block {
 /// A function's machine code. Blocks are numbered in the order of their layout, which puts each
 /// after the blocks that reach it by a forward edge.
 pub(crate) struct Code {
+    pub(super) name: String,
+    pub(super) is_optimised: bool,
     pub(super) origin: Span,
     pub(super) blocks: PrimaryMap<Label, Block>,
     pub(super) virtual_registers: u32,

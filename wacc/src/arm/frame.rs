@@ -75,10 +75,10 @@ impl Frame {
 }
 
 /// Needs critical edges split, as allocation leaves them.
-pub(super) fn place_frame(code: &mut Code, only_where_needed: bool) {
+pub(crate) fn place_frame(code: &mut Code) {
     let mut pending = Vec::new();
     for (label, block) in code.blocks.iter_mut() {
-        if code.frame.provide_for(block) || !only_where_needed {
+        if code.frame.provide_for(block) || !code.is_optimised {
             pending.push(label);
         }
     }

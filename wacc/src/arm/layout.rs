@@ -5,7 +5,7 @@ use cranelift_entity::{EntityRef, PrimaryMap, SecondaryMap};
 use super::code::{Code, Exit, Label};
 
 /// Bypasses the blocks that only jump, such as those on edges that turned out to need no moves.
-pub(super) fn skip_empty_blocks(code: &mut Code) {
+pub(crate) fn skip_empty_blocks(code: &mut Code) {
     let mut destinations: PrimaryMap<Label, Label> = code.blocks.keys().collect();
     // Backwards, so that a forward jump's target is final. A loop keeps its header, even an empty one.
     for (label, block) in code.blocks.iter().rev() {
@@ -45,7 +45,7 @@ pub(super) fn remove_unreachable_blocks(code: &mut Code) {
 
 /// Replaces a jump with a copy of its target, if that is short and ends in a branch or a return.
 /// On a back edge this rotates the loop: the test moves to the bottom, and one branch does for two.
-pub(super) fn copy_jump_targets(code: &mut Code) {
+pub(crate) fn copy_jump_targets(code: &mut Code) {
     const LONGEST_LOOP_TEST: usize = 10;
     const LONGEST_TAIL: usize = 3;
     for label in code.blocks.keys().rev() {

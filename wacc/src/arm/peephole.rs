@@ -11,7 +11,7 @@ const WINDOW: usize = 8;
 
 /// Removes moves whose result is never read, and those whose source could have been computed
 /// in the right register to begin with. A variable's home always counts as read.
-pub(super) fn remove_moves(code: &mut Code) {
+pub(crate) fn remove_moves(code: &mut Code) {
     let live_at_exit = live_at_exits(code);
     let homes = code.homes.registers;
     for (label, block) in code.blocks.iter_mut() {
@@ -81,7 +81,11 @@ fn rename(inst: &mut Inst, wanted: Role, from: Register, to: Register) {
 }
 
 /// Removes the moves, loads and spills that put a value where it is already.
-pub(super) fn remove_repeats(block: &mut Block) {
+pub(crate) fn remove_repeats(code: &mut Code) {
+    code.blocks.values_mut().for_each(remove_repeats_in);
+}
+
+fn remove_repeats_in(block: &mut Block) {
     let mut contents = Contents::default();
     block.body.retain_mut(|inst| {
         if let Some((to, from)) = as_transfer(inst) {
@@ -142,7 +146,11 @@ impl Contents {
 }
 
 /// Lets a branch on `x` against zero use the flags of the instruction that computed `x`.
-pub(super) fn reuse_flags(block: &mut Block) {
+pub(crate) fn reuse_flags(code: &mut Code) {
+    code.blocks.values_mut().for_each(reuse_flags_in);
+}
+
+fn reuse_flags_in(block: &mut Block) {
     let Exit::Branch(condition, _) = &mut block.exit else {
         return;
     };

@@ -10,7 +10,7 @@ use super::peephole::touches_flags;
 /// A skipped instruction still takes a cycle, and a wrongly predicted branch about six.
 const LONGEST_ARM: usize = 4;
 
-pub(super) fn predicate_short_arms(code: &mut Code) {
+pub(crate) fn predicate_short_arms(code: &mut Code) {
     let mut ways_in: SecondaryMap<Label, u32> = SecondaryMap::new();
     for &target in code.blocks.values().flat_map(|block| block.exit.targets()) {
         ways_in[target] += 1;

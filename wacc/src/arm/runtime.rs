@@ -1,6 +1,7 @@
 //! What compiled code knows of the runtime: its symbols, which also select the edition's behaviour.
 
 use armasm::isa::Register;
+use wacc_rt::symbols;
 
 use crate::Edition;
 use crate::ir::{FunctionId, Routine};
@@ -9,7 +10,7 @@ use crate::ir::{FunctionId, Routine};
 pub(super) const LENGTH_OFFSET: i32 = -4;
 
 /// Which result of a division is wanted.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) enum DivisionResult {
     Quotient,
     Remainder,
@@ -34,32 +35,29 @@ impl Target {
     }
 }
 
-pub(super) const SIGNED_DIVISION: &str = "__wacc_divide";
-pub(super) const UNSIGNED_DIVISION: &str = "__wacc_divide_unsigned";
-
 pub(super) fn routine_symbol(routine: Routine, edition: Edition) -> &'static str {
     match routine {
-        Routine::PrintInt => "__wacc_print_int",
-        Routine::PrintBool => "__wacc_print_bool",
-        Routine::PrintChar => "__wacc_print_char",
-        Routine::PrintString => "__wacc_print_string",
-        Routine::PrintAddress => "__wacc_print_address",
-        Routine::PrintNewline => "__wacc_print_newline",
-        Routine::ReadInt => "__wacc_read_int",
-        Routine::ReadChar => "__wacc_read_char",
-        Routine::NewArray => "__wacc_new_array",
-        Routine::FreeArray => "__wacc_free_array",
-        Routine::CopyWords => "__wacc_copy_words",
-        Routine::NewPair if edition.double_free_aborts() => "__wacc_new_guarded_pair",
-        Routine::FreePair if edition.double_free_aborts() => "__wacc_free_guarded_pair",
-        Routine::NewPair => "__wacc_new_pair",
-        Routine::FreePair => "__wacc_free_pair",
-        Routine::Exit => "__wacc_exit",
+        Routine::PrintInt => symbols::PRINT_INT,
+        Routine::PrintBool => symbols::PRINT_BOOL,
+        Routine::PrintChar => symbols::PRINT_CHAR,
+        Routine::PrintString => symbols::PRINT_STRING,
+        Routine::PrintAddress => symbols::PRINT_ADDRESS,
+        Routine::PrintNewline => symbols::PRINT_NEWLINE,
+        Routine::ReadInt => symbols::READ_INT,
+        Routine::ReadChar => symbols::READ_CHAR,
+        Routine::NewArray => symbols::NEW_ARRAY,
+        Routine::FreeArray => symbols::FREE_ARRAY,
+        Routine::CopyWords => symbols::COPY_WORDS,
+        Routine::NewPair if edition.double_free_aborts() => symbols::NEW_GUARDED_PAIR,
+        Routine::FreePair if edition.double_free_aborts() => symbols::FREE_GUARDED_PAIR,
+        Routine::NewPair => symbols::NEW_PAIR,
+        Routine::FreePair => symbols::FREE_PAIR,
+        Routine::Exit => symbols::EXIT,
     }
 }
 
 /// A run-time error that compiled code detects.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) enum Failure {
     Overflow,
     DivideByZero,
@@ -71,15 +69,15 @@ pub(super) enum Failure {
 impl Failure {
     pub(super) fn symbol(self, edition: Edition) -> &'static str {
         match (self, edition.old_error_texts()) {
-            (Failure::Overflow, false) => "__wacc_overflow",
-            (Failure::Overflow, true) => "__wacc_old_overflow",
-            (Failure::DivideByZero, false) => "__wacc_divide_by_zero",
-            (Failure::DivideByZero, true) => "__wacc_old_divide_by_zero",
-            (Failure::NullPair, false) => "__wacc_null_pair",
-            (Failure::NullPair, true) => "__wacc_old_null_pair",
-            (Failure::BadIndex, false) => "__wacc_bad_index",
-            (Failure::BadIndex, true) => "__wacc_old_bad_index",
-            (Failure::BadChar, _) => "__wacc_bad_char",
+            (Failure::Overflow, false) => symbols::OVERFLOW,
+            (Failure::Overflow, true) => symbols::OLD_OVERFLOW,
+            (Failure::DivideByZero, false) => symbols::DIVIDE_BY_ZERO,
+            (Failure::DivideByZero, true) => symbols::OLD_DIVIDE_BY_ZERO,
+            (Failure::NullPair, false) => symbols::NULL_PAIR,
+            (Failure::NullPair, true) => symbols::OLD_NULL_PAIR,
+            (Failure::BadIndex, false) => symbols::BAD_INDEX,
+            (Failure::BadIndex, true) => symbols::OLD_BAD_INDEX,
+            (Failure::BadChar, _) => symbols::BAD_CHAR,
         }
     }
 }

@@ -3,11 +3,13 @@
 use std::path::{Path, PathBuf};
 
 use armemu::cli::{DebugOptions, RunOptions};
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::error::{ContextKind, ContextValue};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
-use crate::codegen::OptLevel;
 use crate::edition::Edition;
+use crate::options::OptLevel;
+use crate::passes;
 
 const AFTER_HELP: &str = "\
 Examples:
@@ -133,6 +135,10 @@ pub(super) struct Build {
     /// The stage to stop at. The default outputs are those for prog.wacc
     #[arg(long, value_enum, value_name = "STAGE", default_value = "exe")]
     pub(super) emit: Stage,
+
+    /// Print the IR or the machine code after each run of PASS, on standard error
+    #[arg(long, value_name = "PASS", value_parser = pass_names())]
+    pub(super) dump_after: Option<&'static str>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
@@ -149,6 +155,22 @@ pub(super) enum Stage {
     Obj,
     /// A static ARMv6 Linux executable, in prog
     Exe,
+}
+
+fn pass_names() -> impl TypedValueParser<Value = &'static str> {
+    let mut names = vec!["all"];
+    for name in passes::names(OptLevel::O2) {
+        if !names.contains(&name) {
+            names.push(name);
+        }
+    }
+    PossibleValuesParser::new(names.clone()).map(move |given| {
+        names
+            .iter()
+            .copied()
+            .find(|name| *name == given)
+            .unwrap_or_default()
+    })
 }
 
 /// An empty `WACC_EDITION` counts as unset, as is usual for an environment variable.

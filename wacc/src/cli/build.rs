@@ -3,17 +3,18 @@
 use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
 
-use armasm::files::{self, Mode};
+use wacc_source::files::{self, Mode};
 
 use super::arguments::{Build, Stage};
 use super::failure::Failure;
 use super::inputs::{self, InputKind, Inputs, STANDARD_STREAM};
 use super::terminal;
-use crate::analysis;
-use crate::driver::{self, Options};
 use crate::edition::Edition;
-use crate::stack::with_room_for;
+use crate::options::Options;
+use crate::passes::Dump;
 use crate::syntax::dump;
+use crate::threads::with_room_for;
+use crate::{analysis, driver};
 
 pub(super) fn build(arguments: &Build, edition: Edition) -> Result<(), Failure> {
     let (paths, level) = (&arguments.program.files, arguments.program.level);
@@ -25,13 +26,31 @@ pub(super) fn build(arguments: &Build, edition: Edition) -> Result<(), Failure> 
         edition,
         level,
         debug_info: arguments.debug_info,
+        ..Options::default()
     };
+    if let Some(pass) = arguments.dump_after {
+        dump_passes(&inputs, options, pass)?;
+    }
     let bytes = emit(&inputs, stage, options, &output)?;
     let mode = match stage {
         Stage::Exe => Mode::Executable,
         _ => Mode::Data,
     };
     terminal::write_result(&output, &bytes, mode).map_err(Failure::other)
+}
+
+fn dump_passes(inputs: &Inputs, options: Options, pass: &'static str) -> Result<(), Failure> {
+    let Inputs::Wacc(source) = inputs else {
+        return Err(Failure::Usage("--dump-after needs a .wacc file".to_owned()));
+    };
+    let dumps = driver::dumps(source, options, pass)?;
+    if dumps.is_empty() {
+        wacc_source::terminal::warning(format!("`{pass}` runs only at a higher -O"));
+    }
+    for Dump { pass, text } in dumps {
+        wacc_source::terminal::tell(&format!("=== after {pass} ===\n{text}\n"));
+    }
+    Ok(())
 }
 
 fn emit(
@@ -48,7 +67,10 @@ fn emit(
             let dump = with_room_for(tree.depth, || dump::tree(&tree, source.text()));
             dump.map_err(Failure::other)?.into()
         }
-        (Inputs::Wacc(source), Stage::Ir) => driver::ir(source, options)?.into(),
+        (Inputs::Wacc(source), Stage::Ir) => driver::dumps(source, options, "optimise")?
+            .remove(0)
+            .text
+            .into(),
         (Inputs::Wacc(source), Stage::Asm) => driver::assembly(source, options)?.into(),
         (Inputs::Wacc(source), Stage::Obj) => driver::object(source, options)?,
         (Inputs::Machine([path]), Stage::Obj) if InputKind::of(path) == InputKind::Assembly => {

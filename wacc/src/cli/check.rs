@@ -1,16 +1,15 @@
 //! `wacc check`: errors and warnings, for people or for scripts.
 
-use std::io::{self, BufWriter, Write};
+use std::io;
 use std::path::{Path, PathBuf};
 
-use anstream::{AutoStream, ColorChoice};
-use armasm::source::Source;
 use clap::{Args, ValueEnum};
+use wacc_source::{Source, terminal};
 
 use super::failure::{self, Failure};
 use super::inputs::{self, InputKind};
 use crate::analysis;
-use crate::diagnostics::{self, Diagnostic, Json, Severity};
+use crate::diagnostics::Message;
 use crate::edition::Edition;
 
 const EXAMPLES: &str = "\
@@ -60,31 +59,16 @@ fn check_file(path: &Path, format: MessageFormat, edition: Edition) -> Result<u8
 }
 
 fn check_program(source: &Source, format: MessageFormat, edition: Edition) -> Result<u8, Failure> {
-    let found = analysis::examine(source.text(), edition).diagnostics;
-    match format {
-        // If standard error is closed there is nobody to tell, and the exit code still does.
-        MessageFormat::Human => drop(write_text(&found, source)),
-        MessageFormat::Json => failure::printed(write_json(&found, source))?,
-    }
-    let error = found.iter().find(|it| it.severity() == Severity::Error);
-    Ok(error.map_or(0, |error| failure::exit_code_of(error.code.verdict())))
-}
-
-fn write_text(found: &[Diagnostic], source: &Source) -> io::Result<()> {
-    let coloured = AutoStream::choice(&io::stderr()) != ColorChoice::Never;
-    let mut stderr = BufWriter::new(anstream::stderr());
-    for diagnostic in found {
-        let text = diagnostics::render(diagnostic, source, coloured);
-        writeln!(stderr, "{text}\n")?;
-    }
-    stderr.flush()
-}
-
-fn write_json(found: &[Diagnostic], source: &Source) -> io::Result<()> {
-    let json = Json::new(source);
-    let mut stdout = BufWriter::new(io::stdout().lock());
-    for diagnostic in found {
-        writeln!(stdout, "{}", json.diagnostic(diagnostic))?;
-    }
-    stdout.flush()
+    let found = analysis::diagnose(source, edition);
+    let coloured = terminal::wants_colour();
+    let show = |message: &Message| match format {
+        MessageFormat::Human => {
+            terminal::tell(&(message.diagnostic.render(source, coloured) + "\n\n"));
+            Ok(())
+        }
+        MessageFormat::Json => terminal::print(io::stdout(), &(message.to_json() + "\n")),
+    };
+    failure::printed(found.iter().try_for_each(show))?;
+    let error = found.iter().find(|message| message.is_error());
+    Ok(error.map_or(0, |it| failure::exit_code_of(it.diagnostic.code.verdict())))
 }

@@ -6,9 +6,8 @@ use super::arguments::Debug;
 use super::failure::Failure;
 use super::inputs::Inputs;
 use super::run::launch;
-use crate::codegen::OptLevel;
-use crate::driver::Options;
 use crate::edition::Edition;
+use crate::options::{OptLevel, Options};
 
 pub(super) fn debug(Debug { files, options }: &Debug, edition: Edition) -> Result<u8, Failure> {
     let inputs = Inputs::new(files)?;
@@ -16,6 +15,7 @@ pub(super) fn debug(Debug { files, options }: &Debug, edition: Edition) -> Resul
         edition,
         level: OptLevel::O0,
         debug_info: true,
+        ..Options::default()
     };
     let executable = inputs.executable(debuggable, None)?;
     launch(&executable, files, &inputs)

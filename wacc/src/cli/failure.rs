@@ -1,11 +1,9 @@
 //! What can go wrong in a command, how it is shown, and the exit code that it gives.
 
 use std::fmt::Display;
-use std::io::{self, BufWriter, Write};
+use std::io;
 
-use anstream::{AutoStream, ColorChoice};
-use armasm::source::printable;
-use clap::builder::styling::AnsiColor;
+use wacc_source::terminal;
 
 use crate::analysis::Rejection;
 use crate::diagnostics::Phase;
@@ -53,10 +51,7 @@ impl Failure {
 
     /// Tells the user, and gives the exit code.
     pub(super) fn report(self) -> u8 {
-        let coloured = AutoStream::choice(&io::stderr()) != ColorChoice::Never;
-        let mut stderr = BufWriter::new(anstream::stderr());
-        // If standard error is closed there is nobody to tell, and the exit code still does.
-        let _ = self.write(&mut stderr, coloured);
+        self.tell();
         self.exit_code()
     }
 
@@ -68,26 +63,23 @@ impl Failure {
         }
     }
 
-    fn write(&self, out: &mut impl Write, coloured: bool) -> io::Result<()> {
+    fn tell(&self) {
+        let coloured = terminal::wants_colour();
         match self {
             Failure::Rejected(rejection) => {
-                (rejection.rendered(coloured)).try_for_each(|error| writeln!(out, "{error}\n"))
+                (rejection.rendered(coloured)).for_each(|error| terminal::tell(&(error + "\n\n")));
             }
             Failure::Foreign(foreign::Error::Assemble { file, errors }) => {
-                out.write_all(armasm::render(errors, file, coloured).as_bytes())
+                terminal::tell(&armasm::render(errors, file, coloured));
             }
-            Failure::Foreign(foreign::Error::Link(errors)) => errors.iter().try_for_each(|error| {
-                write_line(out, "error", AnsiColor::BrightRed, error)?;
-                (error.hint()).map_or(Ok(()), |hint| {
-                    write_line(out, "  help", AnsiColor::BrightCyan, hint)
-                })
-            }),
-            Failure::Usage(message) | Failure::Other(message) => {
-                write_line(out, "error", AnsiColor::BrightRed, message)
+            Failure::Foreign(foreign::Error::Link(errors)) => {
+                for error in errors {
+                    terminal::error(error);
+                    error.hint().into_iter().for_each(terminal::help);
+                }
             }
-            Failure::Several(failures) => {
-                (failures.iter()).try_for_each(|failure| failure.write(out, coloured))
-            }
+            Failure::Usage(message) | Failure::Other(message) => terminal::error(message),
+            Failure::Several(failures) => failures.iter().for_each(Failure::tell),
         }
     }
 }
@@ -113,24 +105,5 @@ pub(super) fn printed(result: io::Result<()>) -> Result<(), Failure> {
 /// Shows the first warning of the run. The rest would say the same of other files.
 pub(super) fn warn_once(warning: armasm::Warning) {
     static WARNED: std::sync::Once = std::sync::Once::new();
-    WARNED.call_once(|| {
-        let _ = write_line(
-            &mut anstream::stderr(),
-            "warning",
-            AnsiColor::Yellow,
-            warning,
-        );
-    });
-}
-
-/// The stream takes the colour out again where it is not wanted.
-fn write_line(
-    out: &mut impl Write,
-    label: &str,
-    colour: AnsiColor,
-    message: impl Display,
-) -> io::Result<()> {
-    let style = colour.on_default().bold();
-    let message = message.to_string();
-    writeln!(out, "{style}{label}{style:#}: {}", printable(&message))
+    WARNED.call_once(|| terminal::warning(warning));
 }

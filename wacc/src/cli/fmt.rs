@@ -3,16 +3,16 @@
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
-use armasm::files::Mode;
-use armasm::source::printable;
 use clap::Args;
+use wacc_source::files::Mode;
+use wacc_source::printable;
 
 use super::failure::{self, Failure};
 use super::inputs::{self, STANDARD_STREAM};
 use super::terminal;
 use crate::edition::Edition;
-use crate::format::format;
-use crate::testing::discover;
+use crate::tools::format::format;
+use crate::tools::testing::discover;
 
 const NOT_FORMATTED: u8 = 1;
 

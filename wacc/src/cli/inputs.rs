@@ -2,13 +2,12 @@
 
 use std::path::{Path, PathBuf};
 
-use armasm::files;
-use armasm::source::Source;
+use wacc_source::{Source, files};
 
 use super::failure::{self, Failure};
-use crate::driver::{self, Options};
-use crate::foreign;
+use crate::options::Options;
 use crate::syntax::lexer::{self, TokenKind};
+use crate::{driver, foreign};
 
 /// The name of standard input as a source, and of standard output as a result.
 pub(super) const STANDARD_STREAM: &str = "-";

@@ -5,13 +5,13 @@ use std::ops::ControlFlow;
 use std::sync::mpsc::{self, Receiver};
 use std::thread;
 
-use armemu::cli::Patient;
 use clap::Args;
 use serde_json::Value;
+use wacc_source::files::Blocking;
 
 use super::failure::Failure;
 use crate::edition::Edition;
-use crate::lsp::{Server, wire};
+use crate::tools::lsp::{Server, wire};
 
 #[derive(Args)]
 #[command(
@@ -31,7 +31,7 @@ pub(super) struct Lsp {
 pub(super) fn serve(edition: Edition) -> Result<u8, Failure> {
     if io::stdin().is_terminal() {
         let advice = "This is a language server, for an editor to start. Press Ctrl-C to leave.";
-        let _ = writeln!(Patient(io::stderr()), "{advice}");
+        let _ = writeln!(Blocking(io::stderr()), "{advice}");
     }
     let mut server = Server::new(edition);
     match converse(&mut server) {
@@ -60,7 +60,7 @@ fn converse(server: &mut Server) -> io::Result<()> {
 fn read_in_background() -> io::Result<Receiver<io::Result<Vec<u8>>>> {
     let (sender, receiver) = mpsc::channel();
     thread::Builder::new().spawn(move || {
-        let mut input = BufReader::new(Patient(io::stdin()));
+        let mut input = BufReader::new(Blocking(io::stdin()));
         while let Some(frame) = wire::read(&mut input).transpose() {
             let is_last = frame.is_err();
             if sender.send(frame).is_err() || is_last {
@@ -72,6 +72,6 @@ fn read_in_background() -> io::Result<Receiver<io::Result<Vec<u8>>>> {
 }
 
 fn send(messages: &[Value]) -> io::Result<()> {
-    let mut output = Patient(io::stdout().lock());
+    let mut output = Blocking(io::stdout().lock());
     (messages.iter()).try_for_each(|message| wire::write(&mut output, message))
 }

@@ -7,9 +7,9 @@ use armemu::cli::Launch;
 use super::arguments::Run;
 use super::failure::Failure;
 use super::inputs::Inputs;
-use crate::codegen::OptLevel;
-use crate::driver::{self, Options};
+use crate::driver;
 use crate::edition::Edition;
+use crate::options::{OptLevel, Options};
 
 pub(super) fn run(Run { program, options }: &Run, edition: Edition) -> Result<u8, Failure> {
     let inputs = Inputs::new(&program.files)?;
@@ -21,6 +21,7 @@ pub(super) fn run(Run { program, options }: &Run, edition: Edition) -> Result<u8
             program.level
         },
         debug_info: options.needs_lines(),
+        ..Options::default()
     };
     let executable = inputs.executable(plain, None)?;
     let rebuild = || match &inputs {

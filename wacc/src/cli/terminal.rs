@@ -4,14 +4,13 @@ use std::env;
 use std::io::{self, IsTerminal, Write};
 use std::path::Path;
 
-use armasm::files::{self, FileError, Mode};
-use armasm::source::printable;
 use clap::CommandFactory;
 use clap::builder::Styles;
+use wacc_source::files::{self, FileError, Mode};
+use wacc_source::{printable, printable_lines};
 
 use super::Arguments;
 use super::inputs::STANDARD_STREAM;
-use crate::diagnostics::printable_lines;
 
 /// Writes a command's result. A file or a pipe gets the exact bytes, and a terminal only text.
 pub(super) fn write_result(path: &Path, bytes: &[u8], mode: Mode) -> Result<(), FileError> {

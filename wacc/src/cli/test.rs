@@ -1,30 +1,28 @@
 //! `wacc test`: judges programs by their headers, in parallel, and reports on them.
 
-use std::io::Write;
+use std::io::{self, Write};
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
+use std::thread;
 use std::time::{Duration, Instant};
-use std::{io, thread};
 
-use anstream::AutoStream;
-use anstream::stream::RawStream;
-use armasm::files::{self, Mode};
-use armemu::cli::{Patient, RunOptions};
+use armemu::cli::RunOptions;
 use clap::Args;
 use clap::builder::NonEmptyStringValueParser;
 use indicatif::{ProgressBar, ProgressStyle};
 use rayon::prelude::*;
 use signal_hook::consts::SIGINT;
+use wacc_source::files::{self, Mode};
+use wacc_source::terminal::print;
 
 use super::failure::{self, Failure};
 use super::inputs;
-use crate::codegen::OptLevel;
-use crate::driver;
 use crate::edition::Edition;
-use crate::testing::discover::{self, Shard};
-use crate::testing::{Compiler, Record, Runner, STOP_SIGNALS, assembly, junit, summary};
+use crate::options::OptLevel;
+use crate::tools::testing::discover::{self, Shard};
+use crate::tools::testing::{Compiler, Record, Runner, STOP_SIGNALS, assembly, junit, summary};
 
 const DEFAULT_TIMEOUT: Duration = Duration::from_secs(10);
 
@@ -163,7 +161,7 @@ impl Test {
         run.interrupt = Some(Arc::clone(&stop.is_wanted));
         Ok(Runner {
             compiler,
-            build: driver::Options {
+            build: crate::Options {
                 edition,
                 level: if checks_ours {
                     OptLevel::O0
@@ -171,6 +169,7 @@ impl Test {
                     OptLevel::O2
                 },
                 debug_info: checks_ours,
+                ..Default::default()
             },
             run,
             max_output: self.max_output,
@@ -189,15 +188,6 @@ impl Test {
         }
         failure::printed(printed)
     }
-}
-
-/// Writes all of `text`, without its colours where they are not wanted.
-fn print(stream: impl RawStream, text: &str) -> io::Result<()> {
-    let mut adapted = AutoStream::new(Vec::new(), AutoStream::choice(&stream));
-    adapted.write_all(text.as_bytes())?;
-    let mut stream = Patient(stream);
-    stream.write_all(&adapted.into_inner())?;
-    stream.flush()
 }
 
 /// The records in the order of `tests`, without those that a stop cut short.

@@ -1,5 +1,9 @@
 //! The kinds of error. A code's name is shown to users and scripts, so it never changes.
 
+use wacc_source::{Kind, Span};
+
+use super::{Diagnostic, Severity};
+
 /// Which rules a rejected program breaks. The exit code depends on it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Phase {
@@ -7,14 +11,6 @@ pub enum Phase {
     Syntax,
     /// The rules of types and scopes.
     Semantic,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Severity {
-    /// The program is not WACC.
-    Error,
-    /// The program is valid, but probably not what was meant.
-    Warning,
 }
 
 macro_rules! codes {
@@ -35,9 +31,9 @@ macro_rules! codes {
                 }
             }
 
-            pub(crate) fn severity(self) -> Severity {
+            pub(crate) fn is_warning(self) -> bool {
                 match self {
-                    $($(Code::$code)|* => Severity::$severity,)*
+                    $($(Code::$code)|* => Severity::$severity == Severity::Warning,)*
                 }
             }
 
@@ -50,7 +46,32 @@ macro_rules! codes {
     };
 }
 
+impl Kind for Code {
+    fn severity(self) -> Severity {
+        match self.is_warning() {
+            true => Severity::Warning,
+            false => Severity::Error,
+        }
+    }
+
+    fn heading(self) -> Option<&'static str> {
+        Some(match self.verdict().filter(|_| !self.is_warning())? {
+            Phase::Syntax => "syntax error",
+            Phase::Semantic => "semantic error",
+        })
+    }
+
+    fn id(self) -> Option<&'static str> {
+        Some(self.name())
+    }
+}
+
 impl Code {
+    /// Starts a diagnostic of this kind.
+    pub(crate) fn at(self, span: Span, message: impl Into<String>) -> Diagnostic {
+        Diagnostic::new(self, span, message)
+    }
+
     /// Which rules a program with this error breaks, unless the fault is the host's.
     pub(crate) fn verdict(self) -> Option<Phase> {
         (self != Code::NoRoom).then_some(self.phase())

@@ -1,6 +1,6 @@
 //! A snapshot of every kind of error, and the promise of one message for one mistake.
 
-use armasm::source::Source;
+use wacc_source::Source;
 
 use super::Code;
 use crate::analysis::{self, Rejection};
@@ -103,7 +103,7 @@ fn codes_of_programs() -> impl Iterator<Item = Code> {
 
 #[test]
 fn every_kind_of_error_reads_as_recorded() {
-    for code in codes_of_programs().filter(|code| code.severity() == super::Severity::Error) {
+    for code in codes_of_programs().filter(|code| !code.is_warning()) {
         let edition = match code {
             Code::NullPair => Edition::E2020,
             _ => Edition::default(),
@@ -119,12 +119,12 @@ fn every_kind_of_error_reads_as_recorded() {
 
 #[test]
 fn every_kind_of_warning_reads_as_recorded() {
-    for &code in (Code::ALL.iter()).filter(|code| code.severity() == super::Severity::Warning) {
+    for &code in (Code::ALL.iter()).filter(|code| code.is_warning()) {
         let source = Source::new("test.wacc", example(code));
         let found = analysis::examine(source.text(), Edition::default()).diagnostics;
         assert_eq!(Vec::from_iter(found.iter().map(|it| it.code)), [code]);
         insta::with_settings!({ prepend_module_to_snapshot => false, omit_expression => true }, {
-            insta::assert_snapshot!(code.name(), super::render(&found[0], &source, false));
+            insta::assert_snapshot!(code.name(), found[0].render(&source, false));
         });
     }
 }
@@ -207,7 +207,7 @@ fn broken_programs_are_checked_and_drawn_without_a_panic() {
                 errors.extend(sema::check(&tree, &broken, edition).1);
                 let source = Source::new("test.wacc", broken);
                 for error in errors {
-                    let text = super::render(&error, &source, false);
+                    let text = error.render(&source, false);
                     assert!(text.contains("test.wacc:"), "{text}\n{}", source.text());
                 }
             }

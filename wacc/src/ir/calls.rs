@@ -17,11 +17,6 @@ pub(crate) enum Recursion {
 }
 
 impl Function {
-    /// Whether nothing is left of it but its name, because nothing calls it.
-    pub(crate) fn is_discarded(&self) -> bool {
-        self.blocks.is_empty()
-    }
-
     /// The callee of each call.
     pub(crate) fn callees(&self) -> impl Iterator<Item = FunctionId> + '_ {
         self.instructions().filter_map(|value| match self[value] {

@@ -33,6 +33,7 @@ pub(crate) use op::{
 };
 #[cfg(test)]
 pub(crate) use parse::parse;
+pub(crate) use print::mnemonic;
 pub(crate) use verify::verify;
 
 /// An instruction, and the word that it yields if it yields one.

@@ -14,28 +14,35 @@ use super::{
 
 impl Display for Module {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
-        for (id, data) in &self.data {
-            match data {
-                Data::String(text) => writeln!(out, "{id} = \"{}\"", text.escape_ascii())?,
-                Data::Template(words) => writeln!(out, "{id} = {words:?}")?,
-            }
-        }
-        let kept = self
-            .functions
-            .values()
-            .filter(|function| !function.is_discarded());
-        for (position, function) in kept.enumerate() {
+        self.show_data().fmt(out)?;
+        for (position, function) in self.functions.values().enumerate() {
             if position > 0 || !self.data.is_empty() {
                 writeln!(out)?;
             }
-            Printer::new(self, function).function(out)?;
+            self.show(function).fmt(out)?;
         }
         Ok(())
     }
 }
 
+impl Module {
+    pub(crate) fn show_data(&self) -> impl Display {
+        fmt::from_fn(|out| {
+            self.data.iter().try_for_each(|(id, data)| match data {
+                Data::String(text) => writeln!(out, "{id} = \"{}\"", text.escape_ascii()),
+                Data::Template(words) => writeln!(out, "{id} = {words:?}"),
+            })
+        })
+    }
+
+    /// `function` need not be the module's own copy.
+    pub(crate) fn show(&self, function: &Function) -> impl Display {
+        fmt::from_fn(|out| Printer::new(self, function).function(out))
+    }
+}
+
 /// The name of an enum's variant in the printed form: `ShiftLeft` is `shift_left`.
-pub(super) fn mnemonic(variant: impl Debug) -> String {
+pub(crate) fn mnemonic(variant: impl Debug) -> String {
     let mut name = String::new();
     for letter in format!("{variant:?}").chars() {
         if letter.is_ascii_uppercase() && !name.is_empty() {

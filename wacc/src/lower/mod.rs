@@ -14,15 +14,20 @@ use cranelift_entity::{EntityRef, EntitySet, PrimaryMap};
 use crate::ir::{
     Block, Callee, Data, DataId, Edge, Function, FunctionId, Module, Op, Routine, Terminator, Value,
 };
+use crate::options::{OptLevel, Options};
 use crate::sema::typed::{self, Program, Span};
 use crate::thresholds::Thresholds;
 use lengths::Lengths;
-use variables::Bindings;
-pub(crate) use variables::Storage;
+use variables::{Bindings, Storage};
 
 /// Function `n` of the tree is function `n` of the module, and the main body comes last.
 /// Likewise, string literal `n` is data object `n`.
-pub(crate) fn lower(program: &Program, storage: Storage, thresholds: Thresholds) -> Module {
+pub(crate) fn lower(program: &Program, options: Options) -> Module {
+    let thresholds = options.thresholds;
+    let storage = match options.level {
+        OptLevel::O0 => Storage::Homes,
+        OptLevel::O1 | OptLevel::O2 => Storage::Values,
+    };
     let strings = program.strings.values();
     let mut builder = Builder {
         program,

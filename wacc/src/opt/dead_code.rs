@@ -7,7 +7,7 @@ use cranelift_entity::{EntitySet, SecondaryMap};
 
 use crate::ir::{Block, Cfg, Function, Value};
 
-pub(super) fn remove_dead_code(function: &mut Function) {
+pub(crate) fn remove_dead_code(function: &mut Function) {
     let needed = needed_values(function);
     for block in function.blocks.keys() {
         function[block].body.retain(|&value| needed.contains(value));

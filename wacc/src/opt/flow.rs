@@ -10,7 +10,7 @@ use crate::ir::{Block, Cfg, Edge, Function, Substitution, Terminator, Value};
 
 const MOST_WAYS_IN: u32 = 16;
 
-pub(super) fn tidy(function: &mut Function) {
+pub(crate) fn tidy(function: &mut Function) {
     if function.blocks.len() == 1 {
         return;
     }

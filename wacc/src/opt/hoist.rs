@@ -5,7 +5,7 @@
 
 use crate::ir::{Callee, Cfg, Function, Loops, Op, Readable};
 
-pub(super) fn hoist_invariants(function: &mut Function) {
+pub(crate) fn hoist_invariants(function: &mut Function) {
     if function.keeps_frame_small {
         return;
     }

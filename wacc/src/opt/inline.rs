@@ -21,7 +21,7 @@ const RECURSIVE: usize = 24;
 const LARGEST_CALLER: usize = 1500;
 
 /// Needs the module's recursion to have been found.
-pub(super) fn inline_calls(module: &mut Module) {
+pub(crate) fn inline_calls(module: &mut Module) {
     let order = module.callees_first();
     let mut calls: SecondaryMap<FunctionId, u32> = SecondaryMap::new();
     for callee in order.iter().flat_map(|&id| module.functions[id].callees()) {

@@ -64,7 +64,7 @@ impl Writes {
     }
 }
 
-pub(super) fn number_values(function: &mut Function) {
+pub(crate) fn number_values(function: &mut Function) {
     let cfg = Cfg::new(function);
     let loops = Loops::new(function, &cfg);
     let loop_writes = Writes::by_loop(function, &loops);

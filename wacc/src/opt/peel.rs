@@ -21,7 +21,7 @@ struct Region {
     exit: Option<Block>,
 }
 
-pub(super) fn peel_loops(function: &mut Function) {
+pub(crate) fn peel_loops(function: &mut Function) {
     if function.keeps_frame_small {
         return;
     }

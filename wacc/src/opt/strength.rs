@@ -12,7 +12,7 @@ use crate::ir::BinaryOp::{
 use crate::ir::{BinaryOp, Comparison, Function, Op, Substitution, Terminator, Value};
 use crate::syntax::Span;
 
-pub(super) fn reduce_strength(function: &mut Function) {
+pub(crate) fn reduce_strength(function: &mut Function) {
     mask_divisibility_tests(function);
     let mut substitution = Substitution::new();
     for block in function.blocks.keys() {

@@ -2,7 +2,7 @@
 
 use crate::ir::{Block, BlockData, Callee, Edge, Function, FunctionId, Op, Terminator};
 
-pub(super) fn loop_tail_calls(id: FunctionId, function: &mut Function) {
+pub(crate) fn loop_tail_calls(id: FunctionId, function: &mut Function) {
     let tail_arguments = |data: &BlockData| match data.terminator {
         Terminator::Return(result) if data.body.last() == Some(&result) => {
             match &function[result] {

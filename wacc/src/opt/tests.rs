@@ -1,7 +1,7 @@
 //! Each pass on its own: `cases/NAME.ir` goes in, and `cases/NAME.snap` must come out.
 
 use super::*;
-use crate::ir::parse;
+use crate::ir::{Function, Module, parse, verify};
 
 fn assert_transforms(name: &str, transform: impl Fn(&mut Module)) {
     let path = format!("{}/src/opt/cases/{name}.ir", env!("CARGO_MANIFEST_DIR"));
@@ -23,7 +23,7 @@ fn assert_transforms(name: &str, transform: impl Fn(&mut Module)) {
 
 #[test]
 fn each_function_pass_gives_its_snapshot() {
-    let passes: [(&str, Pass); _] = [
+    let passes: [(&str, fn(&mut Function)); _] = [
         ("dead_code", dead_code::remove_dead_code),
         ("flow", flow::tidy),
         ("hoist", hoist::hoist_invariants),

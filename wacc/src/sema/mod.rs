@@ -20,8 +20,8 @@ use cranelift_entity::packed_option::ReservedValue;
 
 use crate::diagnostics::Diagnostic;
 use crate::edition::Edition;
-use crate::stack;
 use crate::syntax::ast::{self, BaseType};
+use crate::threads;
 use typed::{BlockId, Function, FunctionId, Program, Type, Types};
 pub(crate) use warnings::warnings;
 
@@ -32,7 +32,7 @@ pub(crate) fn check(
     edition: Edition,
 ) -> (Program, Vec<Diagnostic>) {
     let checker = || Checker::new(tree, source, edition);
-    stack::with_room_for(tree.depth, || checker().program())
+    threads::with_room_for(tree.depth, || checker().program())
         .unwrap_or_else(|no_room| (checker().program, vec![no_room.into()]))
 }
 

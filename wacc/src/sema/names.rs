@@ -164,7 +164,7 @@ impl Checker<'_> {
         }
         if related.len() < LATER_USES_SHOWN {
             let text = "also used here".to_owned();
-            related.push(Label { span, text });
+            related.push(Label::new(span, text));
         }
     }
 

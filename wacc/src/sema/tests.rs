@@ -1,6 +1,6 @@
 //! The advice that comes with semantic errors.
 
-use armasm::source::Source;
+use wacc_source::Source;
 
 use crate::analysis::analyse;
 use crate::diagnostics::Diagnostic;
@@ -93,4 +93,18 @@ fn invariance_is_explained_only_where_it_is_the_cause() {
         let explains = notes.iter().any(|note| note.contains("not inside"));
         assert_eq!(explains, is_the_cause, "{body}");
     }
+}
+
+#[test]
+fn names_and_erased_elements_are_resolved() {
+    use super::typed::{Definition, StatementKind, Type};
+    let body =
+        "pair(pair, int) p = null; char x = 'a'; begin char x = x; println x end; fst fst p = x";
+    let source = crate::Source::new("", format!("begin {body} end"));
+    let program = crate::analysis::analyse(&source, Default::default()).unwrap();
+    let variables: Vec<_> = program.variables.keys().map(Definition::Variable).collect();
+    let targets: Vec<_> = program.references.iter().map(|used| used.target).collect();
+    assert_eq!(targets, [1, 2, 0, 1].map(|index| variables[index]));
+    let last = program[program.main].statements.last().unwrap();
+    assert!(matches!(last.kind, StatementKind::Assign { place, .. } if place.ty == Type::Char));
 }

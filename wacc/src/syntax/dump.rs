@@ -2,7 +2,7 @@
 //!
 //! The tree has a statement on each line, and expressions in prefix form: `(+ 1 (* 2 3))`.
 
-use armasm::source::Source;
+use wacc_source::Source;
 
 use super::ast::{BaseType, BlockId, Declaration, ExprId, ExprKind, StatementKind, Tree, TypeId};
 use super::{Span, lexer};

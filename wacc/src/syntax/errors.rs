@@ -4,9 +4,9 @@ use super::ast::{BaseType, Expr, ExprKind, Statement, StatementKind, Type};
 use super::lexer::{Token, TokenKind};
 use super::mend::characters;
 use super::operator::Side;
-use super::{Span, habits};
+use super::{Span, other_languages};
 use crate::diagnostics::{Code, Diagnostic};
-use crate::stack::MAX_DEPTH;
+use crate::threads::MAX_DEPTH;
 
 pub(super) fn unknown_character(span: Span, text: &str) -> Diagnostic {
     let shown = match text.chars().next() {
@@ -16,7 +16,7 @@ pub(super) fn unknown_character(span: Span, text: &str) -> Diagnostic {
     Code::UnknownCharacter
         .at(span, format!("{shown} has no meaning in WACC"))
         .label("unexpected character")
-        .notes(habits::advice(text))
+        .notes(other_languages::advice(text))
 }
 
 pub(super) fn unterminated_literal(span: Span, spelling: &str) -> Diagnostic {
@@ -126,7 +126,7 @@ pub(super) fn unknown_type(span: Span, word: &str) -> Diagnostic {
     Code::UnknownType
         .at(span, format!("`{word}` is not a type"))
         .label("expected `int`, `bool`, `char`, `string`, a pair or an array")
-        .notes(habits::advice(word))
+        .notes(other_languages::advice(word))
 }
 
 pub(super) fn extra_comma(comma: Span) -> Diagnostic {
@@ -151,7 +151,7 @@ pub(super) fn lone_name(span: Span, word: &str) -> Diagnostic {
     let otherwise = "a statement starts with a keyword or a type, or assigns with `=`";
     Code::NotAStatement
         .at(span, format!("`{word}` is not a statement"))
-        .note(habits::advice(word).unwrap_or(otherwise))
+        .note(other_languages::advice(word).unwrap_or(otherwise))
 }
 
 pub(super) fn misspelt_keyword(span: Span, word: &str, keyword: TokenKind) -> Diagnostic {

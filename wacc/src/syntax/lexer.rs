@@ -32,7 +32,25 @@ macro_rules! token_kinds {
             EndOfFile,
         }
 
-        impl TokenKind {
+        /// The keywords that start a statement and can be nowhere else.
+pub(crate) const STATEMENT_KEYWORDS: [TokenKind; 10] = [
+    TokenKind::Skip,
+    TokenKind::Read,
+    TokenKind::Free,
+    TokenKind::Return,
+    TokenKind::Exit,
+    TokenKind::Print,
+    TokenKind::Println,
+    TokenKind::If,
+    TokenKind::While,
+    TokenKind::Begin,
+];
+
+impl TokenKind {
+    pub(crate) fn starts_statement(self) -> bool {
+STATEMENT_KEYWORDS.contains(&self)
+}
+
             /// The text of a keyword or a symbol; for other tokens, what they are called.
             pub(crate) fn spelling(self) -> &'static str {
                 match self {

@@ -37,7 +37,10 @@ pub(super) fn decode(source: &str, span: Span) -> Result<Vec<u8>, Box<Diagnostic
         }
     }
     let one_error = mistakes.into_iter().reduce(|mut first, later| {
-        first.absorb(later);
+        // One fix mends every repeat of the mistake.
+        for (fix, more) in first.fixes.iter_mut().zip(later.fixes) {
+            fix.edits.extend(more.edits);
+        }
         first
     });
     one_error.map_or(Ok(decoded), |error| Err(error.into()))

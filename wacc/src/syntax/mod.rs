@@ -6,18 +6,19 @@
 pub(crate) mod ast;
 pub(crate) mod dump;
 mod errors;
-mod habits;
 pub(crate) mod lexer;
 mod literal;
 mod mend;
 pub(crate) mod operator;
+mod other_languages;
 mod parser;
 mod returns;
 #[cfg(test)]
 pub(crate) mod tests;
 
-pub(crate) use armasm::source::Span;
-pub(crate) use parser::{binary_op, parse, starts_type};
+pub(crate) use operator::binary_op;
+pub(crate) use parser::{parse, starts_type};
+pub(crate) use wacc_source::Span;
 
 /// Lets a tree be indexed by the ids of its arenas.
 macro_rules! index_by_id {

@@ -1,5 +1,7 @@
 //! The operators, which the syntax tree and the typed tree share.
 
+use super::lexer::TokenKind;
+
 /// A prefix operator.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum UnaryOp {
@@ -109,4 +111,34 @@ impl Side {
             Side::Second => "snd",
         }
     }
+}
+
+pub(crate) fn binary_op(kind: TokenKind) -> Option<BinaryOp> {
+    Some(match kind {
+        TokenKind::Star => BinaryOp::Multiply,
+        TokenKind::Slash => BinaryOp::Divide,
+        TokenKind::Percent => BinaryOp::Remainder,
+        TokenKind::Plus => BinaryOp::Add,
+        TokenKind::Minus => BinaryOp::Subtract,
+        TokenKind::Greater => BinaryOp::Greater,
+        TokenKind::GreaterEqual => BinaryOp::GreaterEqual,
+        TokenKind::Less => BinaryOp::Less,
+        TokenKind::LessEqual => BinaryOp::LessEqual,
+        TokenKind::Equal => BinaryOp::Equal,
+        TokenKind::NotEqual => BinaryOp::NotEqual,
+        TokenKind::And => BinaryOp::And,
+        TokenKind::Or => BinaryOp::Or,
+        _ => return None,
+    })
+}
+
+pub(super) fn unary_op(kind: TokenKind) -> Option<UnaryOp> {
+    Some(match kind {
+        TokenKind::Bang => UnaryOp::Not,
+        TokenKind::Minus => UnaryOp::Negate,
+        TokenKind::Len => UnaryOp::Len,
+        TokenKind::Ord => UnaryOp::Ord,
+        TokenKind::Chr => UnaryOp::Chr,
+        _ => return None,
+    })
 }

@@ -2,7 +2,7 @@
 
 use super::lexer;
 use crate::analysis;
-use crate::diagnostics::{self, Code, Diagnostic, Fix, Severity};
+use crate::diagnostics::{Code, Diagnostic, Fix, Severity};
 use crate::edition::Edition;
 
 fn errors(program: &str) -> Vec<Diagnostic> {
@@ -323,7 +323,7 @@ fn mutated_programs_are_examined_and_drawn_without_a_panic() {
         }
         let source = armasm::source::Source::new("test.wacc", program.as_str());
         for error in errors(&program) {
-            let text = diagnostics::render(&error, &source, false);
+            let text = error.render(&source, false);
             assert!(text.contains("test.wacc:"), "{text}\n{program}");
             for fix in &error.fixes {
                 assert_ne!(applied(fix, &program), program, "{text}");

@@ -193,7 +193,7 @@ fn a_program_reserves_only_the_stack_that_its_depth_needs() {
 fn a_deep_program_with_no_room_for_its_stack_is_neither_valid_nor_invalid() {
     let sandbox = Sandbox::new();
     let (open, close) = ("(".repeat(1000), ")".repeat(1000));
-    sandbox.write("deep.wacc", &format!("begin exit {open}0{close} end"));
+    sandbox.write("deep.wacc", format!("begin exit {open}0{close} end"));
     for command in ["check", "build", "build --emit ast", "fmt", "run"] {
         let mut wacc = sandbox.under("ulimit -v 90000", &format!("{command} deep.wacc"));
         let output = wacc.output().unwrap();

@@ -62,7 +62,9 @@ fn lines_are_completed_recalled_and_searched() {
     terminal.wait_for("$2 = 17");
     terminal.press(&["print 5", "Enter", "C-r", "t 7", "Enter"]);
     terminal.wait_for("$4 = 7");
-    terminal.press(&["nonsense", "C-c", "C-d"]);
+    terminal.press(&["nonsense", "C-c"]);
+    terminal.wait_for("nonsense\n(debug)");
+    terminal.press(&["C-d"]);
     let screen = terminal.wait_for("exit code 0\nmodes restored");
     assert!(!screen.contains("error"), "{screen}");
 }

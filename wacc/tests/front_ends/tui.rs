@@ -1,8 +1,9 @@
 //! The TUI in a terminal, which is a tmux server of the test's own.
 
 use std::path::PathBuf;
-use std::process::Command;
-use std::{env, fs};
+use std::process::{self, Command};
+use std::time::Duration;
+use std::{env, fs, io, panic, thread};
 
 use tempfile::TempDir;
 use wacc_tests::oracle;
@@ -133,22 +134,31 @@ fn sigterm_restores_the_terminal() {
     terminal.assert_restored(143);
 }
 
-/// The test starts a copy of itself in the terminal, where it is the debugger.
+/// The test starts a copy of itself in the terminal, where it is the debugger, and another of its
+/// threads panics.
 #[test]
 fn a_panic_restores_the_terminal_and_leaves_its_message() {
     const IS_COPY: &str = "WACC_TEST_IS_THE_DEBUGGER";
     if env::var_os(IS_COPY).is_some() {
-        return armemu::internals::debug_with_a_bug(&fs::read("main").unwrap()).unwrap();
+        thread::spawn(|| {
+            while !fs::exists("trigger").unwrap() {
+                thread::sleep(Duration::from_millis(10));
+            }
+            assert!(panic::catch_unwind(|| panic!("the planted bug")).is_err());
+            process::exit(101);
+        });
+        let mut options = armemu::cli::DebugOptions::default();
+        options.tui = true;
+        let elf = fs::read("main").unwrap();
+        let launch = armemu::cli::Launch::new(&elf, &["main"]);
+        launch
+            .debug(&options, &Default::default(), &mut io::sink())
+            .unwrap();
+        return;
     }
     let directory = sandbox();
-    for (name, text) in [
-        ("main.s", ".global main; main: b helper"),
-        ("panic.s", ".global helper; helper: bx lr"),
-    ] {
-        fs::write(directory.path().join(name), text).unwrap();
-    }
     let mut build = Command::new(WACC);
-    build.args(["build", "-g", "main.s", "panic.s", "-o", "main"]);
+    build.args(["build", "-g", "sum.wacc", "-o", "main"]);
     oracle::output_of(build.current_dir(&directory));
     let (own_path, mark) = (env::current_exe().unwrap(), format!("{IS_COPY}=1"));
     let copy = [
@@ -162,7 +172,7 @@ fn a_panic_restores_the_terminal_and_leaves_its_message() {
     let Some(terminal) = Terminal::running(directory, &copy) else {
         return;
     };
-    terminal.press(&["list panic.s:1", "Enter"]);
+    fs::write(terminal.directory.path().join("trigger"), "").unwrap();
     terminal.assert_restored(101);
     terminal.wait_for("the planted bug");
 }

@@ -3,56 +3,40 @@
 
 mod arguments;
 
-use std::env;
-use std::io::Write;
+use std::fmt::Display;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-use armasm::files::{self, Mode};
-use armasm::source::printable;
-use clap::Parser;
+use wacc_source::files::{self, Mode};
+use wacc_source::terminal;
 
 use crate::arguments::Arguments;
 
+/// A failure that the user has been told of.
+struct Reported;
+
 fn main() -> ExitCode {
-    let arguments = parse_arguments();
+    let arguments: Arguments = terminal::parse_arguments().unwrap_or_else(|error| error.exit());
     let result = if arguments.disassemble {
         disassemble(&arguments.file)
     } else {
         assemble(arguments)
     };
-    match result {
-        Ok(()) => ExitCode::SUCCESS,
-        Err(report) => {
-            tell(report.trim_end());
-            ExitCode::FAILURE
-        }
-    }
+    result.map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
 }
 
-/// A mistake in the arguments is found again in their printable form, since its message quotes them.
-fn parse_arguments() -> Arguments {
-    Arguments::try_parse().unwrap_or_else(|error| {
-        let shown = env::args_os().map(|word| printable(&word.to_string_lossy()).into_owned());
-        Arguments::try_parse_from(shown)
-            .err()
-            .unwrap_or(error)
-            .exit()
-    })
-}
-
-fn disassemble(file: &Path) -> Result<(), String> {
-    let bytes = files::read(file).map_err(message)?;
+fn disassemble(file: &Path) -> Result<(), Reported> {
+    let bytes = files::read(file).map_err(fail)?;
     match armasm::disassemble(&bytes) {
         Ok(text) => print(text),
-        Err(reason) => Err(message(format!(
+        Err(reason) => Err(fail(format!(
             "cannot disassemble {}: {reason}",
             file.display()
         ))),
     }
 }
 
-fn assemble(arguments: Arguments) -> Result<(), String> {
+fn assemble(arguments: Arguments) -> Result<(), Reported> {
     let Arguments {
         file,
         output,
@@ -63,16 +47,16 @@ fn assemble(arguments: Arguments) -> Result<(), String> {
     let output = output.unwrap_or_else(|| default_output(&file));
     if files::is_same_file(&file, &output) {
         let name = output.display();
-        return Err(message(format!(
+        return Err(fail(format!(
             "{name} is an input, and would be overwritten"
         )));
     }
     if listing && output == Path::new("-") {
-        return Err(message(
+        return Err(fail(
             "the listing and the object cannot both go to standard output",
         ));
     }
-    let source = files::read_source(&file).map_err(message)?;
+    let source = files::read_source(&file).map_err(fail)?;
     let mut options = armasm::Options::default();
     options.lines = debug_info;
     options.functions = debug_info;
@@ -80,26 +64,23 @@ fn assemble(arguments: Arguments) -> Result<(), String> {
     let mut reader = |name: &str| files::read_included(name, Some(&output));
     let translation = armasm::translate(&source, options, &mut reader);
     for warning in translation.warnings {
-        tell(&format!("warning: {warning}"));
+        terminal::warning(warning);
     }
-    let object = translation
-        .object
-        .map_err(|errors| armasm::render(&errors, &source, true))?;
-    files::write(&output, &object, Mode::Data).map_err(message)?;
+    let object = translation.object.map_err(|errors| {
+        terminal::tell(&armasm::render(&errors, &source, terminal::wants_colour()));
+        Reported
+    })?;
+    files::write(&output, &object, Mode::Data).map_err(fail)?;
     translation.listing.map_or(Ok(()), print)
 }
 
-/// The stream takes colour out where it is not wanted. If it is closed, there is nobody to tell.
-fn tell(text: &str) {
-    let _ = writeln!(anstream::stderr(), "{text}");
+fn print(text: String) -> Result<(), Reported> {
+    files::write(Path::new("-"), text.as_bytes(), Mode::Data).map_err(fail)
 }
 
-fn print(text: String) -> Result<(), String> {
-    files::write(Path::new("-"), text.as_bytes(), Mode::Data).map_err(message)
-}
-
-fn message(error: impl std::fmt::Display) -> String {
-    format!("error: {}", printable(&error.to_string()))
+fn fail(message: impl Display) -> Reported {
+    terminal::error(message);
+    Reported
 }
 
 fn default_output(source: &Path) -> PathBuf {

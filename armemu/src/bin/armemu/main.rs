@@ -3,37 +3,19 @@
 
 mod arguments;
 
-use std::env;
-use std::io::{self, Write};
+use std::io;
 use std::process::ExitCode;
 
-use armasm::files;
-use armasm::source::printable;
 use armemu::cli::{Error, Launch};
-use clap::Parser;
+use wacc_source::{files, terminal};
 
 use crate::arguments::Arguments;
 
 fn main() -> ExitCode {
-    run(&arguments()).map_or_else(
-        |error| {
-            // If standard error is closed there is nobody to tell, and the exit code still does.
-            let _ = writeln!(io::stderr(), "error: {}", printable(&error));
-            ExitCode::FAILURE
-        },
-        ExitCode::from,
-    )
-}
-
-/// A usage error quotes the arguments, so it is made again from ones that are safe to print.
-fn arguments() -> Arguments {
-    Arguments::try_parse().unwrap_or_else(|error| {
-        let words = env::args_os().map(|word| printable(&word.to_string_lossy()).into_owned());
-        Arguments::try_parse_from(words)
-            .err()
-            .unwrap_or(error)
-            .exit()
-    })
+    let arguments = terminal::parse_arguments().unwrap_or_else(|error| error.exit());
+    run(&arguments)
+        .inspect_err(|error| terminal::error(error))
+        .map_or(ExitCode::FAILURE, ExitCode::from)
 }
 
 fn run(arguments: &Arguments) -> Result<u8, String> {

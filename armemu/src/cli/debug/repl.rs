@@ -4,11 +4,10 @@ use std::io::{self, BufRead, BufReader, ErrorKind, IsTerminal, Read};
 use std::ops::ControlFlow;
 use std::path::Path;
 
-use armasm::files::{self, FileError};
-use armasm::source::Source;
+use wacc_source::Source;
+use wacc_source::files::{self, Blocking, FileError};
 
 use super::terminal::Terminal;
-use crate::cli::Patient;
 use crate::debug::commands::{Debugger, Reply};
 
 const PROMPT: &str = "(debug) ";
@@ -91,7 +90,7 @@ impl Conversation<'_, '_> {
     }
 
     fn read_pipe(&mut self) -> io::Result<()> {
-        let mut pipe = BufReader::new(Patient(io::stdin()));
+        let mut pipe = BufReader::new(Blocking(io::stdin()));
         while let Some(commands) = next_from_pipe(&mut pipe)? {
             for line in commands.text().lines() {
                 if let ControlFlow::Break(End::Quit) = self.echo_and_obey(line, "") {

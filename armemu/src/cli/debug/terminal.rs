@@ -6,11 +6,11 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
-use armasm::source::printable;
+use wacc_source::files::Blocking;
+use wacc_source::printable_lines;
 
 use super::keyboard::Keyboard;
-use crate::cli::Patient;
-use crate::cli::console::catch_ctrl_c;
+use crate::cli::input::catch_ctrl_c;
 use crate::debug::session::Host;
 
 /// The prompt for the program's input, unless the program has printed its own.
@@ -69,7 +69,8 @@ impl<'io> Terminal<'io> {
         self.command_started = Instant::now();
     }
 
-    /// Shows the debugger's `text`, from the start of a line.
+    /// Shows the debugger's `text`, from the start of a line. It may quote a file's name, a symbol or
+    /// a line of source, so it is made printable.
     pub(super) fn say(&mut self, text: &str) {
         // The terminal has echoed a Ctrl-C.
         let is_mid_line = self.ctrl_c.swap(false, Ordering::Relaxed) || !self.open_line.is_empty();
@@ -142,14 +143,8 @@ impl Host for Terminal<'_> {
     }
 }
 
-/// Whatever the debugger says may quote a file's name, a symbol or a line of source.
-fn printable_lines(text: &str) -> String {
-    let lines: Vec<_> = text.split('\n').map(printable).collect();
-    lines.join("\n")
-}
-
 fn send(stream: &mut dyn Write, bytes: &[u8]) -> io::Result<()> {
-    let mut stream = Patient(stream);
+    let mut stream = Blocking(stream);
     stream.write_all(bytes)?;
     stream.flush()
 }

@@ -6,7 +6,7 @@ use super::{Answer, Debugger, Refusal, lines_or, table};
 use crate::debug::expression::{Expression, Kind};
 use crate::debug::session::{Activation, Breakpoint, Machine, Number, Trigger, Watched};
 use crate::debug::stack::Scope;
-use crate::debuginfo::{DebugInfo, FileId, Place};
+use crate::machine::debuginfo::{DebugInfo, FileId, Place};
 
 /// What the user said of a breakpoint, beyond what the session needs.
 pub(super) struct Note {
@@ -87,7 +87,7 @@ impl Debugger<'_> {
         let (place, condition) = split_condition(text);
         let addresses = self.addresses_of(place)?;
         let memory = self.session.machine().memory();
-        let is_code = |address: &u32| address.is_multiple_of(4) && memory.fetch(*address).is_ok();
+        let is_code = |address: &u32| memory.fetch(*address).is_some();
         let Some(first) = addresses.first().copied().filter(is_code) else {
             return Err(format!("there is no instruction at `{place}`").into());
         };

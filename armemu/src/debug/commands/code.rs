@@ -1,11 +1,10 @@
 //! The commands that show source text and instructions.
 
-use armasm::isa::{Instruction, Operation};
+use armasm::isa::{self, Operation, Transfer};
 
 use super::{Answer, Debugger, Refusal, lines_or};
 use crate::debug::stack::Scope;
-use crate::debuginfo::{FileId, Position};
-use crate::semantics::Transfer;
+use crate::machine::debuginfo::{FileId, Position};
 
 const LISTED_LINES: u32 = 10;
 
@@ -149,8 +148,8 @@ impl Debugger<'_> {
         let Ok(word) = scope.read(address, 4) else {
             return "<not mapped>".to_owned();
         };
-        let decoded = Instruction::decode(word).filter(|_| !self.info.is_data(address));
-        let Some(instruction) = decoded else {
+        let fetched = isa::fetch(address, |at| (!self.info.is_data(at)).then_some(word));
+        let Some(instruction) = fetched.and_then(|it| it.instruction) else {
             return format!(".word {word:#010x}");
         };
         let text = instruction.to_string().replace('\t', " ");

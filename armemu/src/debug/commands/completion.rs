@@ -1,7 +1,7 @@
 //! Completes commands, topics and names.
 
 use armasm::isa::Register;
-use armasm::source::printable;
+use wacc_source::printable;
 
 use super::Debugger;
 use super::table::{self, COMMANDS, Command, TOPICS};

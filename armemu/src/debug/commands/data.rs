@@ -3,11 +3,11 @@
 use armasm::isa::{Condition, Register};
 
 use super::{Answer, Debugger, Refusal, lines_or};
-use crate::cpu::TruthTable;
 use crate::debug::expression::{Format, Kind, flag_names, register_named};
 use crate::debug::session::Edit;
 use crate::debug::stack::Scope;
-use crate::debuginfo::{Place, Variable};
+use crate::machine::cpu::TruthTable;
+use crate::machine::debuginfo::{Place, Variable};
 
 /// The most units that one `x` shows.
 const MAX_UNITS: u32 = 10_000;

@@ -2,7 +2,7 @@
 
 use super::{Answer, Debugger, count_or};
 use crate::debug::stack::{self, Scope};
-use crate::debuginfo::{Variable, render_frames};
+use crate::machine::debuginfo::{Variable, render_frames};
 
 impl Debugger<'_> {
     pub(super) fn is_library(&self, address: u32) -> bool {

@@ -14,11 +14,15 @@ mod table;
 
 use std::collections::BTreeMap;
 
+use wacc_source::Source;
+
 use super::expression::{self, Expression, Refusal, Value};
 use super::session::{Host, Landmarks, Number, Session};
 use super::stack::{self, Scope};
-use crate::cpu::Cpu;
-use crate::debuginfo::{DebugInfo, FileId};
+use crate::machine::cpu::Cpu;
+use crate::machine::debuginfo::{DebugInfo, FileId, Sources};
+use crate::machine::elf::LoadError;
+use crate::watch::run::Options;
 pub(crate) use completion::Completer;
 
 /// Text in whole lines, or the reason why there is none.
@@ -26,15 +30,18 @@ type Answer = Result<String, Refusal>;
 
 /// What a command has to say.
 #[derive(Debug, PartialEq, Eq)]
-pub(crate) enum Reply {
+#[non_exhaustive]
+pub enum Reply {
     /// Whole lines, or nothing.
     Text(String),
     /// One line, without its ending.
     Error(String),
+    /// The user has asked to leave.
     Quit,
 }
 
-pub(crate) struct Debugger<'elf> {
+/// A program under the debugger, which takes the commands of `wacc debug`.
+pub struct Debugger<'elf> {
     session: Session<'elf>,
     info: DebugInfo<'elf>,
     notes: BTreeMap<Number, breaking::Note>,
@@ -53,6 +60,29 @@ pub(crate) struct Debugger<'elf> {
 }
 
 impl<'elf> Debugger<'elf> {
+    /// Stops the program before its first instruction. `arguments` starts with its name.
+    ///
+    /// Of `limits`, those on memory and on steps apply. Only `sources` are quoted, whatever files
+    /// the executable names.
+    ///
+    /// # Errors
+    /// If `elf` is not a static executable for 32-bit ARM.
+    pub fn load(
+        elf: &'elf [u8],
+        arguments: &[impl AsRef<[u8]>],
+        limits: &Options,
+        sources: &[&'elf Source],
+    ) -> Result<Self, LoadError> {
+        let session = Session::new(elf, arguments, limits)?;
+        let info = DebugInfo::new(session.executable(), Sources::given(sources));
+        Ok(Self::new(session, info))
+    }
+
+    /// Where the last word of `line` starts, and what it may be the start of.
+    pub fn complete(&self, line: &str) -> (usize, Vec<String>) {
+        self.completer().complete(line)
+    }
+
     pub(crate) fn new(mut session: Session<'elf>, info: DebugInfo<'elf>) -> Self {
         session.landmarks = Landmarks::find(session.executable(), &info);
         Self {
@@ -70,7 +100,7 @@ impl<'elf> Debugger<'elf> {
     }
 
     /// Carries out a line. An empty one repeats the last, where that makes sense.
-    pub(crate) fn execute(&mut self, line: &str, host: &mut dyn Host) -> Reply {
+    pub fn execute(&mut self, line: &str, host: &mut dyn Host) -> Reply {
         let line = match line.trim() {
             comment if comment.starts_with('#') => None,
             "" => self.repeat.take(),

@@ -4,7 +4,7 @@ use armasm::isa::Register;
 
 use super::{Binary, Expression, Kind, Refusal, Unary, Value, register_named};
 use crate::debug::stack::Scope;
-use crate::debuginfo::{Place, TypeKind, Variable};
+use crate::machine::debuginfo::{Place, TypeKind, Variable};
 
 type Evaluation = Result<Value, Refusal>;
 

@@ -5,7 +5,7 @@
 
 use super::{Kind, Refusal, Value};
 use crate::debug::stack::Scope;
-use crate::debuginfo::TypeKind;
+use crate::machine::debuginfo::TypeKind;
 
 pub(super) struct Member<'info> {
     pub(super) name: &'info str,

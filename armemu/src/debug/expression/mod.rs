@@ -12,7 +12,7 @@ mod show;
 
 use armasm::isa::Register;
 
-use crate::debuginfo::{Place, TypeId};
+use crate::machine::debuginfo::{Place, TypeId};
 pub(super) use parse::{parse, register_named};
 pub(super) use show::{Format, flag_names};
 

@@ -5,7 +5,7 @@ use std::fmt::Write;
 use super::members::Member;
 use super::{Kind, Refusal, Value};
 use crate::debug::stack::Scope;
-use crate::debuginfo::{TypeId, TypeKind};
+use crate::machine::debuginfo::{TypeId, TypeKind};
 
 /// The most elements and members that are shown of one value, which also bounds the recursion.
 const MAX_PARTS: u32 = 200;

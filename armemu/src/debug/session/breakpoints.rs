@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 use armasm::isa::Register;
 
 use super::Machine;
-use crate::cpu::Cpu;
-use crate::memory::Memory;
+use crate::machine::cpu::Cpu;
+use crate::machine::memory::Memory;
 
 pub(crate) type Number = u32;
 

@@ -8,12 +8,12 @@
 use std::iter::successors;
 use std::rc::Rc;
 
-use armasm::isa::{Instruction, Operation, Register};
+use armasm::isa::{Operation, Register};
 
 use super::Time;
-use crate::cpu::Cpu;
-use crate::linux::layout::MAX_CALL_DEPTH;
-use crate::memory::Memory;
+use crate::machine::cpu::Cpu;
+use crate::machine::linux::layout::MAX_CALL_DEPTH;
+use crate::machine::memory::Memory;
 
 /// How many calls that never returned a jump may leave behind it.
 const MAX_ABANDONED: usize = 32;
@@ -145,6 +145,6 @@ impl Calls {
 /// Such a branch is no return, even if a recursive function takes it to just after its own call.
 #[inline]
 fn is_direct_branch(address: u32, memory: &Memory) -> bool {
-    let instruction = memory.load_word(address).ok().and_then(Instruction::decode);
-    instruction.is_some_and(|each| matches!(each.operation, Operation::Branch { .. }))
+    let operation = memory.fetch(address).and_then(|it| it.operation());
+    matches!(operation, Some(Operation::Branch { .. }))
 }

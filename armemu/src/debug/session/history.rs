@@ -7,7 +7,7 @@ use std::collections::VecDeque;
 
 use super::Time;
 use super::machine::State;
-use crate::memory::{Change, Memory};
+use crate::machine::memory::{Change, Memory};
 
 /// The instructions from one checkpoint to the next, which bounds the work of a step backwards.
 pub(super) const INTERVAL: Time = 1 << 14;

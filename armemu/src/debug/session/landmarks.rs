@@ -3,10 +3,10 @@
 use std::ops::Range;
 
 use rustc_hash::{FxHashMap, FxHashSet};
+use wacc_rt::symbols::Contract;
 
-use crate::debuginfo::DebugInfo;
-use crate::elf::Executable;
-use crate::runtime;
+use crate::machine::debuginfo::DebugInfo;
+use crate::machine::elf::Executable;
 
 #[derive(Default)]
 pub(crate) struct Landmarks {
@@ -35,7 +35,7 @@ impl Landmarks {
         let meanings = info
             .labels()
             .iter()
-            .filter_map(|label| Some((label.address, runtime::error_reported_by(&label.name)?)));
+            .filter_map(|label| Some((label.address, Contract::of(&label.name).error()?)));
         landmarks.errors = meanings.collect();
         landmarks
     }

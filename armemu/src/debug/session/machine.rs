@@ -13,15 +13,14 @@ use super::Time;
 use super::calls::Calls;
 use super::history::History;
 use super::streams::{Exchange, Host, InputLog, OutputLog, Progress, Stream};
-use crate::alarm::Alarm;
-use crate::cpu::Cpu;
-use crate::elf::{Executable, LoadError};
-use crate::interp::{Interpreter, Observer};
-use crate::linux::{self, KernelState, OutputRing};
-use crate::memory::Memory;
-use crate::options::Streams;
-use crate::outcome::{Access, Cause};
-use crate::stop::{Stop, Trap};
+use crate::engine::interp::{Interpreter, Observer};
+use crate::machine::alarm::Alarm;
+use crate::machine::cpu::Cpu;
+use crate::machine::elf::{Executable, LoadError};
+use crate::machine::fault::{Access, Cause, Stop, Trap};
+use crate::machine::linux::{self, KernelState, OutputRing};
+use crate::machine::memory::Memory;
+use crate::machine::streams::Streams;
 
 /// All of a process but its memory.
 #[derive(Clone)]

@@ -3,7 +3,8 @@
 //! The program is always somewhere. It starts before its first instruction, and when it exits or
 //! faults it stays just before the instruction that did so, from where it can go back.
 //!
-//! Invariant: this layer words nothing and does no I/O. It reaches the world through a [`Host`].
+//! Invariant: this layer reports what happened as an [`Event`], and leaves it to the front ends to
+//! put that into words. It does no I/O, and reaches the world through a [`Host`].
 
 mod breakpoints;
 mod calls;
@@ -13,14 +14,15 @@ mod machine;
 mod search;
 mod streams;
 
-use crate::elf::{Executable, LoadError};
-use crate::outcome::Cause;
+use crate::machine::elf::{Executable, LoadError};
+use crate::machine::fault::Cause;
+use crate::watch::run::Options;
 pub(crate) use breakpoints::{Breakpoint, Breakpoints, Conditions, Number, Trigger, Watched};
 pub(crate) use calls::Activation;
 pub(crate) use landmarks::Landmarks;
 pub(crate) use machine::{Edit, Machine};
 use search::Search;
-pub(crate) use streams::Host;
+pub use streams::Host;
 
 /// A moment in a run: the number of instructions executed before it.
 pub(crate) type Time = u64;
@@ -91,14 +93,15 @@ impl<'elf> Session<'elf> {
     pub(crate) fn new(
         elf: &'elf [u8],
         arguments: &[impl AsRef<[u8]>],
-        max_memory: u64,
+        limits: &Options,
     ) -> Result<Self, LoadError> {
         let executable = Executable::parse(elf)?;
         let arguments: Vec<_> = arguments.iter().map(|each| each.as_ref().into()).collect();
+        let max_memory = limits.max_memory;
         Ok(Self {
             breakpoints: Breakpoints::default(),
             landmarks: Landmarks::default(),
-            step_limit: Time::MAX,
+            step_limit: limits.max_steps.unwrap_or(Time::MAX),
             machine: Machine::start(&executable, &arguments, max_memory)?,
             executable,
             arguments,

@@ -9,9 +9,9 @@ use super::breakpoints::{Breakpoint, Breakpoints, Conditions, Number, Trigger, W
 use super::calls::{Activation, Calls};
 use super::machine::{Filter, Machine};
 use super::{Event, Host, Landmarks, Motion, Time, WatchHit};
-use crate::cpu::Cpu;
-use crate::memory::Memory;
-use crate::stop::Stop;
+use crate::machine::cpu::Cpu;
+use crate::machine::fault::Stop;
+use crate::machine::memory::Memory;
 
 /// The places at which a motion is complete.
 struct Goal<'session> {

@@ -4,14 +4,14 @@ use std::cell::RefCell;
 use std::collections::VecDeque;
 use std::io::{self, ErrorKind, Read, Write};
 
-use crate::linux::OutputRing;
-use crate::memory::Memory;
+use crate::machine::linux::OutputRing;
+use crate::machine::memory::Memory;
 
 /// At least this much of the latest output is kept.
 const KEPT_OUTPUT: usize = 1 << 20;
 
-/// The world outside the session, lent to it while the program runs.
-pub(crate) trait Host {
+/// The world outside the debugger, lent to it while the program runs.
+pub trait Host {
     /// Reads input that the program has not had before. [`ErrorKind::Interrupted`] gives up waiting
     /// and stops the program just before the read. Any other error is the end of the input.
     fn read_input(&mut self, buffer: &mut [u8]) -> io::Result<usize>;

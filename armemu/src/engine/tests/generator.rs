@@ -4,8 +4,8 @@ use armasm::isa::Instruction;
 use fastrand::Rng;
 
 use super::{CODE, DATA, SUPERVISOR_CALL};
-use crate::linux::layout::HELPER_PAGE;
-use crate::memory::PAGE_SIZE;
+use crate::machine::linux::layout::HELPER_PAGE;
+use crate::machine::memory::PAGE_SIZE;
 
 /// Registers that usually hold addresses, of which one has no host register.
 pub(super) const POINTERS: [u32; 3] = [8, 10, 13];

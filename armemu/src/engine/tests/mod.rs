@@ -9,10 +9,10 @@ use armasm::isa::{Instruction, Register};
 use fastrand::Rng;
 
 use super::*;
-use crate::interp::step;
-use crate::linux::{Image, KernelState, number};
-use crate::memory::{PAGE_SIZE, Permissions};
-use crate::options::Streams;
+use crate::engine::interp::step;
+use crate::machine::linux::{Image, KernelState, number};
+use crate::machine::memory::{PAGE_SIZE, Permissions};
+use crate::machine::streams::Streams;
 use generator::{Generator, Kind, POINTERS};
 
 const CODE: Range<u32> = 0x1_0000..0x1_2000;

@@ -3,17 +3,13 @@
 
 mod arguments;
 
-use std::env;
 use std::fmt::Display;
-use std::io::Write;
 use std::path::{Path, PathBuf, absolute};
 use std::process::ExitCode;
 
-use armasm::files::{self, Mode};
-use armasm::source::printable;
 use armlink::{Input, Options};
-use clap::Parser;
-use clap::builder::styling::{AnsiColor, Style};
+use wacc_source::files::{self, Mode};
+use wacc_source::terminal;
 
 use crate::arguments::Arguments;
 
@@ -21,21 +17,8 @@ use crate::arguments::Arguments;
 struct Reported;
 
 fn main() -> ExitCode {
-    match run(&parse_arguments()) {
-        Ok(()) => ExitCode::SUCCESS,
-        Err(Reported) => ExitCode::FAILURE,
-    }
-}
-
-/// A mistake in the arguments is found again in their printable form, since its message quotes them.
-fn parse_arguments() -> Arguments {
-    Arguments::try_parse().unwrap_or_else(|error| {
-        let shown = env::args_os().map(|word| printable(&word.to_string_lossy()).into_owned());
-        Arguments::try_parse_from(shown)
-            .err()
-            .unwrap_or(error)
-            .exit()
-    })
+    let arguments = terminal::parse_arguments().unwrap_or_else(|error| error.exit());
+    run(&arguments).map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
 }
 
 fn run(arguments: &Arguments) -> Result<(), Reported> {
@@ -54,10 +37,8 @@ fn run(arguments: &Arguments) -> Result<(), Reported> {
     options.map = arguments.map.is_some();
     let executable = armlink::link(&inputs, &options).map_err(|errors| {
         for error in errors {
-            fail(&error);
-            if let Some(hint) = error.hint() {
-                report("  help", AnsiColor::Cyan, hint);
-            }
+            terminal::error(&error);
+            error.hint().into_iter().for_each(terminal::help);
         }
         Reported
     })?;
@@ -100,14 +81,6 @@ fn protect_files(arguments: &Arguments) -> Result<(), Reported> {
 }
 
 fn fail(message: impl Display) -> Reported {
-    report("error", AnsiColor::Red, message);
+    terminal::error(message);
     Reported
-}
-
-fn report(label: &str, colour: AnsiColor, message: impl Display) {
-    let style: Style = colour.on_default().bold();
-    let message = message.to_string();
-    let line = format!("{style}{label}{style:#}: {}\n", printable(&message));
-    // If standard error is closed, there is nobody left to tell.
-    let _ = anstream::stderr().write_all(line.as_bytes());
 }

@@ -11,18 +11,41 @@ use armasm::isa::{Condition, Operation, Register};
 use armasm::program::{CallFrame, Program, Statement, Symbol, SymbolType};
 use cranelift_entity::PrimaryMap;
 use rustc_hash::FxHashMap;
+use wacc_rt::symbols;
 
 use super::code::{Code, Culprit};
 use super::runtime::{self, Failure, Target};
-use crate::Edition;
 use crate::ir::{Data, DataId, FunctionId, Module};
-pub(crate) use debug::Describer;
+use crate::sema::typed;
+use crate::{Edition, OptLevel, Options, Source};
+use debug::Describer;
 use function::FunctionEmitter;
-pub(crate) use output::Listing;
-use output::Output;
+use output::{Listing, Output};
+
+/// The assembly of a whole program.
+pub(crate) fn emit(
+    functions: &[(FunctionId, Code)],
+    module: &Module,
+    program: &typed::Program,
+    source: &Source,
+    options: Options,
+) -> Program {
+    let listing = Listing {
+        source,
+        comments: options.comments,
+        tables: options.debug_info,
+    };
+    let describer = || Describer::new(program, source, options.level == OptLevel::O0);
+    let describer = options.debug_info.then(describer);
+    let mut emitter = Emitter::new(module, options.edition, listing, describer);
+    for (id, code) in functions {
+        emitter.function(*id, code);
+    }
+    emitter.finish(&module.data)
+}
 
 /// Builds a module's assembly, one function at a time.
-pub(crate) struct Emitter<'a> {
+struct Emitter<'a> {
     output: Output<'a>,
     describer: Option<Describer<'a>>,
     edition: Edition,
@@ -36,7 +59,7 @@ pub(crate) struct Emitter<'a> {
 }
 
 impl<'a> Emitter<'a> {
-    pub(crate) fn new(
+    fn new(
         module: &Module,
         edition: Edition,
         listing: Listing<'a>,
@@ -58,7 +81,7 @@ impl<'a> Emitter<'a> {
         }
     }
 
-    pub(crate) fn function(&mut self, id: FunctionId, code: &Code) {
+    fn function(&mut self, id: FunctionId, code: &Code) {
         let symbol = self.functions[id];
         self.output.program.push(Statement::Blank);
         if id == self.main {
@@ -74,7 +97,7 @@ impl<'a> Emitter<'a> {
         }
     }
 
-    pub(crate) fn finish(mut self, data: &PrimaryMap<DataId, Data>) -> Program {
+    fn finish(mut self, data: &PrimaryMap<DataId, Data>) -> Program {
         self.output.attribute_to_nothing();
         for (symbol, failure, culprit) in std::mem::take(&mut self.stubs) {
             self.stub(symbol, failure, culprit);
@@ -148,8 +171,8 @@ impl<'a> Emitter<'a> {
         self.output.program.symbol(match target {
             Target::Function(id) => return self.functions[id],
             Target::Routine(routine) => runtime::routine_symbol(routine, self.edition),
-            Target::SignedDivision(_) => runtime::SIGNED_DIVISION,
-            Target::UnsignedDivision(_) => runtime::UNSIGNED_DIVISION,
+            Target::SignedDivision(_) => symbols::DIVIDE,
+            Target::UnsignedDivision(_) => symbols::DIVIDE_UNSIGNED,
         })
     }
 

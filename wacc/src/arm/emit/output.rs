@@ -2,7 +2,7 @@
 
 use armasm::isa::{Condition, Instruction, Register};
 use armasm::program::{CallFrame, Expression, Program, Statement, Symbol};
-use armasm::source::Source;
+use wacc_source::Source;
 
 use crate::syntax::Span;
 

@@ -19,10 +19,15 @@ use super::frame::Frame;
 use super::homes::{Home, Homes};
 use super::runtime::LENGTH_OFFSET;
 use crate::ir::{self, Block, Cfg, Function, Loops, Region, Value, Variable};
+use crate::options::OptLevel;
 use crate::syntax::Span;
 use operands::LoopConstants;
 
-pub(super) fn select(function: &Function, optimise: bool) -> Code {
+/// Chooses ARM instructions for a function, over as many virtual registers as it likes.
+pub(crate) fn select(mut function: Function, level: OptLevel) -> Code {
+    function.add_preheaders();
+    function.split_critical_edges();
+    let (function, optimise) = (&function, level > OptLevel::O0);
     let cfg = Cfg::new(function);
     let loops = Loops::new(function, &cfg);
     let order = loops.contiguous_order(function);
@@ -54,6 +59,8 @@ pub(super) fn select(function: &Function, optimise: bool) -> Code {
     let mut blocks: Vec<code::Block> = backwards.map(|&block| selector.block(block)).collect();
     blocks.reverse();
     Code {
+        name: function.name.clone(),
+        is_optimised: optimise,
         origin: function.origin,
         blocks: PrimaryMap::from(blocks),
         virtual_registers: selector.virtual_registers,

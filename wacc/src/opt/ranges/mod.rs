@@ -43,7 +43,7 @@ struct Findings {
     outcomes: Vec<(Block, bool)>,
 }
 
-pub(super) fn use_ranges(function: &mut Function) {
+pub(crate) fn use_ranges(function: &mut Function) {
     function.add_preheaders();
     let findings = analyse(function);
     apply(function, findings);

@@ -12,7 +12,7 @@ use cranelift_entity::SecondaryMap;
 
 use super::typed::{Program, VariableId};
 use crate::diagnostics::Diagnostic;
-use crate::stack;
+use crate::threads;
 use failures::Known;
 use usage::Usage;
 
@@ -25,7 +25,7 @@ pub(crate) fn warnings(program: &Program) -> Vec<Diagnostic> {
         constants: SecondaryMap::new(),
         warnings: usage.unused_names(),
     };
-    if let Err(no_room) = stack::with_room_for(program.depth, || walk.bodies()) {
+    if let Err(no_room) = threads::with_room_for(program.depth, || walk.bodies()) {
         return vec![no_room.into()];
     }
     walk.warnings.sort_by_key(|warning| warning.primary.span);

@@ -5,7 +5,7 @@
 
 use crate::diagnostics::Diagnostic;
 use crate::syntax::lexer::{Token, TokenKind};
-use crate::syntax::{Span, habits};
+use crate::syntax::{Span, other_languages};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Construct {
@@ -197,6 +197,6 @@ impl Translator<'_> {
             Construct::Array => "an array is `[1, 2, 3]`",
         };
         self.errors
-            .push(habits::braces(open.brace, form, open.edits));
+            .push(other_languages::braces(open.brace, form, open.edits));
     }
 }

@@ -1,6 +1,6 @@
 //! The characters that typesetters and word processors put in the place of ASCII.
 
-use armasm::source::Lookalike;
+use wacc_source::Lookalike;
 
 /// The ASCII text that `character` stands for, if it is a lookalike.
 pub(in crate::syntax) fn replacement(character: char) -> Option<String> {

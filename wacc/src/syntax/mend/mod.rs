@@ -10,7 +10,7 @@ mod preamble;
 use rustc_hash::FxHashMap;
 
 use super::lexer::{self, Token, TokenKind};
-use super::{Span, errors, habits};
+use super::{Span, errors, other_languages};
 use crate::diagnostics::Diagnostic;
 
 /// Operators of other languages. No valid program has these characters in a row.
@@ -41,7 +41,7 @@ pub(super) fn tokens(source: &str) -> Mended {
     }
     let mut mended = scanner.mended;
     let odd_spaces = scanner.odd_spaces.into_values();
-    (mended.errors).extend(odd_spaces.map(|places| habits::pasted(source, &places)));
+    (mended.errors).extend(odd_spaces.map(|places| other_languages::pasted(source, &places)));
     if scanner.has_braces {
         mended.tokens = braces::translate(source, &mended.tokens, &mut mended.errors);
     }
@@ -109,7 +109,7 @@ impl<'source> Scanner<'source> {
     }
 
     fn operator(&mut self, span: Span, meant: TokenKind) -> Span {
-        let error = habits::operator(span, &self.source[span.range()], meant);
+        let error = other_languages::operator(span, &self.source[span.range()], meant);
         self.mended.errors.push(error);
         self.push(meant, span)
     }
@@ -123,7 +123,9 @@ impl<'source> Scanner<'source> {
         }
         let line = || rest.lines().next().map_or(0, str::len);
         let span = Span::of(start, length.unwrap_or_else(line));
-        self.mended.errors.push(habits::comment(self.source, span));
+        self.mended
+            .errors
+            .push(other_languages::comment(self.source, span));
         span
     }
 
@@ -143,7 +145,7 @@ impl<'source> Scanner<'source> {
             (_, Some(symbol)) => {
                 self.mended
                     .errors
-                    .push(habits::pasted(self.source, &[span]));
+                    .push(other_languages::pasted(self.source, &[span]));
                 self.push(kind_of(symbol).unwrap_or(TokenKind::Unknown), span)
             }
             _ => self.push(TokenKind::Unknown, span),
@@ -181,7 +183,7 @@ impl<'source> Scanner<'source> {
         if !quotes.is_empty() {
             self.mended
                 .errors
-                .push(habits::pasted(self.source, &quotes));
+                .push(other_languages::pasted(self.source, &quotes));
         }
         match quote {
             "'" => self.push(TokenKind::CharLiteral, span),
@@ -202,7 +204,8 @@ impl<'source> Scanner<'source> {
             span.start = first_part.span.start;
         }
         let plain = characters::in_ascii(&self.source[span.range()]);
-        let error = habits::word_outside_ascii(self.source, letter, span, plain.as_deref());
+        let error =
+            other_languages::word_outside_ascii(self.source, letter, span, plain.as_deref());
         self.mended.errors.push(error);
         let kind = plain.as_deref().and_then(kind_of);
         self.push(kind.unwrap_or(TokenKind::Name), span)

@@ -8,10 +8,10 @@ mod scopes;
 mod types;
 
 use armasm::program::{Program as Assembly, Statement, Symbol};
-use armasm::source::Source;
 use cranelift_entity::EntityRef;
 use gimli::constants::*;
 use rustc_hash::FxHashMap;
+use wacc_source::Source;
 
 use super::output::SOURCE_FILE;
 use crate::arm::code::Code;

@@ -1,0 +1,9 @@
+//! What the translator learns from the guest's code, whatever the host.
+
+mod liveness;
+mod region;
+mod summary;
+
+pub(super) use liveness::Liveness;
+pub(super) use region::{Node, Region};
+pub(super) use summary::{Control, Summary};

@@ -1,0 +1,120 @@
+//! Runs the interpreter under the checker, the profiler and the tracer, in any combination.
+
+use std::ops::ControlFlow;
+
+use armasm::isa::Register;
+
+use crate::engine::interp::{Interpreter, Observer};
+use crate::machine::cpu::Cpu;
+use crate::machine::fault::{Cause, Stop, Trap};
+use crate::machine::linux::Complaint;
+use crate::machine::memory::Memory;
+use crate::watch::check::Checker;
+use crate::watch::profile::Profile;
+use crate::watch::trace::Tracer;
+
+#[derive(Default)]
+pub(crate) struct Observers<'run> {
+    pub(crate) checker: Option<Box<Checker>>,
+    pub(crate) profile: Option<Profile>,
+    pub(crate) tracer: Option<Tracer<'run>>,
+    /// The instruction that has started, and is not yet known to be over.
+    in_flight: Option<u32>,
+    /// That instruction has trapped in order to be tried again.
+    is_retrying: bool,
+}
+
+impl Observers<'_> {
+    pub(crate) fn is_empty(&self) -> bool {
+        self.checker.is_none() && self.profile.is_none() && self.tracer.is_none()
+    }
+
+    /// Why the run should end, if an observer has paused it for good.
+    pub(crate) fn reason_to_stop(&self) -> Option<Stop> {
+        if self.checker.as_deref().is_some_and(Checker::has_finding) {
+            return Some(Stop::Interrupted);
+        }
+        let is_unread = self.tracer.as_ref().is_some_and(Tracer::is_unread);
+        is_unread.then_some(Stop::Fault(Cause::BrokenPipe))
+    }
+
+    /// As [`Interpreter::run`], but it may also return early with a [`Self::reason_to_stop`].
+    pub(crate) fn run(
+        &mut self,
+        interpreter: &mut Interpreter,
+        cpu: &mut Cpu,
+        memory: &mut Memory,
+        fuel: &mut u64,
+    ) -> Result<(), Trap> {
+        let result = interpreter.run(cpu, memory, fuel, self);
+        match result {
+            Ok(()) => {
+                self.retire(cpu, memory);
+                if let Some(checker) = &mut self.checker {
+                    checker.resume(cpu, memory);
+                }
+            }
+            Err(Trap::MisalignedStack) => self.is_retrying = true,
+            // The lines so far come before whatever the call writes.
+            Err(Trap::SystemCall) => self.tracer.iter_mut().for_each(Tracer::flush),
+            Err(_) if self.in_flight != Some(cpu[Register::Pc]) => self.retire(cpu, memory),
+            Err(_) => {
+                if let (Some(address), Some(tracer)) = (self.in_flight.take(), &mut self.tracer) {
+                    tracer.finish(address, cpu, memory, true);
+                }
+            }
+        }
+        result
+    }
+
+    pub(crate) fn after_system_call(
+        &mut self,
+        cpu: &Cpu,
+        memory: &Memory,
+        complaint: Option<Complaint>,
+    ) {
+        self.retire(cpu, memory);
+        if let Some(checker) = &mut self.checker {
+            checker.after_system_call(cpu, memory, complaint);
+        }
+    }
+
+    fn retire(&mut self, cpu: &Cpu, memory: &Memory) {
+        let Some(address) = self.in_flight.take() else {
+            return;
+        };
+        if let Some(profile) = &mut self.profile {
+            profile.count(address);
+        }
+        if let Some(tracer) = &mut self.tracer {
+            tracer.finish(address, cpu, memory, false);
+        }
+    }
+}
+
+impl Observer for Observers<'_> {
+    fn before_instruction(&mut self, address: u32, cpu: &Cpu, memory: &Memory) -> ControlFlow<()> {
+        if std::mem::take(&mut self.is_retrying) {
+            return ControlFlow::Continue(());
+        }
+        self.retire(cpu, memory);
+        if self.tracer.as_ref().is_some_and(Tracer::is_unread) {
+            return ControlFlow::Break(());
+        }
+        if let Some(checker) = &mut self.checker {
+            checker.before_instruction(address, cpu, memory)?;
+        }
+        if let Some(tracer) = &mut self.tracer {
+            tracer.start(cpu);
+        }
+        self.in_flight = Some(address);
+        ControlFlow::Continue(())
+    }
+
+    fn after_jump(&mut self, target: u32) -> ControlFlow<()> {
+        match &mut self.checker {
+            Some(checker) => checker.after_jump(target),
+            None => ControlFlow::Continue(()),
+        }
+    }
+}

@@ -1,0 +1,100 @@
+//! The profiler: an exact count of how often each instruction ran.
+
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+use std::fmt::Write;
+
+use rustc_hash::FxHashMap;
+use wacc_source::printable;
+
+use crate::machine::debuginfo::DebugInfo;
+
+/// A table is cut off after this many rows.
+const MAX_ROWS: usize = 20;
+
+/// Bounds the memory that a program takes by running through ever new addresses.
+const MAX_ADDRESSES: usize = 3 << 20;
+
+/// Where a run spent its instructions.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Profile {
+    counts: FxHashMap<u32, u64>,
+    /// The instructions at addresses for which there was no room.
+    elsewhere: u64,
+}
+
+impl Profile {
+    /// The address of each instruction that ran, with how often it did, in no special order.
+    /// After some three million addresses, new ones are left out.
+    pub fn counts(&self) -> impl Iterator<Item = (u32, u64)> {
+        self.counts
+            .iter()
+            .map(|(&address, &count)| (address, count))
+    }
+
+    pub(crate) fn count(&mut self, address: u32) {
+        if let Some(count) = self.counts.get_mut(&address) {
+            *count += 1;
+        } else if self.counts.len() < MAX_ADDRESSES {
+            self.counts.insert(address, 1);
+        } else {
+            self.elsewhere += 1;
+        }
+    }
+
+    /// The tables by function and by line.
+    pub(crate) fn render(&self, info: &DebugInfo) -> String {
+        let by_function = self.table("function", |address| {
+            let name = info
+                .function_at(address)
+                .map_or("(unknown)", |function| &function.name);
+            Some(name.escape_debug().to_string())
+        });
+        let by_line = self.table("line", |address| {
+            let position = info.position(address)?;
+            let text = info
+                .source_line(position.file, position.line)
+                .unwrap_or_default();
+            let text = text.trim().replace('\t', " ");
+            Some(format!(
+                "{}  {}",
+                info.file_and_line(address)?,
+                printable(&text)
+            ))
+        });
+        by_function + &by_line
+    }
+
+    /// It is empty if `row_of` gives no address a row.
+    fn table(&self, heading: &str, row_of: impl Fn(u32) -> Option<String>) -> String {
+        let mut rows = BTreeMap::<String, u64>::new();
+        for (address, count) in self.counts() {
+            if let Some(row) = row_of(address) {
+                *rows.entry(row).or_default() += count;
+            }
+        }
+        if rows.is_empty() {
+            return String::new();
+        }
+        let mut rows = Vec::from_iter(rows);
+        rows.sort_by_key(|&(_, count)| Reverse(count));
+        if rows.len() > MAX_ROWS + 1 {
+            let others = rows.split_off(MAX_ROWS);
+            let count = others.iter().map(|(_, count)| count).sum();
+            rows.push((format!("({} more)", others.len()), count));
+        }
+        if self.elsewhere > 0 {
+            rows.push((
+                "(too many addresses to tell apart)".to_owned(),
+                self.elsewhere,
+            ));
+        }
+        let total = self.counts.values().sum::<u64>() + self.elsewhere;
+        let mut text = format!("\ninstructions   share  {heading}\n");
+        for (row, count) in rows {
+            let share = 100.0 * count as f64 / total as f64;
+            let _ = writeln!(text, "{count:>12}  {share:>5.1}%  {}", row.trim_end());
+        }
+        text
+    }
+}

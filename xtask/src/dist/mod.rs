@@ -1,0 +1,82 @@
+//! Makes the archive for offline machines: static programs, man pages, completions and the manual.
+//!
+//! Inside its one folder the archive is laid out as `/usr/local` is, so unpacking is installing.
+
+mod manuals;
+mod notices;
+
+use std::env::consts::EXE_SUFFIX;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::{env, fs, io};
+
+const PROGRAMS: [&str; 4] = ["wacc", "armasm", "armlink", "armemu"];
+const DOCUMENTS: [&str; 6] = [
+    "README.md",
+    "CONTRIBUTING.md",
+    "LICENSE",
+    "docs",
+    "examples",
+    "armasm/README.md",
+];
+
+pub(crate) fn make_archive() -> io::Result<()> {
+    env::set_current_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join(".."))?;
+    let host = output_of(Command::new("rustc").args(["--print", "host-tuple"]))?;
+    let host = host.trim();
+    let name = format!("wacc-{}-{host}", env!("CARGO_PKG_VERSION"));
+    let root = Path::new("target/dist").join(&name);
+    if root.exists() {
+        fs::remove_dir_all(&root)?;
+    }
+
+    let built = build_static(host)?;
+    for program in PROGRAMS.map(|program| format!("{program}{EXE_SUFFIX}")) {
+        copy(&built.join(&program), &root.join("bin").join(&program))?;
+    }
+    manuals::write(&root.join("share"))?;
+    let documents = root.join("share/doc/wacc");
+    for document in DOCUMENTS {
+        copy(document.as_ref(), &documents.join(document))?;
+    }
+    fs::write(documents.join("NOTICES"), notices::collect(host)?)?;
+
+    let archive = format!("target/dist/{name}.tar.gz");
+    output_of(Command::new("tar").args(["-czf", &archive, "-C", "target/dist", &name]))?;
+    println!("{archive}");
+    Ok(())
+}
+
+/// Gives the programs' folder. Naming the target keeps the flags away from procedural macros.
+fn build_static(host: &str) -> io::Result<PathBuf> {
+    let mut build = cargo(&["build", "--locked", "--release", "--target", host]);
+    build.args(["--target-dir", "target"]);
+    output_of(build.env("RUSTFLAGS", "-C target-feature=+crt-static"))?;
+    Ok(["target", host, "release"].iter().collect())
+}
+
+fn cargo(arguments: &[&str]) -> Command {
+    let mut cargo = Command::new("cargo");
+    cargo.args(arguments);
+    cargo
+}
+
+fn output_of(command: &mut Command) -> io::Result<String> {
+    let output = command.stderr(Stdio::inherit()).output()?;
+    if !output.status.success() {
+        return Err(io::Error::other(format!("{command:?} failed")));
+    }
+    String::from_utf8(output.stdout).map_err(io::Error::other)
+}
+
+/// Copies a file, or a folder with all that it holds.
+fn copy(from: &Path, to: &Path) -> io::Result<()> {
+    if from.is_file() {
+        fs::create_dir_all(to.parent().unwrap_or(to))?;
+        return fs::copy(from, to).map(drop);
+    }
+    fs::read_dir(from)?.try_for_each(|entry| {
+        let name = entry?.file_name();
+        copy(&from.join(&name), &to.join(&name))
+    })
+}

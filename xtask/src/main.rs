@@ -1,0 +1,31 @@
+//! The project's chores, which run as `cargo xtask NAME`. The Justfile has a recipe for each.
+
+mod bench;
+mod dist;
+mod fuzz;
+mod seeds;
+
+use std::io;
+use std::process::ExitCode;
+
+use clap::Parser;
+
+/// The project's chores
+#[derive(Parser)]
+enum Chore {
+    Bench(bench::Arguments),
+    /// Make the archive for offline machines, and print its path
+    Dist,
+    Fuzz(fuzz::Arguments),
+    Seeds(seeds::Arguments),
+}
+
+fn main() -> io::Result<ExitCode> {
+    match Chore::parse() {
+        Chore::Bench(arguments) => return Ok(bench::run(arguments)),
+        Chore::Dist => dist::make_archive()?,
+        Chore::Fuzz(arguments) => return Ok(fuzz::run(arguments)),
+        Chore::Seeds(arguments) => seeds::write(arguments)?,
+    }
+    Ok(ExitCode::SUCCESS)
+}
