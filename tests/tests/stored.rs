@@ -29,7 +29,7 @@ fn assert_behaves(elf: &[u8], source: &Source, edition: Edition) {
         let exit_code = match sample.end {
             End::Exited(code) => code,
             End::OutOfFuel => 124,
-            End::Failed(_) | End::Undefined(_) => 255,
+            End::Failed(_) | End::Undefined(_) | End::Rejected { .. } => 255,
         };
         let mut options = Options::default();
         options.max_steps = Some(100_000);

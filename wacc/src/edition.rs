@@ -47,6 +47,12 @@ impl Edition {
         self == Edition::E2023
     }
 
+    /// Whether the course's marker kills a program that moves several registers at a misaligned
+    /// address. Before 2023, the course's own compiler did that.
+    pub(crate) fn marker_needs_alignment(self) -> bool {
+        self == Edition::E2023
+    }
+
     fn year(self) -> &'static str {
         match self {
             Edition::E2015 => "2015",
@@ -64,7 +70,7 @@ impl fmt::Display for Edition {
 
 /// The text is not the year of an edition.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("the editions are 2015, 2020 and 2023")]
+#[error("the editions are 2015, 2020 and 2023, which is also called 2024, 2025 and 2026")]
 #[non_exhaustive]
 pub struct UnknownEdition;
 
@@ -72,6 +78,11 @@ impl FromStr for Edition {
     type Err = UnknownEdition;
 
     fn from_str(year: &str) -> Result<Self, UnknownEdition> {
+        // The language has not changed since 2023.
+        let year = match year {
+            "2024" | "2025" | "2026" => "2023",
+            earlier => earlier,
+        };
         let mut editions = Edition::ALL.iter().copied();
         editions
             .find(|edition| edition.year() == year)

@@ -7,7 +7,7 @@ use super::Launch;
 use crate::machine::debuginfo::DebugInfo;
 use crate::machine::elf::Executable;
 use crate::watch::check::render_leaks;
-use crate::{Cause, Outcome, Report, Warning};
+use crate::{Cause, Limit, Outcome, Report, Warning};
 
 impl Launch<'_> {
     /// The warnings, finding, leaks and profile in `report`, with their lines if those are known.
@@ -28,9 +28,10 @@ impl Launch<'_> {
                 other => format!("warning: {other}\n"),
             };
         }
-        if let Outcome::Mistake(finding) = &report.outcome {
-            text += &finding.render(Severity::Error, &info, has_colour);
-        }
+        let findings = report
+            .all_findings()
+            .map(|it| it.render(Severity::Error, &info, has_colour));
+        text += &Vec::from_iter(findings).join("\n");
         text.extend(
             report
                 .leaks
@@ -54,6 +55,9 @@ impl Launch<'_> {
             },
             Outcome::Mistake(_) => return String::new(),
             Outcome::Faulted(fault) if fault.cause == Cause::BrokenPipe => return String::new(),
+            outcome @ Outcome::LimitReached(Limit::AfterFinding, _) => {
+                return format!("note: {outcome}\n");
+            }
             outcome @ Outcome::Interrupted(_) => format!("\n{outcome}\n"),
             outcome => format!("error: {outcome}\n"),
         };

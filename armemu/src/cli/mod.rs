@@ -31,6 +31,7 @@ pub struct Launch<'maker> {
     sources: Vec<&'maker Source>,
     rebuild: Option<&'maker dyn Fn() -> Option<Vec<u8>>>,
     explains_run_time_errors: bool,
+    usual_input: Option<Vec<u8>>,
 }
 
 /// Why a program could not be launched, or the debugger could not go on.
@@ -57,6 +58,7 @@ impl<'maker> Launch<'maker> {
             sources: Vec::new(),
             rebuild: None,
             explains_run_time_errors: false,
+            usual_input: None,
         }
     }
 
@@ -72,6 +74,13 @@ impl<'maker> Launch<'maker> {
     #[must_use]
     pub fn with_rebuild(mut self, rebuild: &'maker dyn Fn() -> Option<Vec<u8>>) -> Self {
         self.rebuild = Some(rebuild);
+        self
+    }
+
+    /// Gives the program this input under the debugger, unless the options name a file.
+    #[must_use]
+    pub fn with_usual_input(mut self, input: Vec<u8>) -> Self {
+        self.usual_input = Some(input);
         self
     }
 

@@ -15,8 +15,8 @@ pub struct RunOptions {
     #[arg(long, value_enum, default_value_t)]
     pub engine: Engine,
 
-    /// Stop with exit code 1 at the first mistake, such as a clobbered register or a use after
-    /// free, and explain it; implies -O0 for a .wacc file
+    /// Explain mistakes, such as a clobbered register or a use after free, and exit with 1 if there
+    /// are any; implies -O0 for a .wacc file
     #[arg(long)]
     pub check: bool,
 
@@ -77,6 +77,7 @@ impl From<&RunOptions> for Options {
             check: given.checks().then(|| Checks {
                 allowed: given.allow.clone(),
                 leaks: given.leaks,
+                keep_going: true,
             }),
             profile: given.profile,
             ..defaults

@@ -59,9 +59,12 @@ impl Launch<'_> {
         message += &self.explain(&report, has_colour);
         if let Some(count) = report.instructions {
             message += &format!("instructions: {count}\ntime: {seconds:.3} s\n");
+            if let Some(library) = report.library_instructions {
+                message += &format!("own: {}\nlibrary: {library}\n", count - library);
+            }
         }
         // If standard error is closed there is nobody to tell, and the exit code still does.
         let _ = error.write_all(message.as_bytes());
-        Ok(report.outcome.exit_code())
+        Ok(report.exit_code())
     }
 }

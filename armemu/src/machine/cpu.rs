@@ -24,6 +24,30 @@ pub(crate) struct Cpu {
     pub(crate) thread_scratch: u32,
     /// Set until the warning about a misaligned access has been noted.
     pub(crate) traps_misalignment: bool,
+    pub(crate) library: Tally,
+}
+
+/// Counts the instructions that are executed within some code, as a performance counter would.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Tally {
+    pub(crate) start: u32,
+    pub(crate) size: u32,
+    pub(crate) count: u64,
+}
+
+impl Tally {
+    #[inline(always)]
+    pub(crate) fn covers(self, address: u32) -> bool {
+        address.wrapping_sub(self.start) < self.size
+    }
+
+    /// Notes a straight run of instructions from `address`. None crosses the edge of the library.
+    #[inline(always)]
+    pub(crate) fn add(&mut self, address: u32, instructions: u64) {
+        if self.covers(address) {
+            self.count += instructions;
+        }
+    }
 }
 
 impl Cpu {

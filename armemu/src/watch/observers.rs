@@ -84,7 +84,7 @@ impl Observers<'_> {
             return;
         };
         if let Some(profile) = &mut self.profile {
-            profile.count(address);
+            profile.count(address, cpu.library.covers(address));
         }
         if let Some(tracer) = &mut self.tracer {
             tracer.finish(address, cpu, memory, false);

@@ -19,20 +19,44 @@ const MAX_ADDRESSES: usize = 3 << 20;
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Profile {
     counts: FxHashMap<u32, u64>,
+    /// The same for the library's own addresses, which no table shows.
+    library_counts: FxHashMap<u32, u64>,
     /// The instructions at addresses for which there was no room.
     elsewhere: u64,
+    /// The library's instructions, by the visit during which they ran.
+    visits: FxHashMap<Visit, u64>,
+    visit: Option<Visit>,
+    /// The user's latest instruction.
+    latest: Option<u32>,
+}
+
+/// A stay in the library.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+struct Visit {
+    /// The user's instruction that led there, unless the program was only starting.
+    from: Option<u32>,
+    entry: u32,
 }
 
 impl Profile {
     /// The address of each instruction that ran, with how often it did, in no special order.
     /// After some three million addresses, new ones are left out.
     pub fn counts(&self) -> impl Iterator<Item = (u32, u64)> {
-        self.counts
-            .iter()
-            .map(|(&address, &count)| (address, count))
+        (self.counts.iter().chain(&self.library_counts)).map(|(&address, &count)| (address, count))
     }
 
-    pub(crate) fn count(&mut self, address: u32) {
+    pub(crate) fn count(&mut self, address: u32, is_library: bool) {
+        if is_library {
+            let from = self.latest;
+            let visit = *self.visit.get_or_insert(Visit {
+                from,
+                entry: address,
+            });
+            *self.visits.entry(visit).or_default() += 1;
+            *self.library_counts.entry(address).or_default() += 1;
+            return;
+        }
+        (self.latest, self.visit) = (Some(address), None);
         if let Some(count) = self.counts.get_mut(&address) {
             *count += 1;
         } else if self.counts.len() < MAX_ADDRESSES {
@@ -42,15 +66,36 @@ impl Profile {
         }
     }
 
-    /// The tables by function and by line.
+    /// The tables by function and by line. The library's work goes to the routine that the user
+    /// called, and to the line that called it.
     pub(crate) fn render(&self, info: &DebugInfo) -> String {
-        let by_function = self.table("function", |address| {
-            let name = info
-                .function_at(address)
-                .map_or("(unknown)", |function| &function.name);
-            Some(name.escape_debug().to_string())
+        let own = self
+            .counts
+            .iter()
+            .map(|(&address, &count)| (Some(address), count));
+        // Entering the library anywhere but at the start of a routine is returning to it.
+        let visits = self.visits.iter().map(|(visit, &count)| {
+            let routine = info.function_at(visit.entry);
+            let is_call = routine.is_some_and(|it| it.addresses.start == visit.entry);
+            (
+                visit
+                    .from
+                    .filter(|_| is_call)
+                    .map(|from| (from, visit.entry)),
+                count,
+            )
         });
-        let by_line = self.table("line", |address| {
+        let routines = (visits.clone()).map(|(call, count)| (call.map(|call| call.1), count));
+        let by_function = self.table("function", own.clone().chain(routines), |address| {
+            let Some(address) = address else {
+                return Some("(the runtime, outside any call)".to_owned());
+            };
+            let function = info.function_at(address);
+            Some(printable(function.map_or("(unknown)", |it| &it.name)).into_owned())
+        });
+        let callers = visits.map(|(call, count)| (call.map(|call| call.0), count));
+        let by_line = self.table("line", own.chain(callers), |address| {
+            let address = address?;
             let position = info.position(address)?;
             let text = info
                 .source_line(position.file, position.line)
@@ -66,9 +111,14 @@ impl Profile {
     }
 
     /// It is empty if `row_of` gives no address a row.
-    fn table(&self, heading: &str, row_of: impl Fn(u32) -> Option<String>) -> String {
+    fn table(
+        &self,
+        heading: &str,
+        counts: impl Iterator<Item = (Option<u32>, u64)>,
+        row_of: impl Fn(Option<u32>) -> Option<String>,
+    ) -> String {
         let mut rows = BTreeMap::<String, u64>::new();
-        for (address, count) in self.counts() {
+        for (address, count) in counts {
             if let Some(row) = row_of(address) {
                 *rows.entry(row).or_default() += count;
             }
@@ -89,7 +139,7 @@ impl Profile {
                 self.elsewhere,
             ));
         }
-        let total = self.counts.values().sum::<u64>() + self.elsewhere;
+        let total = self.counts().map(|(_, count)| count).sum::<u64>() + self.elsewhere;
         let mut text = format!("\ninstructions   share  {heading}\n");
         for (row, count) in rows {
             let share = 100.0 * count as f64 / total as f64;

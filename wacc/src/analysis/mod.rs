@@ -84,6 +84,15 @@ pub(crate) fn analyse(source: &Source, edition: Edition) -> Result<typed::Progra
     check_types(source, edition, &parse(source, edition)?)
 }
 
+/// The typed tree of a valid program, with no time spent on advice about an invalid one.
+pub(crate) fn if_valid(text: &str, edition: Edition) -> Option<typed::Program> {
+    let (tree, errors) = syntax::parse(text, edition);
+    let (program, errors) = errors
+        .is_empty()
+        .then(|| sema::check(&tree, text, edition))?;
+    errors.is_empty().then_some(program)
+}
+
 /// The errors of a program in source order or, if it has none, its warnings.
 pub fn diagnose(source: &Source, edition: Edition) -> Vec<Message<'_>> {
     let found = examine(source.text(), edition).diagnostics.into_iter();

@@ -44,7 +44,7 @@ pub(crate) struct Arguments {
     #[command(subcommand)]
     pub(super) command: Command,
 
-    /// The edition of the language: 2015, 2020 or 2023
+    /// The edition of the language: 2015, 2020, or 2023 to 2026
     #[arg(long, global = true, value_name = "YEAR")]
     #[arg(env = "WACC_EDITION", default_value_t, value_parser = parse_edition)]
     pub(super) edition: Edition,
@@ -82,6 +82,10 @@ pub(super) enum Command {
     Fmt(super::fmt::Fmt),
     /// Run programs against their header comments, with this compiler or your own
     Test(super::test::Test),
+    /// Find bugs in your own compiler with generated programs, and shrink each to a small test
+    Fuzz(super::fuzz::Fuzz),
+    /// Shrink a program that your own compiler gets wrong to a small test
+    Reduce(super::fuzz::Reduce),
     /// Report the errors and warnings in programs without compiling them
     Check(super::check::Check),
     /// Serve an editor over the Language Server Protocol

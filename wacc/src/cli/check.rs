@@ -11,6 +11,7 @@ use super::inputs::{self, InputKind};
 use crate::analysis;
 use crate::diagnostics::Message;
 use crate::edition::Edition;
+use crate::tools::testing::discover;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -20,8 +21,8 @@ Examples:
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 pub(super) struct Check {
-    /// The programs; `-` is standard input
-    #[arg(required = true, value_name = "FILE")]
+    /// Programs, or folders to search for .wacc files; `-` is standard input
+    #[arg(required = true, value_name = "PATH")]
     files: Vec<PathBuf>,
 
     /// How to report errors and warnings
@@ -39,12 +40,32 @@ enum MessageFormat {
 
 /// Checks every file. Of several failures, that of the earliest stage gives the exit code.
 pub(super) fn check(arguments: &Check, edition: Edition) -> u8 {
+    let check_one = |file: &PathBuf| {
+        check_file(file, arguments.message_format, edition).unwrap_or_else(Failure::report)
+    };
+    let check_all = |path: &PathBuf| match programs_at(path) {
+        Ok(files) => files.iter().map(check_one).collect(),
+        Err(failure) => vec![failure.report()],
+    };
     (arguments.files.iter())
-        .map(|path| check_file(path, arguments.message_format, edition))
-        .map(|outcome| outcome.unwrap_or_else(Failure::report))
+        .flat_map(check_all)
         .filter(|&exit_code| exit_code != 0)
         .min()
         .unwrap_or(0)
+}
+
+fn programs_at(path: &Path) -> Result<Vec<PathBuf>, Failure> {
+    let paths = vec![path.to_owned()];
+    if path == inputs::STANDARD_STREAM || !path.is_dir() {
+        return Ok(paths);
+    }
+    match discover::find(&paths).map_err(Failure::other)? {
+        none if none.is_empty() => Err(Failure::other(format!(
+            "{} holds no .wacc files",
+            path.display()
+        ))),
+        files => Ok(files),
+    }
 }
 
 fn check_file(path: &Path, format: MessageFormat, edition: Edition) -> Result<u8, Failure> {

@@ -8,6 +8,7 @@ use super::inputs::Inputs;
 use super::run::launch;
 use crate::edition::Edition;
 use crate::options::{OptLevel, Options};
+use crate::tools::testing::header::Header;
 
 pub(super) fn debug(Debug { files, options }: &Debug, edition: Edition) -> Result<u8, Failure> {
     let inputs = Inputs::new(files)?;
@@ -18,7 +19,14 @@ pub(super) fn debug(Debug { files, options }: &Debug, edition: Edition) -> Resul
         ..Options::default()
     };
     let executable = inputs.executable(debuggable, None)?;
-    launch(&executable, files, &inputs)
+    let mut launch = launch(&executable, files, &inputs);
+    if let Inputs::Wacc(source) = &inputs
+        && let Ok(header) = Header::parse(source, edition)
+        && !header.input.is_empty()
+    {
+        launch = launch.with_usual_input(header.input.into());
+    }
+    launch
         .debug(options, &RunOptions::default(), &mut std::io::stdout())
         .map_err(Failure::other)
 }

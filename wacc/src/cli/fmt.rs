@@ -2,10 +2,12 @@
 
 use std::io::Write;
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
 use clap::Args;
+use similar::TextDiff;
 use wacc_source::files::Mode;
-use wacc_source::printable;
+use wacc_source::{Source, printable};
 
 use super::failure::{self, Failure};
 use super::inputs::{self, STANDARD_STREAM};
@@ -15,6 +17,9 @@ use crate::tools::format::format;
 use crate::tools::testing::discover;
 
 const NOT_FORMATTED: u8 = 1;
+
+/// After this, the search for the shortest diff settles for a longer one.
+const DIFF_PATIENCE: Duration = Duration::from_secs(1);
 
 #[derive(Args)]
 #[command(after_help = "Examples:\n  wacc fmt prog.wacc\n  wacc fmt --check tests/")]
@@ -26,6 +31,10 @@ pub(super) struct Fmt {
     /// Change nothing: list the files that would change, and exit with 1 if there are any
     #[arg(long)]
     check: bool,
+
+    /// As --check, but show the changes as a unified diff
+    #[arg(long)]
+    diff: bool,
 }
 
 /// One bad file does not stop the others. A syntax error decides the exit code.
@@ -39,20 +48,35 @@ pub(super) fn fmt(arguments: &Fmt, edition: Edition) -> Result<u8, Failure> {
     }
     let codes = paths
         .iter()
-        .map(|path| format_file(path, arguments.check, edition).unwrap_or_else(Failure::report));
+        .map(|path| format_file(path, arguments, edition).unwrap_or_else(Failure::report));
     Ok(codes.max().unwrap_or(0))
 }
 
-fn format_file(path: &Path, check: bool, edition: Edition) -> Result<u8, Failure> {
+fn format_file(
+    path: &Path,
+    &Fmt { check, diff, .. }: &Fmt,
+    edition: Edition,
+) -> Result<u8, Failure> {
     inputs::require_wacc(path, "formatted")?;
     let source = inputs::read_wacc(path)?;
     let formatted = format(&source, edition)?;
     let differs = formatted != source.bytes();
+    if diff && differs {
+        let (name, after) = (printable(source.name()), Source::verbatim(formatted));
+        let mut config = TextDiff::configure();
+        let changes = config
+            .timeout(DIFF_PATIENCE)
+            .diff_lines(source.text(), after.text());
+        let text = changes.unified_diff().header(&name, &name).to_string();
+        terminal::write_result(STANDARD_STREAM.as_ref(), text.as_bytes(), Mode::Data)
+            .map_err(Failure::other)?;
+        return Ok(NOT_FORMATTED);
+    }
     if check && differs {
         failure::printed(writeln!(std::io::stdout(), "{}", printable(source.name())))?;
         return Ok(NOT_FORMATTED);
     }
-    if !check && (differs || path == STANDARD_STREAM) {
+    if !check && !diff && (differs || path == STANDARD_STREAM) {
         terminal::write_result(path, &formatted, Mode::Unchanged).map_err(Failure::other)?;
     }
     Ok(0)

@@ -6,7 +6,9 @@ mod check;
 mod debug;
 mod failure;
 mod fmt;
+mod fuzz;
 mod inputs;
+mod judging;
 mod lsp;
 mod run;
 mod terminal;
@@ -30,6 +32,8 @@ pub fn main() -> ExitCode {
         Command::Fmt(arguments) => fmt::fmt(&arguments, edition),
         Command::Lsp(_) => lsp::serve(edition),
         Command::Test(arguments) => test::test(&arguments, edition),
+        Command::Fuzz(arguments) => fuzz::fuzz(&arguments, edition),
+        Command::Reduce(arguments) => fuzz::reduce(&arguments, edition),
         Command::Debug(arguments) => debug::debug(&arguments, edition),
         Command::Check(arguments) => Ok(check::check(&arguments, edition)),
     };

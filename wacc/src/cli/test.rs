@@ -1,90 +1,60 @@
 //! `wacc test`: judges programs by their headers, in parallel, and reports on them.
 
 use std::io::{self, Write};
-use std::num::NonZeroUsize;
 use std::path::PathBuf;
-use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
-use std::thread;
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::{Duration, Instant};
 
-use armemu::cli::RunOptions;
 use clap::Args;
-use clap::builder::NonEmptyStringValueParser;
-use indicatif::{ProgressBar, ProgressStyle};
 use rayon::prelude::*;
-use signal_hook::consts::SIGINT;
 use wacc_source::files::{self, Mode};
 use wacc_source::terminal::print;
 
 use super::failure::{self, Failure};
 use super::inputs;
+use super::judging::{self, Bench, Judging};
 use crate::edition::Edition;
-use crate::options::OptLevel;
 use crate::tools::testing::discover::{self, Shard};
-use crate::tools::testing::{Compiler, Record, Runner, STOP_SIGNALS, assembly, junit, summary};
+use crate::tools::testing::{Hint, Record, assembly, junit, summary};
 
-const DEFAULT_TIMEOUT: Duration = Duration::from_secs(10);
-
-/// As much as a main thread has, so that what works under `wacc run` works here.
-const STACK_BYTES: usize = 8 << 20;
+/// This many failures are tried in the other editions, which is enough to see a pattern.
+const FAILURES_TRIED: usize = 16;
 
 const EXAMPLES: &str = "\
 Examples:
   wacc test tests/
+  wacc test tests/ --compiler './compile {}' --front-end
   wacc test tests/ --compiler './compile {}' --check --junit report.xml";
 
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
-#[command(mut_arg("timeout", |flag| flag.help(
-    "The time limit of each program, and of each run of --compiler [default: 10]"
-)))]
-#[command(mut_arg("max_steps", |flag| flag.help("Fail a program after N instructions")))]
-#[command(mut_arg("check", |flag| flag.help(
-    "Fail a program at its first mistake, such as a clobbered register or a use after free"
-)))]
-#[command(mut_arg("stats", |flag| flag.help(
-    "List the instructions that each program executed; with --compiler, beside wacc's"
-)))]
-#[command(mut_arg("leaks", |flag| flag.hide(true)))]
-#[command(mut_arg("profile", |flag| flag.hide(true)))]
-#[command(mut_arg("trace", |flag| flag.hide(true)))]
 pub(super) struct Test {
     /// Programs, and folders to search for .wacc files
     #[arg(required = true, value_name = "PATH")]
     paths: Vec<PathBuf>,
 
-    /// Test your own compiler: a shell command that leaves NAME.s in the working directory, with
-    /// {} for the path of NAME.wacc
-    #[arg(long, value_name = "CMD", value_parser = NonEmptyStringValueParser::new())]
-    compiler: Option<String>,
-
     /// Run only the tests whose path contains TEXT; may be repeated
     #[arg(long, value_name = "TEXT")]
     filter: Vec<String>,
+
+    /// Leave out the tests whose path contains TEXT; may be repeated
+    #[arg(long, value_name = "TEXT")]
+    exclude: Vec<String>,
 
     /// Run only the Kth of N equal shares of the tests
     #[arg(long, value_name = "K/N")]
     shard: Option<Shard>,
 
-    /// How many tests to run at once [default: one for each core]
-    #[arg(short, long, value_name = "N")]
-    jobs: Option<NonZeroUsize>,
-
     /// Write a report in JUnit XML; `-` is standard output
     #[arg(long, value_name = "FILE")]
     junit: Option<PathBuf>,
-
-    /// Fail a program that prints more than this
-    #[arg(long, value_name = "BYTES", default_value_t = 8 << 20)]
-    max_output: usize,
 
     /// Do only the runner's assembling and linking, of the first PATH
     #[arg(long = assembly::FLAG, hide = true)]
     link_into: Option<PathBuf>,
 
     #[command(flatten)]
-    options: RunOptions,
+    judging: Judging,
 }
 
 pub(super) fn test(arguments: &Test, edition: Edition) -> Result<u8, Failure> {
@@ -95,20 +65,10 @@ pub(super) fn test(arguments: &Test, edition: Edition) -> Result<u8, Failure> {
         return failure::printed(io::stdout().write_all(message.as_bytes())).map(|()| 1);
     }
     let started = Instant::now();
-    let options = &arguments.options;
-    if options.leaks || options.profile || options.trace {
-        let message = "--leaks, --profile and --trace are for one program: use `wacc run`";
-        return Err(Failure::Usage(message.to_owned()));
-    }
     let tests = arguments.tests()?;
-    let stop = Stop::on_signals().map_err(Failure::other)?;
-    let records = run_all(
-        &arguments.runner(edition, &tests, &stop)?,
-        &tests,
-        arguments.jobs,
-        &stop,
-    )?;
-    if let Some(exit_code) = stop.exit_code() {
+    let bench = arguments.judging.prepare(edition)?;
+    let records = run_all(&bench, &tests)?;
+    if let Some(exit_code) = bench.stop.exit_code() {
         let (done, count) = (records.len(), tests.len());
         let report = summary::render(&records, started.elapsed());
         let text = format!("\n{report}interrupted after {done} of {count} tests\n");
@@ -136,44 +96,21 @@ impl Test {
                 "{name} is a test, and would be overwritten"
             )));
         }
-        if !self.filter.is_empty() {
-            tests.retain(|test| {
-                (self.filter.iter()).any(|text| test.to_string_lossy().contains(text))
-            });
-        }
+        let has_any = |test: &PathBuf, texts: &[String]| {
+            texts
+                .iter()
+                .any(|text| test.to_string_lossy().contains(text))
+        };
+        tests.retain(|test| {
+            (self.filter.is_empty() || has_any(test, &self.filter)) && !has_any(test, &self.exclude)
+        });
         match self.shard {
-            _ if tests.is_empty() => {
-                Err(Failure::other("no tests found: no path matches --filter"))
-            }
+            _ if tests.is_empty() => Err(Failure::other(
+                "no tests found: --filter and --exclude leave none",
+            )),
             Some(shard) => Ok(shard.select(tests)),
             None => Ok(tests),
         }
-    }
-
-    fn runner(&self, edition: Edition, tests: &[PathBuf], stop: &Stop) -> Result<Runner, Failure> {
-        let compiler = (self.compiler.as_ref())
-            .map(|command| Compiler::new(command, edition, tests))
-            .transpose()
-            .map_err(|error| Failure::other(format!("cannot make a scratch folder: {error}")))?;
-        let checks_ours = self.options.check && compiler.is_none();
-        let mut run = armemu::Options::from(&self.options);
-        run.timeout.get_or_insert(DEFAULT_TIMEOUT);
-        run.interrupt = Some(Arc::clone(&stop.is_wanted));
-        Ok(Runner {
-            compiler,
-            build: crate::Options {
-                edition,
-                level: if checks_ours {
-                    OptLevel::O0
-                } else {
-                    OptLevel::O2
-                },
-                debug_info: checks_ours,
-                ..Default::default()
-            },
-            run,
-            max_output: self.max_output,
-        })
     }
 
     fn report(&self, records: &[Record], time: Duration) -> Result<(), Failure> {
@@ -191,23 +128,9 @@ impl Test {
 }
 
 /// The records in the order of `tests`, without those that a stop cut short.
-fn run_all(
-    runner: &Runner,
-    tests: &[PathBuf],
-    jobs: Option<NonZeroUsize>,
-    stop: &Stop,
-) -> Result<Vec<Record>, Failure> {
-    let jobs = jobs.or_else(|| thread::available_parallelism().ok());
-    let pool = rayon::ThreadPoolBuilder::new()
-        .num_threads(jobs.map_or(1, usize::from).min(tests.len()))
-        .stack_size(STACK_BYTES)
-        .build()
-        .map_err(|error| Failure::other(format!("cannot start a thread: {error}")))?;
-    // It is drawn only on a terminal.
-    let style =
-        ProgressStyle::with_template("[{bar:40}] {pos}/{len} {msg}").map_err(Failure::other)?;
-    let progress = ProgressBar::new(tests.len() as u64).with_style(style.progress_chars("=> "));
-    progress.tick();
+fn run_all(bench: &Bench, tests: &[PathBuf]) -> Result<Vec<Record>, Failure> {
+    let (runner, stop) = (bench.runner(), &bench.stop);
+    let progress = judging::progress_bar(tests.len() as u64)?;
     let failures = AtomicUsize::new(0);
     let run_one = |test: &PathBuf| {
         let record = stop.exit_code().is_none().then(|| runner.test(test))?;
@@ -218,39 +141,19 @@ fn run_all(
         progress.inc(1);
         stop.exit_code().is_none().then_some(record)
     };
-    // Tests are handed out singly, so that none waits behind one that hangs.
-    let records = pool.install(|| {
-        tests
-            .par_iter()
-            .with_max_len(1)
-            .filter_map(run_one)
-            .collect()
+    let records = bench.pool(tests.len())?.install(|| {
+        // Tests are handed out singly, so that none waits behind one that hangs.
+        let each = tests.par_iter().with_max_len(1);
+        let mut records: Vec<Record> = each.filter_map(run_one).collect();
+        let failed = records.iter_mut().filter(|record| record.has_failed());
+        let tried = failed
+            .take(FAILURES_TRIED)
+            .take_while(|_| stop.exit_code().is_none());
+        tried.par_bridge().for_each(|record| {
+            record.suggest(runner.fitting_edition(&record.path).map(Hint::Edition))
+        });
+        records
     });
     progress.finish_and_clear();
     Ok(records)
-}
-
-/// Turns Ctrl-C and its like into a request, so that compilers are ended and folders removed.
-#[derive(Default)]
-struct Stop {
-    is_wanted: Arc<AtomicBool>,
-    signal: Arc<AtomicUsize>,
-}
-
-impl Stop {
-    fn on_signals() -> io::Result<Self> {
-        let stop = Stop::default();
-        // A second Ctrl-C ends the process at once.
-        signal_hook::flag::register_conditional_default(SIGINT, Arc::clone(&stop.is_wanted))?;
-        for &signal in STOP_SIGNALS {
-            signal_hook::flag::register_usize(signal, Arc::clone(&stop.signal), signal as usize)?;
-            signal_hook::flag::register(signal, Arc::clone(&stop.is_wanted))?;
-        }
-        Ok(stop)
-    }
-
-    fn exit_code(&self) -> Option<u8> {
-        let signal = self.signal.load(Ordering::SeqCst);
-        (signal != 0).then_some(128 + signal as u8)
-    }
 }

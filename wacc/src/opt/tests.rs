@@ -23,7 +23,8 @@ fn assert_transforms(name: &str, transform: impl Fn(&mut Module)) {
 
 #[test]
 fn each_function_pass_gives_its_snapshot() {
-    let passes: [(&str, fn(&mut Function)); _] = [
+    type Pass = fn(&mut Function);
+    let passes: [(&str, Pass); _] = [
         ("dead_code", dead_code::remove_dead_code),
         ("flow", flow::tidy),
         ("hoist", hoist::hoist_invariants),

@@ -267,6 +267,67 @@ fn code_in_a_data_section_is_shown_at_its_line() {
 }
 
 #[test]
+fn a_broken_convention_is_reported_once_and_hides_nothing() {
+    let helpers = "outer: push {r5, lr}; bl inner; pop {r5, pc}; inner: mov r9, #1; bx lr; \
+                   odd: push {r4, lr}; sub sp, #1; bl twice; bl getchar; add sp, #1; pop {r4, pc}; \
+                   twice: push {r4, lr}; bl getchar; pop {r4, pc}";
+    let body =
+        "bl outer; mov r9, #2; bl outer; bl odd; bl odd; mov r0, #4; bl malloc; str r0, [r0, #4]";
+    let (code, report) = run_main(body, helpers, &["--check"]);
+    let tags = Vec::from_iter(
+        report
+            .lines()
+            .filter_map(|line| line.strip_prefix("error: [")?.split(']').next()),
+    );
+    assert_eq!(
+        tags,
+        ["callee-saved", "stack-alignment", "heap-bounds"],
+        "{report}"
+    );
+    assert_eq!(code, Some(1));
+    assert_eq!(
+        run_main("bl outer", helpers, &["--check"])
+            .1
+            .matches("error: ")
+            .count(),
+        1
+    );
+}
+
+#[test]
+fn a_spoilt_return_address_names_the_store() {
+    let (_, report) = run_main("mov r0, #0; str r0, [sp, #12]; nop", "", &["--check"]);
+    assert!(
+        report.contains("overwrites the saved return address\n --> x.s:5:"),
+        "{report}"
+    );
+}
+
+#[test]
+fn the_librarys_work_is_counted_apart_and_laid_at_its_call() {
+    let body = "ldr r4, =50000; 1: mov r0, #9; mov r1, #2; bl __aeabi_idiv; subs r4, #1; bne 1b";
+    for engine in ["interp", "jit"] {
+        let (_, report) = run_main(body, "", &["--stats", "--engine", engine]);
+        assert!(
+            report.starts_with("instructions: ") && report.contains("\nown: 250006\n"),
+            "{report}"
+        );
+    }
+    let (_, report) = run_main("mov r0, #9; bl putchar", "", &["--profile"]);
+    let busiest_line = report
+        .split("line\n")
+        .nth(1)
+        .unwrap()
+        .lines()
+        .next()
+        .unwrap();
+    assert!(
+        busiest_line.ends_with("bl putchar") && !report.contains("::"),
+        "{report}"
+    );
+}
+
+#[test]
 fn escape_sequences_in_names_and_lines_stay_text() {
     let directory = tempfile::tempdir().unwrap();
     let name = if cfg!(unix) { "a\x1b]0;b\x07.s" } else { "a.s" };

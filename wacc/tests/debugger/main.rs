@@ -59,6 +59,42 @@ fn values_are_followed_as_far_as_a_cycle() {
 }
 
 #[test]
+fn the_last_write_is_found_and_the_program_stays_where_it_was() {
+    assert_transcript!(
+        "values.wacc",
+        "3",
+        "b 17;run;info history;blame numbers;blame numbers[1];blame r4;blame 1 + 1;info history"
+    );
+}
+
+#[test]
+fn gdbs_commands_for_going_places() {
+    assert_transcript!(
+        "values.wacc",
+        "3",
+        "b factorial;ignore 1 1;info breakpoints;info watchpoints;run;display n;display/x $r0 & 0;\
+         clear;clear;until;info display;undisplay 2;advance 4;info source;run < nowhere"
+    );
+}
+
+#[test]
+fn the_input_comes_from_the_header_or_from_run() {
+    let (program, input) = (
+        file_with("# Input: 41\nbegin int n = 0; read n; println n + 1 end"),
+        file_with("6"),
+    );
+    let mut command = debugger(HERE, program.path().to_str().unwrap());
+    let finished = command
+        .write_stdin(format!("run\nrun < {}\n", input.path().display()))
+        .assert();
+    let output = String::from_utf8(finished.success().get_output().stdout.clone()).unwrap();
+    assert!(
+        output.contains("\n42\n") && output.contains("\n7\n"),
+        "{output}"
+    );
+}
+
+#[test]
 fn steps_keep_to_their_frame_under_recursion() {
     assert_transcript!(
         "values.wacc",

@@ -53,6 +53,10 @@ pub fn try_command(command: &str) -> Verdict {
         sandbox.write(name, text);
     }
     sandbox.succeeds(BUILD_THE_REST)?;
+    if command.starts_with("wacc reduce") {
+        // There is nothing to reduce unless the compiler has a bug.
+        sandbox.write("compile", "#!/bin/sh\nexit 1\n");
+    }
     if gdb::is_server(command) {
         gdb::Server::start(command, &sandbox).map(drop)
     } else if command.contains("--tui") {

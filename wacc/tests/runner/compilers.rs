@@ -10,13 +10,13 @@ use nix::unistd::Pid;
 
 use super::Project;
 
-const WRAPPER: &str = r#"exec "$WACC" build --emit asm "$1""#;
+pub(super) const WRAPPER: &str = r#"exec "$WACC" build --emit asm "$1""#;
 const HANGING: &str = "sleep 60 & echo $! > state/child; echo thinking; wait";
 const ARGUMENTS: [&str; 3] = ["tests", "--compiler", "./compile {}"];
 
 impl Project {
     /// A project with one test, and a compiler that finds its script by a relative path.
-    fn with_compiler(script: &str) -> Self {
+    pub(super) fn with_compiler(script: &str) -> Self {
         let project = Project::new();
         project.program("tests/one.wacc", "1\n", "println 1");
         project.write("compile", "#!/bin/sh\n. state/script\n");
@@ -27,14 +27,14 @@ impl Project {
     }
 
     /// A project whose compiler always writes `assembly`.
-    fn with_assembly(assembly: &str) -> Self {
+    pub(super) fn with_assembly(assembly: &str) -> Self {
         let project = Project::with_compiler("cp state/assembly one.s");
         project.write("state/assembly", &format!(".global main\n{assembly}\n"));
         project
     }
 
     #[track_caller]
-    fn expect_with(&self, flags: &[&str], exit_code: i32, phrases: &[&str]) -> String {
+    pub(super) fn expect_with(&self, flags: &[&str], exit_code: i32, phrases: &[&str]) -> String {
         self.expect(&[&ARGUMENTS, flags].concat(), exit_code, phrases)
     }
 

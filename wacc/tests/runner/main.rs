@@ -2,6 +2,10 @@
 
 #[cfg(unix)]
 mod compilers;
+#[cfg(unix)]
+mod fuzzing;
+#[cfg(unix)]
+mod marking;
 
 use std::fs;
 use std::path::PathBuf;
@@ -42,8 +46,9 @@ impl Project {
 
     fn command(&self, arguments: &[&str]) -> Command {
         let mut command = Command::new(WACC);
+        let has_command = ["fuzz", "reduce", "check", "fmt"].contains(&arguments[0]);
         command
-            .arg("test")
+            .args((!has_command).then_some("test"))
             .args(arguments)
             .current_dir(self.path(""));
         command.env("WACC", WACC).env("TMPDIR", self.path("../tmp"));

@@ -36,6 +36,7 @@ impl Launch<'_> {
         let mut session = Session::new(self.elf, &self.arguments, &limits.into())?;
         // The program's input is bytes, not text: it gets them as it would from a shell's `<`.
         let input = options.stdin.as_deref().map(files::read).transpose()?;
+        let input = input.or_else(|| self.usual_input.clone());
         let scripts = options.scripts.iter().map(|path| Script::read(path));
         let scripts: Vec<_> = scripts.collect::<Result<_, _>>()?;
         let info = DebugInfo::new(session.executable(), self.sources());
@@ -53,6 +54,12 @@ impl Launch<'_> {
         let terminal = Terminal::open(input, limits.timeout, answers)?;
         Ok(repl::converse(debugger, terminal, &scripts)?)
     }
+}
+
+/// The file of `run < FILE`. A `-` is no more than a name, since commands come from standard input.
+fn read_input(name: &str) -> Result<Vec<u8>, String> {
+    let name = if name == "-" { "./-" } else { name };
+    files::read(name.as_ref()).map_err(|error| error.to_string())
 }
 
 fn serve_gdb(

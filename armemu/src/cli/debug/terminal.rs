@@ -120,6 +120,11 @@ impl Host for Terminal<'_> {
         }
     }
 
+    fn redirect_input(&mut self, name: &str) -> Result<(), String> {
+        self.input = Input::File(Cursor::new(super::read_input(name)?));
+        Ok(())
+    }
+
     fn rewind_input(&mut self) {
         match &mut self.input {
             Input::File(file) => file.set_position(0),

@@ -1,12 +1,12 @@
 //! The commands that set, list and delete breakpoints and watchpoints.
 
-use armasm::isa::Register;
+use std::cell::Cell;
 
 use super::{Answer, Debugger, Refusal, lines_or, table};
 use crate::debug::expression::{Expression, Kind};
-use crate::debug::session::{Activation, Breakpoint, Machine, Number, Trigger, Watched};
+use crate::debug::session::{Activation, Breakpoint, Machine, Number, Trigger};
 use crate::debug::stack::Scope;
-use crate::machine::debuginfo::{DebugInfo, FileId, Place};
+use crate::machine::debuginfo::{DebugInfo, FileId};
 
 /// What the user said of a breakpoint, beyond what the session needs.
 pub(super) struct Note {
@@ -14,20 +14,24 @@ pub(super) struct Note {
     pub(super) subject: String,
     /// How to show a watched value.
     pub(super) kind: Kind,
-    condition: Option<Condition>,
-    owner: Option<Owner>,
+    pub(super) condition: Option<Condition>,
+    pub(super) owner: Option<Owner>,
+    /// How many more times to go past it, forwards.
+    pub(super) ignored: Cell<u64>,
 }
 
-struct Condition {
+pub(super) struct Condition {
     text: String,
     expression: Expression,
 }
 
 /// The activation that a watched variable belongs to. Others use the same place for other things.
 #[derive(Clone, Copy)]
-enum Owner {
-    OfRegister(Activation),
-    OfMemory(Activation),
+pub(super) enum Owner {
+    Register(Activation),
+    Memory(Activation),
+    /// Not of a variable: the breakpoint itself holds only in this activation.
+    Breakpoint(Activation),
 }
 
 impl Owner {
@@ -35,10 +39,11 @@ impl Owner {
         let calls = machine.calls();
         match self {
             // A callee that restores the register as it returns does not assign to the variable.
-            Self::OfRegister(owner) => {
+            Self::Register(owner) => {
                 calls.current() == owner && calls.returned_at(machine.time()).is_none()
             }
-            Self::OfMemory(owner) => {
+            Self::Breakpoint(owner) => calls.current() == owner,
+            Self::Memory(owner) => {
                 let distance = calls.current().depth.checked_sub(owner.depth);
                 distance.and_then(|distance| calls.activations().nth(distance)) == Some(owner)
             }
@@ -47,6 +52,16 @@ impl Owner {
 }
 
 impl Note {
+    pub(super) fn new(subject: String, condition: Option<Condition>) -> Self {
+        Self {
+            subject,
+            kind: Kind::Word,
+            condition,
+            owner: None,
+            ignored: Cell::new(0),
+        }
+    }
+
     /// Whether the program should stop, now that the breakpoint has been triggered.
     pub(super) fn applies(&self, machine: &Machine, info: &DebugInfo) -> Result<bool, Refusal> {
         match &self.condition {
@@ -60,7 +75,7 @@ impl Note {
 }
 
 /// Parts `SUBJECT if CONDITION`.
-fn split_condition(text: &str) -> (&str, Option<&str>) {
+pub(super) fn split_condition(text: &str) -> (&str, Option<&str>) {
     let is_word = |&(start, _): &(usize, _)| {
         let (before, after) = (
             text[..start].chars().last(),
@@ -92,12 +107,10 @@ impl Debugger<'_> {
             return Err(format!("there is no instruction at `{place}`").into());
         };
         let trigger = Trigger::Reach(addresses);
-        let note = Note {
-            subject: self.info.describe(first),
-            kind: Kind::Word,
-            condition: self.condition(condition, &trigger)?,
-            owner: None,
-        };
+        let note = Note::new(
+            self.info.describe(first),
+            self.condition(condition, &trigger)?,
+        );
         let breakpoint = Breakpoint {
             is_temporary,
             ..Breakpoint::new(trigger)
@@ -105,7 +118,7 @@ impl Debugger<'_> {
         Ok(self.add("Breakpoint", breakpoint, note))
     }
 
-    fn add(&mut self, title: &str, breakpoint: Breakpoint, note: Note) -> String {
+    pub(super) fn add(&mut self, title: &str, breakpoint: Breakpoint, note: Note) -> String {
         let number = self.session.breakpoints.add(breakpoint);
         let text = format!("{title} {number}: {}\n", note.subject);
         self.notes.insert(number, note);
@@ -113,7 +126,7 @@ impl Debugger<'_> {
     }
 
     /// A name that is misspelt is refused now, rather than when the breakpoint is reached.
-    fn condition(
+    pub(super) fn condition(
         &self,
         text: Option<&str>,
         trigger: &Trigger,
@@ -161,54 +174,6 @@ impl Debugger<'_> {
         Ok(Some((file, line)))
     }
 
-    pub(super) fn watch(&mut self, text: &str) -> Answer {
-        let (subject, condition) = split_condition(text);
-        let (watched, kind, owner) = self.watched(&self.parse(subject)?)?;
-        if watched == Watched::Register(Register::Pc) {
-            return Err("every instruction changes pc; use `stepi` or `break`".into());
-        }
-        let trigger = Trigger::Change(watched);
-        let note = Note {
-            subject: subject.to_owned(),
-            kind,
-            condition: self.condition(condition, &trigger)?,
-            owner,
-        };
-        Ok(self.add("Watchpoint", Breakpoint::new(trigger), note))
-    }
-
-    fn watched(&self, expression: &Expression) -> Result<(Watched, Kind, Option<Owner>), Refusal> {
-        let scope = self.scope();
-        let value = scope.evaluate(expression)?;
-        let in_memory = |address, kind| {
-            let size = scope.size_of(kind).clamp(1, 4) as u8;
-            Watched::Memory { address, size }
-        };
-        let is_variable =
-            matches!(expression, Expression::Name(name) if scope.variable(name).is_some());
-        let mut activations = self.session.machine().calls().activations();
-        let activation = activations.nth(self.selected).filter(|_| is_variable);
-        let home = scope.register_at(value.place).filter(|_| is_variable);
-        let (watched, owner) = match (scope.register_named_by(expression), home, value.place) {
-            (Some(register), ..) => (Watched::Register(register), None),
-            _ if value.kind == Kind::Status => (Watched::Status, None),
-            (_, Some(register), _) => (
-                Watched::Register(register),
-                activation.map(Owner::OfRegister),
-            ),
-            (.., Place::Memory(address)) => (
-                in_memory(address, value.kind),
-                activation.map(Owner::OfMemory),
-            ),
-            _ if value.kind == Kind::Address || matches!(expression, Expression::Literal(_)) => {
-                scope.read(value.bits, 4)?;
-                return Ok((in_memory(value.bits, Kind::Word), Kind::Word, None));
-            }
-            _ => return Err("only a variable, element, register or address can be watched".into()),
-        };
-        Ok((watched, value.kind, owner))
-    }
-
     pub(super) fn set_condition(&mut self, text: &str) -> Answer {
         let (number, text) = text.split_once(char::is_whitespace).unwrap_or((text, ""));
         let (number, breakpoint) = self.breakpoint_named(number)?;
@@ -218,6 +183,39 @@ impl Debugger<'_> {
             .entry(number)
             .and_modify(|note| note.condition = condition);
         Ok(String::new())
+    }
+
+    pub(super) fn ignore(&mut self, text: &str) -> Answer {
+        let (number, count) = text.split_once(char::is_whitespace).unwrap_or((text, ""));
+        let (number, _) = self.breakpoint_named(number)?;
+        let count = (count.trim().parse()).map_err(|_| "say how often, as in `ignore 1 10`")?;
+        self.notes
+            .entry(number)
+            .and_modify(|note| note.ignored.set(count));
+        Ok(format!(
+            "The next {count} hits of {number} will be ignored.\n"
+        ))
+    }
+
+    /// Deletes the breakpoints at a place, or on the selected frame's line.
+    pub(super) fn clear(&mut self, place: &str) -> Answer {
+        let addresses = self.addresses_of(place)?;
+        let line = |address| self.info.position(address).map(|it| (it.file, it.line));
+        let is_there = |other: &u32| {
+            let is_same = |&address: &u32| {
+                address == *other || line(address).is_some_and(|it| Some(it) == line(*other))
+            };
+            addresses.iter().any(is_same)
+        };
+        let there = self.session.breakpoints.iter().filter(|(_, each)| {
+            matches!(&each.trigger, Trigger::Reach(reached) if reached.iter().any(is_there))
+        });
+        let numbers = Vec::from_iter(there.map(|(number, _)| number.to_string())).join(" ");
+        if numbers.is_empty() {
+            return Err("there is no breakpoint there".into());
+        }
+        self.delete(&numbers)?;
+        Ok(format!("Deleted breakpoint {numbers}\n"))
     }
 
     fn breakpoint_named(&self, word: &str) -> Result<(Number, &Breakpoint), Refusal> {
@@ -276,10 +274,11 @@ impl Debugger<'_> {
         Some(number)
     }
 
-    pub(super) fn list_breakpoints(&self) -> String {
+    pub(super) fn list_breakpoints(&self, only_watchpoints: bool) -> String {
         let describe = |(number, breakpoint): (Number, &Breakpoint)| {
             let note = self.notes.get(&number)?;
             let command = match breakpoint.trigger {
+                Trigger::Reach(_) if only_watchpoints => return None,
                 Trigger::Reach(_) if breakpoint.is_temporary => "tbreak",
                 Trigger::Reach(_) => "break",
                 Trigger::Change(_) => "watch",
@@ -287,6 +286,9 @@ impl Debugger<'_> {
             let mut text = format!("{number:<3} {command:<6} {}", note.subject);
             if let Some(condition) = &note.condition {
                 text += &format!(" if {}", condition.text);
+            }
+            if let count @ 1.. = note.ignored.get() {
+                text += &format!(", to be ignored {count} more times");
             }
             text += &match breakpoint.hits {
                 0 => String::new(),
@@ -302,6 +304,9 @@ impl Debugger<'_> {
             )
         };
         let lines = self.session.breakpoints.iter().filter_map(describe);
-        lines_or("No breakpoints or watchpoints.", lines)
+        match only_watchpoints {
+            true => lines_or("No watchpoints.", lines),
+            false => lines_or("No breakpoints or watchpoints.", lines),
+        }
     }
 }

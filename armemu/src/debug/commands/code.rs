@@ -22,6 +22,18 @@ impl Debugger<'_> {
         line.ok_or_else(|| "the program has no line information; build it with -g".into())
     }
 
+    pub(super) fn describe_source(&self) -> Answer {
+        let (file, _) = self.current_line()?;
+        let size = match self.info.source(file) {
+            Some(source) => format!("It has {} lines.", source.text().lines().count()),
+            None => "It cannot be read.".to_owned(),
+        };
+        Ok(format!(
+            "The current source file is {}\n{size}\n",
+            self.info.file_name(file)
+        ))
+    }
+
     pub(super) fn list(&mut self, text: &str) -> Answer {
         let (place, end) = text.split_once(',').unwrap_or((text, ""));
         let around = |(file, line): (_, u32)| (file, line.saturating_sub(LISTED_LINES / 2).max(1));

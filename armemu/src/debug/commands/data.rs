@@ -79,14 +79,16 @@ fn split_letters(text: &str) -> (&str, &str) {
     (&text[..text.len() - rest.len()], rest.trim())
 }
 
+/// Parts `/FORMAT REST`.
+pub(super) fn split_format(text: &str) -> Result<(Option<Format>, &str), Refusal> {
+    let (letters, rest) = split_letters(text);
+    let format = letters.chars().last().map(Format::from_letter);
+    Ok((format.transpose()?, rest))
+}
+
 impl Debugger<'_> {
     pub(super) fn print(&mut self, text: &str) -> Answer {
-        let (letters, text) = split_letters(text);
-        let format = letters
-            .chars()
-            .last()
-            .map(Format::from_letter)
-            .transpose()?;
+        let (format, text) = split_format(text)?;
         let value = self.evaluate(text)?;
         self.values.push(value);
         let shown = self.scope().show(value, format);
@@ -98,7 +100,7 @@ impl Debugger<'_> {
         Ok(format!("type = {}\n", self.scope().type_name(kind)))
     }
 
-    pub(super) fn variables(&self, is_wanted: fn(&Variable) -> bool) -> String {
+    pub(crate) fn variables(&self, is_wanted: fn(&Variable) -> bool) -> String {
         let scope = self.scope();
         let show = |variable: Variable| match scope.read_variable(&variable) {
             Ok(value) => format!("{} = {}", variable.name, scope.show(value, None)),

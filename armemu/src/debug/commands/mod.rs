@@ -11,6 +11,8 @@ mod data;
 mod frames;
 mod running;
 mod table;
+mod topics;
+mod watching;
 
 use std::collections::BTreeMap;
 
@@ -45,6 +47,7 @@ pub struct Debugger<'elf> {
     session: Session<'elf>,
     info: DebugInfo<'elf>,
     notes: BTreeMap<Number, breaking::Note>,
+    displays: Vec<watching::Display>,
     /// The number of the frame that commands look at.
     selected: usize,
     /// The processor before the program last moved.
@@ -90,6 +93,7 @@ impl<'elf> Debugger<'elf> {
             session,
             info,
             notes: BTreeMap::new(),
+            displays: Vec::new(),
             selected: 0,
             values: Vec::new(),
             repeat: None,

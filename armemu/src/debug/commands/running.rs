@@ -4,9 +4,10 @@ use std::cell::RefCell;
 
 use armasm::isa::Register;
 
+use super::breaking::{Note, Owner};
 use super::{Answer, Debugger, Refusal, count_or};
 use crate::debug::expression::{Kind, Value};
-use crate::debug::session::{Direction, Event, Host, Motion, WatchHit};
+use crate::debug::session::{Breakpoints, Direction, Event, Host, Motion, WatchHit};
 use crate::debug::stack;
 
 impl Debugger<'_> {
@@ -30,14 +31,65 @@ impl Debugger<'_> {
     }
 
     fn restart(&mut self, text: &str, host: &mut dyn Host) -> Result<(), Refusal> {
-        if !text.is_empty() {
-            return Err("give arguments and `--stdin FILE` on the debugger's command line".into());
+        match text.strip_prefix('<').map(str::trim) {
+            None if text.is_empty() => {}
+            None | Some("") => {
+                return Err(
+                    "only `< FILE` can follow; give arguments on the debugger's command line"
+                        .into(),
+                );
+            }
+            Some(name) => host.redirect_input(name.trim_matches(['"', '\'']))?,
         }
         let restarted = self.session.restart(host);
         restarted.map_err(|error| error.to_string())?;
         self.earlier_cpu = self.session.machine().cpu().clone();
         self.select(0);
         Ok(())
+    }
+
+    /// Runs to `place`, or until the selected frame returns. With no place, that is any later line.
+    /// A recursive call that gets there first counts only if `in_any_frame`.
+    pub(super) fn run_to(
+        &mut self,
+        place: &str,
+        in_any_frame: bool,
+        host: &mut dyn Host,
+    ) -> Answer {
+        let addresses = match place {
+            "" if in_any_frame => return Err("say where, as in `advance 12`".into()),
+            "" => self.later_lines(),
+            _ => self.addresses_of(place)?,
+        };
+        let frame = self
+            .session
+            .machine()
+            .calls()
+            .activations()
+            .nth(self.selected);
+        let mut note = Note::new(String::new(), None);
+        // Before the program starts, there is no frame of its own to stay in.
+        let is_in_program = !self.is_library(self.selected_address());
+        note.owner = frame
+            .filter(|_| is_in_program && !in_any_frame)
+            .map(Owner::Breakpoint);
+        self.session.breakpoints.set_destination(addresses);
+        self.notes.insert(Breakpoints::DESTINATION, note);
+        let motion = match self.selected + 1 < self.frame_count() {
+            true => Motion::Finish { frame: 0 },
+            false => Motion::Continue,
+        };
+        let answer = self.travel(Direction::Forwards, motion, "", host);
+        self.session.breakpoints.remove(Breakpoints::DESTINATION);
+        self.forget_deleted_notes();
+        answer
+    }
+
+    fn later_lines(&self) -> Vec<u32> {
+        let line = |address| self.info.position(address).map(|it| it.line);
+        let here = line(self.selected_address());
+        let starts = self.session.landmarks.line_starts.iter().copied();
+        starts.filter(|&start| line(start) > here).collect()
     }
 
     /// Makes `motion` as many times as `text` says, or until something else stops the program.
@@ -77,6 +129,10 @@ impl Debugger<'_> {
             }
         }
         let is_fine = matches!(motion, Motion::StepInstruction | Motion::NextInstruction);
+        let is_at_destination = event == Event::Breakpoint(Breakpoints::DESTINATION);
+        if is_at_destination {
+            event = Event::Arrived;
+        }
         self.select_after(event, is_fine);
         let has_left = self.session.machine().calls().current() != activation;
         report += &match event {
@@ -92,8 +148,12 @@ impl Debugger<'_> {
         }
         if let (Direction::Forwards, Motion::Finish { .. }, Event::Arrived) =
             (direction, motion, event)
+            && !is_at_destination
         {
             report += &self.returned_value(origin);
+        }
+        if !matches!(event, Event::Exited(_)) {
+            report += &self.show_displays();
         }
         self.forget_deleted_notes();
         Ok(report)
@@ -109,11 +169,16 @@ impl Debugger<'_> {
     ) -> Event {
         let (notes, info, failure) = (&self.notes, &self.info, RefCell::new(None));
         let conditions = |number, machine: &_| {
-            let verdict = notes.get(&number).map(|note| note.applies(machine, info));
-            verdict.unwrap_or(Ok(true)).unwrap_or_else(|Refusal(why)| {
+            let Some(note) = notes.get(&number) else {
+                return true;
+            };
+            let applies = note.applies(machine, info).unwrap_or_else(|Refusal(why)| {
                 failure.replace(Some(format!("The condition of {number} failed: {why}\n")));
                 true
-            })
+            });
+            let is_ignored = applies && direction == Direction::Forwards && note.ignored.get() > 0;
+            note.ignored.update(|count| count - u64::from(is_ignored));
+            applies && !is_ignored
         };
         let event = self.session.resume_if(&conditions, direction, motion, host);
         *report = failure.into_inner().unwrap_or_default();

@@ -1,5 +1,6 @@
 //! Every command, with its short forms and its help.
 
+pub(super) use super::topics::TOPICS;
 use super::{Answer, Debugger, Refusal};
 use crate::debug::session::Direction::{self, Backwards, Forwards};
 use crate::debug::session::{Host, Motion};
@@ -35,14 +36,14 @@ pub(super) const COMMANDS: &[Command] = &[
     Command::new(
         "run",
         &["r"],
-        "",
+        "[< FILE]",
         "Start the program afresh",
         Run(|debugger, text, host| debugger.run(text, host)),
     ),
     Command::new(
         "start",
         &[],
-        "",
+        "[< FILE]",
         "Start afresh, and stop at the first line of main",
         Run(|debugger, text, host| debugger.start(text, host)),
     ),
@@ -87,6 +88,21 @@ pub(super) const COMMANDS: &[Command] = &[
         "",
         "Run until the selected frame returns",
         Move(Forwards, Motion::Finish { frame: 0 }),
+    ),
+    Command::new(
+        "until",
+        &["u"],
+        "[PLACE]",
+        "Run to a later line of this frame, and so out of a loop",
+        Run(|debugger, text, host| debugger.run_to(text, false, host)),
+    )
+    .repeats(Repeat::Same),
+    Command::new(
+        "advance",
+        &[],
+        "PLACE",
+        "Run to a place, or until this frame returns",
+        Run(|debugger, text, host| debugger.run_to(text, true, host)),
     ),
     Command::new(
         "reverse-continue",
@@ -152,11 +168,32 @@ pub(super) const COMMANDS: &[Command] = &[
         Look(|debugger, text| debugger.watch(text)),
     ),
     Command::new(
+        "blame",
+        &[],
+        "EXPR",
+        "Show what last wrote a variable, register or address",
+        Run(|debugger, text, host| debugger.blame(text, host)),
+    ),
+    Command::new(
         "condition",
         &[],
         "N [EXPR]",
         "Give a breakpoint a condition, or take it away",
         Look(|debugger, text| debugger.set_condition(text)),
+    ),
+    Command::new(
+        "ignore",
+        &[],
+        "N COUNT",
+        "Go past a breakpoint that many times",
+        Look(|debugger, text| debugger.ignore(text)),
+    ),
+    Command::new(
+        "clear",
+        &[],
+        "[PLACE]",
+        "Delete the breakpoints at a place",
+        Look(|debugger, text| debugger.clear(text)),
     ),
     Command::new(
         "delete",
@@ -187,6 +224,20 @@ pub(super) const COMMANDS: &[Command] = &[
         Look(|debugger, text| debugger.print(text)),
     )
     .repeats(Repeat::Same),
+    Command::new(
+        "display",
+        &[],
+        "[/FORMAT] EXPR",
+        "Show a value at every stop",
+        Look(|debugger, text| debugger.display(text)),
+    ),
+    Command::new(
+        "undisplay",
+        &[],
+        "[N...]",
+        "Stop showing these values, or all",
+        Look(|debugger, text| debugger.undisplay(text)),
+    ),
     Command::new(
         "whatis",
         &["ptype"],
@@ -291,66 +342,6 @@ pub(super) const COMMANDS: &[Command] = &[
     ),
 ];
 
-/// What may follow `info`.
-pub(super) const TOPICS: &[Command] = &[
-    Command::new(
-        "breakpoints",
-        &["b", "watchpoints"],
-        "",
-        "The breakpoints and watchpoints",
-        Look(|debugger, _| Ok(debugger.list_breakpoints())),
-    ),
-    Command::new(
-        "registers",
-        &["r", "all-registers"],
-        "[NAME...]",
-        "The registers and flags",
-        Look(|debugger, text| debugger.registers(text)),
-    ),
-    Command::new(
-        "locals",
-        &[],
-        "",
-        "The variables in scope",
-        Look(|debugger, _| Ok(debugger.variables(|it| !it.is_parameter))),
-    ),
-    Command::new(
-        "args",
-        &[],
-        "",
-        "The parameters",
-        Look(|debugger, _| Ok(debugger.variables(|it| it.is_parameter))),
-    ),
-    Command::new(
-        "frame",
-        &["f"],
-        "",
-        "The selected frame",
-        Look(|debugger, text| debugger.frame(text)),
-    ),
-    Command::new(
-        "stack",
-        &["s"],
-        "[N]",
-        "The calls in progress",
-        Look(|debugger, text| debugger.backtrace(text)),
-    ),
-    Command::new(
-        "functions",
-        &[],
-        "",
-        "The program's own functions",
-        Look(|debugger, _| Ok(debugger.list_functions())),
-    ),
-    Command::new(
-        "history",
-        &["record"],
-        "",
-        "How far the program has run, and how far back it can go",
-        Look(|debugger, _| Ok(debugger.describe_history())),
-    ),
-];
-
 const EXPRESSIONS: &str = "\
 An EXPR is written as in WACC: `n + 1`, `a[i]`, `fst snd p`, `len s == 0`. It may also hold
 registers (`$r4` or `r4`), labels, `*ADDRESS`, `&VARIABLE`, and the bit operators of C.
@@ -359,7 +350,7 @@ A size is b, h or w, as in `x/8xw $sp`.
 ";
 
 impl Command {
-    const fn new(
+    pub(super) const fn new(
         name: &'static str,
         aliases: &'static [&'static str],
         arguments: &'static str,
@@ -408,7 +399,7 @@ impl Action {
 
 /// The first word of `line` and the rest, which in `x/4` or `b*0x8000` needs no space before it.
 pub(super) fn split(line: &str) -> (&str, &str) {
-    let is_end = |letter: char| letter.is_whitespace() || "/*$".contains(letter);
+    let is_end = |letter: char| letter.is_whitespace() || "/*$<".contains(letter);
     let (name, rest) = line.split_at(line.find(is_end).unwrap_or(line.len()));
     (name, rest.trim())
 }

@@ -81,6 +81,16 @@ pub(crate) struct Breakpoints {
 }
 
 impl Breakpoints {
+    /// The number of the breakpoint that `until` and `advance` set for themselves.
+    pub(crate) const DESTINATION: Number = 0;
+
+    pub(crate) fn set_destination(&mut self, addresses: Vec<u32>) {
+        self.by_number.insert(
+            Self::DESTINATION,
+            Breakpoint::new(Trigger::Reach(addresses)),
+        );
+    }
+
     pub(crate) fn add(&mut self, breakpoint: Breakpoint) -> Number {
         self.latest += 1;
         self.by_number.insert(self.latest, breakpoint);

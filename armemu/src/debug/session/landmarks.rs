@@ -11,7 +11,7 @@ use crate::machine::elf::Executable;
 #[derive(Default)]
 pub(crate) struct Landmarks {
     /// Where a step by lines may stop.
-    pub(super) line_starts: FxHashSet<u32>,
+    pub(crate) line_starts: FxHashSet<u32>,
     /// The code that has source, in order of address. The rest is the library.
     own_code: Vec<Range<u32>>,
     /// The routines that report a run-time error, each with what it means.

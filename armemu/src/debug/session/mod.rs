@@ -6,6 +6,7 @@
 //! Invariant: this layer reports what happened as an [`Event`], and leaves it to the front ends to
 //! put that into words. It does no I/O, and reaches the world through a [`Host`].
 
+mod blame;
 mod breakpoints;
 mod calls;
 mod history;

@@ -19,6 +19,14 @@ pub trait Host {
     /// The program starts afresh, so input that comes from a file should too.
     fn rewind_input(&mut self) {}
 
+    /// Makes the file called `name` the program's input from now on, for `run < FILE`.
+    ///
+    /// # Errors
+    /// Why it cannot. By default a host has no files.
+    fn redirect_input(&mut self, name: &str) -> Result<(), String> {
+        Err(format!("cannot read {name}: there are no files here"))
+    }
+
     /// Shows what the program has just printed for the first time, on either of its streams.
     fn write_output(&mut self, bytes: &[u8]);
 

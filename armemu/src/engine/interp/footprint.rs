@@ -18,6 +18,10 @@ pub(crate) struct Footprint {
 }
 
 impl Footprint {
+    pub(crate) fn overlaps(self, start: u32, size: u32) -> bool {
+        start.wrapping_sub(self.start) < self.size || self.start.wrapping_sub(start) < size
+    }
+
     /// That of the access by the instruction at `address`, given the state before it.
     pub(crate) fn of(access: MemoryAccess, address: u32, cpu: &Cpu) -> Self {
         let value = |register| match register {

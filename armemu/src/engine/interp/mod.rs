@@ -178,6 +178,7 @@ fn run_in_page(
                 Ok(Flow::Next) => pc += 4,
                 Ok(Flow::Jump(target)) => {
                     remaining -= spent(pc) + 1;
+                    cpu.library.add(start, spent(pc) + 1);
                     pc = target;
                     if observer.after_jump(target).is_break() {
                         break 'page PAUSE;
@@ -196,6 +197,7 @@ fn run_in_page(
             }
         };
         remaining -= spent(pc);
+        cpu.library.add(start, spent(pc));
         break result;
     };
     cpu[Register::Pc] = pc;
@@ -222,6 +224,7 @@ pub(crate) fn step(
     }
     cpu[Register::Pc] = jump.unwrap_or(pc + 4);
     *fuel -= 1;
+    cpu.library.add(pc, 1);
     Ok(jump.map_or(ControlFlow::Continue(()), |target| {
         observer.after_jump(target)
     }))

@@ -97,7 +97,7 @@ impl Translator {
             let pc = cpu[Register::Pc];
             let is_hot = self.heat.after_jump(pc).is_break() && !cpu.big_endian;
             let Ok(entry) = (if is_hot {
-                cache.translation(pc, memory)
+                cache.translation(cpu, memory)
             } else {
                 Ok(None)
             }) else {

@@ -37,6 +37,7 @@ fn uncounted_code_matches_the_definition_but_for_dead_flags() {
         let bookkeeping = [Bookkeeping::None, Bookkeeping::Poll][fuel as usize / 8 % 2];
         let mut ending = run(machine, FUEL, bookkeeping);
         ending.fuel = expected.fuel;
+        ending.cpu.library = expected.cpu.library;
         if let Err(Trap::BadAccess(_) | Trap::MisalignedStack) = ending.result {
             ending.cpu.flags = expected.cpu.flags;
         }

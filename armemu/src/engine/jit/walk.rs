@@ -17,6 +17,7 @@ use rustc_hash::FxHashMap;
 use super::analysis::{Control, Liveness, Node, Region, Summary};
 use crate::engine::Bookkeeping;
 use crate::machine::alignment::Suspects;
+use crate::machine::cpu::Tally;
 use crate::machine::memory::Memory;
 
 /// What writes one kind of host's machine code.
@@ -103,6 +104,7 @@ pub(super) struct Context<'run, Host: BackEnd> {
     pub(super) routines: Host::Routines,
     pub(super) bookkeeping: Bookkeeping,
     pub(super) suspects: Suspects,
+    pub(super) library: Tally,
 }
 
 pub(super) struct Emitter<'run, Host: BackEnd> {

@@ -76,6 +76,7 @@ impl Machine {
         }
         cpu.set_status(generator.vary(0, 0xf80f_0000));
         cpu.traps_misalignment = generator.random.bool();
+        cpu.library.size = if generator.random.bool() { u32::MAX } else { 0 };
         cpu.thread_pointer = generator.value();
         cpu[Register::Lr] = start + 4 * length;
         cpu[Register::Pc] = start;

@@ -202,6 +202,16 @@ impl DebugInfo<'_> {
         open.flat_map(|scope| &scope.variables).map(seen).collect()
     }
 
+    /// Whether the program describes any variable at all.
+    pub(crate) fn has_variables(&self) -> bool {
+        let mut scopes = self
+            .declarations()
+            .subprograms
+            .iter()
+            .flat_map(|each| &each.scopes);
+        scopes.any(|scope| !scope.variables.is_empty())
+    }
+
     /// The type that the function around `address` returns, which is opaque if none was given.
     pub(crate) fn result_type(&self, address: u32) -> Option<TypeId> {
         Some(self.declarations().around(address)?.result)

@@ -3,8 +3,6 @@
 //! glibc tries several calls of its own accord, and does well without them. They are known by their
 //! arguments, so that the same call is still reported when the program asks for it.
 
-use syscalls::arm::Sysno;
-
 use crate::machine::cpu::Cpu;
 use crate::machine::memory::Memory;
 
@@ -15,14 +13,14 @@ const MAX_REPORTED: usize = 32;
 pub(crate) struct Refusals {
     reported: Vec<u32>,
     /// The latest call that was refused, and whether it was one of glibc's probes.
-    latest: Option<(Sysno, bool)>,
+    latest: Option<(&'static str, bool)>,
 }
 
 impl Refusals {
     /// Notes a refusal of the call that `cpu` was about to make, and tells whether to report it.
     pub(crate) fn is_news(&mut self, cpu: &Cpu, memory: &Memory) -> bool {
         let number = cpu.registers[7];
-        let call = Sysno::new(number as usize);
+        let call = name(number);
         // Setting the thread pointer is among the first things that glibc does, and ours never does.
         let has_glibc = cpu.thread_pointer != 0;
         let is_probe = has_glibc && call.is_some_and(|call| self.is_probe(call, cpu, memory));
@@ -35,7 +33,7 @@ impl Refusals {
         is_news
     }
 
-    fn is_probe(&self, call: Sysno, cpu: &Cpu, memory: &Memory) -> bool {
+    fn is_probe(&self, call: &str, cpu: &Cpu, memory: &Memory) -> bool {
         const RLIMIT_STACK: u32 = 3;
         const GRND_NONBLOCK: u32 = 1;
         const OWN_PATH: [u8; 15] = *b"/proc/self/exe\0";
@@ -46,26 +44,32 @@ impl Refusals {
         };
         match call {
             // Start-up.
-            Sysno::set_robust_list | Sysno::rseq => true,
-            Sysno::ugetrlimit => first == RLIMIT_STACK,
-            Sysno::prlimit64 => second == RLIMIT_STACK && third == 0,
-            Sysno::readlink => is_own_path(first),
-            Sysno::readlinkat => is_own_path(second),
+            "set_robust_list" | "rseq" => true,
+            "ugetrlimit" => first == RLIMIT_STACK,
+            "prlimit64" => second == RLIMIT_STACK && third == 0,
+            "readlink" => is_own_path(first),
+            "readlinkat" => is_own_path(second),
             // `malloc` wants one random word, and failing that it tries both clocks.
-            Sysno::getrandom => second == 4 && third == GRND_NONBLOCK,
-            Sysno::clock_gettime64 => self.latest == Some((Sysno::getrandom, true)),
-            Sysno::clock_gettime => matches!(self.latest, Some((Sysno::clock_gettime64, _))),
+            "getrandom" => second == 4 && third == GRND_NONBLOCK,
+            "clock_gettime64" => self.latest == Some(("getrandom", true)),
+            "clock_gettime" => matches!(self.latest, Some(("clock_gettime64", _))),
             // `fstat`, `realloc`, `free` and `qsort` have other ways.
-            Sysno::statx | Sysno::mremap | Sysno::madvise | Sysno::sysinfo => true,
+            "statx" | "mremap" | "madvise" | "sysinfo" => true,
             _ => false,
         }
     }
 }
 
+/// The file has the names in order of number, with `-` where there is none.
+fn name(number: u32) -> Option<&'static str> {
+    let mut names = include_str!("call_names.txt").split_whitespace();
+    names.nth(number as usize).filter(|name| *name != "-")
+}
+
 /// How a message refers to a system call, such as "`open` (5)".
 pub(crate) fn name_of_call(number: u32) -> String {
-    match Sysno::new(number as usize) {
-        Some(call) => format!("`{}` ({number})", call.name()),
+    match name(number) {
+        Some(call) => format!("`{call}` ({number})"),
         None => format!("with number {number}"),
     }
 }

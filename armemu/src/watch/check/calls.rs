@@ -2,7 +2,7 @@
 //!
 //! A tail call needs no record: its callee returns for its caller. Nor do the library's own calls.
 
-use armasm::isa::{Control, MemoryAccess, Operation, Register};
+use armasm::isa::{Control, Effects, MemoryAccess, Operation, Register};
 use wacc_rt::symbols::{Contract, Role};
 
 use super::code::Zone;
@@ -10,6 +10,7 @@ use super::finding::Tag;
 use super::shadow::{Origin, Taint};
 use super::values::{FlagTaints, Purpose};
 use super::{Checked, Checker, Errand};
+use crate::engine::interp::footprint::Footprint;
 use crate::machine::cpu::Cpu;
 use crate::machine::linux::layout::MAX_CALL_DEPTH;
 use crate::machine::memory::Memory;
@@ -39,6 +40,18 @@ pub(super) struct Frame {
     is_guess: bool,
     /// The entry of the function that is running, which is not `function` after such a `bl`.
     owner: u32,
+    /// Where on the stack the function has saved its return address.
+    saved_at: Option<u32>,
+    /// The instruction that has stored something else there since.
+    pub(super) spoilt_by: Option<u32>,
+}
+
+impl Frame {
+    /// `sp` at the call.
+    pub(super) fn stack_pointer(&self) -> u32 {
+        let [.., last] = self.values;
+        last
+    }
 }
 
 /// The user's call of the library routine that is running.
@@ -176,16 +189,39 @@ impl Checker {
             written: PRESERVED.map(|register| self.values.written[register.index()]),
             is_guess: !jump.links() || owner != function,
             owner,
+            saved_at: None,
+            spoilt_by: None,
         });
     }
 
-    fn check_alignment(&self, function: u32, cpu: &Cpu) -> Checked {
-        if cpu[Register::Sp].is_multiple_of(4) || !self.checks.forbid(Tag::StackAlignment) {
+    fn check_alignment(&mut self, function: u32, cpu: &Cpu) -> Checked {
+        let cause = self.misaligned_at.unwrap_or(self.values.place);
+        if cpu[Register::Sp].is_multiple_of(4) || !self.is_news(Tag::StackAlignment, [cause]) {
             return Ok(());
         }
-        Err(self
-            .explain_misaligned_call(function, cpu[Register::Sp])
-            .into())
+        self.outlive(self.explain_misaligned_call(function, cpu[Register::Sp]))
+    }
+
+    /// Notes where a function saves its return address, and which store overwrites one.
+    pub(super) fn note_store(&mut self, store: Footprint, effects: &Effects, cpu: &Cpu) {
+        // The stack grows down, so the word belongs to the innermost call that began above it.
+        let depth = self
+            .frames
+            .partition_point(|frame| frame.stack_pointer() > store.start);
+        let (is_innermost, place) = (depth == self.frames.len(), self.values.place);
+        let Some(frame) = self.frames[..depth].last_mut() else {
+            return;
+        };
+        let saves_lr = effects.reads.contains(Register::Lr)
+            && cpu[Register::Lr] == frame.return_address
+            && self.values.library_stack.is_none();
+        if is_innermost && saves_lr && frame.saved_at.is_none() {
+            // Registers are stored in order, and only `pc` comes after `lr`.
+            let words = 1 + u32::from(effects.reads.contains(Register::Pc));
+            frame.saved_at = Some(store.start.wrapping_add(store.size).wrapping_sub(4 * words));
+        } else if frame.saved_at.is_some_and(|slot| store.overlaps(slot, 4)) {
+            frame.spoilt_by = Some(place);
+        }
     }
 
     fn leave(&mut self, target: u32, cpu: &Cpu) -> Checked {
@@ -193,11 +229,17 @@ impl Checker {
         let is_wrong_guess = |frame: &mut Frame| frame.is_guess && frame.return_address != target;
         while self.frames.pop_if(is_wrong_guess).is_some() {}
         if let Some(&frame) = self.frames.last() {
-            let is_kept = PRESERVED.map(|register| cpu[register]) == frame.values;
-            if (!is_kept || target != frame.return_address)
+            let changed = (PRESERVED.into_iter().zip(frame.values))
+                .filter(|&(register, old)| cpu[register] != old);
+            let (written, place) = (self.values.written, self.values.place);
+            let writers = changed.map(|(register, _)| written[register.index()].unwrap_or(place));
+            let is_astray =
+                target != frame.return_address || cpu[Register::Sp] != frame.stack_pointer();
+            let is_clobbered = PRESERVED.map(|register| cpu[register]) != frame.values;
+            if (is_astray || (is_clobbered && self.is_news(Tag::CalleeSaved, writers)))
                 && let Some(finding) = self.explain_return(&frame, target, cpu)
             {
-                return Err(finding.into());
+                self.outlive(finding)?;
             }
             self.pop_frames(target, cpu);
         }
@@ -249,7 +291,7 @@ impl Checker {
         let routine = self.code.routine_at(entry);
         let stack_pointer = cpu[Register::Sp];
         self.check_alignment(entry, cpu)?;
-        if !stack_pointer.is_multiple_of(8)
+        if stack_pointer % 8 == 4
             && routine.error().is_none()
             && self.checks.forbid(Tag::StackAlignment)
             && self.warning.is_none()

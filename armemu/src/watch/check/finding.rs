@@ -62,6 +62,9 @@ pub struct Checks {
     pub allowed: Vec<Tag>,
     /// Fill in [`Report::leaks`](crate::Report::leaks).
     pub leaks: bool,
+    /// Go on for a while after a [`Tag::CalleeSaved`] or a [`Tag::StackAlignment`], and list those in
+    /// [`Report::findings`](crate::Report::findings), once for each place.
+    pub keep_going: bool,
 }
 
 impl Checks {

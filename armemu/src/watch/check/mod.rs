@@ -17,6 +17,7 @@ mod operands;
 mod render;
 mod services;
 mod shadow;
+mod slips;
 mod system;
 mod values;
 
@@ -39,6 +40,8 @@ pub use finding::{Checks, Finding, Leak, Tag};
 use heap::Heap;
 pub(crate) use render::render_leaks;
 use shadow::{Byte, Taint};
+pub(crate) use slips::GRACE_INSTRUCTIONS;
+use slips::Slips;
 use values::{Misuse, Purpose, Values};
 
 type Checked<T = ()> = Result<T, Box<Finding>>;
@@ -87,6 +90,7 @@ pub(crate) struct Checker {
     errand: Option<Errand>,
     finding: Option<Box<Finding>>,
     warning: Option<Finding>,
+    slips: Slips,
 }
 
 impl Observer for Checker {
@@ -154,6 +158,7 @@ impl Checker {
             errand: None,
             finding: None,
             warning: None,
+            slips: Slips::default(),
         }
     }
 
@@ -266,7 +271,9 @@ impl Checker {
             if layout::encloses(&layout::STACK, &(old..new)) {
                 self.values.memory.fill(old..new, Byte::NeverWritten);
             }
-            if old.is_multiple_of(4) && !new.is_multiple_of(4) {
+            // Releasing an odd amount, as the library does too, only undoes an earlier move.
+            let is_cause = new < old || self.misaligned_at.is_none();
+            if old.is_multiple_of(4) && !new.is_multiple_of(4) && is_cause {
                 self.misaligned_at = Some(self.values.place);
             }
         }
@@ -322,6 +329,9 @@ impl Checker {
             (Some(footprint), _) => {
                 self.judge(self.values.locate(footprint))?;
                 self.check_heap_access(footprint.access, footprint.start, footprint.size)?;
+                if footprint.access == Access::Write {
+                    self.note_store(footprint, &effects, cpu);
+                }
                 self.values.transfer(operation, footprint)
             }
             (None, Operation::SupervisorCall(_)) => return self.check_system_call(cpu, memory),

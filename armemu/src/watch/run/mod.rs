@@ -14,14 +14,14 @@ use crate::engine::Engines;
 use crate::engine::interp::footprint::Footprint;
 use crate::machine::alarm::Alarm;
 use crate::machine::alignment::Suspects;
-use crate::machine::cpu::Cpu;
+use crate::machine::cpu::{Cpu, Tally};
 use crate::machine::debuginfo::{DebugInfo, Sources, is_call};
 use crate::machine::elf::{Executable, LoadError};
 use crate::machine::fault::{Cause, Stop, Trap};
 use crate::machine::linux::{self, Complaint, Kernel, Refusals};
 use crate::machine::memory::Memory;
 use crate::machine::streams::Streams;
-use crate::watch::check::{Checker, Finding};
+use crate::watch::check::{Checker, Finding, GRACE_INSTRUCTIONS, Tag};
 use crate::watch::profile::Profile;
 use crate::watch::trace::Tracer;
 pub use options::Options;
@@ -91,6 +91,9 @@ impl<'elf> Program<'elf> {
         let image = linux::exec(&self.executable, &self.arguments, options.max_memory)?;
         let mut cpu = image.cpu.clone();
         cpu.traps_misalignment = true;
+        if options.count_instructions || options.profile {
+            cpu.library = self.library();
+        }
         let suspects = Suspects::in_code(self.executable.code());
         let checker = |checks| {
             Box::new(Checker::new(
@@ -113,8 +116,16 @@ impl<'elf> Program<'elf> {
             executed: 0,
         };
         let mut warnings = Vec::new();
+        let (step_limit, mut grace_ends) = (options.max_steps.unwrap_or(u64::MAX), u64::MAX);
         let stop = loop {
-            let allowed = options.max_steps.unwrap_or(u64::MAX) - process.executed;
+            if observers
+                .checker
+                .as_deref()
+                .is_some_and(Checker::has_slipped)
+            {
+                grace_ends = grace_ends.min(process.executed + GRACE_INSTRUCTIONS);
+            }
+            let allowed = step_limit.min(grace_ends) - process.executed;
             match process.advance(allowed, &mut observers) {
                 Err(stop) => break stop,
                 Ok(None) => {}
@@ -136,14 +147,25 @@ impl<'elf> Program<'elf> {
             process.kernel.rescue_output(&process.memory);
         }
         let mut outcome = self.describe(stop, &process.cpu, &process.memory);
+        if let Outcome::LimitReached(limit @ Limit::Steps, _) = &mut outcome
+            && grace_ends < step_limit
+        {
+            *limit = Limit::AfterFinding;
+        }
+        let mut findings = Vec::new();
         let leaks = (observers.checker).and_then(|mut checker| {
             warnings.extend(checker.is_partial().then_some(Warning::PartlyChecked));
             warnings.extend(checker.take_warning().map(Box::new).map(Warning::Check));
             if let Some(finding) = checker.verdict(stop, &process.cpu, &process.memory) {
                 outcome = Outcome::Mistake(Box::new(finding));
             }
+            findings = checker.take_slips();
             checker.leaks().filter(|_| matches!(stop, Stop::Exit(_)))
         });
+        if findings.iter().any(|it| it.tag == Tag::StackAlignment) {
+            warnings.retain(|warning| !matches!(warning, Warning::MisalignedStack { .. }));
+        }
+        let library = process.cpu.library;
         let backtrace = match &outcome {
             Outcome::Mistake(_) => Vec::new(),
             Outcome::Faulted(fault) if fault.cause == Cause::EndOfCode && options.backtrace => {
@@ -157,9 +179,24 @@ impl<'elf> Program<'elf> {
             leaks,
             profile: observers.profile,
             instructions: options.count_instructions.then_some(process.executed),
+            library_instructions: (options.count_instructions && library.size > 0)
+                .then_some(library.count),
+            findings,
             warnings,
             backtrace,
         })
+    }
+
+    /// Where the runtime's code is. It is empty if the executable has none.
+    fn library(&self) -> Tally {
+        let find = |name| Some(self.executable.symbols()?.find(name)?.0);
+        let bounds = find(symbols::CODE_START).zip(find(symbols::CODE_END));
+        let (start, end) = bounds.unwrap_or_default();
+        Tally {
+            start,
+            size: end.saturating_sub(start),
+            count: 0,
+        }
     }
 
     fn backtrace(&self, stop: Stop, options: &Options, cpu: &Cpu, memory: &Memory) -> Vec<u32> {
@@ -291,6 +328,7 @@ impl Process<'_> {
             Ok(()) => Ok(None),
             Err(Trap::SystemCall) => {
                 self.executed += 1;
+                self.cpu.library.add(self.cpu[Register::Pc], 1);
                 let before = self.cpu.clone();
                 let result = self.kernel.system_call(&mut self.cpu, &mut self.memory);
                 let complaint = result.unwrap_or_default();

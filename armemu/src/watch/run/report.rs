@@ -4,7 +4,7 @@ use std::fmt;
 
 use crate::machine::fault::{Access, Cause, END_OF_CODE_ADVICE, signal};
 use crate::machine::linux::name_of_call;
-use crate::watch::check::{Finding, Leak};
+use crate::watch::check::{Finding, GRACE_INSTRUCTIONS, Leak};
 use crate::watch::profile::Profile;
 
 /// As `timeout` has it.
@@ -19,6 +19,10 @@ pub struct Report {
     /// The instructions executed, if [`Options`](crate::Options) asked for them. One whose
     /// condition fails counts, and one that faults does not.
     pub instructions: Option<u64>,
+    /// How many of those were in the runtime and its C library, if the executable has ours.
+    pub library_instructions: Option<u64>,
+    /// The mistakes that the run outlived, under [`Checks::keep_going`](crate::Checks::keep_going).
+    pub findings: Vec<Finding>,
     /// What the program got away with, each kind at most once, and each refused call once.
     pub warnings: Vec<Warning>,
     /// If [`Options::backtrace`](crate::Options::backtrace) asked for it and the program failed,
@@ -28,6 +32,25 @@ pub struct Report {
     pub leaks: Option<Vec<Leak>>,
     /// Where the instructions were spent, if [`Options`](crate::Options) asked.
     pub profile: Option<Profile>,
+}
+
+impl Report {
+    /// The mistakes that the run outlived, and then any that ended it.
+    pub fn all_findings(&self) -> impl Iterator<Item = &Finding> {
+        let last = match &self.outcome {
+            Outcome::Mistake(finding) => Some(&**finding),
+            _ => None,
+        };
+        self.findings.iter().chain(last)
+    }
+
+    /// As [`Outcome::exit_code`], but 1 after any finding, unless the run was interrupted.
+    pub fn exit_code(&self) -> u8 {
+        match self.findings.is_empty() || matches!(self.outcome, Outcome::Interrupted(_)) {
+            true => self.outcome.exit_code(),
+            false => 1,
+        }
+    }
 }
 
 /// Something that did not stop the program here, but may go differently elsewhere.
@@ -105,6 +128,8 @@ pub enum Limit {
     Steps,
     /// [`Options::timeout`](crate::Options::timeout).
     Time,
+    /// How far [`Checks::keep_going`](crate::Checks::keep_going) goes after the first finding.
+    AfterFinding,
 }
 
 /// What killed a program, and where.
@@ -143,6 +168,11 @@ impl fmt::Display for Outcome {
             Self::LimitReached(Limit::Time, location) => {
                 write!(out, "the time limit was reached\n  at {location}")
             }
+            Self::LimitReached(Limit::AfterFinding, location) => write!(
+                out,
+                "the checker stopped the program, {} million instructions after its first finding\n  at {location}",
+                GRACE_INSTRUCTIONS / 1_000_000
+            ),
             Self::Interrupted(location) => write!(out, "interrupted\n  at {location}"),
         }
     }

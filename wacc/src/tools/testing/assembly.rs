@@ -5,43 +5,39 @@
 
 use std::path::Path;
 use std::process::Command;
-use std::{fs, io};
+use std::{env, fs, io};
 
 use tempfile::NamedTempFile;
 use wacc_source::{Source, files};
 
 use super::execution::Executable;
-use super::process;
-use super::record::Failure;
+use super::process::{self, Limits};
+use super::record::{Failure, Stage};
 use super::text::{MAX_LINES, titled};
 use crate::foreign;
 
 /// The hidden flag of `wacc test` with which the second process is started.
 pub(crate) const FLAG: &str = "link-into";
 
-/// Has the program `wacc` make an executable of the file `assembly`.
-pub(super) fn build(
-    wacc: &Path,
-    assembly: &Path,
-    limits: &armemu::Options,
-) -> Result<Executable, Failure> {
-    let cannot_run = |error: io::Error| Failure::new(format!("cannot run the assembler: {error}"));
+/// Makes an executable of the file `assembly`.
+pub(super) fn build(assembly: &Path, limits: Limits) -> Result<Executable, Failure> {
+    let cannot_run =
+        |error: io::Error| Failure::new(Stage::Setup, format!("cannot run the assembler: {error}"));
+    let fail = |reason: &str| Failure::new(Stage::Assembling, reason);
     let output = NamedTempFile::new().map_err(cannot_run)?;
-    let mut command = Command::new(wacc);
+    let mut command = Command::new(env::current_exe().map_err(cannot_run)?);
     command.args(["test", &format!("--{FLAG}")]);
     command.arg(output.path()).arg(assembly);
     command.env_remove("WACC_EDITION");
-    let ending = process::run(command, limits).map_err(cannot_run)?;
+    let ending = process::run(command, None, limits).map_err(cannot_run)?;
     match ending.status.map(|status| status.code()) {
         Some(Some(0)) => Ok(Executable {
             elf: fs::read(output.path()).map_err(cannot_run)?,
-            source: read(assembly).map_err(Failure::new)?,
+            source: read(assembly).map_err(|reason| fail(&reason))?,
         }),
-        Some(Some(1)) => Err(Failure::new(ending.printed)),
-        Some(_) => {
-            Err(Failure::new("the assembler crashed").with(&titled("it printed", &ending.printed)))
-        }
-        None => Err(Failure::new(
+        Some(Some(1)) => Err(fail(&ending.printed)),
+        Some(_) => Err(fail("the assembler crashed").with(&titled("it printed", &ending.printed))),
+        None => Err(fail(
             "assembling the compiler's output reached the time limit",
         )),
     }
@@ -51,7 +47,11 @@ pub(super) fn build(
 pub(crate) fn link_into(output: &Path, assembly: &Path) -> Result<(), String> {
     let source = read(assembly)?;
     let name = source.name();
-    let (object, _) = foreign::assemble(&source, false, &mut refuse_include);
+    let (object, warnings) = foreign::assemble(&source, false, &mut refuse_include);
+    // What only this assembler can read would fail with the marker's.
+    if let Some(warning) = warnings.first() {
+        return Err(warning.to_string());
+    }
     let bytes = &object.map_err(|error| describe("the assembly has errors", error))?;
     let elf = foreign::link(&[armlink::Input { name, bytes }])
         .map_err(|error| describe("the assembly does not link", error))?;
@@ -62,7 +62,7 @@ pub(crate) fn link_into(output: &Path, assembly: &Path) -> Result<(), String> {
 fn read(assembly: &Path) -> Result<Source, String> {
     let source = files::read_source(assembly).map_err(|error| error.to_string())?;
     let name = assembly.file_name().unwrap_or_default().to_string_lossy();
-    Ok(Source::new(name, source.bytes()))
+    Ok(source.renamed(name))
 }
 
 fn refuse_include(name: &str) -> Result<Vec<u8>, String> {

@@ -1,17 +1,15 @@
-//! Runs the user's own compiler on a test, and makes an executable of the assembly that it leaves.
+//! Runs the user's own compiler on a test, and judges how it ended, as the course's marker does.
 
-use std::ffi::OsString;
 use std::path::{self, Path, PathBuf};
-use std::process::Command;
 use std::{env, io};
 
-use super::execution::Executable;
-use super::process::{self, Ending};
-use super::record::Failure;
+use tempfile::TempDir;
+
+use super::process::{self, Ending, Limits};
+use super::record::{Failure, Hint, Stage};
 use super::scratch::Scratch;
-use super::script::script;
 use super::text::titled;
-use super::{assembly, host};
+use super::{host, script};
 use crate::diagnostics::Phase;
 use crate::edition::Edition;
 
@@ -20,81 +18,107 @@ pub(crate) struct Compiler {
     script: String,
     edition: Edition,
     scratch: Scratch,
-    /// This program, which assembles what the compiler writes.
-    wacc: PathBuf,
+}
+
+/// What one run of the compiler left. Dropping it removes its files.
+pub(super) struct Output {
+    _folder: TempDir,
+    /// Where the assembly should be.
+    path: PathBuf,
+    ending: Ending,
 }
 
 impl Compiler {
-    /// Prepares to run `command` on `tests`, as if in the working directory.
-    pub(crate) fn new(command: &str, edition: Edition, tests: &[PathBuf]) -> io::Result<Self> {
-        let outputs = tests.iter().map(|test| assembly_name(test)).collect();
+    /// Prepares to run `command` as if in the working directory.
+    pub(crate) fn new(command: &str, edition: Edition) -> io::Result<Self> {
         Ok(Compiler {
-            script: script(command),
+            script: script::script(command),
             edition,
-            scratch: Scratch::new(env::current_dir()?, &outputs)?,
-            wacc: env::current_exe()?,
+            scratch: Scratch::new(env::current_dir()?)?,
         })
     }
 
-    /// The executable for `test`, or `None` if it was due a `rejection` and got it.
-    pub(super) fn compile(
-        &self,
-        test: &Path,
-        rejection: Option<Phase>,
-        limits: &armemu::Options,
-    ) -> Result<Option<Executable>, Failure> {
-        let cannot_run = |error| Failure::new(format!("cannot run the compiler: {error}"));
-        let folder = self.scratch.folder().map_err(cannot_run)?;
-        let Ending { status, printed } =
-            self.run(test, folder.path(), limits).map_err(cannot_run)?;
-        let fail =
-            |reason: String| Failure::new(reason).with(&titled("the compiler printed", &printed));
-        let Some(status) = status else {
-            return Err(fail("the compiler reached the time limit".to_owned()));
+    pub(super) fn compile(&self, test: &Path, limits: Limits) -> Result<Output, Failure> {
+        let name = Path::new(test.file_stem().unwrap_or_default()).with_added_extension("s");
+        let run = || {
+            let folder = self.scratch.folder(name.as_os_str())?;
+            let mut command = script::shell(&self.script, &path::absolute(test)?);
+            command
+                .current_dir(folder.path())
+                .env("WACC_EDITION", self.edition.to_string());
+            Ok(Output {
+                ending: process::run(command, None, limits)?,
+                path: folder.path().join(&name),
+                _folder: folder,
+            })
         };
-        let expected = match rejection {
-            None => 0,
-            Some(Phase::Syntax) => 100,
-            Some(Phase::Semantic) => 200,
-        };
-        match (status.code(), host::fatal_signal(status)) {
-            (Some(code), _) if code == expected => {}
-            (Some(code), None) => {
-                let reason = format!("the compiler exited with {code}, expected {expected}");
-                return Err(fail(reason));
-            }
-            (_, signal) => {
-                let signal = signal.unwrap_or("a signal");
-                return Err(fail(format!("the compiler crashed with {signal}")));
-            }
-        }
-        if rejection.is_some() {
-            return Ok(None);
-        }
-        let name = assembly_name(test);
-        let path = folder.path().join(&name);
-        // A pipe or a device might never end.
-        if !path.is_file() {
-            let name = name.display();
-            return Err(fail(format!(
-                "the compiler left no {name} in its working directory"
-            )));
-        }
-        assembly::build(&self.wacc, &path, limits).map(Some)
-    }
-
-    fn run(&self, test: &Path, folder: &Path, limits: &armemu::Options) -> io::Result<Ending> {
-        let mut command = Command::new("sh");
-        command
-            .args(["-c", &self.script, "sh"])
-            .arg(path::absolute(test)?)
-            .current_dir(folder)
-            .env("WACC_EDITION", self.edition.to_string());
-        process::run(command, limits)
+        run().map_err(|error: io::Error| {
+            Failure::new(Stage::Setup, format!("cannot run the compiler: {error}"))
+        })
     }
 }
 
-fn assembly_name(test: &Path) -> OsString {
-    let stem = Path::new(test.file_stem().unwrap_or_default());
-    stem.with_added_extension("s").into()
+impl Output {
+    /// A pipe or a device does not count, since it might never end.
+    pub(super) fn assembly(&self) -> Option<&Path> {
+        self.path.is_file().then_some(&self.path)
+    }
+
+    pub(super) fn require_assembly(&self) -> Result<&Path, Failure> {
+        self.assembly().ok_or_else(|| Failure {
+            hint: Some(Hint::FrontEnd),
+            ..self.fail(format!(
+                "the compiler left no {} in its working directory",
+                self.name()
+            ))
+        })
+    }
+
+    pub(super) fn check_exit_code(&self, expected: &[i32]) -> Result<(), Failure> {
+        let Some(status) = self.ending.status else {
+            return Err(self.fail("the compiler reached the time limit".to_owned()));
+        };
+        Err(self.fail(
+            match (host::shell_code(status), host::fatal_signal(status)) {
+                (code, _) if expected.contains(&code) => return Ok(()),
+                (_, Some(signal)) => format!("the compiler crashed with {signal}"),
+                (code, None) => {
+                    let expected = Vec::from_iter(expected.iter().map(i32::to_string)).join(" or ");
+                    format!("the compiler exited with {code}, expected {expected}")
+                }
+            },
+        ))
+    }
+
+    /// With no `phase`, either will do.
+    pub(super) fn check_rejection(
+        &self,
+        phase: Option<Phase>,
+        forbids_assembly: bool,
+    ) -> Result<(), Failure> {
+        self.check_exit_code(match phase {
+            Some(Phase::Syntax) => &[100],
+            Some(Phase::Semantic) => &[200],
+            None => &[100, 200],
+        })?;
+        if self.ending.printed.trim().is_empty() {
+            return Err(self.fail("the compiler rejected it, but printed no message".to_owned()));
+        }
+        if forbids_assembly && self.path.exists() {
+            return Err(self.fail(format!(
+                "the compiler rejected it, but left {}",
+                self.name()
+            )));
+        }
+        Ok(())
+    }
+
+    fn name(&self) -> impl std::fmt::Display {
+        self.path.file_name().unwrap_or_default().display()
+    }
+
+    fn fail(&self, reason: String) -> Failure {
+        Failure::new(Stage::Compiling, reason)
+            .with(&titled("the compiler printed", &self.ending.printed))
+    }
 }

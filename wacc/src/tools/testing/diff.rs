@@ -29,9 +29,13 @@ pub(super) fn diff(expected: &Pattern, output: &str) -> String {
     for hunk in changes.unified_diff().context_radius(2).iter_hunks() {
         text += &format!("{}\n", hunk.header());
         for change in hunk.iter_changes() {
-            text += &format!("{}{}", change.tag(), change.value());
+            let line = change.value().trim_end_matches('\n');
+            // A space at the end of a line could not be seen.
+            let words = line.trim_end_matches(' ');
+            let spaces = "·".repeat(line.len() - words.len());
+            text += &format!("{}{words}{spaces}\n", change.tag());
             if !change.value().ends_with('\n') {
-                text += "\n\\ no newline at the end\n";
+                text += "\\ no newline at the end\n";
             }
         }
     }

@@ -18,8 +18,8 @@ pub struct Header {
 /// What should happen to a program.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Expectation {
-    /// The compiler refuses it.
-    Rejected(Phase),
+    /// The compiler refuses it, for this kind of error if one is named.
+    Rejected(Option<Phase>),
     /// It compiles. The header says too little for it to be run.
     Compiles,
     /// It compiles and runs.
@@ -46,15 +46,21 @@ impl Header {
     pub fn parse(source: &Source, edition: Edition) -> Result<Header, MissingExitCode> {
         let comments = leading_comments(source.text());
         let (mut input, mut output, mut exit_code) = (None, None, None);
+        let mut is_inline = false;
         let mut rest = &comments[..];
         while let [comment, after @ ..] = rest {
             rest = after;
             let comment = comment.unwrap_or_default().trim();
             if let Some(text) = comment.strip_prefix("Input:") {
                 input = input.or(Some(text.trim_start()));
-            } else if comment == "Output:" {
-                let lines = output_lines(rest);
+            } else if let Some(same_line) = comment.strip_prefix("Output:") {
+                let mut lines = output_lines(rest);
                 rest = &rest[lines.len()..];
+                is_inline |= output.is_none() && lines.is_empty() && !same_line.is_empty();
+                lines.splice(
+                    ..0,
+                    Some(same_line.trim_start()).filter(|text| !text.is_empty()),
+                );
                 output = output.or(Some(lines));
             } else if let Some(same_line) = comment.strip_prefix("Exit:") {
                 let code = stated_code(same_line, rest);
@@ -68,13 +74,26 @@ impl Header {
         }
         let has = |marker| output.iter().flatten().any(|line| line.contains(marker));
         let expectation = match &output {
-            _ if has("#syntax_error#") => Expectation::Rejected(Phase::Syntax),
-            _ if has("#semantic_error#") => Expectation::Rejected(Phase::Semantic),
-            Some(lines) if input.is_some() || !has("#input#") => Expectation::Runs {
-                output: Pattern::from_header(lines, edition),
-                exit_code: exit_code.unwrap_or(0),
+            _ if has("#syntax_error#") => Expectation::Rejected(Some(Phase::Syntax)),
+            _ if has("#semantic_error#") => Expectation::Rejected(Some(Phase::Semantic)),
+            _ if input.is_none() && has("#input#") => Expectation::Compiles,
+            Some(lines) => {
+                let output = Pattern::from_header(lines, edition);
+                Expectation::Runs {
+                    exit_code: exit_code.unwrap_or(if output.ends_in_error() { 255 } else { 0 }),
+                    // A value on the title's line has no way to state its newline.
+                    output: if is_inline {
+                        output.with_any_ending()
+                    } else {
+                        output
+                    },
+                }
+            }
+            None if let Some(exit_code) = exit_code => Expectation::Runs {
+                output: Pattern::new("#output#"),
+                exit_code,
             },
-            _ => Expectation::Compiles,
+            None => Expectation::Compiles,
         };
         Ok(Header {
             input: input.map_or_else(String::new, |line| format!("{line}\n")),
@@ -98,6 +117,10 @@ fn output_lines<'text>(mut comments: &[Comment<'text>]) -> Vec<&'text str> {
     while let [Some(comment), after @ ..] = comments {
         let is_title = match comment.trim() {
             "Exit:" => stated_code("", after).is_some(),
+            title if let Some(code) = title.strip_prefix("Exit:") => {
+                stated_code(code, after).is_some()
+                    && !matches!(after, [Some(next), ..] if next.trim() != "Program:")
+            }
             "Program:" => !matches!(after, [Some(_), ..]),
             _ => false,
         };
@@ -168,7 +191,7 @@ mod tests {
         }
         assert_eq!(
             expectation("# Output:\n# #semantic_error#\n"),
-            Expectation::Rejected(Phase::Semantic)
+            Expectation::Rejected(Some(Phase::Semantic))
         );
     }
 

@@ -27,6 +27,11 @@ mod system {
         let _ = leader.kill();
     }
 
+    /// The exit code, or what a shell gives for a signal.
+    pub(crate) fn shell_code(status: ExitStatus) -> i32 {
+        (status.code()).unwrap_or_else(|| 128 + status.signal().unwrap_or(0))
+    }
+
     /// The signal that killed a process, or that a shell says killed its command.
     pub(crate) fn fatal_signal(status: ExitStatus) -> Option<&'static str> {
         let number = status.signal().or(status.code().map(|code| code - 128))?;
@@ -56,6 +61,10 @@ mod system {
 
     pub(crate) fn kill_group(leader: &mut Child) {
         let _ = leader.kill();
+    }
+
+    pub(crate) fn shell_code(status: ExitStatus) -> i32 {
+        status.code().unwrap_or(1)
     }
 
     pub(crate) fn fatal_signal(_: ExitStatus) -> Option<&'static str> {

@@ -4,17 +4,19 @@
 //! `junit` turn records into text. Nothing here prints.
 //!
 //! Invariants: tests share nothing, so one that hangs, crashes or panics fails alone. Whatever a
-//! test prints is bounded, and is escaped before it is shown. Assembly from the user's compiler
-//! reads no file of the host.
+//! test prints is bounded, and is escaped before it is shown. Assembly for arm32 reads no file of the host.
 
 pub(crate) mod assembly;
 mod compiler;
 mod diff;
 pub(crate) mod discover;
 mod execution;
+mod expectation;
 pub(crate) mod header;
 mod host;
 pub(crate) mod junit;
+mod keep;
+mod native;
 pub(crate) mod pattern;
 mod process;
 mod record;
@@ -22,9 +24,12 @@ mod runner;
 mod scratch;
 mod script;
 pub(crate) mod summary;
+mod target;
 mod text;
 
 pub(crate) use compiler::Compiler;
 pub(crate) use host::STOP_SIGNALS;
-pub(crate) use record::Record;
-pub(crate) use runner::Runner;
+pub(crate) use record::{Hint, Record, Stage};
+pub(crate) use runner::{Backend, Runner};
+pub(crate) use script::script;
+pub(crate) use target::{TARGET_FILE, Target};

@@ -57,9 +57,17 @@ impl Pattern {
             }
             pattern.push_marked(&stated.join("\n"));
         }
-        pattern.may_add_newline =
-            matches!(pattern.pieces.last(), Some(Piece::Text(_) | Piece::Address));
-        pattern
+        pattern.with_any_ending()
+    }
+
+    /// The same, with or without a final newline.
+    pub(super) fn with_any_ending(mut self) -> Self {
+        self.may_add_newline = matches!(self.pieces.last(), Some(Piece::Text(_) | Piece::Address));
+        self
+    }
+
+    pub(super) fn ends_in_error(&self) -> bool {
+        self.pieces.last() == Some(&Piece::RuntimeError)
     }
 
     /// What another compiler's program should print, if ours printed `output`.

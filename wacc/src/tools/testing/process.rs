@@ -1,6 +1,6 @@
 //! Runs another process to its end, the time limit or an interrupt, whatever that process does.
 
-use std::io::{self, PipeReader, Read};
+use std::io::{self, PipeReader, Read, Seek, Write};
 use std::process::{Child, Command, ExitStatus, Stdio};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -10,7 +10,8 @@ use std::{iter, thread};
 
 use super::host;
 
-const MAX_PRINTED_BYTES: u64 = 16 << 10;
+/// This much of what a compiler or an assembler says is kept.
+const MAX_MESSAGE_BYTES: usize = 16 << 10;
 
 /// Polling slows from the first to the second, so that a quick process is not kept waiting.
 const SHORTEST_PAUSE: Duration = Duration::from_micros(250);
@@ -19,64 +20,127 @@ const LONGEST_PAUSE: Duration = Duration::from_millis(10);
 /// A daemon that has left the process group may hold the pipe open, and write to it, for ever.
 const PIPE_PATIENCE: Duration = Duration::from_millis(250);
 
+#[derive(Clone, Copy)]
+pub(super) struct Limits<'run> {
+    pub(super) timeout: Option<Duration>,
+    pub(super) interrupt: Option<&'run AtomicBool>,
+    /// The bytes that are kept of each stream.
+    pub(super) max_output: usize,
+}
+
+impl<'run> Limits<'run> {
+    /// For a tool whose output is only shown.
+    pub(super) fn for_messages(
+        timeout: Option<Duration>,
+        interrupt: Option<&'run AtomicBool>,
+    ) -> Self {
+        let max_output = MAX_MESSAGE_BYTES;
+        Self {
+            timeout,
+            interrupt,
+            max_output,
+        }
+    }
+}
+
 pub(super) struct Ending {
     /// `None` if it had to be stopped.
     pub(super) status: Option<ExitStatus>,
-    /// The start of what it wrote to its two streams.
+    /// The start of its standard output, with its standard error unless it is a program under test.
     pub(super) printed: String,
+    pub(super) errors: String,
+    pub(super) printed_too_much: bool,
 }
 
-/// Runs `command` with no input, and then kills what is left of its process group.
-pub(super) fn run(mut command: Command, limits: &armemu::Options) -> io::Result<Ending> {
+/// What the threads that read a process's streams share with the one that waits for it.
+#[derive(Default)]
+struct Signals {
+    was_stopped: AtomicBool,
+    has_overflowed: AtomicBool,
+}
+
+/// Runs `command`, and then kills what is left of its process group. A program under test has
+/// `input`: its two streams are kept apart, and it is stopped if it prints too much.
+pub(super) fn run(mut command: Command, input: Option<&str>, limits: Limits) -> io::Result<Ending> {
+    let signals = Arc::<Signals>::default();
     let (reader, writer) = io::pipe()?;
-    let was_stopped = Arc::<AtomicBool>::default();
-    let chunks = listen(reader, Arc::clone(&was_stopped))?;
+    let mut streams = vec![listen(reader, limits.max_output, Arc::clone(&signals))?];
     command
         .stdin(Stdio::null())
-        .stdout(writer.try_clone()?)
-        .stderr(writer);
+        .stderr(writer.try_clone()?)
+        .stdout(writer);
+    if let Some(input) = input {
+        // Unlike a pipe, a file cannot keep us waiting for a program that does not read.
+        let mut file = tempfile::tempfile()?;
+        file.write_all(input.as_bytes())?;
+        file.rewind()?;
+        let (reader, writer) = io::pipe()?;
+        streams.push(listen(reader, limits.max_output, Arc::clone(&signals))?);
+        command.stdin(file).stderr(writer);
+    }
     host::start_group(&mut command);
     let mut child = command.spawn()?;
-    // It holds our end of the pipe open.
+    // It holds our ends of the pipes open.
     drop(command);
-    let status = wait(&mut child, limits);
+    let is_flooding = || input.is_some() && signals.has_overflowed.load(Ordering::Relaxed);
+    let status = wait(&mut child, limits, is_flooding);
     host::kill_group(&mut child);
     child.wait()?;
     let status = status?;
-    was_stopped.store(status.is_none(), Ordering::Relaxed);
+    signals
+        .was_stopped
+        .store(status.is_none(), Ordering::Relaxed);
 
     let ended = Instant::now();
-    let next_chunk = || chunks.recv_timeout(PIPE_PATIENCE.saturating_sub(ended.elapsed()));
-    let printed: Vec<u8> = iter::from_fn(|| next_chunk().ok()).flatten().collect();
-    let printed = String::from_utf8_lossy(&printed).into_owned();
-    Ok(Ending { status, printed })
+    let mut texts = streams.iter().map(|chunks| {
+        let next_chunk = || chunks.recv_timeout(PIPE_PATIENCE.saturating_sub(ended.elapsed()));
+        let bytes: Vec<u8> = iter::from_fn(|| next_chunk().ok()).flatten().collect();
+        String::from_utf8_lossy(&bytes).into_owned()
+    });
+    Ok(Ending {
+        status,
+        printed: texts.next().unwrap_or_default(),
+        errors: texts.next().unwrap_or_default(),
+        printed_too_much: is_flooding(),
+    })
 }
 
 /// Passes on the start of what comes through the pipe, and drains the rest so that no writer waits.
-/// What outlives a process that `was_stopped` is a runaway, so it gets a broken pipe instead.
-fn listen(mut pipe: PipeReader, was_stopped: Arc<AtomicBool>) -> io::Result<Receiver<Vec<u8>>> {
+/// What outlives a process that was stopped is a runaway, so it gets a broken pipe instead.
+fn listen(
+    mut pipe: PipeReader,
+    limit: usize,
+    signals: Arc<Signals>,
+) -> io::Result<Receiver<Vec<u8>>> {
     let (sender, receiver) = mpsc::channel();
     thread::Builder::new().spawn(move || {
-        let is_wanted = || !was_stopped.load(Ordering::Relaxed);
-        let mut start = pipe.by_ref().take(MAX_PRINTED_BYTES);
-        let mut buffer = [0; MAX_PRINTED_BYTES as usize];
+        let is_wanted = || !signals.was_stopped.load(Ordering::Relaxed);
+        let mut start = pipe.by_ref().take(limit as u64);
+        let mut buffer = [0; 16 << 10];
         while let Ok(count @ 1..) = start.read(&mut buffer)
             && (sender.send(buffer[..count].to_vec()).is_ok() || is_wanted())
         {}
+        if is_wanted() && matches!(pipe.read(&mut buffer), Ok(1..)) {
+            signals.has_overflowed.store(true, Ordering::Relaxed);
+        }
         drop(sender);
         while is_wanted() && matches!(pipe.read(&mut buffer), Ok(1..)) {}
     })?;
     Ok(receiver)
 }
 
-fn wait(child: &mut Child, limits: &armemu::Options) -> io::Result<Option<ExitStatus>> {
+fn wait(
+    child: &mut Child,
+    limits: Limits,
+    is_flooding: impl Fn() -> bool,
+) -> io::Result<Option<ExitStatus>> {
     let started = Instant::now();
     loop {
         let status = child.try_wait()?;
         let waited = started.elapsed();
         let is_late = limits.timeout.is_some_and(|timeout| waited >= timeout);
-        let is_interrupted = (limits.interrupt.iter()).any(|flag| flag.load(Ordering::Relaxed));
-        if status.is_some() || is_late || is_interrupted {
+        let is_interrupted = (limits.interrupt).is_some_and(|flag| flag.load(Ordering::Relaxed));
+        if status.is_some() || is_late || is_interrupted || is_flooding() {
             return Ok(status);
         }
         thread::sleep((waited / 8).clamp(SHORTEST_PAUSE, LONGEST_PAUSE));

@@ -4,8 +4,7 @@
 //! each test gets a folder of links to the project's entries: old paths lead to the real files,
 //! and new files stay private. The folders above are mirrored once, so that `..` works too.
 
-use std::collections::HashSet;
-use std::ffi::OsString;
+use std::ffi::{OsStr, OsString};
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
@@ -23,10 +22,8 @@ pub(super) struct Scratch {
 }
 
 impl Scratch {
-    /// Mirrors `project` without `outputs`, which a compiler would otherwise write through.
-    pub(super) fn new(project: PathBuf, outputs: &HashSet<OsString>) -> io::Result<Self> {
-        let mut entries = names_in(&project)?;
-        entries.retain(|name| !outputs.contains(name));
+    pub(super) fn new(project: PathBuf) -> io::Result<Self> {
+        let entries = names_in(&project)?;
         let root = TempDir::with_prefix("wacc-test-")?;
         let mut parent = root.path().canonicalize()?;
         let ancestors: Vec<&Path> = project.ancestors().skip(1).collect();
@@ -48,10 +45,13 @@ impl Scratch {
         })
     }
 
-    /// A fresh working directory, which is removed when it is dropped.
-    pub(super) fn folder(&self) -> io::Result<TempDir> {
+    /// A fresh working directory, which is removed when it is dropped. It has no link called
+    /// `output`, which a compiler would write through.
+    pub(super) fn folder(&self, output: &OsStr) -> io::Result<TempDir> {
         let folder = TempDir::new_in(&self.parent)?;
-        link_all(&self.project, &self.entries, folder.path())?;
+        let mut names = self.entries.clone();
+        names.retain(|name| name != output);
+        link_all(&self.project, &names, folder.path())?;
         Ok(folder)
     }
 }

@@ -1,6 +1,9 @@
-//! Turns the command of `--compiler` into a script for `sh`, which gets the test's path as `$1`.
+//! Turns the command of `--compiler` or `--exec` into a script for `sh`, which gets a path as `$1`.
 //!
 //! Invariant: the path is never part of the script, so the shell never parses it.
+
+use std::path::Path;
+use std::process::Command;
 
 /// A variable, unlike `$1`, keeps its meaning inside a function and after a `shift`.
 const PROLOGUE: &str = "wacc_test=$1; ";
@@ -21,7 +24,7 @@ enum Context {
 }
 
 /// Puts the path for each `{}`, or else at the end.
-pub(super) fn script(command: &str) -> String {
+pub(crate) fn script(command: &str) -> String {
     if !command.contains("{}") {
         return format!("{} \"$1\"", command.trim_end());
     }
@@ -31,6 +34,13 @@ pub(super) fn script(command: &str) -> String {
     };
     rewriter.rewrite(Context::Commands(None));
     rewriter.script
+}
+
+/// The command that runs a [`script`] on `path`.
+pub(super) fn shell(script: &str, path: &Path) -> Command {
+    let mut command = Command::new("sh");
+    command.args(["-c", script, "sh"]).arg(path);
+    command
 }
 
 struct Rewriter<'command> {

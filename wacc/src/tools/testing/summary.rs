@@ -2,11 +2,12 @@
 
 use std::collections::BTreeMap;
 use std::fmt::Write;
+use std::mem::discriminant;
 use std::time::Duration;
 
 use clap::builder::styling::{AnsiColor, Style};
 
-use super::record::{Pass, Record};
+use super::record::{Counts, Hint, Pass, Record};
 use super::text::{excerpt, indented};
 
 const BOLD: Style = Style::new().bold();
@@ -16,7 +17,8 @@ const YELLOW: Style = AnsiColor::Yellow.on_default().bold();
 
 /// The failures, any instruction counts, a table of folders, and a last line with the totals.
 pub(crate) fn render(records: &[Record], time: Duration) -> String {
-    let mut text = failures(records) + &warnings(records) + &instructions(records);
+    let mut text = failures(records) + &warnings(records) + &findings(records);
+    text += &(instructions(records) + &hints(records));
     let mut folders = BTreeMap::<String, Tally>::new();
     let mut total = Tally::default();
     for record in records {
@@ -67,7 +69,8 @@ impl Tally {
     }
 }
 
-fn failures(records: &[Record]) -> String {
+/// Each failure, with its reason and its details.
+pub(crate) fn failures(records: &[Record]) -> String {
     let mut text = String::new();
     for record in records {
         let Err(failure) = &record.verdict else {
@@ -107,36 +110,80 @@ fn warnings(records: &[Record]) -> String {
     format!("{YELLOW}WARN{YELLOW:#} {name}{others}\n{warning}\n")
 }
 
-fn instructions(records: &[Record]) -> String {
-    let is_comparison =
-        (records.iter()).any(|record| record.notes.reference_instructions.is_some());
-    let row = |count: u64, reference: Option<u64>, name: &str| match reference {
-        Some(reference) => {
-            let ratio = count as f64 / reference as f64;
-            format!("{count:12}  {reference:12}  {ratio:6.2}  {name}\n")
+/// How often the checker found each kind of mistake.
+fn findings(records: &[Record]) -> String {
+    let mut sums = BTreeMap::<_, (usize, usize)>::new();
+    for tags in records.iter().map(|record| &record.notes.tags) {
+        for (index, tag) in tags.iter().enumerate() {
+            let (findings, tests) = sums.entry(tag).or_default();
+            *findings += 1;
+            *tests += usize::from(!tags[..index].contains(tag));
         }
-        None if is_comparison => format!("{count:12}  {:>12}  {:>6}  {name}\n", "-", "-"),
-        None => format!("{count:12}  {name}\n"),
+    }
+    let row = |(tag, (findings, tests))| format!("{findings:8}  {tests:5}  {tag}\n");
+    match sums.into_iter().map(row).collect::<String>() {
+        rows if rows.is_empty() => rows,
+        rows => format!("{BOLD}findings  tests  tag{BOLD:#}\n{rows}\n"),
+    }
+}
+
+/// The likeliest flag of each kind, said once.
+pub(crate) fn hints(records: &[Record]) -> String {
+    let failures = records
+        .iter()
+        .filter_map(|record| record.verdict.as_ref().err());
+    let mut hints = Vec::from_iter(failures.filter_map(|failure| failure.hint));
+    let all = hints.clone();
+    let mut text = String::new();
+    let votes = |hint: &Hint| all.iter().take(100).filter(|other| *other == hint).count();
+    while let Some(hint) = hints.iter().copied().take(100).max_by_key(votes) {
+        hints.retain(|other| discriminant(other) != discriminant(&hint));
+        let advice = match hint {
+            Hint::Edition(year) => {
+                format!("some failed tests fit another edition: add `--edition {year}`")
+            }
+            Hint::Target(target) => {
+                format!("the assembly is for another machine: add `--target {target}`")
+            }
+            Hint::FrontEnd => "if the compiler has no back end yet, add `--front-end`".to_owned(),
+        };
+        let _ = writeln!(text, "{YELLOW}HINT{YELLOW:#} {advice}\n");
+    }
+    text
+}
+
+/// The ratio is of the compilers' own instructions, which is all that an optimiser can change.
+fn instructions(records: &[Record]) -> String {
+    let is_comparison = (records.iter()).any(|record| record.notes.reference_counts.is_some());
+    let row = |Counts { total, own }, reference: Option<u64>, name: &str| {
+        let beside = match reference {
+            Some(reference) => format!("{reference:12}  {:6.2}  ", own as f64 / reference as f64),
+            None if is_comparison => format!("{:>12}  {:>6}  ", "-", "-"),
+            None => String::new(),
+        };
+        format!("{total:12}  {own:12}  {:12}  {beside}{name}\n", total - own)
     };
-    let (mut rows, mut total, mut reference_total) = (String::new(), 0, 0);
+    let (mut rows, mut sum, mut reference_sum) = (String::new(), Counts::default(), 0);
     for record in records {
-        let reference = record.notes.reference_instructions;
-        if let Some(count) = record.notes.instructions {
-            rows += &row(count, reference, &record.name());
+        let reference = record.notes.reference_counts.map(|counts| counts.own);
+        if let Some(counts) = record.notes.counts {
+            rows += &row(counts, reference, &record.name());
             // The two totals must be over the same tests.
             if reference.is_some() == is_comparison {
-                total += count;
-                reference_total += reference.unwrap_or(0);
+                sum.total += counts.total;
+                sum.own += counts.own;
+                reference_sum += reference.unwrap_or(0);
             }
         }
     }
     if rows.is_empty() {
         return rows;
     }
-    let titles = match is_comparison {
-        true => "instructions        wacc's   ratio  test",
-        false => "instructions  test",
+    let beside = if is_comparison {
+        "  wacc's own   ratio  "
+    } else {
+        ""
     };
-    let total = row(total, is_comparison.then_some(reference_total), "total");
-    format!("{BOLD}{titles}{BOLD:#}\n{rows}{total}\n")
+    let total = row(sum, is_comparison.then_some(reference_sum), "total");
+    format!("{BOLD}instructions           own       library  {beside}test{BOLD:#}\n{rows}{total}\n")
 }

@@ -33,6 +33,7 @@ pub(super) fn capture(debugger: &Debugger) -> View {
         registers: registers(machine.cpu()),
         earlier_registers: registers(debugger.earlier_cpu()),
         stack: stack(debugger),
+        variables: info.has_variables().then(|| debugger.variables(|_| true)),
         completer: debugger.completer(),
     }
 }

@@ -18,7 +18,7 @@ pub(super) fn draw(frame: &mut Frame, screen: &mut Screen) {
         let status_height = u16::from(frame.area().height > 2);
         Layout::vertical([Fill(1), Length(status_height), Length(1)]).areas(frame.area())
     };
-    let mut panes = arrange(body, screen.focus);
+    let mut panes = arrange(body, screen.focus, screen.view.variables.is_some());
     let overlay = reply_area(&panes, body, &screen.reply);
     panes.extend(overlay.map(|area| (Pane::Reply, area)));
     let focus = overlay.map_or(screen.focus, |_| Pane::Reply);
@@ -79,12 +79,20 @@ fn draw_pane(frame: &mut Frame, screen: &mut Screen, pane: Pane, area: Rect, has
         Pane::Disassembly => panes::listing(&view.disassembly, window),
         Pane::Registers => panes::registers(view, window),
         Pane::Stack => panes::stack(view, window),
+        Pane::Variables => panes::variables(view, window),
         Pane::Console => panes::tail(&screen.console, panes::console_style, window),
         Pane::Reply => panes::reply(&screen.reply, window),
         Pane::Output => panes::tail(&screen.output, |_| Style::new(), window),
     };
+    let mut shift = 0;
+    if has_focus {
+        let widest = lines.iter().map(Line::width).max().unwrap_or(0);
+        let hidden = widest.saturating_sub(inside.width.into());
+        screen.shift = screen.shift.min(hidden.try_into().unwrap_or(u16::MAX));
+        shift = screen.shift;
+    }
     frame.render_widget(Clear, area);
-    frame.render_widget(Paragraph::new(lines).block(block), area);
+    frame.render_widget(Paragraph::new(lines).scroll((0, shift)).block(block), area);
     let is_live = matches!(pane, Pane::Console | Pane::Output);
     if screen.activity != Activity::AwaitingCommand && !is_live {
         frame

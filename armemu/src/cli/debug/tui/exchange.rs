@@ -147,6 +147,11 @@ impl Host for ScreenHost<'_> {
         self.unread.read(buffer)
     }
 
+    fn redirect_input(&mut self, name: &str) -> Result<(), String> {
+        self.file = Some(io::Cursor::new(crate::cli::debug::read_input(name)?));
+        Ok(())
+    }
+
     fn rewind_input(&mut self) {
         self.unread.clear();
         if let Some(file) = &mut self.file {

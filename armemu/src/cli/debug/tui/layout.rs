@@ -9,6 +9,8 @@ pub(super) enum Pane {
     Registers,
     Disassembly,
     Stack,
+    /// It takes the stack's place, unless that has the focus.
+    Variables,
     Output,
     /// The debugger's replies.
     Console,
@@ -23,7 +25,7 @@ const FULL_HEIGHT: u16 = 20;
 const REGISTERS_HEIGHT: u16 = 10;
 
 /// Shares `area` out. A screen too small for all the panes has `focus` and the console.
-pub(super) fn arrange(area: Rect, focus: Pane) -> Vec<(Pane, Rect)> {
+pub(super) fn arrange(area: Rect, focus: Pane, has_variables: bool) -> Vec<(Pane, Rect)> {
     use Constraint::{Fill, Length};
     if area.width < FULL_WIDTH || area.height < FULL_HEIGHT {
         if focus == Pane::Console || area.height < 6 {
@@ -40,9 +42,13 @@ pub(super) fn arrange(area: Rect, focus: Pane) -> Vec<(Pane, Rect)> {
         _ => 52,
     };
     let columns = Layout::horizontal([Fill(1), Length(side_width)]);
+    let data = match has_variables && focus != Pane::Stack {
+        true => Pane::Variables,
+        false => Pane::Stack,
+    };
     let rows = [
         (top, [Pane::Source, Pane::Registers]),
-        (middle, [Pane::Disassembly, Pane::Stack]),
+        (middle, [Pane::Disassembly, data]),
         (bottom, [Pane::Console, Pane::Output]),
     ];
     rows.into_iter()
@@ -52,11 +58,12 @@ pub(super) fn arrange(area: Rect, focus: Pane) -> Vec<(Pane, Rect)> {
 
 impl Pane {
     /// The pane that takes the focus after this one.
-    pub(super) fn next(self) -> Self {
+    pub(super) fn next(self, has_variables: bool) -> Self {
         match self {
             Self::Source => Self::Registers,
             Self::Registers => Self::Disassembly,
-            Self::Disassembly => Self::Stack,
+            Self::Disassembly if has_variables => Self::Variables,
+            Self::Disassembly | Self::Variables => Self::Stack,
             Self::Stack => Self::Console,
             Self::Console => Self::Output,
             Self::Output | Self::Reply => Self::Source,

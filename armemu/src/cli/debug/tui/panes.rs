@@ -55,7 +55,11 @@ pub(super) fn listing(listing: &Listing, mut window: Window) -> Vec<Line<'static
         }
         let breakpoint = if row.has_breakpoint { "●" } else { " " }.red();
         if listing.is_at_anchor && listing.anchor == index {
-            let text = format!(">{} {text:width$}", row.margin);
+            let text = format!(
+                "{:1$}",
+                format!(">{} {text}", row.margin),
+                width.saturating_sub(1)
+            );
             return Line::from(vec![breakpoint, text.reversed()]);
         }
         let margin = format!(" {} ", row.margin).dim();
@@ -141,6 +145,15 @@ pub(super) fn stack(view: &View, mut window: Window) -> Vec<Line<'static>> {
         line
     };
     window.range(0, view.stack.len()).map(line).collect()
+}
+
+pub(super) fn variables(view: &View, mut window: Window) -> Vec<Line<'static>> {
+    let rows = Vec::from_iter(view.variables.iter().flat_map(|text| text.lines()));
+    let shown = &rows[window.range(0, rows.len())];
+    shown
+        .iter()
+        .map(|row| format!(" {}", printable(row)).into())
+        .collect()
 }
 
 /// The end of `scrollback`, or an earlier part if it is scrolled.

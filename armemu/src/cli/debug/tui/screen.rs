@@ -13,6 +13,9 @@ use super::view::View;
 pub(super) const PROMPT: &str = "(debug) ";
 pub(super) const INPUT_PROMPT: &str = "input> ";
 
+/// The columns by which an arrow key scrolls a pane.
+const SHIFT_STEP: u16 = 8;
+
 /// The function keys, with the command of each and the one that it gives with Shift.
 pub(super) const SHORTCUTS: [(u8, &str, &str); 4] = [
     (5, "continue", "reverse-continue"),
@@ -62,6 +65,8 @@ pub(super) struct Screen {
     pub(super) focus: Pane,
     /// How many rows down the focused pane is scrolled. Drawing keeps it within the contents.
     pub(super) scroll: isize,
+    /// Likewise, how many columns to the right.
+    pub(super) shift: u16,
     /// The rows of the focused pane when it was last drawn.
     pub(super) page: isize,
 }
@@ -91,9 +96,15 @@ impl Screen {
             (KeyCode::Tab, _) if !self.editor.is_empty() => self.complete(),
             (KeyCode::Tab, _) => {
                 self.dismiss();
-                self.focus = self.focus.next();
+                self.focus = self.focus.next(self.view.variables.is_some());
             }
             (KeyCode::Esc, _) => self.dismiss(),
+            (KeyCode::Left, false) if shift || self.editor.is_empty() => {
+                self.shift = self.shift.saturating_sub(SHIFT_STEP)
+            }
+            (KeyCode::Right, false) if shift || self.editor.is_empty() => {
+                self.shift = self.shift.saturating_add(SHIFT_STEP)
+            }
             (KeyCode::PageUp, _) => self.scroll -= (self.page - 1).max(1),
             (KeyCode::PageDown, _) => self.scroll += (self.page - 1).max(1),
             _ => self.editor.press(key),
@@ -116,6 +127,9 @@ impl Screen {
         self.output.push(output);
         self.console.push(reply.as_bytes());
         self.reply = reply;
+        if self.focus == Pane::Variables && view.variables.is_none() {
+            self.focus = Pane::Stack;
+        }
         self.view = view;
         self.activity = Activity::AwaitingCommand;
     }
@@ -129,6 +143,6 @@ impl Screen {
 
     fn dismiss(&mut self) {
         self.reply.clear();
-        self.scroll = 0;
+        (self.scroll, self.shift) = (0, 0);
     }
 }

@@ -16,6 +16,8 @@ pub(super) struct View {
     pub(super) earlier_registers: Registers,
     /// The words from `sp` upwards.
     pub(super) stack: Vec<StackWord>,
+    /// A line for each variable in scope, if the program describes its variables.
+    pub(super) variables: Option<String>,
     pub(super) completer: Completer,
 }
 

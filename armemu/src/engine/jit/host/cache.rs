@@ -58,12 +58,13 @@ impl Cache {
         })
     }
 
-    /// The position of the code for `address`, translated now if need be.
+    /// The position of the code for the current `pc`, translated now if need be.
     pub(crate) fn translation(
         &mut self,
-        address: u32,
+        cpu: &Cpu,
         memory: &Memory,
     ) -> Result<Option<u32>, Refused> {
+        let address = cpu[Register::Pc];
         if self.contents.code_version != memory.code_version()
             || self.contents.entries.len() > MAX_ADDRESSES
         {
@@ -73,7 +74,7 @@ impl Cache {
             return Ok(entry);
         }
         match Region::discover(address, memory) {
-            Some(region) => self.add(&region, memory).map(Some),
+            Some(region) => self.add(&region, cpu, memory).map(Some),
             None => {
                 self.contents.entries.insert(address, None);
                 Ok(None)
@@ -94,7 +95,7 @@ impl Cache {
             .fill(JumpTableEntry::default());
     }
 
-    fn add(&mut self, region: &Region, memory: &Memory) -> Result<u32, Refused> {
+    fn add(&mut self, region: &Region, cpu: &Cpu, memory: &Memory) -> Result<u32, Refused> {
         let contents = &mut self.contents;
         let origin = self.start + contents.size;
         let context = Context {
@@ -103,13 +104,14 @@ impl Cache {
             routines: self.arena.routines,
             bookkeeping: self.bookkeeping,
             suspects: self.suspects,
+            library: cpu.library,
         };
         let translation = walk::translate::<X64>(region, Assembler::new(origin), context);
         let size = translation.code.len() as u32;
         if size > layout::CODE.end - origin {
             // A region is far smaller than the arena, so it fits the second time.
             self.clear(memory);
-            return self.add(region, memory);
+            return self.add(region, cpu, memory);
         }
         contents.size += size;
         contents.sites.extend(translation.sites);
@@ -157,6 +159,7 @@ impl Cache {
         shared.saturated = cpu.saturated.into();
         shared.thread_pointer = cpu.thread_pointer;
         shared.fuel = *fuel;
+        shared.library_count = cpu.library.count;
 
         let (exit, fault) = self.arena.enter(entry, memory);
 
@@ -166,12 +169,16 @@ impl Cache {
         cpu.flags = Flags::new(negative, zero, carry, overflow);
         cpu.saturated = shared.saturated != 0;
         *fuel = shared.fuel;
+        cpu.library.count = shared.library_count;
         if let Some(HostFault { position, rflags }) = fault {
             let sites = &self.contents.sites;
             let site = &sites[sites.partition_point(|site| site.position <= position) - 1];
             cpu[Register::Pc] = site.address;
             cpu.flags = site.held.recover(cpu.flags, rflags);
             *fuel += u64::from(site.refund);
+            if cpu.library.covers(site.address) {
+                cpu.library.count -= u64::from(site.refund);
+            }
         }
         exit
     }

@@ -47,6 +47,7 @@ pub(crate) struct Shared {
     pub(crate) thread_pointer: u32,
     pub(crate) temporary: u64,
     pub(crate) fuel: u64,
+    pub(crate) library_count: u64,
     pub(crate) host_stack_pointer: u64,
     pub(crate) jump_table_address: u64,
     pub(crate) code_address: u64,
@@ -76,6 +77,7 @@ pub(crate) const SATURATED: Place = shared(offset_of!(Shared, saturated));
 pub(crate) const THREAD_POINTER: Place = shared(offset_of!(Shared, thread_pointer));
 pub(crate) const TEMPORARY: Place = shared(offset_of!(Shared, temporary));
 pub(crate) const FUEL: Place = shared(offset_of!(Shared, fuel));
+pub(crate) const LIBRARY_COUNT: Place = shared(offset_of!(Shared, library_count));
 const HOST_STACK_POINTER: Place = shared(offset_of!(Shared, host_stack_pointer));
 
 pub(crate) const EACH_FLAG: [Flags; 4] =

@@ -79,6 +79,11 @@ impl BackEnd for X64 {
             .out
             .alu_constant(Size::Wide, Alu::Sub, abi::FUEL, instructions);
         emitter.jump_cold(Some(Test::CARRY), Cold::OutOfFuel(emitter.address));
+        if emitter.context.library.covers(emitter.address) {
+            emitter
+                .out
+                .alu_constant(Size::Wide, Alu::Add, abi::LIBRARY_COUNT, instructions);
+        }
     }
 
     fn evaluate(emitter: &mut Emitter, condition: Condition) -> Test {

@@ -35,8 +35,7 @@ impl Checker {
     }
 
     fn explain_balance(&self, function: &str, frame: &Frame, cpu: &Cpu) -> Option<Finding> {
-        let [.., at_entry] = frame.values;
-        let change = cpu[Register::Sp].wrapping_sub(at_entry) as i32;
+        let change = cpu[Register::Sp].wrapping_sub(frame.stack_pointer()) as i32;
         let amount = bytes(change.unsigned_abs());
         let (side, meaning) = match change {
             0 => return None,
@@ -65,7 +64,10 @@ impl Checker {
         let message =
             format!("{function} returns to {target:#x}, not to {expected:#x} after its call");
         let finding = self.finding(Tag::ReturnAddress, message, "this goes to the wrong place");
-        Some(if target == cpu[Register::Lr] {
+        Some(if frame.spoilt_by.is_some() {
+            finding.see(frame.spoilt_by, "this overwrites the saved return address")
+.help("that store is outside the space which was reserved for it: check its offset, and the `sub sp` before it")
+        } else if target == cpu[Register::Lr] {
             finding
                 .see(self.last_write(Register::Lr), "lr was last written here")
                 .help("every `bl` overwrites lr, so a function that calls another starts with `push {lr}` and returns with `pop {pc}`")

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use fastrand::Rng;
 
-use super::features::{Feature, Features};
+use crate::tools::fuzz::features::{Feature, Features};
 
 #[derive(Clone, PartialEq, Eq)]
 pub(super) enum Type {

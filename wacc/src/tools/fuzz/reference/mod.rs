@@ -2,17 +2,16 @@
 //!
 //! It shares nothing with the compiler after the checker, and prefers being plain to being fast.
 
-use std::collections::HashMap;
+mod objects;
 
-use crate::Edition;
+use rustc_hash::FxHashMap;
+
+use super::{Oracle, Sample};
 use crate::sema::typed::{
-    BinaryOp, BlockId, Expr, ExprId, ExprKind, PlaceKind, Program, Side, Span, StatementKind,
-    StringId, Type, UnaryOp, VariableId,
+    BinaryOp, BlockId, Expr, ExprId, ExprKind, Program, Span, StatementKind, StringId, Type,
+    UnaryOp, VariableId,
 };
-
-/// The most steps, and words allocated, of a run that is worth comparing.
-const FUEL: usize = 300_000;
-const DEEPEST_CALL: usize = 100;
+use crate::{Phase, Source};
 
 /// How a run ended, and at which part of the source.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,27 +20,48 @@ pub enum End {
     Exited(u8),
     /// It stopped with a run-time error, whose text is in the output.
     Failed(Span),
-    /// It used freed memory, or a value as the wrong type, so that anything may happen.
+    /// It used freed memory, or a value as the wrong type, so that anything may happen. For a
+    /// strict oracle, so does all else that the specification leaves open.
     Undefined(Span),
     /// It ran too long.
     OutOfFuel,
+    /// It is not valid, and never ran.
+    Rejected {
+        /// The kind of its errors.
+        phase: Phase,
+        /// The code of the first.
+        rule: &'static str,
+        /// How many there are.
+        errors: usize,
+    },
 }
 
-/// Runs a program. In its output, `#addrs#` stands for an address.
-pub(super) fn run(program: &Program, edition: Edition, input: &str) -> (String, End) {
+/// Runs a program, whose text is `source`.
+pub(super) fn run(program: &Program, source: &Source, oracle: Oracle, input: &str) -> Sample {
     let mut machine = Machine {
         program,
-        edition,
+        oracle,
         input,
+        error_length: 0,
+        values: FxHashMap::default(),
         output: String::new(),
         objects: Vec::new(),
-        strings: HashMap::new(),
-        variables: HashMap::new(),
-        fuel: FUEL,
+        strings: FxHashMap::default(),
+        variables: FxHashMap::default(),
+        fuel: oracle.fuel,
         depth: 0,
     };
     let end = machine.block(program.main).err();
-    (machine.output, end.unwrap_or(End::Exited(0)))
+    Sample {
+        source: source.clone(),
+        edition: oracle.edition,
+        input: input[..input.len() - machine.input.len()].to_owned(),
+        output: machine.output,
+        end: end.unwrap_or(End::Exited(0)),
+        fuel_used: oracle.fuel - machine.fuel,
+        error_length: machine.error_length,
+        values: machine.values,
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -56,6 +76,29 @@ enum Value {
     Junk,
 }
 
+impl Value {
+    /// How it is written, if that is simple.
+    fn literal(self) -> Option<String> {
+        match self {
+            Value::Int(number) => Some(number.to_string()),
+            Value::Bool(truth) => Some(truth.to_string()),
+            Value::Char(code) if code.is_ascii_alphanumeric() => {
+                Some(format!("'{}'", char::from(code)))
+            }
+            Value::Null => Some("null".to_owned()),
+            Value::Char(_) | Value::Reference(_) | Value::Junk => None,
+        }
+    }
+}
+
+/// Where a value is kept.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Cell {
+    Variable(VariableId),
+    /// An object, and an index into it.
+    Element(usize, usize),
+}
+
 /// An array, a pair or a string.
 struct Object {
     ty: Type,
@@ -65,12 +108,14 @@ struct Object {
 
 struct Machine<'a> {
     program: &'a Program,
-    edition: Edition,
+    oracle: Oracle,
     input: &'a str,
+    error_length: usize,
+    values: FxHashMap<Span, String>,
     output: String,
     objects: Vec<Object>,
-    strings: HashMap<StringId, Value>,
-    variables: HashMap<VariableId, Value>,
+    strings: FxHashMap<StringId, Value>,
+    variables: FxHashMap<VariableId, Value>,
     fuel: usize,
     depth: usize,
 }
@@ -95,17 +140,34 @@ impl Machine<'_> {
                 self.variables.insert(variable, value);
             }
             StatementKind::Assign { place, value } => {
+                // A call is all that could notice which side goes first.
+                let is_call = matches!(self.program[value].kind, ExprKind::Call { .. });
+                let early =
+                    (self.oracle.is_strict && is_call).then(|| self.locate(place.kind, span));
+                let early = early.transpose().or(Err(End::Undefined(span)))?;
                 let value = self.evaluate(value)?;
-                *self.cell(place.kind, span)? = value;
+                let cell = self.locate(place.kind, span).map_err(|end| {
+                    if early.is_some() {
+                        End::Undefined(span)
+                    } else {
+                        end
+                    }
+                })?;
+                let is_literal = matches!(cell, Cell::Element(object, _) if self.is_literal(Value::Reference(object)));
+                self.leaves_open(is_literal || early.is_some_and(|early| early != cell), span)?;
+                *self.cell(cell) = value;
             }
             StatementKind::Read(place) => {
                 let read = self.read(place.ty);
-                let cell = self.cell(place.kind, span)?;
+                let cell = self.locate(place.kind, span)?;
+                let is_literal = matches!(cell, Cell::Element(object, _) if self.is_literal(Value::Reference(object)));
+                self.leaves_open(read.is_none() || is_literal, span)?;
+                let cell = self.cell(cell);
                 *cell = read.unwrap_or(*cell);
             }
             StatementKind::Free(object) => {
                 let reference = self.evaluate(object)?;
-                if self.strings.values().any(|&literal| literal == reference) {
+                if self.is_literal(reference) {
                     return Err(End::Undefined(span));
                 }
                 self.object(reference, span)?.is_freed = true;
@@ -137,7 +199,29 @@ impl Machine<'_> {
         Ok(None)
     }
 
+    /// Fails for a strict oracle, if the specification does not say what happens here.
+    fn leaves_open(&self, is_open: bool, span: Span) -> Result<(), End> {
+        match is_open && self.oracle.is_strict {
+            true => Err(End::Undefined(span)),
+            false => Ok(()),
+        }
+    }
+
+    fn is_literal(&self, value: Value) -> bool {
+        self.strings.values().any(|&literal| literal == value)
+    }
+
     fn evaluate(&mut self, id: ExprId) -> Result<Value, End> {
+        let (value, span) = (self.compute(id)?, self.program[id].span);
+        self.leaves_open(value == Value::Junk, span)?;
+        if !self.values.contains_key(&span) {
+            self.values
+                .extend(value.literal().map(|literal| (span, literal)));
+        }
+        Ok(value)
+    }
+
+    fn compute(&mut self, id: ExprId) -> Result<Value, End> {
         let Expr { ref kind, ty, span } = self.program[id];
         match *kind {
             ExprKind::Int(number) => Ok(Value::Int(number)),
@@ -152,7 +236,8 @@ impl Machine<'_> {
                 Ok(reference)
             }
             ExprKind::Load(place) => {
-                let value = *self.cell(place, span)?;
+                let cell = self.locate(place, span)?;
+                let value = *self.cell(cell);
                 Ok(if self.fits(value, ty) {
                     value
                 } else {
@@ -215,10 +300,10 @@ impl Machine<'_> {
 
     fn call(
         &mut self,
-        parameters: HashMap<VariableId, Value>,
+        parameters: FxHashMap<VariableId, Value>,
         body: BlockId,
     ) -> Result<Value, End> {
-        if self.depth == DEEPEST_CALL {
+        if self.depth == self.oracle.deepest_call {
             return Err(End::OutOfFuel);
         }
         self.depth += 1;
@@ -244,6 +329,7 @@ impl Machine<'_> {
             UnaryOp::Chr => match self.number(operand)? {
                 code @ 0..=127 => Ok(Value::Char(code as u8)),
                 code => {
+                    self.leaves_open(self.oracle.edition.old_error_texts(), span)?;
                     let text = format!("int {code} is not ascii character 0-127 ");
                     Err(self.fail(&text, None, span))
                 }
@@ -259,8 +345,15 @@ impl Machine<'_> {
         span: Span,
     ) -> Result<Value, End> {
         let truth = match op {
-            BinaryOp::And => self.number(left)? != 0 && self.number(right)? != 0,
-            BinaryOp::Or => self.number(left)? != 0 || self.number(right)? != 0,
+            BinaryOp::And | BinaryOp::Or => match self.number(left)? != 0 {
+                truth if truth != (op == BinaryOp::Or) => self.number(right)? != 0,
+                truth => {
+                    // A compiler may evaluate the right side all the same.
+                    let fails = self.oracle.is_strict && self.number(right).is_err();
+                    self.leaves_open(fails, span)?;
+                    truth
+                }
+            },
             BinaryOp::Equal => self.are_equal(left, right, span)?,
             BinaryOp::NotEqual => !self.are_equal(left, right, span)?,
             BinaryOp::Greater => self.number(left)? > self.number(right)?,
@@ -284,7 +377,11 @@ impl Machine<'_> {
             {
                 Err(End::Undefined(span))
             }
-            (left, right) => Ok(left == right),
+            (left, right) => {
+                // Equal literals may or may not share their memory.
+                self.leaves_open(self.is_literal(left) && self.is_literal(right), span)?;
+                Ok(left == right)
+            }
         }
     }
 
@@ -303,6 +400,9 @@ impl Machine<'_> {
                 let old = "DivideByZeroError: divide or modulo by zero";
                 return Err(self.fail("division or modulo by zero", Some(old), span));
             }
+            _ if self.oracle.is_strict && (left, right) == (i32::MIN.into(), -1) => {
+                return Err(End::Undefined(span));
+            }
             BinaryOp::Divide => left / right,
             _ => left % right,
         };
@@ -316,97 +416,13 @@ impl Machine<'_> {
             .map_err(|_| self.fail("integer overflow or underflow occurred", Some(old), span))
     }
 
-    fn cell(&mut self, place: PlaceKind, span: Span) -> Result<&mut Value, End> {
-        let (reference, index) = match place {
-            PlaceKind::Variable(variable) => {
-                return Ok(self.variables.entry(variable).or_insert(Value::Junk));
-            }
-            PlaceKind::ArrayElement { array, index } => {
-                (self.evaluate(array)?, self.number(index)?)
-            }
-            PlaceKind::PairElement { pair, side } => {
-                (self.evaluate(pair)?, (side == Side::Second).into())
-            }
-        };
-        let length = self.object(reference, span)?.cells.len() as i64;
-        if !(0..length).contains(&index) {
-            let why = if index < 0 {
-                "negative index"
-            } else {
-                "index too large"
-            };
-            let old = format!("ArrayIndexOutOfBoundsError: {why}");
-            return Err(self.fail(
-                &format!("array index {index} out of bounds"),
-                Some(&old),
-                span,
-            ));
-        }
-        Ok(&mut self.object(reference, span)?.cells[index as usize])
-    }
-
-    fn object(&mut self, reference: Value, span: Span) -> Result<&mut Object, End> {
-        match reference {
-            Value::Null => {
-                let old = "NullReferenceError: dereference a null reference";
-                Err(self.fail("null pair dereferenced or freed", Some(old), span))
-            }
-            Value::Reference(object) if !self.objects[object].is_freed => {
-                Ok(&mut self.objects[object])
-            }
-            _ => Err(End::Undefined(span)),
-        }
-    }
-
-    fn allocate(&mut self, ty: Type, cells: Vec<Value>) -> Result<Value, End> {
-        self.spend(cells.len())?;
-        self.objects.push(Object {
-            ty,
-            cells,
-            is_freed: false,
-        });
-        Ok(Value::Reference(self.objects.len() - 1))
-    }
-
-    fn print(&mut self, value: Value, ty: Type, span: Span) -> Result<(), End> {
-        match value {
-            Value::Int(number) => self.output += &number.to_string(),
-            Value::Bool(truth) => self.output += &truth.to_string(),
-            Value::Char(character) => self.output.push(character.into()),
-            Value::Null => self.output += "(nil)",
-            Value::Reference(_) if self.program.types.is_text(ty) => {
-                for character in self.object(value, span)?.cells.clone() {
-                    self.print(character, Type::Char, span)?;
-                }
-            }
-            Value::Reference(_) => self.output += "#addrs#",
-            Value::Junk => return Err(End::Undefined(span)),
-        }
-        Ok(())
-    }
-
-    fn read(&mut self, ty: Type) -> Option<Value> {
-        self.input = self.input.trim_ascii_start();
-        if ty == Type::Char {
-            let (first, rest) = self.input.split_at_checked(1)?;
-            self.input = rest;
-            return Some(Value::Char(first.as_bytes()[0]));
-        }
-        let is_negative = self.input.starts_with('-');
-        let unsigned = self.input.strip_prefix(['-', '+']).unwrap_or(self.input);
-        self.input = unsigned.trim_start_matches(|digit: char| digit.is_ascii_digit());
-        let magnitude: f64 = unsigned[..unsigned.len() - self.input.len()].parse().ok()?;
-        // The cast clamps, as `read` does.
-        Some(Value::Int(
-            if is_negative { -magnitude } else { magnitude } as i32
-        ))
-    }
-
     fn fail(&mut self, new_text: &str, old_text: Option<&str>, span: Span) -> End {
-        self.output += &match old_text.filter(|_| self.edition != Edition::E2023) {
+        let text = match old_text.filter(|_| self.oracle.edition.old_error_texts()) {
             Some(old_text) => format!("{old_text}\n"),
             None => format!("fatal error: {new_text}\n"),
         };
+        self.error_length = text.len();
+        self.output += &text;
         End::Failed(span)
     }
 

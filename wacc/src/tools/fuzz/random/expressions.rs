@@ -3,10 +3,10 @@
 //! Only a variable can stand for an array in an expression. Where none is in scope, a declaration
 //! is written before the statement that is being made.
 
-use super::features::Feature;
 use super::generate::{Generator, Variable};
 use super::types::Type::{self, Bool, Char, Int};
 use crate::Edition;
+use crate::tools::fuzz::features::Feature;
 
 /// The pieces of string literals. There is no `x`, so that no output looks like an address.
 const WORDS: [&str; 10] = [
@@ -18,9 +18,8 @@ impl Generator {
         self.features.has(feature)
     }
 
-    /// It draws 32 bits, so that a seed gives the same program on every host.
     pub(super) fn below(&mut self, bound: usize) -> usize {
-        self.random.u32(..bound as u32) as usize
+        crate::tools::fuzz::below(&mut self.random, bound)
     }
 
     pub(super) fn one_in(&mut self, chances: usize) -> bool {

@@ -9,9 +9,9 @@
 
 use fastrand::Rng;
 
-use super::features::{Feature, Features};
 use super::types::{Type, palette};
 use crate::Edition;
+use crate::tools::fuzz::features::{Feature, Features};
 
 pub(super) struct Line {
     pub(super) text: String,
@@ -55,8 +55,7 @@ pub(super) struct Generator {
 }
 
 impl Generator {
-    pub(super) fn new(mut random: Rng, edition: Edition) -> Self {
-        let features = Features::random(&mut random);
+    pub(super) fn new(mut random: Rng, edition: Edition, features: Features) -> Self {
         Self {
             usual_length: random.u8(1..20).into(),
             types: palette(&mut random, features),
@@ -184,7 +183,7 @@ impl Generator {
 
     /// Sometimes declares more variables than a compiler has registers, or than an offset reaches.
     fn crowd(&mut self) {
-        if self.has(Feature::ManyVariables) && self.random.bool() {
+        if self.has(Feature::LargePrograms) && self.random.bool() {
             let are_constants = self.random.bool();
             for _ in 0..self.pick(&[20, 40, 210, 210, 260, 1100]) {
                 let value = match are_constants || !self.one_in(20) {
