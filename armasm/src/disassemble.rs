@@ -150,6 +150,9 @@ impl Annotations<'_> {
                 .unwrap_or_default();
             return format!("{directive} {base}{word:#010x}");
         };
+        let Some(instruction) = instruction.base() else {
+            return instruction.to_string();
+        };
         match (instruction.operation, relocation) {
             (
                 Operation::Branch { offset, .. } | Operation::CallThumb { offset, .. },

@@ -7,8 +7,8 @@
 use std::collections::{BTreeMap, VecDeque};
 
 use crate::isa::{
-    self, Address, Condition, Control, DataOp, Indexing, MemoryAccess, MoveOp, Offset, Operand,
-    Operation, Register, Shift, ShiftKind, Width,
+    self, Address, AnyOperation, Condition, Control, DataOp, Indexing, MemoryAccess, MoveOp,
+    Offset, Operand, Operation, Register, Shift, ShiftKind, V7Operation, Width,
 };
 
 /// How far a table of jumps may send control from the jump that uses it.
@@ -241,6 +241,10 @@ impl State {
                         .map(|(each, offset)| (each, base.plus(offset))),
                 );
             }
+            MemoryAccess::Float(transfer) => {
+                let moved = self.get(transfer.base).plus(transfer.step.into());
+                results.push((transfer.base, Some(moved)));
+            }
             MemoryAccess::Atomic { .. } => {}
         }
         for (register, place) in words {
@@ -253,7 +257,15 @@ impl State {
     }
 
     /// The result of the few operations whose values matter to a frame.
-    fn result(&self, operation: Operation) -> Option<(Register, Option<Value>)> {
+    fn result(&self, operation: AnyOperation) -> Option<(Register, Option<Value>)> {
+        if let AnyOperation::V7(V7Operation::MoveHalf { top, rd, value }) = operation {
+            let whole = match top {
+                true => self.get(rd).as_constant()? as u32 & 0xffff | u32::from(value) << 16,
+                false => value.into(),
+            };
+            return Some((rd, Some(Value::constant(whole))));
+        }
+        let operation = operation.base()?;
         if let Operation::Data {
             op,
             rd,
@@ -277,7 +289,7 @@ impl State {
 
     fn execute(
         &mut self,
-        operation: Operation,
+        operation: AnyOperation,
         address: u32,
         fetch: &impl Fn(u32) -> Option<u32>,
     ) -> Flow {
@@ -293,7 +305,7 @@ impl State {
                 return Flow::Call;
             }
             Control::Jump(offset) => return Flow::Jump(vec![offset.target(address)]),
-            Control::Next if matches!(operation, Operation::Undefined(_)) => {
+            Control::Next if matches!(operation.base(), Some(Operation::Undefined(_))) => {
                 return Flow::Jump(Vec::new());
             }
             Control::Next | Control::IndirectJump | Control::Return => {}
@@ -320,7 +332,9 @@ impl State {
         Flow::Jump(match self.get(Pc).base {
             Base::Zero => vec![self.get(Pc).offset as u32],
             Base::Caller(_) => Vec::new(),
-            Base::Result(..) => table_after(address, operation, fetch),
+            Base::Result(..) => {
+                (operation.base()).map_or(Vec::new(), |jump| table_after(address, jump, fetch))
+            }
         })
     }
 

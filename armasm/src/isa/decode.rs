@@ -20,27 +20,27 @@ impl Instruction {
 }
 
 #[derive(Clone, Copy)]
-struct Word(u32);
+pub(super) struct Word(pub(super) u32);
 
 impl Word {
-    fn field(self, high: u32, low: u32) -> u32 {
+    pub(super) fn field(self, high: u32, low: u32) -> u32 {
         self.0 << (31 - high) >> (31 - high + low)
     }
 
-    fn flag(self, position: u32) -> bool {
+    pub(super) fn flag(self, position: u32) -> bool {
         self.0 >> position & 1 == 1
     }
 
-    fn bits<const WIDTH: u32>(self, low: u32) -> Bits<WIDTH> {
+    pub(super) fn bits<const WIDTH: u32>(self, low: u32) -> Bits<WIDTH> {
         Bits::truncate(self.0 >> low)
     }
 
-    fn register(self, low: u32) -> Register {
+    pub(super) fn register(self, low: u32) -> Register {
         Register::from_low_bits(self.0 >> low)
     }
 
     /// A register field in which `pc` means that there is no register.
-    fn optional_register(self, low: u32) -> Option<Register> {
+    pub(super) fn optional_register(self, low: u32) -> Option<Register> {
         Some(self.register(low)).filter(|&register| register != Register::Pc)
     }
 
@@ -50,7 +50,7 @@ impl Word {
     }
 
     /// The result or high word, the accumulator or low word, and the factors of a multiply.
-    fn product(self) -> [Register; 4] {
+    pub(super) fn product(self) -> [Register; 4] {
         [16, 12, 0, 8].map(|low| self.register(low))
     }
 

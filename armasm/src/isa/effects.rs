@@ -17,6 +17,14 @@ pub struct Effects {
     pub flags_read: Flags,
     /// The flags that it is sure to set. A shift by a register may set the carry as well.
     pub flags_written: Flags,
+    /// The words of floating-point registers whose values it uses.
+    pub floats_read: FloatWords,
+    /// Those that it sets.
+    pub floats_written: FloatWords,
+    /// Whether it uses the result of the last floating-point comparison.
+    pub reads_float_flags: bool,
+    /// Whether it replaces that result.
+    pub writes_float_flags: bool,
     /// The memory that it reads or writes.
     pub memory: Option<MemoryAccess>,
     /// Which instruction runs after it.
@@ -25,6 +33,7 @@ pub struct Effects {
 
 /// Which instruction runs next. A `Target` is an offset until the instruction's address is known.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(not(feature = "exhaustive"), non_exhaustive)]
 pub enum Control<Target = BranchOffset> {
     /// The one that follows, unless this one traps.
     #[default]
@@ -239,13 +248,13 @@ impl ExclusiveSize {
 }
 
 impl Effects {
-    fn read(mut self, registers: impl IntoIterator<Item = Register>) -> Self {
+    pub(super) fn read(mut self, registers: impl IntoIterator<Item = Register>) -> Self {
         self.reads = registers.into_iter().fold(self.reads, RegisterList::with);
         self
     }
 
     /// Writing `pc` is a jump.
-    fn write(mut self, registers: impl IntoIterator<Item = Register>) -> Self {
+    pub(super) fn write(mut self, registers: impl IntoIterator<Item = Register>) -> Self {
         self.writes = registers.into_iter().fold(self.writes, RegisterList::with);
         if self.writes.contains(Register::Pc) {
             self.control = Control::IndirectJump;

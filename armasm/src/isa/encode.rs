@@ -14,16 +14,16 @@ impl Instruction {
     }
 }
 
-fn flag(set: bool, position: u32) -> u32 {
+pub(super) fn flag(set: bool, position: u32) -> u32 {
     u32::from(set) << position
 }
 
-fn at(register: Register, position: u32) -> u32 {
+pub(super) fn at(register: Register, position: u32) -> u32 {
     register.code() << position
 }
 
 /// The four fields where every multiply keeps its registers.
-fn product(high: Register, low: Register, rn: Register, rm: Register) -> u32 {
+pub(super) fn product(high: Register, low: Register, rn: Register, rm: Register) -> u32 {
     at(high, 16) | at(low, 12) | at(rm, 8) | at(rn, 0)
 }
 

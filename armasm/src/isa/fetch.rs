@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{Instruction, Operation};
+use super::{AnyInstruction, Operation};
 
 /// What stands at an address in code.
 #[derive(Clone, Copy, Debug)]
@@ -15,7 +15,7 @@ pub struct Fetched {
     /// Its encoding.
     pub word: u32,
     /// Its meaning, if it has one.
-    pub instruction: Option<Instruction>,
+    pub instruction: Option<AnyInstruction>,
 }
 
 /// What stands at `address`, if `word_at` can read there and an instruction can start there.
@@ -26,7 +26,7 @@ pub fn fetch(address: u32, word_at: impl FnOnce(u32) -> Option<u32>) -> Option<F
         address,
         length: 4,
         word,
-        instruction: Instruction::decode(word),
+        instruction: AnyInstruction::decode(word),
     })
 }
 
@@ -36,9 +36,9 @@ impl Fetched {
         self.address.wrapping_add(self.length)
     }
 
-    /// What it does, if it is an instruction.
+    /// What it does, if it is an instruction of the base set.
     pub fn operation(self) -> Option<Operation> {
-        Some(self.instruction?.operation)
+        self.instruction?.operation.base()
     }
 }
 

@@ -4,11 +4,14 @@ use super::*;
 
 /// The memory that one instruction reads or writes.
 #[derive(Clone, Copy, Debug)]
+#[cfg_attr(not(feature = "exhaustive"), non_exhaustive)]
 pub enum MemoryAccess {
     /// One value, at a base and an offset.
     Single(Transfer),
     /// Several words in a row.
     Block(Block),
+    /// The words of floating-point registers, in a row.
+    Float(FloatTransfer),
     /// A swap, or an exclusive load or store.
     Atomic {
         /// Whether it only reads. A swap does not.
@@ -26,6 +29,7 @@ impl MemoryAccess {
         match self {
             Self::Single(Transfer { load, .. })
             | Self::Block(Block { load, .. })
+            | Self::Float(FloatTransfer { load, .. })
             | Self::Atomic { load, .. } => load,
         }
     }

@@ -1,11 +1,16 @@
-//! The one model of the instruction set: ARMv6K, ARM state, user mode, integers only.
+//! The one model of the instruction set: ARM state, in user mode.
+//!
+//! [`Instruction`] is the base set, the integer instructions of ARMv6K. [`AnyInstruction`] adds
+//! those of ARMv7, and floating point.
 //!
 //! Every [`Instruction`] can be encoded, because an operand that does not fit its field cannot be
 //! built. Decoding is exact: a word that decodes encodes back to the same word. Combinations that
 //! the architecture calls unpredictable, such as `mul pc, r0, r1`, are representable; refusing
 //! them is the assembler's job.
 //!
-//! The architecture is finished, so these enums are exhaustive: an emulator can match on all of it.
+//! The base set is finished, so its enums are exhaustive. The others may grow. With the feature
+//! `exhaustive` they can be matched in full too, and then an addition stops the build until every
+//! match has its new arm, which is what this toolchain's own crates want.
 
 /// Defines an enum whose variants each have an encoding and a name in assembly.
 macro_rules! coded_enum {
@@ -58,6 +63,7 @@ macro_rules! coded_enum {
     };
 }
 
+mod any;
 mod condition;
 mod decode;
 mod display;
@@ -66,18 +72,27 @@ mod effects;
 mod encode;
 mod fetch;
 mod flags;
+mod float;
 mod memory;
 mod opcode;
 mod operand;
 mod operation;
+mod processor;
 mod register;
+mod v7;
 
+use decode::Word;
+
+pub use any::{AnyInstruction, AnyOperation};
 pub use condition::Condition;
 pub use effects::{Control, Effects};
 pub use fetch::{Fetched, fetch};
 pub use flags::Flags;
+pub use float::*;
 pub use memory::{Block, MemoryAccess, Transfer, Width};
 pub use opcode::*;
 pub use operand::*;
 pub use operation::{Instruction, Operation};
+pub use processor::Processor;
 pub use register::{Register, RegisterList};
+pub use v7::{BarrierKind, BitField, V7Operation};

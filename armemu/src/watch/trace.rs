@@ -3,7 +3,7 @@
 use std::fmt::Write as _;
 use std::io::{self, BufWriter, ErrorKind, Write};
 
-use armasm::isa::{self, Fetched, Flags, Instruction, Operation, Register};
+use armasm::isa::{self, AnyInstruction, Fetched, Flags, Operation, Register};
 
 use crate::engine::interp::footprint::Footprint;
 use crate::machine::cpu::{Cpu, TruthTable};
@@ -62,7 +62,7 @@ impl<'run> Tracer<'run> {
 
     fn changes(
         &self,
-        instruction: Instruction,
+        instruction: AnyInstruction,
         address: u32,
         cpu: &Cpu,
         memory: &Memory,

@@ -165,12 +165,12 @@ impl Debugger<'_> {
             return format!(".word {word:#010x}");
         };
         let text = instruction.to_string().replace('\t', " ");
-        if let Operation::Branch { offset, .. } = instruction.operation {
+        let operation = instruction.operation.base();
+        if let Some(Operation::Branch { offset, .. }) = operation {
             let mnemonic = text.split(' ').next().unwrap_or_default();
             return format!("{mnemonic} {}", scope.show_address(offset.target(address)));
         }
-        let literal =
-            Transfer::of(instruction.operation).and_then(|it| it.literal_address(address));
+        let literal = operation.and_then(|it| Transfer::of(it)?.literal_address(address));
         match literal.and_then(|literal| scope.read(literal, 4).ok()) {
             Some(value) => format!("{text}  @ {}", scope.show_address(value)),
             None => text,

@@ -35,8 +35,8 @@ impl Writes<'_> {
                 let is_restored = self.landmarks.is_library(address)
                     && (Register::R4..=Register::Sp).contains(&register)
                     && register != Register::R12;
-                let is_result =
-                    register == Register::R0 && matches!(operation, Operation::SupervisorCall(_));
+                let is_result = register == Register::R0
+                    && matches!(operation.base(), Some(Operation::SupervisorCall(_)));
                 (effects.writes.contains(register) || is_result)
                     && !is_restored
                     && self.owner.is_none_or(|owner| owner == calls.current())

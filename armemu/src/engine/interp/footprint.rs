@@ -57,6 +57,12 @@ impl Footprint {
                 4 * block.registers.len(),
                 block.load,
             ),
+            MemoryAccess::Float(transfer) => at(
+                transfer.base,
+                transfer.start as u32,
+                4 * transfer.words.0.count_ones(),
+                transfer.load,
+            ),
             MemoryAccess::Atomic { load, base, width } => at(base, 0, width.bytes(), load),
         }
     }

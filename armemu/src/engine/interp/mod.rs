@@ -240,5 +240,8 @@ fn instruction_at(address: u32, memory: &Memory) -> Result<Instruction, Trap> {
         }));
     };
     let condition = Condition::from_code(word >> 28).unwrap_or(Condition::Always);
-    Ok((fetched.instruction).unwrap_or(Operation::Undefined(0).when(condition)))
+    Ok(fetched
+        .instruction
+        .and_then(|it| it.base())
+        .unwrap_or(Operation::Undefined(0).when(condition)))
 }

@@ -57,7 +57,8 @@ impl Bodies {
             // What the straight run of instructions so far has prepared for.
             let (mut has_restored_lr, mut is_exiting) = (false, false);
             while code.is_user_instruction(address) && seen.insert(address) {
-                let Some(instruction) = memory.fetch(address).and_then(|it| it.instruction) else {
+                let Some(instruction) = memory.fetch(address).and_then(|it| it.instruction?.base())
+                else {
                     break;
                 };
                 let Instruction {

@@ -346,7 +346,8 @@ impl Checker {
         match *slot {
             Some(decoded) if decoded.address == address && decoded.word == word => decoded,
             _ => {
-                let instruction = isa::fetch(address, |_| Some(word)).and_then(|it| it.instruction);
+                let instruction =
+                    isa::fetch(address, |_| Some(word)).and_then(|it| it.instruction?.base());
                 let instruction = instruction.unwrap_or(Operation::Undefined(0).into());
                 *slot.insert(Decoded {
                     address,

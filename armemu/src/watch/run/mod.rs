@@ -234,7 +234,7 @@ impl<'elf> Program<'elf> {
         let location = self.locate(here, memory);
         let access = memory
             .fetch(here)
-            .and_then(|it| it.operation()?.effects().memory);
+            .and_then(|it| it.instruction?.operation.effects().memory);
         match access.map(|access| Footprint::of(access, here, cpu)) {
             Some(access) if access.base != Register::Sp || stack_pointer.is_multiple_of(4) => {
                 let address = access.start;

@@ -24,7 +24,9 @@ pub(crate) struct Summary {
 impl Summary {
     /// `None` if the instruction at `address` is left to the interpreter.
     pub(crate) fn at(address: u32, memory: &Memory) -> Option<Self> {
-        let instruction = isa::fetch(address, |at| memory.fixed_word(at))?.instruction?;
+        let instruction = isa::fetch(address, |at| memory.fixed_word(at))?
+            .instruction?
+            .base()?;
         let effects = instruction.operation.effects();
         is_translated(instruction.operation, effects).then_some(Self {
             instruction,
