@@ -1,7 +1,7 @@
 //! The command-line layer that `armemu`, `wacc run` and `wacc debug` share: their flags, as groups
 //! for `clap`, and a [`Launch`] of a program on the process's own streams.
 //!
-//! Nothing else in the library prints, reads a file, handles Ctrl-C or ends the process.
+//! Nothing else in the library prints, reads a file or the date, handles Ctrl-C or ends the process.
 
 mod debug;
 mod explain;
@@ -15,6 +15,7 @@ mod watchdog;
 
 use std::io;
 use std::path::Path;
+use std::time::{Duration, SystemTime};
 
 use wacc_source::Source;
 use wacc_source::files::{self, FileError};
@@ -102,4 +103,9 @@ fn read_named_source(path: &Path) -> Option<Source> {
     let path = path.canonicalize().ok()?;
     let metadata = path.metadata().ok()?;
     (metadata.is_file() && metadata.len() > 0).then(|| files::read_source(&path).ok())?
+}
+
+/// The clock that the commands give to a program.
+fn real_time() -> Option<Duration> {
+    SystemTime::UNIX_EPOCH.elapsed().ok()
 }

@@ -46,6 +46,7 @@ impl Launch<'_> {
             output: &mut watchdog.watch(output),
             input_position: input_file.as_mut().map(|file| file as &mut dyn Seek),
             error: &mut error,
+            clock: Some(&super::real_time),
         };
         let started = Instant::now();
         let report = match flags.trace {

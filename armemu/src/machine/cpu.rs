@@ -4,6 +4,8 @@ use std::ops::{Index, IndexMut};
 
 use armasm::isa::{Condition, Flags, Register};
 
+use super::float_unit::FloatUnit;
+
 /// How far past an instruction's address `pc` is when the instruction reads it.
 pub(crate) const PC_AHEAD: u32 = 8;
 
@@ -25,6 +27,7 @@ pub(crate) struct Cpu {
     /// Set until the warning about a misaligned access has been noted.
     pub(crate) traps_misalignment: bool,
     pub(crate) library: Tally,
+    pub(crate) float_unit: FloatUnit,
 }
 
 /// Counts the instructions that are executed within some code, as a performance counter would.

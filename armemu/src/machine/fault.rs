@@ -65,13 +65,13 @@ pub enum Cause {
         /// The first byte that is missing.
         address: u32,
     },
-    /// An exclusive access or a jump to an address that is not aligned, which Linux cannot repair.
+    /// An exclusive or floating-point access, or a jump, at an address that is not aligned, which Linux cannot repair.
     #[non_exhaustive]
     Misaligned {
         /// The address.
         address: u32,
     },
-    /// A word that is no ARMv6K integer instruction for user programs.
+    /// A word that is no instruction that is known here for user programs.
     UndefinedInstruction,
     /// A jump to an odd address, which selects the Thumb instruction set.
     Thumb,
@@ -83,6 +83,8 @@ pub enum Cause {
     BrokenPipe,
     /// Execution reached the undefined instruction that `armlink` puts after the program's code.
     EndOfCode,
+    /// Floating-point arithmetic while the FPSCR asks for short vectors.
+    ShortVectors,
 }
 
 impl Cause {
@@ -93,7 +95,7 @@ impl Cause {
                 signal::BAD_ADDRESS
             }
             Self::Misaligned { .. } => signal::BUS_ERROR,
-            Self::UndefinedInstruction | Self::Thumb | Self::EndOfCode => {
+            Self::UndefinedInstruction | Self::Thumb | Self::EndOfCode | Self::ShortVectors => {
                 signal::ILLEGAL_INSTRUCTION
             }
             Self::Breakpoint => signal::TRAP,
@@ -149,6 +151,9 @@ impl fmt::Display for Cause {
             Self::UndefinedInstruction => out.write_str("undefined instruction"),
             Self::EndOfCode => out.write_str("the program ran off the end of its code"),
             Self::Thumb => out.write_str("jump to an odd address: Thumb code is not supported"),
+            Self::ShortVectors => out.write_str(
+                "short vectors are not supported: set the FPSCR's LEN and STRIDE to zero",
+            ),
             Self::Breakpoint => out.write_str("breakpoint instruction"),
             Self::Signal(signal::ABORT) => out.write_str("the program aborted"),
             Self::Signal(signal::ARITHMETIC) => out.write_str("arithmetic exception"),

@@ -9,6 +9,7 @@ pub(crate) mod cpu;
 pub(crate) mod debuginfo;
 pub(crate) mod elf;
 pub(crate) mod fault;
+pub(crate) mod float_unit;
 pub(crate) mod linux;
 pub(crate) mod memory;
 pub(crate) mod streams;

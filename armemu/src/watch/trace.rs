@@ -3,12 +3,13 @@
 use std::fmt::Write as _;
 use std::io::{self, BufWriter, ErrorKind, Write};
 
-use armasm::isa::{self, AnyInstruction, Fetched, Flags, Operation, Register};
+use armasm::isa::{self, AnyInstruction, Bits, Fetched, Flags, Operation, Precision, Register};
 
 use crate::engine::interp::footprint::Footprint;
 use crate::machine::cpu::{Cpu, TruthTable};
 use crate::machine::debuginfo::DebugInfo;
 use crate::machine::fault::Access;
+use crate::machine::float_unit::decimal;
 use crate::machine::memory::Memory;
 
 pub(crate) struct Tracer<'run> {
@@ -76,6 +77,25 @@ impl<'run> Tracer<'run> {
                 let _ = write!(text, " {register}={:#x}", cpu[register]);
             }
         }
+        let effects = instruction.operation.effects();
+        let (old, new) = (&self.before.float_unit, &cpu.float_unit);
+        let words: Vec<_> = effects.floats_written.iter().collect();
+        let precision = if words.len() == 1 && words[0] < 32 {
+            Precision::Single
+        } else {
+            Precision::Double
+        };
+        for number in (0..32).map(Bits::truncate) {
+            let bits = new.get(precision, number);
+            if bits != old.get(precision, number) {
+                let (name, value) = (precision.register(number), decimal(precision, bits));
+                // The bits are shown too, as a single register often holds an integer.
+                let _ = write!(text, " {name}={value} ({bits:#x})");
+            }
+        }
+        if new.status != old.status {
+            let _ = write!(text, " fpscr={:#x}", new.status.bits());
+        }
         if cpu.flags != self.before.flags {
             let flags = [Flags::NEGATIVE, Flags::ZERO, Flags::CARRY, Flags::OVERFLOW];
             let shown = |(flag, letter)| {
@@ -88,8 +108,9 @@ impl<'run> Tracer<'run> {
             text += " flags=";
             text.extend(flags.into_iter().zip("NZCV".chars()).map(shown));
         }
-        let access = instruction.operation.effects().memory;
-        let footprint = access.map(|access| Footprint::of(access, address, &self.before));
+        let footprint = effects
+            .memory
+            .map(|access| Footprint::of(access, address, &self.before));
         if let Some(store) = footprint.filter(|footprint| footprint.access == Access::Write) {
             for offset in (0..store.size).step_by(4) {
                 let (address, mut bytes) = (store.start.wrapping_add(offset), [0; 4]);

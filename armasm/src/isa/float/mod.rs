@@ -198,7 +198,8 @@ pub struct FloatWords(pub u64);
 
 impl FloatWords {
     fn of(words: Range<usize>) -> Self {
-        Self(words.filter(|&word| word < 64).map(|word| 1 << word).sum())
+        let from = |word: usize| u64::MAX.unbounded_shl(word as u32);
+        Self(from(words.start) & !from(words.end))
     }
 
     /// The numbers of the words, lowest first.
@@ -345,36 +346,57 @@ impl FloatOperation {
                 flags_written: Flags::ALL,
                 ..none
             },
-            Self::Transfer {
-                load,
-                precision,
-                d,
-                base,
-                subtract,
-                words,
-            } => {
-                let start = 4 * i16::from(words) * if subtract { -1 } else { 1 };
-                none.float_transfer(load, base, (start, 0), precision.words(d))
-            }
-            Self::Multiple {
-                load,
-                precision,
-                first,
-                words,
-                base,
-                mode,
-            } => {
-                let size = 4 * i16::from(words);
-                let offsets = match mode {
-                    FloatBlockMode::Above => (0, 0),
-                    FloatBlockMode::AboveAndPast => (0, size),
-                    FloatBlockMode::BelowAndPast => (-size, -size),
-                };
-                let one = precision.words(first);
-                let count = usize::from(words) / one.len() * one.len();
-                none.float_transfer(load, base, offsets, one.start..one.start + count)
+            Self::Transfer { .. } | Self::Multiple { .. } => {
+                FloatTransfer::of(self).map_or(none, |transfer| none.float_transfer(transfer))
             }
         }
+    }
+}
+
+impl FloatTransfer {
+    /// `None` if `operation` is neither a load nor a store.
+    #[inline]
+    pub fn of(operation: FloatOperation) -> Option<Self> {
+        let (load, base, (start, step), words) = if let FloatOperation::Transfer {
+            load,
+            precision,
+            d,
+            base,
+            subtract,
+            words,
+        } = operation
+        {
+            let start = 4 * i16::from(words) * if subtract { -1 } else { 1 };
+            (load, base, (start, 0), precision.words(d))
+        } else if let FloatOperation::Multiple {
+            load,
+            precision,
+            first,
+            words,
+            base,
+            mode,
+        } = operation
+        {
+            let size = 4 * i16::from(words);
+            let offsets = match mode {
+                FloatBlockMode::Above => (0, 0),
+                FloatBlockMode::AboveAndPast => (0, size),
+                FloatBlockMode::BelowAndPast => (-size, -size),
+            };
+            let one = precision.words(first);
+            let count = usize::from(words) / one.len() * one.len();
+            (load, base, offsets, one.start..one.start + count)
+        } else {
+            return None;
+        };
+        let words = FloatWords::of(words);
+        Some(Self {
+            load,
+            base,
+            start,
+            step,
+            words,
+        })
     }
 }
 
@@ -394,25 +416,13 @@ impl Effects {
         }
     }
 
-    fn float_transfer(
-        mut self,
-        load: bool,
-        base: Register,
-        (start, step): (i16, i16),
-        words: Range<usize>,
-    ) -> Self {
-        let transfer = FloatTransfer {
-            load,
-            base,
-            start,
-            step,
-            words: FloatWords::of(words.clone()),
-        };
+    fn float_transfer(mut self, transfer: FloatTransfer) -> Self {
         self.memory = Some(MemoryAccess::Float(transfer));
-        let effects = self.read([base]).write((step != 0).then_some(base));
-        match load {
-            true => effects.floats(0..0, words),
-            false => effects.floats(words, 0..0),
+        match transfer.load {
+            true => self.floats_written = transfer.words,
+            false => self.floats_read = transfer.words,
         }
+        self.read([transfer.base])
+            .write((transfer.step != 0).then_some(transfer.base))
     }
 }

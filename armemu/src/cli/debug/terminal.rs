@@ -110,6 +110,10 @@ impl<'io> Terminal<'io> {
 }
 
 impl Host for Terminal<'_> {
+    fn time(&mut self) -> Option<std::time::Duration> {
+        crate::cli::real_time()
+    }
+
     fn read_input(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         if matches!(&self.input, Input::Keyboard(typed) if typed.is_empty()) {
             self.input = Input::Keyboard(self.ask_for_input()?.into());

@@ -229,7 +229,8 @@ impl Machine {
             is_replay: state.time < self.frontier,
         });
         let [input, output, error] = &mut [Stream(&exchange); 3];
-        let mut streams = Streams::new(input, output, error);
+        let clock = || exchange.borrow_mut().time();
+        let mut streams = Streams::new(input, output, error).with_clock(&clock);
         // Another C library shows its output promptly only to a terminal.
         streams.is_terminal[1] = !has_ring;
         let (cpu, memory) = (&mut state.cpu, &mut self.memory);

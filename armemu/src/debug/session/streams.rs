@@ -3,6 +3,7 @@
 use std::cell::RefCell;
 use std::collections::VecDeque;
 use std::io::{self, ErrorKind, Read, Write};
+use std::time::Duration;
 
 use crate::machine::linux::OutputRing;
 use crate::machine::memory::Memory;
@@ -27,6 +28,12 @@ pub trait Host {
         Err(format!("cannot read {name}: there are no files here"))
     }
 
+    /// The time since the start of 1970, which is recorded, as input is. By default there is no
+    /// clock, and the program is told a made-up time.
+    fn time(&mut self) -> Option<Duration> {
+        None
+    }
+
     /// Shows what the program has just printed for the first time, on either of its streams.
     fn write_output(&mut self, bytes: &[u8]);
 
@@ -40,6 +47,8 @@ pub(super) struct Progress {
     /// The pieces of input that are used up, and the bytes used of the next.
     pieces: usize,
     offset: usize,
+    /// How often it has read the clock.
+    times: usize,
     /// The bytes written other than through the runtime's ring.
     written: u64,
 }
@@ -48,6 +57,7 @@ impl Progress {
     /// The bytes that the log's entries for the input read since `earlier` take, contents aside.
     pub(super) fn size_since(self, earlier: Self) -> usize {
         (self.pieces - earlier.pieces) * size_of::<Box<[u8]>>()
+            + (self.times - earlier.times) * size_of::<Option<Duration>>()
     }
 }
 
@@ -56,12 +66,16 @@ impl Progress {
 pub(super) struct InputLog {
     pieces: VecDeque<Box<[u8]>>,
     forgotten: usize,
+    times: VecDeque<Option<Duration>>,
+    forgotten_times: usize,
 }
 
 impl InputLog {
     pub(super) fn forget_before(&mut self, progress: Progress) {
         self.pieces.drain(..progress.pieces - self.forgotten);
         self.forgotten = progress.pieces;
+        self.times.drain(..progress.times - self.forgotten_times);
+        self.forgotten_times = progress.times;
     }
 }
 
@@ -107,6 +121,16 @@ impl Exchange<'_> {
         if !self.is_replay {
             self.output.write(bytes, self.host);
         }
+    }
+
+    /// The time that the program was told at this point, or the host's if it has not been here.
+    pub(super) fn time(&mut self) -> Option<Duration> {
+        let index = self.progress.times - self.input.forgotten_times;
+        if index == self.input.times.len() {
+            self.input.times.push_back(self.host.time());
+        }
+        self.progress.times += 1;
+        self.input.times[index]
     }
 
     /// Reads from the log, and from the host once that runs out.

@@ -5,8 +5,8 @@
 //! both engines give the same.
 
 use armasm::isa::{
-    Bits, Block, CoprocessorRegister, Flags, MoveOp, Operand, Operation, Register, StatusSource,
-    Transfer, UnaryOp,
+    AnyOperation, Bits, Block, CoprocessorRegister, Flags, MoveOp, Operand, Operation, Register,
+    StatusSource, Transfer, UnaryOp, V7Operation,
 };
 
 use super::alu::{self, Shifted};
@@ -29,7 +29,7 @@ pub(super) struct Executor<'state> {
 /// does. It leaves the `pc` in `cpu` for the caller to set.
 #[inline(never)]
 pub(super) fn execute(
-    operation: &Operation,
+    operation: &AnyOperation,
     address: u32,
     cpu: &mut Cpu,
     memory: &mut Memory,
@@ -37,7 +37,11 @@ pub(super) fn execute(
     cpu[Register::Pc] = address + PC_AHEAD;
     let jump = None;
     let mut executor = Executor { cpu, memory, jump };
-    executor.perform(*operation, address)?;
+    match *operation {
+        AnyOperation::Base(operation) => executor.perform(operation, address)?,
+        AnyOperation::V7(operation) => perform_v7(operation, executor.cpu),
+        AnyOperation::Float(operation) => executor.float(operation)?,
+    }
     Ok(executor.jump)
 }
 
@@ -220,6 +224,50 @@ impl Executor<'_> {
         }
         Ok(())
     }
+}
+
+fn perform_v7(operation: V7Operation, cpu: &mut Cpu) {
+    let (rd, result) = match operation {
+        V7Operation::MoveHalf {
+            top: false,
+            rd,
+            value,
+        } => (rd, value.into()),
+        V7Operation::MoveHalf { rd, value, .. } => (rd, u32::from(value) << 16 | cpu[rd] & 0xffff),
+        V7Operation::Divide { rd, rm, .. } if cpu[rm] == 0 => (rd, 0),
+        V7Operation::Divide {
+            signed: false,
+            rd,
+            rn,
+            rm,
+        } => (rd, cpu[rn] / cpu[rm]),
+        V7Operation::Divide { rd, rn, rm, .. } => {
+            (rd, (cpu[rn] as i32).wrapping_div(cpu[rm] as i32) as u32)
+        }
+        V7Operation::MultiplySubtract { rd, rn, rm, ra } => {
+            (rd, cpu[ra].wrapping_sub(cpu[rn].wrapping_mul(cpu[rm])))
+        }
+        V7Operation::InsertBits { rd, rn, field } => {
+            let inserted = rn.map_or(0, |rn| cpu[rn] << field.lowest());
+            (rd, cpu[rd] & !field.mask() | inserted & field.mask())
+        }
+        V7Operation::ExtractBits {
+            signed,
+            rd,
+            rn,
+            field,
+        } => {
+            let unused = 32 - field.width();
+            let at_top = cpu[rn] << (unused - field.lowest());
+            match signed {
+                true => (rd, (at_top as i32 >> unused) as u32),
+                false => (rd, at_top >> unused),
+            }
+        }
+        V7Operation::ReverseBits { rd, rm } => (rd, cpu[rm].reverse_bits()),
+        V7Operation::Barrier { .. } => return,
+    };
+    cpu[rd] = result;
 }
 
 /// Byte `n` of `chosen` where bit `n` of `lanes` is set, and of `other` elsewhere.

@@ -8,6 +8,7 @@
 
 mod alu;
 mod execute;
+mod float;
 pub(crate) mod footprint;
 mod media;
 mod multiply;
@@ -16,7 +17,7 @@ mod transfer;
 
 use std::ops::ControlFlow;
 
-use armasm::isa::{self, Condition, Instruction, Operation, Register};
+use armasm::isa::{self, AnyInstruction, Condition, Operation, Register};
 use rustc_hash::FxHashMap;
 
 use crate::machine::cpu::{Cpu, TruthTable};
@@ -231,7 +232,7 @@ pub(crate) fn step(
 }
 
 /// The instruction at `address`. A word that is none is undefined if its condition holds.
-fn instruction_at(address: u32, memory: &Memory) -> Result<Instruction, Trap> {
+fn instruction_at(address: u32, memory: &Memory) -> Result<AnyInstruction, Trap> {
     let word = memory.code_word(address & !3)?;
     let Some(fetched) = isa::fetch(address, |_| Some(word)) else {
         return Err(Trap::Fault(match address % 2 {
@@ -240,8 +241,6 @@ fn instruction_at(address: u32, memory: &Memory) -> Result<Instruction, Trap> {
         }));
     };
     let condition = Condition::from_code(word >> 28).unwrap_or(Condition::Always);
-    Ok(fetched
-        .instruction
-        .and_then(|it| it.base())
-        .unwrap_or(Operation::Undefined(0).when(condition)))
+    let undefined = Operation::Undefined(0).when(condition);
+    Ok(fetched.instruction.unwrap_or(undefined.into()))
 }

@@ -4,8 +4,8 @@
 //! `pc` only as the register that a jump writes, because the running loop does not keep `pc`.
 
 use armasm::isa::{
-    Block, DataOp, HighAccumulate, Indexing, LongMultiplyOp, MoveOp, Offset, Operand, Operation,
-    Register, Shift, ShiftKind, Transfer, Width,
+    AnyOperation, Block, DataOp, HighAccumulate, Indexing, LongMultiplyOp, MoveOp, Offset, Operand,
+    Operation, Register, Shift, ShiftKind, Transfer, Width,
 };
 
 use super::alu;
@@ -111,7 +111,7 @@ pub(super) enum Shortcut {
     Jump(u32),
     Call(u32),
     JumpToRegister(Register),
-    General(Operation),
+    General(AnyOperation),
 }
 
 /// What write-back addressing adds to its base: for the access, and for good.
@@ -130,8 +130,11 @@ pub(super) enum Flow {
 }
 
 impl Shortcut {
-    pub(super) fn choose(operation: Operation, address: u32, memory: &Memory) -> Self {
-        Self::special(operation, address, memory).unwrap_or(Self::General(operation))
+    pub(super) fn choose(operation: AnyOperation, address: u32, memory: &Memory) -> Self {
+        let special = operation
+            .base()
+            .and_then(|base| Self::special(base, address, memory));
+        special.unwrap_or(Self::General(operation))
     }
 
     fn special(operation: Operation, address: u32, memory: &Memory) -> Option<Self> {

@@ -183,12 +183,15 @@ impl Executor<'_> {
     }
 
     #[inline(always)]
-    fn load_bytes<const SIZE: usize>(&self, address: u32) -> Result<[u8; SIZE], BadAccess> {
+    pub(super) fn load_bytes<const SIZE: usize>(
+        &self,
+        address: u32,
+    ) -> Result<[u8; SIZE], BadAccess> {
         self.memory.load(address).map(|bytes| self.ordered(bytes))
     }
 
     #[inline(always)]
-    fn store_bytes<const SIZE: usize>(
+    pub(super) fn store_bytes<const SIZE: usize>(
         &mut self,
         address: u32,
         bytes: [u8; SIZE],

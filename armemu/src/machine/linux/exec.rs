@@ -110,8 +110,9 @@ enum Auxiliary {
     RandomBytes = 25,
 }
 
-/// `swp`, halfword transfers, long multiplies, the DSP instructions and the thread register.
-const CAPABILITIES: u32 = 1 << 0 | 1 << 1 | 1 << 4 | 1 << 7 | 1 << 15;
+/// `swp`, halfword transfers, long multiplies, floating point, the DSP instructions and the thread
+/// register. NEON and Thumb are left out, so that a C library does not choose routines that use them.
+const CAPABILITIES: u32 = 1 << 0 | 1 << 1 | 1 << 4 | 1 << 6 | 1 << 7 | 1 << 15;
 
 /// Lays out argc, argv, an empty environment and the auxiliary vector, and gives the first sp.
 fn build_stack(

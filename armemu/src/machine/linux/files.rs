@@ -28,7 +28,7 @@ pub(crate) const MAX_PARTS: u32 = 1024;
 const CHUNK_SIZE: u32 = 64 << 10;
 
 pub(super) struct Files<'io> {
-    streams: Streams<'io>,
+    pub(super) streams: Streams<'io>,
     pub(super) is_open: [bool; 3],
     ring: Option<OutputRing>,
     alarm: Alarm,

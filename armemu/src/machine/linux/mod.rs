@@ -1,9 +1,11 @@
 //! As much of Linux as a static program with one thread needs.
 //!
-//! Invariants: the guest reaches its three streams and nothing else on the host, not even the
-//! clock or a random number, so the same input always gives the same run. An unknown system call
-//! fails with ENOSYS. Signals have their default effects, since no handler can be installed.
+//! Invariants: the guest reaches its three streams, and a clock if the caller gives one, and nothing
+//! else on the host, not even a random number. So with no clock, the same input always gives the
+//! same run. An unknown system call fails with ENOSYS. Signals have their default effects, since no
+//! handler can be installed.
 
+mod clock;
 mod exec;
 mod files;
 mod heap;
@@ -19,6 +21,8 @@ use crate::machine::elf::Executable;
 use crate::machine::fault::{BadAccess, Cause, Stop};
 use crate::machine::memory::{Memory, OutOfMemory};
 use crate::machine::streams::Streams;
+use clock::Clock;
+pub(crate) use clock::TimeFormat;
 pub(crate) use exec::{Image, exec};
 use files::Files;
 pub(crate) use files::{MAX_PARTS, STAT_SIZE, TCGETS, TERMIOS_SIZE};
@@ -42,6 +46,7 @@ pub(crate) mod number {
     pub(crate) const KILL: u32 = 37;
     pub(crate) const BRK: u32 = 45;
     pub(crate) const IOCTL: u32 = 54;
+    pub(crate) const GETTIMEOFDAY: u32 = 78;
     pub(crate) const MUNMAP: u32 = 91;
     pub(crate) const MPROTECT: u32 = 125;
     pub(crate) const SIGPROCMASK: u32 = 126;
@@ -56,8 +61,10 @@ pub(crate) mod number {
     pub(crate) const TKILL: u32 = 238;
     pub(crate) const EXIT_GROUP: u32 = 248;
     pub(crate) const SET_TID_ADDRESS: u32 = 256;
+    pub(crate) const CLOCK_GETTIME: u32 = 263;
     pub(crate) const TGKILL: u32 = 268;
     pub(crate) const FSTATAT64: u32 = 327;
+    pub(crate) const CLOCK_GETTIME64: u32 = 403;
     pub(crate) const CACHEFLUSH: u32 = 0xf_0002;
     pub(crate) const SET_TLS: u32 = 0xf_0005;
 }
@@ -132,6 +139,7 @@ pub(crate) struct Kernel<'io> {
     files: Files<'io>,
     heap: Heap,
     signals: Signals,
+    clock: Clock,
 }
 
 impl<'io> Kernel<'io> {
@@ -141,11 +149,16 @@ impl<'io> Kernel<'io> {
         streams: Streams<'io>,
         alarm: Alarm,
     ) -> Self {
+        let started = streams.time();
         let ring = executable.symbols().as_ref().and_then(OutputRing::find);
         Self {
             files: Files::new(streams, ring, alarm),
             heap: Heap::new(image.heap_start, &image.memory),
             signals: Signals::default(),
+            clock: Clock {
+                started,
+                readings: 0,
+            },
         }
     }
 
@@ -200,6 +213,15 @@ impl<'io> Kernel<'io> {
             number::MUNMAP => heap::munmap(memory, first, second),
             number::MPROTECT => heap::mprotect(memory, first, second, third),
 
+            number::GETTIMEOFDAY if first == 0 => Ok(0),
+            number::GETTIMEOFDAY => self.tell_time(memory, [0, first], TimeFormat::Microseconds),
+            number::CLOCK_GETTIME => {
+                self.tell_time(memory, [first, second], TimeFormat::Nanoseconds)
+            }
+            number::CLOCK_GETTIME64 => {
+                self.tell_time(memory, [first, second], TimeFormat::WideNanoseconds)
+            }
+
             number::GETPID | number::GETTID | number::SET_TID_ADDRESS => Ok(PROCESS_ID),
             number::GETUID32..=number::GETEGID32 => Ok(USER_ID),
             number::KILL | number::TKILL => self.signals.kill(first, second),
@@ -219,6 +241,11 @@ impl<'io> Kernel<'io> {
         }
     }
 
+    fn tell_time(&mut self, memory: &mut Memory, arguments: [u32; 2], format: TimeFormat) -> Reply {
+        self.clock
+            .tell(self.files.streams.time(), memory, arguments, format)
+    }
+
     /// Writes out what the program has printed into our runtime's buffer.
     pub(crate) fn rescue_output(&mut self, memory: &Memory) {
         self.files.rescue_output(memory);
@@ -231,6 +258,7 @@ pub(crate) struct KernelState {
     is_open: [bool; 3],
     heap: Heap,
     signals: Signals,
+    clock: Clock,
 }
 
 impl KernelState {
@@ -239,6 +267,7 @@ impl KernelState {
             is_open: [true; 3],
             heap: Heap::new(image.heap_start, &image.memory),
             signals: Signals::default(),
+            clock: Clock::default(),
         }
     }
 
@@ -254,11 +283,12 @@ impl KernelState {
             files: Files::new(streams, None, alarm),
             heap: self.heap.clone(),
             signals: self.signals,
+            clock: self.clock,
         };
         kernel.files.is_open = self.is_open;
         let result = kernel.system_call(cpu, memory);
         (self.is_open, self.heap) = (kernel.files.is_open, kernel.heap);
-        self.signals = kernel.signals;
+        (self.signals, self.clock) = (kernel.signals, kernel.clock);
         result.map(drop)
     }
 }

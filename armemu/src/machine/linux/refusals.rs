@@ -12,8 +12,6 @@ const MAX_REPORTED: usize = 32;
 #[derive(Default)]
 pub(crate) struct Refusals {
     reported: Vec<u32>,
-    /// The latest call that was refused, and whether it was one of glibc's probes.
-    latest: Option<(&'static str, bool)>,
 }
 
 impl Refusals {
@@ -23,8 +21,7 @@ impl Refusals {
         let call = name(number);
         // Setting the thread pointer is among the first things that glibc does, and ours never does.
         let has_glibc = cpu.thread_pointer != 0;
-        let is_probe = has_glibc && call.is_some_and(|call| self.is_probe(call, cpu, memory));
-        self.latest = call.map(|call| (call, is_probe));
+        let is_probe = has_glibc && call.is_some_and(|call| Self::is_probe(call, cpu, memory));
         let is_news =
             !is_probe && !self.reported.contains(&number) && self.reported.len() < MAX_REPORTED;
         if is_news {
@@ -33,7 +30,7 @@ impl Refusals {
         is_news
     }
 
-    fn is_probe(&self, call: &str, cpu: &Cpu, memory: &Memory) -> bool {
+    fn is_probe(call: &str, cpu: &Cpu, memory: &Memory) -> bool {
         const RLIMIT_STACK: u32 = 3;
         const GRND_NONBLOCK: u32 = 1;
         const OWN_PATH: [u8; 15] = *b"/proc/self/exe\0";
@@ -49,10 +46,8 @@ impl Refusals {
             "prlimit64" => second == RLIMIT_STACK && third == 0,
             "readlink" => is_own_path(first),
             "readlinkat" => is_own_path(second),
-            // `malloc` wants one random word, and failing that it tries both clocks.
+            // `malloc` wants one random word, and can do without.
             "getrandom" => second == 4 && third == GRND_NONBLOCK,
-            "clock_gettime64" => self.latest == Some(("getrandom", true)),
-            "clock_gettime" => matches!(self.latest, Some(("clock_gettime64", _))),
             // `fstat`, `realloc`, `free` and `qsort` have other ways.
             "statx" | "mremap" | "madvise" | "sysinfo" => true,
             _ => false,

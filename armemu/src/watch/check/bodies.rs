@@ -3,7 +3,7 @@
 //! A function's body is all that its entry reaches by running on and by branching, going past calls
 //! but not into them. A `bl` into the middle of its own body is taken for a jump.
 
-use armasm::isa::{Condition, Instruction, MoveOp, Operand, Operation, Register};
+use armasm::isa::{AnyInstruction, Condition, MoveOp, Operand, Operation, Register};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::code::CodeMap;
@@ -57,18 +57,17 @@ impl Bodies {
             // What the straight run of instructions so far has prepared for.
             let (mut has_restored_lr, mut is_exiting) = (false, false);
             while code.is_user_instruction(address) && seen.insert(address) {
-                let Some(instruction) = memory.fetch(address).and_then(|it| it.instruction?.base())
-                else {
+                let Some(instruction) = memory.fetch(address).and_then(|it| it.instruction) else {
                     break;
                 };
-                let Instruction {
+                let AnyInstruction {
                     condition,
                     operation,
                 } = instruction;
-                let effects = operation.effects();
+                let (effects, operation) = (operation.effects(), operation.base());
                 let mut ends_program =
-                    is_exiting && matches!(operation, Operation::SupervisorCall(_));
-                if let Operation::Branch { link, offset } = operation {
+                    is_exiting && matches!(operation, Some(Operation::SupervisorCall(_)));
+                if let Some(Operation::Branch { link, offset }) = operation {
                     let target = offset.target(address);
                     if link {
                         body.joins.insert(target);
@@ -90,7 +89,7 @@ impl Bodies {
                 }
                 has_restored_lr |=
                     effects.memory.is_some() && effects.writes.contains(Register::Lr);
-                is_exiting = chooses_exit(operation).unwrap_or(is_exiting);
+                is_exiting = operation.and_then(chooses_exit).unwrap_or(is_exiting);
                 address += 4;
             }
         }

@@ -7,7 +7,8 @@ use wacc_rt::symbols::{Contract, Role};
 
 use super::code::Zone;
 use super::finding::Tag;
-use super::shadow::{Origin, Taint};
+use super::floats::BorrowedFloats;
+use super::shadow::{Holder, Origin, Taint};
 use super::values::{FlagTaints, Purpose};
 use super::{Checked, Checker, Errand};
 use crate::engine::interp::footprint::Footprint;
@@ -26,7 +27,7 @@ const SCRATCH: [Register; 4] = [Register::R1, Register::R2, Register::R3, Regist
 const MAX_ABANDONED: usize = 256;
 
 /// A call in progress.
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 pub(super) struct Frame {
     pub(super) call: u32,
     pub(super) function: u32,
@@ -44,6 +45,7 @@ pub(super) struct Frame {
     saved_at: Option<u32>,
     /// The instruction that has stored something else there since.
     pub(super) spoilt_by: Option<u32>,
+    pub(super) floats: Option<Box<BorrowedFloats>>,
 }
 
 impl Frame {
@@ -191,6 +193,7 @@ impl Checker {
             owner,
             saved_at: None,
             spoilt_by: None,
+            floats: None,
         });
     }
 
@@ -228,14 +231,20 @@ impl Checker {
         self.values.registers[Register::Pc.index()] = Taint::NONE;
         let is_wrong_guess = |frame: &mut Frame| frame.is_guess && frame.return_address != target;
         while self.frames.pop_if(is_wrong_guess).is_some() {}
-        if let Some(&frame) = self.frames.last() {
+        if let Some(frame) = self.frames.last().cloned() {
             let changed = (PRESERVED.into_iter().zip(frame.values))
                 .filter(|&(register, old)| cpu[register] != old);
             let (written, place) = (self.values.written, self.values.place);
             let writers = changed.map(|(register, _)| written[register.index()].unwrap_or(place));
+            let floats = frame
+                .floats
+                .as_ref()
+                .map_or(Vec::new(), |it| it.changed(cpu));
+            let writers = writers.chain(floats.iter().map(|&(_, writer)| writer));
             let is_astray =
                 target != frame.return_address || cpu[Register::Sp] != frame.stack_pointer();
-            let is_clobbered = PRESERVED.map(|register| cpu[register]) != frame.values;
+            let is_clobbered =
+                PRESERVED.map(|register| cpu[register]) != frame.values || !floats.is_empty();
             if (is_astray || (is_clobbered && self.is_news(Tag::CalleeSaved, writers)))
                 && let Some(finding) = self.explain_return(&frame, target, cpu)
             {
@@ -279,9 +288,11 @@ impl Checker {
         for &register in &Register::ALL[Register::R3.index()..=Register::R12.index()] {
             cpu[register] = UNLIKELY + register.code();
             if self.checks.forbid(Tag::Uninitialised) {
-                self.values.registers[register.index()] = Taint::whole(Origin::Unset(register));
+                self.values.registers[register.index()] =
+                    Taint::whole(Origin::Unset(Holder::Core(register)));
             }
         }
+        self.prepare_floats(self.checks.forbid(Tag::Uninitialised), cpu);
         if let Some(frame) = self.frames.last_mut() {
             frame.values = PRESERVED.map(|register| cpu[register]);
         }
@@ -329,13 +340,16 @@ impl Checker {
         let is_checked = self.checks.forbid(Tag::CallerSaved);
         let values = &mut self.values;
         let (place, written) = (values.place, values.written);
-        let left_in = |register: Option<Register>| match is_checked {
+        let left_in = |register: Option<Holder>| match is_checked {
             false => Taint::NONE,
             true => Taint::whole(Origin::Clobbered {
                 register,
                 call: place,
                 routine: call.entry,
-                written: register.and_then(|register| written[register.index()]),
+                written: match register {
+                    Some(Holder::Core(register)) => written[register.index()],
+                    Some(Holder::Double(_)) | None => None,
+                },
                 first_copy: None,
             }),
         };
@@ -345,8 +359,9 @@ impl Checker {
             1
         };
         for register in &SCRATCH[results - 1..] {
-            values.registers[register.index()] = left_in(Some(*register));
+            values.registers[register.index()] = left_in(Some(Holder::Core(*register)));
         }
+        values.floats.clobber(|register| left_in(Some(register)));
         values.flags = FlagTaints::all(left_in(None));
         values.registers[Register::Lr.index()] = Taint::NONE;
         values.written[..results].fill(Some(place));

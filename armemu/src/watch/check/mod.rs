@@ -1,8 +1,8 @@
 //! The checker: watches every instruction, and stops at the first that breaks a rule.
 //!
 //! `calls` holds calls and returns to the convention, `values` follows what was never written or
-//! was lost in a library call, `heap` and `services` replace the allocator, `system` watches
-//! system calls, and `explain` words what they find.
+//! was lost in a library call, `floats` does both for floating point, `heap` and `services` replace
+//! the allocator, `system` watches system calls, and `explain` words what they find.
 //!
 //! Invariants: an access is judged before it happens, and a jump as soon as it lands. The library
 //! is followed like any other code, but whatever goes wrong in it is laid at the user's call.
@@ -12,6 +12,7 @@ mod calls;
 mod code;
 mod explain;
 mod finding;
+mod floats;
 mod heap;
 mod operands;
 mod render;
@@ -23,7 +24,9 @@ mod values;
 
 use std::ops::ControlFlow;
 
-use armasm::isa::{self, Condition, Effects, Instruction, Operation, Register};
+use armasm::isa::{
+    self, AnyInstruction, AnyOperation, Condition, Effects, FloatTransfer, Operation, Register,
+};
 use wacc_rt::symbols::Service;
 
 use crate::engine::interp::Observer;
@@ -52,7 +55,7 @@ const DECODED_SLOTS: usize = 4096;
 struct Decoded {
     address: u32,
     word: u32,
-    instruction: Instruction,
+    instruction: AnyInstruction,
     effects: Effects,
     zone: Zone,
 }
@@ -82,10 +85,12 @@ pub(crate) struct Checker {
     stack_pointer: u32,
     misaligned_at: Option<u32>,
 
-    /// The latest instruction, as the jump that it is if `has_jumped`.
+    /// The latest instruction of the base set, as the jump that it is if `has_jumped`.
     latest: Jump,
     has_jumped: bool,
     latest_footprint: Option<Footprint>,
+    /// The address and size of what the latest system call may fill in.
+    kernel_may_write: Option<(u32, u32)>,
 
     errand: Option<Errand>,
     finding: Option<Box<Finding>>,
@@ -155,6 +160,7 @@ impl Checker {
             },
             has_jumped: false,
             latest_footprint: None,
+            kernel_may_write: None,
             errand: None,
             finding: None,
             warning: None,
@@ -302,14 +308,14 @@ impl Checker {
         if zone != Zone::Library {
             self.values.place = address;
         }
-        let Instruction {
+        let AnyInstruction {
             condition,
             operation,
         } = instruction;
-        self.latest = Jump {
-            from: address,
-            operation,
-        };
+        if let Some(operation) = operation.base() {
+            let from = address;
+            self.latest = Jump { from, operation };
+        }
         if condition != Condition::Always {
             self.judge(
                 self.values
@@ -321,21 +327,35 @@ impl Checker {
                 return Ok(());
             }
         }
-        if calls::prepares_call(operation) {
+        if operation.base().is_some_and(calls::prepares_call) {
             self.call_prepared_at = Some(address);
         }
         self.latest_footprint = (effects.memory).map(|access| Footprint::of(access, address, cpu));
-        let followed = match (self.latest_footprint, operation) {
-            (Some(footprint), _) => {
-                self.judge(self.values.locate(footprint))?;
-                self.check_heap_access(footprint.access, footprint.start, footprint.size)?;
-                if footprint.access == Access::Write {
-                    self.note_store(footprint, &effects, cpu);
-                }
+        if let Some(footprint) = self.latest_footprint {
+            self.judge(self.values.locate(footprint))?;
+            self.check_heap_access(footprint.access, footprint.start, footprint.size)?;
+            if footprint.access == Access::Write {
+                self.note_store(footprint, &effects, cpu);
+            }
+        }
+        let followed = match (operation, self.latest_footprint) {
+            (AnyOperation::Base(Operation::SupervisorCall(_)), _) => {
+                return self.check_system_call(cpu, memory);
+            }
+            (AnyOperation::Base(operation), Some(footprint)) => {
                 self.values.transfer(operation, footprint)
             }
-            (None, Operation::SupervisorCall(_)) => return self.check_system_call(cpu, memory),
-            (None, _) => self.values.compute(operation, &effects, cpu),
+            (AnyOperation::Base(operation), None) => self.values.compute(operation, &effects, cpu),
+            (AnyOperation::V7(operation), _) => self.values.compute_v7(operation, &effects),
+            (AnyOperation::Float(operation), footprint) => {
+                self.note_float_writes(effects.floats_written, cpu);
+                match FloatTransfer::of(operation).zip(footprint) {
+                    Some((transfer, footprint)) => {
+                        self.values.transfer_floats(transfer, footprint.start)
+                    }
+                    None => self.values.compute_float(operation, &effects),
+                }
+            }
         };
         self.judge(followed)
     }
@@ -346,9 +366,9 @@ impl Checker {
         match *slot {
             Some(decoded) if decoded.address == address && decoded.word == word => decoded,
             _ => {
-                let instruction =
-                    isa::fetch(address, |_| Some(word)).and_then(|it| it.instruction?.base());
-                let instruction = instruction.unwrap_or(Operation::Undefined(0).into());
+                let instruction = isa::fetch(address, |_| Some(word)).and_then(|it| it.instruction);
+                let undefined = Operation::Undefined(0).when(Condition::Always);
+                let instruction = instruction.unwrap_or(undefined.into());
                 *slot.insert(Decoded {
                     address,
                     word,

@@ -1,5 +1,6 @@
 //! What the checker knows about each byte of memory, and about each value that is not to be used.
 
+use std::fmt;
 use std::ops::Range;
 
 use armasm::isa::Register;
@@ -27,16 +28,42 @@ pub(super) enum Origin {
         last_load: u32,
     },
     /// A register that has not been written since `main` started.
-    Unset(Register),
+    Unset(Holder),
     /// What a library call left in a register, or with `None` in the flags.
     Clobbered {
-        register: Option<Register>,
+        register: Option<Holder>,
         call: u32,
         routine: u32,
         /// Where the register was last written before the call.
         written: Option<u32>,
         first_copy: Option<u32>,
     },
+}
+
+/// A register of either kind.
+#[derive(Clone, Copy)]
+pub(super) enum Holder {
+    Core(Register),
+    Double(u8),
+}
+
+impl Holder {
+    /// The double that has this word.
+    pub(super) fn float(word: usize) -> Self {
+        Self::Double(word as u8 / 2)
+    }
+}
+
+impl fmt::Display for Holder {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::Core(register) => register.fmt(out),
+            Self::Double(number @ ..16) => {
+                write!(out, "d{number} (s{} and s{})", 2 * number, 2 * number + 1)
+            }
+            Self::Double(number) => write!(out, "d{number}"),
+        }
+    }
 }
 
 impl Taint {

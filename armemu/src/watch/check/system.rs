@@ -8,13 +8,12 @@ use super::values::Purpose;
 use super::{Checked, Checker, heap};
 use crate::machine::cpu::Cpu;
 use crate::machine::fault::Access;
-use crate::machine::linux::{self, Complaint, number};
+use crate::machine::linux::{self, Complaint, TimeFormat, number};
 use crate::machine::memory::Memory;
 
-/// The address and size of what the call that `cpu` names may fill in. Neither is ever in r0, so
-/// the answer is the same after the call.
+/// The address and size of what the call that `cpu` is about to make may fill in.
 fn destination(cpu: &Cpu) -> Option<(u32, u32)> {
-    let [_, second, third, fourth, ..] = cpu.registers;
+    let [first, second, third, fourth, ..] = cpu.registers;
     Some(match cpu[Register::R7] {
         number::READ => (second, third),
         number::FSTAT64 => (second, linux::STAT_SIZE),
@@ -23,12 +22,16 @@ fn destination(cpu: &Cpu) -> Option<(u32, u32)> {
         number::LLSEEK => (fourth, size_of::<u64>() as u32),
         number::SIGPROCMASK => (third, linux::OLD_SET_SIZE),
         number::RT_SIGPROCMASK => (third, linux::SET_SIZE),
+        number::GETTIMEOFDAY => (first, TimeFormat::Microseconds.size()),
+        number::CLOCK_GETTIME => (second, TimeFormat::Nanoseconds.size()),
+        number::CLOCK_GETTIME64 => (second, TimeFormat::WideNanoseconds.size()),
         _ => return None,
     })
 }
 
 impl Checker {
-    pub(super) fn check_system_call(&self, cpu: &Cpu, memory: &Memory) -> Checked {
+    pub(super) fn check_system_call(&mut self, cpu: &Cpu, memory: &Memory) -> Checked {
+        self.kernel_may_write = destination(cpu);
         let [_, buffer, size, ..] = cpu.registers;
         let [first, second, third, ..] = self.values.registers;
         self.judge(self.values.of(Register::R7).rely_on(Purpose::Argument))?;
@@ -48,7 +51,7 @@ impl Checker {
                 let mut parts = (0..size).map_while(|part| word(2 * part).zip(word(2 * part + 1)));
                 parts.try_for_each(|(start, size)| self.check_output(start, size, memory))
             }
-            _ => destination(cpu).map_or(Ok(()), |(start, size)| {
+            _ => self.kernel_may_write.map_or(Ok(()), |(start, size)| {
                 self.check_heap_access(Access::Write, start, size)
             }),
         }
@@ -76,10 +79,12 @@ impl Checker {
             self.finding = Some(self.explain_bad_buffer(bad, cpu, memory).into());
         }
         let result = cpu[Register::R0];
-        let written = destination(cpu).and_then(|(start, size)| match cpu[Register::R7] {
-            number::READ => (result <= size).then_some((start, result)),
-            _ => (result == 0).then_some((start, size)),
-        });
+        let written = self
+            .kernel_may_write
+            .and_then(|(start, size)| match cpu[Register::R7] {
+                number::READ => (result <= size).then_some((start, result)),
+                _ => (result == 0).then_some((start, size)),
+            });
         if let Some((start, size)) = written
             && heap::first_forbidden(&self.values.memory, start, size).is_none()
         {

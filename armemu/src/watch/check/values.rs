@@ -8,9 +8,10 @@ use std::ops::Range;
 
 use armasm::isa::{
     Block, Condition, DataOp, Effects, ExtendFrom, Flags, MoveOp, Offset, Operand, Operation,
-    Register, Shift, StatusSource, Transfer, Width,
+    Register, Shift, StatusSource, Transfer, V7Operation, Width,
 };
 
+use super::floats::FloatTaints;
 use super::operands::{extend, settled_bits, value_of};
 use super::shadow::{Origin, Shadow, Taint};
 use crate::engine::interp::footprint::{Footprint, shifted};
@@ -36,7 +37,7 @@ pub(super) enum Purpose {
     ExitStatus,
 }
 
-type Followed = Result<(), Misuse>;
+pub(super) type Followed = Result<(), Misuse>;
 
 impl Taint {
     pub(super) fn rely_on(self, purpose: Purpose) -> Followed {
@@ -82,6 +83,7 @@ impl FlagTaints {
 pub(super) struct Values {
     pub(super) registers: [Taint; 16],
     pub(super) flags: FlagTaints,
+    pub(super) floats: FloatTaints,
     pub(super) memory: Shadow,
     /// Where the user's code last wrote each register.
     pub(super) written: [Option<u32>; 16],
@@ -98,7 +100,7 @@ impl Values {
         self.registers[register.index()]
     }
 
-    fn set(&mut self, register: Register, taint: Taint) {
+    pub(super) fn set(&mut self, register: Register, taint: Taint) {
         self.registers[register.index()] = taint;
         if self.library_stack.is_none() {
             self.written[register.index()] = Some(self.place);
@@ -110,7 +112,7 @@ impl Values {
         self.computed_with(self.of(register))
     }
 
-    fn computed_with(&self, taint: Taint) -> Result<Taint, Misuse> {
+    pub(super) fn computed_with(&self, taint: Taint) -> Result<Taint, Misuse> {
         if matches!(taint.origin, Origin::Clobbered { .. }) && self.library_stack.is_none() {
             taint.rely_on(Purpose::Operand)?;
         }
@@ -119,7 +121,10 @@ impl Values {
 
     /// The taint of a register that is only moved or stored.
     pub(super) fn copied(&self, register: Register) -> Taint {
-        let mut taint = self.of(register);
+        self.copy_of(self.of(register))
+    }
+
+    pub(super) fn copy_of(&self, mut taint: Taint) -> Taint {
         if let Origin::Clobbered { first_copy, .. } = &mut taint.origin {
             first_copy.get_or_insert(self.place);
         }
@@ -196,6 +201,30 @@ impl Values {
             }
             // Only the operations above are worth following bit by bit.
             _ => self.mix(effects)?,
+        }
+        Ok(())
+    }
+
+    /// Fields are followed bit by bit, as compilers fill a fresh word one field at a time.
+    pub(super) fn compute_v7(&mut self, operation: V7Operation, effects: &Effects) -> Followed {
+        match operation {
+            V7Operation::InsertBits { rd, rn, field } => {
+                let (old, new) = (
+                    self.copied(rd),
+                    rn.map_or(Ok(Taint::NONE), |rn| self.operand(rn))?,
+                );
+                let new = new.with_bits(new.bits << field.lowest() & field.mask());
+                self.set(rd, new.or(old.with_bits(old.bits & !field.mask())));
+            }
+            V7Operation::ExtractBits { rd, rn, field, .. } => {
+                let source = self.operand(rn)?;
+                self.set(rd, source.with_bits(source.bits & field.mask()).spread());
+            }
+            V7Operation::MoveHalf { .. }
+            | V7Operation::Divide { .. }
+            | V7Operation::MultiplySubtract { .. }
+            | V7Operation::ReverseBits { .. }
+            | V7Operation::Barrier { .. } => self.mix(effects)?,
         }
         Ok(())
     }
@@ -331,7 +360,7 @@ impl Values {
         }
     }
 
-    fn write_back(&mut self, writes_back: bool, base: Register, step: Taint) {
+    pub(super) fn write_back(&mut self, writes_back: bool, base: Register, step: Taint) {
         if writes_back {
             self.set(base, step);
         }
@@ -348,7 +377,10 @@ impl Values {
             self.set(register, self.load(start, size));
             return Ok(());
         }
-        let taint = self.copied(register);
+        self.store(start, size, self.copied(register))
+    }
+
+    pub(super) fn store(&mut self, start: u32, size: u32, taint: Taint) -> Followed {
         let taint = taint.with_bits(extend(taint.bits, size, false));
         if self.output_buffer.contains(&start) {
             taint.rely_on(Purpose::Output)?;

@@ -166,6 +166,10 @@ struct World<'io> {
 }
 
 impl Host for World<'_> {
+    fn time(&mut self) -> Option<std::time::Duration> {
+        crate::cli::real_time()
+    }
+
     fn read_input(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         self.input.read(buffer)
     }

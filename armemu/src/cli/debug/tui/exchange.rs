@@ -137,6 +137,10 @@ impl<'exchange> ScreenHost<'exchange> {
 }
 
 impl Host for ScreenHost<'_> {
+    fn time(&mut self) -> Option<std::time::Duration> {
+        crate::cli::real_time()
+    }
+
     fn read_input(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         if let Some(file) = &mut self.file {
             return file.read(buffer);

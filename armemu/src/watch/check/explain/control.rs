@@ -22,6 +22,7 @@ impl Checker {
             self.explain_balance(&function, frame, cpu),
             self.explain_return_address(&function, frame, target, cpu),
             self.explain_callee_saved(&function, frame, cpu),
+            self.explain_changed_floats(&function, frame, cpu),
         ];
         let mut findings = findings
             .into_iter()
@@ -84,16 +85,7 @@ impl Checker {
             .iter()
             .map(|(register, _)| register.name())
             .collect();
-        let list = match names.split_last()? {
-            (only, []) => only.to_string(),
-            (last, others) => format!("{} and {last}", others.join(", ")),
-        };
-        let message = format!("{function} returns with {list} changed");
-        let mut finding = self.finding(
-            Tag::CalleeSaved,
-            message,
-            format!("the caller expects {list} back unchanged"),
-        );
+        let (mut finding, list) = self.changed_registers(function, &names)?;
         for (register, old) in changed {
             let new = cpu[register];
             finding = finding.see(
@@ -110,6 +102,29 @@ impl Checker {
         Some(finding.help(format!(
             "r4 to r11 belong to the caller: `push` {list} on entry, and `pop` the same registers before every return"
         )))
+    }
+
+    fn explain_changed_floats(&self, function: &str, frame: &Frame, cpu: &Cpu) -> Option<Finding> {
+        let changed = frame.floats.as_ref()?.changed(cpu);
+        let names: Vec<_> = changed.iter().map(|(name, _)| name.as_str()).collect();
+        let (mut finding, list) = self.changed_registers(function, &names)?;
+        for (name, writer) in &changed {
+            finding = finding.see(Some(*writer), format!("{name} was last written here"));
+        }
+        Some(finding.help(format!(
+            "d8 to d15, which are also s16 to s31, belong to the caller: `vpush` {list} on entry, and `vpop` the same registers before every return"
+        )))
+    }
+
+    /// The start of a finding about the registers with these `names`, and the names as a list.
+    fn changed_registers(&self, function: &str, names: &[&str]) -> Option<(Finding, String)> {
+        let list = match names.split_last()? {
+            (only, []) => only.to_string(),
+            (last, others) => format!("{} and {last}", others.join(", ")),
+        };
+        let message = format!("{function} returns with {list} changed");
+        let label = format!("the caller expects {list} back unchanged");
+        Some((self.finding(Tag::CalleeSaved, message, label), list))
     }
 
     pub(in crate::watch::check) fn explain_misaligned_call(

@@ -1,7 +1,7 @@
 //! Findings about values that were never written, or that a library call left behind.
 
 use super::{position, with_history};
-use crate::watch::check::shadow::Origin;
+use crate::watch::check::shadow::{Holder, Origin};
 use crate::watch::check::values::{Misuse, Purpose};
 use crate::watch::check::{Checker, Finding, Tag};
 
@@ -63,13 +63,24 @@ impl Checker {
                         .see(Some(call), "this call may change the flags")
                         .help("compare again after the call");
                 };
+                let help = match register {
+                    Holder::Core(_) => {
+                        "a call may change r0 to r3 and r12: keep the value in one of r4 to r11, or `push` it before the call and `pop` it afterwards"
+                    }
+                    Holder::Double(_) => {
+                        "a call may change every floating-point register but d8 to d15: keep the value in one of those, or `vpush` it before the call and `vpop` it afterwards"
+                    }
+                };
                 let message =
                     format!("{register} {effect} after a call to {routine}, which may change it");
                 self.finding(Tag::CallerSaved, message, label)
                     .see(written, format!("{register} was last written here"))
-                    .see(Some(call), format!("this call may leave anything in {register}"))
+                    .see(
+                        Some(call),
+                        format!("this call may leave anything in {register}"),
+                    )
                     .see(first_copy, "what it left was copied here")
-                    .help("a call may change r0 to r3 and r12: keep the value in one of r4 to r11, or `push` it before the call and `pop` it afterwards")
+                    .help(help)
             }
         }
     }
