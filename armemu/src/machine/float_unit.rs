@@ -1,5 +1,8 @@
 //! The state of the floating-point unit: its registers, and its status word, the FPSCR.
 
+use std::fmt;
+use std::ops::Range;
+
 use armasm::isa::{Flags, FloatNumber, Precision};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -36,6 +39,60 @@ impl FloatUnit {
         match precision {
             Precision::Single => self.set_word(number.value() as usize, bits as u32),
             Precision::Double => self.doubles[number.value() as usize] = bits,
+        }
+    }
+}
+
+/// A register of the unit, as a debugger names it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum FloatRegister {
+    Number(Precision, FloatNumber),
+    Status,
+}
+
+impl FloatRegister {
+    pub(crate) fn of(precision: Precision) -> impl Iterator<Item = Self> {
+        (0..32).map(move |number| Self::Number(precision, FloatNumber::truncate(number)))
+    }
+
+    pub(crate) fn all() -> impl Iterator<Item = Self> {
+        Precision::ALL
+            .iter()
+            .flat_map(|&each| Self::of(each))
+            .chain([Self::Status])
+    }
+
+    pub(crate) fn named(name: &str) -> Option<Self> {
+        Self::all().find(|register| register.to_string().eq_ignore_ascii_case(name))
+    }
+
+    pub(crate) fn words(self) -> Range<usize> {
+        match self {
+            Self::Number(precision, number) => precision.words(number),
+            Self::Status => 0..0,
+        }
+    }
+
+    pub(crate) fn read(self, unit: &FloatUnit) -> u64 {
+        match self {
+            Self::Number(precision, number) => unit.get(precision, number),
+            Self::Status => unit.status.bits().into(),
+        }
+    }
+
+    pub(crate) fn write(self, unit: &mut FloatUnit, bits: u64) {
+        match self {
+            Self::Number(precision, number) => unit.set(precision, number, bits),
+            Self::Status => unit.status = FloatStatus::new(bits as u32),
+        }
+    }
+}
+
+impl fmt::Display for FloatRegister {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::Number(precision, number) => out.pad(&precision.register(number).to_string()),
+            Self::Status => out.pad("fpscr"),
         }
     }
 }

@@ -2,8 +2,8 @@
 
 use fastrand::Rng;
 
-use crate::templates::{CLASSES, instantiate};
-use crate::{Built, ENGINES};
+use crate::templates::{CLASSES, V7_CLASSES, instantiate};
+use crate::{Built, ENGINES, batches};
 
 const STATES: usize = 8;
 const STATE_WORDS: usize = 16;
@@ -82,20 +82,28 @@ fn source(cases: &[Case], scratch: &[u32]) -> String {
     text
 }
 
-/// Each seed is one executable. `ARMEMU_BATCHES` asks for a longer search.
 #[test]
 fn every_class_matches_qemu() {
-    let batches = std::env::var("ARMEMU_BATCHES").map_or(1, |count| count.parse().unwrap());
-    for seed in 0..batches {
+    compare_with_qemu(CLASSES, "arm1176", "-march=armv6k");
+}
+
+#[test]
+fn what_armv7_adds_matches_qemu() {
+    compare_with_qemu(V7_CLASSES, "cortex-a7", "-march=armv7ve");
+}
+
+fn compare_with_qemu(classes: &[&str], processor: &'static str, architecture: &str) {
+    for seed in batches() {
         let random = &mut Rng::with_seed(seed);
-        let classes = CLASSES.iter().cycle().take(CASES_PER_CLASS * CLASSES.len());
+        let classes = classes.iter().cycle().take(CASES_PER_CLASS * classes.len());
         let classes = std::iter::once(&WARM_UP).chain(classes);
         let cases: Vec<_> = classes.map(|class| Case::random(class, random)).collect();
         let scratch: Vec<_> = (0..SCRATCH_WORDS).map(|_| word(random)).collect();
-        let flags = ["-static", "-nostdlib", "-Wa,-W"];
-        let Some(built) = Built::new("test.s", &source(&cases, &scratch), &flags) else {
+        let flags = ["-static", "-nostdlib", "-Wa,-W", architecture];
+        let Some(mut built) = Built::new("test.s", &source(&cases, &scratch), &flags) else {
             return;
         };
+        built.processor = processor;
         let Some(expected) = built.on_qemu(&[], "") else {
             return;
         };

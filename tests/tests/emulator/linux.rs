@@ -60,10 +60,9 @@ fn each_refused_call_that_the_program_asked_for_is_named_once() {
         #include <stdio.h>
         #include <sys/random.h>
         #include <sys/stat.h>
-        #include <time.h>
         int main(void) {
             struct stat status;
-            fopen("a", "r"), fopen("b", "r"), time(0), getrandom(&status, 16, 0);
+            fopen("a", "r"), fopen("b", "r"), getrandom(&status, 16, 0);
             return fstatat(1, "a", &status, 0);
         }"#;
     let Some(built) = Built::new("test.c", text, &["-static", "-s"]) else {
@@ -72,10 +71,7 @@ fn each_refused_call_that_the_program_asked_for_is_named_once() {
     let (seen, report) = built.emulate(ENGINES[0], &[], "");
     let messages = Vec::from_iter(report.warnings.iter().map(Warning::to_string));
     let names = Vec::from_iter(messages.iter().filter_map(|text| text.split('`').nth(1)));
-    assert_eq!(
-        names,
-        ["openat", "clock_gettime64", "getrandom", "fstatat64"]
-    );
+    assert_eq!(names, ["openat", "getrandom", "fstatat64"]);
     assert_eq!(seen.exit_code, 255);
 }
 
@@ -204,4 +200,30 @@ fn a_fault_in_rust_code_is_named_as_its_source_names_it() {
         let message = built.emulate(ENGINES[0], &[], "").1.outcome.to_string();
         assert!(message.contains(" in wacc_rt::heap::free: "), "{message}");
     }
+}
+
+#[test]
+fn the_clock_is_the_callers_or_else_is_made_up() {
+    let text = r#"
+        #include <stdio.h>
+        #include <sys/time.h>
+        #include <time.h>
+        int main(void) {
+            struct timeval now;
+            gettimeofday(&now, 0);
+            printf("%ld %d", time(0), now.tv_usec == 250000);
+            for (clock_t start = clock(); now.tv_usec != 250000 && clock() < start + CLOCKS_PER_SEC;) {}
+        }"#;
+    let Some(built) = Built::new("test.c", text, &["-static"]) else {
+        return;
+    };
+    assert_eq!(built.emulate(ENGINES[0], &[], "").0.output, b"1767225600 0");
+
+    let clock = || Some(std::time::Duration::from_millis(1_234_567_890_250));
+    let (mut input, mut output, mut error) = (std::io::empty(), Vec::new(), Vec::new());
+    let streams = armemu::Streams::new(&mut input, &mut output, &mut error).with_clock(&clock);
+    let elf = std::fs::read(built.path()).unwrap();
+    let program = armemu::Program::load(&elf, &["a.out"]).unwrap();
+    program.run(&armemu::Options::default(), streams).unwrap();
+    assert_eq!(output, b"1234567890 1");
 }

@@ -2,6 +2,7 @@
 
 #![cfg(unix)]
 
+mod floats;
 mod instructions;
 mod linux;
 mod templates;
@@ -17,9 +18,16 @@ use wacc_tests::oracle;
 
 const ENGINES: [Engine; 2] = [Engine::Interp, Engine::Jit];
 
+/// The seeds of the random tests, each of which is one executable. `ARMEMU_BATCHES` asks for more.
+fn batches() -> std::ops::Range<u64> {
+    0..std::env::var("ARMEMU_BATCHES").map_or(1, |count| count.parse().unwrap())
+}
+
 /// What gcc has made of one source file.
 struct Built {
     directory: TempDir,
+    /// What QEMU is to be.
+    processor: &'static str,
 }
 
 /// What a shell sees of a run.
@@ -40,7 +48,10 @@ impl Built {
                 .args(["-marm", "-march=armv6k", "-z", "noexecstack", name])
                 .args(flags),
         );
-        Some(Self { directory })
+        Some(Self {
+            directory,
+            processor: "arm1176",
+        })
     }
 
     fn path(&self) -> PathBuf {
@@ -50,11 +61,15 @@ impl Built {
     fn emulate(&self, engine: Engine, arguments: &[&str], input: &str) -> (Seen, Report) {
         let mut options = Options::default();
         options.engine = engine;
+        self.emulate_with(&options, arguments, input)
+    }
+
+    fn emulate_with(&self, options: &Options, arguments: &[&str], input: &str) -> (Seen, Report) {
         let elf = fs::read(self.path()).unwrap();
         let (mut input, mut output, mut error) = (input.as_bytes(), Vec::new(), Vec::new());
         let streams = Streams::new(&mut input, &mut output, &mut error);
         let program = Program::load(&elf, &[&["a.out"], arguments].concat()).unwrap();
-        let report = program.run(&options, streams).unwrap();
+        let report = program.run(options, streams).unwrap();
         let exit_code = report.outcome.exit_code();
         (Seen { output, exit_code }, report)
     }
@@ -65,7 +80,7 @@ impl Built {
         fs::write(&input_path, input).unwrap();
         let run = Command::new(oracle::find("qemu-arm")?)
             .current_dir(&self.directory)
-            .args(["-cpu", "arm1176", "a.out"])
+            .args(["-cpu", self.processor, "a.out"])
             .args(arguments)
             .stdin(fs::File::open(input_path).unwrap())
             .output()

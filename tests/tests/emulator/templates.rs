@@ -63,6 +63,14 @@ pub const CLASSES: &[&str] = &[
     "(nop?|yield?|sev?|pld [R, #<-99,99>]|mcr? p15, 0, R, c7, c10, (4|5))",
 ];
 
+pub const V7_CLASSES: &[&str] = &[
+    "mov(w|t)? R, #<0,65535>",
+    "(s|u)div? R, R, R",
+    "mls? R, R, R, R",
+    "((bfi|sbfx|ubfx)? R,|bfc? ) R, (#<0,16>, #<1,16>|#<0,31>, #1|#0, #32|#24, #8)",
+    "(rbit? R, R|dmb|dsb (sy|ish)|isb)",
+];
+
 const OPERAND: &str = "(R|R|#<0,255>|#<0,255>, (2|4|8|16|24|30)|R, rrx|R, (lsl|ror) #<1,31>\
                        |R, (lsr|asr) #(32|<1,32>|<1,32>)|R, (lsl|lsr|asr|ror) R)";
 const CONDITION: &str = "(||(eq|ne|cs|cc|mi|pl|vs|vc|hi|ls|ge|lt|gt|le))";

@@ -4,6 +4,7 @@
 //! missed, or if any two contenders disagree on a program's output.
 
 mod building;
+mod floats;
 mod process;
 mod running;
 mod shapes;
@@ -16,8 +17,8 @@ use clap::Parser;
 /// Time the toolchain beside gcc and QEMU
 #[derive(Parser)]
 pub(crate) struct Arguments {
-    /// Only these: names of programs in bench/, `building` for build times and memory, or
-    /// `shapes` for how those grow
+    /// Only these: names of programs in bench/, `floats`, `building` for build times and memory,
+    /// or `shapes` for how those grow
     only: Vec<String>,
     /// Where the release build of the four programs is
     #[arg(long, default_value = "target/release")]
@@ -63,6 +64,9 @@ pub(crate) fn run(arguments: Arguments) -> ExitCode {
     }
     if is_chosen("shapes") {
         figures.extend(shapes::figures(&bench));
+    }
+    if is_chosen("floats") {
+        figures.extend(floats::figures(&bench));
     }
     figures.extend(running::figures(&bench, is_chosen));
     println!("\n| Figure | Measured | Target |\n|---|--:|---|");

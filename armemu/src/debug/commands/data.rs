@@ -1,13 +1,14 @@
 //! The commands that show and change values, registers and memory.
 
-use armasm::isa::{Condition, Register};
+use armasm::isa::{Condition, Precision, Register};
 
 use super::{Answer, Debugger, Refusal, lines_or};
-use crate::debug::expression::{Format, Kind, flag_names, register_named};
+use crate::debug::expression::{Format, Kind, Value, flag_names, register_named};
 use crate::debug::session::Edit;
 use crate::debug::stack::Scope;
 use crate::machine::cpu::TruthTable;
 use crate::machine::debuginfo::{Place, Variable};
+use crate::machine::float_unit::{FloatRegister, decimal};
 
 /// The most units that one `x` shows.
 const MAX_UNITS: u32 = 10_000;
@@ -45,6 +46,7 @@ impl Examination {
                 'b' => self.size = 1,
                 'h' => self.size = 2,
                 'w' => self.size = 4,
+                'g' => self.size = 8,
                 _ => self.format = Format::from_letter(letter)?,
             }
         }
@@ -55,17 +57,20 @@ impl Examination {
         match self.format {
             Format::Character => 1,
             Format::Address | Format::Instruction => 4,
-            _ => self.size,
+            Format::Float => self.size.max(4),
+            Format::Hexadecimal | Format::Signed | Format::Binary => self.size,
+            Format::Unsigned | Format::Octal | Format::Text => self.size.min(4),
         }
     }
 
-    fn show_unit(self, bits: u32, scope: &Scope) -> String {
+    fn show_unit(self, bits: u64, scope: &Scope) -> String {
         let width = 8 * self.unit_size() as usize;
         match self.format {
             Format::Hexadecimal => format!("0x{bits:00$x}", width / 4),
             Format::Binary => format!("{bits:0width$b}"),
-            Format::Signed => ((bits << (32 - width)) as i32 >> (32 - width)).to_string(),
-            format => scope.show_number(bits, format),
+            Format::Signed => ((bits << (64 - width)) as i64 >> (64 - width)).to_string(),
+            Format::Float if width == 64 => decimal(Precision::Double, bits),
+            format => scope.show_number(bits as u32, format),
         }
     }
 }
@@ -116,14 +121,17 @@ impl Debugger<'_> {
             let all = Register::ALL
                 .iter()
                 .map(|&it| self.register_line(it, &scope));
-            return Ok(all.chain([self.status_line()]).collect());
+            return Ok(all
+                .chain([self.status_line(), self.floats_in_use()])
+                .collect());
         }
         let line = |word: &str| {
             let name = word.trim_start_matches('$');
             match register_named(name) {
                 Some(register) => Ok(self.register_line(register, &scope)),
                 None if name == "cpsr" => Ok(self.status_line()),
-                None => Err(format!("no register is called `{name}`").into()),
+                None => (FloatRegister::named(name).map(|register| self.float_line(register)))
+                    .ok_or_else(|| format!("no register is called `{name}`").into()),
             }
         };
         text.split_whitespace().map(line).collect()
@@ -140,6 +148,41 @@ impl Debugger<'_> {
         let line = format!("{register:<4} {bits:#010x}  {meaning:<15}");
         let has_changed = self.selected == 0 && register != Register::Pc && bits != earlier;
         mark_change(&line, has_changed.then(|| format!("{earlier:#010x}")))
+    }
+
+    /// The floating-point registers that are not zero, or have just become so. For most programs
+    /// there are none.
+    pub(super) fn floats_in_use(&self) -> String {
+        let units = [self.session.machine().cpu(), &self.earlier_cpu].map(|cpu| &cpu.float_unit);
+        let registers = FloatRegister::of(Precision::Double).chain([FloatRegister::Status]);
+        let used = registers.filter(|register| units.iter().any(|unit| register.read(unit) != 0));
+        used.map(|register| self.float_line(register)).collect()
+    }
+
+    /// A double is also shown as its two singles, since nothing says which the program means.
+    fn float_line(&self, register: FloatRegister) -> String {
+        let bits = register.read(&self.session.machine().cpu().float_unit);
+        let earlier = register.read(&self.earlier_cpu.float_unit);
+        let (width, meaning) = match (register, register.words().start) {
+            (FloatRegister::Status, _) => (10, flag_names(bits as u32)),
+            (FloatRegister::Number(Precision::Single, _), _) => {
+                (10, decimal(Precision::Single, bits))
+            }
+            (_, 32..) => (18, decimal(Precision::Double, bits)),
+            (_, word) => {
+                let [low, high] = [bits, bits >> 32].map(|half| decimal(Precision::Single, half));
+                let whole = decimal(Precision::Double, bits);
+                (
+                    18,
+                    format!("{whole}  (s{word} = {low}, s{} = {high})", word + 1),
+                )
+            }
+        };
+        let line = format!("{register:<4} {bits:#0width$x}  {meaning}");
+        mark_change(
+            &line,
+            (bits != earlier).then(|| format!("{earlier:#0width$x}")),
+        )
     }
 
     /// The flags, and the comparisons that they make true.
@@ -194,7 +237,13 @@ impl Debugger<'_> {
         scope: &Scope,
     ) -> Answer {
         let (start, size) = (*address, wanted.unit_size());
-        scope.read(start, size)?;
+        let read_unit = |address: u32| match size {
+            8 => scope
+                .load(Kind::Float(Precision::Double), address)
+                .map(Value::all_bits),
+            _ => scope.read(address, size).map(u64::from),
+        };
+        read_unit(start)?;
         let heading = scope.show_address(start);
         let (row, units, bytes) = match wanted.format {
             Format::Instruction => (self.instruction_line(start), 1, size),
@@ -203,8 +252,8 @@ impl Debugger<'_> {
                 (format!("{heading}:  {text}"), 1, bytes)
             }
             _ => {
-                let per_row = if size == 4 { 4 } else { 8 };
-                let read = |index| scope.read(start.wrapping_add(index * size), size).ok();
+                let per_row = (16 / size).min(8);
+                let read = |index| read_unit(start.wrapping_add(index * size)).ok();
                 let units = (0..per_row.min(*remaining)).map_while(read);
                 let units: Vec<_> = units.map(|bits| wanted.show_unit(bits, scope)).collect();
                 let count = units.len() as u32;
@@ -227,15 +276,24 @@ impl Debugger<'_> {
             Some(("var" | "variable", target)) => target,
             _ => target,
         };
-        let (target, bits) = (self.evaluate(target)?, self.evaluate(source)?.bits);
-        let edit = match target.place {
-            Place::Register(register) => Edit::Register(register, bits),
-            Place::Memory(address) => {
-                let size = self.scope().size_of(target.kind).min(4) as usize;
-                Edit::Memory(address, bits.to_le_bytes()[..size].into())
+        let float = self.scope().float_named_by(&self.parse(target)?);
+        let target = self.evaluate(target)?;
+        let value = self.evaluate(source)?.converted(target.kind);
+        let bits = value.bits;
+        let edit = match (float, target.place) {
+            (Some(register), _) => Edit::Float(register, value.all_bits()),
+            (_, Place::Register(register)) => Edit::Register(register, bits),
+            (_, Place::Memory(address)) => {
+                let most = if let Kind::Float(_) = target.kind {
+                    8
+                } else {
+                    4
+                };
+                let size = self.scope().size_of(target.kind).min(most) as usize;
+                Edit::Memory(address, value.all_bits().to_le_bytes()[..size].into())
             }
-            Place::Unavailable if target.kind == Kind::Status => Edit::Status(bits),
-            Place::Unavailable => {
+            _ if target.kind == Kind::Status => Edit::Status(bits),
+            _ => {
                 return Err("only a variable, element, register or *ADDRESS can be set".into());
             }
         };

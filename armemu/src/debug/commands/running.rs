@@ -231,7 +231,7 @@ impl Debugger<'_> {
         };
         let scope = self.scope();
         let [old, new] = [old, new].map(|bits| match bits {
-            Some(bits) => scope.show(Value::new(note.kind, bits as u32), None),
+            Some(bits) => scope.show(Value::wide(note.kind, bits), None),
             None => "<not mapped>".to_owned(),
         });
         format!(

@@ -344,9 +344,9 @@ pub(super) const COMMANDS: &[Command] = &[
 
 const EXPRESSIONS: &str = "\
 An EXPR is written as in WACC: `n + 1`, `a[i]`, `fst snd p`, `len s == 0`. It may also hold
-registers (`$r4` or `r4`), labels, `*ADDRESS`, `&VARIABLE`, and the bit operators of C.
-A FORMAT is x (hex), d, u, o, t (binary), c, a (address), s (string) or i (instruction).
-A size is b, h or w, as in `x/8xw $sp`.
+registers (`$r4`, `r4`, `$s1`), labels, `*ADDRESS`, `&VARIABLE`, and the bit operators of C.
+A FORMAT is x (hex), d, u, o, t (binary), c, f (float), a (address), s (string) or
+i (instruction). A size is b, h, w or g (8 bytes), as in `x/8xw $sp`.
 ";
 
 impl Command {

@@ -1,5 +1,6 @@
 //! What may follow `info`.
 
+use super::lines_or;
 use super::table::Action::Look;
 use super::table::Command;
 
@@ -17,6 +18,18 @@ pub(super) const TOPICS: &[Command] = &[
         "[NAME...]",
         "The registers and flags",
         Look(|debugger, text| debugger.registers(text)),
+    ),
+    Command::new(
+        "float",
+        &[],
+        "",
+        "The floating-point registers that are not zero",
+        Look(|debugger, _| {
+            Ok(lines_or(
+                "They are all zero.",
+                debugger.floats_in_use().lines().map(str::to_owned),
+            ))
+        }),
     ),
     Command::new(
         "locals",

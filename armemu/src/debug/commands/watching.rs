@@ -37,8 +37,12 @@ impl Debugger<'_> {
     fn watched(&self, expression: &Expression) -> Result<(Watched, Kind, Option<Owner>), Refusal> {
         let scope = self.scope();
         let value = scope.evaluate(expression)?;
+        if let Some(register) = scope.float_named_by(expression) {
+            return Ok((Watched::Float(register), value.kind, None));
+        }
         let in_memory = |address, kind| {
-            let size = scope.size_of(kind).clamp(1, 4) as u8;
+            let most = if let Kind::Float(_) = kind { 8 } else { 4 };
+            let size = scope.size_of(kind).clamp(1, most) as u8;
             Watched::Memory { address, size }
         };
         let is_variable =

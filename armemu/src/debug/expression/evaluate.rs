@@ -1,10 +1,11 @@
 //! The value of an [`Expression`] in a frame.
 
-use armasm::isa::Register;
+use armasm::isa::{Precision, Register};
 
 use super::{Binary, Expression, Kind, Refusal, Unary, Value, register_named};
 use crate::debug::stack::Scope;
 use crate::machine::debuginfo::{Place, TypeKind, Variable};
+use crate::machine::float_unit::FloatRegister;
 
 type Evaluation = Result<Value, Refusal>;
 
@@ -14,6 +15,16 @@ impl Scope<'_, '_> {
             Expression::Literal(value) => Ok(*value),
             Expression::Name(name) => self.evaluate(&self.resolve(name)?),
             Expression::Register(register) => Ok(self.register_value(*register)),
+            Expression::Float(register) => {
+                let kind = match *register {
+                    FloatRegister::Number(precision, _) => Kind::Float(precision),
+                    FloatRegister::Status => Kind::Status,
+                };
+                Ok(Value::wide(
+                    kind,
+                    register.read(&self.machine.cpu().float_unit),
+                ))
+            }
             Expression::Status => Ok(Value::new(Kind::Status, self.machine.cpu().status())),
             Expression::Unary(operator, operand) => self.unary(*operator, self.evaluate(operand)?),
             Expression::Binary(operator, left, right) => {
@@ -59,6 +70,18 @@ impl Scope<'_, '_> {
         }
     }
 
+    /// The same for the floating-point unit.
+    pub(in crate::debug) fn float_named_by(
+        &self,
+        expression: &Expression,
+    ) -> Option<FloatRegister> {
+        match expression {
+            Expression::Float(register) => Some(*register),
+            Expression::Name(name) => self.float_named_by(&self.resolve(name).ok()?),
+            _ => None,
+        }
+    }
+
     fn resolve(&self, name: &str) -> Result<Expression, Refusal> {
         if let Some(variable) = self.variable(name) {
             return self.read_variable(&variable).map(Expression::Literal);
@@ -70,6 +93,7 @@ impl Scope<'_, '_> {
         (register_named(name).map(Expression::Register))
             .or((name == "cpsr").then_some(Expression::Status))
             .or_else(label)
+            .or_else(|| FloatRegister::named(name).map(Expression::Float))
             .ok_or_else(|| format!("no variable, register or label here is called `{name}`").into())
     }
 
@@ -79,7 +103,7 @@ impl Scope<'_, '_> {
             Place::Memory(address) => self.load(kind, address),
             Place::Register(register) => {
                 let bits = self.machine.cpu()[register];
-                Ok(Value { bits, kind, place })
+                Ok(Value::new(kind, bits).at(place))
             }
             Place::Unavailable => Err(format!("`{}` is optimised out", variable.name).into()),
         }
@@ -91,17 +115,22 @@ impl Scope<'_, '_> {
             Register::Sp | Register::Lr | Register::Pc => Kind::Address,
             _ => Kind::Word,
         };
-        Value { bits, kind, place }
+        Value::new(kind, bits).at(place)
     }
 
     fn unary(&self, operator: Unary, operand: Value) -> Evaluation {
-        let Value { bits, kind, place } = operand;
+        let Value {
+            bits, kind, place, ..
+        } = operand;
         Ok(match (operator, place) {
-            (Unary::Negate, _) => Value::new(Kind::Integer, bits.wrapping_neg()),
+            (Unary::Negate, _) => match kind {
+                Kind::Float(precision) => Value::float(precision, -operand.number()),
+                _ => Value::new(Kind::Integer, bits.wrapping_neg()),
+            },
             (Unary::Not, _) => truth(bits == 0),
             (Unary::Invert, _) => Value::new(Kind::Integer, !bits),
             (Unary::Cast(Kind::Character), _) => Value::new(Kind::Character, bits & 0xff),
-            (Unary::Cast(kind), _) => Value::new(kind, bits),
+            (Unary::Cast(kind), _) => operand.converted(kind),
             (Unary::Dereference, _) => self.element(operand, 0)?,
             (Unary::Length, _) => Value::new(Kind::Integer, self.length(operand)?),
             (Unary::AddressOf, Place::Memory(address)) => Value::new(Kind::Address, address),
@@ -126,6 +155,8 @@ impl Scope<'_, '_> {
             Kind::Integer | Kind::Word | Kind::Status => "int",
             Kind::Boolean => "bool",
             Kind::Character => "char",
+            Kind::Float(Precision::Single) => "float",
+            Kind::Float(Precision::Double) => "double",
             Kind::Address => "int *",
             Kind::Text => "char *",
             Kind::Pair => "pair",
@@ -140,6 +171,7 @@ impl Scope<'_, '_> {
     pub(in crate::debug) fn size_of(&self, kind: Kind) -> u32 {
         match kind {
             Kind::Boolean | Kind::Character => 1,
+            Kind::Float(Precision::Double) => 8,
             Kind::Declared(id) => self.info.type_of(id).size,
             _ => 4,
         }
@@ -172,7 +204,16 @@ impl Scope<'_, '_> {
         self.load(kind, array.bits.wrapping_add(offset))
     }
 
-    pub(super) fn load(&self, kind: Kind, address: u32) -> Evaluation {
+    pub(in crate::debug) fn load(&self, kind: Kind, address: u32) -> Evaluation {
+        let kind = match (self.declared(kind), self.size_of(kind)) {
+            (Some(TypeKind::Float), 4) => Kind::Float(Precision::Single),
+            (Some(TypeKind::Float), 8) => Kind::Float(Precision::Double),
+            _ => kind,
+        };
+        let high = match kind {
+            Kind::Float(Precision::Double) => self.read(address.wrapping_add(4), 4)?,
+            _ => 0,
+        };
         let size = self.size_of(kind).clamp(1, 4);
         let spare_bits = 32 - 8 * size;
         let bits = match self.declared(kind) {
@@ -183,7 +224,12 @@ impl Scope<'_, '_> {
             _ => self.read(address, size)?,
         };
         let place = Place::Memory(address);
-        Ok(Value { bits, kind, place })
+        Ok(Value {
+            bits,
+            high,
+            kind,
+            place,
+        })
     }
 
     /// The number in the `size` bytes at `address`, which are at most 4.
@@ -202,6 +248,12 @@ fn truth(holds: bool) -> Value {
 
 /// Addresses are counted in bytes and compared without a sign.
 fn binary(operator: Binary, left: Value, right: Value) -> Evaluation {
+    if [left, right]
+        .iter()
+        .any(|each| matches!(each.kind, Kind::Float(_)))
+    {
+        return float_binary(operator, left, right);
+    }
     let is_address = [left, right].map(|each| matches!(each.kind, Kind::Address | Kind::Text));
     let [first, second] = [left, right].map(|each| match is_address {
         [false, false] => i64::from(each.bits as i32),
@@ -233,4 +285,28 @@ fn binary(operator: Binary, left: Value, right: Value) -> Evaluation {
         _ => Kind::Integer,
     };
     Ok(Value::new(kind, result as u32))
+}
+
+/// Beside a single, a literal is one too, so that `$s0 == 0.1` holds when `$s0` shows as 0.1.
+fn float_binary(operator: Binary, left: Value, right: Value) -> Evaluation {
+    let has_single = [left.kind, right.kind].contains(&Kind::Float(Precision::Single));
+    let precision = if has_single {
+        Precision::Single
+    } else {
+        Precision::Double
+    };
+    let [left, right] = [left, right].map(|each| each.converted(Kind::Float(precision)).number());
+    Ok(match operator {
+        Binary::Equal => truth(left == right),
+        Binary::NotEqual => truth(left != right),
+        Binary::Less => truth(left < right),
+        Binary::LessOrEqual => truth(left <= right),
+        Binary::Greater => truth(left > right),
+        Binary::GreaterOrEqual => truth(left >= right),
+        Binary::Add => Value::float(precision, left + right),
+        Binary::Subtract => Value::float(precision, left - right),
+        Binary::Multiply => Value::float(precision, left * right),
+        Binary::Divide => Value::float(precision, left / right),
+        _ => return Err("that operator is not for floating-point numbers".into()),
+    })
 }

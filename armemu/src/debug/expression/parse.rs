@@ -1,8 +1,9 @@
 //! From text to an [`Expression`], by precedence climbing.
 
-use armasm::isa::Register;
+use armasm::isa::{Precision, Register};
 
 use super::{Binary, Expression, Kind, Refusal, Unary, Value};
+use crate::machine::float_unit::FloatRegister;
 
 /// The most operands that an expression may have, which also bounds its depth.
 const MAX_OPERANDS: u32 = 200;
@@ -145,11 +146,13 @@ impl<'text> Parser<'text> {
         self.postfix()
     }
 
-    /// cast = '(' ('int' | 'char') '*'? ')'
+    /// cast = '(' (('int' | 'char') '*'? | 'float' | 'double') ')'
     fn cast(&mut self) -> Option<Kind> {
         let kind = match (self.eat("("), self.word(), self.eat("*")) {
             (true, "int", false) => Kind::Integer,
             (true, "int", true) => Kind::Address,
+            (true, "float", false) => Kind::Float(Precision::Single),
+            (true, "double", false) => Kind::Float(Precision::Double),
             (true, "char", false) => Kind::Character,
             (true, "char", true) => Kind::Text,
             _ => return None,
@@ -173,7 +176,7 @@ impl<'text> Parser<'text> {
         }
     }
 
-    /// atom = '(' binary ')' | '$' NAME? | CHARACTER | NUMBER | NAME
+    /// atom = '(' binary ')' | '$' NAME? | CHARACTER | DECIMAL | NUMBER | NAME
     fn atom(&mut self) -> Result<Expression, Refusal> {
         let literal = |kind, bits| Ok(Expression::Literal(Value::new(kind, bits)));
         if self.eat("(") {
@@ -188,6 +191,9 @@ impl<'text> Parser<'text> {
             self.rest = rest.trim_start();
             return literal(Kind::Character, code.into());
         }
+        if let Some(number) = self.decimal() {
+            return Ok(Expression::Literal(Value::float(Precision::Double, number)));
+        }
         match self.word() {
             "" => Err(self.expected("a value")),
             "true" => literal(Kind::Boolean, 1),
@@ -201,6 +207,17 @@ impl<'text> Parser<'text> {
         }
     }
 
+    /// A number with a point or an exponent, such as `2.5` or `1e-3`.
+    fn decimal(&mut self) -> Option<f64> {
+        const LONGEST: usize = 40;
+        let prefixes = (1..=LONGEST).rev().filter_map(|end| self.rest.get(..end));
+        let (text, number) = prefixes
+            .filter_map(|text| Some((text, text.parse().ok()?)))
+            .next()?;
+        let is_decimal = text.as_bytes()[0].is_ascii_digit() && text.contains(['.', 'e', 'E']);
+        (is_decimal && self.eat(text)).then_some(number)
+    }
+
     fn after_dollar(&mut self) -> Result<Expression, Refusal> {
         let name = self.word();
         let earlier = match name.parse::<usize>() {
@@ -208,10 +225,15 @@ impl<'text> Parser<'text> {
             Err(_) => self.history.last().filter(|_| name.is_empty()),
         };
         match (earlier, register_named(name)) {
-            (Some(value), _) => Ok(Expression::Literal(Value::new(value.kind, value.bits))),
+            (Some(value), _) => Ok(Expression::Literal(Value::wide(
+                value.kind,
+                value.all_bits(),
+            ))),
             (_, Some(register)) => Ok(Expression::Register(register)),
             _ if name == "cpsr" => Ok(Expression::Status),
-            _ => Err(format!("`${name}` is neither a register nor a printed value").into()),
+            _ => (FloatRegister::named(name).map(Expression::Float)).ok_or_else(|| {
+                format!("`${name}` is neither a register nor a printed value").into()
+            }),
         }
     }
 }

@@ -2,10 +2,13 @@
 
 use std::fmt::Write;
 
+use armasm::isa::Precision;
+
 use super::members::Member;
 use super::{Kind, Refusal, Value};
 use crate::debug::stack::Scope;
 use crate::machine::debuginfo::{TypeId, TypeKind};
+use crate::machine::float_unit::decimal;
 
 /// The most elements and members that are shown of one value, which also bounds the recursion.
 const MAX_PARTS: u32 = 200;
@@ -19,6 +22,7 @@ pub(in crate::debug) enum Format {
     Octal,
     Binary,
     Character,
+    Float,
     Address,
     Text,
     Instruction,
@@ -33,10 +37,11 @@ impl Format {
             'o' => Self::Octal,
             't' => Self::Binary,
             'c' => Self::Character,
+            'f' => Self::Float,
             'a' => Self::Address,
             's' => Self::Text,
             'i' => Self::Instruction,
-            _ => return Err(format!("`{letter}` is no format; try x d u o t c a s or i").into()),
+            _ => return Err(format!("`{letter}` is no format; try x d u o t c f a s or i").into()),
         })
     }
 }
@@ -90,6 +95,7 @@ impl Scope<'_, '_> {
             Format::Octal => format!("0{bits:o}"),
             Format::Binary => format!("{bits:b}"),
             Format::Character => quote(&[bits as u8], '\''),
+            Format::Float => decimal(Precision::Single, bits.into()),
             Format::Address | Format::Instruction => self.show_address(bits),
             Format::Text => match self.text_at(bits) {
                 Ok((text, _)) => text,
@@ -177,8 +183,17 @@ impl Printer<'_, '_> {
         }
     }
 
-    fn scalar(&self, Value { bits, kind, .. }: Value) -> String {
-        let scope = self.scope;
+    fn scalar(&self, value: Value) -> String {
+        let (scope, Value { bits, kind, .. }) = (self.scope, value);
+        match (kind, self.format) {
+            (Kind::Float(precision), None | Some(Format::Float)) => {
+                return decimal(precision, value.all_bits());
+            }
+            (Kind::Float(_), Some(Format::Hexadecimal)) => {
+                return format!("{:#x}", value.all_bits());
+            }
+            _ => {}
+        }
         let is_mapped = scope.is_mapped(bits);
         let natural = match (kind, scope.declared(kind)) {
             _ if self.format.is_some() => Format::Signed,

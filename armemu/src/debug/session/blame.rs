@@ -12,6 +12,7 @@ use super::{Host, Landmarks, Session, Time, Watched};
 use crate::engine::interp::footprint::Footprint;
 use crate::machine::cpu::{Cpu, TruthTable};
 use crate::machine::fault::Access;
+use crate::machine::float_unit::FloatRegister;
 use crate::machine::memory::Memory;
 
 struct Writes<'session> {
@@ -40,6 +41,10 @@ impl Writes<'_> {
                 (effects.writes.contains(register) || is_result)
                     && !is_restored
                     && self.owner.is_none_or(|owner| owner == calls.current())
+            }
+            Watched::Float(FloatRegister::Status) => effects.writes_float_flags,
+            Watched::Float(register) => {
+                (effects.floats_written.iter()).any(|word| register.words().contains(&word))
             }
             Watched::Status => effects.flags_written != Flags::NONE,
             Watched::Memory {

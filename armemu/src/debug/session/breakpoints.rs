@@ -6,6 +6,7 @@ use armasm::isa::Register;
 
 use super::Machine;
 use crate::machine::cpu::Cpu;
+use crate::machine::float_unit::FloatRegister;
 use crate::machine::memory::Memory;
 
 pub(crate) type Number = u32;
@@ -20,8 +21,12 @@ pub(crate) enum Watched {
     Register(Register),
     /// The CPSR, likewise.
     Status,
+    Float(FloatRegister),
     /// Up to 8 bytes.
-    Memory { address: u32, size: u8 },
+    Memory {
+        address: u32,
+        size: u8,
+    },
 }
 
 impl Watched {
@@ -30,6 +35,7 @@ impl Watched {
     pub(super) fn value(self, cpu: &Cpu, memory: &Memory) -> Option<u64> {
         match self {
             Self::Register(register) => Some(cpu[register].into()),
+            Self::Float(register) => Some(register.read(&cpu.float_unit)),
             Self::Status => Some(cpu.status().into()),
             Self::Memory { address, size: 4 } => memory.load_word(address).ok().map(u64::from),
             Self::Memory { address, size } => (0..size.into()).try_fold(0, |value, index: u32| {

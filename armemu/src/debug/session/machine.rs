@@ -18,6 +18,7 @@ use crate::machine::alarm::Alarm;
 use crate::machine::cpu::Cpu;
 use crate::machine::elf::{Executable, LoadError};
 use crate::machine::fault::{Access, Cause, Stop, Trap};
+use crate::machine::float_unit::FloatRegister;
 use crate::machine::linux::{self, KernelState, OutputRing};
 use crate::machine::memory::Memory;
 use crate::machine::streams::Streams;
@@ -46,6 +47,7 @@ pub(crate) enum Edit {
     Register(Register, u32),
     /// The CPSR.
     Status(u32),
+    Float(FloatRegister, u64),
     Memory(u32, Vec<u8>),
 }
 
@@ -277,6 +279,9 @@ impl Machine {
         for (_, edit) in &self.edits[first..end] {
             match edit {
                 Edit::Register(register, value) => self.state.cpu[*register] = *value,
+                Edit::Float(register, bits) => {
+                    register.write(&mut self.state.cpu.float_unit, *bits)
+                }
                 Edit::Status(status) => self.state.cpu.set_status(*status),
                 // It was allowed when it was first made, in this very state.
                 Edit::Memory(address, bytes) => _ = self.memory.write(*address, bytes),

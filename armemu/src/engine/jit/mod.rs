@@ -65,7 +65,10 @@ impl Translator {
         alarm: &Alarm,
         threshold: u32,
     ) -> Option<Self> {
-        if !is_x86_feature_detected!("bmi2") || !is_x86_feature_detected!("lzcnt") {
+        if !(is_x86_feature_detected!("bmi2")
+            && is_x86_feature_detected!("lzcnt")
+            && is_x86_feature_detected!("fma"))
+        {
             return None;
         }
         let cache = Cache::new(memory, bookkeeping, suspects).ok()?;
@@ -95,7 +98,8 @@ impl Translator {
         }
         while let (1.., Some(cache)) = (*fuel, &mut self.cache) {
             let pc = cpu[Register::Pc];
-            let is_hot = self.heat.after_jump(pc).is_break() && !cpu.big_endian;
+            let is_usual = !cpu.big_endian && cpu.float_unit.status.is_usual();
+            let is_hot = self.heat.after_jump(pc).is_break() && is_usual;
             let Ok(entry) = (if is_hot {
                 cache.translation(cpu, memory)
             } else {

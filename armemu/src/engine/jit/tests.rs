@@ -2,6 +2,7 @@
 
 use super::*;
 use crate::engine::tests::{Ending, FUEL, Machine, compare};
+use crate::machine::fault::Cause;
 
 fn run(machine: &mut Machine, fuel: u64, bookkeeping: Bookkeeping) -> Ending {
     // Mostly translate everything, and sometimes mix the engines.
@@ -38,7 +39,10 @@ fn uncounted_code_matches_the_definition_but_for_dead_flags() {
         let mut ending = run(machine, FUEL, bookkeeping);
         ending.fuel = expected.fuel;
         ending.cpu.library = expected.cpu.library;
-        if let Err(Trap::BadAccess(_) | Trap::MisalignedStack) = ending.result {
+        if let Err(
+            Trap::BadAccess(_) | Trap::MisalignedStack | Trap::Fault(Cause::Misaligned { .. }),
+        ) = ending.result
+        {
             ending.cpu.flags = expected.cpu.flags;
         }
         Some(ending)

@@ -230,13 +230,14 @@ impl<Host: BackEnd> Emitter<'_, Host> {
             return self.emit_taken(summary);
         }
         let test = Host::evaluate(self, summary.instruction.condition);
+        let base = summary.instruction.operation.base();
         match summary.control {
             Control::Jump(target) => self.jump_within(Some(test), target),
             Control::Call(_) => {
                 let field = Host::jump(&mut self.out, Some(test));
                 self.cold_calls.push((field, (self.address, self.held)));
             }
-            Control::Next if Host::select(self, test, summary.instruction.operation) => {}
+            Control::Next if base.is_some_and(|operation| Host::select(self, test, operation)) => {}
             _ => {
                 self.jump_within(Some(!test), next);
                 let skipped = self.held;

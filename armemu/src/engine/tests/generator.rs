@@ -1,6 +1,6 @@
 //! Makes up instructions and values.
 
-use armasm::isa::Instruction;
+use armasm::isa::{AnyInstruction, Precision};
 use fastrand::Rng;
 
 use super::{CODE, DATA, SUPERVISOR_CALL};
@@ -25,6 +25,7 @@ pub(super) struct Generator {
     pub(super) kind: Kind,
     /// The number of instructions.
     pub(super) length: u32,
+    pub(super) has_floats: bool,
 }
 
 impl Generator {
@@ -103,7 +104,7 @@ impl Generator {
     fn candidate(&mut self, index: u32) -> u32 {
         let (rd, base) = (self.result() << 12, self.pointer() << 16);
         let distance = self.random.u32(..self.length).wrapping_sub(index + 2) & 0xff_ffff;
-        match self.random.u32(..40) {
+        match self.random.u32(..if self.has_floats { 100 } else { 44 }) {
             0..=7 => self.vary(rd, 0x03ff_0fff),  // data processing
             8..=11 => self.vary(rd, 0x01ff_000f), // the same, unshifted
             12..=14 => self.vary(0x01a0_0000 | rd, 0x0250_0fff), // moves
@@ -123,8 +124,53 @@ impl Generator {
             32..=34 => 0x0a00_0000 | distance, // b
             35 | 36 => 0x0b00_0000 | distance, // bl
             37 | 38 => self.fixed_form(rd, base),
-            _ => self.vary(0, 0x0fff_ffff),
+            39 => self.vary(0, 0x0fff_ffff),
+            40 => self.vary(0x0300_0000 | rd, 0x004f_0fff), // movw, movt
+            41 => self.vary(0x0710_f010 | rd << 4, 0x0020_0f0f), // divisions
+            42 => self.vary(0x0780_0010 | rd, 0x007f_0fcf), // bit fields
+            43 => self.vary(0x0060_0090 | rd << 4, 0x0000_7f0f), // mls
+            _ => self.float_candidate(rd, base),
         }
+    }
+
+    fn float_candidate(&mut self, rd: u32, base: u32) -> u32 {
+        match self.random.u32(..32) {
+            0..12 => self.vary(0x0e00_0a00, 0x00ff_f1ef), // arithmetic
+            12..20 => self.vary(0x0eb0_0a40, 0x004f_f1af), // the rest, with one operand
+            20 => self.vary(0x0eb0_0a00, 0x004f_f10f),    // constants
+            21 => self.vary(0x0eb5_0a40, 0x0040_f180),    // comparisons with zero
+            22 | 23 => 0x0ef1_fa10,                       // vmrs APSR_nzcv
+            24 => self.vary(0x0e00_0a10 | rd, 0x003f_0180), // one word
+            25 => self.vary(0x0c40_0a10 | rd, 0x0017_012f), // two words
+            26..30 => self.vary(0x0d00_0a00 | base, 0x00d0_f10f), // vldr, vstr
+            30 => self.vary(0x0c00_0a00 | base, 0x01f0_f107), // blocks
+            _ => self.vary(0x0ee1_0a10 | rd, 0x0010_0000), // the status
+        }
+    }
+
+    /// The bits of a double, or of two singles, which are often at an edge of their range.
+    pub(super) fn float(&mut self) -> u64 {
+        match self.random.bool() {
+            true => self.number(Precision::Double),
+            false => self.number(Precision::Single) << 32 | self.number(Precision::Single),
+        }
+    }
+
+    fn number(&mut self, precision: Precision) -> u64 {
+        let (fraction_bits, bias) = match precision {
+            Precision::Single => (23, 127),
+            Precision::Double => (52, 1023),
+        };
+        let exponent = match self.random.u32(..12) {
+            0 => self.random.u64(..2),
+            1 => 2 * bias + self.random.u64(..2),
+            2 => bias + self.random.u64(30..33),
+            3..6 => bias - self.random.u64(..2),
+            _ => bias - 8 + self.random.u64(..24),
+        };
+        let ones = (1 << fraction_bits) - 1;
+        let fraction = [0, ones, self.random.u64(..ones)][self.random.usize(..3)];
+        (self.random.u64(..2) * (2 * bias + 2) + exponent) << fraction_bits | fraction
     }
 
     fn fixed_form(&mut self, rd: u32, base: u32) -> u32 {
@@ -148,7 +194,7 @@ impl Generator {
         loop {
             let condition = self.random.u32(..32).min(14);
             let word = condition << 28 | self.candidate(index);
-            if Instruction::decode(word).is_some() {
+            if AnyInstruction::decode(word).is_some() {
                 return word;
             }
         }

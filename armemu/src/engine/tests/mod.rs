@@ -5,11 +5,12 @@ mod generator;
 use std::io;
 use std::ops::Range;
 
-use armasm::isa::{Instruction, Register};
+use armasm::isa::{AnyInstruction, Register};
 use fastrand::Rng;
 
 use super::*;
 use crate::engine::interp::step;
+use crate::machine::float_unit::FloatStatus;
 use crate::machine::linux::{Image, KernelState, number};
 use crate::machine::memory::{PAGE_SIZE, Permissions};
 use crate::machine::streams::Streams;
@@ -52,6 +53,7 @@ impl Machine {
             random,
             kind,
             length,
+            has_floats: seed % 2 == 1,
         };
         let start = generator.start();
         let mut listing: Vec<_> = (0..length).map(|at| generator.word(at)).collect();
@@ -75,6 +77,8 @@ impl Machine {
             cpu.registers[pointer as usize] = generator.address();
         }
         cpu.set_status(generator.vary(0, 0xf80f_0000));
+        cpu.float_unit.doubles.fill_with(|| generator.float());
+        cpu.float_unit.status = FloatStatus::new(generator.vary(0, 0xf200_0010));
         cpu.traps_misalignment = generator.random.bool();
         cpu.library.size = if generator.random.bool() { u32::MAX } else { 0 };
         cpu.thread_pointer = generator.value();
@@ -176,7 +180,7 @@ impl Machine {
 
     fn describe(&self, seed: u64) -> String {
         let show = |&word: &u32| {
-            Instruction::decode(word)
+            AnyInstruction::decode(word)
                 .map_or_else(|| format!(".word {word:#x}"), |it| it.to_string())
         };
         let lines: Vec<_> = self.listing.iter().map(show).collect();

@@ -26,6 +26,7 @@ pub(crate) enum TypeKind {
     Unsigned,
     Boolean,
     Character,
+    Float,
     /// The address of a value of this type, or zero.
     Pointer(TypeId),
     Struct(Vec<Member>),
@@ -102,6 +103,7 @@ impl<'elf> TypeReader<'_, 'elf> {
             gimli::DW_TAG_base_type => match entry.attr_value(gimli::DW_AT_encoding).ok()?? {
                 AttributeValue::Encoding(gimli::DW_ATE_signed) => TypeKind::Signed,
                 AttributeValue::Encoding(gimli::DW_ATE_unsigned) => TypeKind::Unsigned,
+                AttributeValue::Encoding(gimli::DW_ATE_float) => TypeKind::Float,
                 AttributeValue::Encoding(gimli::DW_ATE_boolean) => TypeKind::Boolean,
                 AttributeValue::Encoding(
                     gimli::DW_ATE_signed_char | gimli::DW_ATE_unsigned_char,

@@ -1,15 +1,17 @@
-//! The processor as gdb is told of it: ARMv6K, with the sixteen core registers and the CPSR.
+//! The processor as gdb is told of it: the core registers, the CPSR, and the floating-point unit.
 //!
-//! gdbstub's own ARM is an ARMv4T with the old floating-point registers, for which gdb would not
-//! disassemble the later instructions.
+//! gdbstub's own ARM is an ARMv4T with an older unit, for which gdb would not disassemble the later
+//! instructions.
 
 use gdbstub::arch::{Arch, Registers};
 
-pub(super) enum Armv6 {}
+use crate::machine::float_unit::{FloatStatus, FloatUnit};
 
-impl Arch for Armv6 {
+pub(super) enum Arm {}
+
+impl Arch for Arm {
     type Usize = u32;
-    type Registers = CoreRegisters;
+    type Registers = AllRegisters;
     type BreakpointKind = usize;
     type RegId = ();
 
@@ -20,12 +22,13 @@ impl Arch for Armv6 {
 
 /// In the order of `target.xml`.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub(super) struct CoreRegisters {
+pub(super) struct AllRegisters {
     pub(super) general: [u32; 16],
     pub(super) status: u32,
+    pub(super) float_unit: FloatUnit,
 }
 
-impl Registers for CoreRegisters {
+impl Registers for AllRegisters {
     type ProgramCounter = u32;
 
     fn pc(&self) -> u32 {
@@ -33,18 +36,23 @@ impl Registers for CoreRegisters {
     }
 
     fn gdb_serialize(&self, write_byte: impl FnMut(Option<u8>)) {
-        let words = self.general.iter().chain([&self.status]);
-        let bytes = words.flat_map(|word| word.to_le_bytes());
+        let floats = (0..64).map(|word| self.float_unit.word(word));
+        let words = self.general.into_iter().chain([self.status]).chain(floats);
+        let words = words.chain([self.float_unit.status.bits()]);
+        let bytes = words.flat_map(u32::to_le_bytes);
         bytes.map(Some).for_each(write_byte);
     }
 
     fn gdb_deserialize(&mut self, bytes: &[u8]) -> Result<(), ()> {
-        let ([general @ .., status], []) = bytes.as_chunks() else {
-            return Err(());
-        };
-        let general: [[u8; 4]; 16] = general.try_into().map_err(drop)?;
-        self.general = general.map(u32::from_le_bytes);
-        self.status = u32::from_le_bytes(*status);
+        let mut words = bytes.as_chunks().0.iter().copied().map(u32::from_le_bytes);
+        let mut next = || words.next().ok_or(());
+        for register in self.general.iter_mut().chain([&mut self.status]) {
+            *register = next()?;
+        }
+        for word in 0..64 {
+            self.float_unit.set_word(word, next()?);
+        }
+        self.float_unit.status = FloatStatus::new(next()?);
         Ok(())
     }
 }

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::convert::Infallible;
 
-use armasm::isa::Register;
+use armasm::isa::{Precision, Register};
 use gdbstub::target::ext::base::BaseOps;
 use gdbstub::target::ext::base::singlethread::{SingleThreadBase, SingleThreadResumeOps};
 use gdbstub::target::ext::breakpoints::{
@@ -14,9 +14,10 @@ use gdbstub::target::ext::exec_file::ExecFileOps;
 use gdbstub::target::ext::host_io::HostIoOps;
 use gdbstub::target::{Target, TargetError, TargetResult};
 
-use super::arch::{Armv6, CoreRegisters};
+use super::arch::{AllRegisters, Arm};
 use super::running::Order;
 use crate::debug::session::{Breakpoint, Edit, Number, Session, Trigger, Watched};
+use crate::machine::float_unit::FloatRegister;
 
 /// Watched memory is compared after every instruction, in pieces of this many bytes.
 const WATCH_PIECE: u32 = 4;
@@ -93,10 +94,10 @@ impl<'elf> Debuggee<'elf> {
 }
 
 impl Target for Debuggee<'_> {
-    type Arch = Armv6;
+    type Arch = Arm;
     type Error = Infallible;
 
-    fn base_ops(&mut self) -> BaseOps<'_, Armv6, Infallible> {
+    fn base_ops(&mut self) -> BaseOps<'_, Arm, Infallible> {
         BaseOps::SingleThread(self)
     }
 
@@ -114,19 +115,26 @@ impl Target for Debuggee<'_> {
 }
 
 impl SingleThreadBase for Debuggee<'_> {
-    fn read_registers(&mut self, registers: &mut CoreRegisters) -> TargetResult<(), Self> {
+    fn read_registers(&mut self, registers: &mut AllRegisters) -> TargetResult<(), Self> {
         let cpu = self.session.machine().cpu();
         registers.general = cpu.registers;
         registers.status = cpu.status();
+        registers.float_unit.clone_from(&cpu.float_unit);
         Ok(())
     }
 
     /// gdb sends them all, and only those that differ count as edits.
-    fn write_registers(&mut self, registers: &CoreRegisters) -> TargetResult<(), Self> {
+    fn write_registers(&mut self, registers: &AllRegisters) -> TargetResult<(), Self> {
         let old = self.session.machine().cpu().clone();
         for (&register, &value) in Register::ALL.iter().zip(&registers.general) {
             if value != old[register] {
                 self.edit(Edit::Register(register, value))?;
+            }
+        }
+        for register in FloatRegister::of(Precision::Double).chain([FloatRegister::Status]) {
+            let bits = register.read(&registers.float_unit);
+            if bits != register.read(&old.float_unit) {
+                self.edit(Edit::Float(register, bits))?;
             }
         }
         if registers.status != old.status() {

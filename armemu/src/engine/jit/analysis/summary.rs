@@ -1,8 +1,8 @@
 //! Which instructions are translated, and what each does to the flags and to control.
 
 use armasm::isa::{
-    self, Condition, CoprocessorRegister, Effects, ExtendFrom, Flags, HighAccumulate, Instruction,
-    Operation, Register, UnaryOp,
+    self, AnyInstruction, AnyOperation, Condition, CoprocessorRegister, Effects, ExtendFrom, Flags,
+    FloatOperation, HighAccumulate, Operation, Register, UnaryOp, V7Operation,
 };
 
 use crate::machine::memory::Memory;
@@ -13,7 +13,7 @@ pub(crate) type Control = isa::Control<u32>;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Summary {
-    pub(crate) instruction: Instruction,
+    pub(crate) instruction: AnyInstruction,
     /// The flags that the operation may read, besides those of its condition.
     pub(crate) reads: Flags,
     /// The flags that the operation is sure to write.
@@ -24,9 +24,7 @@ pub(crate) struct Summary {
 impl Summary {
     /// `None` if the instruction at `address` is left to the interpreter.
     pub(crate) fn at(address: u32, memory: &Memory) -> Option<Self> {
-        let instruction = isa::fetch(address, |at| memory.fixed_word(at))?
-            .instruction?
-            .base()?;
+        let instruction = isa::fetch(address, |at| memory.fixed_word(at))?.instruction?;
         let effects = instruction.operation.effects();
         is_translated(instruction.operation, effects).then_some(Self {
             instruction,
@@ -42,7 +40,23 @@ impl Summary {
 }
 
 /// What compilers emit is translated. The rest is too rare to be worth the code.
-fn is_translated(operation: Operation, effects: Effects) -> bool {
+fn is_translated(operation: AnyOperation, effects: Effects) -> bool {
+    match operation {
+        AnyOperation::Base(operation) => is_usual(operation, effects),
+        AnyOperation::V7(operation) => !matches!(operation, V7Operation::ReverseBits { .. }),
+        AnyOperation::Float(operation) => !matches!(
+            operation,
+            FloatOperation::ConvertFixed { .. }
+                | FloatOperation::MoveStatus { .. }
+                | FloatOperation::ToInteger {
+                    truncates: false,
+                    ..
+                }
+        ),
+    }
+}
+
+fn is_usual(operation: Operation, effects: Effects) -> bool {
     use Operation::*;
     let jumps = effects.writes.contains(Register::Pc);
     let avoids_pc = !jumps && !effects.reads.contains(Register::Pc);

@@ -12,7 +12,9 @@ use crate::engine::Bookkeeping;
 use crate::engine::jit::analysis::{Liveness, Region};
 use crate::engine::jit::walk::{self, Context, Exit, Site};
 use crate::engine::jit::x64::X64;
-use crate::engine::jit::x64::abi::{EACH_FLAG, JumpTableEntry, jump_table_index, layout};
+use crate::engine::jit::x64::abi::{
+    EACH_FLAG, FLOAT_EXCEPTIONS, FRESH_FLOAT_STATUS, JumpTableEntry, jump_table_index, layout,
+};
 use crate::engine::jit::x64::encode::{Assembler, JumpField};
 use crate::machine::alignment::Suspects;
 use crate::machine::cpu::Cpu;
@@ -156,6 +158,10 @@ impl Cache {
         shared.jump_table[jump_table_index(address)] = JumpTableEntry { address, distance };
         shared.registers = cpu.registers;
         shared.flags = EACH_FLAG.map(|flag| cpu.flags.contains(flag).into());
+        shared.float_flags =
+            EACH_FLAG.map(|flag| cpu.float_unit.status.flags().contains(flag).into());
+        shared.doubles = cpu.float_unit.doubles;
+        shared.float_status = FRESH_FLOAT_STATUS;
         shared.saturated = cpu.saturated.into();
         shared.thread_pointer = cpu.thread_pointer;
         shared.fuel = *fuel;
@@ -164,9 +170,21 @@ impl Cache {
         let (exit, fault) = self.arena.enter(entry, memory);
 
         let shared = self.arena.shared();
-        let [negative, zero, carry, overflow] = shared.flags.map(|byte| byte != 0);
+        let flags_in = |bytes: [u8; 4]| {
+            let [negative, zero, carry, overflow] = bytes.map(|byte| byte != 0);
+            Flags::new(negative, zero, carry, overflow)
+        };
         cpu.registers = shared.registers;
-        cpu.flags = Flags::new(negative, zero, carry, overflow);
+        cpu.flags = flags_in(shared.flags);
+        cpu.float_unit.doubles = shared.doubles;
+        cpu.float_unit
+            .status
+            .set_flags(flags_in(shared.float_flags));
+        for (bit, exception) in FLOAT_EXCEPTIONS {
+            if shared.float_status & bit != 0 {
+                cpu.float_unit.status.raise(exception);
+            }
+        }
         cpu.saturated = shared.saturated != 0;
         *fuel = shared.fuel;
         cpu.library.count = shared.library_count;

@@ -2,6 +2,7 @@
 //!
 //! - Thirteen guest registers live in host registers, with zeros in the upper halves. r9 and r10,
 //!   which compilers reach for last, live in [`Shared`]. `rax` and `rcx` are scratch.
+//! - So do the thirteen doubles that compilers reach for first. `xmm0` to `xmm2` are scratch.
 //! - At a region's entry the live flags are in [`Shared`].
 //! - A guest call is a host call on a stack of its own, so that the host predicts the return. Its
 //!   frame also holds a key, the negated guest return address. A guest return whose target does
@@ -10,12 +11,13 @@
 use std::mem::offset_of;
 use std::ops::Range;
 
-use armasm::isa::{Flags, Register};
+use armasm::isa::{Flags, Precision, Register};
 
 use crate::engine::jit::walk::Exit;
 use crate::engine::jit::x64::encode::{
-    Alu, Assembler, Host, Jump, Place, RAX, RCX, RDI, RSP, Size, Test,
+    Alu, Assembler, Host, Jump, Place, RAX, RCX, RDI, RSP, Size, Test, Xmm,
 };
+use crate::machine::float_unit::Exception;
 
 /// The parts of the arena, the one mapping that holds all that translated code uses but the
 /// guest's memory. What lies between the parts is inaccessible.
@@ -43,7 +45,13 @@ pub(crate) struct Shared {
     pub(crate) registers: [u32; 16],
     /// One byte for each of [`EACH_FLAG`], 0 or 1.
     pub(crate) flags: [u8; 4],
+    /// The same for the last floating-point comparison.
+    pub(crate) float_flags: [u8; 4],
     pub(crate) saturated: u8,
+    pub(crate) doubles: [u64; 32],
+    /// The host's MXCSR for translated code, which gathers the guest's exceptions, and for Rust.
+    pub(crate) float_status: u32,
+    host_float_status: u32,
     pub(crate) thread_pointer: u32,
     pub(crate) temporary: u64,
     pub(crate) fuel: u64,
@@ -73,6 +81,10 @@ const fn shared(offset: usize) -> Place {
     Place::Arena(layout::SHARED.start + offset as u32)
 }
 
+pub(crate) const FLAGS: Place = shared(offset_of!(Shared, flags));
+pub(crate) const FLOAT_FLAGS: Place = shared(offset_of!(Shared, float_flags));
+const FLOAT_STATUS: Place = shared(offset_of!(Shared, float_status));
+const HOST_FLOAT_STATUS: Place = shared(offset_of!(Shared, host_float_status));
 pub(crate) const SATURATED: Place = shared(offset_of!(Shared, saturated));
 pub(crate) const THREAD_POINTER: Place = shared(offset_of!(Shared, thread_pointer));
 pub(crate) const TEMPORARY: Place = shared(offset_of!(Shared, temporary));
@@ -112,6 +124,37 @@ pub(crate) fn home(register: Register) -> Place {
         Register::Pc => return RAX.into(),
     }))
 }
+
+pub(crate) enum FloatHome {
+    /// The register that holds the whole double.
+    Register(Xmm),
+    Memory(Place),
+}
+
+/// Where one of the guest's 64 floating-point words lives.
+pub(crate) fn float_home(word: usize) -> FloatHome {
+    match word as u8 / 2 {
+        double @ 0..8 => FloatHome::Register(Xmm(3 + double)),
+        double @ 16..21 => FloatHome::Register(Xmm(double - 5)),
+        _ => FloatHome::Memory(saved_word(word)),
+    }
+}
+
+fn saved_word(word: usize) -> Place {
+    shared(offset_of!(Shared, doubles) + 4 * word)
+}
+
+/// An MXCSR that rounds to the nearest, never traps, and has seen no exception.
+pub(crate) const FRESH_FLOAT_STATUS: u32 = 0x1f80;
+
+/// The bit of MXCSR for each of the guest's exceptions.
+pub(crate) const FLOAT_EXCEPTIONS: [(u32, Exception); 5] = [
+    (1 << 0, Exception::Invalid),
+    (1 << 2, Exception::DivisionByZero),
+    (1 << 3, Exception::Overflow),
+    (1 << 4, Exception::Underflow),
+    (1 << 5, Exception::Inexact),
+];
 
 /// A key that no return address cancels.
 pub(crate) const UNMATCHED_KEY: i32 = 1;
@@ -171,6 +214,16 @@ fn resident_registers() -> impl Iterator<Item = (Host, Place)> {
     })
 }
 
+/// The same for doubles.
+fn resident_doubles() -> impl Iterator<Item = (Xmm, Place)> {
+    (0..64)
+        .step_by(2)
+        .filter_map(|word| match float_home(word) {
+            FloatHome::Register(host) => Some((host, saved_word(word))),
+            FloatHome::Memory(_) => None,
+        })
+}
+
 fn assemble_enter(out: &mut Assembler) -> u32 {
     let start = out.position();
     CALLEE_SAVED.into_iter().for_each(|host| out.push(host));
@@ -181,6 +234,9 @@ fn assemble_enter(out: &mut Assembler) -> u32 {
     out.push_constant(0);
     out.load(Size::Wide, RCX, RDI.into());
     resident_registers().for_each(|(host, saved)| out.load(Size::Word, host, saved));
+    resident_doubles().for_each(|(host, saved)| out.load_float(Precision::Double, host, saved));
+    out.store_float_status(HOST_FLOAT_STATUS);
+    out.load_float_status(FLOAT_STATUS);
     out.jump_indirect(RCX);
     start
 }
@@ -188,6 +244,9 @@ fn assemble_enter(out: &mut Assembler) -> u32 {
 fn assemble_exit(out: &mut Assembler, exit: Exit) -> u32 {
     let start = out.position();
     resident_registers().for_each(|(host, saved)| out.store(Size::Word, saved, host));
+    resident_doubles().for_each(|(host, saved)| out.store_float(Precision::Double, saved, host));
+    out.store_float_status(FLOAT_STATUS);
+    out.load_float_status(HOST_FLOAT_STATUS);
     out.load(Size::Wide, RSP, HOST_STACK_POINTER);
     CALLEE_SAVED
         .into_iter()

@@ -24,8 +24,8 @@ impl Emitter<'_> {
     pub(super) fn emit_control(&mut self, summary: Summary) -> bool {
         // A computed `pc` loses its low bits, where a loaded one keeps them.
         let is_computed = matches!(
-            summary.instruction.operation,
-            Operation::Data { .. } | Operation::Move { .. }
+            summary.instruction.operation.base(),
+            Some(Operation::Data { .. } | Operation::Move { .. })
         );
         if is_computed && summary.control != Control::Next {
             self.save_flags(Flags::ALL);

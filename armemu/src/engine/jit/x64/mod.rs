@@ -7,14 +7,17 @@ mod control;
 mod data;
 pub(super) mod encode;
 mod flags;
+mod float;
 mod multiply;
 mod operand;
 mod transfer;
+mod v7;
 
-use armasm::isa::{Block, Condition, Flags, Operation, Register, Transfer};
+use armasm::isa::{AnyOperation, Block, Condition, Flags, Operation, Register, Transfer};
 
 use super::analysis::Summary;
 use super::walk::{self, BackEnd, Exit};
+use crate::engine::Bookkeeping;
 use crate::machine::alignment;
 use abi::{Routines, layout};
 use encode::{Alu, Assembler, Jump, JumpField, Place, RAX, RCX, Size, Test};
@@ -29,6 +32,8 @@ pub(super) struct X64;
 pub(super) enum Cold {
     /// The block at this address needs more fuel than is left.
     OutOfFuel(u32),
+    /// The instruction at this address has met a case that is for the interpreter.
+    Declined(u32),
     /// Where a link leads until its target is translated.
     Unlinked(u32),
     UnmatchedReturn(HeldFlags),
@@ -95,7 +100,11 @@ impl BackEnd for X64 {
     }
 
     fn instruction(emitter: &mut Emitter, summary: Summary) -> bool {
-        emitter.emit_operation(summary);
+        match summary.instruction.operation {
+            AnyOperation::Base(operation) => emitter.emit_operation(operation, summary),
+            AnyOperation::V7(operation) => emitter.v7(operation),
+            AnyOperation::Float(operation) => emitter.float(operation),
+        }
         emitter.emit_control(summary)
     }
 
@@ -113,6 +122,20 @@ impl BackEnd for X64 {
                     .alu_constant(Size::Wide, Alu::Add, abi::FUEL, paid);
                 emitter.pass_address(address, routines.exit(Exit::Obstructed));
             }
+            Cold::Declined(address) => {
+                if emitter.context.bookkeeping == Bookkeeping::Count {
+                    let unused = emitter.region.nodes[&address].rest_of_block;
+                    emitter
+                        .out
+                        .alu_constant(Size::Wide, Alu::Add, abi::FUEL, unused);
+                    if emitter.context.library.covers(address) {
+                        emitter
+                            .out
+                            .alu_constant(Size::Wide, Alu::Sub, abi::LIBRARY_COUNT, unused);
+                    }
+                }
+                emitter.pass_address(address, routines.exit(Exit::Rare));
+            }
             Cold::Unlinked(target) => emitter.pass_address(target, routines.dispatch),
             Cold::UnmatchedReturn(held) => {
                 emitter.held = held;
@@ -124,8 +147,7 @@ impl BackEnd for X64 {
 }
 
 impl Emitter<'_> {
-    fn emit_operation(&mut self, summary: Summary) {
-        let operation = summary.instruction.operation;
+    fn emit_operation(&mut self, operation: Operation, summary: Summary) {
         if let Some(transfer) = Transfer::of(operation) {
             return self.transfer(transfer);
         }

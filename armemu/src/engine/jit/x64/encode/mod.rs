@@ -4,11 +4,16 @@
 //! segment and address-size prefixes, so a macro assembler would need a template for each case.
 //! Operations are on 32 bits unless they take a [`Size`]. Positions are offsets in the arena.
 
+mod float;
+
+pub(crate) use float::{Scalar, Xmm};
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Host(pub(crate) u8);
 
 pub(crate) const RAX: Host = Host(0);
 pub(crate) const RCX: Host = Host(1);
+pub(crate) const RDX: Host = Host(2);
 pub(crate) const RSP: Host = Host(4);
 pub(crate) const RDI: Host = Host(7);
 
@@ -48,6 +53,20 @@ pub(crate) enum Place {
     Pointer(Sum),
     /// At a guest address: the sum wraps at 32 bits, and `gs` adds where the guest's memory is.
     Guest(Sum),
+}
+
+impl Place {
+    /// The top bits of the numbers of `field`, the index and the base, which go in a prefix.
+    fn top_bits(self, field: u8) -> u8 {
+        let (base, index) = match self {
+            Self::Register(register) => (register.0, 0),
+            Self::Arena(_) => (0, 0),
+            Self::Pointer(sum) | Self::Guest(sum) => {
+                (sum.base.0, sum.index.map_or(0, |(index, _)| index.0))
+            }
+        };
+        (field >> 3) << 2 | (index >> 3) << 1 | base >> 3
+    }
 }
 
 impl From<Host> for Place {
@@ -95,6 +114,7 @@ impl Test {
     pub(crate) const ZERO: Self = Self(4);
     pub(crate) const ABOVE: Self = Self(7);
     pub(crate) const SIGN: Self = Self(8);
+    pub(crate) const PARITY: Self = Self(10);
     pub(crate) const GREATER_OR_EQUAL: Self = Self(13);
     pub(crate) const GREATER: Self = Self(15);
 }
@@ -245,6 +265,11 @@ impl Assembler {
         self.encode(Size::Word, &[0xc7], 0, target, &value.to_le_bytes());
     }
 
+    pub(crate) fn load_wide_constant(&mut self, target: Host, value: u64) {
+        self.put(&[0x48 | target.0 >> 3, 0xb8 + (target.0 & 7)]);
+        self.put(&value.to_le_bytes());
+    }
+
     pub(crate) fn store_bool(&mut self, target: Place, value: bool) {
         self.encode(Size::Byte, &[0xc6], 0, target, &[value.into()]);
     }
@@ -336,6 +361,22 @@ impl Assembler {
         self.encode(size, &[0x0f, 0xaf], target.0, source, &[]);
     }
 
+    /// Divides `eax`, and leaves the remainder in `edx`.
+    pub(crate) fn divide(&mut self, signed: bool, divisor: Host) {
+        const EXTEND_SIGN: u8 = 0x99;
+        match signed {
+            true => self.put(&[EXTEND_SIGN]),
+            false => self.alu(Size::Word, Alu::Xor, RDX, RDX.into()),
+        }
+        self.encode(
+            Size::Word,
+            &[0xf7],
+            6 + u8::from(signed),
+            divisor.into(),
+            &[],
+        );
+    }
+
     pub(crate) fn lzcnt(&mut self, target: Host, source: Place) {
         self.put(&[0xf3]);
         self.encode(Size::Word, &[0x0f, 0xbd], target.0, source, &[]);
@@ -359,28 +400,24 @@ impl Assembler {
 
     /// `field` is the ModRM byte's middle part: a register, or more of the opcode.
     fn encode(&mut self, size: Size, opcode: &[u8], field: u8, place: Place, immediate: &[u8]) {
-        const GS_AND_32_BIT_ADDRESS: [u8; 2] = [0x65, 0x67];
-        if let Place::Guest(_) = place {
-            self.put(&GS_AND_32_BIT_ADDRESS);
-        }
+        self.address_prefixes(place);
         if size == Size::Half {
             self.put(&[0x66]);
         }
-        let (base, index) = match place {
-            Place::Register(register) => (register.0, 0),
-            Place::Arena(_) => (0, 0),
-            Place::Pointer(sum) | Place::Guest(sum) => {
-                (sum.base.0, sum.index.map_or(0, |(index, _)| index.0))
-            }
-        };
-        let rex =
-            u8::from(size == Size::Wide) << 3 | (field >> 3) << 2 | (index >> 3) << 1 | base >> 3;
+        let rex = u8::from(size == Size::Wide) << 3 | place.top_bits(field);
         // Without a REX prefix, byte registers 4 to 7 would be ah to bh.
         if rex != 0 || size == Size::Byte {
             self.put(&[0x40 | rex]);
         }
         self.put(opcode);
         self.operands(field, place, immediate);
+    }
+
+    fn address_prefixes(&mut self, place: Place) {
+        const GS_AND_32_BIT_ADDRESS: [u8; 2] = [0x65, 0x67];
+        if let Place::Guest(_) = place {
+            self.put(&GS_AND_32_BIT_ADDRESS);
+        }
     }
 
     fn operands(&mut self, field: u8, place: Place, immediate: &[u8]) {
