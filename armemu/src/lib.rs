@@ -56,7 +56,7 @@ mod watch;
 
 pub use debug::commands::{Debugger, Reply};
 pub use debug::session::Host;
-pub use engine::Engine;
+pub use engine::{Engine, EngineUsed};
 pub use machine::elf::LoadError;
 pub use machine::fault::{Access, Cause};
 pub use machine::streams::Streams;

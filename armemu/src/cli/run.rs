@@ -63,6 +63,7 @@ impl Launch<'_> {
             if let Some(library) = report.library_instructions {
                 message += &format!("own: {}\nlibrary: {library}\n", count - library);
             }
+            message += &format!("engine: {}\n", report.engine);
         }
         // If standard error is closed there is nobody to tell, and the exit code still does.
         let _ = error.write_all(message.as_bytes());

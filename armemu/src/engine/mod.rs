@@ -16,8 +16,8 @@ use crate::machine::alignment::Suspects;
 use crate::machine::cpu::Cpu;
 use crate::machine::fault::Trap;
 use crate::machine::memory::Memory;
-pub use settings::Engine;
 pub(crate) use settings::{Bookkeeping, Settings};
+pub use settings::{Engine, EngineUsed};
 
 pub(crate) struct Engines {
     /// What observers run on, since only it can be watched.
@@ -31,6 +31,10 @@ impl Engines {
             interpreter: Interpreter::default(),
             tier: tier::Tier::new(settings, alarm, suspects),
         }
+    }
+
+    pub(crate) fn used(&self) -> EngineUsed {
+        self.tier.used()
     }
 
     /// Executes until a trap, or for a while. The fuel goes down by the number of instructions

@@ -1,6 +1,6 @@
 //! Decides when the translator starts.
 
-use super::{Bookkeeping, Engine, Settings};
+use super::{Bookkeeping, Engine, EngineUsed, Settings};
 use crate::engine::interp::Interpreter;
 use crate::engine::jit::Translator;
 use crate::machine::alarm::Alarm;
@@ -17,7 +17,7 @@ const WARM_UP: u64 = 100_000;
 const HOT: u32 = 100;
 
 pub(super) enum Tier {
-    Off,
+    Off(EngineUsed),
     WarmingUp {
         remaining: u64,
         hot: u32,
@@ -35,7 +35,7 @@ impl Tier {
             false => (WARM_UP, HOT),
         };
         match settings.engine {
-            Engine::Interp => Self::Off,
+            Engine::Interp => Self::Off(EngineUsed::InterpreterByChoice),
             Engine::Jit => Self::WarmingUp {
                 remaining,
                 hot,
@@ -43,6 +43,14 @@ impl Tier {
                 suspects,
                 alarm: alarm.clone(),
             },
+        }
+    }
+
+    pub(super) fn used(&self) -> EngineUsed {
+        match self {
+            Self::Off(reason) => *reason,
+            Self::WarmingUp { .. } => EngineUsed::InterpreterForShortRun,
+            Self::On(translator) => translator.used(),
         }
     }
 
@@ -55,7 +63,7 @@ impl Tier {
         fuel: &mut u64,
     ) -> Option<Result<(), Trap>> {
         match self {
-            Self::Off => None,
+            Self::Off(_) => None,
             Self::On(translator) => Some(translator.run(interpreter, cpu, memory, fuel)),
             Self::WarmingUp {
                 remaining: 0,
@@ -65,7 +73,7 @@ impl Tier {
                 alarm,
             } => {
                 let translator = Translator::new(memory, *bookkeeping, *suspects, alarm, *hot);
-                *self = translator.map(Box::new).map_or(Self::Off, Self::On);
+                *self = translator.map(Box::new).map_or_else(Self::Off, Self::On);
                 Some(Ok(()))
             }
             Self::WarmingUp { remaining, .. } => {

@@ -1,7 +1,7 @@
 //! What stands in for the translator on a host that has none.
 
-use crate::engine::Bookkeeping;
 use crate::engine::interp::Interpreter;
+use crate::engine::{Bookkeeping, EngineUsed};
 use crate::machine::alarm::Alarm;
 use crate::machine::alignment::Suspects;
 use crate::machine::cpu::Cpu;
@@ -12,8 +12,18 @@ use crate::machine::memory::Memory;
 pub(crate) enum Translator {}
 
 impl Translator {
-    pub(crate) fn new(_: &Memory, _: Bookkeeping, _: Suspects, _: &Alarm, _: u32) -> Option<Self> {
-        None
+    pub(crate) fn new(
+        _: &mut Memory,
+        _: Bookkeeping,
+        _: Suspects,
+        _: &Alarm,
+        _: u32,
+    ) -> Result<Self, EngineUsed> {
+        Err(EngineUsed::InterpreterWithNoBackEnd)
+    }
+
+    pub(crate) fn used(&self) -> EngineUsed {
+        match *self {}
     }
 
     pub(crate) fn run(

@@ -1,18 +1,22 @@
-//! The translator, which turns hot ARM code into x86-64 code.
+//! The translator, which turns hot ARM code into the host's.
 //!
 //! ```text
-//! analysis (what to translate) ← walk (control flow) ← x64 (machine code) ← host (running it)
+//! analysis (what to translate) ← walk (control flow) ← x64, a64 (machine code) ← host (running it)
 //! ```
 //!
 //! Code is interpreted until a jump's target proves hot, and then the region that starts there is
 //! translated. Translated code never reports anything itself. At a rare instruction or at any
 //! trouble it exits with the state from before the instruction, and the interpreter takes over.
 
+#[cfg(target_arch = "aarch64")]
+mod a64;
 mod analysis;
 mod host;
+mod shared;
 #[cfg(test)]
 mod tests;
 mod walk;
+#[cfg(target_arch = "x86_64")]
 mod x64;
 
 use std::ops::ControlFlow;
@@ -21,15 +25,21 @@ use std::sync::mpsc::Sender;
 use armasm::isa::Register;
 use rustc_hash::FxHashMap;
 
-use crate::engine::Bookkeeping;
 use crate::engine::interp::{Interpreter, Observer, Unobserved};
+use crate::engine::{Bookkeeping, EngineUsed};
 use crate::machine::alarm::Alarm;
 use crate::machine::alignment::Suspects;
 use crate::machine::cpu::Cpu;
 use crate::machine::fault::Trap;
 use crate::machine::memory::Memory;
 use host::{Cache, MAX_ADDRESSES, watch};
-use walk::Exit;
+use shared::{Exit, Reach};
+use walk::BackEnd;
+
+#[cfg(target_arch = "aarch64")]
+type Native = a64::A64;
+#[cfg(target_arch = "x86_64")]
+type Native = x64::X64;
 
 /// Counts arrivals at each address, and pauses the interpreter at one that is hot.
 struct Heat {
@@ -57,31 +67,38 @@ pub(crate) struct Translator {
 }
 
 impl Translator {
-    /// A translator for code that is reached more than `threshold` times, if the host allows one.
+    /// A translator for code that is reached more than `threshold` times, or else why the
+    /// interpreter must run alone.
     pub(crate) fn new(
-        memory: &Memory,
+        memory: &mut Memory,
         bookkeeping: Bookkeeping,
         suspects: Suspects,
         alarm: &Alarm,
         threshold: u32,
-    ) -> Option<Self> {
-        if !(is_x86_feature_detected!("bmi2")
-            && is_x86_feature_detected!("lzcnt")
-            && is_x86_feature_detected!("fma"))
-        {
-            return None;
+    ) -> Result<Self, EngineUsed> {
+        if !Native::is_supported() {
+            return Err(EngineUsed::InterpreterOnOldProcessor);
         }
-        let cache = Cache::new(memory, bookkeeping, suspects).ok()?;
+        let refused = |_| EngineUsed::InterpreterAfterRefusal;
+        let cache = Cache::new(memory, bookkeeping, suspects).map_err(refused)?;
         let needs_watchdog = bookkeeping == Bookkeeping::Poll;
         let watchdog = needs_watchdog.then(|| watch(alarm.clone(), cache.stopper()));
-        Some(Self {
-            _watchdog: watchdog.transpose().ok()?,
+        Ok(Self {
+            _watchdog: watchdog.transpose().map_err(refused)?,
             cache: Some(cache),
             heat: Heat {
                 arrivals: FxHashMap::default(),
                 threshold,
             },
         })
+    }
+
+    pub(crate) fn used(&self) -> EngineUsed {
+        match self.cache.as_ref().map(Cache::reach) {
+            Some(Reach::Flat) => EngineUsed::TranslatorOnFlatMemory,
+            Some(Reach::Checked) => EngineUsed::TranslatorOnCheckedMemory,
+            None => EngineUsed::InterpreterAfterRefusal,
+        }
     }
 
     /// Executes until a trap, or until the fuel is used up. Translated code uses fuel only under

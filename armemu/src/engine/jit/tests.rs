@@ -12,7 +12,7 @@ fn run(machine: &mut Machine, fuel: u64, bookkeeping: Bookkeeping) -> Ending {
         false => Suspects::None,
     };
     let mut translator = Translator::new(
-        &machine.memory,
+        &mut machine.memory,
         bookkeeping,
         suspects,
         &Alarm::default(),

@@ -5,7 +5,7 @@
 //! are dead.
 //!
 //! Invariant: an instruction that can fault changes nothing first that would stop the interpreter
-//! from executing it again, and leaves a [`Site`] that tells how.
+//! from executing it again, and either leaves a [`Site`] that tells how, or declines.
 
 use std::collections::BTreeSet;
 use std::hash::Hash;
@@ -15,62 +15,84 @@ use armasm::isa::{Condition, Flags, Operation};
 use rustc_hash::FxHashMap;
 
 use super::analysis::{Control, Liveness, Node, Region, Summary};
+use super::shared::{Exit, Reach, Routines};
 use crate::engine::Bookkeeping;
 use crate::machine::alignment::Suspects;
 use crate::machine::cpu::Tally;
+use crate::machine::float_unit::{Exception, FloatStatus};
 use crate::machine::memory::Memory;
 
 /// What writes one kind of host's machine code.
 pub(super) trait BackEnd: Sized {
     type Assembler;
-    /// The positions of the code that all regions share.
-    type Routines;
     /// Which of the guest's flags are in the host's. The default is how a region is entered.
     type Held: Copy + Default + Ord + Hash;
     /// A condition of the host's.
     type Test: Copy + Not<Output = Self::Test>;
     /// The part of a jump that holds its target.
     type JumpField: Copy;
-    /// Code that is seldom run, and so goes after the rest.
-    type Cold;
 
+    /// The bit of the host's floating-point status for each of the guest's exceptions.
+    const FLOAT_EXCEPTIONS: [(u32, Exception); 5];
+
+    /// Whether this processor has every instruction that the back end uses.
+    fn is_supported() -> bool;
+    /// The routines that all regions share, and their code, which starts with the first exit.
+    fn routines() -> (Routines, Vec<u8>);
+    /// The flags as translated code keeps them in memory.
+    fn pack_flags(flags: Flags) -> u32;
+    fn unpack_flags(packed: u32) -> Flags;
+    /// The host's floating-point status in the guest's mode, with no exception seen.
+    fn pack_float_status(status: FloatStatus) -> u64;
+    /// The guest's flags at a host fault, from those that were saved and the host's.
+    fn recover_flags(_held: Self::Held, saved: Flags, _host_flags: u64) -> Flags {
+        saved
+    }
+
+    fn assembler(origin: u32) -> Self::Assembler;
     fn position(out: &Self::Assembler) -> u32;
     fn align_loop(out: &mut Self::Assembler);
     /// A jump that is yet to be aimed. With no `test`, it is always taken.
     fn jump(out: &mut Self::Assembler, test: Option<Self::Test>) -> Self::JumpField;
     fn aim(out: &mut Self::Assembler, field: Self::JumpField, target: u32);
-    fn finish(out: Self::Assembler) -> Vec<u8>;
+    /// What to write where, to aim a link in finished code.
+    fn patch(field: Self::JumpField, target: u32) -> (u32, [u8; 4]);
+    /// `None` if some jump cannot reach its target.
+    fn finish(out: Self::Assembler) -> Option<Vec<u8>>;
 
     /// `held` without the flags that are not `live`.
     fn still_needed(held: Self::Held, live: Flags) -> Self::Held;
-    /// Exits if the alarm has rung.
-    fn poll(emitter: &mut Emitter<Self>);
-    /// Takes fuel for a block, or exits if there is too little.
-    fn pay(emitter: &mut Emitter<Self>, instructions: u32);
+    /// Puts every flag where it is at a region's entry.
+    fn settle_flags(emitter: &mut Emitter<Self>);
+    /// The test that holds if the alarm has rung, or the call stack is full.
+    fn test_brake(emitter: &mut Emitter<Self>) -> Self::Test;
+    /// Takes fuel, and gives the test that holds if there was too little. Less than none gives back.
+    fn take_fuel(emitter: &mut Emitter<Self>, instructions: i32) -> Self::Test;
+    fn count_in_library(emitter: &mut Emitter<Self>, instructions: i32);
     /// The test that holds when `condition` does.
     fn evaluate(emitter: &mut Emitter<Self>, condition: Condition) -> Self::Test;
     /// Does a conditional operation without a jump, and tells whether it could.
     fn select(emitter: &mut Emitter<Self>, test: Self::Test, operation: Operation) -> bool;
     /// Does an instruction whose condition holds, and tells whether control can fall out of it.
     fn instruction(emitter: &mut Emitter<Self>, summary: Summary) -> bool;
-    /// Continues at the current address, which is not part of this region.
-    fn leave_region(emitter: &mut Emitter<Self>);
-    fn cold(emitter: &mut Emitter<Self>, cold: Self::Cold);
+    /// Jumps to one of the [`Routines`] with a guest address.
+    fn pass_address(emitter: &mut Emitter<Self>, address: u32, routine: u32);
+    /// Jumps to one of them with the target that an instruction has computed.
+    fn pass_target(emitter: &mut Emitter<Self>, routine: u32);
 }
 
-/// Why translated code has stopped.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Exit {
-    /// `pc` has no translation in the jump table.
-    Untranslated,
-    /// The instruction at `pc` is one for the interpreter.
-    Rare,
-    /// The code at `pc` faulted, was stopped by the alarm, or needs more fuel than is left.
-    Obstructed,
-}
-
-impl Exit {
-    pub(crate) const ALL: [Self; 3] = [Self::Untranslated, Self::Rare, Self::Obstructed];
+/// Code that is seldom run, and so goes after the rest.
+#[derive(Clone, Copy)]
+pub(super) enum Cold {
+    /// A conditional call. Nearly all are run-time checks, which never fire.
+    Call,
+    /// The instruction again, as several accesses that are checked one by one.
+    Piecemeal,
+    /// Exits before the instruction, and gives back the fuel for it and the rest of its block.
+    Stop(Exit),
+    /// Where a link to this address leads until that is translated.
+    Unlinked(u32),
+    UnmatchedReturn,
 }
 
 /// What a host fault at or after `position` means to the guest.
@@ -98,62 +120,63 @@ pub(super) struct Translation<Host: BackEnd> {
 /// A guest address, and where the live flags are on arrival.
 type Version<Host> = (u32, <Host as BackEnd>::Held);
 
-pub(super) struct Context<'run, Host: BackEnd> {
+pub(super) struct Context<'run> {
     pub(super) memory: &'run Memory,
     pub(super) liveness: &'run mut Liveness,
-    pub(super) routines: Host::Routines,
+    pub(super) routines: Routines,
+    pub(super) reach: Reach,
     pub(super) bookkeeping: Bookkeeping,
     pub(super) suspects: Suspects,
     pub(super) library: Tally,
 }
 
 pub(super) struct Emitter<'run, Host: BackEnd> {
-    pub(super) context: Context<'run, Host>,
-    pub(super) region: &'run Region,
+    pub(super) context: Context<'run>,
+    region: &'run Region,
     pub(super) out: Host::Assembler,
     /// The guest instruction being translated.
     pub(super) address: u32,
     pub(super) held: Host::Held,
     /// The flags that are live after the current operation.
     pub(super) live_after: Flags,
-    pub(super) cold: Vec<(Host::JumpField, Host::Cold)>,
-    pub(super) links: Vec<Link<Host>>,
+    /// Whether this is the code for [`Cold::Piecemeal`].
+    pub(super) is_piecemeal: bool,
+    cold: Vec<(Host::JumpField, Cold, Version<Host>)>,
+    links: Vec<Link<Host>>,
     emitted: FxHashMap<Version<Host>, u32>,
     wanted: BTreeSet<Version<Host>>,
     jumps: Vec<(Host::JumpField, Version<Host>)>,
-    /// Conditional calls go after the rest. Nearly all are run-time checks, which never fire.
-    cold_calls: Vec<(Host::JumpField, Version<Host>)>,
     sites: Vec<Site<Host>>,
 }
 
-/// Translates `region`, and adds its code to `out`.
+/// Translates `region`, for the position `origin`, unless it is too large for the host's jumps.
 pub(super) fn translate<Host: BackEnd>(
     region: &Region,
-    out: Host::Assembler,
-    context: Context<Host>,
-) -> Translation<Host> {
+    origin: u32,
+    context: Context,
+) -> Option<Translation<Host>> {
     let mut emitter = Emitter {
         context,
         region,
-        out,
+        out: Host::assembler(origin),
         address: region.entry,
         held: Host::Held::default(),
         live_after: Flags::ALL,
+        is_piecemeal: false,
         cold: Vec::new(),
         links: Vec::new(),
         emitted: FxHashMap::default(),
         wanted: BTreeSet::new(),
         jumps: Vec::new(),
-        cold_calls: Vec::new(),
         sites: Vec::new(),
     };
     emitter.emit_region();
-    Translation {
+    Some(Translation {
         entry: emitter.emitted[&(region.entry, Host::Held::default())],
-        code: Host::finish(emitter.out),
+        code: Host::finish(emitter.out)?,
         sites: emitter.sites,
         links: emitter.links,
-    }
+    })
 }
 
 impl<Host: BackEnd> Emitter<'_, Host> {
@@ -172,14 +195,10 @@ impl<Host: BackEnd> Emitter<'_, Host> {
                     (self.address, self.held) = version;
                     self.emit_onwards();
                 }
-            } else if let Some((field, version)) = self.cold_calls.pop() {
+            } else if let Some((field, cold, version)) = self.cold.pop() {
                 self.aim_here(field);
                 (self.address, self.held) = version;
-                self.emit_taken(self.region.nodes[&self.address].summary);
-                self.jump_within(None, self.address + 4);
-            } else if let Some((field, cold)) = self.cold.pop() {
-                self.aim_here(field);
-                Host::cold(self, cold);
+                self.emit_cold(cold);
             } else {
                 break;
             }
@@ -199,7 +218,7 @@ impl<Host: BackEnd> Emitter<'_, Host> {
             self.held = version.1;
             let Some(&node) = self.region.nodes.get(&self.address) else {
                 self.emitted.insert(version, Host::position(&self.out));
-                return Host::leave_region(self);
+                return self.leave_region();
             };
             if node.heads_loop || self.address == self.region.entry {
                 Host::align_loop(&mut self.out);
@@ -213,12 +232,72 @@ impl<Host: BackEnd> Emitter<'_, Host> {
         }
     }
 
+    fn emit_cold(&mut self, cold: Cold) {
+        let routines = self.context.routines;
+        match cold {
+            Cold::Call | Cold::Piecemeal => {
+                self.is_piecemeal = matches!(cold, Cold::Piecemeal);
+                if self.emit_taken(self.region.nodes[&self.address].summary) {
+                    self.jump_within(None, self.address + 4);
+                }
+                self.is_piecemeal = false;
+            }
+            Cold::Stop(exit) => {
+                Host::settle_flags(self);
+                if let unused @ 1.. = self.refund() as i32 {
+                    Host::take_fuel(self, -unused);
+                    if self.context.library.covers(self.address) {
+                        Host::count_in_library(self, -unused);
+                    }
+                }
+                Host::pass_address(self, self.address, routines.exit(exit));
+            }
+            Cold::Unlinked(target) => Host::pass_address(self, target, routines.dispatch),
+            Cold::UnmatchedReturn => Host::pass_target(self, routines.unmatched_return),
+        }
+    }
+
+    /// Continues at the current address, which is not part of this region.
+    fn leave_region(&mut self) {
+        Host::settle_flags(self);
+        match Summary::at(self.address, self.context.memory) {
+            Some(_) => {
+                let field = Host::jump(&mut self.out, None);
+                self.link(field, self.address);
+            }
+            None => Host::pass_address(self, self.address, self.context.routines.exit(Exit::Rare)),
+        }
+    }
+
+    /// Makes a jump or a call lead out of the region, to `target`.
+    pub(super) fn link(&mut self, field: Host::JumpField, target: u32) {
+        self.links.push(Link { field, target });
+        self.aim_cold(field, Cold::Unlinked(target));
+    }
+
+    pub(super) fn obey_brake(&mut self) {
+        let must_stop = Host::test_brake(self);
+        self.jump_cold(Some(must_stop), Cold::Stop(Exit::Obstructed));
+    }
+
+    /// Leaves the current instruction to the interpreter if `test` holds.
+    pub(super) fn decline_if(&mut self, test: Host::Test) {
+        self.jump_cold(Some(test), Cold::Stop(Exit::Rare));
+    }
+
     fn keep_books(&mut self, node: Node) {
         match self.context.bookkeeping {
             Bookkeeping::Poll if node.heads_loop || self.address == self.region.entry => {
-                Host::poll(self);
+                self.obey_brake();
             }
-            Bookkeeping::Count if node.starts_block => Host::pay(self, node.rest_of_block),
+            Bookkeeping::Count if node.starts_block => {
+                let instructions = node.rest_of_block as i32;
+                if self.context.library.covers(self.address) {
+                    Host::count_in_library(self, instructions);
+                }
+                let is_short = Host::take_fuel(self, instructions);
+                self.jump_cold(Some(is_short), Cold::Stop(Exit::Obstructed));
+            }
             _ => {}
         }
     }
@@ -233,10 +312,7 @@ impl<Host: BackEnd> Emitter<'_, Host> {
         let base = summary.instruction.operation.base();
         match summary.control {
             Control::Jump(target) => self.jump_within(Some(test), target),
-            Control::Call(_) => {
-                let field = Host::jump(&mut self.out, Some(test));
-                self.cold_calls.push((field, (self.address, self.held)));
-            }
+            Control::Call(_) => self.jump_cold(Some(test), Cold::Call),
             Control::Next if base.is_some_and(|operation| Host::select(self, test, operation)) => {}
             _ => {
                 self.jump_within(Some(!test), next);
@@ -282,8 +358,13 @@ impl<Host: BackEnd> Emitter<'_, Host> {
         self.wanted.insert(version);
     }
 
-    pub(super) fn jump_cold(&mut self, test: Option<Host::Test>, cold: Host::Cold) {
-        self.cold.push((Host::jump(&mut self.out, test), cold));
+    pub(super) fn jump_cold(&mut self, test: Option<Host::Test>, cold: Cold) {
+        let field = Host::jump(&mut self.out, test);
+        self.aim_cold(field, cold);
+    }
+
+    pub(super) fn aim_cold(&mut self, field: Host::JumpField, cold: Cold) {
+        self.cold.push((field, cold, (self.address, self.held)));
     }
 
     fn aim_here(&mut self, field: Host::JumpField) {
@@ -292,15 +373,24 @@ impl<Host: BackEnd> Emitter<'_, Host> {
     }
 
     /// Notes that the code from here may fault on behalf of the current instruction.
+    #[cfg_attr(
+        not(target_arch = "x86_64"),
+        expect(dead_code, reason = "only it has flat memory")
+    )]
     pub(super) fn mark_site(&mut self) {
         self.sites.push(Site {
             position: Host::position(&self.out),
             address: self.address,
             held: self.held,
-            refund: match self.context.bookkeeping {
-                Bookkeeping::Count => self.region.nodes[&self.address].rest_of_block,
-                _ => 0,
-            },
+            refund: self.refund(),
         });
+    }
+
+    /// The fuel that has been paid for the current instruction and those after it.
+    fn refund(&self) -> u32 {
+        match self.context.bookkeeping {
+            Bookkeeping::Count => self.region.nodes[&self.address].rest_of_block,
+            Bookkeeping::None | Bookkeeping::Poll => 0,
+        }
     }
 }

@@ -60,7 +60,11 @@ impl Machine {
         listing.push(SUPERVISOR_CALL);
         listing.push(0xeb00_0000 - (length + 3)); // b, to the start
 
-        let mut memory = Memory::new(1 << 20);
+        let mut memory = if seed % 4 < 2 {
+            Memory::new(1 << 20)
+        } else {
+            Memory::pooled(1 << 20)
+        };
         memory.map(CODE, Permissions::WRITE).unwrap();
         memory.map(DATA, Permissions::WRITE).unwrap();
         for (address, &word) in (start..).step_by(4).zip(&listing) {

@@ -50,7 +50,8 @@ impl Memory {
                 Change::Unmapped { page } => self.unmap(page..page + PAGE_SIZE).ok(),
             };
             if let Change::Word { address, .. } = change {
-                self.pages[(address / PAGE_SIZE) as usize] &= !WRITABLE_IN_PLACE;
+                let entry = self.entry(address) & !WRITABLE_IN_PLACE;
+                self.set_entry((address / PAGE_SIZE) as usize, entry);
             }
         }
         self.journal = journal;

@@ -8,9 +8,10 @@
 //!   store ever has to invalidate anything. When a fixed page changes, so does `code_version`.
 #![allow(unsafe_code)]
 
-#[cfg_attr(not(translator), path = "flat/absent.rs")]
-pub(crate) mod flat;
+#[cfg_attr(not(flat_memory), path = "flat/absent.rs")]
+mod flat;
 mod journal;
+mod lookup;
 mod pool;
 mod storage;
 #[cfg(test)]
@@ -22,6 +23,9 @@ use armasm::isa::{self, Fetched};
 
 use crate::machine::fault::{Access, BadAccess, Cause};
 pub(crate) use journal::Change;
+#[cfg(translator)]
+pub(crate) use lookup::LookupEntry;
+use lookup::{Lookup, UsedGroups};
 use storage::Storage;
 
 pub(crate) const PAGE_SIZE: u32 = 4096;
@@ -71,6 +75,8 @@ pub(crate) struct OutOfMemory;
 
 pub(crate) struct Memory {
     pages: Box<[u32; PAGE_COUNT]>,
+    used_groups: UsedGroups,
+    lookup: Option<Lookup>,
     storage: Storage,
     /// A copy of `storage.start()`, refreshed whenever the storage may have moved.
     start: *mut u8,
@@ -93,11 +99,19 @@ impl Memory {
         Self::on(Storage::fastest(), limit)
     }
 
+    /// The same, but never flat.
+    #[cfg(test)]
+    pub(crate) fn pooled(limit: u64) -> Self {
+        Self::on(Storage::pooled(), limit)
+    }
+
     fn on(mut storage: Storage, limit: u64) -> Self {
         // A zeroed vector this large comes straight from the kernel, and costs nothing until used.
         let pages = vec![0; PAGE_COUNT].into_boxed_slice();
         Self {
             pages: pages.try_into().expect("the length is PAGE_COUNT"),
+            used_groups: [false; _],
+            lookup: None,
             start: storage.start(),
             storage,
             mapped_pages: 0,
@@ -121,7 +135,7 @@ impl Memory {
                 return Err(OutOfMemory);
             }
             self.storage.make_room(total)?;
-            self.start = self.storage.start();
+            self.follow_storage();
         }
         self.storage.protect(range.clone(), permissions)?;
         self.mapped_pages = total;
@@ -149,7 +163,7 @@ impl Memory {
         let entries = self.pages[page_numbers(&range)].iter();
         let frames = entries.map(|entry| entry & FRAME_BITS);
         self.storage.release(range.clone(), frames);
-        self.start = self.storage.start();
+        self.follow_storage();
         self.edges -= self.count_edges(&range);
         for page in page_numbers(&range) {
             self.replace_entry(page, 0);
@@ -162,7 +176,7 @@ impl Memory {
         if is_fixed(self.pages[page]) || is_fixed(entry) {
             self.code_version += 1;
         }
-        self.pages[page] = entry;
+        self.set_entry(page, entry);
     }
 
     /// A hint that the guest will fill whatever it maps in `range`.
@@ -305,8 +319,8 @@ impl Memory {
             let shared = self.entry(address);
             let frame = self.storage.unshare(shared & FRAME_BITS);
             let entry = frame | (shared & !FRAME_BITS) | mark;
-            self.start = self.storage.start();
-            self.pages[(address / PAGE_SIZE) as usize] = entry;
+            self.follow_storage();
+            self.set_entry((address / PAGE_SIZE) as usize, entry);
             let (source, target) = (&bytes[part], self.locate(entry, address));
             // SAFETY: the part lies in one frame, which `check` found writable and is unshared.
             unsafe { target.copy_from(source.as_ptr(), source.len()) };

@@ -10,8 +10,8 @@ use wacc_rt::symbols;
 use wacc_source::{Severity, Source};
 
 use super::observers::Observers;
-use crate::engine::Engines;
 use crate::engine::interp::footprint::Footprint;
+use crate::engine::{EngineUsed, Engines};
 use crate::machine::alarm::Alarm;
 use crate::machine::alignment::Suspects;
 use crate::machine::cpu::{Cpu, Tally};
@@ -152,6 +152,10 @@ impl<'elf> Program<'elf> {
         {
             *limit = Limit::AfterFinding;
         }
+        let engine = match observers.is_empty() {
+            true => process.engines.used(),
+            false => EngineUsed::InterpreterForWatching,
+        };
         let mut findings = Vec::new();
         let leaks = (observers.checker).and_then(|mut checker| {
             warnings.extend(checker.is_partial().then_some(Warning::PartlyChecked));
@@ -176,6 +180,7 @@ impl<'elf> Program<'elf> {
         };
         Ok(Report {
             outcome,
+            engine,
             leaks,
             profile: observers.profile,
             instructions: options.count_instructions.then_some(process.executed),

@@ -5,5 +5,5 @@ mod region;
 mod summary;
 
 pub(super) use liveness::Liveness;
-pub(super) use region::{Node, Region};
+pub(super) use region::{MAX_INSTRUCTIONS, Node, Region};
 pub(super) use summary::{Control, Summary};

@@ -7,7 +7,7 @@ use super::summary::{Control, Summary};
 use crate::machine::memory::Memory;
 
 /// Bounds the pause for one translation, and the waste when much of a region is cold.
-const MAX_INSTRUCTIONS: usize = 1024;
+pub(crate) const MAX_INSTRUCTIONS: usize = 1024;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Node {
@@ -27,14 +27,14 @@ pub(crate) struct Region {
 
 impl Region {
     /// `None` if the first instruction is not translatable.
-    pub(crate) fn discover(entry: u32, memory: &Memory) -> Option<Self> {
+    pub(crate) fn discover(entry: u32, most_instructions: usize, memory: &Memory) -> Option<Self> {
         let mut nodes = BTreeMap::new();
         // Each start of a block, and whether a backward jump leads there.
         let mut starts = vec![(entry, false)];
         let mut waiting = VecDeque::from([entry]);
         while let Some(address) = waiting
             .pop_front()
-            .filter(|_| nodes.len() < MAX_INSTRUCTIONS)
+            .filter(|_| nodes.len() < most_instructions)
         {
             if nodes.contains_key(&address) {
                 continue;

@@ -3,23 +3,22 @@
 //! Code is only ever appended. When the guest's code changes or the arena is full, all of it is
 //! forgotten at once, which is safe because no translated frame outlives an exit.
 
-use armasm::isa::{Flags, Register};
+use armasm::isa::Register;
 use rustc_hash::FxHashMap;
 
-use super::MAX_ADDRESSES;
-use super::arena::{Arena, HostFault};
+use super::arena::Arena;
+use super::faults::HostFault;
+use super::{MAX_ADDRESSES, Refused};
 use crate::engine::Bookkeeping;
-use crate::engine::jit::analysis::{Liveness, Region};
-use crate::engine::jit::walk::{self, Context, Exit, Site};
-use crate::engine::jit::x64::X64;
-use crate::engine::jit::x64::abi::{
-    EACH_FLAG, FLOAT_EXCEPTIONS, FRESH_FLOAT_STATUS, JumpTableEntry, jump_table_index, layout,
-};
-use crate::engine::jit::x64::encode::{Assembler, JumpField};
+use crate::engine::jit::Native;
+use crate::engine::jit::analysis::{Liveness, MAX_INSTRUCTIONS, Region};
+use crate::engine::jit::shared::{Exit, JumpTableEntry, Reach, jump_table_index, layout};
+use crate::engine::jit::walk::{self, BackEnd, Context, Site};
 use crate::machine::alignment::Suspects;
 use crate::machine::cpu::Cpu;
 use crate::machine::memory::Memory;
-use crate::machine::memory::flat::mapping::Refused;
+
+type JumpField = <Native as BackEnd>::JumpField;
 
 pub(crate) struct Cache {
     arena: Arena,
@@ -39,13 +38,13 @@ struct Contents {
     /// The jumps that wait for each guest address to be translated.
     unlinked: FxHashMap<u32, Vec<JumpField>>,
     /// In order of position.
-    sites: Vec<Site<X64>>,
+    sites: Vec<Site<Native>>,
     liveness: Liveness,
 }
 
 impl Cache {
-    pub(crate) fn new(
-        memory: &Memory,
+    pub(in crate::engine::jit) fn new(
+        memory: &mut Memory,
         bookkeeping: Bookkeeping,
         suspects: Suspects,
     ) -> Result<Self, Refused> {
@@ -61,7 +60,7 @@ impl Cache {
     }
 
     /// The position of the code for the current `pc`, translated now if need be.
-    pub(crate) fn translation(
+    pub(in crate::engine::jit) fn translation(
         &mut self,
         cpu: &Cpu,
         memory: &Memory,
@@ -75,7 +74,7 @@ impl Cache {
         if let Some(&entry) = self.contents.entries.get(&address) {
             return Ok(entry);
         }
-        match Region::discover(address, memory) {
+        match Region::discover(address, MAX_INSTRUCTIONS, memory) {
             Some(region) => self.add(&region, cpu, memory).map(Some),
             None => {
                 self.contents.entries.insert(address, None);
@@ -85,8 +84,12 @@ impl Cache {
     }
 
     /// What stops the running code from another thread.
-    pub(crate) fn stopper(&self) -> impl Fn() -> Result<(), Refused> + Send + use<> {
+    pub(in crate::engine::jit) fn stopper(&self) -> impl Fn() + Send + use<> {
         self.arena.stopper()
+    }
+
+    pub(in crate::engine::jit) fn reach(&self) -> Reach {
+        self.arena.reach()
     }
 
     fn clear(&mut self, memory: &Memory) {
@@ -104,11 +107,15 @@ impl Cache {
             memory,
             liveness: &mut contents.liveness,
             routines: self.arena.routines,
+            reach: self.arena.reach(),
             bookkeeping: self.bookkeeping,
             suspects: self.suspects,
             library: cpu.library,
         };
-        let translation = walk::translate::<X64>(region, Assembler::new(origin), context);
+        let Some(translation) = walk::translate::<Native>(region, origin, context) else {
+            let smaller = Region::discover(region.entry, region.nodes.len() / 2, memory);
+            return self.add(&smaller.ok_or(Refused)?, cpu, memory);
+        };
         let size = translation.code.len() as u32;
         if size > layout::CODE.end - origin {
             // A region is far smaller than the arena, so it fits the second time.
@@ -121,7 +128,7 @@ impl Cache {
             .entries
             .insert(region.entry, Some(translation.entry));
 
-        let aim = |field: JumpField, target| (field.0, field.aimed_at(target));
+        let aim = Native::patch;
         let waiting = contents
             .unlinked
             .remove(&region.entry)
@@ -145,7 +152,7 @@ impl Cache {
     }
 
     /// Runs the translation of the current `pc`, which is at `entry`, and whatever it leads to.
-    pub(crate) fn run(
+    pub(in crate::engine::jit) fn run(
         &mut self,
         entry: u32,
         cpu: &mut Cpu,
@@ -157,11 +164,10 @@ impl Cache {
         let shared = self.arena.shared();
         shared.jump_table[jump_table_index(address)] = JumpTableEntry { address, distance };
         shared.registers = cpu.registers;
-        shared.flags = EACH_FLAG.map(|flag| cpu.flags.contains(flag).into());
-        shared.float_flags =
-            EACH_FLAG.map(|flag| cpu.float_unit.status.flags().contains(flag).into());
+        shared.flags = Native::pack_flags(cpu.flags);
+        shared.float_flags = Native::pack_flags(cpu.float_unit.status.flags());
+        shared.float_status = Native::pack_float_status(cpu.float_unit.status);
         shared.doubles = cpu.float_unit.doubles;
-        shared.float_status = FRESH_FLOAT_STATUS;
         shared.saturated = cpu.saturated.into();
         shared.thread_pointer = cpu.thread_pointer;
         shared.fuel = *fuel;
@@ -170,29 +176,29 @@ impl Cache {
         let (exit, fault) = self.arena.enter(entry, memory);
 
         let shared = self.arena.shared();
-        let flags_in = |bytes: [u8; 4]| {
-            let [negative, zero, carry, overflow] = bytes.map(|byte| byte != 0);
-            Flags::new(negative, zero, carry, overflow)
-        };
         cpu.registers = shared.registers;
-        cpu.flags = flags_in(shared.flags);
+        cpu.flags = Native::unpack_flags(shared.flags);
         cpu.float_unit.doubles = shared.doubles;
         cpu.float_unit
             .status
-            .set_flags(flags_in(shared.float_flags));
-        for (bit, exception) in FLOAT_EXCEPTIONS {
-            if shared.float_status & bit != 0 {
+            .set_flags(Native::unpack_flags(shared.float_flags));
+        for (bit, exception) in Native::FLOAT_EXCEPTIONS {
+            if shared.float_status >> bit & 1 != 0 {
                 cpu.float_unit.status.raise(exception);
             }
         }
         cpu.saturated = shared.saturated != 0;
         *fuel = shared.fuel;
         cpu.library.count = shared.library_count;
-        if let Some(HostFault { position, rflags }) = fault {
+        if let Some(HostFault {
+            position,
+            host_flags,
+        }) = fault
+        {
             let sites = &self.contents.sites;
             let site = &sites[sites.partition_point(|site| site.position <= position) - 1];
             cpu[Register::Pc] = site.address;
-            cpu.flags = site.held.recover(cpu.flags, rflags);
+            cpu.flags = Native::recover_flags(site.held, cpu.flags, host_flags);
             *fuel += u64::from(site.refund);
             if cpu.library.covers(site.address) {
                 cpu.library.count -= u64::from(site.refund);

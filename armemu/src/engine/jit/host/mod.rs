@@ -2,14 +2,19 @@
 
 mod arena;
 mod cache;
+#[cfg_attr(not(flat_memory), path = "no_faults.rs")]
+mod faults;
 
 use std::sync::mpsc::{self, RecvTimeoutError, Sender};
 use std::thread;
 use std::time::Duration;
 
 use crate::machine::alarm::Alarm;
-use crate::machine::memory::flat::mapping::Refused;
 pub(super) use cache::Cache;
+
+/// The system would not give memory, make it executable, or start a thread.
+#[derive(Debug)]
+pub(super) struct Refused;
 
 /// How often the watchdog looks at the alarm.
 const WATCH_INTERVAL: Duration = Duration::from_millis(5);
@@ -22,15 +27,12 @@ pub(super) const MAX_ADDRESSES: usize = 1 << 20;
     clippy::disallowed_methods,
     reason = "without a thread, the interpreter runs"
 )]
-pub(super) fn watch(
-    alarm: Alarm,
-    stop: impl Fn() -> Result<(), Refused> + Send + 'static,
-) -> Result<Sender<()>, Refused> {
+pub(super) fn watch(alarm: Alarm, stop: impl Fn() + Send + 'static) -> Result<Sender<()>, Refused> {
     let (alive, life) = mpsc::channel();
     let watchdog = move || {
         while life.recv_timeout(WATCH_INTERVAL) == Err(RecvTimeoutError::Timeout) {
-            if alarm.check().is_err() && stop().is_ok() {
-                return;
+            if alarm.check().is_err() {
+                return stop();
             }
         }
     };

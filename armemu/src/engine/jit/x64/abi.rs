@@ -4,81 +4,23 @@
 //!   which compilers reach for last, live in [`Shared`]. `rax` and `rcx` are scratch.
 //! - So do the thirteen doubles that compilers reach for first. `xmm0` to `xmm2` are scratch.
 //! - At a region's entry the live flags are in [`Shared`].
-//! - A guest call is a host call on a stack of its own, so that the host predicts the return. Its
-//!   frame also holds a key, the negated guest return address. A guest return whose target does
+//! - A guest call is a host call, whose frame also holds a key,
+//!   the negated guest return address. A guest return whose target does
 //!   not cancel the key drops all the frames and is treated as any other indirect jump.
 
 use std::mem::offset_of;
-use std::ops::Range;
 
 use armasm::isa::{Flags, Precision, Register};
 
-use crate::engine::jit::walk::Exit;
+use crate::engine::jit::shared::{
+    Exit, JUMP_TABLE_LENGTH, JumpTableEntry, Routines, Shared, layout,
+};
 use crate::engine::jit::x64::encode::{
     Alu, Assembler, Host, Jump, Place, RAX, RCX, RDI, RSP, Size, Test, Xmm,
 };
-use crate::machine::float_unit::Exception;
-
-/// The parts of the arena, the one mapping that holds all that translated code uses but the
-/// guest's memory. What lies between the parts is inaccessible.
-pub(crate) mod layout {
-    use super::Range;
-
-    const fn after(previous: Range<u32>, size: u32) -> Range<u32> {
-        let start = previous.end + (64 << 10);
-        start..start + size
-    }
-
-    pub(crate) const CALL_STACK: Range<u32> = after(0..0, 8 << 20);
-    pub(crate) const SIGNAL_STACK: Range<u32> = after(CALL_STACK, 128 << 10);
-    pub(crate) const SHARED: Range<u32> = after(SIGNAL_STACK, 64 << 10);
-    /// Loops read this page. Making it inaccessible stops them.
-    pub(crate) const POLL: Range<u32> = after(SHARED, 4096);
-    pub(crate) const CODE: Range<u32> = after(POLL, 64 << 20);
-}
-
-pub(crate) const JUMP_TABLE_LENGTH: usize = 4096;
-
-/// The data that translated code and Rust both use. All zeros is a valid state.
-#[repr(C)]
-pub(crate) struct Shared {
-    pub(crate) registers: [u32; 16],
-    /// One byte for each of [`EACH_FLAG`], 0 or 1.
-    pub(crate) flags: [u8; 4],
-    /// The same for the last floating-point comparison.
-    pub(crate) float_flags: [u8; 4],
-    pub(crate) saturated: u8,
-    pub(crate) doubles: [u64; 32],
-    /// The host's MXCSR for translated code, which gathers the guest's exceptions, and for Rust.
-    pub(crate) float_status: u32,
-    host_float_status: u32,
-    pub(crate) thread_pointer: u32,
-    pub(crate) temporary: u64,
-    pub(crate) fuel: u64,
-    pub(crate) library_count: u64,
-    pub(crate) host_stack_pointer: u64,
-    pub(crate) jump_table_address: u64,
-    pub(crate) code_address: u64,
-    /// A cache of translations for indirect jumps, indexed by [`jump_table_index`].
-    pub(crate) jump_table: [JumpTableEntry; JUMP_TABLE_LENGTH],
-}
-
-const _: () = assert!(size_of::<Shared>() as u32 <= layout::SHARED.end - layout::SHARED.start);
-
-#[derive(Clone, Copy, Default)]
-#[repr(C)]
-pub(crate) struct JumpTableEntry {
-    pub(crate) address: u32,
-    /// From the start of the code, where the exit for untranslated targets is.
-    pub(crate) distance: u32,
-}
-
-pub(crate) fn jump_table_index(address: u32) -> usize {
-    address as usize / 4 % JUMP_TABLE_LENGTH
-}
 
 const fn shared(offset: usize) -> Place {
-    Place::Arena(layout::SHARED.start + offset as u32)
+    Place::Arena(layout::STATE + offset as u32)
 }
 
 pub(crate) const FLAGS: Place = shared(offset_of!(Shared, flags));
@@ -90,8 +32,10 @@ pub(crate) const THREAD_POINTER: Place = shared(offset_of!(Shared, thread_pointe
 pub(crate) const TEMPORARY: Place = shared(offset_of!(Shared, temporary));
 pub(crate) const FUEL: Place = shared(offset_of!(Shared, fuel));
 pub(crate) const LIBRARY_COUNT: Place = shared(offset_of!(Shared, library_count));
+pub(crate) const LOOKUP_TABLE: Place = shared(offset_of!(Shared, lookup_table_address));
 const HOST_STACK_POINTER: Place = shared(offset_of!(Shared, host_stack_pointer));
 
+/// A saved flag is a byte, 0 or 1, and they are in this order.
 pub(crate) const EACH_FLAG: [Flags; 4] =
     [Flags::NEGATIVE, Flags::ZERO, Flags::CARRY, Flags::OVERFLOW];
 
@@ -144,63 +88,31 @@ fn saved_word(word: usize) -> Place {
     shared(offset_of!(Shared, doubles) + 4 * word)
 }
 
-/// An MXCSR that rounds to the nearest, never traps, and has seen no exception.
-pub(crate) const FRESH_FLOAT_STATUS: u32 = 0x1f80;
-
-/// The bit of MXCSR for each of the guest's exceptions.
-pub(crate) const FLOAT_EXCEPTIONS: [(u32, Exception); 5] = [
-    (1 << 0, Exception::Invalid),
-    (1 << 2, Exception::DivisionByZero),
-    (1 << 3, Exception::Overflow),
-    (1 << 4, Exception::Underflow),
-    (1 << 5, Exception::Inexact),
-];
-
 /// A key that no return address cancels.
 pub(crate) const UNMATCHED_KEY: i32 = 1;
 
 /// The bytes of a call's frame: the host's return address, and above it the key.
 const FRAME_SIZE: u32 = 16;
 
-/// The positions of the routines that all regions share. Most take a guest address in `eax`.
-#[derive(Clone, Copy)]
-pub(crate) struct Routines {
-    /// `extern "sysv64" fn(code: *const u8) -> u32`, which gives an index in [`Exit::ALL`].
-    pub(crate) enter: u32,
-    /// Jumps to the translation of `eax`.
-    pub(crate) dispatch: u32,
-    /// The same, after dropping all the frames.
-    pub(crate) unmatched_return: u32,
-    exits: [u32; 3],
-}
-
-impl Routines {
-    pub(crate) fn exit(&self, exit: Exit) -> u32 {
-        self.exits[exit as usize]
-    }
-
-    /// The routines, and their code, which belongs at the start of [`layout::CODE`].
-    pub(crate) fn assemble() -> (Self, Vec<u8>) {
-        let mut out = Assembler::new(layout::CODE.start);
-        let exits = Exit::ALL.map(|exit| assemble_exit(&mut out, exit));
-        let enter = assemble_enter(&mut out);
-        let unmatched_return = out.position();
-        out.lea(
-            Size::Wide,
-            RSP,
-            Place::Arena(layout::CALL_STACK.end - FRAME_SIZE),
-        );
-        let dispatch = assemble_dispatch(&mut out);
-        (
-            Self {
-                enter,
-                dispatch,
-                unmatched_return,
-                exits,
-            },
-            out.finish(),
-        )
-    }
+/// Those that take a guest address take it in `eax`.
+pub(super) fn routines() -> (Routines, Vec<u8>) {
+    let mut out = Assembler::new(layout::CODE.start);
+    let exits = Exit::ALL.map(|exit| assemble_exit(&mut out, exit));
+    let enter = assemble_enter(&mut out);
+    let unmatched_return = out.position();
+    out.lea(
+        Size::Wide,
+        RSP,
+        Place::Arena(layout::CALL_STACK.end - FRAME_SIZE),
+    );
+    let dispatch = assemble_dispatch(&mut out);
+    let routines = Routines {
+        enter,
+        dispatch,
+        unmatched_return,
+        exits,
+    };
+    (routines, out.finish())
 }
 
 /// `rbx`, `rbp` and `r12` to `r15`.

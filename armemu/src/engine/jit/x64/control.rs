@@ -6,15 +6,11 @@
 
 use armasm::isa::{Flags, Operation, Register};
 
-use super::{Cold, Emitter, HeldFlags};
+use super::{Emitter, HeldFlags};
 use crate::engine::jit::analysis::{Control, Summary};
-use crate::engine::jit::walk::{Exit, Link};
+use crate::engine::jit::walk::Cold;
 use crate::engine::jit::x64::abi::{self, UNMATCHED_KEY};
 use crate::engine::jit::x64::encode::{Alu, Jump, Place, RAX, RCX, RSP, Size, Test};
-
-/// A call faults when less than this is left of the call stack, so that a handler of some other
-/// signal always finds room there.
-const STACK_MARGIN: i32 = 30 << 10;
 
 const KEY_SIZE: u8 = 8;
 
@@ -46,32 +42,17 @@ impl Emitter<'_> {
         false
     }
 
-    /// Continues at the current address, which is not part of this region.
-    pub(super) fn leave_region(&mut self) {
-        self.save_flags(Flags::ALL);
-        match Summary::at(self.address, self.context.memory) {
-            Some(_) => self.link(Jump::Always, self.address),
-            None => self.pass_address(self.address, self.context.routines.exit(Exit::Rare)),
-        }
-    }
-
-    fn link(&mut self, jump: Jump, target: u32) {
-        let field = self.out.jump(jump);
-        self.links.push(Link { field, target });
-        self.cold.push((field, Cold::Unlinked(target)));
-    }
-
     fn call(&mut self, target: Option<u32>) -> bool {
         let next = self.address + 4;
-        self.save_flags(Flags::ALL);
-        self.mark_site();
-        self.out
-            .load(Size::Word, RCX, Place::Pointer(RSP.plus(-STACK_MARGIN)));
+        self.obey_brake();
         self.out
             .push_constant(i32::try_from(next).map_or(UNMATCHED_KEY, |next| -next));
         self.out.store_constant(abi::home(Register::Lr), next);
         match target {
-            Some(target) => self.link(Jump::Call, target),
+            Some(target) => {
+                let field = self.out.jump(Jump::Call);
+                self.link(field, target);
+            }
             None => self.out.jump_to(Jump::Call, self.context.routines.dispatch),
         }
         if self.live(next) != Flags::NONE {
@@ -88,9 +69,8 @@ impl Emitter<'_> {
             self.orient_carry(true);
             self.out
                 .lea(Size::Wide, RCX, Place::Pointer(RCX.indexed(RAX, 0, 0)));
-            let unmatched = Cold::UnmatchedReturn(self.held);
-            self.cold
-                .push((self.out.jump_unless_rcx_is_zero(), unmatched));
+            let field = self.out.jump_unless_rcx_is_zero();
+            self.aim_cold(field, Cold::UnmatchedReturn);
         } else {
             self.save_flags(Flags::ALL);
             self.out.alu(Size::Wide, Alu::Add, RCX, RAX.into());

@@ -12,9 +12,10 @@ use armasm::isa::{
     Register,
 };
 
-use super::abi::{self, EACH_FLAG, FloatHome, float_home, home};
+use super::abi::{self, FloatHome, float_home, home};
 use super::encode::{Alu, Place, RAX, RCX, Scalar, Size, Test, Xmm};
-use super::{Cold, Emitter, HeldFlags};
+use super::{Emitter, HeldFlags, X64};
+use crate::engine::jit::walk::BackEnd;
 use Precision::{Double, Single};
 
 /// The scratch registers. A result is made in the first.
@@ -232,14 +233,13 @@ impl Emitter<'_> {
         self.save_flags(Flags::ALL);
         self.out.compare(precision, left, right.unwrap_or(SECOND));
         self.decline_if(Test::PARITY);
-        let bytes =
-            |flags: Flags| u32::from_le_bytes(EACH_FLAG.map(|it| flags.contains(it).into()));
-        self.out.store_constant(RAX.into(), bytes(Flags::CARRY));
+        self.out
+            .store_constant(RAX.into(), X64::pack_flags(Flags::CARRY));
         for (test, flags) in [
             (Test::CARRY, Flags::NEGATIVE),
             (Test::ZERO, Flags::ZERO | Flags::CARRY),
         ] {
-            self.out.store_constant(RCX.into(), bytes(flags));
+            self.out.store_constant(RCX.into(), X64::pack_flags(flags));
             self.out.load_if(test, RAX, RCX.into());
         }
         self.out.store(Size::Word, abi::FLOAT_FLAGS, RAX);
@@ -264,17 +264,15 @@ impl Emitter<'_> {
 
     fn float_transfer(&mut self, transfer: FloatTransfer, precision: Precision) {
         if transfer.base != Register::Pc {
-            self.copy(RCX.into(), self.read(transfer.base));
-            self.fault_if_rcx_is_misaligned();
+            self.require_aligned(transfer.base);
         }
-        let base = self.in_register(self.read(transfer.base), RAX);
-        self.mark_site();
-        let words = transfer
-            .words
-            .iter()
-            .zip((i32::from(transfer.start)..).step_by(4));
+        let (start, size) = (i32::from(transfer.start), 4 * transfer.words.0.count_ones());
+        let span = self.reach_span(transfer.base, start, size, transfer.load);
+        // A double that is split between two pages is moved as two words.
+        let precision = if self.is_piecemeal { Single } else { precision };
+        let words = transfer.words.iter().zip((start..).step_by(4));
         for (word, offset) in words.step_by(1 + usize::from(precision == Double)) {
-            let (register, slot) = (Guest(precision, word), Place::Guest(base.plus(offset)));
+            let (register, slot) = (Guest(precision, word), self.slot(span, offset));
             if transfer.load {
                 self.out.load_float(precision, RESULT, slot);
                 self.write_float(register, RESULT);
@@ -284,18 +282,13 @@ impl Emitter<'_> {
             }
         }
         if transfer.step != 0 {
-            self.store_sum(home(transfer.base), base.plus(transfer.step.into()));
+            self.step_base(transfer.base, transfer.step);
         }
     }
 }
 
 /// Leaving an instruction to the interpreter.
 impl Emitter<'_> {
-    /// The guest's flags must have been saved.
-    fn decline_if(&mut self, test: Test) {
-        self.jump_cold(Some(test), Cold::Declined(self.address));
-    }
-
     /// This is enough for a sum or a square root, which cannot underflow.
     fn decline_nan(&mut self, precision: Precision) {
         self.save_flags(Flags::ALL);

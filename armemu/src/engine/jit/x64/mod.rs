@@ -2,50 +2,79 @@
 //!
 //! Guest flags stay in the host's for as long as they can, so no flag is ever loaded back.
 
-pub(super) mod abi;
+mod abi;
 mod control;
 mod data;
-pub(super) mod encode;
+mod encode;
 mod flags;
 mod float;
 mod multiply;
 mod operand;
+mod reach;
 mod transfer;
 mod v7;
 
 use armasm::isa::{AnyOperation, Block, Condition, Flags, Operation, Register, Transfer};
 
 use super::analysis::Summary;
-use super::walk::{self, BackEnd, Exit};
-use crate::engine::Bookkeeping;
+use super::shared::{Routines, layout};
+use super::walk::{self, BackEnd};
 use crate::machine::alignment;
-use abi::{Routines, layout};
-use encode::{Alu, Assembler, Jump, JumpField, Place, RAX, RCX, Size, Test};
-pub(super) use flags::HeldFlags;
+use crate::machine::float_unit::{Exception, FloatStatus};
+use abi::EACH_FLAG;
+use encode::{Alu, Assembler, Jump, JumpField, Place, RAX, RSP, Size, Test};
+use flags::HeldFlags;
 
 type Emitter<'run> = walk::Emitter<'run, X64>;
 
 /// The back end, which has no state but the code that it has written.
 pub(super) struct X64;
 
-/// Code that is seldom run, and so goes after the rest.
-pub(super) enum Cold {
-    /// The block at this address needs more fuel than is left.
-    OutOfFuel(u32),
-    /// The instruction at this address has met a case that is for the interpreter.
-    Declined(u32),
-    /// Where a link leads until its target is translated.
-    Unlinked(u32),
-    UnmatchedReturn(HeldFlags),
-}
-
 impl BackEnd for X64 {
     type Assembler = Assembler;
-    type Routines = Routines;
     type Held = HeldFlags;
     type Test = Test;
     type JumpField = JumpField;
-    type Cold = Cold;
+
+    const FLOAT_EXCEPTIONS: [(u32, Exception); 5] = [
+        (0, Exception::Invalid),
+        (2, Exception::DivisionByZero),
+        (3, Exception::Overflow),
+        (4, Exception::Underflow),
+        (5, Exception::Inexact),
+    ];
+
+    fn is_supported() -> bool {
+        is_x86_feature_detected!("bmi2")
+            && is_x86_feature_detected!("lzcnt")
+            && is_x86_feature_detected!("fma")
+    }
+
+    fn routines() -> (Routines, Vec<u8>) {
+        abi::routines()
+    }
+
+    fn pack_flags(flags: Flags) -> u32 {
+        u32::from_le_bytes(EACH_FLAG.map(|flag| flags.contains(flag).into()))
+    }
+
+    fn unpack_flags(packed: u32) -> Flags {
+        let [negative, zero, carry, overflow] = packed.to_le_bytes().map(|byte| byte != 0);
+        Flags::new(negative, zero, carry, overflow)
+    }
+
+    /// An MXCSR that rounds to the nearest, and never traps.
+    fn pack_float_status(_: FloatStatus) -> u64 {
+        0x1f80
+    }
+
+    fn recover_flags(held: HeldFlags, saved: Flags, host_flags: u64) -> Flags {
+        held.recover(saved, host_flags)
+    }
+
+    fn assembler(origin: u32) -> Assembler {
+        Assembler::new(origin)
+    }
 
     fn position(out: &Assembler) -> u32 {
         out.position()
@@ -63,32 +92,37 @@ impl BackEnd for X64 {
         out.aim(field, target);
     }
 
-    fn finish(out: Assembler) -> Vec<u8> {
-        out.finish()
+    fn patch(field: JumpField, target: u32) -> (u32, [u8; 4]) {
+        (field.0, field.aimed_at(target))
+    }
+
+    fn finish(out: Assembler) -> Option<Vec<u8>> {
+        Some(out.finish())
     }
 
     fn still_needed(held: HeldFlags, live: Flags) -> HeldFlags {
         held.only(live)
     }
 
-    fn poll(emitter: &mut Emitter) {
-        emitter.mark_site();
-        emitter
-            .out
-            .load(Size::Word, RAX, Place::Arena(layout::POLL.start));
+    fn settle_flags(emitter: &mut Emitter) {
+        emitter.save_flags(Flags::ALL);
     }
 
-    fn pay(emitter: &mut Emitter, instructions: u32) {
+    fn test_brake(emitter: &mut Emitter) -> Test {
         emitter.save_flags(Flags::ALL);
         emitter
             .out
-            .alu_constant(Size::Wide, Alu::Sub, abi::FUEL, instructions);
-        emitter.jump_cold(Some(Test::CARRY), Cold::OutOfFuel(emitter.address));
-        if emitter.context.library.covers(emitter.address) {
-            emitter
-                .out
-                .alu_constant(Size::Wide, Alu::Add, abi::LIBRARY_COUNT, instructions);
-        }
+            .alu(Size::Wide, Alu::Cmp, RSP, Place::Arena(layout::BRAKE));
+        Test::CARRY
+    }
+
+    fn take_fuel(emitter: &mut Emitter, instructions: i32) -> Test {
+        emitter.add_to_counter(abi::FUEL, -instructions);
+        Test::SIGN
+    }
+
+    fn count_in_library(emitter: &mut Emitter, instructions: i32) {
+        emitter.add_to_counter(abi::LIBRARY_COUNT, instructions);
     }
 
     fn evaluate(emitter: &mut Emitter, condition: Condition) -> Test {
@@ -108,41 +142,14 @@ impl BackEnd for X64 {
         emitter.emit_control(summary)
     }
 
-    fn leave_region(emitter: &mut Emitter) {
-        emitter.leave_region();
+    fn pass_address(emitter: &mut Emitter, address: u32, routine: u32) {
+        emitter.out.store_constant(RAX.into(), address);
+        emitter.out.jump_to(Jump::Always, routine);
     }
 
-    fn cold(emitter: &mut Emitter, cold: Cold) {
-        let routines = emitter.context.routines;
-        match cold {
-            Cold::OutOfFuel(address) => {
-                let paid = emitter.region.nodes[&address].rest_of_block;
-                emitter
-                    .out
-                    .alu_constant(Size::Wide, Alu::Add, abi::FUEL, paid);
-                emitter.pass_address(address, routines.exit(Exit::Obstructed));
-            }
-            Cold::Declined(address) => {
-                if emitter.context.bookkeeping == Bookkeeping::Count {
-                    let unused = emitter.region.nodes[&address].rest_of_block;
-                    emitter
-                        .out
-                        .alu_constant(Size::Wide, Alu::Add, abi::FUEL, unused);
-                    if emitter.context.library.covers(address) {
-                        emitter
-                            .out
-                            .alu_constant(Size::Wide, Alu::Sub, abi::LIBRARY_COUNT, unused);
-                    }
-                }
-                emitter.pass_address(address, routines.exit(Exit::Rare));
-            }
-            Cold::Unlinked(target) => emitter.pass_address(target, routines.dispatch),
-            Cold::UnmatchedReturn(held) => {
-                emitter.held = held;
-                emitter.save_flags(Flags::ALL);
-                emitter.out.jump_to(Jump::Always, routines.unmatched_return);
-            }
-        }
+    fn pass_target(emitter: &mut Emitter, routine: u32) {
+        emitter.save_flags(Flags::ALL);
+        emitter.out.jump_to(Jump::Always, routine);
     }
 }
 
@@ -155,8 +162,7 @@ impl Emitter<'_> {
             return self.block(block);
         }
         if alignment::realigns(operation) && self.context.suspects.include(Register::Sp, Some(0)) {
-            self.copy(RCX.into(), self.read(Register::Sp));
-            self.fault_if_rcx_is_misaligned();
+            self.require_aligned(Register::Sp);
         }
         match operation {
             Operation::Data {
@@ -185,8 +191,9 @@ impl Emitter<'_> {
         }
     }
 
-    fn pass_address(&mut self, address: u32, routine: u32) {
-        self.out.store_constant(RAX.into(), address);
-        self.out.jump_to(Jump::Always, routine);
+    fn add_to_counter(&mut self, counter: Place, amount: i32) {
+        self.save_flags(Flags::ALL);
+        self.out
+            .alu_constant(Size::Wide, Alu::Add, counter, amount as u32);
     }
 }

@@ -1,11 +1,12 @@
-//! Loads and stores. They leave the host's flags alone, and the usual one is one host instruction.
+//! Loads and stores. On flat memory they leave the host's flags alone, and the usual one is one
+//! host instruction.
 //!
 //! The address may be in `rax`. Data that cannot go straight to its register passes through `rcx`.
 
 use armasm::isa::{Block, Offset, Register, Transfer, Width};
 
 use super::Emitter;
-use super::operand::{Value, workspace};
+use super::operand::Value;
 use crate::engine::jit::x64::abi::{TEMPORARY, home};
 use crate::engine::jit::x64::encode::{Host, Place, RAX, RCX, Size, Sum};
 
@@ -51,35 +52,31 @@ impl Emitter<'_> {
         let direct =
             resident(rt).filter(|_| width != Width::Doubleword && !(load && feeds_write_back));
 
-        let mut target = match transfer.offsets_first() {
-            true => self.sum(address.base, address.offset.into(), address.subtract),
-            false => self.in_register(self.read(address.base), RAX).plus(0),
-        };
+        let suspects = self.context.suspects;
+        if width == Width::Doubleword && suspects.include(address.base, transfer.constant_offset())
+        {
+            let target = self.target_of(transfer);
+            self.store_sum(RCX.into(), target);
+            self.require_rcx_aligned();
+        }
+        let mut target = self.target_of(transfer);
         if direct.is_none() && matches!(target.index, Some((RCX, _))) {
             self.store_sum(RAX.into(), target);
             target = RAX.plus(0);
         }
-        let suspects = self.context.suspects;
-        if width == Width::Doubleword && suspects.include(address.base, transfer.constant_offset())
-        {
-            self.store_sum(RCX.into(), target);
-            self.fault_if_rcx_is_misaligned();
-        }
-        self.mark_site();
+        let place = self.reach(target, width.bytes(), load);
         match (load, width) {
-            (false, _) => self.store(width, target, rt),
+            (false, _) => self.store(width, place, rt),
             (true, Width::SignedByte | Width::SignedHalfword) => {
                 self.out
-                    .load_signed(size_of(width), direct.unwrap_or(RCX), Place::Guest(target));
+                    .load_signed(size_of(width), direct.unwrap_or(RCX), place);
             }
-            (true, _) => self
-                .out
-                .load(size_of(width), direct.unwrap_or(RCX), Place::Guest(target)),
+            (true, _) => self.out.load(size_of(width), direct.unwrap_or(RCX), place),
         }
 
         let is_in_rcx = load && direct.is_none();
         if transfer.writes_back() {
-            self.write_back(transfer, target, is_in_rcx);
+            self.write_back(transfer, place, is_in_rcx);
         }
         if is_in_rcx {
             self.copy(home(rt), RCX.into());
@@ -90,9 +87,17 @@ impl Emitter<'_> {
         }
     }
 
-    fn write_back(&mut self, transfer: Transfer, accessed: Sum, keep_rcx: bool) {
+    fn target_of(&mut self, transfer: Transfer) -> Sum {
         let address = transfer.address;
-        if transfer.offsets_first() {
+        match transfer.offsets_first() {
+            true => self.sum(address.base, address.offset.into(), address.subtract),
+            false => self.in_register(self.read(address.base), RAX).plus(0),
+        }
+    }
+
+    fn write_back(&mut self, transfer: Transfer, accessed: Place, keep_rcx: bool) {
+        let address = transfer.address;
+        if let (true, Place::Guest(accessed)) = (transfer.offsets_first(), accessed) {
             return self.store_sum(home(address.base), accessed);
         }
         let set_aside = keep_rcx && transfer.constant_offset().is_none();
@@ -106,68 +111,49 @@ impl Emitter<'_> {
         }
     }
 
-    fn store(&mut self, width: Width, target: Sum, rt: Register) {
+    fn store(&mut self, width: Width, place: Place, rt: Register) {
         if let (Width::Doubleword, Some(partner)) = (width, rt.partner()) {
-            let displacement = target.displacement + 4;
-            self.store(Width::Word, target, rt);
-            return self.store(
-                Width::Word,
-                Sum {
-                    displacement,
-                    ..target
-                },
-                partner,
-            );
+            self.store(Width::Word, place, rt);
+            return self.store(Width::Word, place.plus(4), partner);
         }
         let source = self.in_register(self.read(rt), RCX);
-        self.out.store(size_of(width), Place::Guest(target), source);
-    }
-
-    /// The fault makes the interpreter meet the instruction, and warn.
-    pub(super) fn fault_if_rcx_is_misaligned(&mut self) {
-        // This leaves only the two low bits in `ecx`, without touching the host's flags.
-        self.out.rorx(Size::Wide, RCX, RCX, 34);
-        self.out.load(Size::Word, RCX, RCX.into());
-        self.mark_site();
-        self.out.unless_rcx_is_zero(|out| {
-            out.store_constant(RCX.into(), 0);
-            out.load(Size::Word, RCX, Place::Guest(RCX.plus(0)));
-        });
+        self.out.store(size_of(width), place, source);
     }
 
     pub(super) fn block(&mut self, block: Block) {
         if self.context.suspects.include(block.base, Some(0)) {
-            self.copy(RCX.into(), self.read(block.base));
-            self.fault_if_rcx_is_misaligned();
+            self.require_aligned(block.base);
         }
-        let base = self.in_register(self.read(block.base), RAX);
-        let mut new_base = None;
-        self.mark_site();
+        let size = 4 * block.registers.len();
+        let span = self.reach_span(block.base, block.start.into(), size, block.load);
         for (register, offset) in block.slots() {
-            let slot = Place::Guest(base.plus(offset));
+            let slot = self.slot(span, offset);
             match resident(register) {
-                _ if !block.load => self.store(Width::Word, base.plus(offset), register),
+                _ if !block.load => self.store(Width::Word, slot, register),
                 Some(host) if register != block.base => self.out.load(Size::Word, host, slot),
                 // The base and `pc` are loaded in their turn, in case that faults, but set last.
                 _ => {
                     self.out.load(Size::Word, RCX, slot);
                     if register == block.base {
-                        new_base = Some(slot);
+                        self.out.store(Size::Word, TEMPORARY, RCX);
                     } else if register != Register::Pc {
                         self.copy(home(register), RCX.into());
                     }
                 }
             }
         }
-        if let Some(slot) = new_base {
-            let work = workspace(home(block.base));
-            self.out.load(Size::Word, work, slot);
-            self.copy(home(block.base), work.into());
+        if block.load && block.registers.contains(block.base) {
+            self.copy(home(block.base), TEMPORARY.into());
         } else if block.step != 0 {
-            self.store_sum(home(block.base), base.plus(block.step.into()));
+            self.step_base(block.base, block.step);
         }
         if block.load && block.registers.contains(Register::Pc) {
             self.copy(home(Register::Pc), RCX.into());
         }
+    }
+
+    pub(super) fn step_base(&mut self, base: Register, step: i16) {
+        let old = self.in_register(self.read(base), RAX);
+        self.store_sum(home(base), old.plus(step.into()));
     }
 }

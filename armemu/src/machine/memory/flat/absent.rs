@@ -1,4 +1,4 @@
-//! What stands in for flat storage on a host with no translator.
+//! What stands in for flat storage on every host but x86-64 Linux.
 
 use std::ops::Range;
 

@@ -11,7 +11,6 @@ pub(crate) enum Protection {
     Nothing = libc::PROT_NONE,
     Read = libc::PROT_READ,
     ReadWrite = libc::PROT_READ | libc::PROT_WRITE,
-    ReadExecute = libc::PROT_READ | libc::PROT_EXEC,
 }
 
 /// The host would not give more memory or address space.
@@ -26,8 +25,6 @@ pub(crate) struct Mapping {
 // SAFETY: a mapping is owned like a `Box`, and its methods are system calls, which any thread may
 // make. Access to its bytes goes through raw pointers and has its own safety arguments.
 unsafe impl Send for Mapping {}
-// SAFETY: as for `Send`.
-unsafe impl Sync for Mapping {}
 
 impl Mapping {
     pub(crate) fn reserve(size: usize) -> Result<Self, Refused> {

@@ -3,7 +3,7 @@
 //! Invariant: the host's protection mirrors the guest's. Translated code relies on this to access
 //! memory without a check.
 
-pub(crate) mod mapping;
+mod mapping;
 
 use std::ops::Range;
 

@@ -56,6 +56,19 @@ pub(crate) enum Place {
 }
 
 impl Place {
+    /// The memory that is this many bytes further on.
+    pub(crate) fn plus(self, bytes: i32) -> Self {
+        let moved = |sum: Sum| Sum {
+            displacement: sum.displacement + bytes,
+            ..sum
+        };
+        match self {
+            Self::Pointer(sum) => Self::Pointer(moved(sum)),
+            Self::Guest(sum) => Self::Guest(moved(sum)),
+            Self::Register(_) | Self::Arena(_) => unreachable!("it is not the guest's memory"),
+        }
+    }
+
     /// The top bits of the numbers of `field`, the index and the base, which go in a prefix.
     fn top_bits(self, field: u8) -> u8 {
         let (base, index) = match self {
