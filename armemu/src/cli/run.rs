@@ -24,6 +24,7 @@ impl Launch<'_> {
         let program = Program::load(self.elf, &self.arguments)?;
         let options = Options {
             interrupt: catch_ctrl_c().ok(),
+            name_engine: true,
             backtrace: true,
             error_status: self.explains_run_time_errors.then_some(ERROR_STATUS),
             ..flags.into()
@@ -63,7 +64,9 @@ impl Launch<'_> {
             if let Some(library) = report.library_instructions {
                 message += &format!("own: {}\nlibrary: {library}\n", count - library);
             }
-            message += &format!("engine: {}\n", report.engine);
+            if let Some(engine) = report.engine {
+                message += &format!("engine: {engine}\n");
+            }
         }
         // If standard error is closed there is nobody to tell, and the exit code still does.
         let _ = error.write_all(message.as_bytes());

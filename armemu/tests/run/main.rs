@@ -1,6 +1,7 @@
 //! Whole runs through the public API, each on both engines.
 
 mod command_line;
+mod engines;
 mod executable;
 mod runaways;
 

@@ -1,5 +1,6 @@
 //! `wacc run` with `--check`, `--leaks`, `--profile` and `--trace`.
 
+mod floats;
 mod memory;
 
 use std::path::Path;

@@ -255,3 +255,23 @@ fn streams_that_do_not_block_lose_nothing() {
     );
     assert!(text.contains("$1 = 42"));
 }
+
+#[test]
+fn floats_are_shown_changed_watched_and_undone() {
+    assert_transcript!(
+        "floats.s",
+        "",
+        "info float;b 9 if $d1 > 10.1;run;p $d1;p/x d2;whatis $s0;x/fg $r4;watch $d1;continue;\
+         reverse-stepi;set $d2 = -1e-3;p $d1 * $d2;delete;until 12;p $s1;p (int)$d1;blame $s1;\
+         info float;registers s1;p $d1 & 1"
+    );
+}
+
+#[test]
+fn a_replay_reads_the_same_time() {
+    let commands = "b 20;run;p $r4;reverse-stepi 6;continue;p $r4 == $1;x/d $sp";
+    let text = transcript("floats.s", "", commands);
+    assert!(text.contains("$2 = true"), "{text}");
+    // The made-up clock would stand at the start of 2026.
+    assert!(!text.contains("1767225600"), "{text}");
+}

@@ -280,3 +280,19 @@ fn a_watchpoint_outlives_calls_of_the_runtime() {
     ];
     assert_session("sum.wacc", &script, "how many?\n", 137);
 }
+
+#[test]
+fn gdb_reads_and_writes_floating_point_registers() {
+    let script = [
+        ("break floats.s:9", "line 9"),
+        ("continue", "vmul.f64"),
+        ("print $d1", "10.4"),
+        ("x/i $pc", "vmul.f64\td1, d1, d2"),
+        ("set $d2 = 2", ""),
+        ("stepi 3", "mov r0, #0"),
+        ("print $s1", "41.59"),
+        ("print/x $fpscr", "0x10"),
+        ("continue", "exited normally"),
+    ];
+    assert_session("floats.s", &script, "", 0);
+}

@@ -12,7 +12,8 @@ use tempfile::TempDir;
 
 const WACC: &str = env!("CARGO_BIN_EXE_wacc");
 
-const PROGRAMS: [(&str, &str); 5] = [
+const PROGRAMS: [(&str, &str); 6] = [
+    ("floats.s", include_str!("../debugger/floats.s")),
     ("stores.s", include_str!("stores.s")),
     ("sum.wacc", include_str!("sum.wacc")),
     (

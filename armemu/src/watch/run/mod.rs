@@ -180,7 +180,7 @@ impl<'elf> Program<'elf> {
         };
         Ok(Report {
             outcome,
-            engine,
+            engine: options.name_engine.then_some(engine),
             leaks,
             profile: observers.profile,
             instructions: options.count_instructions.then_some(process.executed),

@@ -23,6 +23,8 @@ pub struct Options {
     pub max_memory: u64,
     /// Fill in [`Report::instructions`](crate::Report::instructions).
     pub count_instructions: bool,
+    /// Fill in [`Report::engine`](crate::Report::engine).
+    pub name_engine: bool,
     /// Fill in [`Report::backtrace`](crate::Report::backtrace) unless the program exits.
     pub backtrace: bool,
     /// An exit status that gets a backtrace too, such as the 255 of a run-time error.
@@ -46,6 +48,7 @@ impl Default for Options {
             timeout: None,
             max_memory: 1 << 30,
             count_instructions: false,
+            name_engine: false,
             backtrace: false,
             error_status: None,
             check: None,

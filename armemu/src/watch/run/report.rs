@@ -21,8 +21,9 @@ pub struct Report {
     pub instructions: Option<u64>,
     /// How many of those were in the runtime and its C library, if the executable has ours.
     pub library_instructions: Option<u64>,
-    /// What executed the instructions.
-    pub engine: crate::engine::EngineUsed,
+    /// What executed the instructions, if [`Options`](crate::Options) asked. All else in a report
+    /// is the same on every engine.
+    pub engine: Option<crate::engine::EngineUsed>,
     /// The mistakes that the run outlived, under [`Checks::keep_going`](crate::Checks::keep_going).
     pub findings: Vec<Finding>,
     /// What the program got away with, each kind at most once, and each refused call once.

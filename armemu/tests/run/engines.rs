@@ -1,0 +1,58 @@
+//! Which engine runs, and programs at the edges of what translated code does for itself.
+
+use crate::command_line::{ENGINES, armemu, built, finish};
+
+const COUNT_DOWN: &str = "mov r0, #0x100000; 1: subs r0, r0, #1; bne 1b; bx lr";
+
+#[test]
+fn the_statistics_say_which_engine_ran_and_why() {
+    for (body, flag, words) in [
+        (COUNT_DOWN, "--engine=jit", "engine: jit ("),
+        (COUNT_DOWN, "--engine=interp", "engine: interp (as asked)"),
+        (COUNT_DOWN, "--check", "engine: interp (only it can check"),
+        (
+            "bx lr",
+            "--engine=jit",
+            "engine: interp (the run was too short",
+        ),
+    ] {
+        let (_, said) = finish(&mut armemu(built(body), &["--stats", flag, "program"]), b"");
+        assert!(said.contains(words), "{said}");
+    }
+}
+
+/// The exit code and the count, which every engine must agree on.
+fn agreed(body: &str) -> Option<i32> {
+    let directory = built(body);
+    let [interpreted, translated] = ENGINES.map(|engine| {
+        let (code, said) = finish(
+            &mut armemu(&directory, &["--stats", engine, "program"]),
+            b"",
+        );
+        let count = said.lines().find(|line| line.starts_with("instructions: "));
+        (code, count.unwrap().to_owned())
+    });
+    assert_eq!(interpreted, translated);
+    translated.0
+}
+
+#[test]
+fn a_loop_may_be_longer_than_the_hosts_short_jumps_reach() {
+    let body = "push {r4-r11, lr}; mov r0, #1024
+        1: .rept 500; push {r1-r12}; pop {r1-r12}; .endr
+        subs r0, r0, #1; bne 1b; mov r0, #7; pop {r4-r11, pc}";
+    assert_eq!(agreed(body), Some(7));
+}
+
+#[test]
+fn accesses_may_cross_pages_while_memory_grows() {
+    // Each new page gets a block and a word that straddle its start.
+    let body = "push {r4-r7, lr}; mov r7, #45; mov r0, #0; svc #0; add r4, r0, #4096; lsr r4, #12; lsl r4, #12
+        mov r5, #0; mov r6, #0x4000
+        1: add r0, r4, #4096; svc #0
+        sub r0, r4, #4; mov r1, #1; mov r2, #2; stm r0, {r1, r2}; ldm r0, {r2, r3}; ldr r1, [r4, #-2]
+        add r5, r5, r2; add r5, r5, r3; add r5, r5, r1, lsr #17
+        add r4, r4, #4096; subs r6, r6, #1; bne 1b
+        lsr r0, r5, #14; pop {r4-r7, pc}";
+    assert_eq!(agreed(body), Some(4));
+}
