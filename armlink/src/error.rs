@@ -115,6 +115,12 @@ pub enum Hint {
     },
     /// This name is defined, and is spelt much the same.
     NearName(String),
+    /// It is a part of the C library that the runtime does not have.
+    #[non_exhaustive]
+    LackingFromLibrary {
+        /// The symbol's name.
+        symbol: String,
+    },
     /// An input has no code, no data and no labels, as when its source was never saved.
     #[non_exhaustive]
     EmptyInput {
@@ -136,6 +142,11 @@ impl fmt::Display for Hint {
             Self::EmptyInput { file } => {
                 write!(out, "{} is empty: it has no code or data", printable(file))
             }
+            Self::LackingFromLibrary { symbol } => write!(
+                out,
+                "`{symbol}` is a part of the C library that this toolchain lacks; define it, \
+                 or link with `gcc -static` and run that on `armemu`"
+            ),
             Self::NearName(name) => write!(out, "did you mean `{}`?", printable(name)),
         }
     }

@@ -77,7 +77,14 @@ fn hint(objects: &Objects, name: &str, user: Option<usize>) -> Option<Hint> {
             file: object.name.to_owned(),
         })
     };
+    let lacking = || {
+        let is_lacking = user.is_some() && wacc_rt::symbols::is_lacking(name);
+        is_lacking.then(|| Hint::LackingFromLibrary {
+            symbol: name.to_owned(),
+        })
+    };
     kept_local(objects, name)
+        .or_else(lacking)
         .or_else(|| near_name(objects, name, user))
         .or_else(empty_input)
 }

@@ -1,5 +1,5 @@
 @ Generated from wacc-rt/src by `just runtime`. Do not edit.
-@ SHA-256 of the sources: 4a92a6123cadd0d98d3bd3a7b198ab6ca54ca718bd2a469c456cea8fa9193abf
+@ SHA-256 of the sources: dbdde814d0aaa9913ffa1fd25b56191e871f9962d5a7ac680bf5a8d51150008f
 	.syntax	unified
 	.eabi_attribute	67, "2.09"
 	.cpu	arm1176jzf-s

@@ -1,5 +1,5 @@
 @ Generated from wacc-rt/src by `just runtime`. Do not edit.
-@ SHA-256 of the sources: 4a92a6123cadd0d98d3bd3a7b198ab6ca54ca718bd2a469c456cea8fa9193abf
+@ SHA-256 of the sources: dbdde814d0aaa9913ffa1fd25b56191e871f9962d5a7ac680bf5a8d51150008f
 	.syntax	unified
 	.eabi_attribute	67, "2.09"
 	.cpu	arm1176jzf-s
@@ -39,6 +39,894 @@ _Exit:
 
 	.code	32
 	.p2align	2
+	.section	.text.__aeabi_cdcmpeq,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_cdcmpeq
+	.type	__aeabi_cdcmpeq,%function
+	.code	32
+	.p2align	2
+__aeabi_cdcmpeq:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r0, r1, r2, r3, r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5float1_4rank17hc437b4dd1af9d85bE
+	cmp	r0, #1
+	pop	{r0, r1, r2, r3, r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_cdcmpeq:
+.Ltmp1:
+	.size	__aeabi_cdcmpeq, .Ltmp1-__aeabi_cdcmpeq
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_cdcmple,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_cdcmple
+	.type	__aeabi_cdcmple,%function
+	.code	32
+	.p2align	2
+__aeabi_cdcmple:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r0, r1, r2, r3, r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5float1_4rank17hc437b4dd1af9d85bE
+	cmp	r0, #1
+	pop	{r0, r1, r2, r3, r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_cdcmple:
+.Ltmp2:
+	.size	__aeabi_cdcmple, .Ltmp2-__aeabi_cdcmple
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_cdrcmple,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_cdrcmple
+	.type	__aeabi_cdrcmple,%function
+	.code	32
+	.p2align	2
+__aeabi_cdrcmple:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r0, r1, r2, r3, r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5float1_4rank17h4193b28ee3a9a70fE
+	cmp	r0, #1
+	pop	{r0, r1, r2, r3, r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_cdrcmple:
+.Ltmp3:
+	.size	__aeabi_cdrcmple, .Ltmp3-__aeabi_cdrcmple
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_cfcmpeq,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_cfcmpeq
+	.type	__aeabi_cfcmpeq,%function
+	.code	32
+	.p2align	2
+__aeabi_cfcmpeq:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r0, r1, r2, r3, r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5float1_4rank17h8f99879224194bf0E
+	cmp	r0, #1
+	pop	{r0, r1, r2, r3, r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_cfcmpeq:
+.Ltmp4:
+	.size	__aeabi_cfcmpeq, .Ltmp4-__aeabi_cfcmpeq
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_cfcmple,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_cfcmple
+	.type	__aeabi_cfcmple,%function
+	.code	32
+	.p2align	2
+__aeabi_cfcmple:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r0, r1, r2, r3, r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5float1_4rank17h8f99879224194bf0E
+	cmp	r0, #1
+	pop	{r0, r1, r2, r3, r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_cfcmple:
+.Ltmp5:
+	.size	__aeabi_cfcmple, .Ltmp5-__aeabi_cfcmple
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_cfrcmple,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_cfrcmple
+	.type	__aeabi_cfrcmple,%function
+	.code	32
+	.p2align	2
+__aeabi_cfrcmple:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r0, r1, r2, r3, r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5float1_4rank17h823c02bd13f0764dE
+	cmp	r0, #1
+	pop	{r0, r1, r2, r3, r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_cfrcmple:
+.Ltmp6:
+	.size	__aeabi_cfrcmple, .Ltmp6-__aeabi_cfrcmple
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_d2f,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_d2f
+	.type	__aeabi_d2f,%function
+	.code	32
+	.p2align	2
+__aeabi_d2f:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5float1_6helper17h21c302b215e00038E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_d2f:
+.Ltmp7:
+	.size	__aeabi_d2f, .Ltmp7-__aeabi_d2f
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_d2iz,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_d2iz
+	.type	__aeabi_d2iz,%function
+	.code	32
+	.p2align	2
+__aeabi_d2iz:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5float1_6helper17he9e229c21e953156E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_d2iz:
+.Ltmp8:
+	.size	__aeabi_d2iz, .Ltmp8-__aeabi_d2iz
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_d2lz,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_d2lz
+	.type	__aeabi_d2lz,%function
+	.code	32
+	.p2align	2
+__aeabi_d2lz:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5float1_6helper17h71b234cf30fe1fb5E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_d2lz:
+.Ltmp9:
+	.size	__aeabi_d2lz, .Ltmp9-__aeabi_d2lz
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_d2uiz,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_d2uiz
+	.type	__aeabi_d2uiz,%function
+	.code	32
+	.p2align	2
+__aeabi_d2uiz:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5float1_6helper17hab138788c05c5dd5E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_d2uiz:
+.Ltmp10:
+	.size	__aeabi_d2uiz, .Ltmp10-__aeabi_d2uiz
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_d2ulz,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_d2ulz
+	.type	__aeabi_d2ulz,%function
+	.code	32
+	.p2align	2
+__aeabi_d2ulz:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5float1_6helper17h90c1f28a1196a451E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_d2ulz:
+.Ltmp11:
+	.size	__aeabi_d2ulz, .Ltmp11-__aeabi_d2ulz
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_dadd,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_dadd
+	.type	__aeabi_dadd,%function
+	.code	32
+	.p2align	2
+__aeabi_dadd:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5float1_6helper17h7dbf79c3762a06d2E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_dadd:
+.Ltmp12:
+	.size	__aeabi_dadd, .Ltmp12-__aeabi_dadd
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_dcmpeq,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_dcmpeq
+	.type	__aeabi_dcmpeq,%function
+	.code	32
+	.p2align	2
+__aeabi_dcmpeq:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5float1_6helper17h8d01f6fccfc81542E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_dcmpeq:
+.Ltmp13:
+	.size	__aeabi_dcmpeq, .Ltmp13-__aeabi_dcmpeq
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_dcmpge,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_dcmpge
+	.type	__aeabi_dcmpge,%function
+	.code	32
+	.p2align	2
+__aeabi_dcmpge:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5float1_6helper17h700c50426c300d10E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_dcmpge:
+.Ltmp14:
+	.size	__aeabi_dcmpge, .Ltmp14-__aeabi_dcmpge
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_dcmpgt,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_dcmpgt
+	.type	__aeabi_dcmpgt,%function
+	.code	32
+	.p2align	2
+__aeabi_dcmpgt:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5float1_6helper17h0938f74adee0edd0E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_dcmpgt:
+.Ltmp15:
+	.size	__aeabi_dcmpgt, .Ltmp15-__aeabi_dcmpgt
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_dcmple,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_dcmple
+	.type	__aeabi_dcmple,%function
+	.code	32
+	.p2align	2
+__aeabi_dcmple:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5float1_6helper17hcacd87443c938276E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_dcmple:
+.Ltmp16:
+	.size	__aeabi_dcmple, .Ltmp16-__aeabi_dcmple
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_dcmplt,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_dcmplt
+	.type	__aeabi_dcmplt,%function
+	.code	32
+	.p2align	2
+__aeabi_dcmplt:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5float1_6helper17he1dcc6222c604104E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_dcmplt:
+.Ltmp17:
+	.size	__aeabi_dcmplt, .Ltmp17-__aeabi_dcmplt
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_dcmpun,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_dcmpun
+	.type	__aeabi_dcmpun,%function
+	.code	32
+	.p2align	2
+__aeabi_dcmpun:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5float1_6helper17h39b1153bba96a19fE
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_dcmpun:
+.Ltmp18:
+	.size	__aeabi_dcmpun, .Ltmp18-__aeabi_dcmpun
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_ddiv,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_ddiv
+	.type	__aeabi_ddiv,%function
+	.code	32
+	.p2align	2
+__aeabi_ddiv:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5float1_6helper17hd94f456c9e6d6694E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_ddiv:
+.Ltmp19:
+	.size	__aeabi_ddiv, .Ltmp19-__aeabi_ddiv
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_dmul,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_dmul
+	.type	__aeabi_dmul,%function
+	.code	32
+	.p2align	2
+__aeabi_dmul:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5float1_6helper17h026cbf1f03bc2f0bE
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_dmul:
+.Ltmp20:
+	.size	__aeabi_dmul, .Ltmp20-__aeabi_dmul
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_dneg,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_dneg
+	.type	__aeabi_dneg,%function
+	.code	32
+	.p2align	2
+__aeabi_dneg:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5float1_6helper17h4804b968f1e288f1E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_dneg:
+.Ltmp21:
+	.size	__aeabi_dneg, .Ltmp21-__aeabi_dneg
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_drsub,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_drsub
+	.type	__aeabi_drsub,%function
+	.code	32
+	.p2align	2
+__aeabi_drsub:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5float1_6helper17h01f7354fc2af76c7E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_drsub:
+.Ltmp22:
+	.size	__aeabi_drsub, .Ltmp22-__aeabi_drsub
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_dsub,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_dsub
+	.type	__aeabi_dsub,%function
+	.code	32
+	.p2align	2
+__aeabi_dsub:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5float1_6helper17h9e528c648acbff4cE
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_dsub:
+.Ltmp23:
+	.size	__aeabi_dsub, .Ltmp23-__aeabi_dsub
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_f2d,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_f2d
+	.type	__aeabi_f2d,%function
+	.code	32
+	.p2align	2
+__aeabi_f2d:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5float1_6helper17hb44336883d292ab4E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_f2d:
+.Ltmp24:
+	.size	__aeabi_f2d, .Ltmp24-__aeabi_f2d
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_f2iz,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_f2iz
+	.type	__aeabi_f2iz,%function
+	.code	32
+	.p2align	2
+__aeabi_f2iz:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5float1_6helper17hb766586ba3858a1eE
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_f2iz:
+.Ltmp25:
+	.size	__aeabi_f2iz, .Ltmp25-__aeabi_f2iz
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_f2lz,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_f2lz
+	.type	__aeabi_f2lz,%function
+	.code	32
+	.p2align	2
+__aeabi_f2lz:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5float1_6helper17h5009ee1ae306443bE
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_f2lz:
+.Ltmp26:
+	.size	__aeabi_f2lz, .Ltmp26-__aeabi_f2lz
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_f2uiz,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_f2uiz
+	.type	__aeabi_f2uiz,%function
+	.code	32
+	.p2align	2
+__aeabi_f2uiz:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5float1_6helper17h7194310450cdc1efE
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_f2uiz:
+.Ltmp27:
+	.size	__aeabi_f2uiz, .Ltmp27-__aeabi_f2uiz
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_f2ulz,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_f2ulz
+	.type	__aeabi_f2ulz,%function
+	.code	32
+	.p2align	2
+__aeabi_f2ulz:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5float1_6helper17h1ecf7c253da22b78E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_f2ulz:
+.Ltmp28:
+	.size	__aeabi_f2ulz, .Ltmp28-__aeabi_f2ulz
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_fadd,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_fadd
+	.type	__aeabi_fadd,%function
+	.code	32
+	.p2align	2
+__aeabi_fadd:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5float1_6helper17hfa6176ae72d2322cE
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_fadd:
+.Ltmp29:
+	.size	__aeabi_fadd, .Ltmp29-__aeabi_fadd
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_fcmpeq,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_fcmpeq
+	.type	__aeabi_fcmpeq,%function
+	.code	32
+	.p2align	2
+__aeabi_fcmpeq:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5float1_6helper17hf655d174d78a4986E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_fcmpeq:
+.Ltmp30:
+	.size	__aeabi_fcmpeq, .Ltmp30-__aeabi_fcmpeq
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_fcmpge,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_fcmpge
+	.type	__aeabi_fcmpge,%function
+	.code	32
+	.p2align	2
+__aeabi_fcmpge:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5float1_6helper17h5609b5cacfcf629fE
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_fcmpge:
+.Ltmp31:
+	.size	__aeabi_fcmpge, .Ltmp31-__aeabi_fcmpge
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_fcmpgt,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_fcmpgt
+	.type	__aeabi_fcmpgt,%function
+	.code	32
+	.p2align	2
+__aeabi_fcmpgt:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5float1_6helper17hb4349113024be901E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_fcmpgt:
+.Ltmp32:
+	.size	__aeabi_fcmpgt, .Ltmp32-__aeabi_fcmpgt
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_fcmple,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_fcmple
+	.type	__aeabi_fcmple,%function
+	.code	32
+	.p2align	2
+__aeabi_fcmple:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5float1_6helper17h8c385baeec82c473E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_fcmple:
+.Ltmp33:
+	.size	__aeabi_fcmple, .Ltmp33-__aeabi_fcmple
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_fcmplt,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_fcmplt
+	.type	__aeabi_fcmplt,%function
+	.code	32
+	.p2align	2
+__aeabi_fcmplt:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5float1_6helper17h0f493b0559deddfbE
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_fcmplt:
+.Ltmp34:
+	.size	__aeabi_fcmplt, .Ltmp34-__aeabi_fcmplt
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_fcmpun,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_fcmpun
+	.type	__aeabi_fcmpun,%function
+	.code	32
+	.p2align	2
+__aeabi_fcmpun:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5float1_6helper17h0ad2ec81d406fea6E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_fcmpun:
+.Ltmp35:
+	.size	__aeabi_fcmpun, .Ltmp35-__aeabi_fcmpun
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_fdiv,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_fdiv
+	.type	__aeabi_fdiv,%function
+	.code	32
+	.p2align	2
+__aeabi_fdiv:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5float1_6helper17hcf8518019c6f3d64E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_fdiv:
+.Ltmp36:
+	.size	__aeabi_fdiv, .Ltmp36-__aeabi_fdiv
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_fmul,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_fmul
+	.type	__aeabi_fmul,%function
+	.code	32
+	.p2align	2
+__aeabi_fmul:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5float1_6helper17h15d9ed6ca19e3b2fE
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_fmul:
+.Ltmp37:
+	.size	__aeabi_fmul, .Ltmp37-__aeabi_fmul
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_fneg,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_fneg
+	.type	__aeabi_fneg,%function
+	.code	32
+	.p2align	2
+__aeabi_fneg:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5float1_6helper17h5abe88d95dc7f34dE
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_fneg:
+.Ltmp38:
+	.size	__aeabi_fneg, .Ltmp38-__aeabi_fneg
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_frsub,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_frsub
+	.type	__aeabi_frsub,%function
+	.code	32
+	.p2align	2
+__aeabi_frsub:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5float1_6helper17h75c2614272b2125cE
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_frsub:
+.Ltmp39:
+	.size	__aeabi_frsub, .Ltmp39-__aeabi_frsub
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_fsub,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_fsub
+	.type	__aeabi_fsub,%function
+	.code	32
+	.p2align	2
+__aeabi_fsub:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5float1_6helper17h148819410e6e6fafE
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_fsub:
+.Ltmp40:
+	.size	__aeabi_fsub, .Ltmp40-__aeabi_fsub
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_i2d,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_i2d
+	.type	__aeabi_i2d,%function
+	.code	32
+	.p2align	2
+__aeabi_i2d:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5float1_6helper17h5c5cb33177985fb9E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_i2d:
+.Ltmp41:
+	.size	__aeabi_i2d, .Ltmp41-__aeabi_i2d
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_i2f,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_i2f
+	.type	__aeabi_i2f,%function
+	.code	32
+	.p2align	2
+__aeabi_i2f:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5float1_6helper17h3833d829ac4a4abaE
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_i2f:
+.Ltmp42:
+	.size	__aeabi_i2f, .Ltmp42-__aeabi_i2f
+	.text
+
+	.code	32
+	.p2align	2
 	.section	.text.__aeabi_idiv,"ax",%progbits
 	.p2align	2
 	.globl	__aeabi_idiv
@@ -54,8 +942,8 @@ __aeabi_idiv:
 	mov	sp, r12
 	bx	lr
 .Lfunc_end___aeabi_idiv:
-.Ltmp1:
-	.size	__aeabi_idiv, .Ltmp1-__aeabi_idiv
+.Ltmp43:
+	.size	__aeabi_idiv, .Ltmp43-__aeabi_idiv
 	.text
 
 	.code	32
@@ -74,8 +962,8 @@ __aeabi_idiv0:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end___aeabi_idiv0:
-.Ltmp2:
-	.size	__aeabi_idiv0, .Ltmp2-__aeabi_idiv0
+.Ltmp44:
+	.size	__aeabi_idiv0, .Ltmp44-__aeabi_idiv0
 	.text
 
 	.code	32
@@ -94,8 +982,197 @@ __aeabi_idivmod:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end___aeabi_idivmod:
-.Ltmp3:
-	.size	__aeabi_idivmod, .Ltmp3-__aeabi_idivmod
+.Ltmp45:
+	.size	__aeabi_idivmod, .Ltmp45-__aeabi_idivmod
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_l2d,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_l2d
+	.type	__aeabi_l2d,%function
+	.code	32
+	.p2align	2
+__aeabi_l2d:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5float1_6helper17h9239be0edde7ab10E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_l2d:
+.Ltmp46:
+	.size	__aeabi_l2d, .Ltmp46-__aeabi_l2d
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_l2f,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_l2f
+	.type	__aeabi_l2f,%function
+	.code	32
+	.p2align	2
+__aeabi_l2f:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5float1_6helper17hc818ce0d5f29e699E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_l2f:
+.Ltmp47:
+	.size	__aeabi_l2f, .Ltmp47-__aeabi_l2f
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_lasr,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_lasr
+	.type	__aeabi_lasr,%function
+	.code	32
+	.p2align	2
+__aeabi_lasr:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc4bits1_6helper17h1eb8db07ba636c68E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_lasr:
+.Ltmp48:
+	.size	__aeabi_lasr, .Ltmp48-__aeabi_lasr
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_lcmp,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_lcmp
+	.type	__aeabi_lcmp,%function
+	.code	32
+	.p2align	2
+__aeabi_lcmp:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc4bits1_6helper17h404823c2af7c83edE
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_lcmp:
+.Ltmp49:
+	.size	__aeabi_lcmp, .Ltmp49-__aeabi_lcmp
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_ldiv0,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_ldiv0
+	.type	__aeabi_ldiv0,%function
+	.code	32
+	.p2align	2
+__aeabi_ldiv0:
+	push	{r4, lr}
+	mov	r4, sp
+	bic	sp, sp, #7
+	bl	_ZN7wacc_rt3arm4libc8division14divide_by_zero17h15d022bc7f81324eE
+	mov	sp, r4
+	pop	{r4, pc}
+.Lfunc_end___aeabi_ldiv0:
+.Ltmp50:
+	.size	__aeabi_ldiv0, .Ltmp50-__aeabi_ldiv0
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_ldivmod,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_ldivmod
+	.type	__aeabi_ldivmod,%function
+	.code	32
+	.p2align	2
+__aeabi_ldivmod:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r0, r1, r2, r3, r12, lr}
+	mov	r0, sp
+	bl	_ZN7wacc_rt3arm4libc8division14replace_signed17h296b4cf1a82a9039E
+	pop	{r0, r1, r2, r3, r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_ldivmod:
+.Ltmp51:
+	.size	__aeabi_ldivmod, .Ltmp51-__aeabi_ldivmod
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_llsl,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_llsl
+	.type	__aeabi_llsl,%function
+	.code	32
+	.p2align	2
+__aeabi_llsl:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc4bits1_6helper17h85575cbae256b57fE
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_llsl:
+.Ltmp52:
+	.size	__aeabi_llsl, .Ltmp52-__aeabi_llsl
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_llsr,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_llsr
+	.type	__aeabi_llsr,%function
+	.code	32
+	.p2align	2
+__aeabi_llsr:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc4bits1_6helper17h09965bfe13de1cf4E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_llsr:
+.Ltmp53:
+	.size	__aeabi_llsr, .Ltmp53-__aeabi_llsr
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_lmul,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_lmul
+	.type	__aeabi_lmul,%function
+	.code	32
+	.p2align	2
+__aeabi_lmul:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc4bits1_6helper17h78372c3b15e5db71E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_lmul:
+.Ltmp54:
+	.size	__aeabi_lmul, .Ltmp54-__aeabi_lmul
 	.text
 
 	.code	32
@@ -114,8 +1191,8 @@ __aeabi_memclr:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end___aeabi_memclr:
-.Ltmp4:
-	.size	__aeabi_memclr, .Ltmp4-__aeabi_memclr
+.Ltmp55:
+	.size	__aeabi_memclr, .Ltmp55-__aeabi_memclr
 	.text
 
 	.code	32
@@ -134,8 +1211,8 @@ __aeabi_memclr4:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end___aeabi_memclr4:
-.Ltmp5:
-	.size	__aeabi_memclr4, .Ltmp5-__aeabi_memclr4
+.Ltmp56:
+	.size	__aeabi_memclr4, .Ltmp56-__aeabi_memclr4
 	.text
 
 	.code	32
@@ -154,8 +1231,8 @@ __aeabi_memclr8:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end___aeabi_memclr8:
-.Ltmp6:
-	.size	__aeabi_memclr8, .Ltmp6-__aeabi_memclr8
+.Ltmp57:
+	.size	__aeabi_memclr8, .Ltmp57-__aeabi_memclr8
 	.text
 
 	.code	32
@@ -174,8 +1251,8 @@ __aeabi_memcpy:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end___aeabi_memcpy:
-.Ltmp7:
-	.size	__aeabi_memcpy, .Ltmp7-__aeabi_memcpy
+.Ltmp58:
+	.size	__aeabi_memcpy, .Ltmp58-__aeabi_memcpy
 	.text
 
 	.code	32
@@ -194,8 +1271,8 @@ __aeabi_memcpy4:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end___aeabi_memcpy4:
-.Ltmp8:
-	.size	__aeabi_memcpy4, .Ltmp8-__aeabi_memcpy4
+.Ltmp59:
+	.size	__aeabi_memcpy4, .Ltmp59-__aeabi_memcpy4
 	.text
 
 	.code	32
@@ -214,8 +1291,8 @@ __aeabi_memcpy8:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end___aeabi_memcpy8:
-.Ltmp9:
-	.size	__aeabi_memcpy8, .Ltmp9-__aeabi_memcpy8
+.Ltmp60:
+	.size	__aeabi_memcpy8, .Ltmp60-__aeabi_memcpy8
 	.text
 
 	.code	32
@@ -234,8 +1311,8 @@ __aeabi_memmove:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end___aeabi_memmove:
-.Ltmp10:
-	.size	__aeabi_memmove, .Ltmp10-__aeabi_memmove
+.Ltmp61:
+	.size	__aeabi_memmove, .Ltmp61-__aeabi_memmove
 	.text
 
 	.code	32
@@ -254,8 +1331,8 @@ __aeabi_memmove4:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end___aeabi_memmove4:
-.Ltmp11:
-	.size	__aeabi_memmove4, .Ltmp11-__aeabi_memmove4
+.Ltmp62:
+	.size	__aeabi_memmove4, .Ltmp62-__aeabi_memmove4
 	.text
 
 	.code	32
@@ -274,8 +1351,8 @@ __aeabi_memmove8:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end___aeabi_memmove8:
-.Ltmp12:
-	.size	__aeabi_memmove8, .Ltmp12-__aeabi_memmove8
+.Ltmp63:
+	.size	__aeabi_memmove8, .Ltmp63-__aeabi_memmove8
 	.text
 
 	.code	32
@@ -294,8 +1371,8 @@ __aeabi_memset:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end___aeabi_memset:
-.Ltmp13:
-	.size	__aeabi_memset, .Ltmp13-__aeabi_memset
+.Ltmp64:
+	.size	__aeabi_memset, .Ltmp64-__aeabi_memset
 	.text
 
 	.code	32
@@ -314,8 +1391,8 @@ __aeabi_memset4:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end___aeabi_memset4:
-.Ltmp14:
-	.size	__aeabi_memset4, .Ltmp14-__aeabi_memset4
+.Ltmp65:
+	.size	__aeabi_memset4, .Ltmp65-__aeabi_memset4
 	.text
 
 	.code	32
@@ -334,8 +1411,50 @@ __aeabi_memset8:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end___aeabi_memset8:
-.Ltmp15:
-	.size	__aeabi_memset8, .Ltmp15-__aeabi_memset8
+.Ltmp66:
+	.size	__aeabi_memset8, .Ltmp66-__aeabi_memset8
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_ui2d,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_ui2d
+	.type	__aeabi_ui2d,%function
+	.code	32
+	.p2align	2
+__aeabi_ui2d:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5float1_6helper17h8f38910073c0f057E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_ui2d:
+.Ltmp67:
+	.size	__aeabi_ui2d, .Ltmp67-__aeabi_ui2d
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_ui2f,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_ui2f
+	.type	__aeabi_ui2f,%function
+	.code	32
+	.p2align	2
+__aeabi_ui2f:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5float1_6helper17hf4ca75c1f61b057aE
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_ui2f:
+.Ltmp68:
+	.size	__aeabi_ui2f, .Ltmp68-__aeabi_ui2f
 	.text
 
 	.code	32
@@ -355,8 +1474,8 @@ __aeabi_uidiv:
 	mov	sp, r12
 	bx	lr
 .Lfunc_end___aeabi_uidiv:
-.Ltmp16:
-	.size	__aeabi_uidiv, .Ltmp16-__aeabi_uidiv
+.Ltmp69:
+	.size	__aeabi_uidiv, .Ltmp69-__aeabi_uidiv
 	.text
 
 	.code	32
@@ -375,8 +1494,896 @@ __aeabi_uidivmod:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end___aeabi_uidivmod:
-.Ltmp17:
-	.size	__aeabi_uidivmod, .Ltmp17-__aeabi_uidivmod
+.Ltmp70:
+	.size	__aeabi_uidivmod, .Ltmp70-__aeabi_uidivmod
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_ul2d,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_ul2d
+	.type	__aeabi_ul2d,%function
+	.code	32
+	.p2align	2
+__aeabi_ul2d:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5float1_6helper17ha6355d5c6228c3faE
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_ul2d:
+.Ltmp71:
+	.size	__aeabi_ul2d, .Ltmp71-__aeabi_ul2d
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_ul2f,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_ul2f
+	.type	__aeabi_ul2f,%function
+	.code	32
+	.p2align	2
+__aeabi_ul2f:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5float1_6helper17h847bd3d5256c652dE
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_ul2f:
+.Ltmp72:
+	.size	__aeabi_ul2f, .Ltmp72-__aeabi_ul2f
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_ulcmp,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_ulcmp
+	.type	__aeabi_ulcmp,%function
+	.code	32
+	.p2align	2
+__aeabi_ulcmp:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc4bits1_6helper17hffb3ac0f29f56782E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_ulcmp:
+.Ltmp73:
+	.size	__aeabi_ulcmp, .Ltmp73-__aeabi_ulcmp
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__aeabi_uldivmod,"ax",%progbits
+	.p2align	2
+	.globl	__aeabi_uldivmod
+	.type	__aeabi_uldivmod,%function
+	.code	32
+	.p2align	2
+__aeabi_uldivmod:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r0, r1, r2, r3, r12, lr}
+	mov	r0, sp
+	bl	_ZN7wacc_rt3arm4libc8division16replace_unsigned17hc1d6c12cdfee09dcE
+	pop	{r0, r1, r2, r3, r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___aeabi_uldivmod:
+.Ltmp74:
+	.size	__aeabi_uldivmod, .Ltmp74-__aeabi_uldivmod
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__ashldi3,"ax",%progbits
+	.p2align	2
+	.globl	__ashldi3
+	.type	__ashldi3,%function
+	.code	32
+	.p2align	2
+__ashldi3:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc4bits1_6helper17h85575cbae256b57fE
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___ashldi3:
+.Ltmp75:
+	.size	__ashldi3, .Ltmp75-__ashldi3
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__ashrdi3,"ax",%progbits
+	.p2align	2
+	.globl	__ashrdi3
+	.type	__ashrdi3,%function
+	.code	32
+	.p2align	2
+__ashrdi3:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc4bits1_6helper17h1eb8db07ba636c68E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___ashrdi3:
+.Ltmp76:
+	.size	__ashrdi3, .Ltmp76-__ashrdi3
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__assert_fail,"ax",%progbits
+	.p2align	2
+	.globl	__assert_fail
+	.type	__assert_fail,%function
+	.code	32
+	.p2align	2
+__assert_fail:
+	push	{r4, lr}
+	mov	r4, sp
+	bic	sp, sp, #7
+	bl	_ZN7wacc_rt3arm4libc7process13__assert_fail17h5e80618db7fc427aE
+	mov	sp, r4
+	pop	{r4, pc}
+.Lfunc_end___assert_fail:
+.Ltmp77:
+	.size	__assert_fail, .Ltmp77-__assert_fail
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__bswapdi2,"ax",%progbits
+	.p2align	2
+	.globl	__bswapdi2
+	.type	__bswapdi2,%function
+	.code	32
+	.p2align	2
+__bswapdi2:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc4bits1_6helper17hf326890d34137f1dE
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___bswapdi2:
+.Ltmp78:
+	.size	__bswapdi2, .Ltmp78-__bswapdi2
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__bswapsi2,"ax",%progbits
+	.p2align	2
+	.globl	__bswapsi2
+	.type	__bswapsi2,%function
+	.code	32
+	.p2align	2
+__bswapsi2:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc4bits1_6helper17h243fa81031e2af24E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___bswapsi2:
+.Ltmp79:
+	.size	__bswapsi2, .Ltmp79-__bswapsi2
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__clear_cache,"ax",%progbits
+	.p2align	2
+	.globl	__clear_cache
+	.type	__clear_cache,%function
+	.code	32
+	.p2align	2
+__clear_cache:
+	push	{r4, lr}
+	mov	r4, sp
+	bic	sp, sp, #7
+	bl	_ZN7wacc_rt3arm4libc7process13__clear_cache17h53df386d2df89403E
+	mov	sp, r4
+	pop	{r4, pc}
+.Lfunc_end___clear_cache:
+.Ltmp80:
+	.size	__clear_cache, .Ltmp80-__clear_cache
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__clrsbdi2,"ax",%progbits
+	.p2align	2
+	.globl	__clrsbdi2
+	.type	__clrsbdi2,%function
+	.code	32
+	.p2align	2
+__clrsbdi2:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc4bits1_6helper17hdf30afd3818a0179E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___clrsbdi2:
+.Ltmp81:
+	.size	__clrsbdi2, .Ltmp81-__clrsbdi2
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__clrsbsi2,"ax",%progbits
+	.p2align	2
+	.globl	__clrsbsi2
+	.type	__clrsbsi2,%function
+	.code	32
+	.p2align	2
+__clrsbsi2:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc4bits1_6helper17h065a6e74cb9d6014E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___clrsbsi2:
+.Ltmp82:
+	.size	__clrsbsi2, .Ltmp82-__clrsbsi2
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__clzdi2,"ax",%progbits
+	.p2align	2
+	.globl	__clzdi2
+	.type	__clzdi2,%function
+	.code	32
+	.p2align	2
+__clzdi2:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc4bits1_6helper17h91362a75b6f0ba01E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___clzdi2:
+.Ltmp83:
+	.size	__clzdi2, .Ltmp83-__clzdi2
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__clzsi2,"ax",%progbits
+	.p2align	2
+	.globl	__clzsi2
+	.type	__clzsi2,%function
+	.code	32
+	.p2align	2
+__clzsi2:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc4bits1_6helper17h1f20663e0e4b6f20E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___clzsi2:
+.Ltmp84:
+	.size	__clzsi2, .Ltmp84-__clzsi2
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__ctype_b_loc,"ax",%progbits
+	.p2align	2
+	.globl	__ctype_b_loc
+	.type	__ctype_b_loc,%function
+	.code	32
+	.p2align	2
+__ctype_b_loc:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5ctype1_6helper17h088c91e4c3f7d143E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___ctype_b_loc:
+.Ltmp85:
+	.size	__ctype_b_loc, .Ltmp85-__ctype_b_loc
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__ctype_tolower_loc,"ax",%progbits
+	.p2align	2
+	.globl	__ctype_tolower_loc
+	.type	__ctype_tolower_loc,%function
+	.code	32
+	.p2align	2
+__ctype_tolower_loc:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5ctype1_6helper17h4d0426ef99dcc7edE
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___ctype_tolower_loc:
+.Ltmp86:
+	.size	__ctype_tolower_loc, .Ltmp86-__ctype_tolower_loc
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__ctype_toupper_loc,"ax",%progbits
+	.p2align	2
+	.globl	__ctype_toupper_loc
+	.type	__ctype_toupper_loc,%function
+	.code	32
+	.p2align	2
+__ctype_toupper_loc:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5ctype1_6helper17h6ab6281cedfbf5c9E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___ctype_toupper_loc:
+.Ltmp87:
+	.size	__ctype_toupper_loc, .Ltmp87-__ctype_toupper_loc
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__ctzdi2,"ax",%progbits
+	.p2align	2
+	.globl	__ctzdi2
+	.type	__ctzdi2,%function
+	.code	32
+	.p2align	2
+__ctzdi2:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc4bits1_6helper17h5a3423796baa4eddE
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___ctzdi2:
+.Ltmp88:
+	.size	__ctzdi2, .Ltmp88-__ctzdi2
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__ctzsi2,"ax",%progbits
+	.p2align	2
+	.globl	__ctzsi2
+	.type	__ctzsi2,%function
+	.code	32
+	.p2align	2
+__ctzsi2:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc4bits1_6helper17hd792dbc16e76d3e4E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___ctzsi2:
+.Ltmp89:
+	.size	__ctzsi2, .Ltmp89-__ctzsi2
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__divdi3,"ax",%progbits
+	.p2align	2
+	.globl	__divdi3
+	.type	__divdi3,%function
+	.code	32
+	.p2align	2
+__divdi3:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc8division1_6helper17h731d39e461a123f0E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___divdi3:
+.Ltmp90:
+	.size	__divdi3, .Ltmp90-__divdi3
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__divsi3,"ax",%progbits
+	.p2align	2
+	.globl	__divsi3
+	.type	__divsi3,%function
+	.code	32
+	.p2align	2
+__divsi3:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc8division6signed17he6863a8566cb574cE
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___divsi3:
+.Ltmp91:
+	.size	__divsi3, .Ltmp91-__divsi3
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__errno_location,"ax",%progbits
+	.p2align	2
+	.globl	__errno_location
+	.type	__errno_location,%function
+	.code	32
+	.p2align	2
+__errno_location:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5errno1_6helper17h822b718ef61e4be8E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___errno_location:
+.Ltmp92:
+	.size	__errno_location, .Ltmp92-__errno_location
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__ffsdi2,"ax",%progbits
+	.p2align	2
+	.globl	__ffsdi2
+	.type	__ffsdi2,%function
+	.code	32
+	.p2align	2
+__ffsdi2:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc4bits1_6helper17hcdb64d7670be8760E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___ffsdi2:
+.Ltmp93:
+	.size	__ffsdi2, .Ltmp93-__ffsdi2
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__ffssi2,"ax",%progbits
+	.p2align	2
+	.globl	__ffssi2
+	.type	__ffssi2,%function
+	.code	32
+	.p2align	2
+__ffssi2:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc4bits1_6helper17h2adb42e7014791d9E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___ffssi2:
+.Ltmp94:
+	.size	__ffssi2, .Ltmp94-__ffssi2
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__getdelim,"ax",%progbits
+	.p2align	2
+	.globl	__getdelim
+	.type	__getdelim,%function
+	.code	32
+	.p2align	2
+__getdelim:
+	push	{r4, lr}
+	mov	r4, sp
+	bic	sp, sp, #7
+	bl	_ZN7wacc_rt3arm4libc5input8getdelim17h7190c1b947941366E
+	mov	sp, r4
+	pop	{r4, pc}
+.Lfunc_end___getdelim:
+.Ltmp95:
+	.size	__getdelim, .Ltmp95-__getdelim
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__hard_atof,"ax",%progbits
+	.p2align	2
+	.globl	__hard_atof
+	.type	__hard_atof,%function
+	.code	32
+	.p2align	2
+__hard_atof:
+	push	{r4, lr}
+	mov	r4, sp
+	bic	sp, sp, #7
+	.inst	0xe1a00000
+	bl	_ZN7wacc_rt3arm4libc7numbers4atof17h48daaae71d239e05E
+	.inst	0xec410b10
+	mov	sp, r4
+	pop	{r4, pc}
+.Lfunc_end___hard_atof:
+.Ltmp96:
+	.size	__hard_atof, .Ltmp96-__hard_atof
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__hard_fabs,"ax",%progbits
+	.p2align	2
+	.globl	__hard_fabs
+	.type	__hard_fabs,%function
+	.code	32
+	.p2align	2
+__hard_fabs:
+	push	{r4, lr}
+	mov	r4, sp
+	bic	sp, sp, #7
+	.inst	0xec510b10
+	bl	_ZN7wacc_rt3arm4libc4math4fabs17h78025cb8c6c7f414E
+	.inst	0xec410b10
+	mov	sp, r4
+	pop	{r4, pc}
+.Lfunc_end___hard_fabs:
+.Ltmp97:
+	.size	__hard_fabs, .Ltmp97-__hard_fabs
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__hard_fabsf,"ax",%progbits
+	.p2align	2
+	.globl	__hard_fabsf
+	.type	__hard_fabsf,%function
+	.code	32
+	.p2align	2
+__hard_fabsf:
+	push	{r4, lr}
+	mov	r4, sp
+	bic	sp, sp, #7
+	.inst	0xee100a10
+	bl	_ZN7wacc_rt3arm4libc4math5fabsf17h87fdd72481ebb14aE
+	.inst	0xee000a10
+	mov	sp, r4
+	pop	{r4, pc}
+.Lfunc_end___hard_fabsf:
+.Ltmp98:
+	.size	__hard_fabsf, .Ltmp98-__hard_fabsf
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__hard_sqrt,"ax",%progbits
+	.p2align	2
+	.globl	__hard_sqrt
+	.type	__hard_sqrt,%function
+	.code	32
+	.p2align	2
+__hard_sqrt:
+	push	{r4, lr}
+	mov	r4, sp
+	bic	sp, sp, #7
+	.inst	0xec510b10
+	bl	_ZN7wacc_rt3arm4libc4math4sqrt17hea4b3ff1e9addaacE
+	.inst	0xec410b10
+	mov	sp, r4
+	pop	{r4, pc}
+.Lfunc_end___hard_sqrt:
+.Ltmp99:
+	.size	__hard_sqrt, .Ltmp99-__hard_sqrt
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__hard_sqrtf,"ax",%progbits
+	.p2align	2
+	.globl	__hard_sqrtf
+	.type	__hard_sqrtf,%function
+	.code	32
+	.p2align	2
+__hard_sqrtf:
+	push	{r4, lr}
+	mov	r4, sp
+	bic	sp, sp, #7
+	.inst	0xee100a10
+	bl	_ZN7wacc_rt3arm4libc4math5sqrtf17hcc484d22b8213ef0E
+	.inst	0xee000a10
+	mov	sp, r4
+	pop	{r4, pc}
+.Lfunc_end___hard_sqrtf:
+.Ltmp100:
+	.size	__hard_sqrtf, .Ltmp100-__hard_sqrtf
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__hard_strtod,"ax",%progbits
+	.p2align	2
+	.globl	__hard_strtod
+	.type	__hard_strtod,%function
+	.code	32
+	.p2align	2
+__hard_strtod:
+	push	{r4, lr}
+	mov	r4, sp
+	bic	sp, sp, #7
+	.inst	0xe1a00000
+	bl	_ZN7wacc_rt3arm4libc7numbers6strtod17h3841f08b216688e6E
+	.inst	0xec410b10
+	mov	sp, r4
+	pop	{r4, pc}
+.Lfunc_end___hard_strtod:
+.Ltmp101:
+	.size	__hard_strtod, .Ltmp101-__hard_strtod
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__hard_strtof,"ax",%progbits
+	.p2align	2
+	.globl	__hard_strtof
+	.type	__hard_strtof,%function
+	.code	32
+	.p2align	2
+__hard_strtof:
+	push	{r4, lr}
+	mov	r4, sp
+	bic	sp, sp, #7
+	.inst	0xe1a00000
+	bl	_ZN7wacc_rt3arm4libc7numbers6strtof17h5e5eaf1220d46b24E
+	.inst	0xee000a10
+	mov	sp, r4
+	pop	{r4, pc}
+.Lfunc_end___hard_strtof:
+.Ltmp102:
+	.size	__hard_strtof, .Ltmp102-__hard_strtof
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__hard_strtold,"ax",%progbits
+	.p2align	2
+	.globl	__hard_strtold
+	.type	__hard_strtold,%function
+	.code	32
+	.p2align	2
+__hard_strtold:
+	push	{r4, lr}
+	mov	r4, sp
+	bic	sp, sp, #7
+	.inst	0xe1a00000
+	bl	_ZN7wacc_rt3arm4libc7numbers6strtod17h3841f08b216688e6E
+	.inst	0xec410b10
+	mov	sp, r4
+	pop	{r4, pc}
+.Lfunc_end___hard_strtold:
+.Ltmp103:
+	.size	__hard_strtold, .Ltmp103-__hard_strtold
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__isoc23_fscanf,"ax",%progbits
+	.p2align	2
+	.globl	__isoc23_fscanf
+	.type	__isoc23_fscanf,%function
+	.code	32
+	.p2align	2
+__isoc23_fscanf:
+	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
+	bic	sp, sp, #7
+	push	{r0, r1, r2, r3, r12, lr}
+	mov	r0, sp
+	bl	_ZN7wacc_rt3arm4libc5input10c23_fscanf17h8e8997dc7c583529E
+	mov	sp, r4
+	pop	{r4, pc}
+.Lfunc_end___isoc23_fscanf:
+.Ltmp104:
+	.size	__isoc23_fscanf, .Ltmp104-__isoc23_fscanf
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__isoc23_scanf,"ax",%progbits
+	.p2align	2
+	.globl	__isoc23_scanf
+	.type	__isoc23_scanf,%function
+	.code	32
+	.p2align	2
+__isoc23_scanf:
+	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
+	bic	sp, sp, #7
+	push	{r0, r1, r2, r3, r12, lr}
+	mov	r0, sp
+	bl	_ZN7wacc_rt3arm4libc5input9c23_scanf17h53e09f533390ebb3E
+	mov	sp, r4
+	pop	{r4, pc}
+.Lfunc_end___isoc23_scanf:
+.Ltmp105:
+	.size	__isoc23_scanf, .Ltmp105-__isoc23_scanf
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__isoc23_sscanf,"ax",%progbits
+	.p2align	2
+	.globl	__isoc23_sscanf
+	.type	__isoc23_sscanf,%function
+	.code	32
+	.p2align	2
+__isoc23_sscanf:
+	mov	r12, sp
+	push	{r4, lr}
+	mov	r4, sp
+	bic	sp, sp, #7
+	push	{r0, r1, r2, r3, r12, lr}
+	mov	r0, sp
+	bl	_ZN7wacc_rt3arm4libc5input10c23_sscanf17h755983083fa1d290E
+	mov	sp, r4
+	pop	{r4, pc}
+.Lfunc_end___isoc23_sscanf:
+.Ltmp106:
+	.size	__isoc23_sscanf, .Ltmp106-__isoc23_sscanf
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__isoc23_strtoimax,"ax",%progbits
+	.p2align	2
+	.globl	__isoc23_strtoimax
+	.type	__isoc23_strtoimax,%function
+	.code	32
+	.p2align	2
+__isoc23_strtoimax:
+	push	{r4, lr}
+	mov	r4, sp
+	bic	sp, sp, #7
+	bl	_ZN7wacc_rt3arm4libc7numbers1_3c2317h0febdfca41e8296cE
+	mov	sp, r4
+	pop	{r4, pc}
+.Lfunc_end___isoc23_strtoimax:
+.Ltmp107:
+	.size	__isoc23_strtoimax, .Ltmp107-__isoc23_strtoimax
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__isoc23_strtol,"ax",%progbits
+	.p2align	2
+	.globl	__isoc23_strtol
+	.type	__isoc23_strtol,%function
+	.code	32
+	.p2align	2
+__isoc23_strtol:
+	push	{r4, lr}
+	mov	r4, sp
+	bic	sp, sp, #7
+	bl	_ZN7wacc_rt3arm4libc7numbers1_3c2317hdf3744f583ba89e0E
+	mov	sp, r4
+	pop	{r4, pc}
+.Lfunc_end___isoc23_strtol:
+.Ltmp108:
+	.size	__isoc23_strtol, .Ltmp108-__isoc23_strtol
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__isoc23_strtoll,"ax",%progbits
+	.p2align	2
+	.globl	__isoc23_strtoll
+	.type	__isoc23_strtoll,%function
+	.code	32
+	.p2align	2
+__isoc23_strtoll:
+	push	{r4, lr}
+	mov	r4, sp
+	bic	sp, sp, #7
+	bl	_ZN7wacc_rt3arm4libc7numbers1_3c2317h0febdfca41e8296cE
+	mov	sp, r4
+	pop	{r4, pc}
+.Lfunc_end___isoc23_strtoll:
+.Ltmp109:
+	.size	__isoc23_strtoll, .Ltmp109-__isoc23_strtoll
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__isoc23_strtoul,"ax",%progbits
+	.p2align	2
+	.globl	__isoc23_strtoul
+	.type	__isoc23_strtoul,%function
+	.code	32
+	.p2align	2
+__isoc23_strtoul:
+	push	{r4, lr}
+	mov	r4, sp
+	bic	sp, sp, #7
+	bl	_ZN7wacc_rt3arm4libc7numbers1_3c2317h22607a155a7af407E
+	mov	sp, r4
+	pop	{r4, pc}
+.Lfunc_end___isoc23_strtoul:
+.Ltmp110:
+	.size	__isoc23_strtoul, .Ltmp110-__isoc23_strtoul
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__isoc23_strtoull,"ax",%progbits
+	.p2align	2
+	.globl	__isoc23_strtoull
+	.type	__isoc23_strtoull,%function
+	.code	32
+	.p2align	2
+__isoc23_strtoull:
+	push	{r4, lr}
+	mov	r4, sp
+	bic	sp, sp, #7
+	bl	_ZN7wacc_rt3arm4libc7numbers1_3c2317h382c5eb0785ae4beE
+	mov	sp, r4
+	pop	{r4, pc}
+.Lfunc_end___isoc23_strtoull:
+.Ltmp111:
+	.size	__isoc23_strtoull, .Ltmp111-__isoc23_strtoull
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__isoc23_strtoumax,"ax",%progbits
+	.p2align	2
+	.globl	__isoc23_strtoumax
+	.type	__isoc23_strtoumax,%function
+	.code	32
+	.p2align	2
+__isoc23_strtoumax:
+	push	{r4, lr}
+	mov	r4, sp
+	bic	sp, sp, #7
+	bl	_ZN7wacc_rt3arm4libc7numbers1_3c2317h382c5eb0785ae4beE
+	mov	sp, r4
+	pop	{r4, pc}
+.Lfunc_end___isoc23_strtoumax:
+.Ltmp112:
+	.size	__isoc23_strtoumax, .Ltmp112-__isoc23_strtoumax
 	.text
 
 	.code	32
@@ -398,8 +2405,8 @@ __isoc99_fscanf:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end___isoc99_fscanf:
-.Ltmp18:
-	.size	__isoc99_fscanf, .Ltmp18-__isoc99_fscanf
+.Ltmp113:
+	.size	__isoc99_fscanf, .Ltmp113-__isoc99_fscanf
 	.text
 
 	.code	32
@@ -421,8 +2428,8 @@ __isoc99_scanf:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end___isoc99_scanf:
-.Ltmp19:
-	.size	__isoc99_scanf, .Ltmp19-__isoc99_scanf
+.Ltmp114:
+	.size	__isoc99_scanf, .Ltmp114-__isoc99_scanf
 	.text
 
 	.code	32
@@ -444,8 +2451,300 @@ __isoc99_sscanf:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end___isoc99_sscanf:
-.Ltmp20:
-	.size	__isoc99_sscanf, .Ltmp20-__isoc99_sscanf
+.Ltmp115:
+	.size	__isoc99_sscanf, .Ltmp115-__isoc99_sscanf
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__lshrdi3,"ax",%progbits
+	.p2align	2
+	.globl	__lshrdi3
+	.type	__lshrdi3,%function
+	.code	32
+	.p2align	2
+__lshrdi3:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc4bits1_6helper17h09965bfe13de1cf4E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___lshrdi3:
+.Ltmp116:
+	.size	__lshrdi3, .Ltmp116-__lshrdi3
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__moddi3,"ax",%progbits
+	.p2align	2
+	.globl	__moddi3
+	.type	__moddi3,%function
+	.code	32
+	.p2align	2
+__moddi3:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc8division1_6helper17hdf260b9103571b7fE
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___moddi3:
+.Ltmp117:
+	.size	__moddi3, .Ltmp117-__moddi3
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__modsi3,"ax",%progbits
+	.p2align	2
+	.globl	__modsi3
+	.type	__modsi3,%function
+	.code	32
+	.p2align	2
+__modsi3:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc8division1_6helper17h2a447c6ae45130c0E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___modsi3:
+.Ltmp118:
+	.size	__modsi3, .Ltmp118-__modsi3
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__muldi3,"ax",%progbits
+	.p2align	2
+	.globl	__muldi3
+	.type	__muldi3,%function
+	.code	32
+	.p2align	2
+__muldi3:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc4bits1_6helper17h78372c3b15e5db71E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___muldi3:
+.Ltmp119:
+	.size	__muldi3, .Ltmp119-__muldi3
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__paritydi2,"ax",%progbits
+	.p2align	2
+	.globl	__paritydi2
+	.type	__paritydi2,%function
+	.code	32
+	.p2align	2
+__paritydi2:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc4bits1_6helper17hb0c2ebbfdf33e951E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___paritydi2:
+.Ltmp120:
+	.size	__paritydi2, .Ltmp120-__paritydi2
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__paritysi2,"ax",%progbits
+	.p2align	2
+	.globl	__paritysi2
+	.type	__paritysi2,%function
+	.code	32
+	.p2align	2
+__paritysi2:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc4bits1_6helper17h9d1a52001e5bac4dE
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___paritysi2:
+.Ltmp121:
+	.size	__paritysi2, .Ltmp121-__paritysi2
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__popcountdi2,"ax",%progbits
+	.p2align	2
+	.globl	__popcountdi2
+	.type	__popcountdi2,%function
+	.code	32
+	.p2align	2
+__popcountdi2:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc4bits1_6helper17h457752bdfb83cd55E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___popcountdi2:
+.Ltmp122:
+	.size	__popcountdi2, .Ltmp122-__popcountdi2
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__popcountsi2,"ax",%progbits
+	.p2align	2
+	.globl	__popcountsi2
+	.type	__popcountsi2,%function
+	.code	32
+	.p2align	2
+__popcountsi2:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc4bits1_6helper17h72f02254cd31d064E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___popcountsi2:
+.Ltmp123:
+	.size	__popcountsi2, .Ltmp123-__popcountsi2
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__strtok_r,"ax",%progbits
+	.p2align	2
+	.globl	__strtok_r
+	.type	__strtok_r,%function
+	.code	32
+	.p2align	2
+__strtok_r:
+	push	{r4, lr}
+	mov	r4, sp
+	bic	sp, sp, #7
+	bl	_ZN7wacc_rt3arm4libc6string8strtok_r17h23ea922f01ab59ecE
+	mov	sp, r4
+	pop	{r4, pc}
+.Lfunc_end___strtok_r:
+.Ltmp124:
+	.size	__strtok_r, .Ltmp124-__strtok_r
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__time64,"ax",%progbits
+	.p2align	2
+	.globl	__time64
+	.type	__time64,%function
+	.code	32
+	.p2align	2
+__time64:
+	push	{r4, lr}
+	mov	r4, sp
+	bic	sp, sp, #7
+	bl	_ZN7wacc_rt3arm4libc4time8__time6417hebfc5fe573221281E
+	mov	sp, r4
+	pop	{r4, pc}
+.Lfunc_end___time64:
+.Ltmp125:
+	.size	__time64, .Ltmp125-__time64
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__udivdi3,"ax",%progbits
+	.p2align	2
+	.globl	__udivdi3
+	.type	__udivdi3,%function
+	.code	32
+	.p2align	2
+__udivdi3:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc8division1_6helper17hd09d7d2ad533d2a7E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___udivdi3:
+.Ltmp126:
+	.size	__udivdi3, .Ltmp126-__udivdi3
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__udivsi3,"ax",%progbits
+	.p2align	2
+	.globl	__udivsi3
+	.type	__udivsi3,%function
+	.code	32
+	.p2align	2
+__udivsi3:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc8division8unsigned17h34c0b01384671371E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___udivsi3:
+.Ltmp127:
+	.size	__udivsi3, .Ltmp127-__udivsi3
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__umoddi3,"ax",%progbits
+	.p2align	2
+	.globl	__umoddi3
+	.type	__umoddi3,%function
+	.code	32
+	.p2align	2
+__umoddi3:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc8division1_6helper17he64c8d9637882d53E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___umoddi3:
+.Ltmp128:
+	.size	__umoddi3, .Ltmp128-__umoddi3
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.__umodsi3,"ax",%progbits
+	.p2align	2
+	.globl	__umodsi3
+	.type	__umodsi3,%function
+	.code	32
+	.p2align	2
+__umodsi3:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc8division1_6helper17h81449da7766da4a3E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end___umodsi3:
+.Ltmp129:
+	.size	__umodsi3, .Ltmp129-__umodsi3
 	.text
 
 	.code	32
@@ -462,8 +2761,8 @@ __wacc_bad_char:
 	bic	sp, sp, #7
 	bl	_ZN7wacc_rt3arm7failure15__wacc_bad_char6report17h9197118372e994b1E
 .Lfunc_end___wacc_bad_char:
-.Ltmp21:
-	.size	__wacc_bad_char, .Ltmp21-__wacc_bad_char
+.Ltmp130:
+	.size	__wacc_bad_char, .Ltmp130-__wacc_bad_char
 	.text
 
 	.code	32
@@ -480,8 +2779,8 @@ __wacc_bad_index:
 	bic	sp, sp, #7
 	bl	_ZN7wacc_rt3arm7failure16__wacc_bad_index6report17hb761122cbf5a6417E
 .Lfunc_end___wacc_bad_index:
-.Ltmp22:
-	.size	__wacc_bad_index, .Ltmp22-__wacc_bad_index
+.Ltmp131:
+	.size	__wacc_bad_index, .Ltmp131-__wacc_bad_index
 	.text
 
 	.code	32
@@ -498,8 +2797,8 @@ __wacc_divide_by_zero:
 	bic	sp, sp, #7
 	bl	_ZN7wacc_rt3arm7failure21__wacc_divide_by_zero6report17h6e6fac4350ac3161E
 .Lfunc_end___wacc_divide_by_zero:
-.Ltmp23:
-	.size	__wacc_divide_by_zero, .Ltmp23-__wacc_divide_by_zero
+.Ltmp132:
+	.size	__wacc_divide_by_zero, .Ltmp132-__wacc_divide_by_zero
 	.text
 
 	.code	32
@@ -516,8 +2815,8 @@ __wacc_null_pair:
 	bic	sp, sp, #7
 	bl	_ZN7wacc_rt3arm7failure16__wacc_null_pair6report17h346d20d5e2119c20E
 .Lfunc_end___wacc_null_pair:
-.Ltmp24:
-	.size	__wacc_null_pair, .Ltmp24-__wacc_null_pair
+.Ltmp133:
+	.size	__wacc_null_pair, .Ltmp133-__wacc_null_pair
 	.text
 
 	.code	32
@@ -534,8 +2833,8 @@ __wacc_old_bad_index:
 	bic	sp, sp, #7
 	bl	_ZN7wacc_rt3arm7failure20__wacc_old_bad_index6report17h5ba0d5e80f3fa62aE
 .Lfunc_end___wacc_old_bad_index:
-.Ltmp25:
-	.size	__wacc_old_bad_index, .Ltmp25-__wacc_old_bad_index
+.Ltmp134:
+	.size	__wacc_old_bad_index, .Ltmp134-__wacc_old_bad_index
 	.text
 
 	.code	32
@@ -552,8 +2851,8 @@ __wacc_old_divide_by_zero:
 	bic	sp, sp, #7
 	bl	_ZN7wacc_rt3arm7failure25__wacc_old_divide_by_zero6report17h213963985a87561fE
 .Lfunc_end___wacc_old_divide_by_zero:
-.Ltmp26:
-	.size	__wacc_old_divide_by_zero, .Ltmp26-__wacc_old_divide_by_zero
+.Ltmp135:
+	.size	__wacc_old_divide_by_zero, .Ltmp135-__wacc_old_divide_by_zero
 	.text
 
 	.code	32
@@ -570,8 +2869,8 @@ __wacc_old_null_pair:
 	bic	sp, sp, #7
 	bl	_ZN7wacc_rt3arm7failure20__wacc_old_null_pair6report17h78344a0754664704E
 .Lfunc_end___wacc_old_null_pair:
-.Ltmp27:
-	.size	__wacc_old_null_pair, .Ltmp27-__wacc_old_null_pair
+.Ltmp136:
+	.size	__wacc_old_null_pair, .Ltmp136-__wacc_old_null_pair
 	.text
 
 	.code	32
@@ -588,8 +2887,8 @@ __wacc_old_overflow:
 	bic	sp, sp, #7
 	bl	_ZN7wacc_rt3arm7failure19__wacc_old_overflow6report17hdc2ce50f07684eacE
 .Lfunc_end___wacc_old_overflow:
-.Ltmp28:
-	.size	__wacc_old_overflow, .Ltmp28-__wacc_old_overflow
+.Ltmp137:
+	.size	__wacc_old_overflow, .Ltmp137-__wacc_old_overflow
 	.text
 
 	.code	32
@@ -606,8 +2905,8 @@ __wacc_overflow:
 	bic	sp, sp, #7
 	bl	_ZN7wacc_rt3arm7failure15__wacc_overflow6report17h383c7912f04afcc7E
 .Lfunc_end___wacc_overflow:
-.Ltmp29:
-	.size	__wacc_overflow, .Ltmp29-__wacc_overflow
+.Ltmp138:
+	.size	__wacc_overflow, .Ltmp138-__wacc_overflow
 	.text
 
 	.code	32
@@ -626,8 +2925,8 @@ _exit:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end__exit:
-.Ltmp30:
-	.size	_exit, .Ltmp30-_exit
+.Ltmp139:
+	.size	_exit, .Ltmp139-_exit
 	.text
 
 	.code	32
@@ -654,8 +2953,8 @@ _start:
 	bic	sp, sp, #7
 	bl	_ZN7wacc_rt3arm4libc7process4exit17h7831db8ebfc463e0E
 .Lfunc_end__start:
-.Ltmp31:
-	.size	_start, .Ltmp31-_start
+.Ltmp140:
+	.size	_start, .Ltmp140-_start
 	.text
 
 	.code	32
@@ -674,8 +2973,8 @@ abort:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_abort:
-.Ltmp32:
-	.size	abort, .Ltmp32-abort
+.Ltmp141:
+	.size	abort, .Ltmp141-abort
 	.text
 
 	.code	32
@@ -694,8 +2993,8 @@ abs:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_abs:
-.Ltmp33:
-	.size	abs, .Ltmp33-abs
+.Ltmp142:
+	.size	abs, .Ltmp142-abs
 	.text
 
 	.code	32
@@ -714,8 +3013,28 @@ atexit:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_atexit:
-.Ltmp34:
-	.size	atexit, .Ltmp34-atexit
+.Ltmp143:
+	.size	atexit, .Ltmp143-atexit
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.atof,"ax",%progbits
+	.p2align	2
+	.globl	atof
+	.type	atof,%function
+	.code	32
+	.p2align	2
+atof:
+	push	{r4, lr}
+	mov	r4, sp
+	bic	sp, sp, #7
+	bl	_ZN7wacc_rt3arm4libc7numbers4atof17h48daaae71d239e05E
+	mov	sp, r4
+	pop	{r4, pc}
+.Lfunc_end_atof:
+.Ltmp144:
+	.size	atof, .Ltmp144-atof
 	.text
 
 	.code	32
@@ -730,12 +3049,12 @@ atoi:
 	push	{r4, lr}
 	mov	r4, sp
 	bic	sp, sp, #7
-	bl	_ZN7wacc_rt3arm4libc6stdlib4atoi17hedecc36c87b34576E
+	bl	_ZN7wacc_rt3arm4libc7numbers4atoi17h2d20a7e4529c5693E
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_atoi:
-.Ltmp35:
-	.size	atoi, .Ltmp35-atoi
+.Ltmp145:
+	.size	atoi, .Ltmp145-atoi
 	.text
 
 	.code	32
@@ -750,12 +3069,32 @@ atol:
 	push	{r4, lr}
 	mov	r4, sp
 	bic	sp, sp, #7
-	bl	_ZN7wacc_rt3arm4libc6stdlib4atoi17hedecc36c87b34576E
+	bl	_ZN7wacc_rt3arm4libc7numbers4atoi17h2d20a7e4529c5693E
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_atol:
-.Ltmp36:
-	.size	atol, .Ltmp36-atol
+.Ltmp146:
+	.size	atol, .Ltmp146-atol
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.atoll,"ax",%progbits
+	.p2align	2
+	.globl	atoll
+	.type	atoll,%function
+	.code	32
+	.p2align	2
+atoll:
+	push	{r4, lr}
+	mov	r4, sp
+	bic	sp, sp, #7
+	bl	_ZN7wacc_rt3arm4libc7numbers5atoll17h673efff8c7d227c5E
+	mov	sp, r4
+	pop	{r4, pc}
+.Lfunc_end_atoll:
+.Ltmp147:
+	.size	atoll, .Ltmp147-atoll
 	.text
 
 	.code	32
@@ -774,8 +3113,30 @@ bcmp:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_bcmp:
-.Ltmp37:
-	.size	bcmp, .Ltmp37-bcmp
+.Ltmp148:
+	.size	bcmp, .Ltmp148-bcmp
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.bsearch,"ax",%progbits
+	.p2align	2
+	.globl	bsearch
+	.type	bsearch,%function
+	.code	32
+	.p2align	2
+bsearch:
+	ldr	r12, [sp]
+	push	{r4, lr}
+	mov	r4, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc6search7bsearch17hdf28c3de3e7acca5E
+	mov	sp, r4
+	pop	{r4, pc}
+.Lfunc_end_bsearch:
+.Ltmp149:
+	.size	bsearch, .Ltmp149-bsearch
 	.text
 
 	.code	32
@@ -794,8 +3155,28 @@ calloc:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_calloc:
-.Ltmp38:
-	.size	calloc, .Ltmp38-calloc
+.Ltmp150:
+	.size	calloc, .Ltmp150-calloc
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.clock,"ax",%progbits
+	.p2align	2
+	.globl	clock
+	.type	clock,%function
+	.code	32
+	.p2align	2
+clock:
+	push	{r4, lr}
+	mov	r4, sp
+	bic	sp, sp, #7
+	bl	_ZN7wacc_rt3arm4libc4time5clock17h23027aaa043835f0E
+	mov	sp, r4
+	pop	{r4, pc}
+.Lfunc_end_clock:
+.Ltmp151:
+	.size	clock, .Ltmp151-clock
 	.text
 
 	.code	32
@@ -814,8 +3195,48 @@ exit:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_exit:
-.Ltmp39:
-	.size	exit, .Ltmp39-exit
+.Ltmp152:
+	.size	exit, .Ltmp152-exit
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.fabs,"ax",%progbits
+	.p2align	2
+	.globl	fabs
+	.type	fabs,%function
+	.code	32
+	.p2align	2
+fabs:
+	push	{r4, lr}
+	mov	r4, sp
+	bic	sp, sp, #7
+	bl	_ZN7wacc_rt3arm4libc4math4fabs17h78025cb8c6c7f414E
+	mov	sp, r4
+	pop	{r4, pc}
+.Lfunc_end_fabs:
+.Ltmp153:
+	.size	fabs, .Ltmp153-fabs
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.fabsf,"ax",%progbits
+	.p2align	2
+	.globl	fabsf
+	.type	fabsf,%function
+	.code	32
+	.p2align	2
+fabsf:
+	push	{r4, lr}
+	mov	r4, sp
+	bic	sp, sp, #7
+	bl	_ZN7wacc_rt3arm4libc4math5fabsf17h87fdd72481ebb14aE
+	mov	sp, r4
+	pop	{r4, pc}
+.Lfunc_end_fabsf:
+.Ltmp154:
+	.size	fabsf, .Ltmp154-fabsf
 	.text
 
 	.code	32
@@ -834,8 +3255,29 @@ fflush:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_fflush:
-.Ltmp40:
-	.size	fflush, .Ltmp40-fflush
+.Ltmp155:
+	.size	fflush, .Ltmp155-fflush
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.ffs,"ax",%progbits
+	.p2align	2
+	.globl	ffs
+	.type	ffs,%function
+	.code	32
+	.p2align	2
+ffs:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc4bits1_6helper17h2adb42e7014791d9E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end_ffs:
+.Ltmp156:
+	.size	ffs, .Ltmp156-ffs
 	.text
 
 	.code	32
@@ -854,8 +3296,8 @@ fgetc:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_fgetc:
-.Ltmp41:
-	.size	fgetc, .Ltmp41-fgetc
+.Ltmp157:
+	.size	fgetc, .Ltmp157-fgetc
 	.text
 
 	.code	32
@@ -874,8 +3316,8 @@ fgets:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_fgets:
-.Ltmp42:
-	.size	fgets, .Ltmp42-fgets
+.Ltmp158:
+	.size	fgets, .Ltmp158-fgets
 	.text
 
 	.code	32
@@ -897,8 +3339,8 @@ fprintf:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_fprintf:
-.Ltmp43:
-	.size	fprintf, .Ltmp43-fprintf
+.Ltmp159:
+	.size	fprintf, .Ltmp159-fprintf
 	.text
 
 	.code	32
@@ -917,8 +3359,8 @@ fputc:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_fputc:
-.Ltmp44:
-	.size	fputc, .Ltmp44-fputc
+.Ltmp160:
+	.size	fputc, .Ltmp160-fputc
 	.text
 
 	.code	32
@@ -937,8 +3379,8 @@ fputs:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_fputs:
-.Ltmp45:
-	.size	fputs, .Ltmp45-fputs
+.Ltmp161:
+	.size	fputs, .Ltmp161-fputs
 	.text
 
 	.code	32
@@ -957,8 +3399,8 @@ free:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_free:
-.Ltmp46:
-	.size	free, .Ltmp46-free
+.Ltmp162:
+	.size	free, .Ltmp162-free
 	.text
 
 	.code	32
@@ -980,8 +3422,8 @@ fscanf:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_fscanf:
-.Ltmp47:
-	.size	fscanf, .Ltmp47-fscanf
+.Ltmp163:
+	.size	fscanf, .Ltmp163-fscanf
 	.text
 
 	.code	32
@@ -1000,8 +3442,8 @@ fwrite:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_fwrite:
-.Ltmp48:
-	.size	fwrite, .Ltmp48-fwrite
+.Ltmp164:
+	.size	fwrite, .Ltmp164-fwrite
 	.text
 
 	.code	32
@@ -1020,8 +3462,8 @@ getc:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_getc:
-.Ltmp49:
-	.size	getc, .Ltmp49-getc
+.Ltmp165:
+	.size	getc, .Ltmp165-getc
 	.text
 
 	.code	32
@@ -1040,8 +3482,321 @@ getchar:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_getchar:
-.Ltmp50:
-	.size	getchar, .Ltmp50-getchar
+.Ltmp166:
+	.size	getchar, .Ltmp166-getchar
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.getdelim,"ax",%progbits
+	.p2align	2
+	.globl	getdelim
+	.type	getdelim,%function
+	.code	32
+	.p2align	2
+getdelim:
+	push	{r4, lr}
+	mov	r4, sp
+	bic	sp, sp, #7
+	bl	_ZN7wacc_rt3arm4libc5input8getdelim17h7190c1b947941366E
+	mov	sp, r4
+	pop	{r4, pc}
+.Lfunc_end_getdelim:
+.Ltmp167:
+	.size	getdelim, .Ltmp167-getdelim
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.getline,"ax",%progbits
+	.p2align	2
+	.globl	getline
+	.type	getline,%function
+	.code	32
+	.p2align	2
+getline:
+	push	{r4, lr}
+	mov	r4, sp
+	bic	sp, sp, #7
+	bl	_ZN7wacc_rt3arm4libc5input7getline17hebb0066c4d7ce08cE
+	mov	sp, r4
+	pop	{r4, pc}
+.Lfunc_end_getline:
+.Ltmp168:
+	.size	getline, .Ltmp168-getline
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.isalnum,"ax",%progbits
+	.p2align	2
+	.globl	isalnum
+	.type	isalnum,%function
+	.code	32
+	.p2align	2
+isalnum:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5ctype1_6helper17ha42f335e13006957E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end_isalnum:
+.Ltmp169:
+	.size	isalnum, .Ltmp169-isalnum
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.isalpha,"ax",%progbits
+	.p2align	2
+	.globl	isalpha
+	.type	isalpha,%function
+	.code	32
+	.p2align	2
+isalpha:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5ctype1_6helper17h3bbabb3e749d41e2E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end_isalpha:
+.Ltmp170:
+	.size	isalpha, .Ltmp170-isalpha
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.isascii,"ax",%progbits
+	.p2align	2
+	.globl	isascii
+	.type	isascii,%function
+	.code	32
+	.p2align	2
+isascii:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5ctype1_6helper17h2b0da9ed5c4a7f85E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end_isascii:
+.Ltmp171:
+	.size	isascii, .Ltmp171-isascii
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.isblank,"ax",%progbits
+	.p2align	2
+	.globl	isblank
+	.type	isblank,%function
+	.code	32
+	.p2align	2
+isblank:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5ctype1_6helper17h21b19094905afdddE
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end_isblank:
+.Ltmp172:
+	.size	isblank, .Ltmp172-isblank
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.iscntrl,"ax",%progbits
+	.p2align	2
+	.globl	iscntrl
+	.type	iscntrl,%function
+	.code	32
+	.p2align	2
+iscntrl:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5ctype1_6helper17h91f6fc3c974de1b9E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end_iscntrl:
+.Ltmp173:
+	.size	iscntrl, .Ltmp173-iscntrl
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.isdigit,"ax",%progbits
+	.p2align	2
+	.globl	isdigit
+	.type	isdigit,%function
+	.code	32
+	.p2align	2
+isdigit:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5ctype1_6helper17haa630d11c0072dbdE
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end_isdigit:
+.Ltmp174:
+	.size	isdigit, .Ltmp174-isdigit
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.isgraph,"ax",%progbits
+	.p2align	2
+	.globl	isgraph
+	.type	isgraph,%function
+	.code	32
+	.p2align	2
+isgraph:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5ctype1_6helper17h70e6c6826aad5ce8E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end_isgraph:
+.Ltmp175:
+	.size	isgraph, .Ltmp175-isgraph
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.islower,"ax",%progbits
+	.p2align	2
+	.globl	islower
+	.type	islower,%function
+	.code	32
+	.p2align	2
+islower:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5ctype1_6helper17h6191fa0d2774aae2E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end_islower:
+.Ltmp176:
+	.size	islower, .Ltmp176-islower
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.isprint,"ax",%progbits
+	.p2align	2
+	.globl	isprint
+	.type	isprint,%function
+	.code	32
+	.p2align	2
+isprint:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5ctype1_6helper17h37adfed8ff92fad7E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end_isprint:
+.Ltmp177:
+	.size	isprint, .Ltmp177-isprint
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.ispunct,"ax",%progbits
+	.p2align	2
+	.globl	ispunct
+	.type	ispunct,%function
+	.code	32
+	.p2align	2
+ispunct:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5ctype1_6helper17h758753f2bdea6ec0E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end_ispunct:
+.Ltmp178:
+	.size	ispunct, .Ltmp178-ispunct
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.isspace,"ax",%progbits
+	.p2align	2
+	.globl	isspace
+	.type	isspace,%function
+	.code	32
+	.p2align	2
+isspace:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5ctype1_6helper17h9631b8ef4ed09f48E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end_isspace:
+.Ltmp179:
+	.size	isspace, .Ltmp179-isspace
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.isupper,"ax",%progbits
+	.p2align	2
+	.globl	isupper
+	.type	isupper,%function
+	.code	32
+	.p2align	2
+isupper:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5ctype1_6helper17hd746c8095e3d0d42E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end_isupper:
+.Ltmp180:
+	.size	isupper, .Ltmp180-isupper
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.isxdigit,"ax",%progbits
+	.p2align	2
+	.globl	isxdigit
+	.type	isxdigit,%function
+	.code	32
+	.p2align	2
+isxdigit:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5ctype1_6helper17heb0ca9e85ff890fcE
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end_isxdigit:
+.Ltmp181:
+	.size	isxdigit, .Ltmp181-isxdigit
 	.text
 
 	.code	32
@@ -1060,8 +3815,28 @@ labs:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_labs:
-.Ltmp51:
-	.size	labs, .Ltmp51-labs
+.Ltmp182:
+	.size	labs, .Ltmp182-labs
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.llabs,"ax",%progbits
+	.p2align	2
+	.globl	llabs
+	.type	llabs,%function
+	.code	32
+	.p2align	2
+llabs:
+	push	{r4, lr}
+	mov	r4, sp
+	bic	sp, sp, #7
+	bl	_ZN7wacc_rt3arm4libc6stdlib5llabs17h6301ac0cf885e6deE
+	mov	sp, r4
+	pop	{r4, pc}
+.Lfunc_end_llabs:
+.Ltmp183:
+	.size	llabs, .Ltmp183-llabs
 	.text
 
 	.code	32
@@ -1080,8 +3855,8 @@ malloc:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_malloc:
-.Ltmp52:
-	.size	malloc, .Ltmp52-malloc
+.Ltmp184:
+	.size	malloc, .Ltmp184-malloc
 	.text
 
 	.code	32
@@ -1100,8 +3875,8 @@ memchr:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_memchr:
-.Ltmp53:
-	.size	memchr, .Ltmp53-memchr
+.Ltmp185:
+	.size	memchr, .Ltmp185-memchr
 	.text
 
 	.code	32
@@ -1120,8 +3895,8 @@ memcmp:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_memcmp:
-.Ltmp54:
-	.size	memcmp, .Ltmp54-memcmp
+.Ltmp186:
+	.size	memcmp, .Ltmp186-memcmp
 	.text
 
 	.code	32
@@ -1140,8 +3915,8 @@ memcpy:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_memcpy:
-.Ltmp55:
-	.size	memcpy, .Ltmp55-memcpy
+.Ltmp187:
+	.size	memcpy, .Ltmp187-memcpy
 	.text
 
 	.code	32
@@ -1160,8 +3935,8 @@ memmove:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_memmove:
-.Ltmp56:
-	.size	memmove, .Ltmp56-memmove
+.Ltmp188:
+	.size	memmove, .Ltmp188-memmove
 	.text
 
 	.code	32
@@ -1180,8 +3955,28 @@ memset:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_memset:
-.Ltmp57:
-	.size	memset, .Ltmp57-memset
+.Ltmp189:
+	.size	memset, .Ltmp189-memset
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.perror,"ax",%progbits
+	.p2align	2
+	.globl	perror
+	.type	perror,%function
+	.code	32
+	.p2align	2
+perror:
+	push	{r4, lr}
+	mov	r4, sp
+	bic	sp, sp, #7
+	bl	_ZN7wacc_rt3arm4libc5errno6perror17h9823d8cc1ad9371cE
+	mov	sp, r4
+	pop	{r4, pc}
+.Lfunc_end_perror:
+.Ltmp190:
+	.size	perror, .Ltmp190-perror
 	.text
 
 	.code	32
@@ -1203,8 +3998,8 @@ printf:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_printf:
-.Ltmp58:
-	.size	printf, .Ltmp58-printf
+.Ltmp191:
+	.size	printf, .Ltmp191-printf
 	.text
 
 	.code	32
@@ -1223,8 +4018,8 @@ putc:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_putc:
-.Ltmp59:
-	.size	putc, .Ltmp59-putc
+.Ltmp192:
+	.size	putc, .Ltmp192-putc
 	.text
 
 	.code	32
@@ -1243,8 +4038,8 @@ putchar:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_putchar:
-.Ltmp60:
-	.size	putchar, .Ltmp60-putchar
+.Ltmp193:
+	.size	putchar, .Ltmp193-putchar
 	.text
 
 	.code	32
@@ -1263,8 +4058,28 @@ puts:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_puts:
-.Ltmp61:
-	.size	puts, .Ltmp61-puts
+.Ltmp194:
+	.size	puts, .Ltmp194-puts
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.qsort,"ax",%progbits
+	.p2align	2
+	.globl	qsort
+	.type	qsort,%function
+	.code	32
+	.p2align	2
+qsort:
+	push	{r4, lr}
+	mov	r4, sp
+	bic	sp, sp, #7
+	bl	_ZN7wacc_rt3arm4libc6search5qsort17h8ee8414c836d5b06E
+	mov	sp, r4
+	pop	{r4, pc}
+.Lfunc_end_qsort:
+.Ltmp195:
+	.size	qsort, .Ltmp195-qsort
 	.text
 
 	.code	32
@@ -1283,8 +4098,8 @@ raise:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_raise:
-.Ltmp62:
-	.size	raise, .Ltmp62-raise
+.Ltmp196:
+	.size	raise, .Ltmp196-raise
 	.text
 
 	.code	32
@@ -1303,8 +4118,8 @@ rand:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_rand:
-.Ltmp63:
-	.size	rand, .Ltmp63-rand
+.Ltmp197:
+	.size	rand, .Ltmp197-rand
 	.text
 
 	.code	32
@@ -1323,8 +4138,8 @@ read:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_read:
-.Ltmp64:
-	.size	read, .Ltmp64-read
+.Ltmp198:
+	.size	read, .Ltmp198-read
 	.text
 
 	.code	32
@@ -1343,8 +4158,8 @@ realloc:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_realloc:
-.Ltmp65:
-	.size	realloc, .Ltmp65-realloc
+.Ltmp199:
+	.size	realloc, .Ltmp199-realloc
 	.text
 
 	.code	32
@@ -1366,8 +4181,8 @@ scanf:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_scanf:
-.Ltmp66:
-	.size	scanf, .Ltmp66-scanf
+.Ltmp200:
+	.size	scanf, .Ltmp200-scanf
 	.text
 
 	.code	32
@@ -1386,8 +4201,8 @@ setbuf:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_setbuf:
-.Ltmp67:
-	.size	setbuf, .Ltmp67-setbuf
+.Ltmp201:
+	.size	setbuf, .Ltmp201-setbuf
 	.text
 
 	.code	32
@@ -1406,8 +4221,8 @@ setvbuf:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_setvbuf:
-.Ltmp68:
-	.size	setvbuf, .Ltmp68-setvbuf
+.Ltmp202:
+	.size	setvbuf, .Ltmp202-setvbuf
 	.text
 
 	.code	32
@@ -1429,8 +4244,8 @@ snprintf:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_snprintf:
-.Ltmp69:
-	.size	snprintf, .Ltmp69-snprintf
+.Ltmp203:
+	.size	snprintf, .Ltmp203-snprintf
 	.text
 
 	.code	32
@@ -1452,8 +4267,48 @@ sprintf:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_sprintf:
-.Ltmp70:
-	.size	sprintf, .Ltmp70-sprintf
+.Ltmp204:
+	.size	sprintf, .Ltmp204-sprintf
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.sqrt,"ax",%progbits
+	.p2align	2
+	.globl	sqrt
+	.type	sqrt,%function
+	.code	32
+	.p2align	2
+sqrt:
+	push	{r4, lr}
+	mov	r4, sp
+	bic	sp, sp, #7
+	bl	_ZN7wacc_rt3arm4libc4math4sqrt17hea4b3ff1e9addaacE
+	mov	sp, r4
+	pop	{r4, pc}
+.Lfunc_end_sqrt:
+.Ltmp205:
+	.size	sqrt, .Ltmp205-sqrt
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.sqrtf,"ax",%progbits
+	.p2align	2
+	.globl	sqrtf
+	.type	sqrtf,%function
+	.code	32
+	.p2align	2
+sqrtf:
+	push	{r4, lr}
+	mov	r4, sp
+	bic	sp, sp, #7
+	bl	_ZN7wacc_rt3arm4libc4math5sqrtf17hcc484d22b8213ef0E
+	mov	sp, r4
+	pop	{r4, pc}
+.Lfunc_end_sqrtf:
+.Ltmp206:
+	.size	sqrtf, .Ltmp206-sqrtf
 	.text
 
 	.code	32
@@ -1472,8 +4327,8 @@ srand:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_srand:
-.Ltmp71:
-	.size	srand, .Ltmp71-srand
+.Ltmp207:
+	.size	srand, .Ltmp207-srand
 	.text
 
 	.code	32
@@ -1495,8 +4350,8 @@ sscanf:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_sscanf:
-.Ltmp72:
-	.size	sscanf, .Ltmp72-sscanf
+.Ltmp208:
+	.size	sscanf, .Ltmp208-sscanf
 	.text
 
 	.code	32
@@ -1515,8 +4370,8 @@ stpcpy:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_stpcpy:
-.Ltmp73:
-	.size	stpcpy, .Ltmp73-stpcpy
+.Ltmp209:
+	.size	stpcpy, .Ltmp209-stpcpy
 	.text
 
 	.code	32
@@ -1535,8 +4390,8 @@ strcat:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_strcat:
-.Ltmp74:
-	.size	strcat, .Ltmp74-strcat
+.Ltmp210:
+	.size	strcat, .Ltmp210-strcat
 	.text
 
 	.code	32
@@ -1555,8 +4410,8 @@ strchr:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_strchr:
-.Ltmp75:
-	.size	strchr, .Ltmp75-strchr
+.Ltmp211:
+	.size	strchr, .Ltmp211-strchr
 	.text
 
 	.code	32
@@ -1575,8 +4430,8 @@ strcmp:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_strcmp:
-.Ltmp76:
-	.size	strcmp, .Ltmp76-strcmp
+.Ltmp212:
+	.size	strcmp, .Ltmp212-strcmp
 	.text
 
 	.code	32
@@ -1595,8 +4450,8 @@ strcpy:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_strcpy:
-.Ltmp77:
-	.size	strcpy, .Ltmp77-strcpy
+.Ltmp213:
+	.size	strcpy, .Ltmp213-strcpy
 	.text
 
 	.code	32
@@ -1615,8 +4470,8 @@ strcspn:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_strcspn:
-.Ltmp78:
-	.size	strcspn, .Ltmp78-strcspn
+.Ltmp214:
+	.size	strcspn, .Ltmp214-strcspn
 	.text
 
 	.code	32
@@ -1635,8 +4490,28 @@ strdup:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_strdup:
-.Ltmp79:
-	.size	strdup, .Ltmp79-strdup
+.Ltmp215:
+	.size	strdup, .Ltmp215-strdup
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.strerror,"ax",%progbits
+	.p2align	2
+	.globl	strerror
+	.type	strerror,%function
+	.code	32
+	.p2align	2
+strerror:
+	push	{r4, lr}
+	mov	r4, sp
+	bic	sp, sp, #7
+	bl	_ZN7wacc_rt3arm4libc5errno8strerror17h32eb461d6b79596aE
+	mov	sp, r4
+	pop	{r4, pc}
+.Lfunc_end_strerror:
+.Ltmp216:
+	.size	strerror, .Ltmp216-strerror
 	.text
 
 	.code	32
@@ -1655,8 +4530,8 @@ strlen:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_strlen:
-.Ltmp80:
-	.size	strlen, .Ltmp80-strlen
+.Ltmp217:
+	.size	strlen, .Ltmp217-strlen
 	.text
 
 	.code	32
@@ -1675,8 +4550,8 @@ strncat:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_strncat:
-.Ltmp81:
-	.size	strncat, .Ltmp81-strncat
+.Ltmp218:
+	.size	strncat, .Ltmp218-strncat
 	.text
 
 	.code	32
@@ -1695,8 +4570,8 @@ strncmp:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_strncmp:
-.Ltmp82:
-	.size	strncmp, .Ltmp82-strncmp
+.Ltmp219:
+	.size	strncmp, .Ltmp219-strncmp
 	.text
 
 	.code	32
@@ -1715,8 +4590,8 @@ strncpy:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_strncpy:
-.Ltmp83:
-	.size	strncpy, .Ltmp83-strncpy
+.Ltmp220:
+	.size	strncpy, .Ltmp220-strncpy
 	.text
 
 	.code	32
@@ -1735,8 +4610,8 @@ strndup:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_strndup:
-.Ltmp84:
-	.size	strndup, .Ltmp84-strndup
+.Ltmp221:
+	.size	strndup, .Ltmp221-strndup
 	.text
 
 	.code	32
@@ -1755,8 +4630,8 @@ strnlen:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_strnlen:
-.Ltmp85:
-	.size	strnlen, .Ltmp85-strnlen
+.Ltmp222:
+	.size	strnlen, .Ltmp222-strnlen
 	.text
 
 	.code	32
@@ -1775,8 +4650,8 @@ strrchr:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_strrchr:
-.Ltmp86:
-	.size	strrchr, .Ltmp86-strrchr
+.Ltmp223:
+	.size	strrchr, .Ltmp223-strrchr
 	.text
 
 	.code	32
@@ -1795,8 +4670,8 @@ strspn:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_strspn:
-.Ltmp87:
-	.size	strspn, .Ltmp87-strspn
+.Ltmp224:
+	.size	strspn, .Ltmp224-strspn
 	.text
 
 	.code	32
@@ -1815,8 +4690,311 @@ strstr:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_strstr:
-.Ltmp88:
-	.size	strstr, .Ltmp88-strstr
+.Ltmp225:
+	.size	strstr, .Ltmp225-strstr
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.strtod,"ax",%progbits
+	.p2align	2
+	.globl	strtod
+	.type	strtod,%function
+	.code	32
+	.p2align	2
+strtod:
+	push	{r4, lr}
+	mov	r4, sp
+	bic	sp, sp, #7
+	bl	_ZN7wacc_rt3arm4libc7numbers6strtod17h3841f08b216688e6E
+	mov	sp, r4
+	pop	{r4, pc}
+.Lfunc_end_strtod:
+.Ltmp226:
+	.size	strtod, .Ltmp226-strtod
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.strtof,"ax",%progbits
+	.p2align	2
+	.globl	strtof
+	.type	strtof,%function
+	.code	32
+	.p2align	2
+strtof:
+	push	{r4, lr}
+	mov	r4, sp
+	bic	sp, sp, #7
+	bl	_ZN7wacc_rt3arm4libc7numbers6strtof17h5e5eaf1220d46b24E
+	mov	sp, r4
+	pop	{r4, pc}
+.Lfunc_end_strtof:
+.Ltmp227:
+	.size	strtof, .Ltmp227-strtof
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.strtoimax,"ax",%progbits
+	.p2align	2
+	.globl	strtoimax
+	.type	strtoimax,%function
+	.code	32
+	.p2align	2
+strtoimax:
+	push	{r4, lr}
+	mov	r4, sp
+	bic	sp, sp, #7
+	bl	_ZN7wacc_rt3arm4libc7numbers1_3c9917h03816f062d29f79dE
+	mov	sp, r4
+	pop	{r4, pc}
+.Lfunc_end_strtoimax:
+.Ltmp228:
+	.size	strtoimax, .Ltmp228-strtoimax
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.strtok,"ax",%progbits
+	.p2align	2
+	.globl	strtok
+	.type	strtok,%function
+	.code	32
+	.p2align	2
+strtok:
+	push	{r4, lr}
+	mov	r4, sp
+	bic	sp, sp, #7
+	bl	_ZN7wacc_rt3arm4libc6string6strtok17h18ffe2027d2c7ab3E
+	mov	sp, r4
+	pop	{r4, pc}
+.Lfunc_end_strtok:
+.Ltmp229:
+	.size	strtok, .Ltmp229-strtok
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.strtok_r,"ax",%progbits
+	.p2align	2
+	.globl	strtok_r
+	.type	strtok_r,%function
+	.code	32
+	.p2align	2
+strtok_r:
+	push	{r4, lr}
+	mov	r4, sp
+	bic	sp, sp, #7
+	bl	_ZN7wacc_rt3arm4libc6string8strtok_r17h23ea922f01ab59ecE
+	mov	sp, r4
+	pop	{r4, pc}
+.Lfunc_end_strtok_r:
+.Ltmp230:
+	.size	strtok_r, .Ltmp230-strtok_r
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.strtol,"ax",%progbits
+	.p2align	2
+	.globl	strtol
+	.type	strtol,%function
+	.code	32
+	.p2align	2
+strtol:
+	push	{r4, lr}
+	mov	r4, sp
+	bic	sp, sp, #7
+	bl	_ZN7wacc_rt3arm4libc7numbers1_3c9917hc806eae461593704E
+	mov	sp, r4
+	pop	{r4, pc}
+.Lfunc_end_strtol:
+.Ltmp231:
+	.size	strtol, .Ltmp231-strtol
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.strtold,"ax",%progbits
+	.p2align	2
+	.globl	strtold
+	.type	strtold,%function
+	.code	32
+	.p2align	2
+strtold:
+	push	{r4, lr}
+	mov	r4, sp
+	bic	sp, sp, #7
+	bl	_ZN7wacc_rt3arm4libc7numbers6strtod17h3841f08b216688e6E
+	mov	sp, r4
+	pop	{r4, pc}
+.Lfunc_end_strtold:
+.Ltmp232:
+	.size	strtold, .Ltmp232-strtold
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.strtoll,"ax",%progbits
+	.p2align	2
+	.globl	strtoll
+	.type	strtoll,%function
+	.code	32
+	.p2align	2
+strtoll:
+	push	{r4, lr}
+	mov	r4, sp
+	bic	sp, sp, #7
+	bl	_ZN7wacc_rt3arm4libc7numbers1_3c9917h03816f062d29f79dE
+	mov	sp, r4
+	pop	{r4, pc}
+.Lfunc_end_strtoll:
+.Ltmp233:
+	.size	strtoll, .Ltmp233-strtoll
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.strtoul,"ax",%progbits
+	.p2align	2
+	.globl	strtoul
+	.type	strtoul,%function
+	.code	32
+	.p2align	2
+strtoul:
+	push	{r4, lr}
+	mov	r4, sp
+	bic	sp, sp, #7
+	bl	_ZN7wacc_rt3arm4libc7numbers1_3c9917h1c828b93cbe015edE
+	mov	sp, r4
+	pop	{r4, pc}
+.Lfunc_end_strtoul:
+.Ltmp234:
+	.size	strtoul, .Ltmp234-strtoul
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.strtoull,"ax",%progbits
+	.p2align	2
+	.globl	strtoull
+	.type	strtoull,%function
+	.code	32
+	.p2align	2
+strtoull:
+	push	{r4, lr}
+	mov	r4, sp
+	bic	sp, sp, #7
+	bl	_ZN7wacc_rt3arm4libc7numbers1_3c9917h6774815c479cae91E
+	mov	sp, r4
+	pop	{r4, pc}
+.Lfunc_end_strtoull:
+.Ltmp235:
+	.size	strtoull, .Ltmp235-strtoull
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.strtoumax,"ax",%progbits
+	.p2align	2
+	.globl	strtoumax
+	.type	strtoumax,%function
+	.code	32
+	.p2align	2
+strtoumax:
+	push	{r4, lr}
+	mov	r4, sp
+	bic	sp, sp, #7
+	bl	_ZN7wacc_rt3arm4libc7numbers1_3c9917h6774815c479cae91E
+	mov	sp, r4
+	pop	{r4, pc}
+.Lfunc_end_strtoumax:
+.Ltmp236:
+	.size	strtoumax, .Ltmp236-strtoumax
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.time,"ax",%progbits
+	.p2align	2
+	.globl	time
+	.type	time,%function
+	.code	32
+	.p2align	2
+time:
+	push	{r4, lr}
+	mov	r4, sp
+	bic	sp, sp, #7
+	bl	_ZN7wacc_rt3arm4libc4time4time17h98fc3b7a597ae842E
+	mov	sp, r4
+	pop	{r4, pc}
+.Lfunc_end_time:
+.Ltmp237:
+	.size	time, .Ltmp237-time
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.toascii,"ax",%progbits
+	.p2align	2
+	.globl	toascii
+	.type	toascii,%function
+	.code	32
+	.p2align	2
+toascii:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5ctype1_6helper17h362994a4fdfa0d20E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end_toascii:
+.Ltmp238:
+	.size	toascii, .Ltmp238-toascii
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.tolower,"ax",%progbits
+	.p2align	2
+	.globl	tolower
+	.type	tolower,%function
+	.code	32
+	.p2align	2
+tolower:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5ctype1_6helper17hf17767ebe7b8c545E
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end_tolower:
+.Ltmp239:
+	.size	tolower, .Ltmp239-tolower
+	.text
+
+	.code	32
+	.p2align	2
+	.section	.text.toupper,"ax",%progbits
+	.p2align	2
+	.globl	toupper
+	.type	toupper,%function
+	.code	32
+	.p2align	2
+toupper:
+	mov	r12, sp
+	bic	sp, sp, #7
+	push	{r12, lr}
+	bl	_ZN7wacc_rt3arm4libc5ctype1_6helper17hceede2f59bb78b3bE
+	pop	{r12, lr}
+	mov	sp, r12
+	bx	lr
+.Lfunc_end_toupper:
+.Ltmp240:
+	.size	toupper, .Ltmp240-toupper
 	.text
 
 	.code	32
@@ -1835,8 +5013,8 @@ ungetc:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_ungetc:
-.Ltmp89:
-	.size	ungetc, .Ltmp89-ungetc
+.Ltmp241:
+	.size	ungetc, .Ltmp241-ungetc
 	.text
 
 	.code	32
@@ -1855,8 +5033,8 @@ write:
 	mov	sp, r4
 	pop	{r4, pc}
 .Lfunc_end_write:
-.Ltmp90:
-	.size	write, .Ltmp90-write
+.Ltmp242:
+	.size	write, .Ltmp242-write
 	.text
 
 	.code	32
@@ -2025,6 +5203,2451 @@ _ZN7wacc_rt3arm10allocation23new_pair_from_new_cells17h54c73e084d7a7059E:
 	.size	_ZN7wacc_rt3arm10allocation23new_pair_from_new_cells17h54c73e084d7a7059E, .Lfunc_end3-_ZN7wacc_rt3arm10allocation23new_pair_from_new_cells17h54c73e084d7a7059E
 	.fnend
 
+	.section	.text._ZN7wacc_rt3arm4libc4bits1_6helper17h065a6e74cb9d6014E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc4bits1_6helper17h065a6e74cb9d6014E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc4bits1_6helper17h065a6e74cb9d6014E:
+	.fnstart
+	eor	r0, r0, r0, asr #31
+	clz	r0, r0
+	sub	r0, r0, #1
+	bx	lr
+.Lfunc_end4:
+	.size	_ZN7wacc_rt3arm4libc4bits1_6helper17h065a6e74cb9d6014E, .Lfunc_end4-_ZN7wacc_rt3arm4libc4bits1_6helper17h065a6e74cb9d6014E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc4bits1_6helper17h09965bfe13de1cf4E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc4bits1_6helper17h09965bfe13de1cf4E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc4bits1_6helper17h09965bfe13de1cf4E:
+	.fnstart
+	.save	{r11, lr}
+	push	{r11, lr}
+	lsr	lr, r0, r2
+	rsb	r0, r2, #32
+	subs	r12, r2, #32
+	lsr	r3, r1, r2
+	orr	r0, lr, r1, lsl r0
+	lsrpl	r0, r1, r12
+	movpl	r3, #0
+	mov	r1, #0
+	cmp	r2, #64
+	movhs	r3, r1
+	movhs	r0, r1
+	mov	r1, r3
+	pop	{r11, pc}
+.Lfunc_end5:
+	.size	_ZN7wacc_rt3arm4libc4bits1_6helper17h09965bfe13de1cf4E, .Lfunc_end5-_ZN7wacc_rt3arm4libc4bits1_6helper17h09965bfe13de1cf4E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc4bits1_6helper17h1eb8db07ba636c68E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc4bits1_6helper17h1eb8db07ba636c68E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc4bits1_6helper17h1eb8db07ba636c68E:
+	.fnstart
+	cmp	r2, #63
+	movhs	r2, #63
+	rsb	r3, r2, #32
+	lsr	r0, r0, r2
+	orr	r0, r0, r1, lsl r3
+	subs	r3, r2, #32
+	asr	r2, r1, r2
+	asrpl	r2, r1, #31
+	asrpl	r0, r1, r3
+	mov	r1, r2
+	bx	lr
+.Lfunc_end6:
+	.size	_ZN7wacc_rt3arm4libc4bits1_6helper17h1eb8db07ba636c68E, .Lfunc_end6-_ZN7wacc_rt3arm4libc4bits1_6helper17h1eb8db07ba636c68E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc4bits1_6helper17h1f20663e0e4b6f20E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc4bits1_6helper17h1f20663e0e4b6f20E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc4bits1_6helper17h1f20663e0e4b6f20E:
+	.fnstart
+	clz	r0, r0
+	bx	lr
+.Lfunc_end7:
+	.size	_ZN7wacc_rt3arm4libc4bits1_6helper17h1f20663e0e4b6f20E, .Lfunc_end7-_ZN7wacc_rt3arm4libc4bits1_6helper17h1f20663e0e4b6f20E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc4bits1_6helper17h243fa81031e2af24E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc4bits1_6helper17h243fa81031e2af24E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc4bits1_6helper17h243fa81031e2af24E:
+	.fnstart
+	rev	r0, r0
+	bx	lr
+.Lfunc_end8:
+	.size	_ZN7wacc_rt3arm4libc4bits1_6helper17h243fa81031e2af24E, .Lfunc_end8-_ZN7wacc_rt3arm4libc4bits1_6helper17h243fa81031e2af24E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc4bits1_6helper17h2adb42e7014791d9E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc4bits1_6helper17h2adb42e7014791d9E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc4bits1_6helper17h2adb42e7014791d9E:
+	.fnstart
+	sub	r1, r0, #1
+	bic	r1, r1, r0
+	clz	r1, r1
+	cmp	r0, #0
+	rsbne	r0, r1, #33
+	bx	lr
+.Lfunc_end9:
+	.size	_ZN7wacc_rt3arm4libc4bits1_6helper17h2adb42e7014791d9E, .Lfunc_end9-_ZN7wacc_rt3arm4libc4bits1_6helper17h2adb42e7014791d9E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc4bits1_6helper17h404823c2af7c83edE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc4bits1_6helper17h404823c2af7c83edE,%function
+	.code	32
+_ZN7wacc_rt3arm4libc4bits1_6helper17h404823c2af7c83edE:
+	.fnstart
+	.save	{r11, lr}
+	push	{r11, lr}
+	subs	lr, r0, r2
+	sbcs	lr, r1, r3
+	mov	lr, #0
+	movlt	lr, #1
+	subs	r0, r2, r0
+	mov	r12, #0
+	sbcs	r0, r3, r1
+	movlt	r12, #1
+	sub	r0, r12, lr
+	pop	{r11, pc}
+.Lfunc_end10:
+	.size	_ZN7wacc_rt3arm4libc4bits1_6helper17h404823c2af7c83edE, .Lfunc_end10-_ZN7wacc_rt3arm4libc4bits1_6helper17h404823c2af7c83edE
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc4bits1_6helper17h457752bdfb83cd55E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc4bits1_6helper17h457752bdfb83cd55E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc4bits1_6helper17h457752bdfb83cd55E:
+	.fnstart
+	.save	{r4, lr}
+	push	{r4, lr}
+	ldr	r12, .LCPI11_0
+	ldr	lr, .LCPI11_2
+	and	r3, r12, r1, lsr #1
+	sub	r1, r1, r3
+	ldr	r3, .LCPI11_1
+	ldr	r4, .LCPI11_3
+	and	r2, r3, r1, lsr #2
+	and	r1, r1, r3
+	add	r1, r1, r2
+	and	r2, r12, r0, lsr #1
+	sub	r0, r0, r2
+	and	r2, r3, r0, lsr #2
+	and	r0, r0, r3
+	add	r0, r0, r2
+	add	r0, r0, r0, lsr #4
+	add	r1, r1, r1, lsr #4
+	and	r0, r0, lr
+	and	r1, r1, lr
+	mul	r0, r0, r4
+	mul	r1, r1, r4
+	lsr	r0, r0, #24
+	add	r0, r0, r1, lsr #24
+	pop	{r4, pc}
+	.p2align	2
+.LCPI11_0:
+	.long	1431655765
+.LCPI11_1:
+	.long	858993459
+.LCPI11_2:
+	.long	252645135
+.LCPI11_3:
+	.long	16843009
+.Lfunc_end11:
+	.size	_ZN7wacc_rt3arm4libc4bits1_6helper17h457752bdfb83cd55E, .Lfunc_end11-_ZN7wacc_rt3arm4libc4bits1_6helper17h457752bdfb83cd55E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc4bits1_6helper17h5a3423796baa4eddE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc4bits1_6helper17h5a3423796baa4eddE,%function
+	.code	32
+_ZN7wacc_rt3arm4libc4bits1_6helper17h5a3423796baa4eddE:
+	.fnstart
+	sub	r3, r1, #1
+	sub	r2, r0, #1
+	bic	r1, r3, r1
+	bic	r2, r2, r0
+	clz	r1, r1
+	clz	r2, r2
+	rsb	r1, r1, #64
+	cmp	r0, #0
+	rsbne	r1, r2, #32
+	mov	r0, r1
+	bx	lr
+.Lfunc_end12:
+	.size	_ZN7wacc_rt3arm4libc4bits1_6helper17h5a3423796baa4eddE, .Lfunc_end12-_ZN7wacc_rt3arm4libc4bits1_6helper17h5a3423796baa4eddE
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc4bits1_6helper17h72f02254cd31d064E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc4bits1_6helper17h72f02254cd31d064E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc4bits1_6helper17h72f02254cd31d064E:
+	.fnstart
+	ldr	r1, .LCPI13_0
+	and	r1, r1, r0, lsr #1
+	sub	r0, r0, r1
+	ldr	r1, .LCPI13_1
+	and	r2, r1, r0, lsr #2
+	and	r0, r0, r1
+	add	r0, r0, r2
+	ldr	r1, .LCPI13_2
+	add	r0, r0, r0, lsr #4
+	and	r0, r0, r1
+	ldr	r1, .LCPI13_3
+	mul	r0, r0, r1
+	lsr	r0, r0, #24
+	bx	lr
+	.p2align	2
+.LCPI13_0:
+	.long	1431655765
+.LCPI13_1:
+	.long	858993459
+.LCPI13_2:
+	.long	252645135
+.LCPI13_3:
+	.long	16843009
+.Lfunc_end13:
+	.size	_ZN7wacc_rt3arm4libc4bits1_6helper17h72f02254cd31d064E, .Lfunc_end13-_ZN7wacc_rt3arm4libc4bits1_6helper17h72f02254cd31d064E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc4bits1_6helper17h78372c3b15e5db71E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc4bits1_6helper17h78372c3b15e5db71E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc4bits1_6helper17h78372c3b15e5db71E:
+	.fnstart
+	.save	{r11, lr}
+	push	{r11, lr}
+	umull	r12, lr, r2, r0
+	mla	r1, r2, r1, lr
+	mla	r1, r3, r0, r1
+	mov	r0, r12
+	pop	{r11, pc}
+.Lfunc_end14:
+	.size	_ZN7wacc_rt3arm4libc4bits1_6helper17h78372c3b15e5db71E, .Lfunc_end14-_ZN7wacc_rt3arm4libc4bits1_6helper17h78372c3b15e5db71E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc4bits1_6helper17h85575cbae256b57fE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc4bits1_6helper17h85575cbae256b57fE,%function
+	.code	32
+_ZN7wacc_rt3arm4libc4bits1_6helper17h85575cbae256b57fE:
+	.fnstart
+	rsb	r3, r2, #32
+	lsr	r3, r0, r3
+	orr	r1, r3, r1, lsl r2
+	subs	r3, r2, #32
+	lslpl	r1, r0, r3
+	lsl	r0, r0, r2
+	movpl	r0, #0
+	mov	r3, #0
+	cmp	r2, #64
+	movhs	r0, r3
+	movhs	r1, r3
+	bx	lr
+.Lfunc_end15:
+	.size	_ZN7wacc_rt3arm4libc4bits1_6helper17h85575cbae256b57fE, .Lfunc_end15-_ZN7wacc_rt3arm4libc4bits1_6helper17h85575cbae256b57fE
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc4bits1_6helper17h91362a75b6f0ba01E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc4bits1_6helper17h91362a75b6f0ba01E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc4bits1_6helper17h91362a75b6f0ba01E:
+	.fnstart
+	clz	r0, r0
+	add	r0, r0, #32
+	cmp	r1, #0
+	clzne	r0, r1
+	bx	lr
+.Lfunc_end16:
+	.size	_ZN7wacc_rt3arm4libc4bits1_6helper17h91362a75b6f0ba01E, .Lfunc_end16-_ZN7wacc_rt3arm4libc4bits1_6helper17h91362a75b6f0ba01E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc4bits1_6helper17h9d1a52001e5bac4dE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc4bits1_6helper17h9d1a52001e5bac4dE,%function
+	.code	32
+_ZN7wacc_rt3arm4libc4bits1_6helper17h9d1a52001e5bac4dE:
+	.fnstart
+	eor	r0, r0, r0, lsr #16
+	eor	r0, r0, r0, lsr #8
+	eor	r0, r0, r0, lsr #4
+	eor	r0, r0, r0, lsr #2
+	eor	r0, r0, r0, lsr #1
+	and	r0, r0, #1
+	bx	lr
+.Lfunc_end17:
+	.size	_ZN7wacc_rt3arm4libc4bits1_6helper17h9d1a52001e5bac4dE, .Lfunc_end17-_ZN7wacc_rt3arm4libc4bits1_6helper17h9d1a52001e5bac4dE
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc4bits1_6helper17hb0c2ebbfdf33e951E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc4bits1_6helper17hb0c2ebbfdf33e951E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc4bits1_6helper17hb0c2ebbfdf33e951E:
+	.fnstart
+	eor	r0, r0, r1
+	eor	r0, r0, r0, lsr #16
+	eor	r0, r0, r0, lsr #8
+	eor	r0, r0, r0, lsr #4
+	eor	r0, r0, r0, lsr #2
+	eor	r0, r0, r0, lsr #1
+	and	r0, r0, #1
+	bx	lr
+.Lfunc_end18:
+	.size	_ZN7wacc_rt3arm4libc4bits1_6helper17hb0c2ebbfdf33e951E, .Lfunc_end18-_ZN7wacc_rt3arm4libc4bits1_6helper17hb0c2ebbfdf33e951E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc4bits1_6helper17hcdb64d7670be8760E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc4bits1_6helper17hcdb64d7670be8760E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc4bits1_6helper17hcdb64d7670be8760E:
+	.fnstart
+	sub	r3, r1, #1
+	sub	r2, r0, #1
+	bic	r3, r3, r1
+	bic	r2, r2, r0
+	clz	r3, r3
+	clz	r2, r2
+	rsb	r3, r3, #64
+	cmp	r0, #0
+	rsbne	r3, r2, #32
+	orrs	r0, r0, r1
+	addne	r0, r3, #1
+	bx	lr
+.Lfunc_end19:
+	.size	_ZN7wacc_rt3arm4libc4bits1_6helper17hcdb64d7670be8760E, .Lfunc_end19-_ZN7wacc_rt3arm4libc4bits1_6helper17hcdb64d7670be8760E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc4bits1_6helper17hd792dbc16e76d3e4E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc4bits1_6helper17hd792dbc16e76d3e4E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc4bits1_6helper17hd792dbc16e76d3e4E:
+	.fnstart
+	sub	r1, r0, #1
+	bic	r0, r1, r0
+	clz	r0, r0
+	rsb	r0, r0, #32
+	bx	lr
+.Lfunc_end20:
+	.size	_ZN7wacc_rt3arm4libc4bits1_6helper17hd792dbc16e76d3e4E, .Lfunc_end20-_ZN7wacc_rt3arm4libc4bits1_6helper17hd792dbc16e76d3e4E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc4bits1_6helper17hdf30afd3818a0179E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc4bits1_6helper17hdf30afd3818a0179E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc4bits1_6helper17hdf30afd3818a0179E:
+	.fnstart
+	eor	r0, r0, r1, asr #31
+	clz	r0, r0
+	eors	r1, r1, r1, asr #31
+	add	r0, r0, #32
+	clzne	r0, r1
+	sub	r0, r0, #1
+	bx	lr
+.Lfunc_end21:
+	.size	_ZN7wacc_rt3arm4libc4bits1_6helper17hdf30afd3818a0179E, .Lfunc_end21-_ZN7wacc_rt3arm4libc4bits1_6helper17hdf30afd3818a0179E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc4bits1_6helper17hf326890d34137f1dE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc4bits1_6helper17hf326890d34137f1dE,%function
+	.code	32
+_ZN7wacc_rt3arm4libc4bits1_6helper17hf326890d34137f1dE:
+	.fnstart
+	rev	r2, r1
+	rev	r1, r0
+	mov	r0, r2
+	bx	lr
+.Lfunc_end22:
+	.size	_ZN7wacc_rt3arm4libc4bits1_6helper17hf326890d34137f1dE, .Lfunc_end22-_ZN7wacc_rt3arm4libc4bits1_6helper17hf326890d34137f1dE
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc4bits1_6helper17hffb3ac0f29f56782E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc4bits1_6helper17hffb3ac0f29f56782E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc4bits1_6helper17hffb3ac0f29f56782E:
+	.fnstart
+	.save	{r11, lr}
+	push	{r11, lr}
+	subs	lr, r0, r2
+	sbcs	lr, r1, r3
+	mov	lr, #0
+	movlo	lr, #1
+	subs	r0, r2, r0
+	mov	r12, #0
+	sbcs	r0, r3, r1
+	movlo	r12, #1
+	sub	r0, r12, lr
+	pop	{r11, pc}
+.Lfunc_end23:
+	.size	_ZN7wacc_rt3arm4libc4bits1_6helper17hffb3ac0f29f56782E, .Lfunc_end23-_ZN7wacc_rt3arm4libc4bits1_6helper17hffb3ac0f29f56782E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc4math4fabs17h78025cb8c6c7f414E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc4math4fabs17h78025cb8c6c7f414E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc4math4fabs17h78025cb8c6c7f414E:
+	.fnstart
+	bic	r1, r1, #-2147483648
+	bx	lr
+.Lfunc_end24:
+	.size	_ZN7wacc_rt3arm4libc4math4fabs17h78025cb8c6c7f414E, .Lfunc_end24-_ZN7wacc_rt3arm4libc4math4fabs17h78025cb8c6c7f414E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc4math4sqrt17hea4b3ff1e9addaacE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc4math4sqrt17hea4b3ff1e9addaacE,%function
+	.code	32
+_ZN7wacc_rt3arm4libc4math4sqrt17hea4b3ff1e9addaacE:
+	.fnstart
+	.save	{r4, r5, r6, r7, r8, lr}
+	push	{r4, r5, r6, r7, r8, lr}
+	.pad	#8
+	sub	sp, sp, #8
+	mov	r2, #267386880
+	bic	r3, r1, #-2147483648
+	orr	r2, r2, #1879048192
+	rsbs	r7, r0, #0
+	sbcs	r7, r2, r3
+	bhs	.LBB25_2
+	orr	r1, r1, #66584576
+	orr	r1, r1, #2080374784
+	add	sp, sp, #8
+	pop	{r4, r5, r6, r7, r8, pc}
+.LBB25_2:
+	cmn	r1, #1
+	bgt	.LBB25_5
+	orrs	r3, r0, r3
+	beq	.LBB25_5
+	ldr	r0, .LCPI25_0
+	mov	r1, #33
+	str	r1, [r0]
+	mov	r1, #66584576
+	orr	r1, r1, #2080374784
+	mov	r0, #0
+	add	sp, sp, #8
+	pop	{r4, r5, r6, r7, r8, pc}
+.LBB25_5:
+	eor	r3, r1, #-2147483648
+	orrs	r3, r0, r3
+	beq	.LBB25_7
+	orrs	r3, r0, r1
+	eorne	r2, r1, r2
+	orrsne	r2, r0, r2
+	bne	.LBB25_8
+.LBB25_7:
+	add	sp, sp, #8
+	pop	{r4, r5, r6, r7, r8, pc}
+.LBB25_8:
+	ldr	r2, .LCPI25_1
+	mov	r3, #255
+	orr	r3, r3, #1792
+	and	r2, r1, r2
+	ands	r1, r3, r1, lsr #20
+	mvn	r3, #49
+	sub	r1, r1, #51
+	sub	r3, r3, #1024
+	subne	r3, r1, #1024
+	orrne	r2, r2, #1048576
+	clz	r1, r0
+	add	r1, r1, #32
+	cmp	r2, #0
+	clzne	r1, r2
+	rsb	r7, r1, #33
+	sub	r6, r1, #1
+	lsr	r7, r0, r7
+	subs	r1, r1, #33
+	orr	r2, r7, r2, lsl r6
+	lslpl	r2, r0, r1
+	lsl	r0, r0, r6
+	sub	r12, r3, r6
+	and	r1, r12, #1
+	movpl	r0, #0
+	lsr	r3, r0, #1
+	eor	r7, r1, #31
+	lsl	r2, r2, r1
+	orr	lr, r2, r3, lsr r7
+	lsl	r0, r0, r1
+	mov	r5, #0
+	mov	r1, #56
+	mov	r3, #0
+	mov	r2, #0
+	mov	r4, #0
+	b	.LBB25_10
+.LBB25_9:
+	lsl	r3, r3, #1
+	lsl	r7, lr, #2
+	orr	r3, r3, r5, lsr #31
+	orr	lr, r7, r0, lsr #30
+	lsl	r0, r0, #2
+	subs	r1, r1, #1
+	mov	r5, r8
+	beq	.LBB25_12
+.LBB25_10:
+	lsl	r4, r4, #2
+	lsl	r6, r3, #2
+	orr	r4, r4, r2, lsr #30
+	lsl	r2, r2, #2
+	orr	r7, r6, r5, lsr #30
+	orr	r2, r2, lr, lsr #30
+	lsl	r8, r5, #1
+	rsbs	r6, r2, r5, lsl #2
+	sbcs	r6, r7, r4
+	bhs	.LBB25_9
+	lsl	r6, r5, #2
+	mvn	r6, r6
+	mvn	r7, r7
+	adds	r2, r2, r6
+	adc	r4, r4, r7
+	orr	r8, r8, #1
+	b	.LBB25_9
+.LBB25_12:
+	mvn	r0, #23
+	add	r0, r0, r12, asr #1
+	str	r0, [sp]
+	orrs	r0, r2, r4
+	movne	r0, #1
+	orr	r2, r8, r0
+	mov	r0, #0
+	bl	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$5round17h1300f2bc56d12bcaE
+	add	sp, sp, #8
+	pop	{r4, r5, r6, r7, r8, pc}
+	.p2align	2
+.LCPI25_0:
+	.long	_ZN7wacc_rt3arm4libc5errno5ERRNO17h5c8a5b26d017f5f8E
+.LCPI25_1:
+	.long	1048575
+.Lfunc_end25:
+	.size	_ZN7wacc_rt3arm4libc4math4sqrt17hea4b3ff1e9addaacE, .Lfunc_end25-_ZN7wacc_rt3arm4libc4math4sqrt17hea4b3ff1e9addaacE
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc4math5fabsf17h87fdd72481ebb14aE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc4math5fabsf17h87fdd72481ebb14aE,%function
+	.code	32
+_ZN7wacc_rt3arm4libc4math5fabsf17h87fdd72481ebb14aE:
+	.fnstart
+	bic	r0, r0, #-2147483648
+	bx	lr
+.Lfunc_end26:
+	.size	_ZN7wacc_rt3arm4libc4math5fabsf17h87fdd72481ebb14aE, .Lfunc_end26-_ZN7wacc_rt3arm4libc4math5fabsf17h87fdd72481ebb14aE
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc4math5sqrtf17hcc484d22b8213ef0E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc4math5sqrtf17hcc484d22b8213ef0E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc4math5sqrtf17hcc484d22b8213ef0E:
+	.fnstart
+	mov	r2, #1065353216
+	bic	r1, r0, #-2147483648
+	orr	r2, r2, #1073741824
+	cmp	r1, r2
+	orrhi	r0, r0, #1069547520
+	orrhi	r0, r0, #1073741824
+	bxhi	lr
+.LBB27_1:
+	cmn	r0, #1
+	bgt	.LBB27_4
+	cmp	r1, #0
+	beq	.LBB27_4
+	ldr	r0, .LCPI27_0
+	mov	r1, #33
+	str	r1, [r0]
+	mov	r0, #1069547520
+	orr	r0, r0, #1073741824
+	bx	lr
+.LBB27_4:
+	cmp	r1, #0
+	cmpne	r1, r2
+	bne	.LBB27_6
+	bx	lr
+.LBB27_6:
+	.save	{r4, r5, r6, r7, r8, lr}
+	push	{r4, r5, r6, r7, r8, lr}
+	.pad	#8
+	sub	sp, sp, #8
+	ldr	r1, .LCPI27_1
+	mov	r2, #255
+	tst	r2, r0, lsr #23
+	and	r1, r0, r1
+	orrne	r1, r1, #8388608
+	lsr	r0, r0, #23
+	clz	r2, r1
+	rsb	r3, r2, #1
+	mvn	r6, #149
+	uxtab	r0, r6, r0
+	sub	r7, r2, #1
+	add	r2, r2, #31
+	mvneq	r0, #148
+	lsr	r3, r1, r3
+	cmp	r7, #0
+	sub	r12, r0, r2
+	lslpl	r3, r1, r7
+	lsl	r1, r1, r2
+	and	r0, r12, #1
+	movpl	r1, #0
+	lsr	r2, r1, #1
+	eor	r7, r0, #31
+	lsl	r3, r3, r0
+	orr	lr, r3, r2, lsr r7
+	lsl	r1, r1, r0
+	mov	r5, #0
+	mov	r0, #27
+	mov	r3, #0
+	mov	r2, #0
+	mov	r4, #0
+	b	.LBB27_8
+.LBB27_7:
+	lsl	r3, r3, #1
+	lsl	r7, lr, #2
+	orr	r3, r3, r5, lsr #31
+	orr	lr, r7, r1, lsr #30
+	lsl	r1, r1, #2
+	subs	r0, r0, #1
+	mov	r5, r8
+	beq	.LBB27_10
+.LBB27_8:
+	lsl	r4, r4, #2
+	lsl	r6, r3, #2
+	orr	r4, r4, r2, lsr #30
+	lsl	r2, r2, #2
+	orr	r7, r6, r5, lsr #30
+	orr	r2, r2, lr, lsr #30
+	lsl	r8, r5, #1
+	rsbs	r6, r2, r5, lsl #2
+	sbcs	r6, r7, r4
+	bhs	.LBB27_7
+	lsl	r6, r5, #2
+	mvn	r6, r6
+	mvn	r7, r7
+	adds	r2, r2, r6
+	adc	r4, r4, r7
+	orr	r8, r8, #1
+	b	.LBB27_7
+.LBB27_10:
+	mov	r0, #5
+	add	r0, r0, r12, asr #1
+	str	r0, [sp]
+	orrs	r0, r2, r4
+	movne	r0, #1
+	orr	r2, r8, r0
+	mov	r0, #0
+	bl	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$5round17hce075d396b2df335E
+	add	sp, sp, #8
+	pop	{r4, r5, r6, r7, r8, pc}
+	.p2align	2
+.LCPI27_0:
+	.long	_ZN7wacc_rt3arm4libc5errno5ERRNO17h5c8a5b26d017f5f8E
+.LCPI27_1:
+	.long	8388607
+.Lfunc_end27:
+	.size	_ZN7wacc_rt3arm4libc4math5sqrtf17hcc484d22b8213ef0E, .Lfunc_end27-_ZN7wacc_rt3arm4libc4math5sqrtf17hcc484d22b8213ef0E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc4time4time17h98fc3b7a597ae842E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc4time4time17h98fc3b7a597ae842E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc4time4time17h98fc3b7a597ae842E:
+	.fnstart
+	.save	{r7, lr}
+	push	{r7, lr}
+	.pad	#24
+	sub	sp, sp, #24
+	mov	r3, r0
+	mov	r0, #0
+	mov	r2, #0
+	mov	r7, #147
+	str	r0, [sp, #12]
+	str	r0, [sp, #8]
+	str	r0, [sp, #4]
+	str	r0, [sp]
+	str	r0, [sp, #20]
+	str	r0, [sp, #16]
+	orr	r7, r7, #256
+	mov	r1, sp
+	@APP
+	svc	#0
+	@NO_APP
+	cmn	r0, #38
+	bne	.LBB28_2
+	mov	r7, #7
+	mov	r0, #0
+	orr	r7, r7, #256
+	add	r1, sp, #16
+	@APP
+	svc	#0
+	@NO_APP
+	ldr	r1, [sp, #16]
+	str	r1, [sp]
+	asr	r1, r1, #31
+	str	r1, [sp, #4]
+.LBB28_2:
+	cmp	r0, #0
+	bmi	.LBB28_4
+	ldr	r0, [sp]
+	mvnne	r0, #0
+	b	.LBB28_5
+.LBB28_4:
+	ldr	r1, .LCPI28_0
+	rsb	r0, r0, #0
+	str	r0, [r1]
+	mvn	r0, #0
+.LBB28_5:
+	cmp	r3, #0
+	strne	r0, [r3]
+	add	sp, sp, #24
+	pop	{r7, pc}
+	.p2align	2
+.LCPI28_0:
+	.long	_ZN7wacc_rt3arm4libc5errno5ERRNO17h5c8a5b26d017f5f8E
+.Lfunc_end28:
+	.size	_ZN7wacc_rt3arm4libc4time4time17h98fc3b7a597ae842E, .Lfunc_end28-_ZN7wacc_rt3arm4libc4time4time17h98fc3b7a597ae842E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc4time5clock17h23027aaa043835f0E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc4time5clock17h23027aaa043835f0E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc4time5clock17h23027aaa043835f0E:
+	.fnstart
+	.save	{r7, lr}
+	push	{r7, lr}
+	.pad	#24
+	sub	sp, sp, #24
+	mov	r0, #0
+	mov	r2, #0
+	mov	r7, #147
+	str	r0, [sp, #12]
+	str	r0, [sp, #8]
+	str	r0, [sp, #4]
+	str	r0, [sp]
+	str	r0, [sp, #20]
+	str	r0, [sp, #16]
+	mov	r0, #2
+	orr	r7, r7, #256
+	mov	r1, sp
+	@APP
+	svc	#0
+	@NO_APP
+	cmn	r0, #38
+	bne	.LBB29_2
+	mov	r7, #7
+	mov	r0, #2
+	orr	r7, r7, #256
+	add	r1, sp, #16
+	@APP
+	svc	#0
+	@NO_APP
+	ldr	r1, [sp, #16]
+	ldr	r2, [sp, #20]
+	str	r1, [sp]
+	str	r2, [sp, #8]
+	asr	r2, r2, #31
+	asr	r1, r1, #31
+	str	r2, [sp, #12]
+	str	r1, [sp, #4]
+.LBB29_2:
+	cmp	r0, #0
+	bmi	.LBB29_5
+	bne	.LBB29_6
+	ldr	r0, .LCPI29_0
+	ldr	r2, [sp, #8]
+	ldr	r1, [sp]
+	umull	r0, r2, r2, r0
+	mov	r0, #576
+	orr	r0, r0, #999424
+	mul	r0, r1, r0
+	add	r0, r0, r2, lsr #6
+	add	sp, sp, #24
+	pop	{r7, pc}
+.LBB29_5:
+	ldr	r1, .LCPI29_1
+	rsb	r0, r0, #0
+	str	r0, [r1]
+.LBB29_6:
+	mvn	r0, #0
+	add	sp, sp, #24
+	pop	{r7, pc}
+	.p2align	2
+.LCPI29_0:
+	.long	274877907
+.LCPI29_1:
+	.long	_ZN7wacc_rt3arm4libc5errno5ERRNO17h5c8a5b26d017f5f8E
+.Lfunc_end29:
+	.size	_ZN7wacc_rt3arm4libc4time5clock17h23027aaa043835f0E, .Lfunc_end29-_ZN7wacc_rt3arm4libc4time5clock17h23027aaa043835f0E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc4time8__time6417hebfc5fe573221281E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc4time8__time6417hebfc5fe573221281E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc4time8__time6417hebfc5fe573221281E:
+	.fnstart
+	.save	{r7, lr}
+	push	{r7, lr}
+	.pad	#24
+	sub	sp, sp, #24
+	mov	r3, r0
+	mov	r0, #0
+	mov	r2, #0
+	mov	r7, #147
+	str	r0, [sp, #12]
+	str	r0, [sp, #8]
+	str	r0, [sp, #4]
+	str	r0, [sp]
+	str	r0, [sp, #20]
+	str	r0, [sp, #16]
+	orr	r7, r7, #256
+	mov	r1, sp
+	@APP
+	svc	#0
+	@NO_APP
+	cmn	r0, #38
+	bne	.LBB30_2
+	mov	r7, #7
+	mov	r0, #0
+	orr	r7, r7, #256
+	add	r1, sp, #16
+	@APP
+	svc	#0
+	@NO_APP
+	ldr	r1, [sp, #16]
+	str	r1, [sp]
+	asr	r1, r1, #31
+	str	r1, [sp, #4]
+.LBB30_2:
+	mvn	r2, #0
+	cmp	r0, #0
+	bmi	.LBB30_4
+	ldm	sp, {r0, r1}
+	movne	r1, r2
+	movne	r0, r2
+	b	.LBB30_5
+.LBB30_4:
+	ldr	r1, .LCPI30_0
+	rsb	r0, r0, #0
+	str	r0, [r1]
+	mvn	r0, #0
+	mvn	r1, #0
+.LBB30_5:
+	cmp	r3, #0
+	strne	r0, [r3]
+	strne	r1, [r3, #4]
+	add	sp, sp, #24
+	pop	{r7, pc}
+	.p2align	2
+.LCPI30_0:
+	.long	_ZN7wacc_rt3arm4libc5errno5ERRNO17h5c8a5b26d017f5f8E
+.Lfunc_end30:
+	.size	_ZN7wacc_rt3arm4libc4time8__time6417hebfc5fe573221281E, .Lfunc_end30-_ZN7wacc_rt3arm4libc4time8__time6417hebfc5fe573221281E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5ctype1_6helper17h088c91e4c3f7d143E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5ctype1_6helper17h088c91e4c3f7d143E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5ctype1_6helper17h088c91e4c3f7d143E:
+	.fnstart
+	ldr	r0, .LCPI31_0
+	bx	lr
+	.p2align	2
+.LCPI31_0:
+	.long	_ZN7wacc_rt3arm4libc5ctype14CLASSES_ORIGIN17h25829548c9db7fdeE
+.Lfunc_end31:
+	.size	_ZN7wacc_rt3arm4libc5ctype1_6helper17h088c91e4c3f7d143E, .Lfunc_end31-_ZN7wacc_rt3arm4libc5ctype1_6helper17h088c91e4c3f7d143E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5ctype1_6helper17h21b19094905afdddE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5ctype1_6helper17h21b19094905afdddE,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5ctype1_6helper17h21b19094905afdddE:
+	.fnstart
+	add	r1, r0, #128
+	lsr	r2, r1, #7
+	mov	r0, #0
+	cmp	r2, #2
+	bxhi	lr
+.LBB32_1:
+	ldr	r0, .LCPI32_0
+	add	r0, r0, r1, lsl #1
+	ldrh	r0, [r0]
+	and	r0, r0, #1
+	bx	lr
+	.p2align	2
+.LCPI32_0:
+	.long	_ZN7wacc_rt4libc10characters7CLASSES17h6337e644fcf3f7c8E
+.Lfunc_end32:
+	.size	_ZN7wacc_rt3arm4libc5ctype1_6helper17h21b19094905afdddE, .Lfunc_end32-_ZN7wacc_rt3arm4libc5ctype1_6helper17h21b19094905afdddE
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5ctype1_6helper17h2b0da9ed5c4a7f85E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5ctype1_6helper17h2b0da9ed5c4a7f85E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5ctype1_6helper17h2b0da9ed5c4a7f85E:
+	.fnstart
+	mov	r1, #0
+	cmp	r0, #128
+	movlo	r1, #1
+	mov	r0, r1
+	bx	lr
+.Lfunc_end33:
+	.size	_ZN7wacc_rt3arm4libc5ctype1_6helper17h2b0da9ed5c4a7f85E, .Lfunc_end33-_ZN7wacc_rt3arm4libc5ctype1_6helper17h2b0da9ed5c4a7f85E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5ctype1_6helper17h362994a4fdfa0d20E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5ctype1_6helper17h362994a4fdfa0d20E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5ctype1_6helper17h362994a4fdfa0d20E:
+	.fnstart
+	and	r0, r0, #127
+	bx	lr
+.Lfunc_end34:
+	.size	_ZN7wacc_rt3arm4libc5ctype1_6helper17h362994a4fdfa0d20E, .Lfunc_end34-_ZN7wacc_rt3arm4libc5ctype1_6helper17h362994a4fdfa0d20E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5ctype1_6helper17h37adfed8ff92fad7E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5ctype1_6helper17h37adfed8ff92fad7E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5ctype1_6helper17h37adfed8ff92fad7E:
+	.fnstart
+	add	r1, r0, #128
+	lsr	r2, r1, #7
+	mov	r0, #0
+	cmp	r2, #2
+	bxhi	lr
+.LBB35_1:
+	ldr	r0, .LCPI35_0
+	add	r0, r0, r1, lsl #1
+	ldrh	r0, [r0]
+	and	r0, r0, #16384
+	bx	lr
+	.p2align	2
+.LCPI35_0:
+	.long	_ZN7wacc_rt4libc10characters7CLASSES17h6337e644fcf3f7c8E
+.Lfunc_end35:
+	.size	_ZN7wacc_rt3arm4libc5ctype1_6helper17h37adfed8ff92fad7E, .Lfunc_end35-_ZN7wacc_rt3arm4libc5ctype1_6helper17h37adfed8ff92fad7E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5ctype1_6helper17h3bbabb3e749d41e2E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5ctype1_6helper17h3bbabb3e749d41e2E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5ctype1_6helper17h3bbabb3e749d41e2E:
+	.fnstart
+	add	r1, r0, #128
+	lsr	r2, r1, #7
+	mov	r0, #0
+	cmp	r2, #2
+	bxhi	lr
+.LBB36_1:
+	ldr	r0, .LCPI36_0
+	add	r0, r0, r1, lsl #1
+	ldrh	r0, [r0]
+	and	r0, r0, #1024
+	bx	lr
+	.p2align	2
+.LCPI36_0:
+	.long	_ZN7wacc_rt4libc10characters7CLASSES17h6337e644fcf3f7c8E
+.Lfunc_end36:
+	.size	_ZN7wacc_rt3arm4libc5ctype1_6helper17h3bbabb3e749d41e2E, .Lfunc_end36-_ZN7wacc_rt3arm4libc5ctype1_6helper17h3bbabb3e749d41e2E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5ctype1_6helper17h4d0426ef99dcc7edE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5ctype1_6helper17h4d0426ef99dcc7edE,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5ctype1_6helper17h4d0426ef99dcc7edE:
+	.fnstart
+	ldr	r0, .LCPI37_0
+	bx	lr
+	.p2align	2
+.LCPI37_0:
+	.long	_ZN7wacc_rt3arm4libc5ctype17LOWER_CASE_ORIGIN17h14f82b7348656c46E
+.Lfunc_end37:
+	.size	_ZN7wacc_rt3arm4libc5ctype1_6helper17h4d0426ef99dcc7edE, .Lfunc_end37-_ZN7wacc_rt3arm4libc5ctype1_6helper17h4d0426ef99dcc7edE
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5ctype1_6helper17h6191fa0d2774aae2E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5ctype1_6helper17h6191fa0d2774aae2E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5ctype1_6helper17h6191fa0d2774aae2E:
+	.fnstart
+	add	r1, r0, #128
+	lsr	r2, r1, #7
+	mov	r0, #0
+	cmp	r2, #2
+	bxhi	lr
+.LBB38_1:
+	ldr	r0, .LCPI38_0
+	add	r0, r0, r1, lsl #1
+	ldrh	r0, [r0]
+	and	r0, r0, #512
+	bx	lr
+	.p2align	2
+.LCPI38_0:
+	.long	_ZN7wacc_rt4libc10characters7CLASSES17h6337e644fcf3f7c8E
+.Lfunc_end38:
+	.size	_ZN7wacc_rt3arm4libc5ctype1_6helper17h6191fa0d2774aae2E, .Lfunc_end38-_ZN7wacc_rt3arm4libc5ctype1_6helper17h6191fa0d2774aae2E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5ctype1_6helper17h6ab6281cedfbf5c9E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5ctype1_6helper17h6ab6281cedfbf5c9E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5ctype1_6helper17h6ab6281cedfbf5c9E:
+	.fnstart
+	ldr	r0, .LCPI39_0
+	bx	lr
+	.p2align	2
+.LCPI39_0:
+	.long	_ZN7wacc_rt3arm4libc5ctype17UPPER_CASE_ORIGIN17hd90af11aaf9ca0d0E
+.Lfunc_end39:
+	.size	_ZN7wacc_rt3arm4libc5ctype1_6helper17h6ab6281cedfbf5c9E, .Lfunc_end39-_ZN7wacc_rt3arm4libc5ctype1_6helper17h6ab6281cedfbf5c9E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5ctype1_6helper17h70e6c6826aad5ce8E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5ctype1_6helper17h70e6c6826aad5ce8E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5ctype1_6helper17h70e6c6826aad5ce8E:
+	.fnstart
+	add	r1, r0, #128
+	lsr	r2, r1, #7
+	mov	r0, #0
+	cmp	r2, #2
+	bxhi	lr
+.LBB40_1:
+	ldr	r0, .LCPI40_0
+	add	r0, r0, r1, lsl #1
+	ldrh	r0, [r0]
+	and	r0, r0, #32768
+	bx	lr
+	.p2align	2
+.LCPI40_0:
+	.long	_ZN7wacc_rt4libc10characters7CLASSES17h6337e644fcf3f7c8E
+.Lfunc_end40:
+	.size	_ZN7wacc_rt3arm4libc5ctype1_6helper17h70e6c6826aad5ce8E, .Lfunc_end40-_ZN7wacc_rt3arm4libc5ctype1_6helper17h70e6c6826aad5ce8E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5ctype1_6helper17h758753f2bdea6ec0E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5ctype1_6helper17h758753f2bdea6ec0E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5ctype1_6helper17h758753f2bdea6ec0E:
+	.fnstart
+	add	r1, r0, #128
+	lsr	r2, r1, #7
+	mov	r0, #0
+	cmp	r2, #2
+	bxhi	lr
+.LBB41_1:
+	ldr	r0, .LCPI41_0
+	add	r0, r0, r1, lsl #1
+	ldrh	r0, [r0]
+	and	r0, r0, #4
+	bx	lr
+	.p2align	2
+.LCPI41_0:
+	.long	_ZN7wacc_rt4libc10characters7CLASSES17h6337e644fcf3f7c8E
+.Lfunc_end41:
+	.size	_ZN7wacc_rt3arm4libc5ctype1_6helper17h758753f2bdea6ec0E, .Lfunc_end41-_ZN7wacc_rt3arm4libc5ctype1_6helper17h758753f2bdea6ec0E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5ctype1_6helper17h91f6fc3c974de1b9E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5ctype1_6helper17h91f6fc3c974de1b9E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5ctype1_6helper17h91f6fc3c974de1b9E:
+	.fnstart
+	add	r1, r0, #128
+	lsr	r2, r1, #7
+	mov	r0, #0
+	cmp	r2, #2
+	bxhi	lr
+.LBB42_1:
+	ldr	r0, .LCPI42_0
+	add	r0, r0, r1, lsl #1
+	ldrh	r0, [r0]
+	and	r0, r0, #2
+	bx	lr
+	.p2align	2
+.LCPI42_0:
+	.long	_ZN7wacc_rt4libc10characters7CLASSES17h6337e644fcf3f7c8E
+.Lfunc_end42:
+	.size	_ZN7wacc_rt3arm4libc5ctype1_6helper17h91f6fc3c974de1b9E, .Lfunc_end42-_ZN7wacc_rt3arm4libc5ctype1_6helper17h91f6fc3c974de1b9E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5ctype1_6helper17h9631b8ef4ed09f48E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5ctype1_6helper17h9631b8ef4ed09f48E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5ctype1_6helper17h9631b8ef4ed09f48E:
+	.fnstart
+	add	r1, r0, #128
+	lsr	r2, r1, #7
+	mov	r0, #0
+	cmp	r2, #2
+	bxhi	lr
+.LBB43_1:
+	ldr	r0, .LCPI43_0
+	add	r0, r0, r1, lsl #1
+	ldrh	r0, [r0]
+	and	r0, r0, #8192
+	bx	lr
+	.p2align	2
+.LCPI43_0:
+	.long	_ZN7wacc_rt4libc10characters7CLASSES17h6337e644fcf3f7c8E
+.Lfunc_end43:
+	.size	_ZN7wacc_rt3arm4libc5ctype1_6helper17h9631b8ef4ed09f48E, .Lfunc_end43-_ZN7wacc_rt3arm4libc5ctype1_6helper17h9631b8ef4ed09f48E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5ctype1_6helper17ha42f335e13006957E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5ctype1_6helper17ha42f335e13006957E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5ctype1_6helper17ha42f335e13006957E:
+	.fnstart
+	add	r1, r0, #128
+	lsr	r2, r1, #7
+	mov	r0, #0
+	cmp	r2, #2
+	bxhi	lr
+.LBB44_1:
+	ldr	r0, .LCPI44_0
+	add	r0, r0, r1, lsl #1
+	ldrh	r0, [r0]
+	and	r0, r0, #8
+	bx	lr
+	.p2align	2
+.LCPI44_0:
+	.long	_ZN7wacc_rt4libc10characters7CLASSES17h6337e644fcf3f7c8E
+.Lfunc_end44:
+	.size	_ZN7wacc_rt3arm4libc5ctype1_6helper17ha42f335e13006957E, .Lfunc_end44-_ZN7wacc_rt3arm4libc5ctype1_6helper17ha42f335e13006957E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5ctype1_6helper17haa630d11c0072dbdE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5ctype1_6helper17haa630d11c0072dbdE,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5ctype1_6helper17haa630d11c0072dbdE:
+	.fnstart
+	add	r1, r0, #128
+	lsr	r2, r1, #7
+	mov	r0, #0
+	cmp	r2, #2
+	bxhi	lr
+.LBB45_1:
+	ldr	r0, .LCPI45_0
+	add	r0, r0, r1, lsl #1
+	ldrh	r0, [r0]
+	and	r0, r0, #2048
+	bx	lr
+	.p2align	2
+.LCPI45_0:
+	.long	_ZN7wacc_rt4libc10characters7CLASSES17h6337e644fcf3f7c8E
+.Lfunc_end45:
+	.size	_ZN7wacc_rt3arm4libc5ctype1_6helper17haa630d11c0072dbdE, .Lfunc_end45-_ZN7wacc_rt3arm4libc5ctype1_6helper17haa630d11c0072dbdE
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5ctype1_6helper17hceede2f59bb78b3bE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5ctype1_6helper17hceede2f59bb78b3bE,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5ctype1_6helper17hceede2f59bb78b3bE:
+	.fnstart
+	add	r1, r0, #128
+	lsr	r2, r1, #7
+	cmp	r2, #2
+	ldrls	r0, .LCPI46_0
+	ldrls	r0, [r0, r1, lsl #2]
+	bx	lr
+	.p2align	2
+.LCPI46_0:
+	.long	_ZN7wacc_rt4libc10characters10UPPER_CASE17hcb47cc7eb201f78bE
+.Lfunc_end46:
+	.size	_ZN7wacc_rt3arm4libc5ctype1_6helper17hceede2f59bb78b3bE, .Lfunc_end46-_ZN7wacc_rt3arm4libc5ctype1_6helper17hceede2f59bb78b3bE
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5ctype1_6helper17hd746c8095e3d0d42E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5ctype1_6helper17hd746c8095e3d0d42E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5ctype1_6helper17hd746c8095e3d0d42E:
+	.fnstart
+	add	r1, r0, #128
+	lsr	r2, r1, #7
+	mov	r0, #0
+	cmp	r2, #2
+	bxhi	lr
+.LBB47_1:
+	ldr	r0, .LCPI47_0
+	add	r0, r0, r1, lsl #1
+	ldrh	r0, [r0]
+	and	r0, r0, #256
+	bx	lr
+	.p2align	2
+.LCPI47_0:
+	.long	_ZN7wacc_rt4libc10characters7CLASSES17h6337e644fcf3f7c8E
+.Lfunc_end47:
+	.size	_ZN7wacc_rt3arm4libc5ctype1_6helper17hd746c8095e3d0d42E, .Lfunc_end47-_ZN7wacc_rt3arm4libc5ctype1_6helper17hd746c8095e3d0d42E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5ctype1_6helper17heb0ca9e85ff890fcE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5ctype1_6helper17heb0ca9e85ff890fcE,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5ctype1_6helper17heb0ca9e85ff890fcE:
+	.fnstart
+	add	r1, r0, #128
+	lsr	r2, r1, #7
+	mov	r0, #0
+	cmp	r2, #2
+	bxhi	lr
+.LBB48_1:
+	ldr	r0, .LCPI48_0
+	add	r0, r0, r1, lsl #1
+	ldrh	r0, [r0]
+	and	r0, r0, #4096
+	bx	lr
+	.p2align	2
+.LCPI48_0:
+	.long	_ZN7wacc_rt4libc10characters7CLASSES17h6337e644fcf3f7c8E
+.Lfunc_end48:
+	.size	_ZN7wacc_rt3arm4libc5ctype1_6helper17heb0ca9e85ff890fcE, .Lfunc_end48-_ZN7wacc_rt3arm4libc5ctype1_6helper17heb0ca9e85ff890fcE
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5ctype1_6helper17hf17767ebe7b8c545E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5ctype1_6helper17hf17767ebe7b8c545E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5ctype1_6helper17hf17767ebe7b8c545E:
+	.fnstart
+	add	r1, r0, #128
+	lsr	r2, r1, #7
+	cmp	r2, #2
+	ldrls	r0, .LCPI49_0
+	ldrls	r0, [r0, r1, lsl #2]
+	bx	lr
+	.p2align	2
+.LCPI49_0:
+	.long	_ZN7wacc_rt4libc10characters10LOWER_CASE17h48b6a5abe8ca17a9E
+.Lfunc_end49:
+	.size	_ZN7wacc_rt3arm4libc5ctype1_6helper17hf17767ebe7b8c545E, .Lfunc_end49-_ZN7wacc_rt3arm4libc5ctype1_6helper17hf17767ebe7b8c545E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5errno1_6helper17h822b718ef61e4be8E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5errno1_6helper17h822b718ef61e4be8E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5errno1_6helper17h822b718ef61e4be8E:
+	.fnstart
+	ldr	r0, .LCPI50_0
+	bx	lr
+	.p2align	2
+.LCPI50_0:
+	.long	_ZN7wacc_rt3arm4libc5errno5ERRNO17h5c8a5b26d017f5f8E
+.Lfunc_end50:
+	.size	_ZN7wacc_rt3arm4libc5errno1_6helper17h822b718ef61e4be8E, .Lfunc_end50-_ZN7wacc_rt3arm4libc5errno1_6helper17h822b718ef61e4be8E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5errno6perror17h9823d8cc1ad9371cE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5errno6perror17h9823d8cc1ad9371cE,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5errno6perror17h9823d8cc1ad9371cE:
+	.fnstart
+	.save	{r11, lr}
+	push	{r11, lr}
+	.pad	#48
+	sub	sp, sp, #48
+	cmp	r0, #0
+	ldrbne	r1, [r0]
+	cmpne	r1, #0
+	beq	.LBB51_6
+	mov	r1, #0
+.LBB51_2:
+	ldrb	r2, [r0, r1]
+	cmp	r2, #0
+	beq	.LBB51_5
+	add	r1, r1, #1
+	cmn	r1, #1
+	bne	.LBB51_2
+	mvn	r1, #0
+.LBB51_5:
+	mov	r2, #2
+	add	r3, sp, #16
+	str	r2, [sp, #28]
+	ldr	r2, .LCPI51_0
+	stm	r3, {r0, r1, r2}
+	add	r0, sp, #16
+	mov	r1, #2
+	bl	_ZN7wacc_rt3arm4libc6output6report17h65e6ccdb4a352e61E
+.LBB51_6:
+	ldr	r0, .LCPI51_1
+	mov	r1, #0
+	strb	r1, [sp, #47]
+	strb	r1, [sp, #46]
+	ldr	r0, [r0]
+	strb	r1, [sp, #45]
+	strb	r1, [sp, #44]
+	strb	r1, [sp, #43]
+	strb	r1, [sp, #42]
+	strb	r1, [sp, #41]
+	strb	r1, [sp, #40]
+	strb	r1, [sp, #39]
+	strb	r1, [sp, #38]
+	strb	r1, [sp, #37]
+	strb	r1, [sp, #36]
+	strb	r1, [sp, #35]
+	strb	r1, [sp, #34]
+	strb	r1, [sp, #33]
+	strb	r1, [sp, #32]
+	strb	r1, [sp, #31]
+	strb	r1, [sp, #30]
+	strb	r1, [sp, #29]
+	strb	r1, [sp, #28]
+	strb	r1, [sp, #27]
+	strb	r1, [sp, #26]
+	strb	r1, [sp, #25]
+	strb	r1, [sp, #24]
+	strb	r1, [sp, #23]
+	strb	r1, [sp, #22]
+	strb	r1, [sp, #21]
+	strb	r1, [sp, #20]
+	strb	r1, [sp, #19]
+	strb	r1, [sp, #18]
+	strb	r1, [sp, #17]
+	strb	r1, [sp, #16]
+	add	r1, sp, #16
+	bl	_ZN7wacc_rt4libc6errors8describe17h76e86db9f3a00bd5E
+	mov	r2, #1
+	str	r2, [sp, #12]
+	ldr	r2, .LCPI51_2
+	stm	sp, {r0, r1, r2}
+	mov	r0, sp
+	mov	r1, #2
+	bl	_ZN7wacc_rt3arm4libc6output6report17h65e6ccdb4a352e61E
+	add	sp, sp, #48
+	pop	{r11, pc}
+	.p2align	2
+.LCPI51_0:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.0
+.LCPI51_1:
+	.long	_ZN7wacc_rt3arm4libc5errno5ERRNO17h5c8a5b26d017f5f8E
+.LCPI51_2:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.1
+.Lfunc_end51:
+	.size	_ZN7wacc_rt3arm4libc5errno6perror17h9823d8cc1ad9371cE, .Lfunc_end51-_ZN7wacc_rt3arm4libc5errno6perror17h9823d8cc1ad9371cE
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5errno8strerror17h32eb461d6b79596aE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5errno8strerror17h32eb461d6b79596aE,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5errno8strerror17h32eb461d6b79596aE:
+	.fnstart
+	ldr	r1, .LCPI52_0
+	b	_ZN7wacc_rt4libc6errors8describe17h76e86db9f3a00bd5E
+	.p2align	2
+.LCPI52_0:
+	.long	_ZN7wacc_rt3arm4libc5errno13UNKNOWN_ERROR17h96c86cf7ae40d813E
+.Lfunc_end52:
+	.size	_ZN7wacc_rt3arm4libc5errno8strerror17h32eb461d6b79596aE, .Lfunc_end52-_ZN7wacc_rt3arm4libc5errno8strerror17h32eb461d6b79596aE
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5float1_4rank17h4193b28ee3a9a70fE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5float1_4rank17h4193b28ee3a9a70fE,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5float1_4rank17h4193b28ee3a9a70fE:
+	.fnstart
+	.save	{r11, lr}
+	push	{r11, lr}
+	mov	lr, r3
+	mov	r12, r1
+	mov	r3, r0
+	mov	r0, r2
+	mov	r2, r3
+	mov	r1, lr
+	mov	r3, r12
+	bl	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$7compare17h04e579d3b6211af5E
+	uxtb	r1, r0
+	cmp	r1, #2
+	addne	r1, r0, #1
+	uxtb	r0, r1
+	pop	{r11, pc}
+.Lfunc_end53:
+	.size	_ZN7wacc_rt3arm4libc5float1_4rank17h4193b28ee3a9a70fE, .Lfunc_end53-_ZN7wacc_rt3arm4libc5float1_4rank17h4193b28ee3a9a70fE
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5float1_4rank17h823c02bd13f0764dE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5float1_4rank17h823c02bd13f0764dE,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5float1_4rank17h823c02bd13f0764dE:
+	.fnstart
+	.save	{r11, lr}
+	push	{r11, lr}
+	mov	r2, r0
+	mov	r0, r1
+	mov	r1, #0
+	mov	r3, #0
+	bl	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$7compare17h3f69018f42224743E
+	uxtb	r1, r0
+	cmp	r1, #2
+	addne	r1, r0, #1
+	uxtb	r0, r1
+	pop	{r11, pc}
+.Lfunc_end54:
+	.size	_ZN7wacc_rt3arm4libc5float1_4rank17h823c02bd13f0764dE, .Lfunc_end54-_ZN7wacc_rt3arm4libc5float1_4rank17h823c02bd13f0764dE
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5float1_4rank17h8f99879224194bf0E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5float1_4rank17h8f99879224194bf0E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5float1_4rank17h8f99879224194bf0E:
+	.fnstart
+	.save	{r11, lr}
+	push	{r11, lr}
+	mov	r2, r1
+	mov	r1, #0
+	mov	r3, #0
+	bl	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$7compare17h3f69018f42224743E
+	uxtb	r1, r0
+	cmp	r1, #2
+	addne	r1, r0, #1
+	uxtb	r0, r1
+	pop	{r11, pc}
+.Lfunc_end55:
+	.size	_ZN7wacc_rt3arm4libc5float1_4rank17h8f99879224194bf0E, .Lfunc_end55-_ZN7wacc_rt3arm4libc5float1_4rank17h8f99879224194bf0E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5float1_4rank17hc437b4dd1af9d85bE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5float1_4rank17hc437b4dd1af9d85bE,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5float1_4rank17hc437b4dd1af9d85bE:
+	.fnstart
+	.save	{r11, lr}
+	push	{r11, lr}
+	bl	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$7compare17h04e579d3b6211af5E
+	uxtb	r1, r0
+	cmp	r1, #2
+	addne	r1, r0, #1
+	uxtb	r0, r1
+	pop	{r11, pc}
+.Lfunc_end56:
+	.size	_ZN7wacc_rt3arm4libc5float1_4rank17hc437b4dd1af9d85bE, .Lfunc_end56-_ZN7wacc_rt3arm4libc5float1_4rank17hc437b4dd1af9d85bE
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5float1_6helper17h01f7354fc2af76c7E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5float1_6helper17h01f7354fc2af76c7E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5float1_6helper17h01f7354fc2af76c7E:
+	.fnstart
+	eor	r1, r1, #-2147483648
+	b	_ZN7wacc_rt4libc5float10arithmetic58_$LT$impl$u20$wacc_rt..libc..float..Float$LT$_$C$_$GT$$GT$3add17h1022b03363b3247dE
+.Lfunc_end57:
+	.size	_ZN7wacc_rt3arm4libc5float1_6helper17h01f7354fc2af76c7E, .Lfunc_end57-_ZN7wacc_rt3arm4libc5float1_6helper17h01f7354fc2af76c7E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5float1_6helper17h026cbf1f03bc2f0bE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5float1_6helper17h026cbf1f03bc2f0bE,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5float1_6helper17h026cbf1f03bc2f0bE:
+	.fnstart
+	b	_ZN7wacc_rt4libc5float10arithmetic58_$LT$impl$u20$wacc_rt..libc..float..Float$LT$_$C$_$GT$$GT$8multiply17h66c4c2738ea0768bE
+.Lfunc_end58:
+	.size	_ZN7wacc_rt3arm4libc5float1_6helper17h026cbf1f03bc2f0bE, .Lfunc_end58-_ZN7wacc_rt3arm4libc5float1_6helper17h026cbf1f03bc2f0bE
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5float1_6helper17h0938f74adee0edd0E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5float1_6helper17h0938f74adee0edd0E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5float1_6helper17h0938f74adee0edd0E:
+	.fnstart
+	.save	{r11, lr}
+	push	{r11, lr}
+	bl	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$7compare17h04e579d3b6211af5E
+	mvn	r1, #0
+	uxtab	r0, r1, r0
+	clz	r0, r0
+	lsr	r0, r0, #5
+	pop	{r11, pc}
+.Lfunc_end59:
+	.size	_ZN7wacc_rt3arm4libc5float1_6helper17h0938f74adee0edd0E, .Lfunc_end59-_ZN7wacc_rt3arm4libc5float1_6helper17h0938f74adee0edd0E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5float1_6helper17h0ad2ec81d406fea6E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5float1_6helper17h0ad2ec81d406fea6E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5float1_6helper17h0ad2ec81d406fea6E:
+	.fnstart
+	.save	{r11, lr}
+	push	{r11, lr}
+	mov	r2, r1
+	mov	r1, #0
+	mov	r3, #0
+	bl	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$7compare17h3f69018f42224743E
+	mvn	r1, #1
+	uxtab	r0, r1, r0
+	clz	r0, r0
+	lsr	r0, r0, #5
+	pop	{r11, pc}
+.Lfunc_end60:
+	.size	_ZN7wacc_rt3arm4libc5float1_6helper17h0ad2ec81d406fea6E, .Lfunc_end60-_ZN7wacc_rt3arm4libc5float1_6helper17h0ad2ec81d406fea6E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5float1_6helper17h0f493b0559deddfbE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5float1_6helper17h0f493b0559deddfbE,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5float1_6helper17h0f493b0559deddfbE:
+	.fnstart
+	.save	{r11, lr}
+	push	{r11, lr}
+	mov	r2, r1
+	mov	r1, #0
+	mov	r3, #0
+	bl	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$7compare17h3f69018f42224743E
+	mvn	r0, r0
+	uxtb	r0, r0
+	clz	r0, r0
+	lsr	r0, r0, #5
+	pop	{r11, pc}
+.Lfunc_end61:
+	.size	_ZN7wacc_rt3arm4libc5float1_6helper17h0f493b0559deddfbE, .Lfunc_end61-_ZN7wacc_rt3arm4libc5float1_6helper17h0f493b0559deddfbE
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5float1_6helper17h148819410e6e6fafE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5float1_6helper17h148819410e6e6fafE,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5float1_6helper17h148819410e6e6fafE:
+	.fnstart
+	.save	{r11, lr}
+	push	{r11, lr}
+	eor	r2, r1, #-2147483648
+	mov	r1, #0
+	mov	r3, #0
+	bl	_ZN7wacc_rt4libc5float10arithmetic58_$LT$impl$u20$wacc_rt..libc..float..Float$LT$_$C$_$GT$$GT$3add17hb04c81e5ef6c15a5E
+	pop	{r11, pc}
+.Lfunc_end62:
+	.size	_ZN7wacc_rt3arm4libc5float1_6helper17h148819410e6e6fafE, .Lfunc_end62-_ZN7wacc_rt3arm4libc5float1_6helper17h148819410e6e6fafE
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5float1_6helper17h15d9ed6ca19e3b2fE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5float1_6helper17h15d9ed6ca19e3b2fE,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5float1_6helper17h15d9ed6ca19e3b2fE:
+	.fnstart
+	.save	{r11, lr}
+	push	{r11, lr}
+	mov	r2, r1
+	mov	r1, #0
+	mov	r3, #0
+	bl	_ZN7wacc_rt4libc5float10arithmetic58_$LT$impl$u20$wacc_rt..libc..float..Float$LT$_$C$_$GT$$GT$8multiply17hd888808cb0591de0E
+	pop	{r11, pc}
+.Lfunc_end63:
+	.size	_ZN7wacc_rt3arm4libc5float1_6helper17h15d9ed6ca19e3b2fE, .Lfunc_end63-_ZN7wacc_rt3arm4libc5float1_6helper17h15d9ed6ca19e3b2fE
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5float1_6helper17h1ecf7c253da22b78E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5float1_6helper17h1ecf7c253da22b78E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5float1_6helper17h1ecf7c253da22b78E:
+	.fnstart
+	mov	r1, #0
+	b	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$11to_unsigned17h473cf3e02a769e9bE
+.Lfunc_end64:
+	.size	_ZN7wacc_rt3arm4libc5float1_6helper17h1ecf7c253da22b78E, .Lfunc_end64-_ZN7wacc_rt3arm4libc5float1_6helper17h1ecf7c253da22b78E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5float1_6helper17h21c302b215e00038E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5float1_6helper17h21c302b215e00038E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5float1_6helper17h21c302b215e00038E:
+	.fnstart
+	mov	r3, #267386880
+	mov	r2, r0
+	bic	r12, r1, #-2147483648
+	orr	r3, r3, #1879048192
+	rsbs	r0, r0, #0
+	sbcs	r0, r3, r12
+	movlo	r0, #1069547520
+	orrlo	r0, r0, #1073741824
+	bxlo	lr
+.LBB65_1:
+	eor	r0, r12, r3
+	orrs	r0, r2, r0
+	moveq	r0, #1065353216
+	orreq	r0, r0, #-1073741824
+	andeq	r0, r1, r0
+	bxeq	lr
+.LBB65_2:
+	.save	{r11, lr}
+	push	{r11, lr}
+	.pad	#8
+	sub	sp, sp, #8
+	lsrs	r3, r12, #20
+	mvn	r0, #50
+	mvn	r3, #49
+	sub	r0, r0, #1024
+	sub	r3, r3, #1024
+	addne	r3, r0, r12, lsr #20
+	ldr	r0, .LCPI65_0
+	str	r3, [sp]
+	and	r3, r1, r0
+	lsr	r0, r1, #31
+	orrne	r3, r3, #1048576
+	bl	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$5round17hce075d396b2df335E
+	add	sp, sp, #8
+	pop	{r11, pc}
+	.p2align	2
+.LCPI65_0:
+	.long	1048575
+.Lfunc_end65:
+	.size	_ZN7wacc_rt3arm4libc5float1_6helper17h21c302b215e00038E, .Lfunc_end65-_ZN7wacc_rt3arm4libc5float1_6helper17h21c302b215e00038E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5float1_6helper17h3833d829ac4a4abaE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5float1_6helper17h3833d829ac4a4abaE,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5float1_6helper17h3833d829ac4a4abaE:
+	.fnstart
+	.save	{r11, lr}
+	push	{r11, lr}
+	.pad	#8
+	sub	sp, sp, #8
+	mov	r2, r0
+	mov	r0, #0
+	str	r0, [sp]
+	cmp	r2, #0
+	lsr	r0, r2, #31
+	rsbmi	r2, r2, #0
+	mov	r3, #0
+	bl	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$5round17hce075d396b2df335E
+	add	sp, sp, #8
+	pop	{r11, pc}
+.Lfunc_end66:
+	.size	_ZN7wacc_rt3arm4libc5float1_6helper17h3833d829ac4a4abaE, .Lfunc_end66-_ZN7wacc_rt3arm4libc5float1_6helper17h3833d829ac4a4abaE
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5float1_6helper17h39b1153bba96a19fE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5float1_6helper17h39b1153bba96a19fE,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5float1_6helper17h39b1153bba96a19fE:
+	.fnstart
+	.save	{r11, lr}
+	push	{r11, lr}
+	bl	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$7compare17h04e579d3b6211af5E
+	mvn	r1, #1
+	uxtab	r0, r1, r0
+	clz	r0, r0
+	lsr	r0, r0, #5
+	pop	{r11, pc}
+.Lfunc_end67:
+	.size	_ZN7wacc_rt3arm4libc5float1_6helper17h39b1153bba96a19fE, .Lfunc_end67-_ZN7wacc_rt3arm4libc5float1_6helper17h39b1153bba96a19fE
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5float1_6helper17h4804b968f1e288f1E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5float1_6helper17h4804b968f1e288f1E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5float1_6helper17h4804b968f1e288f1E:
+	.fnstart
+	eor	r1, r1, #-2147483648
+	bx	lr
+.Lfunc_end68:
+	.size	_ZN7wacc_rt3arm4libc5float1_6helper17h4804b968f1e288f1E, .Lfunc_end68-_ZN7wacc_rt3arm4libc5float1_6helper17h4804b968f1e288f1E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5float1_6helper17h5009ee1ae306443bE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5float1_6helper17h5009ee1ae306443bE,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5float1_6helper17h5009ee1ae306443bE:
+	.fnstart
+	.save	{r11, lr}
+	push	{r11, lr}
+	cmp	r0, #0
+	bmi	.LBB69_3
+	mov	r1, #0
+	bl	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$11to_unsigned17h473cf3e02a769e9bE
+	cmp	r1, #0
+	poppl	{r11, pc}
+.LBB69_2:
+	mvn	r1, #-2147483648
+	mvn	r0, #0
+	pop	{r11, pc}
+.LBB69_3:
+	bic	r0, r0, #-2147483648
+	mov	r1, #0
+	bl	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$11to_unsigned17h473cf3e02a769e9bE
+	rsbs	r0, r0, #0
+	mov	r2, r1
+	rsc	r1, r1, #0
+	ands	r3, r2, r1
+	mov	r3, #0
+	movmi	r3, #1
+	cmp	r2, #0
+	mov	r2, #0
+	movmi	r2, #1
+	teq	r2, r3
+	movne	r1, #-2147483648
+	movne	r0, #0
+	pop	{r11, pc}
+.Lfunc_end69:
+	.size	_ZN7wacc_rt3arm4libc5float1_6helper17h5009ee1ae306443bE, .Lfunc_end69-_ZN7wacc_rt3arm4libc5float1_6helper17h5009ee1ae306443bE
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5float1_6helper17h5609b5cacfcf629fE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5float1_6helper17h5609b5cacfcf629fE,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5float1_6helper17h5609b5cacfcf629fE:
+	.fnstart
+	.save	{r4, lr}
+	push	{r4, lr}
+	mov	r2, r1
+	mov	r1, #0
+	mov	r3, #0
+	mov	r4, #0
+	bl	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$7compare17h3f69018f42224743E
+	uxtb	r1, r0
+	subs	r1, r1, #2
+	movne	r1, #1
+	sxtb	r0, r0
+	cmn	r0, #1
+	movgt	r4, #1
+	and	r0, r1, r4
+	pop	{r4, pc}
+.Lfunc_end70:
+	.size	_ZN7wacc_rt3arm4libc5float1_6helper17h5609b5cacfcf629fE, .Lfunc_end70-_ZN7wacc_rt3arm4libc5float1_6helper17h5609b5cacfcf629fE
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5float1_6helper17h5abe88d95dc7f34dE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5float1_6helper17h5abe88d95dc7f34dE,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5float1_6helper17h5abe88d95dc7f34dE:
+	.fnstart
+	eor	r0, r0, #-2147483648
+	bx	lr
+.Lfunc_end71:
+	.size	_ZN7wacc_rt3arm4libc5float1_6helper17h5abe88d95dc7f34dE, .Lfunc_end71-_ZN7wacc_rt3arm4libc5float1_6helper17h5abe88d95dc7f34dE
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5float1_6helper17h5c5cb33177985fb9E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5float1_6helper17h5c5cb33177985fb9E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5float1_6helper17h5c5cb33177985fb9E:
+	.fnstart
+	.save	{r11, lr}
+	push	{r11, lr}
+	.pad	#8
+	sub	sp, sp, #8
+	mov	r2, r0
+	mov	r0, #0
+	str	r0, [sp]
+	cmp	r2, #0
+	lsr	r0, r2, #31
+	rsbmi	r2, r2, #0
+	mov	r3, #0
+	bl	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$5round17h1300f2bc56d12bcaE
+	add	sp, sp, #8
+	pop	{r11, pc}
+.Lfunc_end72:
+	.size	_ZN7wacc_rt3arm4libc5float1_6helper17h5c5cb33177985fb9E, .Lfunc_end72-_ZN7wacc_rt3arm4libc5float1_6helper17h5c5cb33177985fb9E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5float1_6helper17h700c50426c300d10E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5float1_6helper17h700c50426c300d10E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5float1_6helper17h700c50426c300d10E:
+	.fnstart
+	.save	{r11, lr}
+	push	{r11, lr}
+	bl	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$7compare17h04e579d3b6211af5E
+	uxtb	r1, r0
+	subs	r1, r1, #2
+	movne	r1, #1
+	sxtb	r0, r0
+	mov	r2, #0
+	cmn	r0, #1
+	movgt	r2, #1
+	and	r0, r1, r2
+	pop	{r11, pc}
+.Lfunc_end73:
+	.size	_ZN7wacc_rt3arm4libc5float1_6helper17h700c50426c300d10E, .Lfunc_end73-_ZN7wacc_rt3arm4libc5float1_6helper17h700c50426c300d10E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5float1_6helper17h7194310450cdc1efE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5float1_6helper17h7194310450cdc1efE,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5float1_6helper17h7194310450cdc1efE:
+	.fnstart
+	.save	{r11, lr}
+	push	{r11, lr}
+	mov	r1, #0
+	bl	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$11to_unsigned17h473cf3e02a769e9bE
+	cmp	r1, #0
+	mvnne	r0, #0
+	pop	{r11, pc}
+.Lfunc_end74:
+	.size	_ZN7wacc_rt3arm4libc5float1_6helper17h7194310450cdc1efE, .Lfunc_end74-_ZN7wacc_rt3arm4libc5float1_6helper17h7194310450cdc1efE
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5float1_6helper17h71b234cf30fe1fb5E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5float1_6helper17h71b234cf30fe1fb5E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5float1_6helper17h71b234cf30fe1fb5E:
+	.fnstart
+	.save	{r11, lr}
+	push	{r11, lr}
+	cmp	r1, #0
+	bmi	.LBB75_3
+	bl	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$11to_unsigned17hb19fe9eab972b926E
+	cmp	r1, #0
+	poppl	{r11, pc}
+.LBB75_2:
+	mvn	r1, #-2147483648
+	mvn	r0, #0
+	pop	{r11, pc}
+.LBB75_3:
+	bic	r1, r1, #-2147483648
+	bl	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$11to_unsigned17hb19fe9eab972b926E
+	rsbs	r0, r0, #0
+	mov	r2, r1
+	rsc	r1, r1, #0
+	ands	r3, r2, r1
+	mov	r3, #0
+	movmi	r3, #1
+	cmp	r2, #0
+	mov	r2, #0
+	movmi	r2, #1
+	teq	r2, r3
+	movne	r1, #-2147483648
+	movne	r0, #0
+	pop	{r11, pc}
+.Lfunc_end75:
+	.size	_ZN7wacc_rt3arm4libc5float1_6helper17h71b234cf30fe1fb5E, .Lfunc_end75-_ZN7wacc_rt3arm4libc5float1_6helper17h71b234cf30fe1fb5E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5float1_6helper17h75c2614272b2125cE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5float1_6helper17h75c2614272b2125cE,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5float1_6helper17h75c2614272b2125cE:
+	.fnstart
+	.save	{r11, lr}
+	push	{r11, lr}
+	mov	r2, r1
+	eor	r0, r0, #-2147483648
+	mov	r1, #0
+	mov	r3, #0
+	bl	_ZN7wacc_rt4libc5float10arithmetic58_$LT$impl$u20$wacc_rt..libc..float..Float$LT$_$C$_$GT$$GT$3add17hb04c81e5ef6c15a5E
+	pop	{r11, pc}
+.Lfunc_end76:
+	.size	_ZN7wacc_rt3arm4libc5float1_6helper17h75c2614272b2125cE, .Lfunc_end76-_ZN7wacc_rt3arm4libc5float1_6helper17h75c2614272b2125cE
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5float1_6helper17h7dbf79c3762a06d2E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5float1_6helper17h7dbf79c3762a06d2E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5float1_6helper17h7dbf79c3762a06d2E:
+	.fnstart
+	b	_ZN7wacc_rt4libc5float10arithmetic58_$LT$impl$u20$wacc_rt..libc..float..Float$LT$_$C$_$GT$$GT$3add17h1022b03363b3247dE
+.Lfunc_end77:
+	.size	_ZN7wacc_rt3arm4libc5float1_6helper17h7dbf79c3762a06d2E, .Lfunc_end77-_ZN7wacc_rt3arm4libc5float1_6helper17h7dbf79c3762a06d2E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5float1_6helper17h847bd3d5256c652dE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5float1_6helper17h847bd3d5256c652dE,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5float1_6helper17h847bd3d5256c652dE:
+	.fnstart
+	.save	{r11, lr}
+	push	{r11, lr}
+	.pad	#8
+	sub	sp, sp, #8
+	mov	r2, r0
+	mov	r0, #0
+	mov	r3, r1
+	str	r0, [sp]
+	bl	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$5round17hce075d396b2df335E
+	add	sp, sp, #8
+	pop	{r11, pc}
+.Lfunc_end78:
+	.size	_ZN7wacc_rt3arm4libc5float1_6helper17h847bd3d5256c652dE, .Lfunc_end78-_ZN7wacc_rt3arm4libc5float1_6helper17h847bd3d5256c652dE
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5float1_6helper17h8c385baeec82c473E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5float1_6helper17h8c385baeec82c473E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5float1_6helper17h8c385baeec82c473E:
+	.fnstart
+	.save	{r4, lr}
+	push	{r4, lr}
+	mov	r2, r1
+	mov	r1, #0
+	mov	r3, #0
+	mov	r4, #0
+	bl	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$7compare17h3f69018f42224743E
+	sxtb	r0, r0
+	cmp	r0, #1
+	movlt	r4, #1
+	mov	r0, r4
+	pop	{r4, pc}
+.Lfunc_end79:
+	.size	_ZN7wacc_rt3arm4libc5float1_6helper17h8c385baeec82c473E, .Lfunc_end79-_ZN7wacc_rt3arm4libc5float1_6helper17h8c385baeec82c473E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5float1_6helper17h8d01f6fccfc81542E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5float1_6helper17h8d01f6fccfc81542E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5float1_6helper17h8d01f6fccfc81542E:
+	.fnstart
+	.save	{r11, lr}
+	push	{r11, lr}
+	bl	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$7compare17h04e579d3b6211af5E
+	uxtb	r0, r0
+	clz	r0, r0
+	lsr	r0, r0, #5
+	pop	{r11, pc}
+.Lfunc_end80:
+	.size	_ZN7wacc_rt3arm4libc5float1_6helper17h8d01f6fccfc81542E, .Lfunc_end80-_ZN7wacc_rt3arm4libc5float1_6helper17h8d01f6fccfc81542E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5float1_6helper17h8f38910073c0f057E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5float1_6helper17h8f38910073c0f057E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5float1_6helper17h8f38910073c0f057E:
+	.fnstart
+	.save	{r11, lr}
+	push	{r11, lr}
+	.pad	#8
+	sub	sp, sp, #8
+	mov	r2, r0
+	mov	r0, #0
+	mov	r3, #0
+	str	r0, [sp]
+	bl	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$5round17h1300f2bc56d12bcaE
+	add	sp, sp, #8
+	pop	{r11, pc}
+.Lfunc_end81:
+	.size	_ZN7wacc_rt3arm4libc5float1_6helper17h8f38910073c0f057E, .Lfunc_end81-_ZN7wacc_rt3arm4libc5float1_6helper17h8f38910073c0f057E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5float1_6helper17h90c1f28a1196a451E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5float1_6helper17h90c1f28a1196a451E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5float1_6helper17h90c1f28a1196a451E:
+	.fnstart
+	b	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$11to_unsigned17hb19fe9eab972b926E
+.Lfunc_end82:
+	.size	_ZN7wacc_rt3arm4libc5float1_6helper17h90c1f28a1196a451E, .Lfunc_end82-_ZN7wacc_rt3arm4libc5float1_6helper17h90c1f28a1196a451E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5float1_6helper17h9239be0edde7ab10E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5float1_6helper17h9239be0edde7ab10E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5float1_6helper17h9239be0edde7ab10E:
+	.fnstart
+	.save	{r11, lr}
+	push	{r11, lr}
+	.pad	#8
+	sub	sp, sp, #8
+	mov	r2, #0
+	eor	r0, r0, r1, asr #31
+	str	r2, [sp]
+	subs	r2, r0, r1, asr #31
+	eor	r3, r1, r1, asr #31
+	sbc	r3, r3, r1, asr #31
+	lsr	r0, r1, #31
+	bl	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$5round17h1300f2bc56d12bcaE
+	add	sp, sp, #8
+	pop	{r11, pc}
+.Lfunc_end83:
+	.size	_ZN7wacc_rt3arm4libc5float1_6helper17h9239be0edde7ab10E, .Lfunc_end83-_ZN7wacc_rt3arm4libc5float1_6helper17h9239be0edde7ab10E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5float1_6helper17h9e528c648acbff4cE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5float1_6helper17h9e528c648acbff4cE,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5float1_6helper17h9e528c648acbff4cE:
+	.fnstart
+	eor	r3, r3, #-2147483648
+	b	_ZN7wacc_rt4libc5float10arithmetic58_$LT$impl$u20$wacc_rt..libc..float..Float$LT$_$C$_$GT$$GT$3add17h1022b03363b3247dE
+.Lfunc_end84:
+	.size	_ZN7wacc_rt3arm4libc5float1_6helper17h9e528c648acbff4cE, .Lfunc_end84-_ZN7wacc_rt3arm4libc5float1_6helper17h9e528c648acbff4cE
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5float1_6helper17ha6355d5c6228c3faE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5float1_6helper17ha6355d5c6228c3faE,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5float1_6helper17ha6355d5c6228c3faE:
+	.fnstart
+	.save	{r11, lr}
+	push	{r11, lr}
+	.pad	#8
+	sub	sp, sp, #8
+	mov	r2, r0
+	mov	r0, #0
+	mov	r3, r1
+	str	r0, [sp]
+	bl	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$5round17h1300f2bc56d12bcaE
+	add	sp, sp, #8
+	pop	{r11, pc}
+.Lfunc_end85:
+	.size	_ZN7wacc_rt3arm4libc5float1_6helper17ha6355d5c6228c3faE, .Lfunc_end85-_ZN7wacc_rt3arm4libc5float1_6helper17ha6355d5c6228c3faE
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5float1_6helper17hab138788c05c5dd5E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5float1_6helper17hab138788c05c5dd5E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5float1_6helper17hab138788c05c5dd5E:
+	.fnstart
+	.save	{r11, lr}
+	push	{r11, lr}
+	bl	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$11to_unsigned17hb19fe9eab972b926E
+	cmp	r1, #0
+	mvnne	r0, #0
+	pop	{r11, pc}
+.Lfunc_end86:
+	.size	_ZN7wacc_rt3arm4libc5float1_6helper17hab138788c05c5dd5E, .Lfunc_end86-_ZN7wacc_rt3arm4libc5float1_6helper17hab138788c05c5dd5E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5float1_6helper17hb4349113024be901E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5float1_6helper17hb4349113024be901E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5float1_6helper17hb4349113024be901E:
+	.fnstart
+	.save	{r11, lr}
+	push	{r11, lr}
+	mov	r2, r1
+	mov	r1, #0
+	mov	r3, #0
+	bl	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$7compare17h3f69018f42224743E
+	mvn	r1, #0
+	uxtab	r0, r1, r0
+	clz	r0, r0
+	lsr	r0, r0, #5
+	pop	{r11, pc}
+.Lfunc_end87:
+	.size	_ZN7wacc_rt3arm4libc5float1_6helper17hb4349113024be901E, .Lfunc_end87-_ZN7wacc_rt3arm4libc5float1_6helper17hb4349113024be901E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5float1_6helper17hb44336883d292ab4E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5float1_6helper17hb44336883d292ab4E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5float1_6helper17hb44336883d292ab4E:
+	.fnstart
+	bic	r1, r0, #-2147483648
+	lsr	r2, r1, #23
+	cmp	r2, #255
+	bhs	.LBB88_2
+	.save	{r11, lr}
+	push	{r11, lr}
+	.pad	#8
+	sub	sp, sp, #8
+	mvn	r3, #149
+	add	r1, r3, r1, lsr #23
+	cmp	r2, #0
+	mvneq	r1, #148
+	str	r1, [sp]
+	ldr	r1, .LCPI88_0
+	mov	r3, #0
+	and	r2, r0, r1
+	lsr	r0, r0, #31
+	orrne	r2, r2, #8388608
+	bl	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$5round17h1300f2bc56d12bcaE
+	add	sp, sp, #8
+	pop	{r11, pc}
+.LBB88_2:
+	mov	r3, #267386880
+	eor	r1, r1, #1065353216
+	eors	r2, r1, #1073741824
+	mov	r1, #66584576
+	orr	r3, r3, #1879048192
+	orr	r1, r1, #2080374784
+	lslne	r2, r0, #29
+	orrne	r3, r1, r0, lsr #3
+	and	r0, r0, #-2147483648
+	orr	r1, r3, r0
+	mov	r0, r2
+	bx	lr
+	.p2align	2
+.LCPI88_0:
+	.long	8388607
+.Lfunc_end88:
+	.size	_ZN7wacc_rt3arm4libc5float1_6helper17hb44336883d292ab4E, .Lfunc_end88-_ZN7wacc_rt3arm4libc5float1_6helper17hb44336883d292ab4E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5float1_6helper17hb766586ba3858a1eE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5float1_6helper17hb766586ba3858a1eE,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5float1_6helper17hb766586ba3858a1eE:
+	.fnstart
+	.save	{r4, r5, r11, lr}
+	push	{r4, r5, r11, lr}
+	cmp	r0, #0
+	bmi	.LBB89_2
+	mov	r1, #0
+	bl	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$11to_unsigned17h473cf3e02a769e9bE
+	cmp	r1, #0
+	mvnmi	r0, #0
+	mvnmi	r1, #-2147483648
+	mvn	r2, #-2147483648
+	cmn	r0, #-2147483647
+	movhs	r0, r2
+	cmp	r1, #0
+	movne	r0, r2
+	pop	{r4, r5, r11, pc}
+.LBB89_2:
+	bic	r0, r0, #-2147483648
+	mov	r1, #0
+	mov	r5, #0
+	bl	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$11to_unsigned17h473cf3e02a769e9bE
+	rsbs	r2, r0, #0
+	mvn	r0, #-2147483648
+	rsc	r3, r1, #0
+	subs	r4, r2, r0
+	sbcs	r4, r3, #0
+	movlt	r0, r2
+	mvn	r4, #0
+	subs	r2, r2, #-2147483648
+	sbcs	r2, r3, r4
+	movlt	r0, #-2147483648
+	ands	r2, r1, r3
+	mov	r2, #0
+	movmi	r2, #1
+	cmp	r1, #0
+	movmi	r5, #1
+	teq	r5, r2
+	movne	r0, #-2147483648
+	pop	{r4, r5, r11, pc}
+.Lfunc_end89:
+	.size	_ZN7wacc_rt3arm4libc5float1_6helper17hb766586ba3858a1eE, .Lfunc_end89-_ZN7wacc_rt3arm4libc5float1_6helper17hb766586ba3858a1eE
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5float1_6helper17hc818ce0d5f29e699E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5float1_6helper17hc818ce0d5f29e699E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5float1_6helper17hc818ce0d5f29e699E:
+	.fnstart
+	.save	{r11, lr}
+	push	{r11, lr}
+	.pad	#8
+	sub	sp, sp, #8
+	mov	r2, #0
+	eor	r0, r0, r1, asr #31
+	str	r2, [sp]
+	subs	r2, r0, r1, asr #31
+	eor	r3, r1, r1, asr #31
+	sbc	r3, r3, r1, asr #31
+	lsr	r0, r1, #31
+	bl	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$5round17hce075d396b2df335E
+	add	sp, sp, #8
+	pop	{r11, pc}
+.Lfunc_end90:
+	.size	_ZN7wacc_rt3arm4libc5float1_6helper17hc818ce0d5f29e699E, .Lfunc_end90-_ZN7wacc_rt3arm4libc5float1_6helper17hc818ce0d5f29e699E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5float1_6helper17hcacd87443c938276E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5float1_6helper17hcacd87443c938276E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5float1_6helper17hcacd87443c938276E:
+	.fnstart
+	.save	{r11, lr}
+	push	{r11, lr}
+	bl	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$7compare17h04e579d3b6211af5E
+	sxtb	r1, r0
+	mov	r0, #0
+	cmp	r1, #1
+	movlt	r0, #1
+	pop	{r11, pc}
+.Lfunc_end91:
+	.size	_ZN7wacc_rt3arm4libc5float1_6helper17hcacd87443c938276E, .Lfunc_end91-_ZN7wacc_rt3arm4libc5float1_6helper17hcacd87443c938276E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5float1_6helper17hcf8518019c6f3d64E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5float1_6helper17hcf8518019c6f3d64E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5float1_6helper17hcf8518019c6f3d64E:
+	.fnstart
+	.save	{r11, lr}
+	push	{r11, lr}
+	mov	r2, r1
+	mov	r1, #0
+	mov	r3, #0
+	bl	_ZN7wacc_rt4libc5float10arithmetic58_$LT$impl$u20$wacc_rt..libc..float..Float$LT$_$C$_$GT$$GT$6divide17hb9341356ee604410E
+	pop	{r11, pc}
+.Lfunc_end92:
+	.size	_ZN7wacc_rt3arm4libc5float1_6helper17hcf8518019c6f3d64E, .Lfunc_end92-_ZN7wacc_rt3arm4libc5float1_6helper17hcf8518019c6f3d64E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5float1_6helper17hd94f456c9e6d6694E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5float1_6helper17hd94f456c9e6d6694E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5float1_6helper17hd94f456c9e6d6694E:
+	.fnstart
+	b	_ZN7wacc_rt4libc5float10arithmetic58_$LT$impl$u20$wacc_rt..libc..float..Float$LT$_$C$_$GT$$GT$6divide17hd03924fce4e27afcE
+.Lfunc_end93:
+	.size	_ZN7wacc_rt3arm4libc5float1_6helper17hd94f456c9e6d6694E, .Lfunc_end93-_ZN7wacc_rt3arm4libc5float1_6helper17hd94f456c9e6d6694E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5float1_6helper17he1dcc6222c604104E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5float1_6helper17he1dcc6222c604104E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5float1_6helper17he1dcc6222c604104E:
+	.fnstart
+	.save	{r11, lr}
+	push	{r11, lr}
+	bl	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$7compare17h04e579d3b6211af5E
+	mvn	r0, r0
+	uxtb	r0, r0
+	clz	r0, r0
+	lsr	r0, r0, #5
+	pop	{r11, pc}
+.Lfunc_end94:
+	.size	_ZN7wacc_rt3arm4libc5float1_6helper17he1dcc6222c604104E, .Lfunc_end94-_ZN7wacc_rt3arm4libc5float1_6helper17he1dcc6222c604104E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5float1_6helper17he9e229c21e953156E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5float1_6helper17he9e229c21e953156E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5float1_6helper17he9e229c21e953156E:
+	.fnstart
+	.save	{r11, lr}
+	push	{r11, lr}
+	cmp	r1, #0
+	bmi	.LBB95_2
+	bl	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$11to_unsigned17hb19fe9eab972b926E
+	cmp	r1, #0
+	mvnmi	r0, #0
+	mvnmi	r1, #-2147483648
+	mvn	r2, #-2147483648
+	cmn	r0, #-2147483647
+	movhs	r0, r2
+	cmp	r1, #0
+	movne	r0, r2
+	pop	{r11, pc}
+.LBB95_2:
+	bic	r1, r1, #-2147483648
+	bl	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$11to_unsigned17hb19fe9eab972b926E
+	rsbs	r2, r0, #0
+	mvn	r0, #-2147483648
+	rsc	r12, r1, #0
+	subs	r3, r2, r0
+	sbcs	r3, r12, #0
+	movlt	r0, r2
+	mvn	r3, #0
+	subs	r2, r2, #-2147483648
+	sbcs	r2, r12, r3
+	movlt	r0, #-2147483648
+	ands	r2, r1, r12
+	mov	r3, #0
+	movmi	r3, #1
+	mov	r2, #0
+	cmp	r1, #0
+	movmi	r2, #1
+	teq	r2, r3
+	movne	r0, #-2147483648
+	pop	{r11, pc}
+.Lfunc_end95:
+	.size	_ZN7wacc_rt3arm4libc5float1_6helper17he9e229c21e953156E, .Lfunc_end95-_ZN7wacc_rt3arm4libc5float1_6helper17he9e229c21e953156E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5float1_6helper17hf4ca75c1f61b057aE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5float1_6helper17hf4ca75c1f61b057aE,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5float1_6helper17hf4ca75c1f61b057aE:
+	.fnstart
+	.save	{r11, lr}
+	push	{r11, lr}
+	.pad	#8
+	sub	sp, sp, #8
+	mov	r2, r0
+	mov	r0, #0
+	mov	r3, #0
+	str	r0, [sp]
+	bl	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$5round17hce075d396b2df335E
+	add	sp, sp, #8
+	pop	{r11, pc}
+.Lfunc_end96:
+	.size	_ZN7wacc_rt3arm4libc5float1_6helper17hf4ca75c1f61b057aE, .Lfunc_end96-_ZN7wacc_rt3arm4libc5float1_6helper17hf4ca75c1f61b057aE
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5float1_6helper17hf655d174d78a4986E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5float1_6helper17hf655d174d78a4986E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5float1_6helper17hf655d174d78a4986E:
+	.fnstart
+	.save	{r11, lr}
+	push	{r11, lr}
+	mov	r2, r1
+	mov	r1, #0
+	mov	r3, #0
+	bl	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$7compare17h3f69018f42224743E
+	uxtb	r0, r0
+	clz	r0, r0
+	lsr	r0, r0, #5
+	pop	{r11, pc}
+.Lfunc_end97:
+	.size	_ZN7wacc_rt3arm4libc5float1_6helper17hf655d174d78a4986E, .Lfunc_end97-_ZN7wacc_rt3arm4libc5float1_6helper17hf655d174d78a4986E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5float1_6helper17hfa6176ae72d2322cE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5float1_6helper17hfa6176ae72d2322cE,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5float1_6helper17hfa6176ae72d2322cE:
+	.fnstart
+	.save	{r11, lr}
+	push	{r11, lr}
+	mov	r2, r1
+	mov	r1, #0
+	mov	r3, #0
+	bl	_ZN7wacc_rt4libc5float10arithmetic58_$LT$impl$u20$wacc_rt..libc..float..Float$LT$_$C$_$GT$$GT$3add17hb04c81e5ef6c15a5E
+	pop	{r11, pc}
+.Lfunc_end98:
+	.size	_ZN7wacc_rt3arm4libc5float1_6helper17hfa6176ae72d2322cE, .Lfunc_end98-_ZN7wacc_rt3arm4libc5float1_6helper17hfa6176ae72d2322cE
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5input10c23_fscanf17h8e8997dc7c583529E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5input10c23_fscanf17h8e8997dc7c583529E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5input10c23_fscanf17h8e8997dc7c583529E:
+	.fnstart
+	.save	{r11, lr}
+	push	{r11, lr}
+	.pad	#8
+	sub	sp, sp, #8
+	mov	r1, #1
+	stm	sp, {r0, r1}
+	ldr	r0, [r0]
+	ldr	r1, .LCPI99_0
+	cmp	r0, r1
+	blo	.LBB99_3
+	add	r1, r1, #3
+	cmp	r0, r1
+	bhs	.LBB99_3
+	ldrb	r0, [r0]
+	mov	r1, sp
+	mov	r2, #1
+	bl	_ZN7wacc_rt3arm4libc5input9scan_from17h136dac86f51e3326E
+	add	sp, sp, #8
+	pop	{r11, pc}
+.LBB99_3:
+	ldrb	r0, [r0]
+	ldr	r0, .LCPI99_1
+	mov	r1, #56
+	bl	_ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE
+	.p2align	2
+.LCPI99_0:
+	.long	_ZN7wacc_rt3arm4libc6stream7STREAMS17h901daf261f908aa5E
+.LCPI99_1:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.12
+.Lfunc_end99:
+	.size	_ZN7wacc_rt3arm4libc5input10c23_fscanf17h8e8997dc7c583529E, .Lfunc_end99-_ZN7wacc_rt3arm4libc5input10c23_fscanf17h8e8997dc7c583529E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5input10c23_sscanf17h755983083fa1d290E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5input10c23_sscanf17h755983083fa1d290E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5input10c23_sscanf17h755983083fa1d290E:
+	.fnstart
+	.save	{r11, lr}
+	push	{r11, lr}
+	.pad	#8
+	sub	sp, sp, #8
+	mov	r1, #1
+	stm	sp, {r0, r1}
+	ldr	r0, [r0]
+	mov	r1, #0
+.LBB100_1:
+	ldrb	r2, [r0, r1]
+	cmp	r2, #0
+	beq	.LBB100_4
+	add	r1, r1, #1
+	cmn	r1, #1
+	bne	.LBB100_1
+	mvn	r1, #0
+.LBB100_4:
+	mov	r2, sp
+	mov	r3, #1
+	bl	_ZN7wacc_rt3arm4libc5input9scan_from17hba27abd87f827f9aE
+	add	sp, sp, #8
+	pop	{r11, pc}
+.Lfunc_end100:
+	.size	_ZN7wacc_rt3arm4libc5input10c23_sscanf17h755983083fa1d290E, .Lfunc_end100-_ZN7wacc_rt3arm4libc5input10c23_sscanf17h755983083fa1d290E
+	.fnend
+
 	.section	.text._ZN7wacc_rt3arm4libc5input5fgetc17hc06acedfb580f355E,"ax",%progbits
 	.p2align	2
 	.type	_ZN7wacc_rt3arm4libc5input5fgetc17hc06acedfb580f355E,%function
@@ -2033,23 +7656,23 @@ _ZN7wacc_rt3arm4libc5input5fgetc17hc06acedfb580f355E:
 	.fnstart
 	.save	{r4, lr}
 	push	{r4, lr}
-	ldr	r1, .LCPI4_0
+	ldr	r1, .LCPI101_0
 	cmp	r0, r1
-	blo	.LBB4_6
+	blo	.LBB101_6
 	add	r1, r1, #3
 	cmp	r0, r1
-	bhs	.LBB4_6
+	bhs	.LBB101_6
 	ldrb	r1, [r0]
 	mvn	r0, #0
 	cmp	r1, #0
-	beq	.LBB4_4
+	beq	.LBB101_4
 	pop	{r4, pc}
-.LBB4_4:
-	ldr	r4, .LCPI4_2
+.LBB101_4:
+	ldr	r4, .LCPI101_2
 	ldrd	r0, r1, [r4]
 	cmp	r0, r1
-	beq	.LBB4_7
-.LBB4_5:
+	beq	.LBB101_7
+.LBB101_5:
 	mov	r1, #255
 	orr	r1, r1, #16128
 	and	r1, r0, r1
@@ -2057,29 +7680,29 @@ _ZN7wacc_rt3arm4libc5input5fgetc17hc06acedfb580f355E:
 	str	r0, [r4], r1
 	ldrb	r0, [r4, #9]
 	pop	{r4, pc}
-.LBB4_6:
+.LBB101_6:
 	ldrb	r0, [r0]
-	ldr	r0, .LCPI4_1
+	ldr	r0, .LCPI101_1
 	mov	r1, #56
 	bl	_ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE
-.LBB4_7:
+.LBB101_7:
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	mov	r1, r0
 	mvn	r0, #0
 	cmp	r1, #0
 	popeq	{r4, pc}
-.LBB4_8:
+.LBB101_8:
 	ldr	r0, [r4]
-	b	.LBB4_5
+	b	.LBB101_5
 	.p2align	2
-.LCPI4_0:
+.LCPI101_0:
 	.long	_ZN7wacc_rt3arm4libc6stream7STREAMS17h901daf261f908aa5E
-.LCPI4_1:
-	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.5
-.LCPI4_2:
+.LCPI101_1:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.12
+.LCPI101_2:
 	.long	_ZN7wacc_rt3arm5stdio6READER17h328979190f3a2c42E
-.Lfunc_end4:
-	.size	_ZN7wacc_rt3arm4libc5input5fgetc17hc06acedfb580f355E, .Lfunc_end4-_ZN7wacc_rt3arm4libc5input5fgetc17hc06acedfb580f355E
+.Lfunc_end101:
+	.size	_ZN7wacc_rt3arm4libc5input5fgetc17hc06acedfb580f355E, .Lfunc_end101-_ZN7wacc_rt3arm4libc5input5fgetc17hc06acedfb580f355E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc5input5fgets17hd677215dc3fc5265E,"ax",%progbits
@@ -2090,43 +7713,43 @@ _ZN7wacc_rt3arm4libc5input5fgets17hd677215dc3fc5265E:
 	.fnstart
 	.save	{r4, r5, r6, r7, r8, r9, r10, lr}
 	push	{r4, r5, r6, r7, r8, r9, r10, lr}
-	ldr	r3, .LCPI5_0
+	ldr	r3, .LCPI102_0
 	cmp	r2, r3
-	blo	.LBB5_17
+	blo	.LBB102_17
 	add	r3, r3, #3
 	cmp	r2, r3
-	bhs	.LBB5_17
+	bhs	.LBB102_17
 	mov	r4, #0
 	cmp	r1, #1
-	blt	.LBB5_5
+	blt	.LBB102_5
 	ldrb	r8, [r2]
-	beq	.LBB5_7
+	beq	.LBB102_7
 	cmp	r8, #0
-	beq	.LBB5_6
-.LBB5_5:
+	beq	.LBB102_6
+.LBB102_5:
 	mov	r0, r4
 	pop	{r4, r5, r6, r7, r8, r9, r10, pc}
-.LBB5_6:
-	ldr	r2, .LCPI5_2
+.LBB102_6:
+	ldr	r2, .LCPI102_2
 	ldrd	r2, r3, [r2]
 	cmp	r2, r3
-	beq	.LBB5_19
-.LBB5_7:
-	ldr	r5, .LCPI5_2
+	beq	.LBB102_19
+.LBB102_7:
+	ldr	r5, .LCPI102_2
 	mov	r9, #255
 	sub	r7, r1, #1
 	mov	r6, #0
 	orr	r9, r9, #16128
 	mov	r4, r0
-.LBB5_8:
+.LBB102_8:
 	cmp	r7, r6
-	beq	.LBB5_14
+	beq	.LBB102_14
 	cmp	r8, #0
-	bne	.LBB5_15
+	bne	.LBB102_15
 	ldrd	r2, r3, [r5]
 	cmp	r2, r3
-	beq	.LBB5_12
-.LBB5_11:
+	beq	.LBB102_12
+.LBB102_11:
 	and	r1, r2, r9
 	mov	r3, r5
 	add	r2, r2, #1
@@ -2136,36 +7759,36 @@ _ZN7wacc_rt3arm4libc5input5fgets17hd677215dc3fc5265E:
 	strb	r1, [r0, r6]
 	add	r6, r6, #1
 	cmp	r1, #10
-	bne	.LBB5_8
-	b	.LBB5_14
-.LBB5_12:
+	bne	.LBB102_8
+	b	.LBB102_14
+.LBB102_12:
 	mov	r10, r0
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	cmp	r0, #0
-	beq	.LBB5_18
+	beq	.LBB102_18
 	ldr	r2, [r5]
 	mov	r0, r10
-	b	.LBB5_11
-.LBB5_14:
+	b	.LBB102_11
+.LBB102_14:
 	add	r4, r0, r6
-	b	.LBB5_16
-.LBB5_15:
+	b	.LBB102_16
+.LBB102_15:
 	mov	r4, r0
-.LBB5_16:
+.LBB102_16:
 	mov	r1, #0
 	strb	r1, [r4]
 	mov	r4, r0
 	mov	r0, r4
 	pop	{r4, r5, r6, r7, r8, r9, r10, pc}
-.LBB5_17:
+.LBB102_17:
 	ldrb	r0, [r2]
-	ldr	r0, .LCPI5_1
+	ldr	r0, .LCPI102_1
 	mov	r1, #56
 	bl	_ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE
-.LBB5_18:
+.LBB102_18:
 	mov	r0, r10
-	b	.LBB5_16
-.LBB5_19:
+	b	.LBB102_16
+.LBB102_19:
 	mov	r5, r0
 	mov	r6, r1
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
@@ -2173,17 +7796,17 @@ _ZN7wacc_rt3arm4libc5input5fgets17hd677215dc3fc5265E:
 	mov	r1, r6
 	mov	r0, r5
 	cmp	r2, #0
-	beq	.LBB5_5
-	b	.LBB5_7
+	beq	.LBB102_5
+	b	.LBB102_7
 	.p2align	2
-.LCPI5_0:
+.LCPI102_0:
 	.long	_ZN7wacc_rt3arm4libc6stream7STREAMS17h901daf261f908aa5E
-.LCPI5_1:
-	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.5
-.LCPI5_2:
+.LCPI102_1:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.12
+.LCPI102_2:
 	.long	_ZN7wacc_rt3arm5stdio6READER17h328979190f3a2c42E
-.Lfunc_end5:
-	.size	_ZN7wacc_rt3arm4libc5input5fgets17hd677215dc3fc5265E, .Lfunc_end5-_ZN7wacc_rt3arm4libc5input5fgets17hd677215dc3fc5265E
+.Lfunc_end102:
+	.size	_ZN7wacc_rt3arm4libc5input5fgets17hd677215dc3fc5265E, .Lfunc_end102-_ZN7wacc_rt3arm4libc5input5fgets17hd677215dc3fc5265E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc5input5scanf17ha3ee1c1e2dbc217fE,"ax",%progbits
@@ -2199,12 +7822,13 @@ _ZN7wacc_rt3arm4libc5input5scanf17ha3ee1c1e2dbc217fE:
 	str	r0, [sp]
 	mov	r0, #0
 	mov	r1, sp
+	mov	r2, #0
 	str	r0, [sp, #4]
-	bl	_ZN7wacc_rt3arm4libc5input9scan_from17h9bcbfadcd0cb7757E
+	bl	_ZN7wacc_rt3arm4libc5input9scan_from17h136dac86f51e3326E
 	add	sp, sp, #8
 	pop	{r11, pc}
-.Lfunc_end6:
-	.size	_ZN7wacc_rt3arm4libc5input5scanf17ha3ee1c1e2dbc217fE, .Lfunc_end6-_ZN7wacc_rt3arm4libc5input5scanf17ha3ee1c1e2dbc217fE
+.Lfunc_end103:
+	.size	_ZN7wacc_rt3arm4libc5input5scanf17ha3ee1c1e2dbc217fE, .Lfunc_end103-_ZN7wacc_rt3arm4libc5input5scanf17ha3ee1c1e2dbc217fE
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc5input6fscanf17h4039696f92f9126fE,"ax",%progbits
@@ -2220,29 +7844,30 @@ _ZN7wacc_rt3arm4libc5input6fscanf17h4039696f92f9126fE:
 	mov	r1, #1
 	stm	sp, {r0, r1}
 	ldr	r0, [r0]
-	ldr	r1, .LCPI7_0
+	ldr	r1, .LCPI104_0
 	cmp	r0, r1
-	blo	.LBB7_3
+	blo	.LBB104_3
 	add	r1, r1, #3
 	cmp	r0, r1
-	bhs	.LBB7_3
+	bhs	.LBB104_3
 	ldrb	r0, [r0]
 	mov	r1, sp
-	bl	_ZN7wacc_rt3arm4libc5input9scan_from17h9bcbfadcd0cb7757E
+	mov	r2, #0
+	bl	_ZN7wacc_rt3arm4libc5input9scan_from17h136dac86f51e3326E
 	add	sp, sp, #8
 	pop	{r11, pc}
-.LBB7_3:
+.LBB104_3:
 	ldrb	r0, [r0]
-	ldr	r0, .LCPI7_1
+	ldr	r0, .LCPI104_1
 	mov	r1, #56
 	bl	_ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE
 	.p2align	2
-.LCPI7_0:
+.LCPI104_0:
 	.long	_ZN7wacc_rt3arm4libc6stream7STREAMS17h901daf261f908aa5E
-.LCPI7_1:
-	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.5
-.Lfunc_end7:
-	.size	_ZN7wacc_rt3arm4libc5input6fscanf17h4039696f92f9126fE, .Lfunc_end7-_ZN7wacc_rt3arm4libc5input6fscanf17h4039696f92f9126fE
+.LCPI104_1:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.12
+.Lfunc_end104:
+	.size	_ZN7wacc_rt3arm4libc5input6fscanf17h4039696f92f9126fE, .Lfunc_end104-_ZN7wacc_rt3arm4libc5input6fscanf17h4039696f92f9126fE
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc5input6sscanf17hc1c750432718c668E,"ax",%progbits
@@ -2251,937 +7876,30 @@ _ZN7wacc_rt3arm4libc5input6fscanf17h4039696f92f9126fE:
 	.code	32
 _ZN7wacc_rt3arm4libc5input6sscanf17hc1c750432718c668E:
 	.fnstart
-	.save	{r4, r5, r6, r7, r8, r9, r10, r11, lr}
-	push	{r4, r5, r6, r7, r8, r9, r10, r11, lr}
-	.pad	#100
-	sub	sp, sp, #100
-	ldr	r6, [r0]
-	mov	r7, #0
-.LBB8_1:
-	ldrb	r1, [r6, r7]
-	cmp	r1, #0
-	beq	.LBB8_4
-	add	r7, r7, #1
-	cmn	r7, #1
-	bne	.LBB8_1
-	mvn	r7, #0
-.LBB8_4:
-	ldr	r4, [r0, #4]
-	cmp	r4, #0
-	beq	.LBB8_9
-	mov	r11, #0
-.LBB8_6:
-	ldrb	r2, [r4, r11]
-	cmp	r2, #0
-	beq	.LBB8_11
-	add	r11, r11, #1
-	cmn	r11, #1
-	bne	.LBB8_6
-	mvn	r11, #0
-	str	r11, [sp, #96]
-	str	r4, [sp, #92]
-	b	.LBB8_12
-.LBB8_9:
-	mvn	r0, #0
-.LBB8_10:
-	add	sp, sp, #100
-	pop	{r4, r5, r6, r7, r8, r9, r10, r11, pc}
-.LBB8_11:
-	cmp	r11, #0
-	str	r4, [sp, #92]
-	str	r11, [sp, #96]
-	beq	.LBB8_180
-.LBB8_12:
-	str	r0, [sp, #56]
-	ldr	r0, [r0, #16]
-	mvn	r9, #0
-	mov	lr, #10
-	str	r0, [sp, #52]
-	mov	r0, #2
-	str	r0, [sp, #68]
-	mov	r0, #0
-	mov	r8, #0
-	b	.LBB8_15
-.LBB8_13:
-	mov	r10, #0
-	mov	r11, r0
-	mov	r4, r3
-	mvn	r8, #0
-.LBB8_14:
-	ldr	r0, [sp, #88]
-	cmp	r11, #0
-	add	r0, r10, r0
-	beq	.LBB8_10
-.LBB8_15:
-	mov	r3, r4
-	str	r0, [sp, #88]
-	ldrb	r2, [r3], #1
-	sub	r0, r11, #1
-	str	r0, [sp, #96]
-	cmp	r2, #32
-	str	r3, [sp, #92]
-	beq	.LBB8_26
-	cmp	r2, #37
-	bne	.LBB8_25
-	cmp	r0, #0
-	beq	.LBB8_39
-	ldrb	r5, [r3]
-	mov	r2, r5
-	cmp	r5, #42
-	bne	.LBB8_21
-	subs	r0, r11, #2
-	add	r3, r4, #2
-	str	r0, [sp, #96]
-	str	r3, [sp, #92]
-	beq	.LBB8_63
-	ldrb	r2, [r3]
-.LBB8_21:
-	subs	r10, r5, #42
-	sub	r1, r2, #48
-	movne	r10, #1
-	mov	r4, #0
-	uxtb	r2, r1
-	cmp	r2, #9
-	bhi	.LBB8_41
-	add	r12, r3, r0
-.LBB8_23:
-	umull	r2, r4, r4, lr
-	cmp	r4, #0
-	mvnne	r2, #0
-	uxtb	r1, r1
-	adds	r4, r2, r1
-	movhs	r4, r9
-	subs	r0, r0, #1
-	beq	.LBB8_40
-	add	r3, r3, #1
-	ldrb	r1, [r3]
-	sub	r1, r1, #48
-	uxtb	r2, r1
-	cmp	r2, #9
-	bls	.LBB8_23
-	b	.LBB8_41
-.LBB8_25:
-	sub	r1, r2, #9
-	cmp	r1, #4
-	bhi	.LBB8_33
-.LBB8_26:
-	cmn	r8, #1
-	beq	.LBB8_13
-	add	r2, r8, r7
-	add	r4, r2, #1
-	b	.LBB8_29
-.LBB8_28:
-	add	r8, r8, #1
-	add	r6, r6, #1
-	sub	r7, r7, #1
-	cmn	r8, #1
-	beq	.LBB8_37
-.LBB8_29:
-	mov	r10, #0
-	cmp	r7, #0
-	beq	.LBB8_36
-	ldrb	r1, [r6]
-	sub	r5, r1, #9
-	cmp	r5, #5
-	blo	.LBB8_28
-	cmp	r1, #32
-	beq	.LBB8_28
-	mov	r11, r0
-	b	.LBB8_38
-.LBB8_33:
-	mov	r12, #0
-	cmn	r8, #1
-	cmpne	r7, #0
-	beq	.LBB8_182
-	ldrb	r1, [r6]
-	cmp	r1, r2
-	bne	.LBB8_181
-	add	r6, r6, #1
-	sub	r7, r7, #1
-	add	r8, r8, #1
-	mov	r10, #0
-	mov	r11, r0
-	mov	r4, r3
-	mvn	r9, #0
-	mov	lr, #10
-	b	.LBB8_14
-.LBB8_36:
-	mov	r11, r0
-	mov	r4, r3
-	mov	r8, r2
-	mov	r7, #0
-	b	.LBB8_14
-.LBB8_37:
-	mov	r11, r0
-	mvn	r8, #0
-	mov	r7, r4
-.LBB8_38:
-	mov	r4, r3
-	b	.LBB8_14
-.LBB8_39:
-	mov	r0, #0
-	str	r0, [sp, #84]
-	mov	r10, #1
-	mov	r4, #0
-	b	.LBB8_42
-.LBB8_40:
-	mov	r0, #0
-	mov	r3, r12
-.LBB8_41:
-	sub	r1, r5, #42
-	clz	r1, r1
-	lsr	r1, r1, #5
-	str	r1, [sp, #84]
-	str	r0, [sp, #96]
-	str	r3, [sp, #92]
-.LBB8_42:
-	add	r0, sp, #92
-	bl	_ZN7wacc_rt4libc10conversion6Length4read17hffa9711fc51742d1E
-	ldr	lr, [sp, #96]
-	cmp	lr, #0
-	beq	.LBB8_181
-	ldr	r2, [sp, #92]
-	sub	r11, lr, #1
-	str	r11, [sp, #96]
-	str	r2, [sp, #64]
-	ldrb	r3, [r2], #1
-	str	r2, [sp, #80]
-	str	r2, [sp, #92]
-	sub	r2, r3, #91
-	cmp	r2, #19
-	bhi	.LBB8_52
-	mov	r1, r3
-	ldr	r3, .LCPI8_0
-	mov	r5, #1
-	tst	r3, r5, lsl r2
-	mov	r3, r1
-	beq	.LBB8_52
-.LBB8_45:
-	uxtb	r1, r0
-	ldr	r0, [sp, #84]
-	cmp	r0, #0
-	beq	.LBB8_48
-	cmp	r3, #110
-	bne	.LBB8_60
-	mov	r10, #0
-	b	.LBB8_171
-.LBB8_48:
-	ldr	r5, [sp, #68]
-	ldr	r0, [sp, #52]
-	ldr	r2, [sp, #56]
-	add	r0, r0, r5, lsl #2
-	sub	r0, r0, #16
-	cmp	r5, #4
-	addlo	r0, r2, r5, lsl #2
-	add	r5, r5, #1
-	ldr	r2, [r0]
-	cmp	r3, #110
-	str	r5, [sp, #68]
-	bne	.LBB8_59
-	adr	r0, .LJTI8_0
-	mov	lr, #10
-	ldr	r4, [sp, #80]
-	ldr	pc, [r0, r1, lsl #2]
-	.p2align	2
-.LJTI8_0:
-	.long	.LBB8_79
-	.long	.LBB8_80
-	.long	.LBB8_51
-	.long	.LBB8_51
-	.long	.LBB8_78
-.LBB8_51:
-	str	r8, [r2]
-	mov	r10, #0
-	b	.LBB8_14
-.LBB8_52:
-	cmn	r8, #1
-	beq	.LBB8_64
-	mvn	r2, r8
-	add	r1, r2, r6
-	add	r2, r8, r7
-	add	r9, r6, r7
-	add	r5, r2, #1
-	str	r5, [sp, #76]
-	b	.LBB8_55
-.LBB8_54:
-	add	r8, r8, #1
-	add	r6, r6, #1
-	sub	r7, r7, #1
-	cmn	r8, #1
-	beq	.LBB8_77
-.LBB8_55:
-	cmp	r7, #0
-	beq	.LBB8_75
-	ldrb	r5, [r6]
-	sub	r12, r5, #9
-	cmp	r12, #5
-	blo	.LBB8_54
-	cmp	r5, #32
-	beq	.LBB8_54
-	mov	r2, r8
-	b	.LBB8_65
-.LBB8_59:
-	str	r2, [sp, #72]
-.LBB8_60:
-	mov	r12, #0
-	cmn	r8, #1
-	strne	r3, [sp, #76]
-	cmpne	r7, #0
-	beq	.LBB8_182
-	cmp	r4, #0
-	beq	.LBB8_69
-	adds	r5, r8, r4
-	mvn	r0, #0
-	movhs	r5, r0
-	ldr	r0, [sp, #76]
-	b	.LBB8_71
-.LBB8_63:
-	mov	r0, #1
-	str	r0, [sp, #84]
-	mov	r10, #0
-	mov	r4, #0
-	b	.LBB8_42
-.LBB8_64:
-	mvn	r2, #0
-.LBB8_65:
-	mov	r9, r6
-	cmp	r3, #37
-	bne	.LBB8_76
-.LBB8_66:
-	mov	r12, #0
-	cmn	r2, #1
-	cmpne	r7, #0
-	beq	.LBB8_182
-	ldrb	r0, [r9]
-	mov	r12, #1
-	cmp	r0, #37
-	bne	.LBB8_182
-	add	r6, r9, #1
-	sub	r7, r7, #1
-	add	r8, r2, #1
-	mov	r10, #0
-	b	.LBB8_170
-.LBB8_69:
-	ldr	r0, [sp, #76]
-	mvn	r5, #0
-	cmp	r0, #99
-	bne	.LBB8_71
-	sub	r0, r1, #3
-	clz	r0, r0
-	cmp	r1, #3
-	lsr	r1, r0, #5
-	mov	r2, #1
-	moveq	r2, #4
-	add	r5, r8, #1
-	mov	r9, #0
-	b	.LBB8_143
-.LBB8_71:
-	sub	r0, r0, #88
-	cmp	r0, #32
-	bhi	.LBB8_181
-	adr	r4, .LJTI8_1
-	mov	r2, #10
-	mov	r9, #0
-	mov	r12, #1
-	ldr	pc, [r4, r0, lsl #2]
-	.p2align	2
-.LJTI8_1:
-	.long	.LBB8_74
-	.long	.LBB8_182
-	.long	.LBB8_182
-	.long	.LBB8_82
-	.long	.LBB8_182
-	.long	.LBB8_182
-	.long	.LBB8_182
-	.long	.LBB8_182
-	.long	.LBB8_182
-	.long	.LBB8_182
-	.long	.LBB8_182
-	.long	.LBB8_141
-	.long	.LBB8_89
-	.long	.LBB8_182
-	.long	.LBB8_182
-	.long	.LBB8_182
-	.long	.LBB8_182
-	.long	.LBB8_88
-	.long	.LBB8_182
-	.long	.LBB8_182
-	.long	.LBB8_182
-	.long	.LBB8_182
-	.long	.LBB8_182
-	.long	.LBB8_81
-	.long	.LBB8_74
-	.long	.LBB8_182
-	.long	.LBB8_182
-	.long	.LBB8_87
-	.long	.LBB8_182
-	.long	.LBB8_89
-	.long	.LBB8_182
-	.long	.LBB8_182
-	.long	.LBB8_74
-.LBB8_74:
-	mov	r2, #16
-	b	.LBB8_89
-.LBB8_75:
-	mov	r7, #0
-	cmp	r3, #37
-	beq	.LBB8_66
-.LBB8_76:
-	mov	r6, r9
-	mov	r8, r2
-	mvn	r9, #0
-	b	.LBB8_45
-.LBB8_77:
-	mvn	r2, #0
-	ldr	r7, [sp, #76]
-	mov	r9, r1
-	cmp	r3, #37
-	beq	.LBB8_66
-	b	.LBB8_76
-.LBB8_78:
-	mov	r10, #0
-	str	r10, [r2, #4]
-	str	r8, [r2]
-	b	.LBB8_14
-.LBB8_79:
-	strb	r8, [r2]
-	mov	r10, #0
-	b	.LBB8_14
-.LBB8_80:
-	strh	r8, [r2]
-	mov	r10, #0
-	b	.LBB8_14
-.LBB8_81:
-	mov	r2, #8
-	b	.LBB8_89
-.LBB8_82:
-	cmp	r11, #0
-	beq	.LBB8_182
-	ldr	r2, [sp, #64]
-	ldr	r3, [sp, #80]
-	ldrb	r0, [r2, #1]
-	cmp	r0, #94
-	addeq	r3, r2, #2
-	subeq	r11, lr, #2
-	cmp	r11, #2
-	blo	.LBB8_182
-	sub	r0, r0, #94
-	clz	r0, r0
-	lsr	r0, r0, #5
-	str	r0, [sp, #60]
-	mov	r0, #1
-.LBB8_85:
-	ldrb	r2, [r3, r0]
-	cmp	r2, #93
-	beq	.LBB8_138
-	add	r0, r0, #1
-	cmp	r11, r0
-	bne	.LBB8_85
-	b	.LBB8_181
-.LBB8_87:
-	mov	r9, #1
-	b	.LBB8_141
-.LBB8_88:
-	mov	r2, #0
-.LBB8_89:
-	cmp	r1, #4
-	mvn	r9, #0
-	mov	lr, #0
-	mvn	r0, #0
-	mov	r12, #0
-	moveq	lr, r0
-	moveq	r9, r9
-	cmp	r8, r5
-	bhs	.LBB8_92
-	ldrb	r3, [r6]
-	sub	r0, r3, #43
-	tst	r0, #253
-	bne	.LBB8_93
-	add	r6, r6, #1
-	sub	r7, r7, #1
-	add	r8, r8, #1
-	mov	r4, #1
-	cmp	r8, r5
-	bhs	.LBB8_97
-	b	.LBB8_94
-.LBB8_92:
-.LBB8_93:
-	mov	r4, #0
-	cmp	r8, r5
-	bhs	.LBB8_97
-.LBB8_94:
-	cmp	r7, #0
-	beq	.LBB8_96
-	ldrb	r0, [r6]
-	cmp	r0, #48
-	addeq	r6, r6, #1
-	subeq	r7, r7, #1
-	addeq	r8, r8, #1
-	moveq	r12, #1
-	b	.LBB8_97
-.LBB8_96:
-	mov	r7, #0
-.LBB8_97:
-	cmp	r2, #16
-	str	r1, [sp, #64]
-	beq	.LBB8_103
-	cmp	r2, #0
-	bne	.LBB8_107
-	mov	r2, #10
-	cmp	r12, #0
-	beq	.LBB8_107
-	mov	r2, #8
-	cmp	r8, r5
-	bhs	.LBB8_107
-	cmp	r7, #0
-	bne	.LBB8_105
-.LBB8_102:
-	mov	r7, #0
-	b	.LBB8_107
-.LBB8_103:
-	cmp	r8, r5
-	mov	r0, #0
-	mov	r2, #16
-	movlo	r0, #1
-	tst	r12, r0
-	beq	.LBB8_107
-	cmp	r7, #0
-	beq	.LBB8_102
-.LBB8_105:
-	ldrb	r0, [r6]
-	sub	r0, r0, #88
-	tst	r0, #223
-	bne	.LBB8_107
-	add	r6, r6, #1
-	sub	r7, r7, #1
-	add	r8, r8, #1
-	mov	r2, #16
-.LBB8_107:
-	cmp	r5, r8
-	bls	.LBB8_113
-	cmp	r7, #0
-	beq	.LBB8_113
-	cmp	r2, #2
-	str	r3, [sp, #20]
-	str	r5, [sp, #44]
-	blo	.LBB8_183
-	ldrb	r0, [r6]
-	ldr	r1, [sp, #44]
-	sub	r5, r0, #65
-	sub	r3, r0, #48
-	cmp	r0, #57
-	bic	r5, r5, #32
-	mov	r0, r3
-	addhi	r0, r5, #10
-	cmp	r2, #10
-	movls	r0, r3
-	ldr	r3, [sp, #20]
-	cmp	r0, r2
-	bhs	.LBB8_113
-	add	r12, r8, #1
-	add	r5, r6, #1
-	sub	r3, r7, #1
-	cmp	r12, r1
-	str	r3, [sp, #40]
-	bne	.LBB8_129
-	mov	r2, #0
-	mov	r8, r1
-	str	r2, [sp, #60]
-	mov	r12, #1
-	ldr	r7, [sp, #40]
-	mov	r6, r5
-	ldr	r1, [sp, #64]
-	ldr	r3, [sp, #20]
-	b	.LBB8_114
-.LBB8_113:
-	mov	r1, r12
-	cmp	r1, #0
+	.save	{r11, lr}
+	push	{r11, lr}
+	.pad	#8
+	sub	sp, sp, #8
+	mov	r1, #1
+	stm	sp, {r0, r1}
+	ldr	r0, [r0]
 	mov	r1, #0
-	str	r1, [sp, #60]
-	ldr	r1, [sp, #64]
-	mov	r0, #0
-	mov	r12, #1
-	beq	.LBB8_182
-.LBB8_114:
-	mvn	r2, #44
-	uxtab	r2, r2, r3
-	clz	r2, r2
-	lsr	r2, r2, #5
-	ldr	r3, [sp, #76]
-	and	r2, r4, r2
-	cmp	r3, #100
-	cmpne	r3, #105
-	bne	.LBB8_124
-	ldr	r3, [sp, #60]
-	tst	r12, #1
-	mvn	r5, #0
-	mvn	r4, #0
-	movne	r5, r3
-	movne	r4, r0
-	lsrs	lr, lr, #1
-	rrx	r12, r9
+.LBB105_1:
+	ldrb	r2, [r0, r1]
 	cmp	r2, #0
-	beq	.LBB8_117
-	cmp	r5, #0
+	beq	.LBB105_4
+	add	r1, r1, #1
+	cmn	r1, #1
+	bne	.LBB105_1
+	mvn	r1, #0
+.LBB105_4:
+	mov	r2, sp
 	mov	r3, #0
-	movmi	r3, #1
-	rsbs	r0, r4, #0
-	rsc	r2, r5, #0
-	ands	r4, r5, r2
-	mov	r4, #0
-	movmi	r4, #1
-	teq	r3, r4
-	movne	r0, #0
-	mvn	r9, r12
-	movne	r2, #-2147483648
-	mvn	lr, lr
-	subs	r3, r9, r0
-	sbcs	r3, lr, r2
-	movlt	lr, r2
-	movlt	r9, r0
-	b	.LBB8_118
-.LBB8_117:
-	cmp	r5, #0
-	mvnmi	r0, #0
-	mvnmi	r3, #-2147483648
-	subs	r2, r12, r0
-	sbcs	r2, lr, r3
-	movlo	r3, lr
-	movlo	r0, r12
-	mov	r9, r0
-	mov	lr, r3
-.LBB8_118:
-	ldr	r4, [sp, #80]
-.LBB8_119:
-	ldr	r2, [sp, #72]
-	ldr	r0, [sp, #84]
-	mov	r5, lr
-	mov	lr, #10
-	cmp	r0, #0
-	beq	.LBB8_121
-	mvn	r9, #0
-	b	.LBB8_14
-.LBB8_121:
-	adr	r0, .LJTI8_2
-	mov	r3, r9
-	mvn	r9, #0
-	ldr	pc, [r0, r1, lsl #2]
-	.p2align	2
-.LJTI8_2:
-	.long	.LBB8_127
-	.long	.LBB8_128
-	.long	.LBB8_123
-	.long	.LBB8_123
-	.long	.LBB8_126
-.LBB8_123:
-	str	r3, [r2]
-	b	.LBB8_14
-.LBB8_124:
-	ldr	r5, [sp, #60]
-	subs	r3, r9, r0
-	ldr	r4, [sp, #80]
-	sbcs	r3, lr, r5
-	mov	r3, #0
-	movhs	r3, #1
-	tst	r12, r3
-	beq	.LBB8_119
-	rsbs	r9, r0, #0
-	rsc	lr, r5, #0
-	cmp	r2, #0
-	moveq	r9, r0
-	moveq	lr, r5
-	b	.LBB8_119
-.LBB8_126:
-	str	r3, [r2]
-	str	r5, [r2, #4]
-	b	.LBB8_14
-.LBB8_127:
-	strb	r3, [r2]
-	b	.LBB8_14
-.LBB8_128:
-	strh	r3, [r2]
-	b	.LBB8_14
-.LBB8_129:
-	sub	r3, r12, r1
-	str	r3, [sp, #28]
-	add	r3, r6, r7
-	str	r3, [sp, #12]
-	sub	r3, r1, r8
-	add	r6, r6, r3
-	ldr	r3, [sp, #40]
-	add	r8, r7, r8
-	str	lr, [sp, #16]
-	str	r12, [sp, #8]
-	sub	r1, r8, r1
-	mov	r12, #1
-	mov	lr, #0
-	mov	r7, r3
-	str	r1, [sp, #4]
-	mov	r1, #0
-	str	r1, [sp, #60]
-	str	r4, [sp, #36]
-	str	r5, [sp, #32]
-	b	.LBB8_132
-.LBB8_130:
-	mov	r12, #0
-.LBB8_131:
-	ldr	r1, [sp, #28]
-	add	lr, lr, #1
-	mov	r2, r0
-	adds	r3, r1, lr
-	ldr	r1, [sp, #44]
-	ldr	r4, [sp, #36]
-	ldr	r0, [sp, #48]
-	ldr	r5, [sp, #32]
-	ldr	r3, [sp, #40]
-	sub	r7, r7, #1
-	beq	.LBB8_178
-.LBB8_132:
-	cmp	r3, lr
-	beq	.LBB8_176
-	ldrb	r4, [r5, lr]
-	ldr	r1, [sp, #64]
-	str	r0, [sp, #48]
-	sub	r3, r4, #65
-	sub	r5, r4, #48
-	cmp	r4, #57
-	bic	r3, r3, #32
-	mov	r4, r5
-	addhi	r4, r3, #10
-	cmp	r2, #10
-	movls	r4, r5
-	cmp	r4, r2
-	bhs	.LBB8_177
-	mov	r0, r2
-	tst	r12, #1
-	beq	.LBB8_130
-	ldr	r3, [sp, #48]
-	mov	r1, r9
-	mov	r12, #0
-	umull	r5, r3, r3, r0
-	str	r5, [sp, #24]
-	ldr	r5, [sp, #60]
-	umull	r5, r9, r5, r0
-	adds	r3, r3, r5
-	adc	r5, r12, #0
-	cmp	r9, #0
-	movne	r9, #1
-	orrs	r5, r9, r5
-	bne	.LBB8_137
-	ldr	r2, [sp, #24]
-	mov	r9, r1
-	adds	r4, r2, r4
-	adcs	r5, r3, #0
-	adcs	r3, r12, #0
-	moveq	r12, #1
-	streq	r4, [sp, #48]
-	streq	r5, [sp, #60]
-	b	.LBB8_131
-.LBB8_137:
-	mov	r9, r1
-	b	.LBB8_131
-.LBB8_138:
-	sub	r0, r0, #1
-	add	r2, r0, #1
-	cmp	r2, r11
-	str	r2, [sp, #48]
-	bhi	.LBB8_183
-	add	r0, r0, #2
-	cmp	r11, r0
-	blo	.LBB8_183
-	sub	r11, r11, r0
-	add	r0, r3, r0
-	str	r11, [sp, #96]
-	str	r3, [sp, #44]
-	str	r0, [sp, #80]
-	str	r0, [sp, #92]
-	mov	r9, #2
-.LBB8_141:
-	cmp	r1, #3
-	mov	r2, #1
-	moveq	r2, #4
-	mov	r12, #1
-	cmp	r8, r5
-	bhs	.LBB8_182
-	sub	r0, r1, #3
-	clz	r0, r0
-	lsr	r1, r0, #5
-.LBB8_143:
-	ldr	r4, [sp, #72]
-	add	r0, r7, r8
-	mov	r3, #0
-	str	r0, [sp, #40]
-	sub	r0, r0, r5
-	str	r0, [sp, #36]
-	str	r2, [sp, #64]
-	b	.LBB8_146
-.LBB8_144:
-	str	lr, [r4, r3]
-.LBB8_145:
-	add	r8, r8, #1
-	add	r6, r6, #1
-	sub	r7, r7, #1
-	add	r3, r3, r2
-	cmp	r8, r5
-	beq	.LBB8_167
-.LBB8_146:
-	cmp	r7, #0
-	beq	.LBB8_166
-	ldrb	lr, [r6]
-	cmp	r9, #0
-	beq	.LBB8_163
-	cmp	r9, #2
-	bne	.LBB8_159
-	ldr	r12, [sp, #48]
-	ldr	r0, [sp, #44]
-	b	.LBB8_153
-.LBB8_150:
-	mov	r4, r2
-.LBB8_151:
-	sub	r12, r12, #1
-	add	r0, r0, #1
-	mov	r2, r4
-.LBB8_152:
-	cmp	lr, r4
-	cmpls	r2, lr
-	bls	.LBB8_161
-.LBB8_153:
-	cmp	r12, #2
-	bls	.LBB8_157
-	ldrb	r2, [r0]
-	ldrb	r4, [r0, #1]
-	cmp	r4, #45
-	bne	.LBB8_150
-	ldrb	r4, [r0, #2]
-	cmp	r2, r4
-	bhi	.LBB8_150
-	add	r0, r0, #3
-	sub	r12, r12, #3
-	b	.LBB8_152
-.LBB8_157:
-	cmp	r12, #0
-	beq	.LBB8_162
-	ldrb	r4, [r0]
-	b	.LBB8_151
-.LBB8_159:
-	sub	r0, lr, #9
-	cmp	r0, #23
-	bhi	.LBB8_163
-	mov	r12, r1
-	mov	r1, r5
-	mov	r5, #31
-	mov	r2, #1
-	orr	r5, r5, #8388608
-	tst	r5, r2, lsl r0
-	ldr	r2, [sp, #64]
-	mov	r5, r1
-	mov	r1, r12
-	beq	.LBB8_163
-	b	.LBB8_168
-.LBB8_161:
-	ldr	r4, [sp, #72]
-	ldr	r2, [sp, #64]
-	ldr	r0, [sp, #60]
-	tst	r0, #1
-	beq	.LBB8_163
-	b	.LBB8_168
-.LBB8_162:
-	ldr	r4, [sp, #72]
-	ldr	r2, [sp, #64]
-	ldr	r0, [sp, #60]
-	tst	r0, #1
-	beq	.LBB8_168
-.LBB8_163:
-	ldr	r0, [sp, #84]
-	cmp	r0, #0
-	bne	.LBB8_145
-	cmp	r1, #0
-	bne	.LBB8_144
-	strb	lr, [r4, r3]
-	b	.LBB8_145
-.LBB8_166:
-	ldr	r8, [sp, #40]
-	mov	r7, #0
-	b	.LBB8_168
-.LBB8_167:
-	mov	r8, r5
-	ldr	r7, [sp, #36]
-.LBB8_168:
-	mov	r12, #1
-	cmp	r3, #0
-	beq	.LBB8_182
-	ldr	r0, [sp, #76]
-	ldr	r2, [sp, #84]
-	sub	r0, r0, #99
-	clz	r0, r0
-	lsr	r0, r0, #5
-	orrs	r0, r2, r0
-	beq	.LBB8_172
-.LBB8_170:
-	mvn	r9, #0
-.LBB8_171:
-	mov	lr, #10
-	ldr	r4, [sp, #80]
-	b	.LBB8_14
-.LBB8_172:
-	mov	lr, #10
-	mov	r0, #0
-	cmp	r1, #0
-	beq	.LBB8_174
-	ldr	r2, [sp, #72]
-	str	r0, [r2, r3]
-	b	.LBB8_175
-.LBB8_174:
-	ldr	r2, [sp, #72]
-	strb	r0, [r2, r3]
-.LBB8_175:
-	mvn	r9, #0
-	ldr	r4, [sp, #80]
-	b	.LBB8_14
-.LBB8_176:
-	ldr	r6, [sp, #12]
-	mov	r7, #0
-	b	.LBB8_179
-.LBB8_177:
-	ldr	r0, [sp, #32]
-	ldr	r3, [sp, #20]
-	ldr	r4, [sp, #36]
-	add	r6, r0, lr
-	ldr	r0, [sp, #8]
-	add	r8, r0, lr
-	ldr	lr, [sp, #16]
-	ldr	r0, [sp, #48]
-	b	.LBB8_114
-.LBB8_178:
-	mov	r8, r1
-	ldr	r7, [sp, #4]
-.LBB8_179:
-	ldr	r1, [sp, #64]
-	ldr	lr, [sp, #16]
-	ldr	r3, [sp, #20]
-	b	.LBB8_114
-.LBB8_180:
-	mov	r0, #0
-	add	sp, sp, #100
-	pop	{r4, r5, r6, r7, r8, r9, r10, r11, pc}
-.LBB8_181:
-	mov	r12, #1
-.LBB8_182:
-	ldr	r0, [sp, #88]
-	cmp	r0, #0
-	mov	r1, r0
-	mvneq	r1, #0
-	cmp	r12, #0
-	moveq	r0, r1
-	add	sp, sp, #100
-	pop	{r4, r5, r6, r7, r8, r9, r10, r11, pc}
-.LBB8_183:
-	.inst	0xe7ffdefe
-	.p2align	2
-.LCPI8_0:
-	.long	524545
-.Lfunc_end8:
-	.size	_ZN7wacc_rt3arm4libc5input6sscanf17hc1c750432718c668E, .Lfunc_end8-_ZN7wacc_rt3arm4libc5input6sscanf17hc1c750432718c668E
+	bl	_ZN7wacc_rt3arm4libc5input9scan_from17hba27abd87f827f9aE
+	add	sp, sp, #8
+	pop	{r11, pc}
+.Lfunc_end105:
+	.size	_ZN7wacc_rt3arm4libc5input6sscanf17hc1c750432718c668E, .Lfunc_end105-_ZN7wacc_rt3arm4libc5input6sscanf17hc1c750432718c668E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc5input6ungetc17hecfc167bf0de292eE,"ax",%progbits
@@ -3194,31 +7912,31 @@ _ZN7wacc_rt3arm4libc5input6ungetc17hecfc167bf0de292eE:
 	push	{r4, r5, r11, lr}
 	mvn	r2, #0
 	cmn	r0, #1
-	beq	.LBB9_4
-	ldr	r3, .LCPI9_0
+	beq	.LBB106_4
+	ldr	r3, .LCPI106_0
 	cmp	r1, r3
-	blo	.LBB9_9
+	blo	.LBB106_9
 	add	r3, r3, #3
 	cmp	r1, r3
-	bhs	.LBB9_9
+	bhs	.LBB106_9
 	ldrb	r1, [r1]
 	cmp	r1, #0
-	beq	.LBB9_5
-.LBB9_4:
+	beq	.LBB106_5
+.LBB106_4:
 	mov	r0, r2
 	pop	{r4, r5, r11, pc}
-.LBB9_5:
-	ldr	r1, .LCPI9_2
+.LBB106_5:
+	ldr	r1, .LCPI106_2
 	ldrd	r4, r5, [r1]
 	cmp	r4, r5
-	bne	.LBB9_7
+	bne	.LBB106_7
 	mov	r4, #16384
 	str	r4, [r1, #4]
-	b	.LBB9_8
-.LBB9_7:
+	b	.LBB106_8
+.LBB106_7:
 	cmp	r4, #0
-	beq	.LBB9_4
-.LBB9_8:
+	beq	.LBB106_4
+.LBB106_8:
 	mov	r3, #255
 	sub	r2, r4, #1
 	orr	r3, r3, #16128
@@ -3228,20 +7946,20 @@ _ZN7wacc_rt3arm4libc5input6ungetc17hecfc167bf0de292eE:
 	strb	r0, [r1, #9]
 	mov	r0, r2
 	pop	{r4, r5, r11, pc}
-.LBB9_9:
+.LBB106_9:
 	ldrb	r0, [r1]
-	ldr	r0, .LCPI9_1
+	ldr	r0, .LCPI106_1
 	mov	r1, #56
 	bl	_ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE
 	.p2align	2
-.LCPI9_0:
+.LCPI106_0:
 	.long	_ZN7wacc_rt3arm4libc6stream7STREAMS17h901daf261f908aa5E
-.LCPI9_1:
-	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.5
-.LCPI9_2:
+.LCPI106_1:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.12
+.LCPI106_2:
 	.long	_ZN7wacc_rt3arm5stdio6READER17h328979190f3a2c42E
-.Lfunc_end9:
-	.size	_ZN7wacc_rt3arm4libc5input6ungetc17hecfc167bf0de292eE, .Lfunc_end9-_ZN7wacc_rt3arm4libc5input6ungetc17hecfc167bf0de292eE
+.Lfunc_end106:
+	.size	_ZN7wacc_rt3arm4libc5input6ungetc17hecfc167bf0de292eE, .Lfunc_end106-_ZN7wacc_rt3arm4libc5input6ungetc17hecfc167bf0de292eE
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc5input7getchar17h9195c77a3151b1f2E,"ax",%progbits
@@ -3252,11 +7970,11 @@ _ZN7wacc_rt3arm4libc5input7getchar17h9195c77a3151b1f2E:
 	.fnstart
 	.save	{r4, lr}
 	push	{r4, lr}
-	ldr	r4, .LCPI10_0
+	ldr	r4, .LCPI107_0
 	ldrd	r0, r1, [r4]
 	cmp	r0, r1
-	beq	.LBB10_2
-.LBB10_1:
+	beq	.LBB107_2
+.LBB107_1:
 	mov	r1, #255
 	orr	r1, r1, #16128
 	and	r1, r0, r1
@@ -3264,892 +7982,2378 @@ _ZN7wacc_rt3arm4libc5input7getchar17h9195c77a3151b1f2E:
 	str	r0, [r4], r1
 	ldrb	r0, [r4, #9]
 	pop	{r4, pc}
-.LBB10_2:
+.LBB107_2:
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	mov	r1, r0
 	mvn	r0, #0
 	cmp	r1, #0
 	popeq	{r4, pc}
-.LBB10_3:
+.LBB107_3:
 	ldr	r0, [r4]
-	b	.LBB10_1
+	b	.LBB107_1
 	.p2align	2
-.LCPI10_0:
+.LCPI107_0:
 	.long	_ZN7wacc_rt3arm5stdio6READER17h328979190f3a2c42E
-.Lfunc_end10:
-	.size	_ZN7wacc_rt3arm4libc5input7getchar17h9195c77a3151b1f2E, .Lfunc_end10-_ZN7wacc_rt3arm4libc5input7getchar17h9195c77a3151b1f2E
+.Lfunc_end107:
+	.size	_ZN7wacc_rt3arm4libc5input7getchar17h9195c77a3151b1f2E, .Lfunc_end107-_ZN7wacc_rt3arm4libc5input7getchar17h9195c77a3151b1f2E
 	.fnend
 
-	.section	.text._ZN7wacc_rt3arm4libc5input9scan_from17h9bcbfadcd0cb7757E,"ax",%progbits
+	.section	.text._ZN7wacc_rt3arm4libc5input7getline17hebb0066c4d7ce08cE,"ax",%progbits
 	.p2align	2
-	.type	_ZN7wacc_rt3arm4libc5input9scan_from17h9bcbfadcd0cb7757E,%function
+	.type	_ZN7wacc_rt3arm4libc5input7getline17hebb0066c4d7ce08cE,%function
 	.code	32
-_ZN7wacc_rt3arm4libc5input9scan_from17h9bcbfadcd0cb7757E:
+_ZN7wacc_rt3arm4libc5input7getline17hebb0066c4d7ce08cE:
+	.fnstart
+	mov	r3, r2
+	mov	r2, #10
+	b	_ZN7wacc_rt3arm4libc5input8getdelim17h7190c1b947941366E
+.Lfunc_end108:
+	.size	_ZN7wacc_rt3arm4libc5input7getline17hebb0066c4d7ce08cE, .Lfunc_end108-_ZN7wacc_rt3arm4libc5input7getline17hebb0066c4d7ce08cE
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5input8getdelim17h7190c1b947941366E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5input8getdelim17h7190c1b947941366E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5input8getdelim17h7190c1b947941366E:
 	.fnstart
 	.save	{r4, r5, r6, r7, r8, r9, r10, r11, lr}
 	push	{r4, r5, r6, r7, r8, r9, r10, r11, lr}
-	.pad	#76
-	sub	sp, sp, #76
-	ldrd	r2, r3, [r1]
-	add	r7, r3, #1
-	mov	r8, r0
-	cmp	r3, #4
-	str	r1, [sp, #28]
-	str	r7, [r1, #4]
-	bhs	.LBB11_2
-	add	r0, r2, r3, lsl #2
-	b	.LBB11_3
-.LBB11_2:
-	ldr	r0, [r2, #16]
-	add	r0, r0, r3, lsl #2
-	sub	r0, r0, #16
-.LBB11_3:
-	ldr	r4, [r0]
-	cmp	r4, #0
-	beq	.LBB11_8
-	mov	r9, #0
-.LBB11_5:
-	ldrb	r0, [r4, r9]
+	.pad	#4
+	sub	sp, sp, #4
 	cmp	r0, #0
-	beq	.LBB11_9
-	add	r9, r9, #1
-	cmn	r9, #1
-	bne	.LBB11_5
-	mvn	r9, #0
-	str	r9, [sp, #72]
-	str	r4, [sp, #68]
-	b	.LBB11_10
-.LBB11_8:
-	mvn	lr, #0
-	b	.LBB11_223
-.LBB11_9:
-	cmp	r9, #0
-	str	r4, [sp, #68]
-	str	r9, [sp, #72]
-	beq	.LBB11_219
-.LBB11_10:
-	ldr	r11, .LCPI11_1
+	cmpne	r1, #0
+	bne	.LBB109_4
+	ldr	r0, .LCPI109_3
+	mov	r1, #22
+.LBB109_2:
+	str	r1, [r0]
+	mvn	r11, #0
+.LBB109_3:
+	mov	r0, r11
+	add	sp, sp, #4
+	pop	{r4, r5, r6, r7, r8, r9, r10, r11, pc}
+.LBB109_4:
+	mov	r9, r0
+	ldr	r0, .LCPI109_0
+	cmp	r3, r0
+	blo	.LBB109_21
+	add	r0, r0, #3
+	cmp	r3, r0
+	bhs	.LBB109_21
+	ldr	r0, [r9]
+	ldrb	r10, [r3]
+	str	r1, [sp]
+	cmp	r0, #0
+	ldrne	r0, [r1]
+	cmpne	r0, #0
+	bne	.LBB109_9
+	mov	r0, #0
+	mov	r1, #120
+	mov	r5, r2
+	mov	r6, #120
+	bl	realloc
+	cmp	r0, #0
+	beq	.LBB109_19
+	ldr	r1, [sp]
+	mov	r2, r5
+	str	r0, [r9]
+	str	r6, [r1]
+.LBB109_9:
+	ldr	r7, .LCPI109_2
+	mov	r5, #255
+	mov	r6, #0
+	orr	r5, r5, #16128
+	mvn	r11, #0
+	uxtb	r4, r2
+	b	.LBB109_11
+.LBB109_10:
+	ldr	r0, [r9]
+	cmp	r8, r4
+	strb	r8, [r0, r6]
+	add	r6, r6, #1
+	beq	.LBB109_18
+.LBB109_11:
+	cmp	r10, #0
+	bne	.LBB109_3
+	ldm	r7, {r0, r3}
+	cmp	r0, r3
+	beq	.LBB109_16
+.LBB109_13:
+	and	r3, r0, r5
+	mov	r2, r7
+	add	r0, r0, #1
+	str	r0, [r2], r3
+	ldr	r0, [r1]
+	ldrb	r8, [r2, #9]
+	add	r2, r6, #2
+	cmp	r2, r0
+	bls	.LBB109_10
+	cmp	r0, #0
+	mov	r5, r7
+	mvnmi	r7, #0
+	lslpl	r7, r0, #1
+	ldr	r0, [r9]
+	mov	r1, r7
+	bl	realloc
+	cmp	r0, #0
+	beq	.LBB109_20
+	ldr	r1, [sp]
+	str	r0, [r9]
+	str	r7, [r1]
+	mov	r7, r5
+	mov	r5, #255
+	orr	r5, r5, #16128
+	b	.LBB109_10
+.LBB109_16:
+	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
+	cmp	r0, #0
+	beq	.LBB109_18
+	ldr	r0, [r7]
+	ldr	r1, [sp]
+	b	.LBB109_13
+.LBB109_18:
+	cmp	r6, #0
+	ldrne	r0, [r9]
+	movne	r11, r6
+	movne	r1, #0
+	strbne	r1, [r0, r6]
+	b	.LBB109_3
+.LBB109_19:
+	ldr	r0, .LCPI109_3
+	mov	r1, #12
+	b	.LBB109_2
+.LBB109_20:
+	ldr	r0, .LCPI109_3
+	mov	r1, #12
+	str	r1, [r0]
+	b	.LBB109_3
+.LBB109_21:
+	ldrb	r0, [r3]
+	ldr	r0, .LCPI109_1
+	mov	r1, #56
+	bl	_ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE
+	.p2align	2
+.LCPI109_0:
+	.long	_ZN7wacc_rt3arm4libc6stream7STREAMS17h901daf261f908aa5E
+.LCPI109_1:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.12
+.LCPI109_2:
+	.long	_ZN7wacc_rt3arm5stdio6READER17h328979190f3a2c42E
+.LCPI109_3:
+	.long	_ZN7wacc_rt3arm4libc5errno5ERRNO17h5c8a5b26d017f5f8E
+.Lfunc_end109:
+	.size	_ZN7wacc_rt3arm4libc5input8getdelim17h7190c1b947941366E, .Lfunc_end109-_ZN7wacc_rt3arm4libc5input8getdelim17h7190c1b947941366E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5input9c23_scanf17h53e09f533390ebb3E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5input9c23_scanf17h53e09f533390ebb3E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5input9c23_scanf17h53e09f533390ebb3E:
+	.fnstart
+	.save	{r11, lr}
+	push	{r11, lr}
+	.pad	#8
+	sub	sp, sp, #8
+	str	r0, [sp]
+	mov	r0, #0
+	mov	r1, sp
+	mov	r2, #1
+	str	r0, [sp, #4]
+	bl	_ZN7wacc_rt3arm4libc5input9scan_from17h136dac86f51e3326E
+	add	sp, sp, #8
+	pop	{r11, pc}
+.Lfunc_end110:
+	.size	_ZN7wacc_rt3arm4libc5input9c23_scanf17h53e09f533390ebb3E, .Lfunc_end110-_ZN7wacc_rt3arm4libc5input9c23_scanf17h53e09f533390ebb3E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5input9scan_from17h136dac86f51e3326E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5input9scan_from17h136dac86f51e3326E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5input9scan_from17h136dac86f51e3326E:
+	.fnstart
+	.save	{r4, r5, r6, r7, r8, r9, r10, r11, lr}
+	push	{r4, r5, r6, r7, r8, r9, r10, r11, lr}
+	.pad	#900
+	sub	sp, sp, #900
+	ldr	r3, [r1, #4]
+	ldr	r4, [r1]
+	str	r1, [sp, #32]
+	add	r6, r3, #1
+	cmp	r3, #4
+	str	r6, [r1, #4]
+	bhs	.LBB111_2
+	add	r3, r4, r3, lsl #2
+	b	.LBB111_3
+.LBB111_2:
+	ldr	r7, [r4, #16]
+	add	r3, r7, r3, lsl #2
+	sub	r3, r3, #16
+.LBB111_3:
+	ldr	r3, [r3]
+	cmp	r3, #0
+	beq	.LBB111_435
+	mov	r5, #0
+.LBB111_5:
+	ldrb	r7, [r3, r5]
+	cmp	r7, #0
+	beq	.LBB111_8
+	add	r5, r5, #1
+	cmn	r5, #1
+	bne	.LBB111_5
+	mvn	r5, #0
+.LBB111_8:
 	mvn	r12, #0
 	mov	lr, #0
-	mov	r10, #0
-	str	r7, [sp, #32]
-	str	r2, [sp, #20]
-	str	r8, [sp, #52]
-	b	.LBB11_13
-.LBB11_11:
-	mov	r9, r5
-	mov	r4, r7
-.LBB11_12:
-	add	lr, r1, lr
-	cmp	r9, #0
-	beq	.LBB11_223
-.LBB11_13:
-	mov	r7, r4
-	sub	r5, r9, #1
-	ldrb	r6, [r7], #1
-	str	r5, [sp, #72]
-	str	r7, [sp, #68]
-	cmp	r6, #32
-	beq	.LBB11_24
-	cmp	r6, #37
-	bne	.LBB11_23
 	cmp	r5, #0
-	beq	.LBB11_40
-	ldrb	r0, [r7]
-	mov	r1, r0
-	cmp	r0, #42
-	bne	.LBB11_19
-	subs	r5, r9, #2
-	add	r7, r4, #2
-	str	r5, [sp, #72]
-	str	r7, [sp, #68]
-	beq	.LBB11_43
-	ldrb	r1, [r7]
-.LBB11_19:
-	subs	r2, r0, #42
-	movne	r2, #1
-	str	r2, [sp, #36]
-	sub	r2, r1, #48
-	mov	r6, #0
-	uxtb	r1, r2
-	cmp	r1, #9
-	bhi	.LBB11_42
-	add	r1, r7, r5
-	mov	r4, #10
-.LBB11_21:
-	umull	r3, r6, r6, r4
-	cmp	r6, #0
-	mvnne	r3, #0
-	uxtb	r2, r2
-	adds	r6, r3, r2
-	movhs	r6, r12
-	subs	r5, r5, #1
-	beq	.LBB11_41
-	add	r7, r7, #1
-	ldrb	r2, [r7]
-	sub	r2, r2, #48
-	uxtb	r3, r2
-	cmp	r3, #9
-	bls	.LBB11_21
-	b	.LBB11_42
-.LBB11_23:
+	str	r3, [sp, #56]
+	strb	r2, [sp, #77]
+	str	r6, [sp, #72]
+	str	r12, [sp, #68]
+	str	lr, [sp, #64]
+	strb	r0, [sp, #76]
+	beq	.LBB111_443
+	ldr	r3, .LCPI111_14
+	mov	r11, #255
+	add	r0, sp, #80
+	orr	r11, r11, #16128
+	add	r0, r0, #8
+	str	r0, [sp, #20]
+	b	.LBB111_14
+.LBB111_10:
+	mvn	r5, #0
+.LBB111_11:
+	str	r5, [sp, #64]
+.LBB111_12:
+	mov	r0, #0
+.LBB111_13:
+	ldr	r5, [sp, #60]
+	add	lr, r0, lr
+	cmp	r5, #0
+	beq	.LBB111_443
+.LBB111_14:
+	ldr	r8, [sp, #56]
+	sub	r0, r5, #1
+	str	r0, [sp, #60]
+	mov	r1, r8
+	ldrb	r6, [r1], #1
+	str	r1, [sp, #56]
+	cmp	r6, #37
+	beq	.LBB111_17
+	cmp	r6, #32
+	bne	.LBB111_21
+	ldr	r4, [sp, #64]
+	b	.LBB111_22
+.LBB111_17:
+	mov	r2, #0
+	cmp	r0, #0
+	str	r2, [sp, #40]
+	beq	.LBB111_37
+	mov	r7, #0
+	mov	r3, r0
+	mov	r2, r1
+	mov	r9, #10
+.LBB111_19:
+	ldrb	r4, [r2]
+	sub	r6, r4, #48
+	uxtb	r6, r6
+	cmp	r6, #9
+	bhi	.LBB111_38
+	umull	r7, r4, r7, r9
+	cmp	r4, #0
+	mvnne	r7, #0
+	adds	r7, r7, r6
+	add	r2, r2, #1
+	sub	r3, r3, #1
+	movhs	r7, r12
+	cmp	r3, #0
+	bne	.LBB111_19
+	b	.LBB111_41
+.LBB111_21:
+	ldr	r4, [sp, #64]
 	sub	r0, r6, #9
 	cmp	r0, #4
-	bhi	.LBB11_35
-.LBB11_24:
-	mov	r1, #0
-	tst	r8, #255
-	bne	.LBB11_11
-	cmn	r10, #1
-	beq	.LBB11_11
-	ldrd	r0, r1, [r11]
-	mov	r6, #255
-	orr	r6, r6, #16128
-	b	.LBB11_28
-.LBB11_27:
+	bhi	.LBB111_31
+.LBB111_22:
+	cmn	r4, #1
+	beq	.LBB111_10
+	ldrb	r6, [sp, #76]
+	mov	r5, r4
+	b	.LBB111_25
+.LBB111_24:
+	add	r5, r5, #1
 	add	r0, r0, #1
-	add	r10, r10, #1
-	cmn	r10, #1
-	str	r0, [r11]
-	beq	.LBB11_33
-.LBB11_28:
+	cmn	r5, #1
+	str	r0, [r3]
+	beq	.LBB111_10
+.LBB111_25:
+	cmp	r6, #0
+	bne	.LBB111_36
+	ldrd	r0, r1, [r3]
 	cmp	r0, r1
-	beq	.LBB11_31
-.LBB11_29:
-	and	r2, r0, r6
-	add	r2, r11, r2
+	beq	.LBB111_29
+.LBB111_27:
+	and	r1, r0, r11
+	add	r1, r3, r1
+	ldrb	r1, [r1, #9]
+	sub	r2, r1, #9
+	cmp	r2, #5
+	blo	.LBB111_24
+	cmp	r1, #32
+	beq	.LBB111_24
+	b	.LBB111_11
+.LBB111_29:
+	mov	r7, lr
+	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
+	cmp	r0, #0
+	beq	.LBB111_354
+	ldr	r3, .LCPI111_14
+	mov	lr, r7
+	mvn	r12, #0
+	ldr	r0, [r3]
+	b	.LBB111_27
+.LBB111_31:
+	cmn	r4, #1
+	beq	.LBB111_436
+	ldrb	r0, [sp, #76]
+	cmp	r0, #0
+	bne	.LBB111_436
+	ldrd	r0, r1, [r3]
+	cmp	r0, r1
+	beq	.LBB111_349
+.LBB111_34:
+	and	r1, r0, r11
+	add	r1, r3, r1
+	ldrb	r1, [r1, #9]
+	cmp	r1, r6
+	bne	.LBB111_443
+.LBB111_35:
+	add	r0, r0, #1
+	str	r0, [r3]
+	add	r0, r4, #1
+	str	r0, [sp, #64]
+	b	.LBB111_12
+.LBB111_36:
+	mov	r5, r4
+	b	.LBB111_11
+.LBB111_37:
+	mov	r0, #1
+	str	r0, [sp, #36]
+	mov	r0, #0
+	mov	r11, lr
+	str	r0, [sp, #52]
+	mov	r7, #0
+	b	.LBB111_58
+.LBB111_38:
+	cmp	r7, #0
+	beq	.LBB111_41
+	cmp	r4, #36
+	bne	.LBB111_41
+	ldr	r0, [sp, #72]
+	ldr	r1, [sp, #32]
+	add	r0, r7, r0
+	sub	r0, r0, #1
+	str	r0, [r1, #4]
+	sub	r0, r3, #1
+	add	r1, r2, #1
+	str	r0, [sp, #60]
+	str	r1, [sp, #56]
+.LBB111_41:
+	mov	r7, #0
+	cmp	r0, #0
+	beq	.LBB111_44
+	ldrb	r3, [r1]
+	subs	r4, r3, #42
+	movne	r4, #1
+	cmp	r3, #42
+	beq	.LBB111_45
+	mov	r2, r3
+	b	.LBB111_47
+.LBB111_44:
+	mov	r0, #1
+	str	r0, [sp, #36]
+	mov	r0, #0
+	b	.LBB111_55
+.LBB111_45:
+	subs	r0, r0, #1
+	add	r1, r1, #1
+	str	r0, [sp, #60]
+	str	r1, [sp, #56]
+	beq	.LBB111_54
+	ldrb	r2, [r1]
+.LBB111_47:
+	sub	r3, r3, #42
+	clz	r3, r3
+	lsr	r3, r3, #5
+	cmp	r2, #39
+	str	r3, [sp, #52]
+	str	r4, [sp, #36]
+	bne	.LBB111_50
+	subs	r0, r0, #1
+	add	r1, r1, #1
+	str	r0, [sp, #60]
+	str	r1, [sp, #56]
+	beq	.LBB111_80
+	ldrb	r2, [r1]
+.LBB111_50:
+	sub	r3, r2, #48
+	uxtb	r2, r3
+	cmp	r2, #9
+	bhi	.LBB111_57
+	add	r2, r1, r0
+.LBB111_52:
+	umull	r7, r6, r7, r9
+	cmp	r6, #0
+	mvnne	r7, #0
+	uxtb	r3, r3
+	adds	r7, r7, r3
+	movhs	r7, r12
+	subs	r0, r0, #1
+	beq	.LBB111_56
+	add	r1, r1, #1
+	ldrb	r3, [r1]
+	sub	r3, r3, #48
+	uxtb	r6, r3
+	cmp	r6, #9
+	bls	.LBB111_52
+	b	.LBB111_57
+.LBB111_54:
+	mov	r0, #0
+	str	r0, [sp, #36]
+	mov	r0, #1
+.LBB111_55:
+	mov	r11, lr
+	str	r0, [sp, #52]
+	b	.LBB111_58
+.LBB111_56:
+	mov	r0, #0
+	mov	r1, r2
+.LBB111_57:
+	mov	r11, lr
+	str	r0, [sp, #60]
+	str	r1, [sp, #56]
+.LBB111_58:
+	add	r0, sp, #56
+	bl	_ZN7wacc_rt4libc10conversion6Length4read17hffa9711fc51742d1E
+	ldr	r10, [sp, #60]
+	cmp	r10, #0
+	beq	.LBB111_439
+	ldr	r9, [sp, #56]
+	uxtb	r0, r0
+	str	r0, [sp, #48]
+	str	r9, [sp, #28]
+	ldrb	r2, [r9], #1
+	sub	r0, r10, #1
+	str	r0, [sp, #40]
+	str	r0, [sp, #60]
+	sub	r0, r2, #65
+	cmp	r0, #26
+	mov	r0, r2
+	orrlo	r0, r0, #32
+	sub	r6, r0, #97
+	cmp	r6, #6
+	str	r9, [sp, #56]
+	bhi	.LBB111_63
+	mov	r0, #1
+	mov	r1, #113
+	tst	r1, r0, lsl r6
+	beq	.LBB111_63
+	ldr	r3, .LCPI111_14
+	mov	lr, r11
+	mov	r11, #255
+	sub	r0, r2, #91
+	mvn	r12, #0
+	orr	r11, r11, #16128
+	cmp	r0, #19
+	bhi	.LBB111_66
+	mov	r4, r2
+	ldr	r2, .LCPI111_15
+	mov	r1, #1
+	tst	r2, r1, lsl r0
+	mov	r2, r4
+	bne	.LBB111_77
+	b	.LBB111_66
+.LBB111_63:
+	ldr	r3, .LCPI111_14
+	mov	lr, r11
+	mov	r11, #255
+	sub	r0, r2, #37
+	mvn	r12, #0
+	orr	r11, r11, #16128
+	cmp	r0, #83
+	bhi	.LBB111_438
+	adr	r1, .LJTI111_0
+	ldr	pc, [r1, r0, lsl #2]
+	.p2align	2
+.LJTI111_0:
+	.long	.LBB111_66
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_66
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_77
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_66
+	.long	.LBB111_77
+	.long	.LBB111_66
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_66
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_81
+	.long	.LBB111_66
+	.long	.LBB111_66
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_66
+	.long	.LBB111_438
+	.long	.LBB111_66
+	.long	.LBB111_438
+	.long	.LBB111_438
+	.long	.LBB111_66
+.LBB111_66:
+	ldr	r4, [sp, #64]
+	cmn	r4, #1
+	beq	.LBB111_68
+	ldrb	r0, [sp, #76]
+	cmp	r0, #0
+	beq	.LBB111_69
+.LBB111_68:
+	cmp	r2, #37
+	bne	.LBB111_77
+	b	.LBB111_436
+.LBB111_69:
+	ldrd	r0, r1, [r3]
+	mov	r8, r2
+	b	.LBB111_71
+.LBB111_70:
+	add	r0, r0, #1
+	add	r4, r4, #1
+	mov	r3, r5
+	cmn	r4, #1
+	str	r0, [r5]
+	beq	.LBB111_76
+.LBB111_71:
+	cmp	r0, r1
+	beq	.LBB111_74
+.LBB111_72:
+	and	r2, r0, r11
+	add	r2, r3, r2
+	mov	r5, r3
 	ldrb	r2, [r2, #9]
 	sub	r3, r2, #9
 	cmp	r3, #5
-	blo	.LBB11_27
+	blo	.LBB111_70
 	cmp	r2, #32
-	beq	.LBB11_27
-	b	.LBB11_34
-.LBB11_31:
-	mov	r4, lr
-	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
-	cmp	r0, #0
-	beq	.LBB11_194
-	ldrd	r0, r1, [r11]
-	mov	lr, r4
-	mvn	r12, #0
-	b	.LBB11_29
-.LBB11_33:
-	mvn	r10, #0
-.LBB11_34:
-	mov	r9, r5
-	mov	r4, r7
-	mov	r1, #0
-	b	.LBB11_12
-.LBB11_35:
-	mov	r2, #0
-	tst	r8, #255
-	bne	.LBB11_222
-	cmn	r10, #1
-	beq	.LBB11_222
-	ldrd	r0, r1, [r11]
-	cmp	r0, r1
-	beq	.LBB11_195
-.LBB11_38:
-	mov	r1, #255
-	orr	r1, r1, #16128
-	and	r1, r0, r1
-	add	r1, r11, r1
-	ldrb	r1, [r1, #9]
-	cmp	r1, r6
-	bne	.LBB11_221
-	add	r0, r0, #1
-	str	r0, [r11]
-	add	r10, r10, #1
-	mov	r1, #0
-	b	.LBB11_11
-.LBB11_40:
-	mov	r0, #0
-	str	r0, [sp, #64]
-	mov	r4, lr
-	mov	r0, #1
-	b	.LBB11_44
-.LBB11_41:
-	mov	r5, #0
-	mov	r7, r1
-.LBB11_42:
-	sub	r0, r0, #42
-	clz	r0, r0
-	mov	r4, lr
-	lsr	r0, r0, #5
-	str	r0, [sp, #64]
-	str	r5, [sp, #72]
-	str	r7, [sp, #68]
-	b	.LBB11_45
-.LBB11_43:
-	mov	r0, #1
-	str	r0, [sp, #64]
-	mov	r4, lr
-	mov	r0, #0
-.LBB11_44:
-	str	r0, [sp, #36]
-	mov	r6, #0
-.LBB11_45:
-	add	r0, sp, #68
-	bl	_ZN7wacc_rt4libc10conversion6Length4read17hffa9711fc51742d1E
-	ldr	r8, [sp, #72]
-	cmp	r8, #0
-	beq	.LBB11_220
-	ldr	r7, [sp, #68]
-	sub	r9, r8, #1
-	mov	lr, r4
-	mov	r1, r7
-	str	r9, [sp, #72]
-	ldrb	r5, [r1], #1
-	str	r1, [sp, #60]
-	str	r1, [sp, #68]
-	sub	r1, r5, #91
-	cmp	r1, #19
-	bhi	.LBB11_54
-	ldr	r3, .LCPI11_0
-	mov	r2, #1
-	tst	r3, r2, lsl r1
-	beq	.LBB11_54
-	ldr	r4, [sp, #60]
-	mvn	r12, #0
-.LBB11_49:
-	uxtb	r0, r0
-	str	r0, [sp, #56]
-	ldr	r0, [sp, #64]
-	cmp	r0, #0
-	beq	.LBB11_52
-	cmp	r5, #110
-	bne	.LBB11_69
-	mov	r1, #0
-	ldr	r8, [sp, #52]
-	b	.LBB11_12
-.LBB11_52:
-	ldr	r2, [sp, #32]
-	ldr	r1, [sp, #28]
-	add	r0, r2, #1
-	cmp	r2, #4
-	str	r0, [r1, #4]
-	bhs	.LBB11_63
-	ldr	r1, [sp, #20]
-	add	r1, r1, r2, lsl #2
-	b	.LBB11_64
-.LBB11_54:
-	ldr	r4, [sp, #60]
-	cmn	r10, #1
-	beq	.LBB11_80
-	ldr	r1, [sp, #52]
-	tst	r1, #255
-	bne	.LBB11_80
-	ldr	r2, [r11]
-	ldr	r1, [r11, #4]
-	mvn	r12, #0
-	str	r5, [sp, #40]
-	b	.LBB11_58
-.LBB11_57:
-	add	r2, r2, #1
-	add	r10, r10, #1
-	cmn	r10, #1
-	str	r2, [r11]
-	beq	.LBB11_81
-.LBB11_58:
-	cmp	r2, r1
-	beq	.LBB11_61
-.LBB11_59:
-	mov	r3, #255
-	orr	r3, r3, #16128
-	and	r3, r2, r3
-	add	r3, r11, r3
-	ldrb	r3, [r3, #9]
-	sub	r5, r3, #9
-	cmp	r5, #5
-	blo	.LBB11_57
-	cmp	r3, #32
-	beq	.LBB11_57
-	b	.LBB11_82
-.LBB11_61:
+	beq	.LBB111_70
+	b	.LBB111_230
+.LBB111_74:
 	mov	r5, lr
-	mov	r4, r0
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
-	cmp	r0, #0
-	beq	.LBB11_210
-	mov	r0, r4
-	ldr	r2, [r11]
-	ldr	r1, [r11, #4]
-	ldr	r4, [sp, #60]
+	ldr	r3, .LCPI111_14
+	mvn	r12, #0
 	mov	lr, r5
-	mvn	r12, #0
-	b	.LBB11_59
-.LBB11_63:
-	ldr	r1, [sp, #20]
-	ldr	r1, [r1, #16]
-	add	r1, r1, r2, lsl #2
-	sub	r1, r1, #16
-.LBB11_64:
-	ldr	r1, [r1]
-	cmp	r5, #110
-	str	r1, [sp, #44]
-	bne	.LBB11_68
-	adr	r1, .LJTI11_0
-	ldr	r2, [sp, #56]
-	ldr	r8, [sp, #52]
-	ldr	pc, [r1, r2, lsl #2]
-	.p2align	2
-.LJTI11_0:
-	.long	.LBB11_89
-	.long	.LBB11_90
-	.long	.LBB11_67
-	.long	.LBB11_67
-	.long	.LBB11_88
-.LBB11_67:
-	ldr	r1, [sp, #44]
-	str	r10, [r1]
-	b	.LBB11_91
-.LBB11_68:
-	str	r0, [sp, #32]
-.LBB11_69:
+	cmp	r0, #0
+	beq	.LBB111_231
+	ldrd	r0, r1, [r3]
+	b	.LBB111_72
+.LBB111_76:
+	mov	r2, r8
+	cmp	r8, #37
+	str	r12, [sp, #64]
+	beq	.LBB111_436
+.LBB111_77:
 	ldr	r0, [sp, #52]
-	mov	r2, #0
-	tst	r0, #255
-	bne	.LBB11_222
-	cmn	r10, #1
-	beq	.LBB11_222
-	ldrd	r0, r1, [r11]
-	str	r5, [sp, #40]
-	cmp	r0, r1
-	beq	.LBB11_199
-.LBB11_72:
-	cmp	r6, #0
-	beq	.LBB11_74
-	adds	r0, r10, r6
-	movhs	r0, r12
-	str	r0, [sp, #48]
-	ldr	r0, [sp, #40]
-	b	.LBB11_76
-.LBB11_74:
-	mvn	r0, #0
-	str	r0, [sp, #48]
-	ldr	r0, [sp, #40]
-	cmp	r0, #99
-	bne	.LBB11_76
-	add	r0, r10, #1
-	str	r0, [sp, #48]
-	mov	r5, #0
-	b	.LBB11_100
-.LBB11_76:
-	sub	r0, r0, #88
-	cmp	r0, #32
-	bhi	.LBB11_221
-	adr	r1, .LJTI11_1
-	mov	r6, #10
-	mov	r5, #0
-	mov	r2, #1
-	ldr	pc, [r1, r0, lsl #2]
+	cmp	r0, #0
+	beq	.LBB111_82
+	mov	r0, #0
+	cmp	r2, #110
+	beq	.LBB111_13
+	ldr	r8, [sp, #64]
+	b	.LBB111_89
+.LBB111_80:
+	mov	r11, lr
+	b	.LBB111_58
+.LBB111_81:
+	ldr	r1, [sp, #52]
+	mov	r0, #0
+	cmp	r1, #0
+	bne	.LBB111_13
+.LBB111_82:
+	ldr	r3, [sp, #32]
+	mov	r4, r2
+	ldrd	r0, r1, [r3]
+	add	r2, r1, #1
+	cmp	r1, #4
+	str	r2, [r3, #4]
+	bhs	.LBB111_84
+	add	r0, r0, r1, lsl #2
+	b	.LBB111_85
+.LBB111_84:
+	ldr	r0, [r0, #16]
+	add	r0, r0, r1, lsl #2
+	sub	r0, r0, #16
+.LBB111_85:
+	ldr	r8, [sp, #64]
+	ldr	r3, .LCPI111_14
+	ldr	r0, [r0]
+	mov	r2, r4
+	cmp	r4, #110
+	str	r0, [sp, #44]
+	bne	.LBB111_89
+	adr	r0, .LJTI111_1
+	ldr	r1, [sp, #48]
+	ldr	pc, [r0, r1, lsl #2]
 	.p2align	2
-.LJTI11_1:
-	.long	.LBB11_79
-	.long	.LBB11_222
-	.long	.LBB11_222
-	.long	.LBB11_94
-	.long	.LBB11_222
-	.long	.LBB11_222
-	.long	.LBB11_222
-	.long	.LBB11_222
-	.long	.LBB11_222
-	.long	.LBB11_222
-	.long	.LBB11_222
-	.long	.LBB11_101
-	.long	.LBB11_136
-	.long	.LBB11_222
-	.long	.LBB11_222
-	.long	.LBB11_222
-	.long	.LBB11_222
-	.long	.LBB11_135
-	.long	.LBB11_222
-	.long	.LBB11_222
-	.long	.LBB11_222
-	.long	.LBB11_222
-	.long	.LBB11_222
-	.long	.LBB11_93
-	.long	.LBB11_79
-	.long	.LBB11_222
-	.long	.LBB11_222
-	.long	.LBB11_99
-	.long	.LBB11_222
-	.long	.LBB11_136
-	.long	.LBB11_222
-	.long	.LBB11_222
-	.long	.LBB11_79
-.LBB11_79:
-	mov	r6, #16
-	b	.LBB11_136
-.LBB11_80:
-	mvn	r12, #0
-	cmp	r5, #37
-	bne	.LBB11_49
-	b	.LBB11_83
-.LBB11_81:
-	mvn	r10, #0
-.LBB11_82:
-	ldr	r5, [sp, #40]
-	cmp	r5, #37
-	bne	.LBB11_49
-.LBB11_83:
-	ldr	r8, [sp, #52]
-	mov	r2, #0
-	tst	r8, #255
-	bne	.LBB11_222
-	cmn	r10, #1
-	beq	.LBB11_222
-	ldrd	r0, r1, [r11]
+.LJTI111_1:
+	.long	.LBB111_163
+	.long	.LBB111_164
+	.long	.LBB111_88
+	.long	.LBB111_88
+	.long	.LBB111_162
+.LBB111_88:
+	ldr	r0, [sp, #44]
+	str	r8, [r0]
+	b	.LBB111_12
+.LBB111_89:
+	cmn	r8, #1
+	beq	.LBB111_436
+	ldrb	r0, [sp, #76]
+	cmp	r0, #0
+	bne	.LBB111_436
+	ldrd	r0, r1, [r3]
 	cmp	r0, r1
-	beq	.LBB11_200
-.LBB11_86:
-	mov	r1, #255
-	orr	r1, r1, #16128
-	and	r1, r0, r1
-	add	r1, r11, r1
-	mov	r2, #1
-	ldrb	r1, [r1, #9]
-	cmp	r1, #37
-	bne	.LBB11_222
-	add	r0, r0, #1
-	str	r0, [r11]
-	add	r10, r10, #1
-	mov	r1, #0
-	ldr	r4, [sp, #60]
-	b	.LBB11_12
-.LBB11_88:
-	ldr	r2, [sp, #44]
-	mov	r1, #0
-	str	r1, [r2, #4]
-	str	r10, [r2]
-	b	.LBB11_92
-.LBB11_89:
-	ldr	r1, [sp, #44]
-	strb	r10, [r1]
-	b	.LBB11_91
-.LBB11_90:
-	ldr	r1, [sp, #44]
-	strh	r10, [r1]
-.LBB11_91:
-	mov	r1, #0
-.LBB11_92:
-	str	r0, [sp, #32]
-	b	.LBB11_12
-.LBB11_93:
-	mov	r6, #8
-	b	.LBB11_136
-.LBB11_94:
-	cmp	r9, #0
-	beq	.LBB11_222
-	ldrb	r0, [r7, #1]
-	ldr	r1, [sp, #60]
-	cmp	r0, #94
-	subeq	r9, r8, #2
-	addeq	r1, r7, #2
-	cmp	r9, #2
-	str	r1, [sp, #24]
-	blo	.LBB11_222
-	sub	r0, r0, #94
-	clz	r0, r0
-	lsr	r0, r0, #5
-	ldr	r2, [sp, #24]
-	str	r0, [sp, #16]
-	mov	r0, #1
-.LBB11_97:
-	ldrb	r1, [r2, r0]
-	cmp	r1, #93
-	beq	.LBB11_189
-	add	r0, r0, #1
-	cmp	r9, r0
-	bne	.LBB11_97
-	b	.LBB11_221
-.LBB11_99:
-	mov	r5, #1
-.LBB11_100:
-.LBB11_101:
-	ldr	r0, [sp, #56]
-	ldr	r7, [sp, #48]
-	mov	r8, #1
+	beq	.LBB111_353
+.LBB111_92:
+	cmp	r7, #0
+	beq	.LBB111_94
+	adds	r7, r8, r7
+	movhs	r7, r12
+	sub	r4, r10, #1
+	b	.LBB111_96
+.LBB111_94:
+	mvn	r7, #0
+	sub	r4, r10, #1
+	cmp	r2, #99
+	bne	.LBB111_96
+	add	r7, r8, #1
+	str	r7, [sp, #68]
+	b	.LBB111_100
+.LBB111_96:
+	cmp	r2, #91
+	str	r7, [sp, #68]
+	beq	.LBB111_129
+	cmp	r2, #99
+	beq	.LBB111_100
+	cmp	r2, #115
+	bne	.LBB111_136
+	mov	r11, #1
+	b	.LBB111_101
+.LBB111_100:
+	mov	r11, #0
+.LBB111_101:
+.LBB111_102:
+	ldr	r0, [sp, #48]
+	mov	r6, #1
 	cmp	r0, #3
-	moveq	r8, #4
-	mov	r2, #1
-	cmp	r10, r7
-	bhs	.LBB11_222
-	mov	r6, #0
-	b	.LBB11_105
-.LBB11_103:
+	moveq	r6, #4
+	cmp	r8, r7
+	bhs	.LBB111_443
+	mov	r4, #0
+	mov	r10, r7
+	str	r2, [sp, #24]
+	b	.LBB111_106
+.LBB111_104:
 	ldr	r1, [sp, #44]
-	str	r0, [r1, r6]
-.LBB11_104:
-	add	r10, r10, #1
-	add	r6, r6, r8
-	cmp	r10, r7
-	beq	.LBB11_127
-.LBB11_105:
-	ldrd	r2, r3, [r11]
+	str	r0, [r1, r4]
+.LBB111_105:
+	add	r8, r8, #1
+	add	r4, r4, r6
+	cmp	r8, r7
+	beq	.LBB111_142
+.LBB111_106:
+	mov	r1, r3
+	ldrd	r2, r3, [r3]
 	cmp	r2, r3
-	beq	.LBB11_125
-.LBB11_106:
+	beq	.LBB111_127
+.LBB111_107:
 	mov	r0, #255
 	orr	r0, r0, #16128
 	and	r0, r2, r0
-	add	r0, r11, r0
-	cmp	r5, #0
+	add	r0, r1, r0
+	mov	r3, r1
 	ldrb	r0, [r0, #9]
-	beq	.LBB11_122
-	cmp	r5, #2
-	bne	.LBB11_118
-	ldr	r1, [sp, #12]
-	ldr	r3, [sp, #24]
-	b	.LBB11_112
-.LBB11_109:
-	mov	r4, r7
-.LBB11_110:
+	cmp	r11, #0
+	beq	.LBB111_124
+	cmp	r11, #2
+	bne	.LBB111_119
+	ldr	r1, [sp, #28]
+	mov	r3, r9
+	b	.LBB111_113
+.LBB111_110:
+	mov	r5, r7
+.LBB111_111:
 	sub	r1, r1, #1
 	add	r3, r3, #1
-	mov	r7, r4
-.LBB11_111:
-	cmp	r0, r4
+	mov	r7, r5
+.LBB111_112:
+	cmp	r0, r5
 	cmpls	r7, r0
-	bls	.LBB11_120
-.LBB11_112:
+	bls	.LBB111_121
+.LBB111_113:
 	cmp	r1, #2
-	bls	.LBB11_116
+	bls	.LBB111_117
 	ldrb	r7, [r3]
-	ldrb	r4, [r3, #1]
-	cmp	r4, #45
-	bne	.LBB11_109
-	ldrb	r4, [r3, #2]
-	cmp	r7, r4
-	bhi	.LBB11_109
+	ldrb	r5, [r3, #1]
+	cmp	r5, #45
+	bne	.LBB111_110
+	ldrb	r5, [r3, #2]
+	cmp	r7, r5
+	bhi	.LBB111_110
 	add	r3, r3, #3
 	sub	r1, r1, #3
-	b	.LBB11_111
-.LBB11_116:
+	b	.LBB111_112
+.LBB111_117:
 	cmp	r1, #0
-	beq	.LBB11_121
-	ldrb	r4, [r3]
-	b	.LBB11_110
-.LBB11_118:
+	beq	.LBB111_123
+	ldrb	r5, [r3]
+	b	.LBB111_111
+.LBB111_119:
 	sub	r1, r0, #9
 	cmp	r1, #23
-	bhi	.LBB11_122
-	mov	r4, #31
-	mov	r3, #1
-	orr	r4, r4, #8388608
-	tst	r4, r3, lsl r1
-	beq	.LBB11_122
-	b	.LBB11_128
-.LBB11_120:
-	ldr	r7, [sp, #48]
-	ldr	r1, [sp, #16]
+	bhi	.LBB111_124
+	mov	r7, #31
+	mov	r5, #1
+	orr	r7, r7, #8388608
+	tst	r7, r5, lsl r1
+	b	.LBB111_122
+.LBB111_121:
+	ldr	r1, [sp, #40]
+	ldr	r3, .LCPI111_14
 	tst	r1, #1
-	beq	.LBB11_122
-	b	.LBB11_128
-.LBB11_121:
-	ldr	r7, [sp, #48]
-	ldr	r1, [sp, #16]
+.LBB111_122:
+	mov	r7, r10
+	beq	.LBB111_124
+	b	.LBB111_143
+.LBB111_123:
+	ldr	r3, .LCPI111_14
+	ldr	r1, [sp, #40]
+	mov	r7, r10
 	tst	r1, #1
-	beq	.LBB11_128
-.LBB11_122:
+	beq	.LBB111_143
+.LBB111_124:
 	add	r1, r2, #1
-	str	r1, [r11]
-	ldr	r1, [sp, #64]
+	str	r1, [r3]
+	ldr	r1, [sp, #52]
 	cmp	r1, #0
-	bne	.LBB11_104
-	ldr	r1, [sp, #56]
+	bne	.LBB111_105
+	ldr	r1, [sp, #48]
 	cmp	r1, #3
-	beq	.LBB11_103
+	beq	.LBB111_104
 	ldr	r1, [sp, #44]
-	strb	r0, [r1, r6]
-	b	.LBB11_104
-.LBB11_125:
-	mov	r4, lr
+	strb	r0, [r1, r4]
+	b	.LBB111_105
+.LBB111_127:
+	mov	r5, lr
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	cmp	r0, #0
-	beq	.LBB11_213
-	ldr	r2, [r11]
-	mov	lr, r4
+	beq	.LBB111_357
+	ldr	r1, .LCPI111_14
+	mov	lr, r5
 	mvn	r12, #0
-	b	.LBB11_106
-.LBB11_127:
-	mov	r10, r7
-.LBB11_128:
-	mov	r2, #1
-	cmp	r6, #0
-	beq	.LBB11_222
-	ldr	r0, [sp, #40]
-	ldr	r1, [sp, #64]
-	sub	r0, r0, #99
+	ldr	r2, [r1]
+	b	.LBB111_107
+.LBB111_129:
+	cmp	r4, #0
+	beq	.LBB111_136
+	ldrb	r0, [r9]
+	subs	r0, r0, #94
+	bne	.LBB111_132
+	ldr	r1, [sp, #28]
+	sub	r4, r10, #2
+	str	r4, [sp, #60]
+	add	r9, r1, #2
+	str	r9, [sp, #56]
+.LBB111_132:
+	cmp	r4, #2
+	blo	.LBB111_136
 	clz	r0, r0
 	lsr	r0, r0, #5
-	orrs	r0, r1, r0
-	beq	.LBB11_131
-	ldr	r8, [sp, #52]
-	b	.LBB11_134
-.LBB11_131:
-	ldr	r0, [sp, #56]
-	ldr	r8, [sp, #52]
-	cmp	r0, #3
-	mov	r0, #0
-	bne	.LBB11_133
-	ldr	r1, [sp, #44]
-	str	r0, [r1, r6]
-	b	.LBB11_134
-.LBB11_133:
-	ldr	r1, [sp, #44]
-	strb	r0, [r1, r6]
-.LBB11_134:
-	ldr	r1, [sp, #36]
-	ldr	r4, [sp, #60]
-	b	.LBB11_12
-.LBB11_135:
-	mov	r6, #0
-.LBB11_136:
-	ldr	r0, [sp, #56]
-	ldr	r4, [sp, #48]
-	mov	r7, #0
-	cmp	r0, #4
-	mov	r0, #0
-	moveq	r0, r12
-	str	r0, [sp, #8]
-	mvn	r0, #0
-	moveq	r0, r0
-	cmp	r10, r4
-	str	r0, [sp, #12]
-	bhs	.LBB11_140
-	ldrd	r0, r1, [r11]
-	cmp	r0, r1
-	beq	.LBB11_204
-.LBB11_138:
-	mov	r1, #255
-	orr	r1, r1, #16128
-	and	r1, r0, r1
-	add	r1, r11, r1
-	ldrb	r8, [r1, #9]
-	sub	r1, r8, #43
-	tst	r1, #253
-	bne	.LBB11_141
-	add	r10, r10, #1
-	mov	r3, #1
+	str	r0, [sp, #40]
+	mov	r0, #1
+.LBB111_134:
+	ldrb	r1, [r9, r0]
+	cmp	r1, #93
+	beq	.LBB111_226
 	add	r0, r0, #1
-	str	r0, [r11]
-	cmp	r10, r4
-	bhs	.LBB11_144
-	b	.LBB11_142
-.LBB11_140:
-.LBB11_141:
-	mov	r3, #0
-	cmp	r10, r4
-	bhs	.LBB11_144
-.LBB11_142:
-	ldrd	r0, r1, [r11]
+	cmp	r4, r0
+	bne	.LBB111_134
+.LBB111_136:
+	cmp	r6, #6
+	bhi	.LBB111_200
+	mov	r0, #1
+	mov	r1, #113
+	tst	r1, r0, lsl r6
+	beq	.LBB111_200
+	mov	r4, #0
+	cmp	r8, r7
+	bhs	.LBB111_147
+	ldrd	r0, r1, [r3]
 	cmp	r0, r1
-	beq	.LBB11_206
-.LBB11_143:
+	beq	.LBB111_358
+.LBB111_140:
+	and	r1, r0, r11
+	add	r1, r3, r1
+	ldrb	r10, [r1, #9]
+	sub	r1, r10, #43
+	tst	r1, #253
+	bne	.LBB111_148
+	add	r8, r8, #1
+	mov	r4, #1
+	add	r0, r0, #1
+	str	r0, [r3]
+	str	r8, [sp, #64]
+	cmp	r8, r7
+	blo	.LBB111_149
+	b	.LBB111_443
+.LBB111_142:
+	mov	r8, r7
+.LBB111_143:
+	ldr	r0, [sp, #24]
+	mov	r11, #255
+	orr	r11, r11, #16128
+	cmp	r4, #0
+	str	r8, [sp, #64]
+	beq	.LBB111_443
+	sub	r0, r0, #99
+	clz	r0, r0
+	ldr	r1, [sp, #52]
+	lsr	r0, r0, #5
+	orrs	r0, r1, r0
+	bne	.LBB111_400
+	ldr	r0, [sp, #48]
+	cmp	r0, #3
+	bne	.LBB111_161
+	ldr	r1, [sp, #44]
+	mov	r0, #0
+	str	r0, [r1, r4]
+	b	.LBB111_400
+.LBB111_147:
+.LBB111_148:
+	cmp	r8, r7
+	bhs	.LBB111_443
+.LBB111_149:
+	ldrd	r0, r1, [r3]
+	cmp	r0, r1
+	beq	.LBB111_355
+.LBB111_150:
+	and	r1, r0, r11
+	add	r1, r3, r1
+	ldrb	r1, [r1, #9]
+	sub	r2, r1, #65
+	uxtb	r3, r2
+	cmp	r3, #26
+	mov	r3, r1
+	orrlo	r3, r3, #32
+	cmp	r3, #105
+	beq	.LBB111_165
+	cmp	r3, #110
+	bne	.LBB111_192
+	ldr	r3, .LCPI111_14
+	ldr	r3, [r3, #4]
+	cmp	r0, r3
+	beq	.LBB111_360
+.LBB111_153:
+	uxtb	r2, r2
+	cmp	r2, #26
+	orrlo	r1, r1, #32
+	cmp	r1, #110
+	bne	.LBB111_443
+	ldr	r3, .LCPI111_14
+	add	r0, r0, #1
+	add	r1, r8, #1
+	cmp	r1, r7
+	str	r0, [r3]
+	beq	.LBB111_443
+	ldr	r1, [r3, #4]
+	cmp	r0, r1
+	beq	.LBB111_366
+.LBB111_156:
+	and	r1, r0, r11
+	add	r1, r3, r1
+	ldrb	r1, [r1, #9]
+	sub	r2, r1, #65
+	cmp	r2, #26
+	orrlo	r1, r1, #32
+	cmp	r1, #97
+	bne	.LBB111_443
+	add	r0, r0, #1
+	add	r1, r8, #2
+	cmp	r1, r7
+	str	r0, [r3]
+	beq	.LBB111_443
+	ldr	r1, [r3, #4]
+	cmp	r0, r1
+	beq	.LBB111_370
+.LBB111_159:
+	and	r1, r0, r11
+	add	r1, r3, r1
+	ldrb	r1, [r1, #9]
+	sub	r2, r1, #65
+	cmp	r2, #26
+	orrlo	r1, r1, #32
+	cmp	r1, #110
+	bne	.LBB111_443
+	add	r0, r0, #1
+	str	r0, [r3]
+	add	r0, r8, #3
+	str	r0, [sp, #64]
+	mov	r11, #0
+	mov	r7, #2
+	mov	r5, #0
+	b	.LBB111_322
+.LBB111_161:
+	ldr	r1, [sp, #44]
+	mov	r0, #0
+	strb	r0, [r1, r4]
+	b	.LBB111_400
+.LBB111_162:
+	ldr	r1, [sp, #44]
+	mov	r0, #0
+	str	r0, [r1, #4]
+	str	r8, [r1]
+	b	.LBB111_13
+.LBB111_163:
+	ldr	r0, [sp, #44]
+	strb	r8, [r0]
+	b	.LBB111_12
+.LBB111_164:
+	ldr	r0, [sp, #44]
+	strh	r8, [r0]
+	b	.LBB111_12
+.LBB111_165:
+	ldr	r3, .LCPI111_14
+	ldr	r3, [r3, #4]
+	cmp	r0, r3
+	beq	.LBB111_362
+.LBB111_166:
+	uxtb	r2, r2
+	cmp	r2, #26
+	orrlo	r1, r1, #32
+	cmp	r1, #105
+	bne	.LBB111_443
+	ldr	r3, .LCPI111_14
+	add	r0, r0, #1
+	add	r1, r8, #1
+	cmp	r1, r7
+	str	r0, [r3]
+	beq	.LBB111_443
+	ldr	r1, [r3, #4]
+	cmp	r0, r1
+	beq	.LBB111_368
+.LBB111_169:
+	and	r1, r0, r11
+	add	r1, r3, r1
+	ldrb	r1, [r1, #9]
+	sub	r2, r1, #65
+	cmp	r2, #26
+	orrlo	r1, r1, #32
+	cmp	r1, #110
+	bne	.LBB111_443
+	add	r0, r0, #1
+	add	r1, r8, #2
+	cmp	r1, r7
+	str	r0, [r3]
+	beq	.LBB111_443
+	ldr	r1, [r3, #4]
+	cmp	r0, r1
+	beq	.LBB111_372
+.LBB111_172:
+	and	r1, r0, r11
+	add	r1, r3, r1
+	ldrb	r1, [r1, #9]
+	sub	r2, r1, #65
+	cmp	r2, #26
+	orrlo	r1, r1, #32
+	cmp	r1, #102
+	bne	.LBB111_443
+	add	r0, r0, #1
+	mov	r2, r7
+	mov	r7, #1
+	add	r1, r8, #3
+	cmp	r1, r2
+	str	r0, [r3]
+	str	r1, [sp, #64]
+	bhs	.LBB111_191
+	ldr	r1, [r3, #4]
+	mov	r5, r2
+	cmp	r0, r1
+	beq	.LBB111_377
+.LBB111_175:
+	and	r1, r0, r11
+	add	r1, r3, r1
+	ldrb	r1, [r1, #9]
+	orr	r2, r1, #32
+	cmp	r2, #105
+	bne	.LBB111_191
+	ldr	r2, [r3, #4]
+	cmp	r0, r2
+	beq	.LBB111_401
+.LBB111_177:
+	sub	r2, r1, #65
+	cmp	r2, #26
+	orrlo	r1, r1, #32
+	cmp	r1, #105
+	bne	.LBB111_443
+	add	r0, r0, #1
+	add	r1, r8, #4
+	cmp	r1, r5
+	str	r0, [r3]
+	str	r1, [sp, #64]
+	beq	.LBB111_443
+	ldr	r1, [r3, #4]
+	cmp	r0, r1
+	beq	.LBB111_403
+.LBB111_180:
+	and	r1, r0, r11
+	add	r1, r3, r1
+	ldrb	r1, [r1, #9]
+	sub	r2, r1, #65
+	cmp	r2, #26
+	orrlo	r1, r1, #32
+	cmp	r1, #110
+	bne	.LBB111_443
+	add	r0, r0, #1
+	add	r1, r8, #5
+	cmp	r1, r5
+	str	r0, [r3]
+	beq	.LBB111_443
+	ldr	r1, [r3, #4]
+	cmp	r0, r1
+	beq	.LBB111_405
+.LBB111_183:
+	and	r1, r0, r11
+	add	r1, r3, r1
+	ldrb	r1, [r1, #9]
+	sub	r2, r1, #65
+	cmp	r2, #26
+	orrlo	r1, r1, #32
+	cmp	r1, #105
+	bne	.LBB111_443
+	add	r0, r0, #1
+	add	r1, r8, #6
+	cmp	r1, r5
+	str	r0, [r3]
+	beq	.LBB111_443
+	ldr	r1, [r3, #4]
+	cmp	r0, r1
+	beq	.LBB111_407
+.LBB111_186:
+	and	r1, r0, r11
+	add	r1, r3, r1
+	ldrb	r1, [r1, #9]
+	sub	r2, r1, #65
+	cmp	r2, #26
+	orrlo	r1, r1, #32
+	cmp	r1, #116
+	bne	.LBB111_443
+	add	r0, r0, #1
+	add	r1, r8, #7
+	cmp	r1, r5
+	str	r0, [r3]
+	beq	.LBB111_443
+	ldr	r1, [r3, #4]
+	cmp	r0, r1
+	beq	.LBB111_409
+.LBB111_189:
+	and	r1, r0, r11
+	add	r1, r3, r1
+	ldrb	r1, [r1, #9]
+	sub	r2, r1, #65
+	cmp	r2, #26
+	orrlo	r1, r1, #32
+	cmp	r1, #121
+	bne	.LBB111_443
+	add	r0, r0, #1
+	str	r0, [r3]
+	add	r0, r8, #8
+	str	r0, [sp, #64]
+.LBB111_191:
+	b	.LBB111_322
+.LBB111_192:
+	ldr	r3, .LCPI111_14
+	str	r10, [sp, #40]
+	ldr	r2, [r3, #4]
+	cmp	r0, r2
+	beq	.LBB111_364
+.LBB111_193:
+	mov	r10, r7
+	mov	r9, #0
+	cmp	r1, #48
+	bne	.LBB111_204
+	add	r0, r0, #1
+	add	r6, r8, #1
+	add	r7, r8, #2
+	mov	r9, #1
+	cmp	r7, r10
+	cmplo	r6, r10
+	str	r0, [r3]
+	str	r6, [sp, #64]
+	bhs	.LBB111_205
+	ldr	r1, [r3, #4]
+	cmp	r0, r1
+	beq	.LBB111_416
+.LBB111_196:
+	and	r1, r0, r11
+	add	r1, r3, r1
+	ldrb	r1, [r1, #9]
+	sub	r2, r1, #65
+	cmp	r2, #26
+	orrlo	r1, r1, #32
+	cmp	r1, #120
+	bne	.LBB111_205
+	add	r1, r0, #1
+	ldr	r0, [r3, #4]
+	str	r1, [r3]
+	cmp	r1, r0
+	beq	.LBB111_426
+.LBB111_198:
+	and	r0, r1, r11
+	add	r0, r3, r0
+	ldrb	r0, [r0, #9]
+	cmp	r0, #46
+	bne	.LBB111_297
+	mov	r0, #0
+	b	.LBB111_298
+.LBB111_200:
+	sub	r0, r2, #88
+	cmp	r0, #32
+	bhi	.LBB111_443
+	adr	r1, .LJTI111_2
+	mov	r10, #10
+	ldr	pc, [r1, r0, lsl #2]
+	.p2align	2
+.LJTI111_2:
+	.long	.LBB111_203
+	.long	.LBB111_443
+	.long	.LBB111_443
+	.long	.LBB111_443
+	.long	.LBB111_443
+	.long	.LBB111_443
+	.long	.LBB111_443
+	.long	.LBB111_443
+	.long	.LBB111_443
+	.long	.LBB111_443
+	.long	.LBB111_245
+	.long	.LBB111_443
+	.long	.LBB111_247
+	.long	.LBB111_443
+	.long	.LBB111_443
+	.long	.LBB111_443
+	.long	.LBB111_443
+	.long	.LBB111_244
+	.long	.LBB111_443
+	.long	.LBB111_443
+	.long	.LBB111_443
+	.long	.LBB111_443
+	.long	.LBB111_443
+	.long	.LBB111_246
+	.long	.LBB111_203
+	.long	.LBB111_443
+	.long	.LBB111_443
+	.long	.LBB111_443
+	.long	.LBB111_443
+	.long	.LBB111_247
+	.long	.LBB111_443
+	.long	.LBB111_443
+	.long	.LBB111_203
+.LBB111_203:
+	mov	r10, #16
+	b	.LBB111_247
+.LBB111_204:
+	mov	r6, r8
+.LBB111_205:
+	add	r0, sp, #80
+	mov	r1, #820
+	str	lr, [sp, #16]
+	bl	__aeabi_memclr8
+	cmp	r6, r10
+	bhs	.LBB111_224
+	ldr	r3, .LCPI111_14
+	str	r4, [sp, #28]
+	mov	r8, r10
+	mov	r11, #0
+	ldr	r0, [r3]
+	mov	r4, #0
+	mov	r7, #0
+	mov	r10, #0
+	b	.LBB111_210
+.LBB111_207:
+	sub	r10, r10, #1
+.LBB111_208:
+	mov	r9, #1
+	bic	r1, r9, r4
+	add	r11, r11, r1
+.LBB111_209:
+	add	r6, r6, #1
+	cmp	r8, r6
+	beq	.LBB111_234
+.LBB111_210:
+	ldr	r1, [r3, #4]
+	cmp	r0, r1
+	beq	.LBB111_216
+.LBB111_211:
 	mov	r1, #255
 	orr	r1, r1, #16128
 	and	r1, r0, r1
-	add	r1, r11, r1
-	ldrb	r1, [r1, #9]
-	cmp	r1, #48
-	addeq	r10, r10, #1
-	moveq	r7, #1
-	addeq	r0, r0, #1
-	streq	r0, [r11]
-.LBB11_144:
-	cmp	r6, #16
-	beq	.LBB11_151
-	cmp	r6, #0
-	bne	.LBB11_154
-	mov	r6, #10
-	cmp	r7, #0
-	beq	.LBB11_154
-	mov	r6, #8
-	cmp	r10, r4
-	bhs	.LBB11_154
-	ldrd	r0, r1, [r11]
-	cmp	r0, r1
-	bne	.LBB11_153
-	str	r7, [sp, #24]
+	add	r1, r3, r1
 	mov	r5, r3
-	mov	r4, lr
+	ldrb	r2, [r1, #9]
+	sub	r3, r2, #65
+	sub	r1, r2, #48
+	bic	r3, r3, #32
+	cmp	r2, #57
+	addhi	r1, r3, #10
+	cmp	r1, #9
+	bhi	.LBB111_218
+	add	r0, r0, #1
+	mov	r3, r5
+	orrs	r2, r1, r7
+	str	r0, [r5]
+	beq	.LBB111_207
+	cmp	r7, #800
+	bhs	.LBB111_215
+	ldr	r2, [sp, #20]
+	orr	r1, r1, #48
+	strb	r1, [r2, r7]
+	add	r7, r7, #1
+	b	.LBB111_208
+.LBB111_215:
+	ldrb	r2, [sp, #897]
+	cmp	r1, #0
+	movne	r1, #1
+	orr	r1, r1, r2
+	strb	r1, [sp, #897]
+	b	.LBB111_208
+.LBB111_216:
+	mov	r5, r3
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	cmp	r0, #0
-	beq	.LBB11_218
-	mov	lr, r4
-	ldr	r0, [r11]
-	ldr	r4, [sp, #48]
-	ldr	r7, [sp, #24]
-	mvn	r12, #0
+	beq	.LBB111_218
+	ldr	r0, [r5]
 	mov	r3, r5
-	mov	r6, #8
-	b	.LBB11_153
-.LBB11_151:
-	cmp	r10, r4
-	mov	r0, #0
-	mov	r6, #16
-	movlo	r0, #1
-	tst	r7, r0
-	beq	.LBB11_154
-	ldrd	r0, r1, [r11]
+	b	.LBB111_211
+.LBB111_218:
+	tst	r4, #1
+	bne	.LBB111_235
+	ldr	r3, .LCPI111_14
+	ldrd	r0, r1, [r3]
 	cmp	r0, r1
-	beq	.LBB11_214
-.LBB11_153:
+	beq	.LBB111_222
+.LBB111_220:
 	mov	r1, #255
 	orr	r1, r1, #16128
 	and	r1, r0, r1
-	add	r1, r11, r1
+	add	r1, r3, r1
 	ldrb	r1, [r1, #9]
-	sub	r1, r1, #88
-	tst	r1, #223
-	beq	.LBB11_171
-.LBB11_154:
-	cmp	r10, r4
-	bhs	.LBB11_173
-.LBB11_155:
-	ldrd	r0, r1, [r11]
+	cmp	r1, #46
+	bne	.LBB111_235
+	add	r0, r0, #1
+	mov	r4, #1
+	str	r0, [r3]
+	b	.LBB111_209
+.LBB111_222:
+	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
+	cmp	r0, #0
+	beq	.LBB111_235
+	ldr	r3, .LCPI111_14
+	ldr	r0, [r3]
+	b	.LBB111_220
+.LBB111_224:
+	cmp	r9, #0
+	beq	.LBB111_437
+	add	r0, sp, #64
+	mov	r1, #101
+	bl	_ZN7wacc_rt4libc4real13read_exponent17h55f1d4fbb3e9d179E
+	b	.LBB111_241
+.LBB111_226:
+	sub	r0, r0, #1
+	add	r1, r0, #1
+	cmp	r1, r4
+	str	r1, [sp, #28]
+	bhi	.LBB111_446
+	add	r0, r0, #2
+	cmp	r4, r0
+	blo	.LBB111_446
+	mov	r11, #2
+	sub	r1, r4, r0
+	add	r0, r9, r0
+	str	r1, [sp, #60]
+	str	r0, [sp, #56]
+	b	.LBB111_102
+	.p2align	2
+.LCPI111_14:
+	.long	_ZN7wacc_rt3arm5stdio6READER17h328979190f3a2c42E
+	.p2align	2
+.LBB111_230:
+	mov	r3, r5
+.LBB111_231:
+	mov	r2, r8
+	cmp	r8, #37
+	str	r4, [sp, #64]
+	bne	.LBB111_77
+	ldrd	r0, r1, [r3]
 	cmp	r0, r1
-	beq	.LBB11_208
-.LBB11_156:
-	cmp	r6, #2
-	str	r3, [sp, #4]
-	blo	.LBB11_224
+	beq	.LBB111_418
+.LBB111_233:
+	and	r1, r0, r11
+	add	r1, r3, r1
+	ldrb	r1, [r1, #9]
+	cmp	r1, #37
+	beq	.LBB111_35
+	b	.LBB111_443
+.LBB111_234:
+	mov	r6, r8
+.LBB111_235:
+	ldr	r4, [sp, #28]
+	tst	r9, #1
+	str	r7, [sp, #80]
+	str	r6, [sp, #64]
+	beq	.LBB111_437
+	add	r0, sp, #64
+	mov	r1, #101
+	bl	_ZN7wacc_rt4libc4real13read_exponent17h55f1d4fbb3e9d179E
+	cmp	r7, #0
+	beq	.LBB111_241
+	add	r1, r11, r10
+	add	r0, r1, r0
+	ldr	r1, .LCPI111_16
+	cmn	r0, #400
+	movle	r0, r1
+	ldr	r1, .LCPI111_17
+	cmp	r0, #400
+	movge	r0, #400
+	str	r0, [sp, #84]
+	mul	r9, r0, r1
+	mov	r0, #62
+	sub	r1, r0, r9, asr #16
+	add	r0, sp, #80
+	bl	_ZN7wacc_rt4libc7decimal7Decimal5scale17h636b79effa76b0a7E
+	ldr	r2, [sp, #84]
+	ldr	r0, [sp, #80]
+	cmp	r2, #0
+	beq	.LBB111_242
+	ldr	lr, [sp, #16]
+	mov	r1, #41
+	mov	r4, #10
+	orr	r1, r1, #768
+	cmp	r0, r1
+	bhi	.LBB111_446
+	ldr	r10, [sp, #40]
+	mov	r5, #0
+	mov	r3, #0
+	mov	r1, #0
+	mvn	r12, #0
+.LBB111_240:
+	cmp	r1, r0
+	ldrlo	r6, [sp, #20]
+	mov	r7, #0
+	add	r5, r5, r5, lsl #2
+	ldrblo	r7, [r6, r1]
+	umull	r3, r6, r3, r4
+	sublo	r7, r7, #48
+	add	r6, r6, r5, lsl #1
+	uxtb	r7, r7
+	adds	r3, r3, r7
+	add	r1, r1, #1
+	adc	r5, r6, #0
+	cmp	r2, r1
+	bne	.LBB111_240
+	b	.LBB111_243
+.LBB111_241:
+	mov	r1, #0
+	mov	r11, #0
+	mov	r5, #0
+	ldr	lr, [sp, #16]
+	mvn	r12, #0
+	ldr	r10, [sp, #40]
+	mov	r7, #0
+	b	.LBB111_322
+.LBB111_242:
+	mov	r3, #0
+	mov	r5, #0
+	ldr	lr, [sp, #16]
+	mvn	r12, #0
+	ldr	r10, [sp, #40]
+.LBB111_243:
+	cmp	r0, r2
+	ldrb	r2, [sp, #897]
+	mov	r0, #0
+	movhi	r0, #1
+	mvn	r1, #61
+	orr	r0, r2, r0
+	add	r1, r1, r9, asr #16
+	orr	r11, r3, r0
+	ldr	r4, [sp, #28]
+	mov	r7, #0
+	b	.LBB111_322
+.LBB111_244:
+	mov	r10, #0
+	b	.LBB111_247
+.LBB111_245:
+	mov	r10, #2
+	b	.LBB111_247
+.LBB111_246:
+	mov	r10, #8
+.LBB111_247:
+	ldr	r0, [sp, #48]
+	ldrb	r4, [sp, #77]
+	mvn	r5, #0
+	cmp	r0, #4
+	mov	r0, #0
+	mov	r9, #0
+	mvneq	r5, #0
+	mvneq	r0, #0
+	cmp	r8, r7
+	str	r0, [sp, #40]
+	bhs	.LBB111_251
+	ldrd	r0, r1, [r3]
+	cmp	r0, r1
+	beq	.LBB111_379
+.LBB111_249:
+	and	r1, r0, r11
+	add	r1, r3, r1
+	ldrb	r1, [r1, #9]
+	str	r1, [sp, #12]
+	sub	r1, r1, #43
+	tst	r1, #253
+	beq	.LBB111_252
+	mov	r0, #0
+	b	.LBB111_253
+.LBB111_251:
+	mov	r0, #0
+	b	.LBB111_253
+.LBB111_252:
+	add	r0, r0, #1
+	str	r0, [r3]
+	add	r8, r8, #1
+	mov	r0, #1
+	str	r8, [sp, #64]
+.LBB111_253:
+	str	r0, [sp, #28]
+	cmp	r8, r7
+	bhs	.LBB111_257
+.LBB111_254:
+	ldrd	r0, r1, [r3]
+	cmp	r0, r1
+	beq	.LBB111_381
+.LBB111_255:
+	and	r1, r0, r11
+	add	r1, r3, r1
+	ldrb	r1, [r1, #9]
+	cmp	r1, #48
+	bne	.LBB111_257
+	add	r0, r0, #1
+	add	r8, r8, #1
+	str	r0, [r3]
+	str	r8, [sp, #64]
+	mov	r9, #1
+.LBB111_257:
+	sub	r0, r2, #98
+	clz	r0, r0
+	lsr	r0, r0, #5
+	orr	r4, r0, r4
+	cmp	r10, #0
+	beq	.LBB111_268
+	cmp	r10, #2
+	beq	.LBB111_263
+	cmp	r10, #16
+	bne	.LBB111_277
+	cmp	r8, r7
+	mov	r0, #0
+	mov	r10, #16
+	movlo	r0, #1
+	tst	r9, r0
+	beq	.LBB111_277
+	ldrd	r0, r1, [r3]
+	mov	r6, r2
+	cmp	r0, r1
+	beq	.LBB111_424
+.LBB111_262:
+	and	r1, r0, r11
+	add	r1, r3, r1
+	mov	r10, #16
+	ldrb	r1, [r1, #9]
+	sub	r2, r1, #65
+	cmp	r2, #26
+	orrlo	r1, r1, #32
+	cmp	r1, #120
+	beq	.LBB111_275
+	b	.LBB111_276
+.LBB111_263:
+	mov	r10, #2
+	and	r0, r4, r9
+	cmp	r0, #1
+	bne	.LBB111_277
+	cmp	r8, r7
+	bhs	.LBB111_277
+	ldrd	r0, r1, [r3]
+	mov	r6, r2
+	cmp	r0, r1
+	beq	.LBB111_422
+.LBB111_266:
+	and	r1, r0, r11
+	add	r1, r3, r1
+	mov	r10, #2
+	ldrb	r1, [r1, #9]
+	sub	r2, r1, #65
+	cmp	r2, #26
+	orrlo	r1, r1, #32
+	cmp	r1, #98
+	beq	.LBB111_275
+	b	.LBB111_276
+	.p2align	2
+.LCPI111_15:
+	.long	524545
+	.p2align	2
+.LBB111_268:
+	mov	r10, #10
+	cmp	r9, #0
+	beq	.LBB111_277
+	cmp	r8, r7
+	bhs	.LBB111_293
+	ldrd	r0, r1, [r3]
+	mov	r6, r2
+	cmp	r0, r1
+	beq	.LBB111_428
+.LBB111_271:
+	and	r1, r0, r11
+	add	r1, r3, r1
+	mov	r10, #16
+	ldrb	r1, [r1, #9]
+	sub	r2, r1, #65
+	cmp	r2, #26
+	orrlo	r1, r1, #32
+	cmp	r1, #120
+	beq	.LBB111_275
+.LBB111_272:
+	tst	r4, #1
+	beq	.LBB111_347
+	ldrd	r0, r1, [r3]
+	cmp	r0, r1
+	beq	.LBB111_431
+.LBB111_274:
+	and	r1, r0, r11
+	add	r1, r3, r1
+	mov	r10, #2
+	ldrb	r1, [r1, #9]
+	sub	r2, r1, #65
+	cmp	r2, #26
+	orrlo	r1, r1, #32
+	cmp	r1, #98
+	bne	.LBB111_348
+.LBB111_275:
+	add	r0, r0, #1
+	add	r8, r8, #1
+	str	r0, [r3]
+	str	r8, [sp, #64]
+.LBB111_276:
+	mov	r2, r6
+.LBB111_277:
+	cmp	r8, r7
+	str	r2, [sp, #24]
+	bhs	.LBB111_385
+	ldrd	r0, r1, [r3]
+	cmp	r0, r1
+	beq	.LBB111_383
+.LBB111_279:
 	mov	r1, #255
 	orr	r1, r1, #16128
 	and	r1, r0, r1
-	add	r1, r11, r1
+	add	r1, r3, r1
+	ldrb	r1, [r1, #9]
+	sub	r2, r1, #65
+	sub	r11, r1, #48
+	bic	r2, r2, #32
+	cmp	r1, #57
+	addhi	r11, r2, #10
+	cmp	r11, r10
+	bhs	.LBB111_385
+	str	r5, [sp, #8]
+	add	r5, r8, #1
+	add	r0, r0, #1
+	cmp	r5, r7
+	str	r0, [r3]
+	str	r5, [sp, #64]
+	bne	.LBB111_282
+	mov	r9, #0
+	mov	r4, #1
+	b	.LBB111_296
+.LBB111_282:
+	ldr	r12, [r3, #4]
+	mov	r9, #0
+	mov	r4, #1
+	b	.LBB111_285
+.LBB111_283:
+	mov	r4, #0
+.LBB111_284:
+	ldr	r3, .LCPI111_1
+	add	r5, r5, #1
+	cmp	r7, r5
+	beq	.LBB111_294
+.LBB111_285:
+	cmp	r0, r12
+	beq	.LBB111_290
+.LBB111_286:
+	mov	r1, #255
+	orr	r1, r1, #16128
+	and	r1, r0, r1
+	add	r1, r3, r1
+	mov	r6, r3
 	ldrb	r1, [r1, #9]
 	sub	r3, r1, #65
 	sub	r2, r1, #48
 	bic	r3, r3, #32
 	cmp	r1, #57
-	mov	r5, r2
-	addhi	r5, r3, #10
-	ldr	r3, [sp, #4]
-	cmp	r6, #10
-	movls	r5, r2
-	cmp	r5, r6
-	bhs	.LBB11_173
+	addhi	r2, r3, #10
+	cmp	r2, r10
+	bhs	.LBB111_295
 	add	r0, r0, #1
-	add	r10, r10, #1
-	cmp	r10, r4
-	str	r0, [r11]
-	bne	.LBB11_160
-	mov	r10, r4
-	mov	r2, #1
+	tst	r4, #1
+	str	r0, [r6]
+	beq	.LBB111_283
+	mov	r8, r7
+	umull	r6, r7, r9, r10
+	umull	r3, r1, r11, r10
 	mov	r4, #0
-	b	.LBB11_174
-.LBB11_160:
-	str	r6, [sp, #24]
-	ldr	r6, [r11, #4]
-	mov	r7, #1
-	mov	r1, #0
-	str	r8, [sp]
-	str	r1, [sp, #16]
-	b	.LBB11_163
-.LBB11_161:
-	mov	r4, r8
-	mov	r7, #0
-.LBB11_162:
-	add	r10, r10, #1
-	cmp	r4, r10
-	beq	.LBB11_192
-.LBB11_163:
-	mov	r8, r4
-	cmp	r0, r6
-	beq	.LBB11_168
-.LBB11_164:
-	mov	r1, #255
-	orr	r1, r1, #16128
-	and	r2, r0, r1
-	add	r2, r11, r2
-	ldr	r1, [sp, #24]
-	ldrb	r2, [r2, #9]
-	sub	r4, r2, #65
-	sub	r3, r2, #48
-	cmp	r2, #57
-	bic	r4, r4, #32
-	mov	r2, r3
-	addhi	r2, r4, #10
-	cmp	r1, #10
-	movls	r2, r3
-	cmp	r2, r1
-	bhs	.LBB11_193
-	add	r0, r0, #1
-	tst	r7, #1
-	str	r0, [r11]
-	beq	.LBB11_161
-	ldr	r7, [sp, #24]
-	ldr	r1, [sp, #16]
-	mov	r12, #0
-	umull	r3, r4, r5, r7
-	umull	r1, r7, r1, r7
-	adds	r4, r4, r1
-	adc	r1, r12, #0
+	adds	r1, r1, r6
+	adc	r6, r4, #0
 	cmp	r7, #0
 	movne	r7, #1
-	orrs	r1, r7, r1
-	bne	.LBB11_170
+	orrs	r7, r7, r6
+	bne	.LBB111_292
 	adds	r2, r3, r2
-	adcs	r3, r4, #0
-	mov	r1, #0
-	ldr	r4, [sp, #48]
-	adcs	r1, r1, #0
+	adcs	r3, r1, #0
+	adcs	r1, r4, #0
+	mov	r7, r8
+	moveq	r4, #1
+	moveq	r11, r2
+	moveq	r9, r3
+	b	.LBB111_284
+.LBB111_290:
+	mov	r6, lr
+	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
+	cmp	r0, #0
+	beq	.LBB111_427
+	ldr	r3, .LCPI111_1
+	mov	lr, r6
+	ldm	r3, {r0, r12}
+	b	.LBB111_286
+.LBB111_292:
+	mov	r7, r8
+	b	.LBB111_284
+.LBB111_293:
+	mov	r10, #8
+	b	.LBB111_277
+.LBB111_294:
+	mov	r5, r7
+.LBB111_295:
+	mvn	r12, #0
+	str	r5, [sp, #64]
+.LBB111_296:
+	ldr	r5, [sp, #8]
+	ldr	r7, [sp, #40]
+	b	.LBB111_387
+.LBB111_297:
+	sub	r2, r0, #58
+	and	r0, r0, #223
+	cmn	r2, #10
+	mov	r2, #0
+	sub	r0, r0, #71
+	movlo	r2, #1
+	cmn	r0, #6
+	mov	r0, #0
+	movlo	r0, #1
+	and	r0, r2, r0
+.LBB111_298:
+	str	r0, [sp, #12]
+.LBB111_299:
+	add	r2, r8, #3
+	cmp	r10, r2
+	str	r4, [sp, #28]
+	mov	r4, #0
+	mov	r8, #0
+	mov	r9, #0
+	mov	r11, #0
+	mov	r5, #0
+	movhi	r2, r10
+	mov	r0, #0
+	str	r2, [sp, #8]
+	str	r0, [sp, #24]
+	b	.LBB111_303
+.LBB111_300:
+	cmp	r0, #0
+	movne	r0, #1
+	orr	r11, r11, r0
+.LBB111_301:
+	mov	r4, #1
+	bic	r0, r4, r9
+	add	r8, r8, r0
+.LBB111_302:
+	add	r7, r7, #1
+	cmp	r7, r10
+	bhs	.LBB111_315
+.LBB111_303:
+	ldr	r0, [r3, #4]
+	cmp	r1, r0
+	beq	.LBB111_307
+.LBB111_304:
+	mov	r0, #255
+	orr	r0, r0, #16128
+	and	r0, r1, r0
+	add	r0, r3, r0
+	mov	r6, r3
+	ldrb	r2, [r0, #9]
+	sub	r3, r2, #65
+	sub	r0, r2, #48
+	bic	r3, r3, #32
+	cmp	r2, #57
+	addhi	r0, r3, #10
+	cmp	r0, #15
+	bhi	.LBB111_309
+	add	r1, r1, #1
+	mov	r3, r6
+	cmn	r5, #-268435455
+	str	r1, [r6]
+	bhi	.LBB111_300
+	lsl	r2, r5, #4
+	orr	r5, r2, r11, lsr #28
+	ldr	r2, [sp, #24]
+	orr	r0, r0, r11, lsl #4
+	add	r2, r2, #1
+	str	r2, [sp, #24]
+	mov	r11, r0
+	b	.LBB111_301
+.LBB111_307:
+	mov	r6, lr
+	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
+	mvn	r12, #0
+	mov	lr, r6
+	cmp	r0, #0
+	beq	.LBB111_309
+	ldr	r3, .LCPI111_1
+	ldr	r1, [r3]
+	b	.LBB111_304
+.LBB111_309:
+	tst	r9, #1
+	bne	.LBB111_316
+	ldr	r3, .LCPI111_1
+	ldrd	r0, r1, [r3]
+	cmp	r0, r1
+	beq	.LBB111_313
+.LBB111_311:
+	mov	r1, #255
+	orr	r1, r1, #16128
+	and	r1, r0, r1
+	add	r1, r3, r1
+	ldrb	r1, [r1, #9]
+	cmp	r1, #46
+	bne	.LBB111_316
+	add	r1, r0, #1
+	mov	r9, #1
+	str	r1, [r3]
+	b	.LBB111_302
+.LBB111_313:
+	mov	r6, lr
+	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
+	cmp	r0, #0
+	beq	.LBB111_430
+	ldr	r3, .LCPI111_1
+	mov	lr, r6
+	mvn	r12, #0
+	ldr	r0, [r3]
+	b	.LBB111_311
+.LBB111_315:
+	ldr	r7, [sp, #8]
+.LBB111_316:
+	ldr	r10, [sp, #40]
+	tst	r4, #1
+	str	r7, [sp, #64]
+	beq	.LBB111_319
+	add	r0, sp, #64
+	mov	r1, #112
+	mov	r4, lr
+	bl	_ZN7wacc_rt4libc4real13read_exponent17h55f1d4fbb3e9d179E
+	ldr	r1, [sp, #12]
+	cmp	r1, #0
+	bne	.LBB111_444
+	ldr	r1, [sp, #24]
 	mov	r7, #0
-	moveq	r7, #1
-	moveq	r5, r2
-	streq	r3, [sp, #16]
-	b	.LBB11_162
-.LBB11_168:
+	mov	lr, r4
+	sub	r1, r8, r1
+	add	r1, r0, r1, lsl #2
+	mvn	r12, #0
+	b	.LBB111_321
+.LBB111_319:
+	ldr	r0, [sp, #12]
+	cmp	r0, #0
+	bne	.LBB111_443
+	mov	r11, #0
+	mov	r5, #0
+	mov	r1, #0
+	mov	r7, #0
+.LBB111_321:
+	ldr	r4, [sp, #28]
+.LBB111_322:
+	mvn	r0, #44
+	uxtab	r0, r0, r10
+	clz	r0, r0
+	lsr	r0, r0, #5
+	ldr	r2, [sp, #48]
+	and	r0, r4, r0
+	cmp	r2, #2
+	bls	.LBB111_329
+	cmp	r7, #2
+	beq	.LBB111_335
+	mov	r3, #267386880
+	orr	r3, r3, #1879048192
+	mov	r6, #0
+	cmp	r7, #1
+	beq	.LBB111_341
+	orrs	r2, r11, r5
+	beq	.LBB111_337
+	clz	r2, r11
+	add	r2, r2, #32
+	cmp	r5, #0
+	clzne	r2, r5
+	sub	r4, r1, r2
+	mov	r1, #62
+	orr	r1, r1, #1024
+	mov	r7, #254
+	add	r1, r4, r1
+	orr	r7, r7, #1792
+	cmp	r1, r7
+	bgt	.LBB111_341
+	rsb	r3, r2, #32
+	subs	r7, r2, #32
+	lsr	r3, r11, r3
+	orr	r3, r3, r5, lsl r2
+	lsl	r2, r11, r2
+	lslpl	r3, r11, r7
+	movpl	r2, #0
+	cmp	r1, #1
+	blt	.LBB111_339
+	mov	r7, r3
+	b	.LBB111_340
+.LBB111_329:
+	mov	r2, #1065353216
+	orr	r2, r2, #1073741824
+	cmp	r7, #2
+	beq	.LBB111_336
+	cmp	r7, #1
+	beq	.LBB111_345
+	orrs	r3, r11, r5
+	beq	.LBB111_338
+	clz	r3, r11
+	add	r3, r3, #32
+	cmp	r5, #0
+	clzne	r3, r5
+	sub	r6, r1, r3
+	add	r1, r6, #190
+	cmp	r1, #254
+	bgt	.LBB111_345
+	rsb	r2, r3, #32
+	subs	r7, r3, #32
+	lsr	r2, r11, r2
+	orr	r2, r2, r5, lsl r3
+	lsl	r3, r11, r3
+	lslpl	r2, r11, r7
+	movpl	r3, #0
+	cmp	r1, #1
+	blt	.LBB111_343
+	mov	r7, r2
+	b	.LBB111_344
+.LBB111_335:
+	ldr	r1, .LCPI111_5
+	mov	r2, #66584576
+	orr	r2, r2, #2080374784
+	and	r1, r5, r1
+	orr	r3, r1, r2
+	mov	r6, r11
+	b	.LBB111_341
+.LBB111_336:
+	ldr	r1, .LCPI111_4
+	add	r2, r2, #4194304
+	and	r1, r11, r1
+	orr	r2, r1, r2
+	b	.LBB111_345
+.LBB111_337:
+	mov	r3, #0
+	b	.LBB111_341
+.LBB111_338:
+	mov	r2, #0
+	b	.LBB111_345
+.LBB111_339:
+	mvn	r8, #124
+	sub	r8, r8, #1024
+	sub	r7, r8, r4
+	mvn	r6, #31
+	add	r5, r7, #64
+	sub	r12, r6, r7
+	lsr	r6, r2, r5
+	adds	r7, r7, #32
+	orr	r6, r6, r3, lsl r12
+	lsrpl	r6, r3, r7
+	lsr	r7, r3, r5
+	movpl	r7, #0
+	cmp	r4, r8
+	mov	r4, #0
+	and	r5, r5, #63
+	movls	r7, r4
+	movls	r6, r4
+	rsb	r4, r5, #32
+	lsr	r4, r6, r4
+	orr	r12, r4, r7, lsl r5
+	subs	r4, r5, #32
+	lsl	r5, r6, r5
+	lslpl	r12, r6, r4
+	movpl	r5, #0
+	eor	r3, r12, r3
+	eor	r2, r5, r2
+	orrs	r2, r2, r3
+	movne	r2, #1
+	mvn	r12, #0
+	orr	r2, r6, r2
+.LBB111_340:
+	lsr	r3, r2, #11
+	orr	r5, r3, r7, lsl #21
+	cmp	r1, #1
+	mov	r4, #1
+	movle	r1, r4
+	and	r4, r4, r2, lsr #11
+	sub	r1, r1, #1
+	lsr	r7, r7, #11
+	adds	r6, r5, #1
+	adc	r3, r7, r1, lsl #20
+	rsbs	r4, r4, #0
+	mov	r4, #-2147483648
+	sbcs	r2, r4, r2, lsl #21
+	movhs	r6, r5
+	addhs	r3, r7, r1, lsl #20
+.LBB111_341:
+	mov	r11, #255
+	ldr	r1, [sp, #52]
+	orr	r11, r11, #16128
+	cmp	r1, #0
+	bne	.LBB111_400
+	ldr	r1, [sp, #44]
+	cmp	r0, #0
+	addne	r3, r3, #-2147483648
+	str	r6, [r1]
+	str	r3, [r1, #4]
+	b	.LBB111_400
+.LBB111_343:
+	mvn	r7, #188
+	sub	r5, r7, r6
+	rsb	r4, r5, #32
+	lsr	r7, r3, r5
+	orr	r4, r7, r2, lsl r4
+	mvn	r7, #220
+	subs	r7, r7, r6
+	lsrpl	r4, r2, r7
+	lsr	r7, r2, r5
+	movpl	r7, #0
+	cmn	r6, #253
+	mov	r6, #0
+	movls	r7, r6
+	movls	r4, r6
+	and	r6, r5, #63
+	rsb	r5, r6, #32
+	lsr	r5, r4, r5
+	orr	r12, r5, r7, lsl r6
+	subs	r5, r6, #32
+	lsl	r6, r4, r6
+	lslpl	r12, r4, r5
+	movpl	r6, #0
+	eor	r2, r12, r2
+	eor	r3, r6, r3
+	orrs	r2, r3, r2
+	movne	r2, #1
+	mvn	r12, #0
+	orr	r3, r4, r2
+.LBB111_344:
+	cmp	r1, #1
+	mov	r2, #1
+	movle	r1, r2
+	lsl	r6, r7, #24
+	orr	r6, r6, r3, lsr #8
+	lsl	r3, r3, #24
+	sub	r1, r1, #1
+	lsr	r2, r7, #8
+	adds	r1, r2, r1, lsl #23
+	mov	r4, #1
+	orr	r3, r3, r7, lsr #8
+	orr	r4, r4, #-16777216
+	adds	r2, r1, #1
+	and	r3, r3, r4
+	rsbs	r3, r3, #0
+	rscs	r3, r6, #-2147483648
+	movhs	r2, r1
+.LBB111_345:
+	mov	r11, #255
+	ldr	r1, [sp, #52]
+	orr	r11, r11, #16128
+	cmp	r1, #0
+	bne	.LBB111_400
+	cmp	r0, #0
+	ldr	r0, [sp, #44]
+	addne	r2, r2, #-2147483648
+	str	r2, [r0]
+	b	.LBB111_400
+.LBB111_347:
+	mov	r2, r6
+	mov	r10, #8
+	b	.LBB111_277
+.LBB111_348:
+	mov	r10, #8
+	b	.LBB111_276
+.LBB111_349:
+	mov	r5, lr
+	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
+	ldr	r3, .LCPI111_1
+	mvn	r12, #0
+	mov	lr, r5
+	cmp	r0, #0
+	beq	.LBB111_436
+	ldrd	r0, r1, [r3]
+	cmp	r0, r1
+	bne	.LBB111_34
+	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
+	cmp	r0, #0
+	beq	.LBB111_445
+	ldr	r3, .LCPI111_1
+	mov	lr, r5
+	mvn	r12, #0
+	ldr	r0, [r3]
+	b	.LBB111_34
+.LBB111_353:
+	mov	r4, lr
+	mov	r5, r2
+	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
+	ldr	r3, .LCPI111_1
+	mov	r2, r5
+	mvn	r12, #0
+	mov	lr, r4
+	cmp	r0, #0
+	bne	.LBB111_92
+	b	.LBB111_436
+.LBB111_354:
+	mov	lr, r7
+	mvn	r12, #0
+	ldr	r3, .LCPI111_1
+	b	.LBB111_11
+.LBB111_355:
+	mov	r5, r4
 	mov	r4, lr
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	cmp	r0, #0
-	beq	.LBB11_217
-	ldm	r11, {r0, r6}
+	beq	.LBB111_444
+	ldr	r3, .LCPI111_1
 	mov	lr, r4
-	b	.LBB11_164
-.LBB11_170:
-	mov	r7, #0
-	ldr	r4, [sp, #48]
-	b	.LBB11_162
-.LBB11_171:
-	add	r10, r10, #1
-	add	r0, r0, #1
-	str	r0, [r11]
-.LBB11_172:
-	mov	r6, #16
-	cmp	r10, r4
-	blo	.LBB11_155
-.LBB11_173:
-	mov	r5, #0
-	mov	r2, #1
+	mvn	r12, #0
+	mov	r4, r5
+	ldr	r0, [r3]
+	b	.LBB111_150
+.LBB111_357:
+	mov	lr, r5
+	mvn	r12, #0
+	b	.LBB111_143
+.LBB111_358:
+	mov	r4, lr
+	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
+	cmp	r0, #0
+	beq	.LBB111_374
+	ldr	r3, .LCPI111_1
+	mov	r11, #255
+	mov	lr, r4
+	mvn	r12, #0
+	ldr	r0, [r3]
+	orr	r11, r11, #16128
 	mov	r4, #0
-	cmp	r7, #0
-	beq	.LBB11_222
-.LBB11_174:
+	b	.LBB111_140
+.LBB111_360:
+	mov	r5, r4
+	mov	r4, lr
+	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
+	cmp	r0, #0
+	beq	.LBB111_444
+	ldr	r2, .LCPI111_1
+	mov	r11, #255
+	orr	r11, r11, #16128
+	mov	lr, r4
+	ldr	r0, [r2]
+	mvn	r12, #0
+	mov	r4, r5
+	and	r1, r0, r11
+	add	r1, r2, r1
+	ldrb	r1, [r1, #9]
+	sub	r2, r1, #65
+	b	.LBB111_153
+.LBB111_362:
+	mov	r5, r4
+	mov	r4, lr
+	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
+	cmp	r0, #0
+	beq	.LBB111_444
+	ldr	r2, .LCPI111_1
+	mov	r11, #255
+	orr	r11, r11, #16128
+	mov	lr, r4
+	ldr	r0, [r2]
+	mvn	r12, #0
+	mov	r4, r5
+	and	r1, r0, r11
+	add	r1, r2, r1
+	ldrb	r1, [r1, #9]
+	sub	r2, r1, #65
+	b	.LBB111_166
+.LBB111_364:
+	mov	r5, r4
+	mov	r10, r7
+	mov	r4, lr
+	mov	r9, #0
+	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
+	cmp	r0, #0
+	beq	.LBB111_375
+	ldr	r3, .LCPI111_1
+	mov	r11, #255
+	orr	r11, r11, #16128
+	mov	lr, r4
+	ldr	r0, [r3]
+	mvn	r12, #0
+	mov	r7, r10
+	and	r1, r0, r11
+	add	r1, r3, r1
+	mov	r4, r5
+	ldrb	r1, [r1, #9]
+	b	.LBB111_193
+.LBB111_366:
+	mov	r5, r4
+	mov	r4, lr
+	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
+	cmp	r0, #0
+	beq	.LBB111_444
+	ldr	r3, .LCPI111_1
+	mov	r11, #255
+	mov	lr, r4
+	mvn	r12, #0
+	ldr	r0, [r3]
+	orr	r11, r11, #16128
+	mov	r4, r5
+	b	.LBB111_156
+.LBB111_368:
+	mov	r5, r4
+	mov	r4, lr
+	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
+	cmp	r0, #0
+	beq	.LBB111_444
+	ldr	r3, .LCPI111_1
+	mov	r11, #255
+	mov	lr, r4
+	mvn	r12, #0
+	ldr	r0, [r3]
+	orr	r11, r11, #16128
+	mov	r4, r5
+	b	.LBB111_169
+.LBB111_370:
+	mov	r5, r4
+	mov	r4, lr
+	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
+	cmp	r0, #0
+	beq	.LBB111_444
+	ldr	r3, .LCPI111_1
+	mov	r11, #255
+	mov	lr, r4
+	mvn	r12, #0
+	ldr	r0, [r3]
+	orr	r11, r11, #16128
+	mov	r4, r5
+	b	.LBB111_159
+.LBB111_372:
+	mov	r5, r4
+	mov	r4, lr
+	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
+	cmp	r0, #0
+	beq	.LBB111_444
+	ldr	r3, .LCPI111_1
+	mov	r11, #255
+	mov	lr, r4
+	mvn	r12, #0
+	ldr	r0, [r3]
+	orr	r11, r11, #16128
+	mov	r4, r5
+	b	.LBB111_172
+.LBB111_374:
+	mov	r11, #255
+	mov	lr, r4
+	mvn	r12, #0
+	ldr	r3, .LCPI111_1
+	orr	r11, r11, #16128
+	mov	r4, #0
+	cmp	r8, r7
+	blo	.LBB111_149
+	b	.LBB111_443
+.LBB111_375:
+	mov	r6, r8
+.LBB111_376:
+	mov	lr, r4
+	mov	r4, r5
+	b	.LBB111_205
+.LBB111_377:
+	mov	r6, r4
+	mov	r4, lr
+	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
+	cmp	r0, #0
+	beq	.LBB111_411
+	ldr	r3, .LCPI111_1
+	mov	r11, #255
+	mov	lr, r4
+	mvn	r12, #0
+	ldr	r0, [r3]
+	orr	r11, r11, #16128
+	mov	r4, r6
+	b	.LBB111_175
+.LBB111_379:
+	str	r5, [sp, #8]
+	mov	r6, r2
+	mov	r5, lr
+	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
+	cmp	r0, #0
+	beq	.LBB111_413
+	ldr	r3, .LCPI111_1
+	mov	lr, r5
+	ldr	r5, [sp, #8]
+	mov	r11, #255
+	ldr	r0, [r3]
+	mvn	r12, #0
+	orr	r11, r11, #16128
+	mov	r2, r6
+	b	.LBB111_249
+.LBB111_381:
+	str	r5, [sp, #8]
+	mov	r6, r2
+	mov	r5, lr
+	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
+	cmp	r0, #0
+	beq	.LBB111_415
+	ldr	r3, .LCPI111_1
+	mov	lr, r5
+	ldr	r5, [sp, #8]
+	mov	r11, #255
+	ldr	r0, [r3]
+	mvn	r12, #0
+	orr	r11, r11, #16128
+	mov	r2, r6
+	b	.LBB111_255
+.LBB111_383:
+	mov	r4, lr
+	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
+	ldr	r3, .LCPI111_1
+	mvn	r12, #0
+	mov	lr, r4
+	cmp	r0, #0
+	beq	.LBB111_385
+	ldr	r0, [r3]
+	b	.LBB111_279
+.LBB111_385:
+	ldr	r7, [sp, #40]
+	cmp	r9, #0
+	beq	.LBB111_443
+	mov	r11, #0
+	mov	r4, #1
+	mov	r9, #0
+.LBB111_387:
+	ldr	r1, [sp, #12]
 	mvn	r0, #44
-	uxtab	r0, r0, r8
+	uxtab	r0, r0, r1
 	clz	r0, r0
+	ldr	r1, [sp, #28]
 	lsr	r0, r0, #5
-	mov	r1, r2
-	and	r2, r3, r0
-	ldr	r0, [sp, #40]
+	and	r2, r1, r0
+	ldr	r0, [sp, #24]
 	cmp	r0, #100
 	cmpne	r0, #105
-	bne	.LBB11_184
-	ldr	r0, [sp, #8]
-	tst	r1, #1
+	bne	.LBB111_391
+	tst	r4, #1
 	mvn	r6, #0
 	mvn	r3, #0
-	movne	r6, r4
-	movne	r3, r5
-	lsrs	r1, r0, #1
-	ldr	r0, [sp, #12]
-	rrx	r0, r0
+	movne	r6, r9
+	movne	r3, r11
+	lsrs	r1, r7, #1
+	rrx	r0, r5
 	cmp	r2, #0
-	beq	.LBB11_177
+	beq	.LBB111_390
 	cmp	r6, #0
 	mov	r7, #0
 	movmi	r7, #1
@@ -4160,285 +10364,2395 @@ _ZN7wacc_rt3arm4libc5input9scan_from17h9bcbfadcd0cb7757E:
 	movmi	r6, #1
 	teq	r7, r6
 	movne	r2, #0
-	mvn	r6, r0
+	mvn	r5, r0
 	movne	r3, #-2147483648
 	mvn	r7, r1
-	subs	r0, r6, r2
+	subs	r0, r5, r2
 	sbcs	r0, r7, r3
 	movlt	r7, r3
-	movlt	r6, r2
-	b	.LBB11_178
-.LBB11_177:
+	movlt	r5, r2
+	b	.LBB111_393
+.LBB111_390:
 	cmp	r6, #0
-	mvnmi	r5, #0
-	mvnmi	r4, #-2147483648
-	subs	r2, r0, r5
-	sbcs	r2, r1, r4
-	movlo	r4, r1
-	movlo	r5, r0
-	mov	r6, r5
-	mov	r7, r4
-.LBB11_178:
-	ldr	r1, [sp, #36]
-	ldr	r4, [sp, #60]
-.LBB11_179:
-	ldr	r0, [sp, #64]
-	cmp	r0, #0
-	beq	.LBB11_181
-	ldr	r8, [sp, #52]
-	b	.LBB11_12
-.LBB11_181:
-	ldr	r8, [sp, #52]
-	adr	r0, .LJTI11_2
-	ldr	r2, [sp, #56]
-	ldr	pc, [r0, r2, lsl #2]
-	.p2align	2
-.LJTI11_2:
-	.long	.LBB11_187
-	.long	.LBB11_188
-	.long	.LBB11_183
-	.long	.LBB11_183
-	.long	.LBB11_186
-.LBB11_183:
-	ldr	r0, [sp, #44]
-	str	r6, [r0]
-	b	.LBB11_12
-.LBB11_184:
-	ldr	r6, [sp, #12]
-	ldr	r7, [sp, #8]
-	subs	r0, r6, r5
-	sbcs	r0, r7, r4
+	mvnmi	r11, #0
+	mvnmi	r9, #-2147483648
+	subs	r2, r0, r11
+	sbcs	r2, r1, r9
+	movlo	r9, r1
+	movlo	r11, r0
+	mov	r5, r11
+	mov	r7, r9
+	b	.LBB111_393
+.LBB111_391:
+	subs	r0, r5, r11
+	sbcs	r0, r7, r9
 	mov	r0, #0
 	movhs	r0, #1
-	tst	r1, r0
-	mov	r0, r4
-	ldr	r1, [sp, #36]
-	ldr	r4, [sp, #60]
-	beq	.LBB11_179
-	rsbs	r6, r5, #0
-	rsc	r7, r0, #0
+	tst	r4, r0
+	beq	.LBB111_393
+	rsbs	r5, r11, #0
+	rsc	r7, r9, #0
 	cmp	r2, #0
-	moveq	r6, r5
-	moveq	r7, r0
-	b	.LBB11_179
-.LBB11_186:
+	moveq	r5, r11
+	moveq	r7, r9
+.LBB111_393:
+	mov	r11, #255
+	ldr	r0, [sp, #52]
+	orr	r11, r11, #16128
+	cmp	r0, #0
+	bne	.LBB111_400
+	adr	r0, .LJTI111_3
+	ldr	r1, [sp, #48]
+	ldr	pc, [r0, r1, lsl #2]
+	.p2align	2
+.LJTI111_3:
+	.long	.LBB111_398
+	.long	.LBB111_399
+	.long	.LBB111_396
+	.long	.LBB111_396
+	.long	.LBB111_397
+.LBB111_396:
 	ldr	r0, [sp, #44]
-	str	r6, [r0]
+	str	r5, [r0]
+	b	.LBB111_400
+.LBB111_397:
+	ldr	r0, [sp, #44]
+	str	r5, [r0]
 	str	r7, [r0, #4]
-	b	.LBB11_12
-.LBB11_187:
+	b	.LBB111_400
+.LBB111_398:
 	ldr	r0, [sp, #44]
-	strb	r6, [r0]
-	b	.LBB11_12
-.LBB11_188:
+	strb	r5, [r0]
+	b	.LBB111_400
+.LBB111_399:
 	ldr	r0, [sp, #44]
-	strh	r6, [r0]
-	b	.LBB11_12
-.LBB11_189:
-	sub	r0, r0, #1
-	add	r1, r0, #1
-	cmp	r1, r9
-	str	r1, [sp, #12]
-	bhi	.LBB11_224
-	add	r0, r0, #2
-	cmp	r9, r0
-	blo	.LBB11_224
-	sub	r9, r9, r0
-	mov	r5, #2
-	add	r0, r2, r0
-	str	r9, [sp, #72]
-	str	r0, [sp, #60]
-	str	r0, [sp, #68]
-	b	.LBB11_101
-.LBB11_192:
-	mov	r10, r4
-.LBB11_193:
-	ldr	r8, [sp]
-	ldr	r3, [sp, #4]
-	ldr	r4, [sp, #16]
-	mvn	r12, #0
-	mov	r2, r7
-	b	.LBB11_174
-.LBB11_194:
-	mov	lr, r4
-	mov	r9, r5
-	mov	r4, r7
-	mvn	r12, #0
-	mov	r1, #0
-	b	.LBB11_12
-.LBB11_195:
+	strh	r5, [r0]
+.LBB111_400:
+	str	r12, [sp, #68]
+	ldr	r0, [sp, #36]
+	ldr	r3, .LCPI111_1
+	b	.LBB111_13
+.LBB111_401:
+	mov	r6, r4
 	mov	r4, lr
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
-	mov	r2, #0
-	mvn	r12, #0
-	mov	lr, r4
 	cmp	r0, #0
-	beq	.LBB11_222
-	ldrd	r0, r1, [r11]
-	cmp	r0, r1
-	bne	.LBB11_38
-	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
-	cmp	r0, #0
-	beq	.LBB11_220
-	ldr	r0, [r11]
+	beq	.LBB111_444
+	ldr	r3, .LCPI111_1
+	mov	r11, #255
+	orr	r11, r11, #16128
 	mov	lr, r4
+	ldr	r0, [r3]
 	mvn	r12, #0
-	b	.LBB11_38
-.LBB11_199:
+	mov	r4, r6
+	and	r1, r0, r11
+	add	r1, r3, r1
+	ldrb	r1, [r1, #9]
+	b	.LBB111_177
+.LBB111_403:
+	mov	r6, r4
 	mov	r4, lr
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
-	mov	r2, #0
-	mvn	r12, #0
-	mov	lr, r4
 	cmp	r0, #0
-	bne	.LBB11_72
-	b	.LBB11_222
-.LBB11_200:
+	beq	.LBB111_444
+	ldr	r3, .LCPI111_1
+	mov	r11, #255
+	mov	lr, r4
+	mvn	r12, #0
+	ldr	r0, [r3]
+	orr	r11, r11, #16128
+	mov	r4, r6
+	b	.LBB111_180
+.LBB111_405:
+	mov	r6, r4
 	mov	r4, lr
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
-	mov	r2, #0
-	mvn	r12, #0
-	mov	lr, r4
 	cmp	r0, #0
-	beq	.LBB11_222
-	ldrd	r0, r1, [r11]
-	cmp	r0, r1
-	bne	.LBB11_86
+	beq	.LBB111_444
+	ldr	r3, .LCPI111_1
+	mov	r11, #255
+	mov	lr, r4
+	mvn	r12, #0
+	ldr	r0, [r3]
+	orr	r11, r11, #16128
+	mov	r4, r6
+	b	.LBB111_183
+.LBB111_407:
+	mov	r6, r4
+	mov	r4, lr
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	cmp	r0, #0
-	beq	.LBB11_220
-	ldr	r0, [r11]
+	beq	.LBB111_444
+	ldr	r3, .LCPI111_1
+	mov	r11, #255
 	mov	lr, r4
 	mvn	r12, #0
-	b	.LBB11_86
-.LBB11_204:
+	ldr	r0, [r3]
+	orr	r11, r11, #16128
+	mov	r4, r6
+	b	.LBB111_186
+.LBB111_409:
 	mov	r5, r4
 	mov	r4, lr
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	cmp	r0, #0
-	beq	.LBB11_211
-	ldr	r0, [r11]
+	beq	.LBB111_444
+	ldr	r3, .LCPI111_1
+	mov	r11, #255
 	mov	lr, r4
 	mvn	r12, #0
+	ldr	r0, [r3]
+	orr	r11, r11, #16128
 	mov	r4, r5
-	b	.LBB11_138
-.LBB11_206:
-	mov	r7, r4
-	mov	r5, r3
-	mov	r4, lr
-	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
-	cmp	r0, #0
-	beq	.LBB11_212
-	ldr	r0, [r11]
+	b	.LBB111_189
+.LBB111_411:
 	mov	lr, r4
-	mov	r4, r7
 	mvn	r12, #0
-	mov	r3, r5
-	mov	r7, #0
-	b	.LBB11_143
-.LBB11_208:
-	str	r7, [sp, #24]
-	mov	r7, r4
-	mov	r4, lr
-	mov	r5, r3
-	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
-	mov	lr, r4
-	mov	r4, r7
-	ldr	r7, [sp, #24]
-	mov	r3, r5
+	mov	r4, r6
+	b	.LBB111_322
+	.p2align	2
+.LCPI111_16:
+	.long	4294966896
+	.p2align	2
+.LBB111_413:
+	mov	r11, #255
+	mov	r0, #0
+	mov	lr, r5
+	str	r0, [sp, #28]
 	mvn	r12, #0
-	cmp	r0, #0
-	beq	.LBB11_173
-	ldr	r0, [r11]
-	b	.LBB11_156
-.LBB11_210:
-	mov	r0, r4
+	ldr	r3, .LCPI111_1
+	orr	r11, r11, #16128
+	mov	r2, r6
+	ldr	r5, [sp, #8]
+	cmp	r8, r7
+	blo	.LBB111_254
+	b	.LBB111_257
+	.p2align	2
+.LCPI111_17:
+	.long	217706
+	.p2align	2
+.LBB111_415:
+	mov	r11, #255
 	mov	lr, r5
 	mvn	r12, #0
-	ldr	r4, [sp, #60]
-	b	.LBB11_82
-.LBB11_211:
-	mov	lr, r4
-	mov	r3, #0
-	mvn	r12, #0
-	mov	r4, r5
-	cmp	r10, r4
-	blo	.LBB11_142
-	b	.LBB11_144
-.LBB11_212:
-	mov	lr, r4
-	mov	r4, r7
-	mvn	r12, #0
-	mov	r3, r5
-	mov	r7, #0
-	b	.LBB11_144
-.LBB11_213:
-	mov	lr, r4
-	mvn	r12, #0
-	b	.LBB11_128
-.LBB11_214:
-	str	r7, [sp, #24]
-	mov	r5, r3
+	ldr	r3, .LCPI111_1
+	orr	r11, r11, #16128
+	mov	r2, r6
+	ldr	r5, [sp, #8]
+	b	.LBB111_257
+.LBB111_416:
+	mov	r5, r4
 	mov	r4, lr
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	cmp	r0, #0
-	beq	.LBB11_216
-	mov	lr, r4
-	ldr	r0, [r11]
-	mvn	r12, #0
-	ldr	r4, [sp, #48]
-	mov	r3, r5
-	ldr	r7, [sp, #24]
-	mov	r6, #16
-	b	.LBB11_153
-.LBB11_216:
+	beq	.LBB111_376
+	ldr	r3, .LCPI111_1
+	mov	r11, #255
 	mov	lr, r4
 	mvn	r12, #0
-	ldr	r4, [sp, #48]
-	mov	r3, r5
-	ldr	r7, [sp, #24]
-	b	.LBB11_172
-.LBB11_217:
-	mov	lr, r4
-	b	.LBB11_193
-.LBB11_218:
+	ldr	r0, [r3]
+	orr	r11, r11, #16128
+	mov	r4, r5
+	b	.LBB111_196
+.LBB111_418:
+	mov	r5, lr
+	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
+	ldr	r3, .LCPI111_1
+	mvn	r12, #0
+	mov	lr, r5
+	cmp	r0, #0
+	beq	.LBB111_436
+	ldrd	r0, r1, [r3]
+	cmp	r0, r1
+	bne	.LBB111_233
+	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
+	cmp	r0, #0
+	beq	.LBB111_445
+	ldr	r3, .LCPI111_1
+	mov	r11, #255
+	mov	lr, r5
+	mvn	r12, #0
+	ldr	r0, [r3]
+	orr	r11, r11, #16128
+	b	.LBB111_233
+.LBB111_422:
+	mov	r4, lr
+	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
+	cmp	r0, #0
+	beq	.LBB111_434
+	ldr	r3, .LCPI111_1
+	mov	r11, #255
 	mov	lr, r4
 	mvn	r12, #0
-	ldr	r4, [sp, #48]
-	mov	r3, r5
-	ldr	r7, [sp, #24]
-	mov	r6, #8
-	cmp	r10, r4
-	blo	.LBB11_155
-	b	.LBB11_173
-.LBB11_219:
-	mov	lr, #0
-	b	.LBB11_223
-.LBB11_220:
+	ldr	r0, [r3]
+	orr	r11, r11, #16128
+	b	.LBB111_266
+.LBB111_424:
+	mov	r4, lr
+	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
+	cmp	r0, #0
+	beq	.LBB111_434
+	ldr	r3, .LCPI111_1
+	mov	r11, #255
+	mov	lr, r4
+	mvn	r12, #0
+	ldr	r0, [r3]
+	orr	r11, r11, #16128
+	b	.LBB111_262
+.LBB111_426:
+	mov	r5, r4
+	mov	r4, lr
+	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
+	ldr	r3, .LCPI111_1
+	mov	lr, r4
+	mvn	r12, #0
+	mov	r4, r5
+	ldr	r1, [r3]
 	mov	r2, #1
+	cmp	r0, #0
+	str	r2, [sp, #12]
+	bne	.LBB111_198
+	b	.LBB111_299
+.LBB111_427:
+	mov	lr, r6
+	b	.LBB111_295
+.LBB111_428:
+	mov	r10, r5
+	mov	r5, lr
+	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
+	ldr	r3, .LCPI111_1
+	mov	lr, r5
+	mvn	r12, #0
+	mov	r5, r10
+	cmp	r0, #0
+	beq	.LBB111_272
+	ldr	r0, [r3]
+	b	.LBB111_271
+.LBB111_430:
+	mov	lr, r6
+	mvn	r12, #0
+	b	.LBB111_316
+.LBB111_431:
+	mov	r4, lr
+	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
+	cmp	r0, #0
+	beq	.LBB111_433
+	ldr	r3, .LCPI111_1
+	mov	r11, #255
 	mov	lr, r4
-	b	.LBB11_222
-.LBB11_221:
-	mov	r2, #1
-.LBB11_222:
+	mvn	r12, #0
+	ldr	r0, [r3]
+	orr	r11, r11, #16128
+	b	.LBB111_274
+.LBB111_433:
+	mov	r10, #8
+.LBB111_434:
+	mov	lr, r4
+	mvn	r12, #0
+	ldr	r3, .LCPI111_1
+	b	.LBB111_276
+.LBB111_435:
+	mvn	lr, #0
+	b	.LBB111_443
+.LBB111_436:
 	cmp	lr, #0
+	mvneq	lr, #0
+	b	.LBB111_443
+.LBB111_437:
+	ldr	lr, [sp, #16]
+	b	.LBB111_443
+.LBB111_438:
+	ldr	r0, [sp, #40]
+	mov	r11, lr
+	cmp	r0, r5
+	bhi	.LBB111_446
+.LBB111_439:
+	mov	r0, #26
+	str	r0, [sp, #92]
+	ldr	r0, .LCPI111_6
+	mov	r1, #2
+	str	r0, [sp, #88]
+	mov	r0, #5
+	str	r0, [sp, #84]
+	ldr	r0, .LCPI111_7
+	str	r0, [sp, #80]
+	add	r0, sp, #80
+	bl	_ZN7wacc_rt3arm4libc6output6report17h65e6ccdb4a352e61E
+	ldr	r0, [sp, #40]
+	subs	r6, r5, r0
+	beq	.LBB111_442
+	ldr	r7, .LCPI111_8
+	add	r5, sp, #80
+	mov	r4, r8
+.LBB111_441:
+	ldrb	r0, [r4], #1
+	mov	r1, #1
+	cmp	r0, #10
+	mov	r0, #1
+	moveq	r0, #2
+	str	r0, [sp, #84]
+	mov	r0, r5
+	moveq	r8, r7
+	str	r8, [sp, #80]
+	bl	_ZN7wacc_rt3arm4libc6output6report17h65e6ccdb4a352e61E
+	subs	r6, r6, #1
+	mov	r8, r4
+	bne	.LBB111_441
+.LBB111_442:
+	ldr	r0, .LCPI111_9
+	mov	r1, #1
+	bl	_ZN7wacc_rt3arm4libc6output6report17h65e6ccdb4a352e61E
+	mov	lr, r11
+.LBB111_443:
 	mov	r0, lr
-	mvneq	r0, #0
-	cmp	r2, #0
-	moveq	lr, r0
-.LBB11_223:
-	mov	r0, lr
-	add	sp, sp, #76
+	add	sp, sp, #900
 	pop	{r4, r5, r6, r7, r8, r9, r10, r11, pc}
-.LBB11_224:
+.LBB111_444:
+	mov	lr, r4
+	b	.LBB111_443
+.LBB111_445:
+	mov	lr, r5
+	b	.LBB111_443
+.LBB111_446:
 	.inst	0xe7ffdefe
 	.p2align	2
-.LCPI11_0:
-	.long	524545
-.LCPI11_1:
+.LCPI111_1:
 	.long	_ZN7wacc_rt3arm5stdio6READER17h328979190f3a2c42E
-.Lfunc_end11:
-	.size	_ZN7wacc_rt3arm4libc5input9scan_from17h9bcbfadcd0cb7757E, .Lfunc_end11-_ZN7wacc_rt3arm4libc5input9scan_from17h9bcbfadcd0cb7757E
+.LCPI111_4:
+	.long	4194303
+.LCPI111_5:
+	.long	524287
+.LCPI111_6:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.6
+.LCPI111_7:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.2
+.LCPI111_8:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.7
+.LCPI111_9:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.9
+.Lfunc_end111:
+	.size	_ZN7wacc_rt3arm4libc5input9scan_from17h136dac86f51e3326E, .Lfunc_end111-_ZN7wacc_rt3arm4libc5input9scan_from17h136dac86f51e3326E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc5input9scan_from17hba27abd87f827f9aE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc5input9scan_from17hba27abd87f827f9aE,%function
+	.code	32
+_ZN7wacc_rt3arm4libc5input9scan_from17hba27abd87f827f9aE:
+	.fnstart
+	.save	{r4, r5, r6, r7, r8, r9, r10, r11, lr}
+	push	{r4, r5, r6, r7, r8, r9, r10, r11, lr}
+	.pad	#916
+	sub	sp, sp, #916
+	ldrd	r4, r5, [r2]
+	add	r12, r5, #1
+	cmp	r5, #4
+	str	r2, [sp, #32]
+	str	r12, [r2, #4]
+	bhs	.LBB112_2
+	add	r7, r4, r5, lsl #2
+	b	.LBB112_3
+.LBB112_2:
+	ldr	r7, [r4, #16]
+	add	r7, r7, r5, lsl #2
+	sub	r7, r7, #16
+.LBB112_3:
+	ldr	r7, [r7]
+	cmp	r7, #0
+	beq	.LBB112_10
+	mov	r5, #0
+.LBB112_5:
+	ldrb	r6, [r7, r5]
+	cmp	r6, #0
+	beq	.LBB112_8
+	add	r5, r5, #1
+	cmn	r5, #1
+	bne	.LBB112_5
+	mvn	r5, #0
+.LBB112_8:
+	mvn	r10, #0
+	mov	r9, #0
+	add	r2, sp, #72
+	cmp	r5, #0
+	str	r7, [sp, #64]
+	strb	r3, [sp, #92]
+	str	r12, [sp, #88]
+	str	r10, [sp, #84]
+	stm	r2, {r0, r1, r9}
+	beq	.LBB112_368
+	add	r0, sp, #96
+	add	r0, r0, #8
+	str	r0, [sp, #24]
+	mov	r0, #10
+	b	.LBB112_14
+.LBB112_10:
+	mvn	r9, #0
+	b	.LBB112_368
+.LBB112_11:
+	ldr	r1, [sp, #40]
+	str	r0, [r1, r3]
+.LBB112_12:
+	mvn	r10, #0
+	str	r10, [sp, #84]
+	mov	r7, lr
+.LBB112_13:
+	ldr	r5, [sp, #68]
+	add	r9, r7, r9
+	mov	r0, #10
+	cmp	r5, #0
+	beq	.LBB112_368
+.LBB112_14:
+	ldr	r8, [sp, #64]
+	sub	r12, r5, #1
+	str	r12, [sp, #68]
+	mov	r1, r8
+	ldrb	r2, [r1], #1
+	str	r1, [sp, #64]
+	cmp	r2, #37
+	beq	.LBB112_17
+	cmp	r2, #32
+	bne	.LBB112_21
+	ldr	r0, [sp, #80]
+	ldr	r1, [sp, #84]
+	b	.LBB112_22
+.LBB112_17:
+	mov	r2, #0
+	cmp	r12, #0
+	str	r2, [sp, #44]
+	beq	.LBB112_32
+	mov	r6, #0
+	mov	r3, r12
+	mov	r2, r1
+.LBB112_19:
+	ldrb	r4, [r2]
+	sub	r7, r4, #48
+	uxtb	r7, r7
+	cmp	r7, #9
+	bhi	.LBB112_33
+	umull	r6, r4, r6, r0
+	cmp	r4, #0
+	mvnne	r6, #0
+	adds	r6, r6, r7
+	add	r2, r2, #1
+	sub	r3, r3, #1
+	movhs	r6, r10
+	cmp	r3, #0
+	bne	.LBB112_19
+	b	.LBB112_36
+.LBB112_21:
+	ldr	r0, [sp, #80]
+	ldr	r1, [sp, #84]
+	sub	r3, r2, #9
+	cmp	r3, #4
+	bhi	.LBB112_28
+.LBB112_22:
+	mov	r7, #0
+	cmp	r0, r1
+	bhs	.LBB112_13
+	ldr	r2, [sp, #72]
+	ldr	r3, [sp, #76]
+	add	r2, r2, #1
+	sub	r3, r3, #1
+	b	.LBB112_25
+.LBB112_24:
+	add	r0, r0, #1
+	str	r2, [sp, #72]
+	str	r3, [sp, #76]
+	add	r2, r2, #1
+	sub	r3, r3, #1
+	cmp	r1, r0
+	str	r0, [sp, #80]
+	beq	.LBB112_13
+.LBB112_25:
+	cmn	r3, #1
+	beq	.LBB112_13
+	ldrb	r6, [r2, #-1]
+	sub	r5, r6, #9
+	cmp	r5, #5
+	blo	.LBB112_24
+	cmp	r6, #32
+	beq	.LBB112_24
+	b	.LBB112_13
+.LBB112_28:
+	cmp	r0, r1
+	bhs	.LBB112_361
+	ldr	r1, [sp, #76]
+	cmp	r1, #0
+	beq	.LBB112_361
+	ldr	r3, [sp, #72]
+	ldrb	r7, [r3]
+	cmp	r7, r2
+	bne	.LBB112_368
+	sub	r1, r1, #1
+	str	r1, [sp, #76]
+	add	r1, r3, #1
+	b	.LBB112_76
+.LBB112_32:
+	mov	r0, #1
+	str	r0, [sp, #36]
+	mov	r0, #0
+	str	r0, [sp, #52]
+	mov	r11, #0
+	b	.LBB112_53
+.LBB112_33:
+	cmp	r6, #0
+	beq	.LBB112_36
+	cmp	r4, #36
+	bne	.LBB112_36
+	ldr	r0, [sp, #88]
+	ldr	r1, [sp, #32]
+	sub	r12, r3, #1
+	add	r0, r6, r0
+	sub	r0, r0, #1
+	str	r0, [r1, #4]
+	add	r1, r2, #1
+	str	r12, [sp, #68]
+	str	r1, [sp, #64]
+.LBB112_36:
+	mov	r11, #0
+	cmp	r12, #0
+	beq	.LBB112_39
+	ldrb	r3, [r1]
+	subs	r0, r3, #42
+	movne	r0, #1
+	cmp	r3, #42
+	beq	.LBB112_40
+	mov	r2, r3
+	b	.LBB112_42
+.LBB112_39:
+	mov	r0, #1
+	str	r0, [sp, #36]
+	mov	r0, #0
+	str	r0, [sp, #52]
+	b	.LBB112_53
+.LBB112_40:
+	subs	r12, r12, #1
+	add	r1, r1, #1
+	str	r12, [sp, #68]
+	str	r1, [sp, #64]
+	beq	.LBB112_50
+	ldrb	r2, [r1]
+.LBB112_42:
+	sub	r3, r3, #42
+	clz	r3, r3
+	lsr	r3, r3, #5
+	cmp	r2, #39
+	str	r3, [sp, #52]
+	str	r0, [sp, #36]
+	bne	.LBB112_45
+	subs	r12, r12, #1
+	add	r1, r1, #1
+	mov	r4, #10
+	str	r12, [sp, #68]
+	str	r1, [sp, #64]
+	beq	.LBB112_53
+	ldrb	r2, [r1]
+	b	.LBB112_46
+.LBB112_45:
+	mov	r4, #10
+.LBB112_46:
+	sub	r3, r2, #48
+	uxtb	r2, r3
+	cmp	r2, #9
+	bhi	.LBB112_52
+	add	r2, r1, r12
+.LBB112_48:
+	umull	r7, r6, r11, r4
+	cmp	r6, #0
+	mvnne	r7, #0
+	uxtb	r3, r3
+	adds	r11, r7, r3
+	movhs	r11, r10
+	subs	r12, r12, #1
+	beq	.LBB112_51
+	add	r1, r1, #1
+	ldrb	r3, [r1]
+	sub	r3, r3, #48
+	uxtb	r7, r3
+	cmp	r7, #9
+	bls	.LBB112_48
+	b	.LBB112_52
+.LBB112_50:
+	mov	r0, #0
+	str	r0, [sp, #36]
+	mov	r0, #1
+	str	r0, [sp, #52]
+	b	.LBB112_53
+.LBB112_51:
+	mov	r12, #0
+	mov	r1, r2
+.LBB112_52:
+	str	r12, [sp, #68]
+	str	r1, [sp, #64]
+.LBB112_53:
+	add	r0, sp, #64
+	bl	_ZN7wacc_rt4libc10conversion6Length4read17hffa9711fc51742d1E
+	ldr	lr, [sp, #68]
+	cmp	lr, #0
+	beq	.LBB112_364
+	ldr	r4, [sp, #64]
+	uxtb	r6, r0
+	sub	r0, lr, #1
+	str	r0, [sp, #44]
+	str	r0, [sp, #68]
+	mov	r0, r4
+	str	r9, [sp, #60]
+	ldrb	r1, [r0], #1
+	str	r0, [sp, #48]
+	str	r0, [sp, #64]
+	sub	r0, r1, #65
+	cmp	r0, #26
+	mov	r0, r1
+	orrlo	r0, r0, #32
+	sub	r12, r0, #97
+	cmp	r12, #6
+	str	r1, [sp, #56]
+	bhi	.LBB112_58
+	mov	r0, #1
+	mov	r1, #113
+	tst	r1, r0, lsl r12
+	beq	.LBB112_58
+	ldr	r0, [sp, #56]
+	sub	r0, r0, #91
+	cmp	r0, #19
+	bhi	.LBB112_61
+	ldr	r2, .LCPI112_14
+	mov	r1, #1
+	tst	r2, r1, lsl r0
+	bne	.LBB112_78
+	b	.LBB112_61
+.LBB112_58:
+	ldr	r0, [sp, #56]
+	sub	r0, r0, #37
+	cmp	r0, #83
+	bhi	.LBB112_363
+	adr	r1, .LJTI112_0
+	ldr	pc, [r1, r0, lsl #2]
+	.p2align	2
+.LJTI112_0:
+	.long	.LBB112_61
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_61
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_78
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_61
+	.long	.LBB112_78
+	.long	.LBB112_61
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_61
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_81
+	.long	.LBB112_61
+	.long	.LBB112_61
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_61
+	.long	.LBB112_363
+	.long	.LBB112_61
+	.long	.LBB112_363
+	.long	.LBB112_363
+	.long	.LBB112_61
+.LBB112_61:
+	ldr	r0, [sp, #80]
+	ldr	r8, [sp, #84]
+	cmp	r0, r8
+	bhs	.LBB112_71
+	ldr	r5, [sp, #76]
+	str	r4, [sp, #40]
+	ldr	r4, [sp, #72]
+	str	r6, [sp, #28]
+	sub	r1, r0, r8
+	sub	r2, r5, #1
+	mov	r6, #0
+	mov	r7, r0
+	b	.LBB112_64
+.LBB112_63:
+	add	r3, r4, r6
+	ldr	r9, [sp, #60]
+	add	r3, r3, #1
+	str	r3, [sp, #72]
+	add	r3, r0, r6
+	str	r2, [sp, #76]
+	add	r6, r6, #1
+	add	r7, r7, #1
+	sub	r2, r2, #1
+	mvn	r10, #0
+	add	r3, r3, #1
+	str	r3, [sp, #80]
+	adds	r3, r1, r6
+	beq	.LBB112_69
+.LBB112_64:
+	cmp	r5, r6
+	beq	.LBB112_68
+	ldrb	r10, [r4, r6]
+	sub	r9, r10, #9
+	cmp	r9, #5
+	blo	.LBB112_63
+	cmp	r10, #32
+	beq	.LBB112_63
+	ldr	r9, [sp, #60]
+	add	r0, r0, r6
+	mvn	r10, #0
+	b	.LBB112_70
+.LBB112_68:
+	mov	r0, r7
+	b	.LBB112_70
+.LBB112_69:
+	mov	r0, r8
+.LBB112_70:
+	ldr	r6, [sp, #28]
+	ldr	r4, [sp, #40]
+.LBB112_71:
+	ldr	r1, [sp, #56]
+	cmp	r1, #37
+	bne	.LBB112_78
+	cmp	r0, r8
+	bhs	.LBB112_361
+	ldr	r1, [sp, #76]
+	cmp	r1, #0
+	beq	.LBB112_361
+	ldr	r2, [sp, #72]
+	ldrb	r3, [r2]
+	cmp	r3, #37
+	bne	.LBB112_368
+	sub	r1, r1, #1
+	str	r1, [sp, #76]
+	add	r1, r2, #1
+.LBB112_76:
+	add	r0, r0, #1
+	str	r1, [sp, #72]
+	str	r0, [sp, #80]
+.LBB112_77:
+	mov	r7, #0
+	b	.LBB112_13
+.LBB112_78:
+	ldr	r0, [sp, #52]
+	cmp	r0, #0
+	beq	.LBB112_82
+	ldr	r0, [sp, #56]
+	mov	r7, #0
+	cmp	r0, #110
+	beq	.LBB112_13
+	ldr	r8, [sp, #80]
+	b	.LBB112_89
+.LBB112_81:
+	ldr	r0, [sp, #52]
+	mov	r7, #0
+	cmp	r0, #0
+	bne	.LBB112_13
+.LBB112_82:
+	ldr	r3, [sp, #32]
+	ldrd	r0, r1, [r3]
+	add	r2, r1, #1
+	cmp	r1, #4
+	str	r2, [r3, #4]
+	bhs	.LBB112_84
+	add	r0, r0, r1, lsl #2
+	b	.LBB112_85
+.LBB112_84:
+	ldr	r0, [r0, #16]
+	add	r0, r0, r1, lsl #2
+	sub	r0, r0, #16
+.LBB112_85:
+	ldr	r0, [r0]
+	ldr	r8, [sp, #80]
+	str	r0, [sp, #40]
+	ldr	r0, [sp, #56]
+	cmp	r0, #110
+	bne	.LBB112_89
+	adr	r0, .LJTI112_1
+	ldr	pc, [r0, r6, lsl #2]
+	.p2align	2
+.LJTI112_1:
+	.long	.LBB112_156
+	.long	.LBB112_157
+	.long	.LBB112_88
+	.long	.LBB112_88
+	.long	.LBB112_155
+.LBB112_88:
+	ldr	r0, [sp, #40]
+	str	r8, [r0]
+	b	.LBB112_77
+.LBB112_89:
+	ldr	r0, [sp, #84]
+	cmp	r8, r0
+	bhs	.LBB112_361
+	ldr	r5, [sp, #76]
+	cmp	r5, #0
+	beq	.LBB112_361
+	mov	r1, r4
+	cmp	r11, #0
+	beq	.LBB112_93
+	ldr	r7, [sp, #56]
+	adds	r4, r8, r11
+	movhs	r4, r10
+	sub	r2, lr, #1
+	b	.LBB112_95
+.LBB112_93:
+	ldr	r7, [sp, #56]
+	mvn	r4, #0
+	sub	r2, lr, #1
+	cmp	r7, #99
+	bne	.LBB112_95
+	add	r0, r8, #1
+	str	r0, [sp, #84]
+	sub	r0, r6, #3
+	clz	r0, r0
+	lsr	r10, r0, #5
+	cmp	r6, #3
+	mov	r9, #1
+	moveq	r9, #4
+	mov	r12, #0
+	ldr	lr, [sp, #36]
+	ldr	r5, [sp, #52]
+	b	.LBB112_103
+.LBB112_95:
+	cmp	r7, #91
+	str	r4, [sp, #84]
+	beq	.LBB112_130
+	cmp	r7, #99
+	beq	.LBB112_99
+	cmp	r7, #115
+	bne	.LBB112_137
+	mov	r12, #1
+	b	.LBB112_100
+.LBB112_99:
+	mov	r12, #0
+.LBB112_100:
+	ldr	lr, [sp, #36]
+	ldr	r5, [sp, #52]
+.LBB112_101:
+	cmp	r6, #3
+	mov	r9, #1
+	moveq	r9, #4
+	cmp	r8, r4
+	bhs	.LBB112_362
+	sub	r0, r6, #3
+	clz	r0, r0
+	lsr	r10, r0, #5
+.LBB112_103:
+	mov	r3, #0
+	b	.LBB112_106
+.LBB112_104:
+	ldr	r0, [sp, #40]
+	str	r2, [r0, r3]
+.LBB112_105:
+	ldr	r8, [sp, #80]
+	ldr	r0, [sp, #84]
+	add	r3, r3, r9
+	cmp	r8, r0
+	bhs	.LBB112_126
+.LBB112_106:
+	ldr	r6, [sp, #76]
+	cmp	r6, #0
+	beq	.LBB112_126
+	ldr	r4, [sp, #72]
+	cmp	r12, #0
+	ldrb	r2, [r4]
+	beq	.LBB112_123
+	cmp	r12, #2
+	bne	.LBB112_119
+	ldr	r1, [sp, #48]
+	mov	r0, r11
+	b	.LBB112_113
+.LBB112_110:
+	mov	r7, r5
+.LBB112_111:
+	sub	r0, r0, #1
+	add	r1, r1, #1
+	mov	r5, r7
+.LBB112_112:
+	cmp	r2, r7
+	cmpls	r5, r2
+	bls	.LBB112_121
+.LBB112_113:
+	cmp	r0, #2
+	bls	.LBB112_117
+	ldrb	r5, [r1]
+	ldrb	r7, [r1, #1]
+	cmp	r7, #45
+	bne	.LBB112_110
+	ldrb	r7, [r1, #2]
+	cmp	r5, r7
+	bhi	.LBB112_110
+	add	r1, r1, #3
+	sub	r0, r0, #3
+	b	.LBB112_112
+.LBB112_117:
+	cmp	r0, #0
+	beq	.LBB112_122
+	ldrb	r7, [r1]
+	b	.LBB112_111
+.LBB112_119:
+	sub	r0, r2, #9
+	cmp	r0, #23
+	bhi	.LBB112_123
+	mov	r7, #31
+	mov	r1, #1
+	orr	r7, r7, #8388608
+	tst	r7, r1, lsl r0
+	beq	.LBB112_123
+	b	.LBB112_126
+.LBB112_121:
+	ldr	r5, [sp, #52]
+	ldr	r0, [sp, #44]
+	tst	r0, #1
+	beq	.LBB112_123
+	b	.LBB112_126
+.LBB112_122:
+	ldr	r5, [sp, #52]
+	ldr	r0, [sp, #44]
+	tst	r0, #1
+	beq	.LBB112_126
+.LBB112_123:
+	sub	r0, r6, #1
+	str	r0, [sp, #76]
+	add	r0, r4, #1
+	str	r0, [sp, #72]
+	add	r0, r8, #1
+	cmp	r5, #0
+	str	r0, [sp, #80]
+	bne	.LBB112_105
+	cmp	r10, #0
+	bne	.LBB112_104
+	ldr	r0, [sp, #40]
+	strb	r2, [r0, r3]
+	b	.LBB112_105
+.LBB112_126:
+	cmp	r3, #0
+	beq	.LBB112_362
+	ldr	r0, [sp, #56]
+	ldr	r9, [sp, #60]
+	sub	r0, r0, #99
+	clz	r0, r0
+	lsr	r0, r0, #5
+	orrs	r0, r5, r0
+	bne	.LBB112_12
+	mov	r0, #0
+	cmp	r10, #0
+	bne	.LBB112_11
+	ldr	r1, [sp, #40]
+	strb	r0, [r1, r3]
+	b	.LBB112_12
+.LBB112_130:
+	cmp	r2, #0
+	beq	.LBB112_137
+	ldr	r0, [sp, #48]
+	ldrb	r0, [r0]
+	subs	r0, r0, #94
+	bne	.LBB112_133
+	sub	r2, lr, #2
+	add	r1, r1, #2
+	str	r2, [sp, #68]
+	str	r1, [sp, #48]
+	str	r1, [sp, #64]
+.LBB112_133:
+	cmp	r2, #2
+	blo	.LBB112_137
+	clz	r0, r0
+	lsr	r0, r0, #5
+	str	r0, [sp, #44]
+	mov	r0, #1
+.LBB112_135:
+	ldr	r1, [sp, #48]
+	ldrb	r1, [r1, r0]
+	cmp	r1, #93
+	beq	.LBB112_202
+	add	r0, r0, #1
+	cmp	r2, r0
+	bne	.LBB112_135
+.LBB112_137:
+	cmp	r12, #6
+	str	r6, [sp, #28]
+	bhi	.LBB112_187
+	mov	r0, #1
+	mov	r1, #113
+	tst	r1, r0, lsl r12
+	beq	.LBB112_187
+	mov	r11, #0
+	cmp	r8, r4
+	bhs	.LBB112_142
+	ldr	r0, [sp, #72]
+	ldrb	r12, [r0]
+	sub	r1, r12, #43
+	tst	r1, #253
+	bne	.LBB112_143
+	sub	r5, r5, #1
+	add	r8, r8, #1
+	mov	r11, #1
+	add	r0, r0, #1
+	str	r5, [sp, #76]
+	str	r0, [sp, #72]
+	str	r8, [sp, #80]
+	b	.LBB112_143
+.LBB112_142:
+.LBB112_143:
+	cmp	r8, r4
+	bhs	.LBB112_368
+	cmp	r5, #0
+	beq	.LBB112_368
+	ldr	r7, [sp, #72]
+	ldrb	r6, [r7]
+	sub	r0, r6, #65
+	cmp	r0, #26
+	mov	r0, r6
+	orrlo	r0, r0, #32
+	cmp	r0, #105
+	beq	.LBB112_158
+	cmp	r0, #110
+	bne	.LBB112_182
+	cmp	r5, #1
+	beq	.LBB112_368
+	add	r0, r8, #1
+	cmp	r0, r4
+	bhs	.LBB112_368
+	ldrb	r0, [r7, #1]
+	sub	r1, r0, #65
+	cmp	r1, #26
+	orrlo	r0, r0, #32
+	cmp	r0, #97
+	bne	.LBB112_368
+	cmp	r5, #2
+	beq	.LBB112_368
+	add	r0, r8, #2
+	cmp	r0, r4
+	bhs	.LBB112_368
+	ldrb	r0, [r7, #2]
+	sub	r1, r0, #65
+	cmp	r1, #26
+	orrlo	r0, r0, #32
+	cmp	r0, #110
+	bne	.LBB112_368
+	sub	r0, r5, #3
+	str	r0, [sp, #76]
+	add	r0, r7, #3
+	str	r0, [sp, #72]
+	add	r0, r8, #3
+	str	r0, [sp, #80]
+	mov	r8, #0
+	mov	r1, #2
+	mov	r5, #0
+.LBB112_154:
+	ldr	r3, [sp, #28]
+	b	.LBB112_299
+.LBB112_155:
+	ldr	r0, [sp, #40]
+	mov	r7, #0
+	str	r7, [r0, #4]
+	str	r8, [r0]
+	b	.LBB112_13
+.LBB112_156:
+	ldr	r0, [sp, #40]
+	strb	r8, [r0]
+	b	.LBB112_77
+.LBB112_157:
+	ldr	r0, [sp, #40]
+	strh	r8, [r0]
+	b	.LBB112_77
+.LBB112_158:
+	cmp	r5, #1
+	beq	.LBB112_368
+	add	r0, r8, #1
+	cmp	r0, r4
+	bhs	.LBB112_368
+	ldrb	r0, [r7, #1]
+	sub	r1, r0, #65
+	cmp	r1, #26
+	orrlo	r0, r0, #32
+	cmp	r0, #110
+	bne	.LBB112_368
+	cmp	r5, #2
+	beq	.LBB112_368
+	add	r0, r8, #2
+	cmp	r0, r4
+	bhs	.LBB112_368
+	ldrb	r0, [r7, #2]
+	sub	r1, r0, #65
+	cmp	r1, #26
+	orrlo	r0, r0, #32
+	cmp	r0, #102
+	bne	.LBB112_368
+	subs	r1, r5, #3
+	add	r0, r7, #3
+	add	r2, r8, #3
+	str	r1, [sp, #76]
+	mov	r1, #1
+	str	r0, [sp, #72]
+	str	r2, [sp, #80]
+	beq	.LBB112_205
+	ldr	r3, [sp, #28]
+	cmp	r2, r4
+	bhs	.LBB112_181
+	ldrb	r0, [r0]
+	orr	r2, r0, #32
+	cmp	r2, #105
+	bne	.LBB112_181
+	cmp	r0, #91
+	movhs	r2, r0
+	cmp	r2, #105
+	bne	.LBB112_368
+	cmp	r5, #4
+	beq	.LBB112_368
+	add	r0, r8, #4
+	cmp	r0, r4
+	bhs	.LBB112_368
+	ldrb	r0, [r7, #4]
+	sub	r2, r0, #65
+	cmp	r2, #26
+	orrlo	r0, r0, #32
+	cmp	r0, #110
+	bne	.LBB112_368
+	cmp	r5, #5
+	beq	.LBB112_368
+	add	r0, r8, #5
+	cmp	r0, r4
+	bhs	.LBB112_368
+	ldrb	r0, [r7, #5]
+	sub	r2, r0, #65
+	cmp	r2, #26
+	orrlo	r0, r0, #32
+	cmp	r0, #105
+	bne	.LBB112_368
+	cmp	r5, #6
+	beq	.LBB112_368
+	add	r0, r8, #6
+	cmp	r0, r4
+	bhs	.LBB112_368
+	ldrb	r0, [r7, #6]
+	sub	r2, r0, #65
+	cmp	r2, #26
+	orrlo	r0, r0, #32
+	cmp	r0, #116
+	bne	.LBB112_368
+	cmp	r5, #7
+	beq	.LBB112_368
+	add	r0, r8, #7
+	cmp	r0, r4
+	bhs	.LBB112_368
+	ldrb	r0, [r7, #7]
+	sub	r2, r0, #65
+	cmp	r2, #26
+	orrlo	r0, r0, #32
+	cmp	r0, #121
+	bne	.LBB112_368
+	sub	r0, r5, #8
+	str	r0, [sp, #76]
+	add	r0, r7, #8
+	str	r0, [sp, #72]
+	add	r0, r8, #8
+	str	r0, [sp, #80]
+.LBB112_181:
+	b	.LBB112_299
+.LBB112_182:
+	cmp	r6, #48
+	str	r12, [sp, #56]
+	bne	.LBB112_191
+	add	r0, r7, #1
+	str	r11, [sp, #48]
+	sub	r3, r5, #1
+	add	r10, r8, #1
+	add	lr, r8, #2
+	mov	r11, r0
+	cmp	lr, r4
+	cmplo	r10, r4
+	str	r3, [sp, #76]
+	str	r0, [sp, #72]
+	str	r10, [sp, #80]
+	blo	.LBB112_228
+.LBB112_184:
+	add	r0, sp, #96
+	mov	r1, #820
+	mov	r5, r3
+	bl	__aeabi_memclr8
+	cmp	r5, #0
+	beq	.LBB112_246
+	cmp	r10, r4
+	bhs	.LBB112_246
+	mov	r12, r11
+	ldrb	r0, [r11]
+	ldr	r11, [sp, #48]
+	b	.LBB112_192
+.LBB112_187:
+	sub	r0, r7, #88
+	cmp	r0, #32
+	bhi	.LBB112_368
+	adr	r1, .LJTI112_2
+	mov	r3, #10
+	ldr	pc, [r1, r0, lsl #2]
+	.p2align	2
+.LJTI112_2:
+	.long	.LBB112_190
+	.long	.LBB112_368
+	.long	.LBB112_368
+	.long	.LBB112_368
+	.long	.LBB112_368
+	.long	.LBB112_368
+	.long	.LBB112_368
+	.long	.LBB112_368
+	.long	.LBB112_368
+	.long	.LBB112_368
+	.long	.LBB112_249
+	.long	.LBB112_368
+	.long	.LBB112_251
+	.long	.LBB112_368
+	.long	.LBB112_368
+	.long	.LBB112_368
+	.long	.LBB112_368
+	.long	.LBB112_248
+	.long	.LBB112_368
+	.long	.LBB112_368
+	.long	.LBB112_368
+	.long	.LBB112_368
+	.long	.LBB112_368
+	.long	.LBB112_250
+	.long	.LBB112_190
+	.long	.LBB112_368
+	.long	.LBB112_368
+	.long	.LBB112_368
+	.long	.LBB112_368
+	.long	.LBB112_251
+	.long	.LBB112_368
+	.long	.LBB112_368
+	.long	.LBB112_190
+.LBB112_190:
+	mov	r3, #16
+	b	.LBB112_251
+.LBB112_191:
+	add	r0, sp, #96
+	mov	r1, #820
+	bl	__aeabi_memclr8
+	mov	r0, r6
+	mov	r10, r8
+	mov	r12, r7
+.LBB112_192:
+	sub	r1, r0, #65
+	sub	r2, r0, #48
+	bic	r1, r1, #32
+	cmp	r0, #57
+	addhi	r2, r1, #10
+	cmp	r2, #9
+	mov	r7, #0
+	movhi	r7, #1
+	cmp	r2, #10
+	blo	.LBB112_199
+	cmp	r0, #46
+	bne	.LBB112_197
+	add	r10, r10, #1
+	sub	r5, r5, #1
+	add	r12, r12, #1
+	cmp	r10, r4
+	str	r5, [sp, #76]
+	str	r12, [sp, #72]
+	str	r10, [sp, #80]
+	bhs	.LBB112_197
+	cmp	r5, #0
+	beq	.LBB112_197
+	ldrb	r0, [r12]
+	sub	r3, r0, #65
+	sub	r1, r0, #48
+	bic	r3, r3, #32
+	cmp	r0, #57
+	addhi	r1, r3, #10
+	cmp	r1, #9
+	bls	.LBB112_200
+.LBB112_197:
+	cmp	r6, #48
+	bne	.LBB112_368
+	add	r0, sp, #72
+	mov	r1, #101
+	bl	_ZN7wacc_rt4libc4real13read_exponent17he2b3460351e69705E
+	b	.LBB112_247
+.LBB112_199:
+	mov	r1, r2
+.LBB112_200:
+	sub	r5, r5, #1
+	add	r3, r12, #1
+	add	r0, r10, #1
+	cmp	r1, #0
+	str	r5, [sp, #76]
+	str	r3, [sp, #72]
+	str	r0, [sp, #80]
+	beq	.LBB112_206
+	mov	r9, #1
+	mov	r12, #0
+	orr	r1, r1, #48
+	strb	r1, [sp, #104]
+	b	.LBB112_207
+.LBB112_202:
+	sub	r0, r0, #1
+	add	r11, r0, #1
+	cmp	r11, r2
+	bhi	.LBB112_369
+	ldr	lr, [sp, #36]
+	ldr	r5, [sp, #52]
+	add	r0, r0, #2
+	cmp	r2, r0
+	blo	.LBB112_369
+	sub	r1, r2, r0
+	str	r1, [sp, #68]
+	ldr	r1, [sp, #48]
+	mov	r12, #2
+	add	r0, r1, r0
+	str	r0, [sp, #64]
+	b	.LBB112_101
+.LBB112_205:
+	b	.LBB112_154
+.LBB112_206:
+	mov	r9, #0
+	mvn	r12, #0
+.LBB112_207:
+	cmp	r2, #10
+	mov	r8, #0
+	movlo	r8, #1
+	b	.LBB112_210
+.LBB112_208:
+	sub	r12, r12, #1
+.LBB112_209:
+	mov	r1, #1
+	bic	r1, r1, r7
+	add	r8, r8, r1
+.LBB112_210:
+	cmp	r0, r4
+	bhs	.LBB112_221
+	cmp	r5, #0
+	beq	.LBB112_221
+	ldrb	r1, [r3]
+	sub	r2, r1, #65
+	sub	r6, r1, #48
+	bic	r2, r2, #32
+	cmp	r1, #57
+	addhi	r6, r2, #10
+	cmp	r6, #10
+	blo	.LBB112_217
+	subs	r1, r1, #46
+	movne	r1, #1
+	orr	r1, r7, r1
+	tst	r1, #1
+	bne	.LBB112_221
+	add	r0, r0, #1
+	sub	r5, r5, #1
+	add	r3, r3, #1
+	cmp	r0, r4
+	str	r5, [sp, #76]
+	str	r3, [sp, #72]
+	str	r0, [sp, #80]
+	bhs	.LBB112_221
+	cmp	r5, #0
+	beq	.LBB112_221
+	ldrb	r1, [r3]
+	mov	r7, #1
+	sub	r2, r1, #65
+	sub	r6, r1, #48
+	bic	r2, r2, #32
+	cmp	r1, #57
+	addhi	r6, r2, #10
+	cmp	r6, #9
+	bhi	.LBB112_221
+.LBB112_217:
+	sub	r5, r5, #1
+	add	r3, r3, #1
+	add	r0, r0, #1
+	orrs	r1, r6, r9
+	str	r5, [sp, #76]
+	str	r3, [sp, #72]
+	str	r0, [sp, #80]
+	beq	.LBB112_208
+	cmp	r9, #800
+	bhs	.LBB112_220
+	ldr	r2, [sp, #24]
+	orr	r1, r6, #48
+	strb	r1, [r2, r9]
+	add	r9, r9, #1
+	b	.LBB112_209
+.LBB112_220:
+	ldrb	r1, [sp, #913]
+	cmp	r6, #0
+	movne	r6, #1
+	orr	r1, r6, r1
+	strb	r1, [sp, #913]
+	b	.LBB112_209
+.LBB112_221:
+	mov	lr, #0
+	mov	r6, #0
+	cmp	r0, r4
+	str	r9, [sp, #96]
+	bhs	.LBB112_289
+	cmp	r5, #0
+	beq	.LBB112_289
+	ldrb	r1, [r3]
+	sub	r2, r1, #65
+	cmp	r2, #26
+	orrlo	r1, r1, #32
+	cmp	r1, #101
+	bne	.LBB112_289
+	add	r7, r0, #1
+	str	r11, [sp, #48]
+	sub	r11, r5, #1
+	add	r10, r3, #1
+	cmp	r7, r4
+	str	r11, [sp, #76]
+	str	r10, [sp, #72]
+	str	r7, [sp, #80]
+	bhs	.LBB112_278
+	mov	r1, #0
+	cmp	r11, #0
+	str	r1, [sp, #44]
+	beq	.LBB112_282
+	ldrb	r1, [r10]
+	sub	r2, r1, #43
+	tst	r2, #253
+	str	r1, [sp, #20]
+	bne	.LBB112_283
+	add	r7, r0, #2
+	sub	r11, r5, #2
+	add	r10, r3, #2
+	mov	r0, #1
+	str	r11, [sp, #76]
+	str	r10, [sp, #72]
+	str	r7, [sp, #80]
+	b	.LBB112_279
+.LBB112_228:
+	cmp	r3, #0
+	beq	.LBB112_246
+	ldrb	r1, [r11]
+	sub	r2, r1, #65
+	cmp	r2, #26
+	orrlo	r1, r1, #32
+	cmp	r1, #120
+	bne	.LBB112_184
+	subs	r11, r5, #2
+	add	r2, r7, #2
+	str	lr, [sp, #80]
+	str	r11, [sp, #76]
+	str	r2, [sp, #72]
+	beq	.LBB112_368
+	ldrb	r3, [r2]
+	mov	r12, #0
+	mov	r0, #0
+	cmp	r3, #46
+	beq	.LBB112_233
+	sub	r1, r3, #58
+	and	r3, r3, #223
+	cmn	r1, #10
+	mov	r1, #0
+	sub	r3, r3, #71
+	movlo	r1, #1
+	cmn	r3, #6
+	mov	r3, #0
+	movlo	r3, #1
+	and	r0, r1, r3
+.LBB112_233:
+	sub	r3, r5, #3
+	add	r6, r8, #3
+	mov	r9, #0
+	mov	r5, #0
+	mov	r8, #0
+	str	r0, [sp, #12]
+	mov	r0, #0
+	str	r0, [sp, #20]
+	str	r0, [sp, #44]
+	str	r0, [sp, #16]
+.LBB112_234:
+	ldrb	r1, [r2]
+	sub	r10, r1, #65
+	sub	r7, r1, #48
+	bic	r0, r10, #32
+	cmp	r1, #57
+	addhi	r7, r0, #10
+	cmp	r7, #15
+	bhi	.LBB112_237
+	add	r2, r2, #1
+	cmn	r5, #-268435455
+	str	r3, [sp, #76]
+	str	r6, [sp, #80]
+	str	r2, [sp, #72]
+	bhi	.LBB112_239
+	lsl	r0, r5, #4
+	orr	r5, r0, r12, lsr #28
+	ldr	r0, [sp, #16]
+	orr	r8, r7, r12, lsl #4
+	add	r0, r0, #1
+	str	r0, [sp, #16]
+	b	.LBB112_240
+.LBB112_237:
+	subs	r0, r1, #46
+	movne	r0, #1
+	orr	r0, r9, r0
+	tst	r0, #1
+	bne	.LBB112_243
+	add	r2, r2, #1
+	sub	r11, r11, #1
+	add	lr, lr, #1
+	mov	r9, #1
+	str	r3, [sp, #76]
+	str	r6, [sp, #80]
+	str	r2, [sp, #72]
+	b	.LBB112_241
+.LBB112_239:
+	cmp	r7, #0
+	movne	r7, #1
+	orr	r8, r12, r7
+.LBB112_240:
+	mov	r0, #1
+	mov	r1, #1
+	str	r0, [sp, #20]
+	bic	r0, r1, r9
+	ldr	r1, [sp, #44]
+	sub	r11, r11, #1
+	add	lr, lr, #1
+	add	r1, r1, r0
+	str	r1, [sp, #44]
+	mov	r12, r8
+.LBB112_241:
+	cmp	r6, r4
+	bhs	.LBB112_243
+	sub	r0, r3, #1
+	cmp	r3, #0
+	add	r6, r6, #1
+	mov	r3, r0
+	bne	.LBB112_234
+.LBB112_243:
+	ldr	r0, [sp, #20]
+	tst	r0, #1
+	beq	.LBB112_359
+	add	r0, sp, #72
+	mov	r1, #112
+	bl	_ZN7wacc_rt4libc4real13read_exponent17he2b3460351e69705E
+	ldr	r9, [sp, #60]
+	ldr	r3, [sp, #28]
+	ldr	r11, [sp, #48]
+	ldr	r1, [sp, #12]
+	cmp	r1, #0
+	bne	.LBB112_368
+	ldr	r1, [sp, #44]
+	ldr	r2, [sp, #16]
+	sub	r1, r1, r2
+	add	lr, r0, r1, lsl #2
+	b	.LBB112_298
+.LBB112_246:
+	add	r0, sp, #72
+	mov	r1, #101
+	bl	_ZN7wacc_rt4libc4real13read_exponent17he2b3460351e69705E
+	ldr	r11, [sp, #48]
+.LBB112_247:
+	mov	lr, #0
+	mov	r8, #0
+	mov	r5, #0
+	b	.LBB112_297
+.LBB112_248:
+	mov	r3, #0
+	b	.LBB112_251
+.LBB112_249:
+	mov	r3, #2
+	b	.LBB112_251
+.LBB112_250:
+	mov	r3, #8
+.LBB112_251:
+	ldrb	r1, [sp, #92]
+	cmp	r6, #4
+	mvn	r11, #0
+	mov	r0, #0
+	mov	r12, #0
+	mvneq	r11, #0
+	mvneq	r0, #0
+	cmp	r8, r4
+	str	r0, [sp, #48]
+	bhs	.LBB112_254
+	ldr	r0, [sp, #72]
+	ldrb	r2, [r0]
+	str	r2, [sp, #20]
+	sub	r2, r2, #43
+	tst	r2, #253
+	beq	.LBB112_255
+	mov	lr, #0
+	b	.LBB112_256
+.LBB112_254:
+	mov	lr, #0
+	b	.LBB112_256
+.LBB112_255:
+	sub	r5, r5, #1
+	add	r8, r8, #1
+	mov	lr, #1
+	add	r0, r0, #1
+	str	r5, [sp, #76]
+	str	r0, [sp, #72]
+	str	r8, [sp, #80]
+.LBB112_256:
+	cmp	r8, r4
+	bhs	.LBB112_261
+	cmp	r5, #0
+	beq	.LBB112_260
+	ldr	r0, [sp, #72]
+	ldrb	r2, [r0]
+	cmp	r2, #48
+	bne	.LBB112_261
+	sub	r5, r5, #1
+	add	r0, r0, #1
+	add	r8, r8, #1
+	str	r5, [sp, #76]
+	str	r0, [sp, #72]
+	str	r8, [sp, #80]
+	mov	r12, #1
+	b	.LBB112_261
+.LBB112_260:
+	mov	r5, #0
+.LBB112_261:
+	sub	r0, r7, #98
+	clz	r0, r0
+	lsr	r0, r0, #5
+	orr	r1, r0, r1
+	cmp	r3, #0
+	beq	.LBB112_272
+	cmp	r3, #2
+	beq	.LBB112_268
+	cmp	r3, #16
+	bne	.LBB112_328
+	mov	r3, #16
+	cmp	r12, #0
+	beq	.LBB112_328
+	cmp	r8, r4
+	bhs	.LBB112_328
+	cmp	r5, #0
+	beq	.LBB112_281
+	ldr	r0, [sp, #72]
+	ldrb	r2, [r0]
+	sub	r3, r2, #65
+	cmp	r3, #26
+	mov	r3, #16
+	orrlo	r2, r2, #32
+	cmp	r2, #120
+	beq	.LBB112_277
+	b	.LBB112_328
+.LBB112_268:
+	mov	r3, #2
+	tst	r1, r12
+	beq	.LBB112_328
+	cmp	r8, r4
+	bhs	.LBB112_328
+	cmp	r5, #0
+	beq	.LBB112_281
+	ldr	r0, [sp, #72]
+	ldrb	r2, [r0]
+	sub	r3, r2, #65
+	cmp	r3, #26
+	mov	r3, #2
+	orrlo	r2, r2, #32
+	cmp	r2, #98
+	beq	.LBB112_277
+	b	.LBB112_328
+.LBB112_272:
+	mov	r3, #10
+	cmp	r12, #0
+	beq	.LBB112_328
+	cmp	r8, r4
+	bhs	.LBB112_327
+	cmp	r5, #0
+	beq	.LBB112_326
+	ldr	r0, [sp, #72]
+	ldrb	r2, [r0]
+	sub	r3, r2, #65
+	cmp	r3, #26
+	orrlo	r2, r2, #32
+	mov	r3, #16
+	cmp	r2, #120
+	beq	.LBB112_277
+	subs	r2, r2, #98
+	movne	r2, #1
+	mvn	r3, r1
+	orr	r2, r3, r2
+	mov	r3, #2
+	tst	r2, #1
+	bne	.LBB112_327
+.LBB112_277:
+	sub	r5, r5, #1
+	add	r8, r8, #1
+	add	r0, r0, #1
+	str	r5, [sp, #76]
+	str	r0, [sp, #72]
+	str	r8, [sp, #80]
+	b	.LBB112_328
+.LBB112_278:
+	mov	r0, #0
+.LBB112_279:
+	str	r0, [sp, #44]
+	b	.LBB112_283
+	.p2align	2
+.LCPI112_14:
+	.long	524545
+	.p2align	2
+.LBB112_281:
+	mov	r5, #0
+	b	.LBB112_328
+.LBB112_282:
+	mov	r11, #0
+.LBB112_283:
+	cmp	r7, r4
+	bhs	.LBB112_288
+	add	r0, r10, #1
+	sub	r3, r11, #1
+.LBB112_285:
+	cmn	r3, #1
+	beq	.LBB112_288
+	ldrb	r2, [r0, #-1]
+	sub	r1, r2, #65
+	sub	r5, r2, #48
+	bic	r1, r1, #32
+	cmp	r2, #57
+	addhi	r5, r1, #10
+	cmp	r5, #9
+	bhi	.LBB112_288
+	add	r1, r6, r6, lsl #2
+	add	r6, r5, r1, lsl #1
+	ldr	r1, .LCPI112_1
+	add	r7, r7, #1
+	str	r0, [sp, #72]
+	cmp	r6, r1
+	movge	r6, r1
+	str	r3, [sp, #76]
+	add	r0, r0, #1
+	sub	r3, r3, #1
+	cmp	r4, r7
+	str	r7, [sp, #80]
+	bne	.LBB112_285
+.LBB112_288:
+	ldr	r1, [sp, #20]
+	mvn	r0, #44
+	ldr	r11, [sp, #48]
+	uxtab	r0, r0, r1
+	clz	r0, r0
+	ldr	r1, [sp, #44]
+	lsr	r0, r0, #5
+	ands	r0, r1, r0
+	rsbne	r6, r6, #0
+.LBB112_289:
+	cmp	r9, #0
+	beq	.LBB112_294
+	add	r0, r12, r8
+	ldr	r1, .LCPI112_2
+	add	r0, r0, r6
+	cmn	r0, #400
+	movle	r0, r1
+	ldr	r1, .LCPI112_3
+	cmp	r0, #400
+	movge	r0, #400
+	str	r0, [sp, #100]
+	mul	r8, r0, r1
+	mov	r0, #62
+	sub	r1, r0, r8, asr #16
+	add	r0, sp, #96
+	bl	_ZN7wacc_rt4libc7decimal7Decimal5scale17h636b79effa76b0a7E
+	ldr	r1, [sp, #100]
+	ldr	r0, [sp, #96]
+	cmp	r1, #0
+	beq	.LBB112_295
+	ldr	r4, [sp, #24]
+	mov	r2, #41
+	mov	r12, #10
+	orr	r2, r2, #768
+	cmp	r0, r2
+	bhi	.LBB112_369
+	ldr	r9, [sp, #60]
+	mov	r5, #0
+	mov	r2, #0
+	mov	r3, #0
+.LBB112_293:
+	cmp	r3, r0
+	mov	r7, #0
+	ldrblo	r7, [r4, r3]
+	umull	r2, r6, r2, r12
+	add	r5, r5, r5, lsl #2
+	sublo	r7, r7, #48
+	add	r6, r6, r5, lsl #1
+	uxtb	r7, r7
+	adds	r2, r2, r7
+	add	r3, r3, #1
+	adc	r5, r6, #0
+	cmp	r1, r3
+	bne	.LBB112_293
+	b	.LBB112_296
+.LBB112_294:
+	mov	r8, #0
+	mov	r5, #0
+	ldr	r9, [sp, #60]
+	b	.LBB112_297
+.LBB112_295:
+	mov	r2, #0
+	mov	r5, #0
+	ldr	r9, [sp, #60]
+.LBB112_296:
+	cmp	r0, r1
+	ldrb	r1, [sp, #913]
+	mov	r0, #0
+	movhi	r0, #1
+	orr	r0, r1, r0
+	mvn	r3, #61
+	add	lr, r3, r8, asr #16
+	orr	r8, r2, r0
+.LBB112_297:
+	ldr	r3, [sp, #28]
+.LBB112_298:
+	mov	r1, #0
+	ldr	r12, [sp, #56]
+.LBB112_299:
+	mvn	r0, #44
+	uxtab	r0, r0, r12
+	clz	r0, r0
+	lsr	r0, r0, #5
+	and	r0, r11, r0
+	cmp	r3, #2
+	bls	.LBB112_306
+	cmp	r1, #2
+	beq	.LBB112_312
+	mov	r3, #267386880
+	orr	r3, r3, #1879048192
+	mov	r7, #0
+	cmp	r1, #1
+	beq	.LBB112_315
+	orrs	r1, r8, r5
+	beq	.LBB112_314
+	clz	r1, r8
+	add	r2, r1, #32
+	cmp	r5, #0
+	clzne	r2, r5
+	mov	r1, #62
+	sub	r6, lr, r2
+	ldr	lr, [sp, #36]
+	orr	r1, r1, #1024
+	mov	r4, #254
+	add	r1, r6, r1
+	orr	r4, r4, #1792
+	cmp	r1, r4
+	bgt	.LBB112_316
+	rsb	r3, r2, #32
+	subs	r7, r2, #32
+	lsr	r3, r8, r3
+	orr	r3, r3, r5, lsl r2
+	lsl	r2, r8, r2
+	lslpl	r3, r8, r7
+	movpl	r2, #0
+	cmp	r1, #1
+	blt	.LBB112_322
+	mov	r7, r3
+	b	.LBB112_323
+.LBB112_306:
+	mov	r2, #1065353216
+	orr	r2, r2, #1073741824
+	cmp	r1, #2
+	beq	.LBB112_313
+	cmp	r1, #1
+	beq	.LBB112_319
+	orrs	r1, r8, r5
+	beq	.LBB112_318
+	clz	r1, r8
+	add	r3, r1, #32
+	cmp	r5, #0
+	clzne	r3, r5
+	sub	r6, lr, r3
+	ldr	lr, [sp, #36]
+	add	r1, r6, #190
+	cmp	r1, #254
+	bgt	.LBB112_320
+	rsb	r2, r3, #32
+	subs	r7, r3, #32
+	lsr	r2, r8, r2
+	orr	r2, r2, r5, lsl r3
+	lsl	r3, r8, r3
+	lslpl	r2, r8, r7
+	movpl	r3, #0
+	cmp	r1, #1
+	blt	.LBB112_324
+	mov	r7, r2
+	b	.LBB112_325
+.LBB112_312:
+	ldr	r1, .LCPI112_5
+	mov	r2, #66584576
+	orr	r2, r2, #2080374784
+	and	r1, r5, r1
+	orr	r3, r1, r2
+	mov	r7, r8
+	b	.LBB112_315
+.LBB112_313:
+	ldr	r1, .LCPI112_4
+	add	r2, r2, #4194304
+	and	r1, r8, r1
+	orr	r2, r1, r2
+	b	.LBB112_319
+.LBB112_314:
+	mov	r3, #0
+.LBB112_315:
+	ldr	lr, [sp, #36]
+.LBB112_316:
+	ldr	r1, [sp, #52]
+	cmp	r1, #0
+	bne	.LBB112_12
+	ldr	r1, [sp, #40]
+	cmp	r0, #0
+	addne	r3, r3, #-2147483648
+	str	r7, [r1]
+	str	r3, [r1, #4]
+	b	.LBB112_12
+.LBB112_318:
+	mov	r2, #0
+.LBB112_319:
+	ldr	lr, [sp, #36]
+.LBB112_320:
+	ldr	r1, [sp, #52]
+	cmp	r1, #0
+	bne	.LBB112_12
+	cmp	r0, #0
+	ldr	r0, [sp, #40]
+	addne	r2, r2, #-2147483648
+	str	r2, [r0]
+	b	.LBB112_12
+.LBB112_322:
+	mvn	lr, #124
+	sub	lr, lr, #1024
+	sub	r7, lr, r6
+	mvn	r5, #31
+	add	r4, r7, #64
+	sub	r12, r5, r7
+	lsr	r5, r2, r4
+	adds	r7, r7, #32
+	orr	r5, r5, r3, lsl r12
+	lsrpl	r5, r3, r7
+	lsr	r7, r3, r4
+	movpl	r7, #0
+	cmp	r6, lr
+	mov	r6, #0
+	movls	r7, r6
+	movls	r5, r6
+	and	r6, r4, #63
+	rsb	r4, r6, #32
+	ldr	lr, [sp, #36]
+	lsr	r4, r5, r4
+	orr	r12, r4, r7, lsl r6
+	subs	r4, r6, #32
+	lsl	r6, r5, r6
+	lslpl	r12, r5, r4
+	movpl	r6, #0
+	eor	r3, r12, r3
+	eor	r2, r6, r2
+	orrs	r2, r2, r3
+	movne	r2, #1
+	orr	r2, r5, r2
+.LBB112_323:
+	lsr	r3, r2, #11
+	cmp	r1, #1
+	mov	r4, #1
+	orr	r6, r3, r7, lsl #21
+	movle	r1, r4
+	and	r4, r4, r2, lsr #11
+	lsr	r5, r7, #11
+	sub	r1, r1, #1
+	adds	r7, r6, #1
+	adc	r3, r5, r1, lsl #20
+	rsbs	r4, r4, #0
+	mov	r4, #-2147483648
+	sbcs	r2, r4, r2, lsl #21
+	movhs	r7, r6
+	addhs	r3, r5, r1, lsl #20
+	b	.LBB112_316
+.LBB112_324:
+	mvn	r7, #188
+	sub	r5, r7, r6
+	rsb	r4, r5, #32
+	lsr	r7, r3, r5
+	orr	r4, r7, r2, lsl r4
+	mvn	r7, #220
+	subs	r7, r7, r6
+	lsrpl	r4, r2, r7
+	lsr	r7, r2, r5
+	movpl	r7, #0
+	cmn	r6, #253
+	mov	r6, #0
+	movls	r7, r6
+	movls	r4, r6
+	and	r6, r5, #63
+	rsb	r5, r6, #32
+	lsr	r5, r4, r5
+	orr	r12, r5, r7, lsl r6
+	subs	r5, r6, #32
+	lsl	r6, r4, r6
+	lslpl	r12, r4, r5
+	movpl	r6, #0
+	eor	r2, r12, r2
+	eor	r3, r6, r3
+	orrs	r2, r3, r2
+	movne	r2, #1
+	orr	r3, r4, r2
+.LBB112_325:
+	cmp	r1, #1
+	mov	r2, #1
+	movle	r1, r2
+	lsl	r6, r7, #24
+	orr	r6, r6, r3, lsr #8
+	lsl	r3, r3, #24
+	sub	r1, r1, #1
+	lsr	r2, r7, #8
+	adds	r1, r2, r1, lsl #23
+	orr	r3, r3, r7, lsr #8
+	mov	r7, #1
+	orr	r7, r7, #-16777216
+	adds	r2, r1, #1
+	and	r3, r3, r7
+	rsbs	r3, r3, #0
+	rscs	r3, r6, #-2147483648
+	movhs	r2, r1
+	b	.LBB112_320
+.LBB112_326:
+	mov	r5, #0
+.LBB112_327:
+	mov	r3, #8
+.LBB112_328:
+	cmp	r8, r4
+	str	lr, [sp, #44]
+	bhs	.LBB112_333
+	cmp	r5, #0
+	beq	.LBB112_333
+	ldr	r1, [sp, #72]
+	ldrb	r0, [r1]
+	sub	r2, r0, #65
+	sub	r10, r0, #48
+	bic	r2, r2, #32
+	cmp	r0, #57
+	addhi	r10, r2, #10
+	cmp	r10, r3
+	bhs	.LBB112_333
+	sub	r0, r5, #1
+	str	r0, [sp, #16]
+	str	r0, [sp, #76]
+	add	r0, r1, #1
+	str	r0, [sp, #72]
+	add	r0, r8, #1
+	cmp	r0, r4
+	str	r0, [sp, #80]
+	bne	.LBB112_350
+	mov	r9, #0
+	mov	r6, #1
+	b	.LBB112_335
+.LBB112_333:
+	cmp	r12, #0
+	beq	.LBB112_368
+	mov	r10, #0
+	mov	r6, #1
+	mov	r9, #0
+.LBB112_335:
+	ldr	r5, [sp, #52]
+.LBB112_336:
+	ldr	r1, [sp, #20]
+	mvn	r0, #44
+	cmp	r7, #100
+	cmpne	r7, #105
+	uxtab	r0, r0, r1
+	clz	r0, r0
+	ldr	r1, [sp, #44]
+	lsr	r0, r0, #5
+	and	r3, r1, r0
+	bne	.LBB112_345
+	ldr	r0, [sp, #48]
+	tst	r6, #1
+	mvn	r6, #0
+	mvn	r4, #0
+	ldr	lr, [sp, #36]
+	movne	r6, r9
+	movne	r4, r10
+	lsrs	r2, r0, #1
+	rrx	r0, r11
+	cmp	r3, #0
+	beq	.LBB112_339
+	cmp	r6, #0
+	mov	r1, #0
+	movmi	r1, #1
+	rsbs	r3, r4, #0
+	rsc	r7, r6, #0
+	ands	r6, r6, r7
+	mov	r6, #0
+	movmi	r6, #1
+	teq	r1, r6
+	movne	r3, #0
+	mvn	r11, r0
+	movne	r7, #-2147483648
+	mvn	r2, r2
+	subs	r0, r11, r3
+	sbcs	r0, r2, r7
+	movlt	r2, r7
+	movlt	r11, r3
+	b	.LBB112_340
+.LBB112_339:
+	cmp	r6, #0
+	mvnmi	r10, #0
+	mvnmi	r9, #-2147483648
+	subs	r1, r0, r10
+	sbcs	r1, r2, r9
+	movlo	r9, r2
+	movlo	r10, r0
+	mov	r11, r10
+	mov	r2, r9
+.LBB112_340:
+	ldr	r1, [sp, #28]
+.LBB112_341:
+	ldr	r9, [sp, #60]
+	cmp	r5, #0
+	bne	.LBB112_12
+	adr	r0, .LJTI112_3
+	ldr	pc, [r0, r1, lsl #2]
+	.p2align	2
+.LJTI112_3:
+	.long	.LBB112_348
+	.long	.LBB112_349
+	.long	.LBB112_344
+	.long	.LBB112_344
+	.long	.LBB112_347
+.LBB112_344:
+	ldr	r0, [sp, #40]
+	str	r11, [r0]
+	b	.LBB112_12
+.LBB112_345:
+	ldr	r2, [sp, #48]
+	subs	r0, r11, r10
+	ldr	lr, [sp, #36]
+	ldr	r1, [sp, #28]
+	sbcs	r0, r2, r9
+	mov	r0, #0
+	movhs	r0, #1
+	tst	r6, r0
+	beq	.LBB112_341
+	rsbs	r11, r10, #0
+	rsc	r2, r9, #0
+	cmp	r3, #0
+	moveq	r11, r10
+	moveq	r2, r9
+	b	.LBB112_341
+.LBB112_347:
+	ldr	r0, [sp, #40]
+	str	r11, [r0]
+	str	r2, [r0, #4]
+	b	.LBB112_12
+.LBB112_348:
+	ldr	r0, [sp, #40]
+	strb	r11, [r0]
+	b	.LBB112_12
+.LBB112_349:
+	ldr	r0, [sp, #40]
+	strh	r11, [r0]
+	b	.LBB112_12
+.LBB112_350:
+	mvn	r0, r8
+	add	r0, r0, r4
+	sub	r4, r5, #2
+	ldr	r5, [sp, #52]
+	mov	r12, r1
+	mov	r9, #0
+	mov	r6, #1
+	mov	lr, #0
+	str	r0, [sp, #12]
+	stmib	sp, {r1, r11}
+	b	.LBB112_353
+.LBB112_351:
+	mov	r6, #0
+	ldr	r5, [sp, #52]
+.LBB112_352:
+	ldr	r0, [sp, #12]
+	add	lr, lr, #1
+	sub	r4, r4, #1
+	cmp	r0, lr
+	beq	.LBB112_336
+.LBB112_353:
+	ldr	r0, [sp, #16]
+	cmp	r0, lr
+	beq	.LBB112_336
+	add	r2, r12, lr
+	ldrb	r1, [r2, #1]
+	sub	r5, r1, #65
+	sub	r0, r1, #48
+	bic	r5, r5, #32
+	cmp	r1, #57
+	addhi	r0, r5, #10
+	cmp	r0, r3
+	bhs	.LBB112_335
+	add	r1, r2, #2
+	str	r1, [sp, #72]
+	add	r1, r8, lr
+	add	r1, r1, #2
+	tst	r6, #1
+	str	r4, [sp, #76]
+	str	r1, [sp, #80]
+	beq	.LBB112_351
+	umull	r5, r12, r9, r3
+	umull	r2, r1, r10, r3
+	mov	r6, #0
+	adds	r11, r1, r5
+	adc	r1, r6, #0
+	cmp	r12, #0
+	movne	r12, #1
+	orrs	r1, r12, r1
+	bne	.LBB112_358
+	adds	r0, r2, r0
+	adcs	r2, r11, #0
+	ldr	r5, [sp, #52]
+	ldr	r7, [sp, #56]
+	ldr	r11, [sp, #8]
+	ldr	r12, [sp, #4]
+	adcs	r1, r6, #0
+	moveq	r6, #1
+	moveq	r10, r0
+	moveq	r9, r2
+	b	.LBB112_352
+.LBB112_358:
+	ldr	r5, [sp, #52]
+	ldr	r7, [sp, #56]
+	ldr	r11, [sp, #8]
+	ldr	r12, [sp, #4]
+	b	.LBB112_352
+.LBB112_359:
+	ldr	r9, [sp, #60]
+	ldr	r3, [sp, #28]
+	ldr	r11, [sp, #48]
+	ldr	r12, [sp, #56]
+	ldr	r0, [sp, #12]
+	cmp	r0, #0
+	bne	.LBB112_368
+	mov	r8, #0
+	mov	r5, #0
+	mov	lr, #0
+	mov	r1, #0
+	b	.LBB112_299
+.LBB112_361:
+	cmp	r9, #0
+	mvneq	r9, #0
+	b	.LBB112_368
+.LBB112_362:
+	ldr	r9, [sp, #60]
+	b	.LBB112_368
+.LBB112_363:
+	ldr	r0, [sp, #44]
+	cmp	r0, r5
+	bhi	.LBB112_369
+.LBB112_364:
+	mov	r0, #26
+	str	r0, [sp, #108]
+	ldr	r0, .LCPI112_6
+	mov	r1, #2
+	str	r0, [sp, #104]
+	mov	r0, #5
+	str	r0, [sp, #100]
+	ldr	r0, .LCPI112_7
+	str	r0, [sp, #96]
+	add	r0, sp, #96
+	bl	_ZN7wacc_rt3arm4libc6output6report17h65e6ccdb4a352e61E
+	ldr	r0, [sp, #44]
+	subs	r4, r5, r0
+	beq	.LBB112_367
+	ldr	r6, .LCPI112_8
+	add	r5, sp, #96
+	mov	r7, r8
+.LBB112_366:
+	ldrb	r0, [r7], #1
+	mov	r1, #1
+	cmp	r0, #10
+	mov	r0, #1
+	moveq	r0, #2
+	str	r0, [sp, #100]
+	mov	r0, r5
+	moveq	r8, r6
+	str	r8, [sp, #96]
+	bl	_ZN7wacc_rt3arm4libc6output6report17h65e6ccdb4a352e61E
+	subs	r4, r4, #1
+	mov	r8, r7
+	bne	.LBB112_366
+.LBB112_367:
+	ldr	r0, .LCPI112_9
+	mov	r1, #1
+	bl	_ZN7wacc_rt3arm4libc6output6report17h65e6ccdb4a352e61E
+.LBB112_368:
+	mov	r0, r9
+	add	sp, sp, #916
+	pop	{r4, r5, r6, r7, r8, r9, r10, r11, pc}
+.LBB112_369:
+	.inst	0xe7ffdefe
+	.p2align	2
+.LCPI112_1:
+	.long	100000000
+.LCPI112_2:
+	.long	4294966896
+.LCPI112_3:
+	.long	217706
+.LCPI112_4:
+	.long	4194303
+.LCPI112_5:
+	.long	524287
+.LCPI112_6:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.6
+.LCPI112_7:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.2
+.LCPI112_8:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.7
+.LCPI112_9:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.9
+.Lfunc_end112:
+	.size	_ZN7wacc_rt3arm4libc5input9scan_from17hba27abd87f827f9aE, .Lfunc_end112-_ZN7wacc_rt3arm4libc5input9scan_from17hba27abd87f827f9aE
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6memory4fill17he35528cb04b270faE,"ax",%progbits
@@ -4451,8 +12765,8 @@ _ZN7wacc_rt3arm4libc6memory4fill17he35528cb04b270faE:
 	mov	r1, r2
 	mov	r2, r3
 	b	_ZN7wacc_rt3arm4libc6memory6memset17h78436290356f8626E
-.Lfunc_end12:
-	.size	_ZN7wacc_rt3arm4libc6memory4fill17he35528cb04b270faE, .Lfunc_end12-_ZN7wacc_rt3arm4libc6memory4fill17he35528cb04b270faE
+.Lfunc_end113:
+	.size	_ZN7wacc_rt3arm4libc6memory4fill17he35528cb04b270faE, .Lfunc_end113-_ZN7wacc_rt3arm4libc6memory4fill17he35528cb04b270faE
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6memory5clear17h4229b16e6b6a8240E,"ax",%progbits
@@ -4464,8 +12778,8 @@ _ZN7wacc_rt3arm4libc6memory5clear17h4229b16e6b6a8240E:
 	mov	r2, r1
 	mov	r1, #0
 	b	_ZN7wacc_rt3arm4libc6memory6memset17h78436290356f8626E
-.Lfunc_end13:
-	.size	_ZN7wacc_rt3arm4libc6memory5clear17h4229b16e6b6a8240E, .Lfunc_end13-_ZN7wacc_rt3arm4libc6memory5clear17h4229b16e6b6a8240E
+.Lfunc_end114:
+	.size	_ZN7wacc_rt3arm4libc6memory5clear17h4229b16e6b6a8240E, .Lfunc_end114-_ZN7wacc_rt3arm4libc6memory5clear17h4229b16e6b6a8240E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6memory6memchr17h39b9d912f889e5d1E,"ax",%progbits
@@ -4480,19 +12794,19 @@ _ZN7wacc_rt3arm4libc6memory6memchr17h39b9d912f889e5d1E:
 	uxtb	lr, r1
 	mov	r0, #0
 	mov	r1, #0
-.LBB14_1:
+.LBB115_1:
 	cmp	r2, r1
-	beq	.LBB14_4
+	beq	.LBB115_4
 	ldrb	r4, [r12, r1]
 	mov	r3, r1
 	add	r1, r1, #1
 	cmp	r4, lr
-	bne	.LBB14_1
+	bne	.LBB115_1
 	add	r0, r12, r3
-.LBB14_4:
+.LBB115_4:
 	pop	{r4, pc}
-.Lfunc_end14:
-	.size	_ZN7wacc_rt3arm4libc6memory6memchr17h39b9d912f889e5d1E, .Lfunc_end14-_ZN7wacc_rt3arm4libc6memory6memchr17h39b9d912f889e5d1E
+.Lfunc_end115:
+	.size	_ZN7wacc_rt3arm4libc6memory6memchr17h39b9d912f889e5d1E, .Lfunc_end115-_ZN7wacc_rt3arm4libc6memory6memchr17h39b9d912f889e5d1E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6memory6memcmp17h7418d185a75a29bbE,"ax",%progbits
@@ -4501,20 +12815,20 @@ _ZN7wacc_rt3arm4libc6memory6memchr17h39b9d912f889e5d1E:
 	.code	32
 _ZN7wacc_rt3arm4libc6memory6memcmp17h7418d185a75a29bbE:
 	.fnstart
-.LBB15_1:
+.LBB116_1:
 	cmp	r2, #0
 	moveq	r0, #0
 	bxeq	lr
-.LBB15_2:
+.LBB116_2:
 	ldrb	r12, [r1], #1
 	ldrb	r3, [r0], #1
 	sub	r2, r2, #1
 	subs	r3, r3, r12
 	movne	r0, r3
 	bxne	lr
-	b	.LBB15_1
-.Lfunc_end15:
-	.size	_ZN7wacc_rt3arm4libc6memory6memcmp17h7418d185a75a29bbE, .Lfunc_end15-_ZN7wacc_rt3arm4libc6memory6memcmp17h7418d185a75a29bbE
+	b	.LBB116_1
+.Lfunc_end116:
+	.size	_ZN7wacc_rt3arm4libc6memory6memcmp17h7418d185a75a29bbE, .Lfunc_end116-_ZN7wacc_rt3arm4libc6memory6memcmp17h7418d185a75a29bbE
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6memory6memcpy17h68129ec025334d87E,"ax",%progbits
@@ -4526,27 +12840,27 @@ _ZN7wacc_rt3arm4libc6memory6memcpy17h68129ec025334d87E:
 	.save	{r4, lr}
 	push	{r4, lr}
 	lsrs	r12, r2, #2
-	beq	.LBB16_3
+	beq	.LBB117_3
 	mov	lr, r1
 	mov	r3, r0
-.LBB16_2:
+.LBB117_2:
 	ldr	r4, [lr], #4
 	subs	r12, r12, #1
 	str	r4, [r3], #4
-	bne	.LBB16_2
-.LBB16_3:
+	bne	.LBB117_2
+.LBB117_3:
 	bic	r3, r2, #3
 	cmp	r3, r2
 	popeq	{r4, pc}
-.LBB16_4:
+.LBB117_4:
 	ldrb	r4, [r1, r3]
 	strb	r4, [r0, r3]
 	add	r3, r3, #1
 	cmp	r3, r2
-	blo	.LBB16_4
+	blo	.LBB117_4
 	pop	{r4, pc}
-.Lfunc_end16:
-	.size	_ZN7wacc_rt3arm4libc6memory6memcpy17h68129ec025334d87E, .Lfunc_end16-_ZN7wacc_rt3arm4libc6memory6memcpy17h68129ec025334d87E
+.Lfunc_end117:
+	.size	_ZN7wacc_rt3arm4libc6memory6memcpy17h68129ec025334d87E, .Lfunc_end117-_ZN7wacc_rt3arm4libc6memory6memcpy17h68129ec025334d87E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6memory6memset17h78436290356f8626E,"ax",%progbits
@@ -4558,30 +12872,30 @@ _ZN7wacc_rt3arm4libc6memory6memset17h78436290356f8626E:
 	.save	{r11, lr}
 	push	{r11, lr}
 	lsrs	lr, r2, #2
-	beq	.LBB17_3
-	ldr	r3, .LCPI17_0
+	beq	.LBB118_3
+	ldr	r3, .LCPI118_0
 	uxtb	r12, r1
 	mul	r12, r12, r3
 	mov	r3, r0
-.LBB17_2:
+.LBB118_2:
 	str	r12, [r3], #4
 	subs	lr, lr, #1
-	bne	.LBB17_2
-.LBB17_3:
+	bne	.LBB118_2
+.LBB118_3:
 	bic	r3, r2, #3
 	cmp	r3, r2
 	popeq	{r11, pc}
-.LBB17_4:
+.LBB118_4:
 	strb	r1, [r0, r3]
 	add	r3, r3, #1
 	cmp	r3, r2
-	blo	.LBB17_4
+	blo	.LBB118_4
 	pop	{r11, pc}
 	.p2align	2
-.LCPI17_0:
+.LCPI118_0:
 	.long	16843009
-.Lfunc_end17:
-	.size	_ZN7wacc_rt3arm4libc6memory6memset17h78436290356f8626E, .Lfunc_end17-_ZN7wacc_rt3arm4libc6memory6memset17h78436290356f8626E
+.Lfunc_end118:
+	.size	_ZN7wacc_rt3arm4libc6memory6memset17h78436290356f8626E, .Lfunc_end118-_ZN7wacc_rt3arm4libc6memory6memset17h78436290356f8626E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6memory7memmove17he3afc54ff687abcaE,"ax",%progbits
@@ -4592,22 +12906,22 @@ _ZN7wacc_rt3arm4libc6memory7memmove17he3afc54ff687abcaE:
 	.fnstart
 	sub	r3, r0, r1
 	cmp	r3, r2
-	bhs	.LBB18_4
+	bhs	.LBB119_4
 	sub	r12, r0, #1
 	sub	r1, r1, #1
-.LBB18_2:
+.LBB119_2:
 	ldrb	r3, [r1, r2]
 	strb	r3, [r12, r2]
 	subs	r2, r2, #1
-	bne	.LBB18_2
+	bne	.LBB119_2
 	bx	lr
-.LBB18_4:
+.LBB119_4:
 	.save	{r11, lr}
 	push	{r11, lr}
 	bl	_ZN7wacc_rt3arm4libc6memory6memcpy17h68129ec025334d87E
 	pop	{r11, pc}
-.Lfunc_end18:
-	.size	_ZN7wacc_rt3arm4libc6memory7memmove17he3afc54ff687abcaE, .Lfunc_end18-_ZN7wacc_rt3arm4libc6memory7memmove17he3afc54ff687abcaE
+.Lfunc_end119:
+	.size	_ZN7wacc_rt3arm4libc6memory7memmove17he3afc54ff687abcaE, .Lfunc_end119-_ZN7wacc_rt3arm4libc6memory7memmove17he3afc54ff687abcaE
 	.fnend
 
 	.section	".text._ZN7wacc_rt3arm4libc6output15print_to_buffer28_$u7b$$u7b$closure$u7d$$u7d$17h6a5b8cdbb9867a68E","ax",%progbits
@@ -4623,45 +12937,45 @@ _ZN7wacc_rt3arm4libc6output15print_to_buffer28_$u7b$$u7b$closure$u7d$$u7d$17h6a5
 	cmp	r6, r2
 	movlo	r2, r6
 	cmp	r2, #0
-	beq	.LBB19_8
+	beq	.LBB120_8
 	ldr	r0, [r0, #4]
 	lsrs	r4, r2, #2
 	and	r12, r2, #3
 	ldr	lr, [r0]
-	beq	.LBB19_4
+	beq	.LBB120_4
 	mov	r5, lr
 	mov	r6, r1
-.LBB19_3:
+.LBB120_3:
 	ldr	r7, [r6], #4
 	subs	r4, r4, #1
 	str	r7, [r5], #4
-	bne	.LBB19_3
-.LBB19_4:
+	bne	.LBB120_3
+.LBB120_4:
 	cmp	r12, #0
-	beq	.LBB19_7
+	beq	.LBB120_7
 	bic	r5, r2, #-2147483645
 	add	r4, r1, r5
 	add	r1, lr, r5
 	ldrb	r6, [r4]
 	cmp	r12, #1
 	strb	r6, [r1]
-	beq	.LBB19_7
+	beq	.LBB120_7
 	ldrb	r7, [r4, #1]
 	cmp	r12, #2
 	strb	r7, [r1, #1]
 	ldrbne	r7, [r4, #2]
 	strbne	r7, [r1, #2]
-.LBB19_7:
+.LBB120_7:
 	ldr	r1, [r0]
 	ldr	r7, [r3]
 	add	r1, r1, r2
 	str	r1, [r0]
 	sub	r0, r7, r2
 	str	r0, [r3]
-.LBB19_8:
+.LBB120_8:
 	pop	{r4, r5, r6, r7, r11, pc}
-.Lfunc_end19:
-	.size	_ZN7wacc_rt3arm4libc6output15print_to_buffer28_$u7b$$u7b$closure$u7d$$u7d$17h6a5b8cdbb9867a68E, .Lfunc_end19-_ZN7wacc_rt3arm4libc6output15print_to_buffer28_$u7b$$u7b$closure$u7d$$u7d$17h6a5b8cdbb9867a68E
+.Lfunc_end120:
+	.size	_ZN7wacc_rt3arm4libc6output15print_to_buffer28_$u7b$$u7b$closure$u7d$$u7d$17h6a5b8cdbb9867a68E, .Lfunc_end120-_ZN7wacc_rt3arm4libc6output15print_to_buffer28_$u7b$$u7b$closure$u7d$$u7d$17h6a5b8cdbb9867a68E
 	.fnend
 
 	.section	".text._ZN7wacc_rt3arm4libc6output15print_to_stream28_$u7b$$u7b$closure$u7d$$u7d$17h5b3b93b56cf0acadE","ax",%progbits
@@ -4681,8 +12995,8 @@ _ZN7wacc_rt3arm4libc6output15print_to_stream28_$u7b$$u7b$closure$u7d$$u7d$17h5b3
 	and	r0, r0, r2
 	strb	r0, [r1]
 	pop	{r4, pc}
-.Lfunc_end20:
-	.size	_ZN7wacc_rt3arm4libc6output15print_to_stream28_$u7b$$u7b$closure$u7d$$u7d$17h5b3b93b56cf0acadE, .Lfunc_end20-_ZN7wacc_rt3arm4libc6output15print_to_stream28_$u7b$$u7b$closure$u7d$$u7d$17h5b3b93b56cf0acadE
+.Lfunc_end121:
+	.size	_ZN7wacc_rt3arm4libc6output15print_to_stream28_$u7b$$u7b$closure$u7d$$u7d$17h5b3b93b56cf0acadE, .Lfunc_end121-_ZN7wacc_rt3arm4libc6output15print_to_stream28_$u7b$$u7b$closure$u7d$$u7d$17h5b3b93b56cf0acadE
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6output4puts17hf83632f4825a93d6E,"ax",%progbits
@@ -4695,15 +13009,15 @@ _ZN7wacc_rt3arm4libc6output4puts17hf83632f4825a93d6E:
 	push	{r4, lr}
 	mov	r1, r0
 	mov	r4, #0
-.LBB21_1:
+.LBB122_1:
 	ldrb	r0, [r1, r4]
 	cmp	r0, #0
-	beq	.LBB21_4
+	beq	.LBB122_4
 	add	r4, r4, #1
 	cmn	r4, #1
-	bne	.LBB21_1
+	bne	.LBB122_1
 	mvn	r4, #0
-.LBB21_4:
+.LBB122_4:
 	mov	r0, #1
 	mov	r2, r4
 	bl	_ZN7wacc_rt3arm4libc6output5write17hc4b154b4596fde22E
@@ -4711,8 +13025,8 @@ _ZN7wacc_rt3arm4libc6output4puts17hf83632f4825a93d6E:
 	mvn	r0, #0
 	cmp	r1, #0
 	popeq	{r4, pc}
-.LBB21_5:
-	ldr	r1, .LCPI21_0
+.LBB122_5:
+	ldr	r1, .LCPI122_0
 	mov	r0, #1
 	mov	r2, #1
 	bl	_ZN7wacc_rt3arm4libc6output5write17hc4b154b4596fde22E
@@ -4722,10 +13036,10 @@ _ZN7wacc_rt3arm4libc6output4puts17hf83632f4825a93d6E:
 	addne	r0, r4, #1
 	pop	{r4, pc}
 	.p2align	2
-.LCPI21_0:
-	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.2
-.Lfunc_end21:
-	.size	_ZN7wacc_rt3arm4libc6output4puts17hf83632f4825a93d6E, .Lfunc_end21-_ZN7wacc_rt3arm4libc6output4puts17hf83632f4825a93d6E
+.LCPI122_0:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.1
+.Lfunc_end122:
+	.size	_ZN7wacc_rt3arm4libc6output4puts17hf83632f4825a93d6E, .Lfunc_end122-_ZN7wacc_rt3arm4libc6output4puts17hf83632f4825a93d6E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6output5fputc17hc45325545402838aE,"ax",%progbits
@@ -4739,12 +13053,12 @@ _ZN7wacc_rt3arm4libc6output5fputc17hc45325545402838aE:
 	.pad	#8
 	sub	sp, sp, #8
 	mov	r4, r0
-	ldr	r0, .LCPI22_0
+	ldr	r0, .LCPI123_0
 	cmp	r1, r0
-	blo	.LBB22_3
+	blo	.LBB123_3
 	add	r0, r0, #3
 	cmp	r1, r0
-	bhs	.LBB22_3
+	bhs	.LBB123_3
 	ldrb	r0, [r1]
 	add	r1, sp, #7
 	mov	r2, #1
@@ -4756,18 +13070,18 @@ _ZN7wacc_rt3arm4libc6output5fputc17hc45325545402838aE:
 	mov	r0, r1
 	add	sp, sp, #8
 	pop	{r4, pc}
-.LBB22_3:
+.LBB123_3:
 	ldrb	r0, [r1]
-	ldr	r0, .LCPI22_1
+	ldr	r0, .LCPI123_1
 	mov	r1, #56
 	bl	_ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE
 	.p2align	2
-.LCPI22_0:
+.LCPI123_0:
 	.long	_ZN7wacc_rt3arm4libc6stream7STREAMS17h901daf261f908aa5E
-.LCPI22_1:
-	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.5
-.Lfunc_end22:
-	.size	_ZN7wacc_rt3arm4libc6output5fputc17hc45325545402838aE, .Lfunc_end22-_ZN7wacc_rt3arm4libc6output5fputc17hc45325545402838aE
+.LCPI123_1:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.12
+.Lfunc_end123:
+	.size	_ZN7wacc_rt3arm4libc6output5fputc17hc45325545402838aE, .Lfunc_end123-_ZN7wacc_rt3arm4libc6output5fputc17hc45325545402838aE
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6output5fputs17h97671509c7713eb4E,"ax",%progbits
@@ -4779,23 +13093,23 @@ _ZN7wacc_rt3arm4libc6output5fputs17h97671509c7713eb4E:
 	.save	{r11, lr}
 	push	{r11, lr}
 	mov	r3, r0
-	ldr	r0, .LCPI23_0
+	ldr	r0, .LCPI124_0
 	cmp	r1, r0
-	blo	.LBB23_7
+	blo	.LBB124_7
 	add	r0, r0, #3
 	cmp	r1, r0
-	bhs	.LBB23_7
+	bhs	.LBB124_7
 	ldrb	r0, [r1]
 	mov	r2, #0
-.LBB23_3:
+.LBB124_3:
 	ldrb	r1, [r3, r2]
 	cmp	r1, #0
-	beq	.LBB23_6
+	beq	.LBB124_6
 	add	r2, r2, #1
 	cmn	r2, #1
-	bne	.LBB23_3
+	bne	.LBB124_3
 	mvn	r2, #0
-.LBB23_6:
+.LBB124_6:
 	mov	r1, r3
 	bl	_ZN7wacc_rt3arm4libc6output5write17hc4b154b4596fde22E
 	mvn	r1, #0
@@ -4803,1210 +13117,1359 @@ _ZN7wacc_rt3arm4libc6output5fputs17h97671509c7713eb4E:
 	movne	r1, #1
 	mov	r0, r1
 	pop	{r11, pc}
-.LBB23_7:
+.LBB124_7:
 	ldrb	r0, [r1]
-	ldr	r0, .LCPI23_1
+	ldr	r0, .LCPI124_1
 	mov	r1, #56
 	bl	_ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE
 	.p2align	2
-.LCPI23_0:
+.LCPI124_0:
 	.long	_ZN7wacc_rt3arm4libc6stream7STREAMS17h901daf261f908aa5E
-.LCPI23_1:
-	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.5
-.Lfunc_end23:
-	.size	_ZN7wacc_rt3arm4libc6output5fputs17h97671509c7713eb4E, .Lfunc_end23-_ZN7wacc_rt3arm4libc6output5fputs17h97671509c7713eb4E
+.LCPI124_1:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.12
+.Lfunc_end124:
+	.size	_ZN7wacc_rt3arm4libc6output5fputs17h97671509c7713eb4E, .Lfunc_end124-_ZN7wacc_rt3arm4libc6output5fputs17h97671509c7713eb4E
 	.fnend
 
-	.section	.text._ZN7wacc_rt3arm4libc6output5print17hf1a3c86a4a299efdE,"ax",%progbits
+	.section	.text._ZN7wacc_rt3arm4libc6output5print17hd39d9ca2eaa3c5ecE,"ax",%progbits
 	.p2align	2
-	.type	_ZN7wacc_rt3arm4libc6output5print17hf1a3c86a4a299efdE,%function
+	.type	_ZN7wacc_rt3arm4libc6output5print17hd39d9ca2eaa3c5ecE,%function
 	.code	32
-_ZN7wacc_rt3arm4libc6output5print17hf1a3c86a4a299efdE:
+_ZN7wacc_rt3arm4libc6output5print17hd39d9ca2eaa3c5ecE:
 	.fnstart
 	.save	{r4, r5, r6, r7, r8, r9, r10, r11, lr}
 	push	{r4, r5, r6, r7, r8, r9, r10, r11, lr}
-	.pad	#100
-	sub	sp, sp, #100
+	.pad	#180
+	sub	sp, sp, #180
 	ldr	r3, [r2, #4]
-	ldr	r8, [r2]
-	add	r6, r3, #1
+	ldr	r7, [r2]
+	mov	r11, r2
+	add	r8, r3, #1
 	cmp	r3, #4
-	str	r6, [r2, #4]
-	bhs	.LBB24_2
-	add	r3, r8, r3, lsl #2
-	b	.LBB24_3
-.LBB24_2:
-	ldr	r7, [r8, #16]
-	add	r3, r7, r3, lsl #2
-	sub	r3, r3, #16
-.LBB24_3:
-	ldr	r9, [r3]
-	cmp	r9, #0
-	beq	.LBB24_203
-	mov	r7, #0
-.LBB24_5:
-	ldrb	r3, [r9, r7]
-	cmp	r3, #0
-	beq	.LBB24_8
-	add	r7, r7, #1
-	cmn	r7, #1
-	bne	.LBB24_5
-	add	r3, sp, #56
-	mov	r4, r2
-	mov	r2, #0
-	stm	r3, {r0, r1, r2}
-	mvn	r7, #0
-	b	.LBB24_9
-.LBB24_8:
-	mov	r4, r2
-	mov	r2, #0
-	add	r3, sp, #56
-	cmp	r7, #0
-	stm	r3, {r0, r1, r2}
-	beq	.LBB24_204
-.LBB24_9:
-	ldr	r12, .LCPI24_0
-	ldr	lr, .LCPI24_1
-	add	r10, r9, r7
-	str	r6, [sp, #44]
-	str	r4, [sp, #40]
-	str	r8, [sp, #36]
-.LBB24_10:
-	mov	r2, #0
-.LBB24_11:
-	ldrb	r0, [r9, r2]
-	cmp	r0, #37
-	beq	.LBB24_14
-	add	r2, r2, #1
-	add	r0, r9, r2
-	cmp	r0, r10
-	bne	.LBB24_11
-	add	r11, r9, r7
-	mov	r5, #0
-	mov	r2, r7
-	b	.LBB24_16
-.LBB24_14:
-	cmp	r7, r2
-	blo	.LBB24_205
-	sub	r5, r7, r2
-	add	r11, r9, r2
-	cmp	r2, #0
-	beq	.LBB24_17
-.LBB24_16:
-	add	r3, sp, #56
-	mov	r7, r12
-	ldm	r3, {r0, r1, r3}
-	add	r3, r3, r2
-	str	r3, [sp, #64]
-	ldr	r3, [r1, #16]
-	mov	r1, r9
-	mov	r6, lr
-	blx	r3
-	mov	lr, r6
-	mov	r12, r7
-.LBB24_17:
-	cmp	r5, #0
-	beq	.LBB24_202
-	add	r2, r11, #1
-	subs	r1, r5, #1
-	str	r2, [sp, #48]
-	beq	.LBB24_203
-	str	r5, [sp, #32]
-	str	r11, [sp, #28]
-	add	r3, r11, #2
-	mov	r8, #0
-	mov	r11, #1
-	mov	r0, #0
-	mov	r5, #0
-	mov	r9, #0
-	b	.LBB24_22
-.LBB24_20:
-	mov	r5, #1
-.LBB24_21:
-	add	r3, r3, #1
-	add	r2, r2, #1
-	subs	r1, r1, #1
-	beq	.LBB24_203
-.LBB24_22:
-	ldrb	r7, [r2]
-	sub	r4, r7, #32
-	cmp	r4, #16
-	bhi	.LBB24_29
-	adr	r6, .LJTI24_0
-	ldr	pc, [r6, r4, lsl #2]
-	.p2align	2
-.LJTI24_0:
-	.long	.LBB24_25
-	.long	.LBB24_29
-	.long	.LBB24_29
-	.long	.LBB24_27
-	.long	.LBB24_29
-	.long	.LBB24_29
-	.long	.LBB24_29
-	.long	.LBB24_21
-	.long	.LBB24_29
-	.long	.LBB24_29
-	.long	.LBB24_29
-	.long	.LBB24_26
-	.long	.LBB24_29
-	.long	.LBB24_28
-	.long	.LBB24_29
-	.long	.LBB24_29
-	.long	.LBB24_20
-.LBB24_25:
-	cmp	r8, #0
-	moveq	r11, r12
-	mov	r8, #1
-	b	.LBB24_21
-.LBB24_26:
-	mov	r8, #1
-	mov	r11, lr
-	b	.LBB24_21
-.LBB24_27:
-	mov	r9, #1
-	b	.LBB24_21
-.LBB24_28:
-	mov	r0, #1
-	b	.LBB24_21
-.LBB24_29:
-	cmp	r7, #42
-	str	r1, [sp, #52]
-	str	r2, [sp, #48]
-	bne	.LBB24_32
-	ldr	r7, [sp, #44]
-	ldr	r6, [sp, #40]
-	sub	r1, r1, #1
-	add	r3, r7, #1
-	add	r10, r2, #1
-	cmp	r7, #4
-	str	r3, [r6, #4]
-	str	r1, [sp, #52]
-	str	r10, [sp, #48]
-	bhs	.LBB24_36
-	ldr	r2, [sp, #36]
-	add	r2, r2, r7, lsl #2
-	b	.LBB24_37
-.LBB24_32:
-	ldrb	r12, [r2]
-	ldr	lr, [sp, #44]
-	mov	r4, #0
-	sub	r7, r12, #48
-	uxtb	r6, r7
-	cmp	r6, #9
-	bhi	.LBB24_42
-.LBB24_33:
-	mov	r2, #10
-	umull	r2, r6, r4, r2
-	cmp	r6, #0
-	mvnne	r2, #0
-	uxtb	r7, r7
-	adds	r4, r2, r7
-	mvn	r2, #0
-	movhs	r4, r2
-	subs	r1, r1, #1
-	beq	.LBB24_38
-	ldrb	r2, [r3], #1
-	sub	r7, r2, #48
-	uxtb	r2, r7
-	cmp	r2, #9
-	bls	.LBB24_33
-	sub	r10, r3, #1
-	b	.LBB24_39
-.LBB24_36:
-	ldr	r2, [sp, #36]
-	ldr	r2, [r2, #16]
-	add	r2, r2, r7, lsl #2
+	str	r8, [r2, #4]
+	bhs	.LBB125_2
+	add	r2, r7, r3, lsl #2
+	b	.LBB125_3
+.LBB125_2:
+	ldr	r2, [r7, #16]
+	add	r2, r2, r3, lsl #2
 	sub	r2, r2, #16
-.LBB24_37:
-	ldr	r4, [r2]
-	mov	lr, r3
-	b	.LBB24_40
-.LBB24_38:
-	mov	r1, #0
-.LBB24_39:
-	cmn	r4, #1
-	str	r1, [sp, #52]
-	str	r10, [sp, #48]
-	ble	.LBB24_203
-.LBB24_40:
-	cmp	r1, #0
-	beq	.LBB24_47
-	ldrb	r12, [r10]
-	mov	r2, r10
-.LBB24_42:
-	str	lr, [sp, #24]
-	cmp	r12, #46
-	bne	.LBB24_48
-	subs	r3, r1, #1
-	add	r12, r2, #1
-	str	r3, [sp, #52]
-	str	r12, [sp, #48]
-	beq	.LBB24_49
-	ldrb	r7, [r12]
-	cmp	r7, #42
-	bne	.LBB24_50
-	ldr	r6, [sp, #24]
-	ldr	r7, [sp, #40]
-	sub	r1, r1, #2
-	add	r3, r6, #1
-	str	r1, [sp, #52]
-	add	r1, r2, #2
-	cmp	r6, #4
-	str	r3, [r7, #4]
-	str	r1, [sp, #48]
-	bhs	.LBB24_55
-	ldr	r1, [sp, #36]
-	add	r1, r1, r6, lsl #2
-	b	.LBB24_56
-.LBB24_47:
-	str	lr, [sp, #24]
-.LBB24_48:
-	cmp	r4, #0
-	mov	r1, #0
-	str	r1, [sp, #16]
-	movmi	r1, #1
-	rsbmi	r4, r4, #0
-	mvn	r10, #0
-	orr	r0, r0, r1
-	str	r0, [sp, #20]
-	b	.LBB24_62
-.LBB24_49:
-	cmp	r4, #0
-	mov	r1, #0
-	movmi	r1, #1
-	orr	r0, r0, r1
-	str	r0, [sp, #20]
-	mov	r0, #1
-	rsbmi	r4, r4, #0
-	mov	r10, #0
-	b	.LBB24_61
-.LBB24_50:
-	sub	r7, r7, #48
-	uxtb	r6, r7
-	cmp	r6, #10
-	bhs	.LBB24_57
-	add	r12, r2, r1
-	add	r2, r2, #2
-	mov	r10, #0
-.LBB24_52:
-	mov	r6, #10
-	umull	r1, r6, r10, r6
-	cmp	r6, #0
-	mvnne	r1, #0
-	uxtb	r7, r7
-	adds	r10, r1, r7
-	mvn	r7, #0
-	movhs	r10, r7
-	subs	r3, r3, #1
-	beq	.LBB24_58
-	ldrb	r7, [r2], #1
-	sub	r7, r7, #48
-	uxtb	r6, r7
-	cmp	r6, #9
-	bls	.LBB24_52
-	sub	r12, r2, #1
-	b	.LBB24_59
-.LBB24_55:
-	ldr	r1, [sp, #36]
-	ldr	r1, [r1, #16]
-	add	r1, r1, r6, lsl #2
-	sub	r1, r1, #16
-.LBB24_56:
-	ldr	r10, [r1]
-	str	r3, [sp, #24]
-	b	.LBB24_60
-.LBB24_57:
-	mov	r10, #0
-	str	r3, [sp, #52]
-	str	r12, [sp, #48]
-	b	.LBB24_60
-.LBB24_58:
-	mov	r3, #0
-.LBB24_59:
+.LBB125_3:
+	ldr	r10, [r2]
 	cmp	r10, #0
-	str	r3, [sp, #52]
-	str	r12, [sp, #48]
-	bmi	.LBB24_203
-.LBB24_60:
-	cmp	r4, #0
+	beq	.LBB125_200
+	mov	r6, #0
+	str	r7, [sp, #44]
+.LBB125_5:
+	ldrb	r2, [r10, r6]
+	cmp	r2, #0
+	beq	.LBB125_8
+	add	r6, r6, #1
+	cmn	r6, #1
+	bne	.LBB125_5
+	mvn	r6, #0
+.LBB125_8:
+	ldr	r2, .LCPI125_16
+	add	r5, sp, #100
+	add	r3, sp, #100
+	str	r8, [sp, #96]
+	ldr	r2, [r2]
+	str	r6, [sp, #92]
+	str	r10, [sp, #88]
+	str	r2, [sp, #36]
+	mov	r2, #0
+	stm	r3, {r0, r1, r2}
+	str	r11, [sp, #52]
+.LBB125_9:
+	mov	r4, #0
+	cmp	r6, #0
+	beq	.LBB125_14
+.LBB125_10:
+	ldrb	r0, [r10, r4]
+	cmp	r0, #37
+	beq	.LBB125_13
+	add	r4, r4, #1
+	cmp	r6, r4
+	bne	.LBB125_10
+	mov	r4, r6
+	b	.LBB125_14
+.LBB125_13:
+	cmp	r4, r6
+	bhi	.LBB125_202
+.LBB125_14:
+	mov	r0, r5
+	mov	r1, r10
+	mov	r2, r4
+	sub	r7, r6, r4
+	str	r7, [sp, #84]
+	bl	_ZN7wacc_rt4libc6format6Output5write17h1306b9808262b608E
+	cmp	r6, r4
+	beq	.LBB125_201
+	ldr	r12, .LCPI125_17
+	str	r8, [sp, #56]
+	add	r8, r10, r4
+	add	r11, r8, #1
+	subs	r9, r7, #1
+	mov	lr, #10
+	mvn	r5, #0
+	str	r10, [sp, #60]
+	str	r11, [sp, #80]
+	str	r7, [sp, #40]
+	beq	.LBB125_197
+	mov	r7, #0
+	mov	r0, r9
+	mov	r1, r11
+.LBB125_17:
+	ldrb	r3, [r1]
+	sub	r2, r3, #48
+	uxtb	r2, r2
+	cmp	r2, #9
+	bhi	.LBB125_19
+	umull	r3, r7, r7, lr
+	cmp	r7, #0
+	mvnne	r3, #0
+	adds	r7, r3, r2
+	add	r1, r1, #1
+	sub	r0, r0, #1
+	movhs	r7, r5
+	cmp	r0, #0
+	bne	.LBB125_17
+	b	.LBB125_22
+.LBB125_19:
+	cmp	r7, #0
+	beq	.LBB125_34
+	cmp	r3, #36
+	bne	.LBB125_22
+	add	r11, r1, #1
+	sub	r9, r0, #1
+	mov	r0, #1
+	str	r11, [sp, #80]
+	b	.LBB125_23
+.LBB125_22:
+	mov	r0, #0
+.LBB125_23:
+	str	r0, [sp, #48]
+	cmp	r9, #0
+	beq	.LBB125_197
+.LBB125_24:
+	mov	r1, #1
+	add	r0, r11, r9
+	mov	r10, #0
+	str	r1, [sp, #76]
 	mov	r1, #0
-	movmi	r1, #1
-	orr	r0, r0, r1
-	str	r0, [sp, #20]
-	mvn	r0, r10
-	lsr	r0, r0, #31
-	rsbmi	r4, r4, #0
-.LBB24_61:
-	str	r0, [sp, #16]
-.LBB24_62:
-	add	r0, sp, #48
-	bl	_ZN7wacc_rt4libc10conversion6Length4read17hffa9711fc51742d1E
-	ldr	r1, [sp, #52]
-	mvn	r2, #0
-	cmp	r1, #0
-	beq	.LBB24_204
-	mov	r2, r9
-	ldr	r9, [sp, #48]
-	ldr	lr, [sp, #20]
-	and	r2, r2, #1
-	sub	r7, r1, #1
-	ldrb	r6, [r9], #1
-	strb	r2, [sp, #90]
-	and	r2, r5, #1
-	ldr	r1, [sp, #16]
-	strb	r2, [sp, #89]
-	and	r2, lr, #1
-	strb	r2, [sp, #88]
-	sub	r2, r6, #37
-	uxtb	r0, r0
-	cmp	r2, #83
-	str	r7, [sp, #52]
-	str	r9, [sp, #48]
-	strb	r6, [sp, #92]
-	strb	r0, [sp, #91]
-	str	r4, [sp, #12]
-	str	r4, [sp, #84]
-	str	r8, [sp, #80]
-	str	r11, [sp, #76]
-	str	r10, [sp, #72]
+	str	r1, [sp, #72]
 	str	r1, [sp, #68]
-	bhi	.LBB24_132
-	adr	r3, .LJTI24_1
-	ldr	r4, [sp, #40]
-	ldr	r5, [sp, #24]
+	str	r1, [sp, #64]
+	b	.LBB125_27
+.LBB125_25:
+	mov	r1, #1
+	str	r1, [sp, #68]
+.LBB125_26:
+	add	r11, r11, #1
+	subs	r9, r9, #1
+	beq	.LBB125_196
+.LBB125_27:
+	ldrb	r1, [r11]
+	sub	r2, r1, #32
+	cmp	r2, #16
+	bhi	.LBB125_35
+	adr	r3, .LJTI125_0
 	ldr	pc, [r3, r2, lsl #2]
 	.p2align	2
-.LJTI24_1:
-	.long	.LBB24_106
-	.long	.LBB24_67
-	.long	.LBB24_67
-	.long	.LBB24_67
-	.long	.LBB24_67
-	.long	.LBB24_67
-	.long	.LBB24_67
-	.long	.LBB24_67
-	.long	.LBB24_67
-	.long	.LBB24_67
-	.long	.LBB24_67
-	.long	.LBB24_67
-	.long	.LBB24_67
-	.long	.LBB24_67
-	.long	.LBB24_67
-	.long	.LBB24_67
-	.long	.LBB24_67
-	.long	.LBB24_67
-	.long	.LBB24_67
-	.long	.LBB24_67
-	.long	.LBB24_67
-	.long	.LBB24_67
-	.long	.LBB24_67
-	.long	.LBB24_67
-	.long	.LBB24_67
-	.long	.LBB24_67
-	.long	.LBB24_67
-	.long	.LBB24_67
-	.long	.LBB24_66
-	.long	.LBB24_67
-	.long	.LBB24_67
-	.long	.LBB24_67
-	.long	.LBB24_66
-	.long	.LBB24_66
-	.long	.LBB24_66
-	.long	.LBB24_67
-	.long	.LBB24_67
-	.long	.LBB24_67
-	.long	.LBB24_67
-	.long	.LBB24_67
-	.long	.LBB24_67
-	.long	.LBB24_67
-	.long	.LBB24_67
-	.long	.LBB24_67
-	.long	.LBB24_67
-	.long	.LBB24_67
-	.long	.LBB24_76
-	.long	.LBB24_67
-	.long	.LBB24_67
-	.long	.LBB24_67
-	.long	.LBB24_67
-	.long	.LBB24_72
-	.long	.LBB24_67
-	.long	.LBB24_67
-	.long	.LBB24_67
-	.long	.LBB24_67
-	.long	.LBB24_67
-	.long	.LBB24_67
-	.long	.LBB24_67
-	.long	.LBB24_67
-	.long	.LBB24_66
-	.long	.LBB24_67
-	.long	.LBB24_104
-	.long	.LBB24_78
-	.long	.LBB24_66
-	.long	.LBB24_66
-	.long	.LBB24_66
-	.long	.LBB24_67
-	.long	.LBB24_78
-	.long	.LBB24_67
-	.long	.LBB24_67
-	.long	.LBB24_67
-	.long	.LBB24_67
-	.long	.LBB24_82
-	.long	.LBB24_72
-	.long	.LBB24_84
-	.long	.LBB24_67
-	.long	.LBB24_67
-	.long	.LBB24_76
-	.long	.LBB24_67
-	.long	.LBB24_72
-	.long	.LBB24_67
-	.long	.LBB24_67
-	.long	.LBB24_72
-.LBB24_66:
-	and	r0, r5, #1
-	add	r0, r5, r0
-	add	r5, r0, #2
-	str	r5, [r4, #4]
-.LBB24_67:
-	ldr	r0, [sp, #32]
-	sub	r2, r0, r7
-	cmp	r0, r7
-	blo	.LBB24_205
-	ldr	r1, [sp, #28]
-	bne	.LBB24_70
-	str	r5, [sp, #44]
-	mov	r7, r0
-	b	.LBB24_200
-.LBB24_70:
-	ldr	r3, [sp, #64]
-	ldr	r6, [sp, #60]
-	ldr	r0, [sp, #56]
-	add	r3, r3, r2
-	str	r3, [sp, #64]
-	ldr	r3, [r6, #16]
-.LBB24_71:
-	blx	r3
-	str	r5, [sp, #44]
-	b	.LBB24_200
-.LBB24_72:
-	adr	r1, .LJTI24_3
-	ldr	r8, [sp, #36]
-	ldr	pc, [r1, r0, lsl #2]
-	.p2align	2
-.LJTI24_3:
-	.long	.LBB24_109
-	.long	.LBB24_111
-	.long	.LBB24_74
-	.long	.LBB24_74
-	.long	.LBB24_107
-.LBB24_74:
-	add	r1, r5, #1
-	cmp	r5, #4
-	str	r1, [r4, #4]
-	bhs	.LBB24_113
-	add	r0, r8, r5, lsl #2
-	b	.LBB24_114
-.LBB24_76:
-	add	r12, r5, #1
-	cmp	r5, #4
-	str	r12, [r4, #4]
-	bhs	.LBB24_86
-	ldr	r8, [sp, #36]
-	add	r2, r8, r5, lsl #2
-	b	.LBB24_87
-.LBB24_78:
-	adr	r1, .LJTI24_4
-	ldr	pc, [r1, r0, lsl #2]
-	.p2align	2
-.LJTI24_4:
-	.long	.LBB24_165
-	.long	.LBB24_167
-	.long	.LBB24_80
-	.long	.LBB24_80
-	.long	.LBB24_163
-.LBB24_80:
-	add	r1, r5, #1
-	cmp	r5, #4
-	str	r1, [r4, #4]
-	bhs	.LBB24_169
-	ldr	r0, [sp, #36]
-	add	r0, r0, r5, lsl #2
-	b	.LBB24_170
-.LBB24_82:
-	add	r1, r5, #1
-	cmp	r5, #4
-	str	r1, [sp, #44]
-	str	r1, [r4, #4]
-	bhs	.LBB24_125
-	ldr	r8, [sp, #36]
-	add	r1, r8, r5, lsl #2
-	b	.LBB24_126
-.LBB24_84:
-	add	r1, r5, #1
-	cmp	r5, #4
-	str	r1, [r4, #4]
-	bhs	.LBB24_129
-	ldr	r0, [sp, #36]
-	add	r0, r0, r5, lsl #2
-	b	.LBB24_130
-.LBB24_86:
-	ldr	r8, [sp, #36]
-	ldr	r2, [r8, #16]
-	add	r2, r2, r5, lsl #2
-	sub	r2, r2, #16
-.LBB24_87:
-	cmp	r1, #0
-	ldr	r1, [r2]
-	mvn	r3, #0
-	moveq	r10, r3
-	cmp	r1, #0
-	str	r12, [sp, #44]
-	beq	.LBB24_115
-	cmp	r0, #3
-	cmpne	r6, #83
-	bne	.LBB24_138
-	mov	r8, #0
+.LJTI125_0:
+	.long	.LBB125_30
+	.long	.LBB125_35
+	.long	.LBB125_35
+	.long	.LBB125_32
+	.long	.LBB125_35
+	.long	.LBB125_35
+	.long	.LBB125_35
+	.long	.LBB125_26
+	.long	.LBB125_35
+	.long	.LBB125_35
+	.long	.LBB125_35
+	.long	.LBB125_31
+	.long	.LBB125_35
+	.long	.LBB125_33
+	.long	.LBB125_35
+	.long	.LBB125_35
+	.long	.LBB125_25
+.LBB125_30:
 	cmp	r10, #0
-	str	r1, [sp, #32]
-	beq	.LBB24_93
-.LBB24_90:
-	ldr	r0, [r1, r8, lsl #2]
-	cmp	r0, #0
-	beq	.LBB24_93
-	add	r8, r8, #1
-	cmp	r10, r8
-	bne	.LBB24_90
-	mov	r8, r10
-.LBB24_93:
-	ldr	r0, [sp, #12]
-	subs	r10, r0, r8
+	ldr	r1, [sp, #76]
+	mov	r10, #1
+	moveq	r1, r12
+	str	r1, [sp, #76]
+	b	.LBB125_26
+.LBB125_31:
+	ldr	r1, .LCPI125_2
+	mov	r10, #1
+	str	r1, [sp, #76]
+	b	.LBB125_26
+.LBB125_32:
+	mov	r1, #1
+	str	r1, [sp, #64]
+	b	.LBB125_26
+.LBB125_33:
+	mov	r1, #1
+	str	r1, [sp, #72]
+	b	.LBB125_26
+.LBB125_34:
 	mov	r0, #0
-	movlo	r10, r0
-	tst	lr, #1
-	str	r10, [sp, #24]
-	movne	r10, #0
-	cmp	r10, #0
-	beq	.LBB24_97
-	ldr	r0, [sp, #60]
-	ldr	r6, [sp, #56]
-	ldr	r1, [sp, #64]
-	mov	r5, r10
-	ldr	r4, [r0, #16]
-	add	r11, sp, #99
-	str	r1, [sp, #28]
-.LBB24_95:
-	mov	r0, #32
-	strb	r0, [sp, #99]
-	mov	r0, r6
-	mov	r1, r11
-	mov	r2, #1
-	blx	r4
-	subs	r5, r5, #1
-	bne	.LBB24_95
-	ldr	r0, [sp, #28]
-	add	r0, r0, r10
-	str	r0, [sp, #64]
-.LBB24_97:
-	str	r10, [sp, #28]
-	add	r10, sp, #99
-	cmp	r8, #0
-	beq	.LBB24_101
-	ldr	r0, [sp, #60]
-	ldr	r6, [sp, #56]
-	ldr	r5, [sp, #32]
-	ldr	r1, [sp, #64]
-	ldr	r11, [r0, #16]
-	mov	r4, r8
-	str	r1, [sp, #20]
-.LBB24_99:
-	ldr	r0, [r5], #4
-	mov	r1, r10
-	mov	r2, #1
-	strb	r0, [sp, #99]
-	mov	r0, r6
-	blx	r11
-	subs	r4, r4, #1
-	bne	.LBB24_99
-	ldr	r0, [sp, #20]
-	add	r0, r0, r8
-	str	r0, [sp, #64]
-.LBB24_101:
-	ldr	r0, [sp, #28]
-	ldr	r1, [sp, #24]
-	cmp	r1, r0
-	beq	.LBB24_200
-	ldr	r1, [sp, #12]
-	ldr	r6, [sp, #64]
-	mov	r10, #32
-	cmp	r1, r8
-	movlo	r8, r1
-	add	r0, r0, r8
-	sub	r4, r0, r1
-	ldr	r0, [sp, #60]
-	ldr	r8, [sp, #56]
-	add	r11, sp, #99
-	ldr	r5, [r0, #16]
-.LBB24_103:
-	mov	r0, r8
-	mov	r1, r11
-	mov	r2, #1
-	strb	r10, [sp, #99]
-	blx	r5
-	add	r6, r6, #1
-	adds	r4, r4, #1
-	blo	.LBB24_103
-	b	.LBB24_151
-.LBB24_104:
-	add	r1, r5, #1
-	cmp	r5, #4
-	str	r1, [r4, #4]
-	bhs	.LBB24_133
-	ldr	r0, [sp, #36]
-	add	r0, r0, r5, lsl #2
-	b	.LBB24_134
-.LBB24_106:
-	add	r2, sp, #56
-	ldm	r2, {r0, r1, r2}
+	str	r0, [sp, #48]
+	mov	r7, #0
+	cmp	r9, #0
+	bne	.LBB125_24
+	b	.LBB125_197
+.LBB125_35:
+	cmp	r1, #42
+	str	r9, [sp, #84]
+	str	r11, [sp, #80]
+	bne	.LBB125_40
+	subs	r9, r9, #1
+	add	r11, r11, #1
+	str	r9, [sp, #84]
+	str	r11, [sp, #80]
+	beq	.LBB125_45
+	ldr	r12, [sp, #52]
+	mov	r1, #0
+	mov	r2, r9
+	mov	r0, r11
+.LBB125_38:
+	ldrb	r5, [r0]
+	sub	r3, r5, #48
+	uxtb	r3, r3
+	cmp	r3, #9
+	bhi	.LBB125_46
+	umull	r1, r5, r1, lr
+	cmp	r5, #0
+	mvnne	r1, #0
+	adds	r1, r1, r3
+	mvn	r5, #0
+	add	r0, r0, #1
+	sub	r2, r2, #1
+	movhs	r1, r5
+	cmp	r2, #0
+	bne	.LBB125_38
+	b	.LBB125_52
+.LBB125_40:
+	ldrb	r2, [r11]
+	sub	r1, r2, #48
+	uxtb	r3, r1
+	cmp	r3, #9
+	bhi	.LBB125_44
+	mov	r3, #0
+.LBB125_42:
+	umull	r2, r3, r3, lr
+	cmp	r3, #0
+	mvnne	r2, #0
+	uxtb	r1, r1
+	adds	r3, r2, r1
+	movhs	r3, r5
+	subs	r9, r9, #1
+	beq	.LBB125_49
+	add	r11, r11, #1
+	ldrb	r1, [r11]
+	sub	r1, r1, #48
+	uxtb	r2, r1
+	cmp	r2, #9
+	bls	.LBB125_42
+	b	.LBB125_50
+.LBB125_44:
+	mov	r3, #0
+	cmp	r2, #46
+	beq	.LBB125_58
+	b	.LBB125_65
+.LBB125_45:
+	mov	r9, #0
+	ldr	r12, [sp, #52]
+	b	.LBB125_52
+.LBB125_46:
+	cmp	r1, #0
+	beq	.LBB125_51
+	cmp	r5, #36
+	mvn	r5, #0
+	bne	.LBB125_52
+	add	r11, r0, #1
+	add	r0, sp, #88
+	sub	r9, r2, #1
+	str	r9, [sp, #84]
+	str	r11, [sp, #80]
+	bl	_ZN7wacc_rt4libc6format6syntax6Format11position_of17hacaf3edc5e15965eE
+	ldr	r12, [sp, #52]
+	mov	lr, #10
+	str	r0, [sp, #56]
+	b	.LBB125_52
+.LBB125_49:
+	mov	r9, #0
+	mov	r11, r0
+.LBB125_50:
+	cmn	r3, #1
+	str	r9, [sp, #84]
+	str	r11, [sp, #80]
+	bgt	.LBB125_56
+	b	.LBB125_197
+.LBB125_51:
+	mvn	r5, #0
+.LBB125_52:
+	ldr	r2, [sp, #56]
+	add	r0, r2, #1
+	cmp	r2, #4
+	str	r0, [r12, #4]
+	bhs	.LBB125_54
+	ldr	r1, [sp, #44]
+	add	r1, r1, r2, lsl #2
+	b	.LBB125_55
+.LBB125_54:
+	ldr	r1, [sp, #44]
+	ldr	r1, [r1, #16]
+	add	r1, r1, r2, lsl #2
+	sub	r1, r1, #16
+.LBB125_55:
+	ldr	r3, [r1]
+	str	r0, [sp, #56]
+.LBB125_56:
+	cmp	r9, #0
+	beq	.LBB125_65
+	ldrb	r2, [r11]
+	cmp	r2, #46
+	bne	.LBB125_65
+.LBB125_58:
+	subs	r0, r9, #1
+	add	r12, r11, #1
+	mov	r1, #1
+	str	r0, [sp, #84]
+	str	r12, [sp, #80]
+	beq	.LBB125_66
+	ldrb	r2, [r12]
+	cmp	r2, #42
+	bne	.LBB125_67
+	subs	r0, r9, #2
+	add	r2, r11, #2
+	str	r0, [sp, #84]
+	str	r2, [sp, #80]
+	beq	.LBB125_73
+	ldr	r12, [sp, #52]
+	mov	r11, r3
+	mov	r1, #0
+.LBB125_62:
+	ldrb	r5, [r2]
+	sub	r3, r5, #48
+	uxtb	r3, r3
+	cmp	r3, #9
+	bhi	.LBB125_74
+	umull	r1, r5, r1, lr
+	cmp	r5, #0
+	mvnne	r1, #0
+	adds	r1, r1, r3
+	mvn	r5, #0
 	add	r2, r2, #1
-	str	r2, [sp, #64]
-	ldr	r3, [r1, #16]
-	ldr	r1, .LCPI24_2
-	mov	r2, #1
-	b	.LBB24_71
-.LBB24_107:
-	and	r0, r5, #1
-	add	r0, r0, r5
-	cmp	r0, #4
-	bhs	.LBB24_152
-	add	r2, r8, r0, lsl #2
-	b	.LBB24_153
-.LBB24_109:
-	add	r1, r5, #1
-	cmp	r5, #4
-	str	r1, [r4, #4]
-	bhs	.LBB24_157
-	add	r0, r8, r5, lsl #2
-	b	.LBB24_158
-.LBB24_111:
-	add	r1, r5, #1
-	cmp	r5, #4
-	str	r1, [r4, #4]
-	bhs	.LBB24_159
-	add	r0, r8, r5, lsl #2
-	b	.LBB24_160
-.LBB24_113:
-	ldr	r0, [r8, #16]
-	add	r0, r0, r5, lsl #2
-	sub	r0, r0, #16
-.LBB24_114:
-	str	r1, [sp, #44]
-	ldr	r0, [r0]
-	b	.LBB24_161
-.LBB24_115:
-	ldr	r1, [sp, #12]
+	sub	r0, r0, #1
+	movhs	r1, r5
+	cmp	r0, #0
+	bne	.LBB125_62
+	mov	r9, r12
+	mov	r3, r11
+	b	.LBB125_80
+.LBB125_65:
+	ldr	r0, [sp, #56]
+	ldr	r1, [sp, #72]
+	cmp	r3, #0
+	str	r0, [sp, #24]
 	mov	r0, #0
-	subs	r5, r1, #6
-	movlo	r5, r0
-	cmp	r10, #6
-	movlo	r5, r1
-	tst	lr, #1
-	mov	r11, r5
-	movne	r11, #0
-	cmp	r11, #0
-	beq	.LBB24_119
-	ldr	r0, [sp, #60]
-	ldr	r4, [sp, #56]
+	str	r0, [sp, #28]
+	movmi	r0, #1
+	rsbmi	r3, r3, #0
+	orr	r0, r1, r0
+	str	r3, [sp, #32]
+	str	r0, [sp, #20]
+	mvn	r9, #0
+	b	.LBB125_86
+.LBB125_66:
+	mov	r9, #0
+	b	.LBB125_84
+.LBB125_67:
+	str	r3, [sp, #32]
+	sub	r3, r2, #48
+	uxtb	r2, r3
+	cmp	r2, #9
+	bhi	.LBB125_72
+	add	r12, r11, r9
+	mov	lr, #10
+	add	r2, r11, #2
+	mov	r9, #0
+.LBB125_69:
+	umull	r5, r1, r9, lr
+	cmp	r1, #0
+	mvnne	r5, #0
+	uxtb	r1, r3
+	adds	r9, r5, r1
+	mvn	r5, #0
+	movhs	r9, r5
+	subs	r0, r0, #1
+	beq	.LBB125_77
+	ldrb	r3, [r2], #1
+	sub	r3, r3, #48
+	uxtb	r5, r3
+	cmp	r5, #9
+	bls	.LBB125_69
+	sub	r12, r2, #1
+	mvn	r5, #0
+	b	.LBB125_78
+.LBB125_72:
+	mov	r9, #0
+	b	.LBB125_78
+.LBB125_73:
+	ldr	r9, [sp, #52]
+	b	.LBB125_80
+.LBB125_74:
+	mov	r3, r11
+	cmp	r1, #0
+	beq	.LBB125_79
+	cmp	r5, #36
+	mov	r9, r12
+	mvn	r5, #0
+	bne	.LBB125_80
+	sub	r0, r0, #1
+	str	r0, [sp, #84]
+	add	r0, r2, #1
+	str	r0, [sp, #80]
+	add	r0, sp, #88
+	bl	_ZN7wacc_rt4libc6format6syntax6Format11position_of17hacaf3edc5e15965eE
+	mov	r3, r11
+	str	r0, [sp, #56]
+	b	.LBB125_80
+.LBB125_77:
+	mov	r0, #0
+.LBB125_78:
+	str	r0, [sp, #84]
+	mvn	r0, r9
+	ldr	r3, [sp, #32]
+	lsr	r1, r0, #31
+	str	r12, [sp, #80]
+	b	.LBB125_84
+.LBB125_79:
+	mov	r9, r12
+	mvn	r5, #0
+.LBB125_80:
+	ldr	r2, [sp, #56]
+	add	r0, r2, #1
+	cmp	r2, #4
+	str	r0, [r9, #4]
+	bhs	.LBB125_82
+	ldr	r1, [sp, #44]
+	add	r1, r1, r2, lsl #2
+	b	.LBB125_83
+.LBB125_82:
+	ldr	r1, [sp, #44]
+	ldr	r1, [r1, #16]
+	add	r1, r1, r2, lsl #2
+	sub	r1, r1, #16
+.LBB125_83:
+	ldr	r9, [r1]
+	str	r0, [sp, #56]
+	mov	r1, #1
+.LBB125_84:
+	cmp	r1, #1
+	bne	.LBB125_197
+	ldr	r1, [sp, #72]
+	cmp	r3, #0
+	mov	r0, #0
+	movmi	r0, #1
+	orr	r0, r1, r0
+	str	r0, [sp, #20]
+	mvn	r0, r9
+	lsr	r0, r0, #31
+	str	r0, [sp, #28]
+	ldr	r0, [sp, #56]
+	rsbmi	r3, r3, #0
+	str	r3, [sp, #32]
+	str	r0, [sp, #24]
+.LBB125_86:
+	add	r0, sp, #80
+	bl	_ZN7wacc_rt4libc10conversion6Length4read17hffa9711fc51742d1E
+	ldr	r1, [sp, #84]
+	ldr	r3, [sp, #32]
+	cmp	r1, #0
+	beq	.LBB125_197
+	str	r9, [sp, #72]
+	uxtb	r9, r0
+	sub	r0, r1, #1
+	str	r0, [sp, #16]
+	str	r0, [sp, #84]
+	ldr	r0, [sp, #80]
+	ldr	lr, [sp, #20]
+	str	r1, [sp, #12]
+	ldr	r1, [sp, #48]
+	ldrb	r11, [r0], #1
+	str	r0, [sp, #60]
+	str	r0, [sp, #80]
+	and	r0, lr, #1
+	str	r0, [sp, #56]
+	mov	r0, #0
+	cmp	r1, #0
+	bne	.LBB125_195
+.LBB125_88:
 	ldr	r1, [sp, #64]
-	str	r5, [sp, #32]
-	ldr	r6, [r0, #16]
-	str	r11, [sp, #28]
-	mov	r8, r11
-	mov	r5, #32
-	add	r11, sp, #99
-	str	r1, [sp, #24]
-.LBB24_117:
-	mov	r0, r4
-	mov	r1, r11
-	mov	r2, #1
-	strb	r5, [sp, #99]
-	blx	r6
-	subs	r8, r8, #1
-	bne	.LBB24_117
-	ldr	r11, [sp, #28]
-	ldr	r0, [sp, #24]
-	ldr	r5, [sp, #32]
-	add	r0, r0, r11
-	str	r0, [sp, #64]
-.LBB24_119:
-	cmp	r10, #6
-	blo	.LBB24_121
-	add	r2, sp, #56
-	ldm	r2, {r0, r1, r2}
-	ldr	r3, [r1, #16]
-	ldr	r1, .LCPI24_3
-	add	r2, r2, #6
-	str	r2, [sp, #64]
-	mov	r2, #6
-	blx	r3
-.LBB24_121:
-	subs	r10, r5, r11
-	beq	.LBB24_200
-	ldr	r0, [sp, #60]
-	ldr	r5, [sp, #56]
-	ldr	r1, [sp, #64]
-	mov	r4, r10
-	ldr	r6, [r0, #16]
-	mov	r11, #32
-	add	r8, sp, #99
-	str	r1, [sp, #32]
-.LBB24_123:
+	ldr	r2, [sp, #68]
+	str	r7, [sp, #116]
+	and	r1, r1, #1
+	strb	r1, [sp, #142]
+	ldr	r1, [sp, #56]
+	and	r2, r2, #1
+	strb	r2, [sp, #141]
+	strb	r1, [sp, #140]
+	ldr	r1, [sp, #72]
+	ldr	r2, [sp, #76]
+	str	r0, [sp, #112]
+	str	r1, [sp, #124]
+	ldr	r1, [sp, #28]
+	sub	r0, r11, #37
+	mov	r7, r11
+	cmp	r0, #83
+	strb	r9, [sp, #143]
+	str	r3, [sp, #136]
+	str	r10, [sp, #132]
+	str	r2, [sp, #128]
+	str	r1, [sp, #120]
+	strb	r11, [sp, #144]
+	bhi	.LBB125_130
+	adr	r1, .LJTI125_1
+	mov	r12, r9
+	mov	r3, r10
+	ldr	pc, [r1, r0, lsl #2]
+	.p2align	2
+.LJTI125_1:
+	.long	.LBB125_114
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_91
+	.long	.LBB125_99
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_101
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_91
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_91
+	.long	.LBB125_99
+	.long	.LBB125_95
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_95
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_111
+	.long	.LBB125_126
+	.long	.LBB125_91
+	.long	.LBB125_128
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_101
+	.long	.LBB125_130
+	.long	.LBB125_91
+	.long	.LBB125_130
+	.long	.LBB125_130
+	.long	.LBB125_91
+.LBB125_91:
+	adr	r0, .LJTI125_3
+	ldr	r3, [sp, #44]
+	ldr	r11, [sp, #52]
+	ldr	r1, [sp, #24]
+	ldr	pc, [r0, r12, lsl #2]
+	.p2align	2
+.LJTI125_3:
+	.long	.LBB125_105
+	.long	.LBB125_107
+	.long	.LBB125_93
+	.long	.LBB125_93
+	.long	.LBB125_103
+.LBB125_93:
+	ldr	r10, [sp, #60]
+	add	r8, r1, #1
+	cmp	r1, #4
+	str	r8, [r11, #4]
+	bhs	.LBB125_109
+	ldr	r6, [sp, #16]
+	add	r0, r3, r1, lsl #2
+	b	.LBB125_110
+.LBB125_95:
+	adr	r0, .LJTI125_4
+	ldr	r7, [sp, #44]
+	ldr	r11, [sp, #52]
+	ldr	r1, [sp, #24]
+	ldr	pc, [r0, r12, lsl #2]
+	.p2align	2
+.LJTI125_4:
+	.long	.LBB125_161
+	.long	.LBB125_163
+	.long	.LBB125_97
+	.long	.LBB125_97
+	.long	.LBB125_159
+.LBB125_97:
+	ldr	r10, [sp, #60]
+	add	r8, r1, #1
+	cmp	r1, #4
+	str	r8, [r11, #4]
+	bhs	.LBB125_165
+	ldr	r6, [sp, #16]
+	add	r0, r7, r1, lsl #2
+	b	.LBB125_166
+.LBB125_99:
+	ldr	r1, [sp, #24]
+	ldr	r11, [sp, #52]
+	ldr	r10, [sp, #60]
+	add	r8, r1, #1
+	cmp	r1, #4
+	str	r8, [r11, #4]
+	bhs	.LBB125_112
+	ldr	r0, [sp, #44]
+	ldr	r9, [sp, #16]
+	add	r0, r0, r1, lsl #2
+	b	.LBB125_113
+.LBB125_101:
+	ldr	r2, [sp, #24]
+	ldr	r11, [sp, #52]
+	add	r1, r2, #1
+	cmp	r2, #4
+	str	r1, [r11, #4]
+	bhs	.LBB125_116
+	ldr	r0, [sp, #44]
+	add	r0, r0, r2, lsl #2
+	b	.LBB125_117
+.LBB125_103:
+	and	r0, r1, #1
+	add	r0, r0, r1
+	cmp	r0, #4
+	bhs	.LBB125_135
+	add	r2, r3, r0, lsl #2
+	b	.LBB125_136
+.LBB125_105:
+	ldr	r10, [sp, #60]
+	add	r8, r1, #1
+	cmp	r1, #4
+	str	r8, [r11, #4]
+	bhs	.LBB125_140
+	ldr	r6, [sp, #16]
+	add	r0, r3, r1, lsl #2
+	b	.LBB125_141
+.LBB125_107:
+	ldr	r10, [sp, #60]
+	add	r8, r1, #1
+	cmp	r1, #4
+	str	r8, [r11, #4]
+	bhs	.LBB125_142
+	ldr	r6, [sp, #16]
+	add	r0, r3, r1, lsl #2
+	b	.LBB125_143
+.LBB125_109:
+	ldr	r0, [r3, #16]
+	ldr	r6, [sp, #16]
+	add	r0, r0, r1, lsl #2
+	sub	r0, r0, #16
+.LBB125_110:
+	add	r5, sp, #100
+	ldr	r0, [r0]
+	b	.LBB125_144
+.LBB125_111:
+	ldr	r0, [sp, #36]
+	add	r1, sp, #148
+	mov	r7, #0
+	strb	r7, [sp, #179]
+	strb	r7, [sp, #178]
+	strb	r7, [sp, #177]
+	strb	r7, [sp, #176]
+	strb	r7, [sp, #175]
+	strb	r7, [sp, #174]
+	strb	r7, [sp, #173]
+	strb	r7, [sp, #172]
+	strb	r7, [sp, #171]
+	strb	r7, [sp, #170]
+	strb	r7, [sp, #169]
+	strb	r7, [sp, #168]
+	strb	r7, [sp, #167]
+	strb	r7, [sp, #166]
+	strb	r7, [sp, #165]
+	strb	r7, [sp, #164]
+	strb	r7, [sp, #163]
+	strb	r7, [sp, #162]
+	strb	r7, [sp, #161]
+	strb	r7, [sp, #160]
+	strb	r7, [sp, #159]
+	strb	r7, [sp, #158]
+	strb	r7, [sp, #157]
+	strb	r7, [sp, #156]
+	strb	r7, [sp, #155]
+	strb	r7, [sp, #154]
+	strb	r7, [sp, #153]
+	strb	r7, [sp, #152]
+	strb	r7, [sp, #151]
+	strb	r7, [sp, #150]
+	strb	r7, [sp, #149]
+	strb	r7, [sp, #148]
+	mov	r5, lr
+	bl	_ZN7wacc_rt4libc6errors8describe17h76e86db9f3a00bd5E
+	ldr	r6, [sp, #72]
+	mov	r8, r0
+	ldr	r0, [sp, #28]
+	cmp	r6, r1
+	movhs	r6, r1
+	cmp	r0, #0
+	ldr	r0, [sp, #32]
+	moveq	r6, r1
+	mov	r1, #32
+	subs	r4, r0, r6
+	movlo	r4, r7
+	tst	r5, #1
+	mov	r7, r4
+	movne	r7, #0
+	add	r5, sp, #100
+	mov	r0, r5
+	mov	r2, r7
+	bl	_ZN7wacc_rt4libc6format6Output6repeat17h230df2ab4364de29E
 	mov	r0, r5
 	mov	r1, r8
-	mov	r2, #1
-	strb	r11, [sp, #99]
-	blx	r6
-	subs	r4, r4, #1
-	bne	.LBB24_123
-	ldr	r0, [sp, #32]
-	add	r0, r10, r0
-	str	r0, [sp, #64]
-	b	.LBB24_200
-.LBB24_125:
-	ldr	r8, [sp, #36]
-	ldr	r1, [r8, #16]
-	add	r1, r1, r5, lsl #2
-	sub	r1, r1, #16
-.LBB24_126:
-	ldr	r1, [r1]
-	ldr	r2, [sp, #64]
-	adr	r3, .LJTI24_2
-	ldr	r12, .LCPI24_0
-	ldr	lr, .LCPI24_1
-	ldr	pc, [r3, r0, lsl #2]
-	.p2align	2
-.LJTI24_2:
-	.long	.LBB24_185
-	.long	.LBB24_186
-	.long	.LBB24_128
-	.long	.LBB24_128
-	.long	.LBB24_184
-.LBB24_128:
-	str	r2, [r1]
-	b	.LBB24_201
-.LBB24_129:
-	ldr	r0, [sp, #36]
+	mov	r2, r6
+	bl	_ZN7wacc_rt4libc6format6Output5write17h1306b9808262b608E
+	sub	r2, r4, r7
+	mov	r0, r5
+	mov	r1, #32
+	bl	_ZN7wacc_rt4libc6format6Output6repeat17h230df2ab4364de29E
+	b	.LBB125_115
+.LBB125_112:
+	ldr	r0, [sp, #44]
+	ldr	r9, [sp, #16]
 	ldr	r0, [r0, #16]
-	add	r0, r0, r5, lsl #2
+	add	r0, r0, r1, lsl #2
 	sub	r0, r0, #16
-.LBB24_130:
+.LBB125_113:
 	ldr	r0, [r0]
-	str	r1, [sp, #44]
-	cmp	r0, #0
-	beq	.LBB24_171
-	mov	r1, #0
-	strd	r0, r1, [sp]
-	b	.LBB24_198
-.LBB24_132:
-	ldr	r5, [sp, #24]
-	b	.LBB24_67
-.LBB24_133:
-	ldr	r0, [sp, #36]
-	ldr	r0, [r0, #16]
-	add	r0, r0, r5, lsl #2
-	sub	r0, r0, #16
-.LBB24_134:
-	str	r1, [sp, #44]
-	ldr	r0, [r0]
-	ldr	r1, [sp, #12]
-	strb	r0, [sp, #98]
+	ldr	r1, [sp, #32]
+	add	r5, sp, #100
+	strb	r0, [sp, #148]
 	cmp	r1, #0
 	mov	r0, r1
 	movne	r0, #1
 	sub	r6, r1, r0
 	tst	lr, #1
-	mov	r10, r6
-	movne	r10, #0
-	cmp	r10, #0
-	beq	.LBB24_179
-	ldr	r0, [sp, #60]
-	ldr	r11, [sp, #56]
-	ldr	r1, [sp, #64]
-	str	r6, [sp, #32]
-	ldr	r4, [r0, #16]
-	mov	r6, r10
-	mov	r5, #32
-	add	r8, sp, #99
-	str	r1, [sp, #28]
-.LBB24_136:
-	mov	r0, r11
-	mov	r1, r8
+	mov	r4, r6
+	movne	r4, #0
+	mov	r0, r5
+	mov	r1, #32
+	mov	r2, r4
+	bl	_ZN7wacc_rt4libc6format6Output6repeat17h230df2ab4364de29E
+	mov	r0, r5
+	add	r1, sp, #148
 	mov	r2, #1
-	strb	r5, [sp, #99]
-	blx	r4
-	subs	r6, r6, #1
-	bne	.LBB24_136
-	ldr	r0, [sp, #28]
-	ldr	r6, [sp, #32]
-	add	r0, r0, r10
-	b	.LBB24_180
-.LBB24_138:
-	mov	r2, lr
-	mov	r6, #0
-	cmp	r10, #0
-	beq	.LBB24_142
-.LBB24_139:
-	ldrb	r0, [r1, r6]
+	bl	_ZN7wacc_rt4libc6format6Output5write17h1306b9808262b608E
+	sub	r2, r6, r4
+	mov	r0, r5
+	mov	r1, #32
+	bl	_ZN7wacc_rt4libc6format6Output6repeat17h230df2ab4364de29E
+	mov	r6, r9
+	b	.LBB125_9
+.LBB125_114:
+	ldr	r1, .LCPI125_3
+	add	r5, sp, #100
+	mov	r0, r5
+	mov	r2, #1
+	bl	_ZN7wacc_rt4libc6format6Output5write17h1306b9808262b608E
+.LBB125_115:
+	ldr	r8, [sp, #24]
+	ldr	r6, [sp, #16]
+	ldr	r10, [sp, #60]
+	b	.LBB125_9
+.LBB125_116:
+	ldr	r0, [sp, #44]
+	ldr	r0, [r0, #16]
+	add	r0, r0, r2, lsl #2
+	sub	r0, r0, #16
+.LBB125_117:
+	ldr	r3, [sp, #28]
+	ldr	r10, [sp, #60]
+	ldr	r2, [sp, #32]
+	ldr	r6, [r0]
+	cmp	r3, #0
+	ldr	r3, [sp, #72]
+	moveq	r3, r5
+	add	r5, sp, #100
+	cmp	r6, #0
+	str	r1, [sp, #56]
+	beq	.LBB125_134
+	cmp	r12, #3
+	cmpne	r7, #83
+	bne	.LBB125_153
+	mov	r7, #0
+	cmp	r3, #0
+	beq	.LBB125_123
+.LBB125_120:
+	ldr	r0, [r6, r7, lsl #2]
 	cmp	r0, #0
-	beq	.LBB24_142
-	add	r6, r6, #1
-	cmp	r10, r6
-	bne	.LBB24_139
-	mov	r6, r10
-.LBB24_142:
-	ldr	r0, [sp, #12]
-	subs	r8, r0, r6
+	beq	.LBB125_123
+	add	r7, r7, #1
+	cmp	r3, r7
+	bne	.LBB125_120
+	mov	r7, r3
+.LBB125_123:
+	subs	r8, r2, r7
 	mov	r0, #0
 	movlo	r8, r0
-	tst	r2, #1
-	mov	r5, r8
-	movne	r5, #0
-	cmp	r5, #0
-	beq	.LBB24_146
-	ldr	r0, [sp, #60]
-	str	r8, [sp, #28]
+	tst	lr, #1
+	mov	r9, r8
+	movne	r9, #0
+	mov	r0, r5
+	mov	r1, #32
+	mov	r2, r9
+	bl	_ZN7wacc_rt4libc6format6Output6repeat17h230df2ab4364de29E
+	add	r4, sp, #148
+	cmp	r7, #0
+	beq	.LBB125_125
+.LBB125_124:
+	ldr	r0, [r6], #4
+	mov	r1, r4
+	mov	r2, #1
+	strb	r0, [sp, #148]
+	mov	r0, r5
+	bl	_ZN7wacc_rt4libc6format6Output5write17h1306b9808262b608E
+	subs	r7, r7, #1
+	bne	.LBB125_124
+.LBB125_125:
+	sub	r2, r8, r9
+	b	.LBB125_158
+.LBB125_126:
+	ldr	r1, [sp, #24]
+	ldr	r11, [sp, #52]
+	add	r8, r1, #1
+	cmp	r1, #4
+	str	r8, [r11, #4]
+	bhs	.LBB125_146
+	ldr	r0, [sp, #44]
+	add	r0, r0, r1, lsl #2
+	b	.LBB125_147
+.LBB125_128:
+	ldr	r1, [sp, #24]
+	ldr	r11, [sp, #52]
+	add	r8, r1, #1
+	cmp	r1, #4
+	str	r8, [r11, #4]
+	bhs	.LBB125_150
+	ldr	r0, [sp, #44]
+	add	r0, r0, r1, lsl #2
+	b	.LBB125_151
+.LBB125_130:
+	sub	r0, r7, #65
+	cmp	r0, #26
+	ldr	r10, [sp, #60]
+	orrlo	r7, r7, #32
+	sub	r0, r7, #97
+	cmp	r0, #6
+	bhi	.LBB125_190
+	mov	r1, #1
+	mov	r2, #113
+	tst	r2, r1, lsl r0
+	beq	.LBB125_190
+	ldr	r1, [sp, #24]
+	and	r0, r1, #1
+	add	r0, r0, r1
+	cmp	r0, #4
+	bhs	.LBB125_167
+	ldr	r3, [sp, #44]
+	add	r2, r3, r0, lsl #2
+	b	.LBB125_168
+.LBB125_134:
+	cmp	r3, #6
+	mov	r6, #6
+	ldr	r9, .LCPI125_4
+	movlo	r6, #0
+	movlo	r9, #1
+	subs	r4, r2, r6
+	mov	r0, #0
+	movlo	r4, r0
+	tst	lr, #1
+	mov	r7, r4
+	movne	r7, #0
+	mov	r0, r5
+	mov	r1, #32
+	mov	r2, r7
+	bl	_ZN7wacc_rt4libc6format6Output6repeat17h230df2ab4364de29E
+	mov	r0, r5
+	mov	r1, r9
+	mov	r2, r6
+	bl	_ZN7wacc_rt4libc6format6Output5write17h1306b9808262b608E
+	sub	r2, r4, r7
+	mov	r0, r5
+	mov	r1, #32
 	ldr	r8, [sp, #56]
-	str	r1, [sp, #32]
-	ldr	r11, [r0, #16]
-	ldr	r1, [sp, #64]
-	mov	r10, r5
-	mov	r4, r5
-	add	r5, sp, #99
-	str	r1, [sp, #24]
-.LBB24_144:
-	mov	r0, #32
-	strb	r0, [sp, #99]
-	mov	r0, r8
+	bl	_ZN7wacc_rt4libc6format6Output6repeat17h230df2ab4364de29E
+	ldr	r6, [sp, #16]
+	b	.LBB125_9
+.LBB125_135:
+	ldr	r1, [r3, #16]
+	add	r1, r1, r0, lsl #2
+	sub	r2, r1, #16
+.LBB125_136:
+	add	r1, r0, #1
+	add	r8, r0, #2
+	ldr	r10, [sp, #60]
+	ldr	r0, [r2]
+	add	r5, sp, #100
+	cmp	r1, #4
+	str	r8, [r11, #4]
+	bhs	.LBB125_138
+	ldr	r6, [sp, #16]
+	add	r1, r3, r1, lsl #2
+	b	.LBB125_139
+.LBB125_138:
+	ldr	r2, [r3, #16]
+	ldr	r6, [sp, #16]
+	add	r1, r2, r1, lsl #2
+	sub	r1, r1, #16
+.LBB125_139:
+	ldr	r1, [r1]
+	b	.LBB125_145
+.LBB125_140:
+	ldr	r0, [r3, #16]
+	ldr	r6, [sp, #16]
+	add	r0, r0, r1, lsl #2
+	sub	r0, r0, #16
+.LBB125_141:
+	add	r5, sp, #100
+	ldrb	r0, [r0]
+	b	.LBB125_144
+.LBB125_142:
+	ldr	r0, [r3, #16]
+	ldr	r6, [sp, #16]
+	add	r0, r0, r1, lsl #2
+	sub	r0, r0, #16
+.LBB125_143:
+	add	r5, sp, #100
+	ldrh	r0, [r0]
+.LBB125_144:
+	mov	r1, #0
+.LBB125_145:
+	strd	r0, r1, [sp]
+	add	r0, sp, #112
 	mov	r1, r5
 	mov	r2, #1
-	blx	r11
-	subs	r4, r4, #1
-	bne	.LBB24_144
-	ldr	r0, [sp, #24]
-	ldr	r1, [sp, #32]
-	ldr	r8, [sp, #28]
-	mov	r5, r10
-	add	r0, r0, r10
-	str	r0, [sp, #64]
-.LBB24_146:
-	cmp	r6, #0
-	beq	.LBB24_148
-	ldr	r3, [sp, #60]
-	ldr	r2, [sp, #64]
-	ldr	r0, [sp, #56]
-	ldr	r3, [r3, #16]
-	add	r2, r2, r6
-	str	r2, [sp, #64]
-	mov	r2, r6
-	blx	r3
-.LBB24_148:
-	mov	r10, #32
-	cmp	r8, r5
-	beq	.LBB24_200
-	ldr	r1, [sp, #12]
-	ldr	r8, [sp, #56]
-	add	r11, sp, #99
-	cmp	r1, r6
-	movlo	r6, r1
-	add	r0, r5, r6
-	sub	r4, r0, r1
-	ldr	r0, [sp, #60]
-	ldr	r6, [sp, #64]
-	ldr	r5, [r0, #16]
-.LBB24_150:
-	mov	r0, r8
-	mov	r1, r11
-	mov	r2, #1
-	strb	r10, [sp, #99]
-	blx	r5
-	add	r6, r6, #1
-	adds	r4, r4, #1
-	blo	.LBB24_150
-.LBB24_151:
-	str	r6, [sp, #64]
-	b	.LBB24_200
-.LBB24_152:
-	ldr	r1, [r8, #16]
-	add	r1, r1, r0, lsl #2
-	sub	r2, r1, #16
-.LBB24_153:
-	add	r1, r0, #1
-	add	r3, r0, #2
-	ldr	r0, [r2]
-	cmp	r1, #4
-	str	r3, [r4, #4]
-	bhs	.LBB24_155
-	add	r1, r8, r1, lsl #2
-	b	.LBB24_156
-.LBB24_155:
-	ldr	r2, [r8, #16]
-	add	r1, r2, r1, lsl #2
-	sub	r1, r1, #16
-.LBB24_156:
-	ldr	r1, [r1]
-	str	r3, [sp, #44]
-	b	.LBB24_162
-.LBB24_157:
-	ldr	r0, [r8, #16]
-	add	r0, r0, r5, lsl #2
-	sub	r0, r0, #16
-.LBB24_158:
-	str	r1, [sp, #44]
-	ldrb	r0, [r0]
-	b	.LBB24_161
-.LBB24_159:
-	ldr	r0, [r8, #16]
-	add	r0, r0, r5, lsl #2
-	sub	r0, r0, #16
-.LBB24_160:
-	str	r1, [sp, #44]
-	ldrh	r0, [r0]
-.LBB24_161:
-	mov	r1, #0
-.LBB24_162:
-	strd	r0, r1, [sp]
-	add	r0, sp, #68
-	add	r1, sp, #56
-	mov	r2, #1
 	mov	r3, #0
-	b	.LBB24_199
-.LBB24_163:
-	and	r0, r5, #1
-	add	r0, r0, r5
-	cmp	r0, #4
-	bhs	.LBB24_187
-	ldr	r1, [sp, #36]
-	add	r2, r1, r0, lsl #2
-	b	.LBB24_188
-.LBB24_165:
-	add	r1, r5, #1
-	cmp	r5, #4
-	str	r1, [r4, #4]
-	bhs	.LBB24_192
-	ldr	r0, [sp, #36]
-	add	r0, r0, r5, lsl #2
-	b	.LBB24_193
-.LBB24_167:
-	add	r1, r5, #1
-	cmp	r5, #4
-	str	r1, [r4, #4]
-	bhs	.LBB24_194
-	ldr	r0, [sp, #36]
-	add	r0, r0, r5, lsl #2
-	b	.LBB24_195
-.LBB24_169:
-	ldr	r0, [sp, #36]
+	bl	_ZN7wacc_rt4libc6format59_$LT$impl$u20$wacc_rt..libc..format..syntax..Conversion$GT$6number17h867cff4b7b935810E
+	b	.LBB125_9
+.LBB125_146:
+	ldr	r0, [sp, #44]
 	ldr	r0, [r0, #16]
-	add	r0, r0, r5, lsl #2
+	add	r0, r0, r1, lsl #2
 	sub	r0, r0, #16
-.LBB24_170:
+.LBB125_147:
 	ldr	r0, [r0]
-	b	.LBB24_196
-.LBB24_171:
-	ldr	r0, [sp, #12]
-	ldr	r8, [sp, #64]
-	ldr	r6, [sp, #56]
-	subs	r5, r0, #5
+	ldr	r1, [sp, #108]
+	ldr	r10, [sp, #60]
+	adr	r2, .LJTI125_2
+	add	r5, sp, #100
+	ldr	pc, [r2, r12, lsl #2]
+	.p2align	2
+.LJTI125_2:
+	.long	.LBB125_149
+	.long	.LBB125_188
+	.long	.LBB125_187
+	.long	.LBB125_187
+	.long	.LBB125_186
+.LBB125_149:
+	strb	r1, [r0]
+	ldr	r6, [sp, #16]
+	b	.LBB125_9
+.LBB125_150:
+	ldr	r0, [sp, #44]
+	ldr	r0, [r0, #16]
+	add	r0, r0, r1, lsl #2
+	sub	r0, r0, #16
+.LBB125_151:
+	ldr	r0, [r0]
+	ldr	r10, [sp, #60]
+	ldr	r6, [sp, #16]
+	add	r5, sp, #100
+	cmp	r0, #0
+	beq	.LBB125_172
+	mov	r1, #0
+	strd	r0, r1, [sp]
+	b	.LBB125_184
+.LBB125_153:
+	mov	r7, #0
+	cmp	r3, #0
+	beq	.LBB125_157
+.LBB125_154:
+	ldrb	r0, [r6, r7]
+	cmp	r0, #0
+	beq	.LBB125_157
+	add	r7, r7, #1
+	cmp	r3, r7
+	bne	.LBB125_154
+	mov	r7, r3
+.LBB125_157:
+	subs	r9, r2, r7
 	mov	r0, #0
-	movlo	r5, r0
-	ldr	r0, [sp, #60]
+	movlo	r9, r0
 	tst	lr, #1
-	mov	r11, r5
-	movne	r11, #0
-	ldr	r4, [r0, #16]
-	mov	r0, r8
-	cmp	r11, #0
-	beq	.LBB24_175
-	str	r8, [sp, #28]
-	str	r5, [sp, #32]
-	mov	r5, r11
-	mov	r10, #32
-	add	r8, sp, #99
-.LBB24_173:
-	mov	r0, r6
-	mov	r1, r8
-	mov	r2, #1
-	strb	r10, [sp, #99]
-	blx	r4
-	subs	r5, r5, #1
-	bne	.LBB24_173
-	ldr	r8, [sp, #28]
-	ldr	r5, [sp, #32]
-	add	r0, r8, r11
-.LBB24_175:
-	ldr	r1, .LCPI24_4
-	add	r0, r0, #5
-	str	r0, [sp, #64]
-	mov	r0, r6
-	mov	r2, #5
-	blx	r4
-	cmp	r5, r11
-	beq	.LBB24_200
-	ldr	r2, [sp, #12]
-	mov	r0, #5
-	mov	r10, #32
-	cmp	r2, #5
-	movlo	r0, r2
-	add	r1, r11, r0
-	sub	r5, r1, r2
-	add	r1, r2, r8
-	sub	r0, r1, r0
-	add	r8, r0, #5
-	add	r11, sp, #99
-.LBB24_177:
-	mov	r0, r6
-	mov	r1, r11
-	mov	r2, #1
-	strb	r10, [sp, #99]
-	blx	r4
-	adds	r5, r5, #1
-	blo	.LBB24_177
-	str	r8, [sp, #64]
-	b	.LBB24_200
-.LBB24_179:
-	ldr	r1, [sp, #60]
-	ldr	r11, [sp, #56]
-	ldr	r0, [sp, #64]
-	ldr	r4, [r1, #16]
-.LBB24_180:
-	add	r5, r0, #1
-	mov	r0, r11
-	add	r1, sp, #98
-	mov	r2, #1
-	str	r5, [sp, #64]
-	blx	r4
-	cmp	r6, r10
-	beq	.LBB24_200
-	ldr	r1, [sp, #12]
-	mov	r0, #1
-	mov	r8, #32
-	cmp	r1, #1
-	movlo	r0, r1
-	add	r0, r10, r0
-	sub	r6, r0, r1
-	add	r10, sp, #99
-.LBB24_182:
-	mov	r0, r11
-	mov	r1, r10
-	mov	r2, #1
-	strb	r8, [sp, #99]
-	blx	r4
-	add	r5, r5, #1
-	adds	r6, r6, #1
-	blo	.LBB24_182
-	str	r5, [sp, #64]
-	b	.LBB24_200
-.LBB24_184:
-	mov	r0, #0
-	str	r0, [r1, #4]
-	str	r2, [r1]
-	b	.LBB24_201
-.LBB24_185:
-	strb	r2, [r1]
-	b	.LBB24_201
-.LBB24_186:
-	strh	r2, [r1]
-	b	.LBB24_201
-.LBB24_187:
-	ldr	r1, [sp, #36]
-	ldr	r1, [r1, #16]
+	mov	r4, r9
+	movne	r4, #0
+	mov	r0, r5
+	mov	r1, #32
+	mov	r2, r4
+	bl	_ZN7wacc_rt4libc6format6Output6repeat17h230df2ab4364de29E
+	mov	r0, r5
+	mov	r1, r6
+	mov	r2, r7
+	bl	_ZN7wacc_rt4libc6format6Output5write17h1306b9808262b608E
+	sub	r2, r9, r4
+.LBB125_158:
+	mov	r0, r5
+	mov	r1, #32
+	bl	_ZN7wacc_rt4libc6format6Output6repeat17h230df2ab4364de29E
+	ldr	r6, [sp, #16]
+	ldr	r8, [sp, #56]
+	b	.LBB125_9
+.LBB125_159:
+	and	r0, r1, #1
+	add	r0, r0, r1
+	cmp	r0, #4
+	bhs	.LBB125_173
+	add	r6, r7, r0, lsl #2
+	b	.LBB125_174
+.LBB125_161:
+	ldr	r10, [sp, #60]
+	add	r8, r1, #1
+	cmp	r1, #4
+	str	r8, [r11, #4]
+	bhs	.LBB125_178
+	ldr	r6, [sp, #16]
+	add	r0, r7, r1, lsl #2
+	b	.LBB125_179
+.LBB125_163:
+	ldr	r10, [sp, #60]
+	add	r8, r1, #1
+	cmp	r1, #4
+	str	r8, [r11, #4]
+	bhs	.LBB125_180
+	ldr	r6, [sp, #16]
+	add	r0, r7, r1, lsl #2
+	b	.LBB125_181
+.LBB125_165:
+	ldr	r0, [r7, #16]
+	ldr	r6, [sp, #16]
+	add	r0, r0, r1, lsl #2
+	sub	r0, r0, #16
+.LBB125_166:
+	ldr	r0, [r0]
+	b	.LBB125_182
+.LBB125_167:
+	ldr	r3, [sp, #44]
+	ldr	r1, [r3, #16]
 	add	r1, r1, r0, lsl #2
 	sub	r2, r1, #16
-.LBB24_188:
+.LBB125_168:
+	ldr	r11, [sp, #52]
+	ldr	r2, [r2]
 	add	r1, r0, #1
-	add	r3, r0, #2
-	ldr	r0, [r2]
+	add	r8, r0, #2
+	add	r5, sp, #100
 	cmp	r1, #4
-	str	r3, [r4, #4]
-	bhs	.LBB24_190
-	ldr	r2, [sp, #36]
-	add	r1, r2, r1, lsl #2
-	b	.LBB24_191
-.LBB24_190:
-	ldr	r2, [sp, #36]
-	ldr	r2, [r2, #16]
-	add	r1, r2, r1, lsl #2
+	str	r8, [r11, #4]
+	bhs	.LBB125_170
+	ldr	r6, [sp, #16]
+	add	r0, r3, r1, lsl #2
+	b	.LBB125_171
+.LBB125_170:
+	ldr	r0, [r3, #16]
+	ldr	r6, [sp, #16]
+	add	r0, r0, r1, lsl #2
+	sub	r0, r0, #16
+.LBB125_171:
+	ldr	r3, [r0]
+	add	r0, sp, #112
+	mov	r1, r5
+	bl	_ZN7wacc_rt4libc6format4real59_$LT$impl$u20$wacc_rt..libc..format..syntax..Conversion$GT$4real17h2895078884094724E
+	b	.LBB125_9
+.LBB125_172:
+	ldr	r0, [sp, #32]
+	mov	r1, #32
+	subs	r7, r0, #5
+	mov	r0, #0
+	movlo	r7, r0
+	tst	lr, #1
+	mov	r4, r7
+	movne	r4, #0
+	mov	r0, r5
+	mov	r2, r4
+	bl	_ZN7wacc_rt4libc6format6Output6repeat17h230df2ab4364de29E
+	ldr	r1, .LCPI125_5
+	mov	r0, r5
+	mov	r2, #5
+	bl	_ZN7wacc_rt4libc6format6Output5write17h1306b9808262b608E
+	sub	r2, r7, r4
+	mov	r0, r5
+	mov	r1, #32
+	bl	_ZN7wacc_rt4libc6format6Output6repeat17h230df2ab4364de29E
+	b	.LBB125_9
+.LBB125_173:
+	ldr	r1, [r7, #16]
+	add	r1, r1, r0, lsl #2
+	sub	r6, r1, #16
+.LBB125_174:
+	add	r1, r0, #1
+	add	r8, r0, #2
+	ldr	r10, [sp, #60]
+	ldr	r0, [r6]
+	add	r5, sp, #100
+	cmp	r1, #4
+	str	r8, [r11, #4]
+	bhs	.LBB125_176
+	ldr	r6, [sp, #16]
+	add	r1, r7, r1, lsl #2
+	b	.LBB125_177
+.LBB125_176:
+	ldr	r7, [r7, #16]
+	ldr	r6, [sp, #16]
+	add	r1, r7, r1, lsl #2
 	sub	r1, r1, #16
-.LBB24_191:
+.LBB125_177:
 	ldr	r1, [r1]
-	str	r3, [sp, #44]
-	b	.LBB24_197
-.LBB24_192:
-	ldr	r0, [sp, #36]
-	ldr	r0, [r0, #16]
-	add	r0, r0, r5, lsl #2
+	b	.LBB125_183
+.LBB125_178:
+	ldr	r0, [r7, #16]
+	ldr	r6, [sp, #16]
+	add	r0, r0, r1, lsl #2
 	sub	r0, r0, #16
-.LBB24_193:
+.LBB125_179:
 	ldrsb	r0, [r0]
-	b	.LBB24_196
-.LBB24_194:
-	ldr	r0, [sp, #36]
-	ldr	r0, [r0, #16]
-	add	r0, r0, r5, lsl #2
+	b	.LBB125_182
+.LBB125_180:
+	ldr	r0, [r7, #16]
+	ldr	r6, [sp, #16]
+	add	r0, r0, r1, lsl #2
 	sub	r0, r0, #16
-.LBB24_195:
+.LBB125_181:
 	ldrsh	r0, [r0]
-.LBB24_196:
-	str	r1, [sp, #44]
+.LBB125_182:
+	add	r5, sp, #100
 	asr	r1, r0, #31
-.LBB24_197:
+.LBB125_183:
 	eor	r0, r0, r1, asr #31
 	subs	r0, r0, r1, asr #31
-	eor	r2, r1, r1, asr #31
-	sbc	r3, r2, r1, asr #31
-	stm	sp, {r0, r3}
-	ldr	r0, .LCPI24_5
+	eor	r7, r1, r1, asr #31
+	sbc	r7, r7, r1, asr #31
+	stm	sp, {r0, r7}
+	ldr	r0, .LCPI125_6
 	cmp	r1, #0
-	movmi	r8, #1
-	movmi	r11, r0
-.LBB24_198:
-	add	r0, sp, #68
-	add	r1, sp, #56
-	mov	r2, r11
-	mov	r3, r8
-.LBB24_199:
-	bl	_ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E
-.LBB24_200:
-	ldr	r12, .LCPI24_0
-	ldr	lr, .LCPI24_1
-.LBB24_201:
-	add	r10, r9, r7
-	cmp	r7, #0
-	bne	.LBB24_10
-.LBB24_202:
-	ldr	r2, [sp, #64]
-	b	.LBB24_204
-.LBB24_203:
-	mvn	r2, #0
-.LBB24_204:
-	mov	r0, r2
-	add	sp, sp, #100
+	movmi	r3, #1
+	movmi	r2, r0
+.LBB125_184:
+	add	r0, sp, #112
+	mov	r1, r5
+	bl	_ZN7wacc_rt4libc6format59_$LT$impl$u20$wacc_rt..libc..format..syntax..Conversion$GT$6number17h867cff4b7b935810E
+	b	.LBB125_9
+	.p2align	2
+.LCPI125_16:
+	.long	_ZN7wacc_rt3arm4libc5errno5ERRNO17h5c8a5b26d017f5f8E
+	.p2align	2
+.LBB125_186:
+	mov	r2, #0
+	str	r2, [r0, #4]
+.LBB125_187:
+	str	r1, [r0]
+	ldr	r6, [sp, #16]
+	b	.LBB125_9
+.LBB125_188:
+	strh	r1, [r0]
+	ldr	r6, [sp, #16]
+	b	.LBB125_9
+	.p2align	2
+.LCPI125_17:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.44
+	.p2align	2
+.LBB125_190:
+	ldr	r11, [sp, #12]
+	ldr	r9, [sp, #40]
+	sub	r7, r11, #1
+	subs	r0, r9, r7
+	str	r0, [sp, #76]
+	blo	.LBB125_202
+	mov	r0, #26
+	str	r0, [sp, #160]
+	ldr	r0, .LCPI125_7
+	add	r5, sp, #148
+	mov	r1, #2
+	str	r0, [sp, #156]
+	mov	r0, #6
+	str	r0, [sp, #152]
+	ldr	r0, .LCPI125_8
+	str	r0, [sp, #148]
+	mov	r0, r5
+	bl	_ZN7wacc_rt3arm4libc6output6report17h65e6ccdb4a352e61E
+	cmp	r9, r7
+	ldr	r7, .LCPI125_9
+	beq	.LBB125_194
+	mvn	r1, r6
+	add	r0, r4, r11
+	add	r4, r1, r0
+	mov	r0, r8
+	mov	r6, r8
+.LBB125_193:
+	ldrb	r1, [r6], #1
+	cmp	r1, #10
+	mov	r1, #1
+	moveq	r1, #2
+	moveq	r0, r7
+	str	r1, [sp, #152]
+	str	r0, [sp, #148]
+	mov	r0, r5
+	mov	r1, #1
+	bl	_ZN7wacc_rt3arm4libc6output6report17h65e6ccdb4a352e61E
+	adds	r4, r4, #1
+	mov	r0, r6
+	bne	.LBB125_193
+.LBB125_194:
+	ldr	r0, .LCPI125_10
+	mov	r1, #1
+	bl	_ZN7wacc_rt3arm4libc6output6report17h65e6ccdb4a352e61E
+	ldr	r2, [sp, #76]
+	add	r5, sp, #100
+	mov	r0, r5
+	mov	r1, r8
+	bl	_ZN7wacc_rt4libc6format6Output5write17h1306b9808262b608E
+	ldr	r8, [sp, #24]
+	ldr	r6, [sp, #16]
+	b	.LBB125_9
+.LBB125_195:
+	add	r0, sp, #88
+	mov	r1, r7
+	bl	_ZN7wacc_rt4libc6format6syntax6Format11position_of17hacaf3edc5e15965eE
+	mov	r1, r0
+	ldr	r0, [sp, #52]
+	ldr	lr, [sp, #20]
+	ldr	r3, [sp, #32]
+	str	r1, [sp, #24]
+	str	r1, [r0, #4]
+	mov	r0, #1
+	b	.LBB125_88
+.LBB125_196:
+	str	r0, [sp, #80]
+.LBB125_197:
+	ldr	r0, [sp, #60]
+	add	r4, sp, #112
+	mov	r1, #2
+	add	r5, r0, r6
+	mov	r0, #26
+	str	r0, [sp, #124]
+	ldr	r0, .LCPI125_7
+	str	r0, [sp, #120]
+	mov	r0, #6
+	str	r0, [sp, #116]
+	ldr	r0, .LCPI125_8
+	str	r0, [sp, #112]
+	mov	r0, r4
+	bl	_ZN7wacc_rt3arm4libc6output6report17h65e6ccdb4a352e61E
+	ldr	r7, .LCPI125_9
+	mov	r6, r8
+.LBB125_198:
+	ldrb	r0, [r6], #1
+	mov	r1, #1
+	cmp	r0, #10
+	mov	r0, #1
+	moveq	r0, #2
+	str	r0, [sp, #116]
+	mov	r0, r4
+	moveq	r8, r7
+	str	r8, [sp, #112]
+	bl	_ZN7wacc_rt3arm4libc6output6report17h65e6ccdb4a352e61E
+	mov	r8, r6
+	cmp	r6, r5
+	bne	.LBB125_198
+	ldr	r0, .LCPI125_10
+	mov	r1, #1
+	bl	_ZN7wacc_rt3arm4libc6output6report17h65e6ccdb4a352e61E
+.LBB125_200:
+	mvn	r0, #0
+	add	sp, sp, #180
 	pop	{r4, r5, r6, r7, r8, r9, r10, r11, pc}
-.LBB24_205:
+.LBB125_201:
+	ldr	r0, [sp, #108]
+	add	sp, sp, #180
+	pop	{r4, r5, r6, r7, r8, r9, r10, r11, pc}
+.LBB125_202:
 	.inst	0xe7ffdefe
 	.p2align	2
-.LCPI24_0:
-	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.21
-.LCPI24_1:
-	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.20
-.LCPI24_2:
-	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.24
-.LCPI24_3:
-	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.29
-.LCPI24_4:
-	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.23
-.LCPI24_5:
-	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.22
-.Lfunc_end24:
-	.size	_ZN7wacc_rt3arm4libc6output5print17hf1a3c86a4a299efdE, .Lfunc_end24-_ZN7wacc_rt3arm4libc6output5print17hf1a3c86a4a299efdE
+.LCPI125_2:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.43
+.LCPI125_3:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.36
+.LCPI125_4:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.42
+.LCPI125_5:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.35
+.LCPI125_6:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.33
+.LCPI125_7:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.6
+.LCPI125_8:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.5
+.LCPI125_9:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.7
+.LCPI125_10:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.9
+.Lfunc_end125:
+	.size	_ZN7wacc_rt3arm4libc6output5print17hd39d9ca2eaa3c5ecE, .Lfunc_end125-_ZN7wacc_rt3arm4libc6output5print17hd39d9ca2eaa3c5ecE
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6output5write17hc4b154b4596fde22E,"ax",%progbits
@@ -6017,46 +14480,52 @@ _ZN7wacc_rt3arm4libc6output5write17hc4b154b4596fde22E:
 	.fnstart
 	.save	{r4, r5, r6, r7, r11, lr}
 	push	{r4, r5, r6, r7, r11, lr}
-	mov	r6, #0
 	uxtb	r0, r0
 	cmp	r0, #0
-	beq	.LBB25_7
+	beq	.LBB126_7
 	mov	r4, r2
 	mov	r5, r1
 	cmp	r0, #1
-	bne	.LBB25_8
+	bne	.LBB126_9
 	mov	r0, r5
 	mov	r1, r4
 	bl	_ZN7wacc_rt3arm5stdio5print17h73a92ee4d93860eaE
-	ldr	r0, .LCPI25_0
+	ldr	r0, .LCPI126_0
 	ldr	r0, [r0]
 	cmp	r0, #1
-	beq	.LBB25_5
+	beq	.LBB126_5
 	cmp	r0, #2
 	bleq	_ZN7wacc_rt6output6Writer5flush17hcb4f86f884736094E
-	b	.LBB25_6
-.LBB25_4:
+	b	.LBB126_6
+.LBB126_4:
 	ldrb	r0, [r5], #1
 	sub	r4, r4, #1
 	cmp	r0, #10
-	beq	.LBB25_17
-.LBB25_5:
+	beq	.LBB126_18
+.LBB126_5:
 	cmp	r4, #0
-	bne	.LBB25_4
-.LBB25_6:
-	ldr	r0, .LCPI25_1
+	bne	.LBB126_4
+.LBB126_6:
+	ldr	r0, .LCPI126_1
 	mov	r2, #0
 	ldrb	r1, [r0]
 	strb	r2, [r0]
 	eor	r6, r1, #1
-.LBB25_7:
 	and	r0, r6, #1
 	pop	{r4, r5, r6, r7, r11, pc}
-.LBB25_8:
+.LBB126_7:
+	ldr	r0, .LCPI126_2
+	mov	r1, #9
+	str	r1, [r0]
+.LBB126_8:
+	mov	r6, #0
+	b	.LBB126_17
+.LBB126_9:
+	mov	r6, #1
 	cmp	r4, #0
-	beq	.LBB25_16
+	beq	.LBB126_17
 	mov	r7, #4
-.LBB25_10:
+.LBB126_11:
 	mov	r0, #2
 	mov	r1, r5
 	mov	r2, r4
@@ -6064,39 +14533,40 @@ _ZN7wacc_rt3arm4libc6output5write17hc4b154b4596fde22E:
 	svc	#0
 	@NO_APP
 	cmn	r0, #4
-	beq	.LBB25_10
+	beq	.LBB126_11
 	cmn	r0, #11
-	beq	.LBB25_15
+	beq	.LBB126_16
 	cmp	r0, #1
-	blt	.LBB25_7
+	blt	.LBB126_8
 	bic	r0, r0, r0, asr #31
 	cmp	r4, r0
-	blo	.LBB25_18
+	blo	.LBB126_19
 	add	r5, r5, r0
 	subs	r4, r4, r0
-	bne	.LBB25_10
-	b	.LBB25_16
-.LBB25_15:
+	bne	.LBB126_11
+	b	.LBB126_17
+.LBB126_16:
 	mov	r0, #2
 	mov	r1, #4
 	bl	_ZN7wacc_rt3arm5linux8wait_for17h05072061c71e8ac9E
-	b	.LBB25_10
-.LBB25_16:
-	mov	r6, #1
+	b	.LBB126_11
+.LBB126_17:
 	and	r0, r6, #1
 	pop	{r4, r5, r6, r7, r11, pc}
-.LBB25_17:
+.LBB126_18:
 	bl	_ZN7wacc_rt6output6Writer5flush17hcb4f86f884736094E
-	b	.LBB25_6
-.LBB25_18:
+	b	.LBB126_6
+.LBB126_19:
 	.inst	0xe7ffdefe
 	.p2align	2
-.LCPI25_0:
+.LCPI126_0:
 	.long	_ZN7wacc_rt3arm4libc6output9BUFFERING17he3f2feb1b146509dE.0
-.LCPI25_1:
+.LCPI126_1:
 	.long	_ZN7wacc_rt3arm5stdio6WRITER17h0c2a145b7127cc2dE.2
-.Lfunc_end25:
-	.size	_ZN7wacc_rt3arm4libc6output5write17hc4b154b4596fde22E, .Lfunc_end25-_ZN7wacc_rt3arm4libc6output5write17hc4b154b4596fde22E
+.LCPI126_2:
+	.long	_ZN7wacc_rt3arm4libc5errno5ERRNO17h5c8a5b26d017f5f8E
+.Lfunc_end126:
+	.size	_ZN7wacc_rt3arm4libc6output5write17hc4b154b4596fde22E, .Lfunc_end126-_ZN7wacc_rt3arm4libc6output5write17hc4b154b4596fde22E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6output6fflush17h719a44ff32aa98faE,"ax",%progbits
@@ -6108,28 +14578,28 @@ _ZN7wacc_rt3arm4libc6output6fflush17h719a44ff32aa98faE:
 	.save	{r7, lr}
 	push	{r7, lr}
 	cmp	r0, #0
-	beq	.LBB26_9
-	ldr	r1, .LCPI26_0
+	beq	.LBB127_9
+	ldr	r1, .LCPI127_0
 	cmp	r0, r1
-	blo	.LBB26_10
+	blo	.LBB127_10
 	add	r1, r1, #3
 	cmp	r0, r1
-	bhs	.LBB26_10
+	bhs	.LBB127_10
 	ldrb	r1, [r0]
 	mov	r0, #0
 	cmp	r1, #0
-	beq	.LBB26_6
+	beq	.LBB127_6
 	cmp	r1, #1
-	beq	.LBB26_9
-.LBB26_5:
+	beq	.LBB127_9
+.LBB127_5:
 	pop	{r7, pc}
-.LBB26_6:
-	ldr	r3, .LCPI26_2
+.LBB127_6:
+	ldr	r3, .LCPI127_2
 	ldr	r2, [r3]
 	ldr	r1, [r3, #4]
 	cmp	r2, r1
 	popeq	{r7, pc}
-.LBB26_7:
+.LBB127_7:
 	sub	r1, r2, r1
 	mov	r7, #19
 	mov	r2, #1
@@ -6139,35 +14609,35 @@ _ZN7wacc_rt3arm4libc6output6fflush17h719a44ff32aa98faE:
 	mov	r1, r0
 	mov	r0, #0
 	cmp	r1, #0
-	bmi	.LBB26_5
+	bmi	.LBB127_5
 	ldr	r1, [r3, #4]
 	strb	r0, [r3, #8]
 	str	r1, [r3]
 	pop	{r7, pc}
-.LBB26_9:
+.LBB127_9:
 	bl	_ZN7wacc_rt6output6Writer5flush17hcb4f86f884736094E
-	ldr	r0, .LCPI26_3
+	ldr	r0, .LCPI127_3
 	mov	r2, #0
 	ldrb	r1, [r0]
 	strb	r2, [r0]
 	rsb	r0, r1, #0
 	pop	{r7, pc}
-.LBB26_10:
+.LBB127_10:
 	ldrb	r0, [r0]
-	ldr	r0, .LCPI26_1
+	ldr	r0, .LCPI127_1
 	mov	r1, #56
 	bl	_ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE
 	.p2align	2
-.LCPI26_0:
+.LCPI127_0:
 	.long	_ZN7wacc_rt3arm4libc6stream7STREAMS17h901daf261f908aa5E
-.LCPI26_1:
-	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.5
-.LCPI26_2:
+.LCPI127_1:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.12
+.LCPI127_2:
 	.long	_ZN7wacc_rt3arm5stdio6READER17h328979190f3a2c42E
-.LCPI26_3:
+.LCPI127_3:
 	.long	_ZN7wacc_rt3arm5stdio6WRITER17h0c2a145b7127cc2dE.2
-.Lfunc_end26:
-	.size	_ZN7wacc_rt3arm4libc6output6fflush17h719a44ff32aa98faE, .Lfunc_end26-_ZN7wacc_rt3arm4libc6output6fflush17h719a44ff32aa98faE
+.Lfunc_end127:
+	.size	_ZN7wacc_rt3arm4libc6output6fflush17h719a44ff32aa98faE, .Lfunc_end127-_ZN7wacc_rt3arm4libc6output6fflush17h719a44ff32aa98faE
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6output6fwrite17h0674875823b5d3a8E,"ax",%progbits
@@ -6181,14 +14651,14 @@ _ZN7wacc_rt3arm4libc6output6fwrite17h0674875823b5d3a8E:
 	mov	r4, r2
 	mul	r2, r2, r1
 	cmp	r2, #0
-	beq	.LBB27_4
+	beq	.LBB128_4
 	mov	r12, r0
-	ldr	r0, .LCPI27_0
+	ldr	r0, .LCPI128_0
 	cmp	r3, r0
-	blo	.LBB27_5
+	blo	.LBB128_5
 	add	r0, r0, #3
 	cmp	r3, r0
-	bhs	.LBB27_5
+	bhs	.LBB128_5
 	ldrb	r0, [r3]
 	mov	r1, r12
 	bl	_ZN7wacc_rt3arm4libc6output5write17hc4b154b4596fde22E
@@ -6196,21 +14666,21 @@ _ZN7wacc_rt3arm4libc6output6fwrite17h0674875823b5d3a8E:
 	moveq	r4, r0
 	mov	r0, r4
 	pop	{r4, pc}
-.LBB27_4:
+.LBB128_4:
 	mov	r0, #0
 	pop	{r4, pc}
-.LBB27_5:
+.LBB128_5:
 	ldrb	r0, [r3]
-	ldr	r0, .LCPI27_1
+	ldr	r0, .LCPI128_1
 	mov	r1, #56
 	bl	_ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE
 	.p2align	2
-.LCPI27_0:
+.LCPI128_0:
 	.long	_ZN7wacc_rt3arm4libc6stream7STREAMS17h901daf261f908aa5E
-.LCPI27_1:
-	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.5
-.Lfunc_end27:
-	.size	_ZN7wacc_rt3arm4libc6output6fwrite17h0674875823b5d3a8E, .Lfunc_end27-_ZN7wacc_rt3arm4libc6output6fwrite17h0674875823b5d3a8E
+.LCPI128_1:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.12
+.Lfunc_end128:
+	.size	_ZN7wacc_rt3arm4libc6output6fwrite17h0674875823b5d3a8E, .Lfunc_end128-_ZN7wacc_rt3arm4libc6output6fwrite17h0674875823b5d3a8E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6output6printf17ha4799535e1813e63E,"ax",%progbits
@@ -6229,23 +14699,68 @@ _ZN7wacc_rt3arm4libc6output6printf17ha4799535e1813e63E:
 	strb	r0, [sp, #14]
 	strb	r0, [sp, #15]
 	add	r0, sp, #14
-	ldr	r1, .LCPI28_0
+	ldr	r1, .LCPI129_0
 	str	r0, [sp, #20]
 	add	r0, sp, #15
 	str	r0, [sp, #16]
 	add	r0, sp, #16
 	add	r2, sp, #4
-	bl	_ZN7wacc_rt3arm4libc6output5print17hf1a3c86a4a299efdE
+	bl	_ZN7wacc_rt3arm4libc6output5print17hd39d9ca2eaa3c5ecE
 	ldrb	r1, [sp, #15]
 	cmp	r1, #0
 	mvneq	r0, #0
 	add	sp, sp, #24
 	pop	{r11, pc}
 	.p2align	2
-.LCPI28_0:
-	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.1
-.Lfunc_end28:
-	.size	_ZN7wacc_rt3arm4libc6output6printf17ha4799535e1813e63E, .Lfunc_end28-_ZN7wacc_rt3arm4libc6output6printf17ha4799535e1813e63E
+.LCPI129_0:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.4
+.Lfunc_end129:
+	.size	_ZN7wacc_rt3arm4libc6output6printf17ha4799535e1813e63E, .Lfunc_end129-_ZN7wacc_rt3arm4libc6output6printf17ha4799535e1813e63E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc6output6report17h65e6ccdb4a352e61E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc6output6report17h65e6ccdb4a352e61E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc6output6report17h65e6ccdb4a352e61E:
+	.fnstart
+	.save	{r4, r5, r11, lr}
+	push	{r4, r5, r11, lr}
+	ldrd	r2, r3, [r0]
+	mov	r5, r1
+	mov	r4, r0
+	mov	r1, r2
+	mov	r0, #2
+	mov	r2, r3
+	bl	_ZN7wacc_rt3arm4libc6output5write17hc4b154b4596fde22E
+	cmp	r5, #1
+	beq	.LBB130_3
+	ldrd	r2, r3, [r4, #8]
+	mov	r0, #2
+	mov	r1, r2
+	mov	r2, r3
+	bl	_ZN7wacc_rt3arm4libc6output5write17hc4b154b4596fde22E
+	cmp	r5, #2
+	popeq	{r4, r5, r11, pc}
+.LBB130_2:
+	ldrd	r2, r3, [r4, #16]
+	mov	r0, #2
+	mov	r1, r2
+	mov	r2, r3
+	bl	_ZN7wacc_rt3arm4libc6output5write17hc4b154b4596fde22E
+	cmp	r5, #3
+	bne	.LBB130_4
+.LBB130_3:
+	pop	{r4, r5, r11, pc}
+.LBB130_4:
+	ldrd	r2, r3, [r4, #24]
+	mov	r0, #2
+	mov	r1, r2
+	mov	r2, r3
+	pop	{r4, r5, r11, lr}
+	b	_ZN7wacc_rt3arm4libc6output5write17hc4b154b4596fde22E
+.Lfunc_end130:
+	.size	_ZN7wacc_rt3arm4libc6output6report17h65e6ccdb4a352e61E, .Lfunc_end130-_ZN7wacc_rt3arm4libc6output6report17h65e6ccdb4a352e61E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6output6setbuf17h891993452534c4c4E,"ax",%progbits
@@ -6257,41 +14772,41 @@ _ZN7wacc_rt3arm4libc6output6setbuf17h891993452534c4c4E:
 	.save	{r11, lr}
 	push	{r11, lr}
 	cmp	r1, #0
-	ldr	r1, .LCPI29_0
+	ldr	r1, .LCPI131_0
 	mov	r2, #0
 	moveq	r2, #2
 	cmp	r0, r1
-	blo	.LBB29_4
+	blo	.LBB131_4
 	add	r1, r1, #3
 	cmp	r0, r1
-	bhs	.LBB29_4
+	bhs	.LBB131_4
 	ldrb	r0, [r0]
 	cmp	r0, #1
 	popne	{r11, pc}
-.LBB29_3:
-	ldr	r0, .LCPI29_2
+.LBB131_3:
+	ldr	r0, .LCPI131_2
 	str	r2, [r0]
 	bl	_ZN7wacc_rt6output6Writer5flush17hcb4f86f884736094E
-	ldr	r0, .LCPI29_3
+	ldr	r0, .LCPI131_3
 	mov	r1, #0
 	strb	r1, [r0]
 	pop	{r11, pc}
-.LBB29_4:
+.LBB131_4:
 	ldrb	r0, [r0]
-	ldr	r0, .LCPI29_1
+	ldr	r0, .LCPI131_1
 	mov	r1, #56
 	bl	_ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE
 	.p2align	2
-.LCPI29_0:
+.LCPI131_0:
 	.long	_ZN7wacc_rt3arm4libc6stream7STREAMS17h901daf261f908aa5E
-.LCPI29_1:
-	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.5
-.LCPI29_2:
+.LCPI131_1:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.12
+.LCPI131_2:
 	.long	_ZN7wacc_rt3arm4libc6output9BUFFERING17he3f2feb1b146509dE.0
-.LCPI29_3:
+.LCPI131_3:
 	.long	_ZN7wacc_rt3arm5stdio6WRITER17h0c2a145b7127cc2dE.2
-.Lfunc_end29:
-	.size	_ZN7wacc_rt3arm4libc6output6setbuf17h891993452534c4c4E, .Lfunc_end29-_ZN7wacc_rt3arm4libc6output6setbuf17h891993452534c4c4E
+.Lfunc_end131:
+	.size	_ZN7wacc_rt3arm4libc6output6setbuf17h891993452534c4c4E, .Lfunc_end131-_ZN7wacc_rt3arm4libc6output6setbuf17h891993452534c4c4E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6output7fprintf17h01b1bcc816b6fbbcE,"ax",%progbits
@@ -6307,14 +14822,14 @@ _ZN7wacc_rt3arm4libc6output7fprintf17h01b1bcc816b6fbbcE:
 	mov	r1, #1
 	stmib	sp, {r0, r1}
 	ldr	r0, [r0]
-	ldr	r1, .LCPI30_0
+	ldr	r1, .LCPI132_0
 	cmp	r0, r1
-	blo	.LBB30_3
+	blo	.LBB132_3
 	add	r1, r1, #3
 	cmp	r0, r1
-	bhs	.LBB30_3
+	bhs	.LBB132_3
 	ldrb	r0, [r0]
-	ldr	r1, .LCPI30_2
+	ldr	r1, .LCPI132_2
 	add	r2, sp, #4
 	strb	r0, [sp, #14]
 	mov	r0, #1
@@ -6324,26 +14839,26 @@ _ZN7wacc_rt3arm4libc6output7fprintf17h01b1bcc816b6fbbcE:
 	add	r0, sp, #15
 	str	r0, [sp, #16]
 	add	r0, sp, #16
-	bl	_ZN7wacc_rt3arm4libc6output5print17hf1a3c86a4a299efdE
+	bl	_ZN7wacc_rt3arm4libc6output5print17hd39d9ca2eaa3c5ecE
 	ldrb	r1, [sp, #15]
 	cmp	r1, #0
 	mvneq	r0, #0
 	add	sp, sp, #24
 	pop	{r11, pc}
-.LBB30_3:
+.LBB132_3:
 	ldrb	r0, [r0]
-	ldr	r0, .LCPI30_1
+	ldr	r0, .LCPI132_1
 	mov	r1, #56
 	bl	_ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE
 	.p2align	2
-.LCPI30_0:
+.LCPI132_0:
 	.long	_ZN7wacc_rt3arm4libc6stream7STREAMS17h901daf261f908aa5E
-.LCPI30_1:
-	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.5
-.LCPI30_2:
-	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.1
-.Lfunc_end30:
-	.size	_ZN7wacc_rt3arm4libc6output7fprintf17h01b1bcc816b6fbbcE, .Lfunc_end30-_ZN7wacc_rt3arm4libc6output7fprintf17h01b1bcc816b6fbbcE
+.LCPI132_1:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.12
+.LCPI132_2:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.4
+.Lfunc_end132:
+	.size	_ZN7wacc_rt3arm4libc6output7fprintf17h01b1bcc816b6fbbcE, .Lfunc_end132-_ZN7wacc_rt3arm4libc6output7fprintf17h01b1bcc816b6fbbcE
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6output7putchar17h0e5dd3b41e0a10cbE,"ax",%progbits
@@ -6368,8 +14883,8 @@ _ZN7wacc_rt3arm4libc6output7putchar17h0e5dd3b41e0a10cbE:
 	mov	r0, r1
 	add	sp, sp, #8
 	pop	{r4, pc}
-.Lfunc_end31:
-	.size	_ZN7wacc_rt3arm4libc6output7putchar17h0e5dd3b41e0a10cbE, .Lfunc_end31-_ZN7wacc_rt3arm4libc6output7putchar17h0e5dd3b41e0a10cbE
+.Lfunc_end133:
+	.size	_ZN7wacc_rt3arm4libc6output7putchar17h0e5dd3b41e0a10cbE, .Lfunc_end133-_ZN7wacc_rt3arm4libc6output7putchar17h0e5dd3b41e0a10cbE
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6output7setvbuf17h6d3b25e8392e73ddE,"ax",%progbits
@@ -6382,47 +14897,47 @@ _ZN7wacc_rt3arm4libc6output7setvbuf17h6d3b25e8392e73ddE:
 	push	{r11, lr}
 	mvn	r1, #0
 	cmp	r2, #2
-	bhi	.LBB32_4
-	ldr	r1, .LCPI32_0
+	bhi	.LBB134_4
+	ldr	r1, .LCPI134_0
 	cmp	r0, r1
-	blo	.LBB32_6
+	blo	.LBB134_6
 	add	r1, r1, #3
 	cmp	r0, r1
-	bhs	.LBB32_6
+	bhs	.LBB134_6
 	ldrb	r0, [r0]
 	mov	r1, #0
 	cmp	r0, #1
-	beq	.LBB32_5
-.LBB32_4:
+	beq	.LBB134_5
+.LBB134_4:
 	mov	r0, r1
 	pop	{r11, pc}
-.LBB32_5:
-	ldr	r0, .LCPI32_2
+.LBB134_5:
+	ldr	r0, .LCPI134_2
 	str	r2, [r0]
 	bl	_ZN7wacc_rt6output6Writer5flush17hcb4f86f884736094E
-	ldr	r0, .LCPI32_3
+	ldr	r0, .LCPI134_3
 	mov	r2, #0
 	ldrb	r1, [r0]
 	strb	r2, [r0]
 	rsb	r1, r1, #0
 	mov	r0, r1
 	pop	{r11, pc}
-.LBB32_6:
+.LBB134_6:
 	ldrb	r0, [r0]
-	ldr	r0, .LCPI32_1
+	ldr	r0, .LCPI134_1
 	mov	r1, #56
 	bl	_ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE
 	.p2align	2
-.LCPI32_0:
+.LCPI134_0:
 	.long	_ZN7wacc_rt3arm4libc6stream7STREAMS17h901daf261f908aa5E
-.LCPI32_1:
-	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.5
-.LCPI32_2:
+.LCPI134_1:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.12
+.LCPI134_2:
 	.long	_ZN7wacc_rt3arm4libc6output9BUFFERING17he3f2feb1b146509dE.0
-.LCPI32_3:
+.LCPI134_3:
 	.long	_ZN7wacc_rt3arm5stdio6WRITER17h0c2a145b7127cc2dE.2
-.Lfunc_end32:
-	.size	_ZN7wacc_rt3arm4libc6output7setvbuf17h6d3b25e8392e73ddE, .Lfunc_end32-_ZN7wacc_rt3arm4libc6output7setvbuf17h6d3b25e8392e73ddE
+.Lfunc_end134:
+	.size	_ZN7wacc_rt3arm4libc6output7setvbuf17h6d3b25e8392e73ddE, .Lfunc_end134-_ZN7wacc_rt3arm4libc6output7setvbuf17h6d3b25e8392e73ddE
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6output7sprintf17h8c44077b84c4d935E,"ax",%progbits
@@ -6438,7 +14953,7 @@ _ZN7wacc_rt3arm4libc6output7sprintf17h8c44077b84c4d935E:
 	mov	r1, #1
 	stm	sp, {r0, r1}
 	ldr	r0, [r0]
-	ldr	r1, .LCPI33_0
+	ldr	r1, .LCPI135_0
 	mov	r2, sp
 	str	r0, [sp, #8]
 	mvn	r0, #1
@@ -6448,17 +14963,17 @@ _ZN7wacc_rt3arm4libc6output7sprintf17h8c44077b84c4d935E:
 	add	r0, sp, #12
 	str	r0, [sp, #16]
 	add	r0, sp, #16
-	bl	_ZN7wacc_rt3arm4libc6output5print17hf1a3c86a4a299efdE
+	bl	_ZN7wacc_rt3arm4libc6output5print17hd39d9ca2eaa3c5ecE
 	ldr	r2, [sp, #8]
 	mov	r1, #0
 	strb	r1, [r2]
 	add	sp, sp, #24
 	pop	{r11, pc}
 	.p2align	2
-.LCPI33_0:
-	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.0
-.Lfunc_end33:
-	.size	_ZN7wacc_rt3arm4libc6output7sprintf17h8c44077b84c4d935E, .Lfunc_end33-_ZN7wacc_rt3arm4libc6output7sprintf17h8c44077b84c4d935E
+.LCPI135_0:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.3
+.Lfunc_end135:
+	.size	_ZN7wacc_rt3arm4libc6output7sprintf17h8c44077b84c4d935E, .Lfunc_end135-_ZN7wacc_rt3arm4libc6output7sprintf17h8c44077b84c4d935E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6output8snprintf17h277cc8c1d80169eaE,"ax",%progbits
@@ -6481,13 +14996,13 @@ _ZN7wacc_rt3arm4libc6output8snprintf17h277cc8c1d80169eaE:
 	sub	r0, r5, r0
 	str	r0, [sp, #12]
 	add	r0, sp, #8
-	ldr	r1, .LCPI34_0
+	ldr	r1, .LCPI136_0
 	str	r0, [sp, #20]
 	add	r0, sp, #12
 	str	r0, [sp, #16]
 	add	r0, sp, #16
 	mov	r2, sp
-	bl	_ZN7wacc_rt3arm4libc6output5print17hf1a3c86a4a299efdE
+	bl	_ZN7wacc_rt3arm4libc6output5print17hd39d9ca2eaa3c5ecE
 	cmp	r5, #0
 	ldrne	r1, [sp, #8]
 	movne	r2, #0
@@ -6495,10 +15010,188 @@ _ZN7wacc_rt3arm4libc6output8snprintf17h277cc8c1d80169eaE:
 	add	sp, sp, #24
 	pop	{r5, pc}
 	.p2align	2
-.LCPI34_0:
-	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.0
-.Lfunc_end34:
-	.size	_ZN7wacc_rt3arm4libc6output8snprintf17h277cc8c1d80169eaE, .Lfunc_end34-_ZN7wacc_rt3arm4libc6output8snprintf17h277cc8c1d80169eaE
+.LCPI136_0:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.3
+.Lfunc_end136:
+	.size	_ZN7wacc_rt3arm4libc6output8snprintf17h277cc8c1d80169eaE, .Lfunc_end136-_ZN7wacc_rt3arm4libc6output8snprintf17h277cc8c1d80169eaE
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc6search5qsort17h8ee8414c836d5b06E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc6search5qsort17h8ee8414c836d5b06E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc6search5qsort17h8ee8414c836d5b06E:
+	.fnstart
+	.save	{r4, r5, r6, r7, r8, r9, r10, r11, lr}
+	push	{r4, r5, r6, r7, r8, r9, r10, r11, lr}
+	.pad	#12
+	sub	sp, sp, #12
+	mov	r5, r0
+	mov	r0, sp
+	ldr	r9, .LCPI137_0
+	mov	r8, r1
+	stmib	sp, {r0, r2}
+	umull	r0, r1, r1, r2
+	cmp	r1, #0
+	mvnne	r0, #0
+	mov	r6, r2
+	str	r3, [sp]
+	ldr	r4, [r9]
+	bl	_ZN7wacc_rt3arm4libc6stdlib6malloc17h207d73127ddb69adE
+	cmp	r0, #0
+	beq	.LBB137_7
+	mov	r7, r0
+	add	r0, sp, #4
+	mov	r1, r5
+	mov	r2, r8
+	mov	r3, r7
+	bl	_ZN7wacc_rt4libc4sort15Sorter$LT$F$GT$10merge_sort17he63716d84c17d0a9E
+	sub	r0, r7, #4
+	and	r1, r0, #7
+	cmp	r1, #4
+	bne	.LBB137_6
+	ldr	r1, .LCPI137_1
+	ldr	r3, [r1]
+	cmp	r3, r0
+	ldrls	r6, [r1, #4]
+	cmpls	r0, r6
+	bhs	.LBB137_6
+	ldr	r5, [r0]
+	eor	r2, r5, #1
+	cmp	r2, #16
+	blt	.LBB137_6
+	ands	r4, r2, #7
+	bne	.LBB137_6
+	add	r4, r0, r2
+	sub	r4, r4, #8
+	cmp	r3, r4
+	cmpls	r4, r6
+	blo	.LBB137_16
+.LBB137_6:
+	ldr	r0, .LCPI137_2
+	mov	r1, #87
+	bl	_ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE
+.LBB137_7:
+	cmp	r8, #2
+	str	r4, [r9]
+	blo	.LBB137_20
+	rsb	r11, r6, #0
+	mov	r9, #1
+	mov	r10, r5
+	b	.LBB137_10
+.LBB137_9:
+	add	r10, r10, r6
+	cmp	r9, r8
+	beq	.LBB137_20
+.LBB137_10:
+	mov	r4, r9
+	add	r9, r9, #1
+	mov	r7, r10
+	b	.LBB137_12
+.LBB137_11:
+	add	r7, r7, r11
+	cmp	r4, #0
+	beq	.LBB137_9
+.LBB137_12:
+	sub	r4, r4, #1
+	ldr	r2, [sp]
+	mla	r0, r4, r6, r5
+	add	r1, r0, r6
+	blx	r2
+	cmp	r0, #1
+	blt	.LBB137_9
+	cmp	r6, #0
+	beq	.LBB137_11
+	add	r0, r7, r6
+	mov	r1, #0
+.LBB137_15:
+	ldrb	r2, [r7, r1]
+	ldrb	r3, [r0, r1]
+	strb	r2, [r0, r1]
+	strb	r3, [r7, r1]
+	add	r1, r1, #1
+	cmp	r6, r1
+	bne	.LBB137_15
+	b	.LBB137_11
+.LBB137_16:
+	lsr	r3, r5, #3
+	cmp	r5, #256
+	blo	.LBB137_19
+	sub	r6, r3, #1
+	clz	r3, r3
+	rsb	r5, r3, #29
+	lsl	r3, r3, #2
+	rsb	r3, r3, r6, lsr r5
+	cmn	r3, #8
+	bge	.LBB137_6
+	add	r3, r3, #133
+.LBB137_19:
+	add	r1, r1, r3, lsl #2
+	sub	r12, r7, #4
+	ldr	r3, [r1, #12]
+	mvn	r6, r0
+	eor	r3, r3, r0, lsr #12
+	stm	r12, {r2, r3, r6}
+	str	r0, [r1, #12]
+.LBB137_20:
+	add	sp, sp, #12
+	pop	{r4, r5, r6, r7, r8, r9, r10, r11, pc}
+	.p2align	2
+.LCPI137_0:
+	.long	_ZN7wacc_rt3arm4libc5errno5ERRNO17h5c8a5b26d017f5f8E
+.LCPI137_1:
+	.long	_ZN7wacc_rt3arm4libc6stdlib6CHUNKS17hb750b248bda10d10E
+.LCPI137_2:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.10
+.Lfunc_end137:
+	.size	_ZN7wacc_rt3arm4libc6search5qsort17h8ee8414c836d5b06E, .Lfunc_end137-_ZN7wacc_rt3arm4libc6search5qsort17h8ee8414c836d5b06E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc6search7bsearch17hdf28c3de3e7acca5E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc6search7bsearch17hdf28c3de3e7acca5E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc6search7bsearch17hdf28c3de3e7acca5E:
+	.fnstart
+	.save	{r4, r5, r6, r7, r8, r9, r10, r11, lr}
+	push	{r4, r5, r6, r7, r8, r9, r10, r11, lr}
+	.pad	#4
+	sub	sp, sp, #4
+	cmp	r2, #0
+	beq	.LBB138_7
+	ldr	r9, [sp, #40]
+	mov	r8, r3
+	mov	r6, r2
+	mov	r10, r1
+	mov	r11, r0
+	mov	r5, #0
+	b	.LBB138_4
+.LBB138_2:
+	mov	r6, r7
+.LBB138_3:
+	cmp	r5, r6
+	bhs	.LBB138_7
+.LBB138_4:
+	eor	r0, r6, r5
+	and	r1, r6, r5
+	add	r7, r1, r0, lsr #1
+	mov	r0, r11
+	mla	r4, r8, r7, r10
+	mov	r1, r4
+	blx	r9
+	cmp	r0, #0
+	bmi	.LBB138_2
+	beq	.LBB138_8
+	add	r5, r7, #1
+	b	.LBB138_3
+.LBB138_7:
+	mov	r4, #0
+.LBB138_8:
+	mov	r0, r4
+	add	sp, sp, #4
+	pop	{r4, r5, r6, r7, r8, r9, r10, r11, pc}
+.Lfunc_end138:
+	.size	_ZN7wacc_rt3arm4libc6search7bsearch17hdf28c3de3e7acca5E, .Lfunc_end138-_ZN7wacc_rt3arm4libc6search7bsearch17hdf28c3de3e7acca5E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6stdlib3abs17hb37dd26227da01cfE,"ax",%progbits
@@ -6510,173 +15203,8 @@ _ZN7wacc_rt3arm4libc6stdlib3abs17hb37dd26227da01cfE:
 	cmp	r0, #0
 	rsbmi	r0, r0, #0
 	bx	lr
-.Lfunc_end35:
-	.size	_ZN7wacc_rt3arm4libc6stdlib3abs17hb37dd26227da01cfE, .Lfunc_end35-_ZN7wacc_rt3arm4libc6stdlib3abs17hb37dd26227da01cfE
-	.fnend
-
-	.section	.text._ZN7wacc_rt3arm4libc6stdlib4atoi17hedecc36c87b34576E,"ax",%progbits
-	.p2align	2
-	.type	_ZN7wacc_rt3arm4libc6stdlib4atoi17hedecc36c87b34576E,%function
-	.code	32
-_ZN7wacc_rt3arm4libc6stdlib4atoi17hedecc36c87b34576E:
-	.fnstart
-	mov	r3, #0
-.LBB36_1:
-	ldrb	r1, [r0, r3]
-	cmp	r1, #0
-	beq	.LBB36_4
-	add	r3, r3, #1
-	cmn	r3, #1
-	bne	.LBB36_1
-	mvn	r3, #0
-	b	.LBB36_5
-.LBB36_4:
-	cmp	r3, #0
-	moveq	r0, #0
-	bxeq	lr
-.LBB36_5:
-	.save	{r4, r5, r6, r7, r8, r9, r11, lr}
-	push	{r4, r5, r6, r7, r8, r9, r11, lr}
-	b	.LBB36_7
-.LBB36_6:
-	add	r0, r0, #1
-	subs	r3, r3, #1
-	beq	.LBB36_18
-.LBB36_7:
-	ldrb	r1, [r0]
-	sub	r2, r1, #9
-	cmp	r2, #5
-	blo	.LBB36_6
-	cmp	r1, #32
-	beq	.LBB36_6
-	sub	r2, r1, #43
-	tst	r2, #253
-	beq	.LBB36_13
-	mov	r12, #0
-	cmp	r1, #48
-	bne	.LBB36_15
-.LBB36_11:
-	subs	r3, r3, #1
-	beq	.LBB36_30
-	ldrb	r1, [r0, #1]!
-	mov	r4, r0
-	mov	r0, #0
-	sub	r5, r1, #48
-	mov	lr, #0
-	mov	r1, #0
-	mov	r2, #0
-	cmp	r5, #10
-	blo	.LBB36_16
-	b	.LBB36_28
-.LBB36_13:
-	subs	r3, r3, #1
-	beq	.LBB36_18
-	sub	r1, r1, #45
-	ldrb	r2, [r0, #1]!
-	clz	r1, r1
-	lsr	r12, r1, #5
-	mov	r1, r2
-	cmp	r1, #48
-	beq	.LBB36_11
-.LBB36_15:
-	mov	r4, r0
-	sub	r5, r1, #48
-	mov	r0, #0
-	cmp	r5, #9
-	pophi	{r4, r5, r6, r7, r8, r9, r11, pc}
-.LBB36_16:
-	subs	r3, r3, #1
-	beq	.LBB36_27
-	add	r1, r4, #1
-	mov	lr, #0
-	mov	r2, #1
-	mov	r8, #10
-	mov	r0, r5
-	b	.LBB36_21
-.LBB36_18:
-	mov	r0, #0
-	pop	{r4, r5, r6, r7, r8, r9, r11, pc}
-.LBB36_19:
-	mov	r2, #0
-.LBB36_20:
-	subs	r3, r3, #1
-	beq	.LBB36_25
-.LBB36_21:
-	ldrb	r5, [r1], #1
-	sub	r5, r5, #48
-	cmp	r5, #9
-	bhi	.LBB36_25
-	tst	r2, #1
-	beq	.LBB36_19
-	umull	r4, r6, lr, r8
-	umull	r9, r7, r0, r8
-	mov	r2, #0
-	adds	r7, r7, r4
-	adc	r4, r2, #0
-	cmp	r6, #0
-	movne	r6, #1
-	orrs	r4, r6, r4
-	bne	.LBB36_20
-	adds	r5, r9, r5
-	adcs	r6, r7, #0
-	adcs	r4, r2, #0
-	moveq	r2, #1
-	moveq	r0, r5
-	moveq	lr, r6
-	b	.LBB36_20
-.LBB36_25:
-	tst	r2, #1
-	mvn	r1, #0
-	mvn	r2, #0
-	movne	r2, lr
-	movne	r1, r0
-	cmp	r12, #0
-	bne	.LBB36_29
-.LBB36_26:
-	cmp	r2, #0
-	mvnmi	r0, #0
-	mvnmi	lr, #-2147483648
-	mvn	r1, #-2147483648
-	cmn	r0, #-2147483647
-	movhs	r0, r1
-	cmp	lr, #0
-	movne	r0, r1
-	pop	{r4, r5, r6, r7, r8, r9, r11, pc}
-.LBB36_27:
-	mov	lr, #0
-	mov	r0, r5
-	mov	r1, r5
-	mov	r2, #0
-.LBB36_28:
-	cmp	r12, #0
-	beq	.LBB36_26
-.LBB36_29:
-	cmp	r2, #0
-	mov	r3, #0
-	movmi	r3, #1
-	rsbs	r0, r1, #0
-	rsc	r1, r2, #0
-	ands	r2, r2, r1
-	mov	r2, #0
-	movmi	r2, #1
-	teq	r3, r2
-	movne	r0, #0
-	movne	r1, #-2147483648
-	mvn	r2, #0
-	rsbs	r3, r0, #-2147483648
-	sbcs	r1, r2, r1
-	movge	r0, #-2147483648
-	pop	{r4, r5, r6, r7, r8, r9, r11, pc}
-.LBB36_30:
-	mov	r0, #0
-	mov	lr, #0
-	mov	r1, #0
-	mov	r2, #0
-	cmp	r12, #0
-	bne	.LBB36_29
-	b	.LBB36_26
-.Lfunc_end36:
-	.size	_ZN7wacc_rt3arm4libc6stdlib4atoi17hedecc36c87b34576E, .Lfunc_end36-_ZN7wacc_rt3arm4libc6stdlib4atoi17hedecc36c87b34576E
+.Lfunc_end139:
+	.size	_ZN7wacc_rt3arm4libc6stdlib3abs17hb37dd26227da01cfE, .Lfunc_end139-_ZN7wacc_rt3arm4libc6stdlib3abs17hb37dd26227da01cfE
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6stdlib4free17hed2afc3751d46bf7E,"ax",%progbits
@@ -6688,45 +15216,45 @@ _ZN7wacc_rt3arm4libc6stdlib4free17hed2afc3751d46bf7E:
 	.save	{r4, r5, r11, lr}
 	push	{r4, r5, r11, lr}
 	cmp	r0, #0
-	beq	.LBB37_11
+	beq	.LBB140_11
 	sub	r1, r0, #4
 	and	r2, r1, #7
 	cmp	r2, #4
-	bne	.LBB37_6
-	ldr	r12, .LCPI37_0
+	bne	.LBB140_6
+	ldr	r12, .LCPI140_0
 	ldr	lr, [r12]
 	cmp	lr, r1
 	ldrls	r2, [r12, #4]
 	cmpls	r1, r2
-	bhs	.LBB37_6
+	bhs	.LBB140_6
 	ldr	r4, [r1]
 	eor	r3, r4, #1
 	cmp	r3, #16
-	blt	.LBB37_6
+	blt	.LBB140_6
 	ands	r5, r3, #7
-	bne	.LBB37_6
+	bne	.LBB140_6
 	add	r5, r1, r3
 	sub	r5, r5, #8
 	cmp	lr, r5
 	cmpls	r5, r2
-	blo	.LBB37_7
-.LBB37_6:
-	ldr	r0, .LCPI37_1
+	blo	.LBB140_7
+.LBB140_6:
+	ldr	r0, .LCPI140_1
 	mov	r1, #87
 	bl	_ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE
-.LBB37_7:
+.LBB140_7:
 	lsr	r2, r4, #3
 	cmp	r4, #256
-	blo	.LBB37_10
+	blo	.LBB140_10
 	sub	r5, r2, #1
 	clz	r2, r2
 	rsb	r4, r2, #29
 	lsl	r2, r2, #2
 	rsb	r2, r2, r5, lsr r4
 	cmn	r2, #9
-	bgt	.LBB37_6
+	bgt	.LBB140_6
 	add	r2, r2, #133
-.LBB37_10:
+.LBB140_10:
 	add	r2, r12, r2, lsl #2
 	mvn	r4, r1
 	ldr	r5, [r2, #12]
@@ -6734,15 +15262,15 @@ _ZN7wacc_rt3arm4libc6stdlib4free17hed2afc3751d46bf7E:
 	eor	r5, r5, r1, lsr #12
 	stmda	r0, {r3, r5}
 	str	r1, [r2, #12]
-.LBB37_11:
+.LBB140_11:
 	pop	{r4, r5, r11, pc}
 	.p2align	2
-.LCPI37_0:
+.LCPI140_0:
 	.long	_ZN7wacc_rt3arm4libc6stdlib6CHUNKS17hb750b248bda10d10E
-.LCPI37_1:
-	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.3
-.Lfunc_end37:
-	.size	_ZN7wacc_rt3arm4libc6stdlib4free17hed2afc3751d46bf7E, .Lfunc_end37-_ZN7wacc_rt3arm4libc6stdlib4free17hed2afc3751d46bf7E
+.LCPI140_1:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.10
+.Lfunc_end140:
+	.size	_ZN7wacc_rt3arm4libc6stdlib4free17hed2afc3751d46bf7E, .Lfunc_end140-_ZN7wacc_rt3arm4libc6stdlib4free17hed2afc3751d46bf7E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6stdlib4rand17hd6f6cfe2b8d49155E,"ax",%progbits
@@ -6753,21 +15281,21 @@ _ZN7wacc_rt3arm4libc6stdlib4rand17hd6f6cfe2b8d49155E:
 	.fnstart
 	.save	{r4, r5, r6, lr}
 	push	{r4, r5, r6, lr}
-	ldr	r0, .LCPI38_0
+	ldr	r0, .LCPI141_0
 	ldrb	r1, [r0, #128]
 	cmp	r1, #0
-	beq	.LBB38_2
+	beq	.LBB141_2
 	ldr	r3, [r0]
-	b	.LBB38_7
-.LBB38_2:
-	ldr	r12, .LCPI38_1
-	ldr	lr, .LCPI38_2
-	ldr	r4, .LCPI38_3
+	b	.LBB141_7
+.LBB141_2:
+	ldr	r12, .LCPI141_1
+	ldr	lr, .LCPI141_2
+	ldr	r4, .LCPI141_3
 	mov	r2, #167
 	mov	r3, #1
 	mov	r1, #4
 	orr	r2, r2, #16640
-.LBB38_3:
+.LBB141_3:
 	smmla	r5, r3, r12, r3
 	str	r3, [r0, r1]
 	asr	r6, r5, #16
@@ -6780,16 +15308,16 @@ _ZN7wacc_rt3arm4libc6stdlib4rand17hd6f6cfe2b8d49155E:
 	cmp	r3, #0
 	submi	r3, r3, #-2147483647
 	cmp	r1, #128
-	bne	.LBB38_3
+	bne	.LBB141_3
 	mov	r1, #1
 	strb	r1, [r0, #128]
 	mov	r1, #54
 	mov	r2, #3
 	orr	r1, r1, #256
 	str	r2, [r0]
-.LBB38_5:
+.LBB141_5:
 	cmp	r2, #31
-	bhs	.LBB38_9
+	bhs	.LBB141_9
 	add	r6, r0, r2, lsl #2
 	cmp	r2, #3
 	mvn	r3, #11
@@ -6803,10 +15331,10 @@ _ZN7wacc_rt3arm4libc6stdlib4rand17hd6f6cfe2b8d49155E:
 	subs	r1, r1, #1
 	mov	r2, r3
 	str	r3, [r0]
-	bne	.LBB38_5
-.LBB38_7:
+	bne	.LBB141_5
+.LBB141_7:
 	cmp	r3, #31
-	bhs	.LBB38_9
+	bhs	.LBB141_9
 	add	r2, r0, r3, lsl #2
 	mvn	r1, #11
 	cmp	r3, #3
@@ -6820,19 +15348,34 @@ _ZN7wacc_rt3arm4libc6stdlib4rand17hd6f6cfe2b8d49155E:
 	str	r2, [r0]
 	lsr	r0, r1, #1
 	pop	{r4, r5, r6, pc}
-.LBB38_9:
+.LBB141_9:
 	.inst	0xe7ffdefe
 	.p2align	2
-.LCPI38_0:
+.LCPI141_0:
 	.long	_ZN7wacc_rt3arm4libc6stdlib6RANDOM17hc5aae1687709e1c2E
-.LCPI38_1:
+.LCPI141_1:
 	.long	2202930015
-.LCPI38_2:
+.LCPI141_2:
 	.long	127773
-.LCPI38_3:
+.LCPI141_3:
 	.long	4294964460
-.Lfunc_end38:
-	.size	_ZN7wacc_rt3arm4libc6stdlib4rand17hd6f6cfe2b8d49155E, .Lfunc_end38-_ZN7wacc_rt3arm4libc6stdlib4rand17hd6f6cfe2b8d49155E
+.Lfunc_end141:
+	.size	_ZN7wacc_rt3arm4libc6stdlib4rand17hd6f6cfe2b8d49155E, .Lfunc_end141-_ZN7wacc_rt3arm4libc6stdlib4rand17hd6f6cfe2b8d49155E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc6stdlib5llabs17h6301ac0cf885e6deE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc6stdlib5llabs17h6301ac0cf885e6deE,%function
+	.code	32
+_ZN7wacc_rt3arm4libc6stdlib5llabs17h6301ac0cf885e6deE:
+	.fnstart
+	eor	r0, r0, r1, asr #31
+	subs	r0, r0, r1, asr #31
+	eor	r2, r1, r1, asr #31
+	sbc	r1, r2, r1, asr #31
+	bx	lr
+.Lfunc_end142:
+	.size	_ZN7wacc_rt3arm4libc6stdlib5llabs17h6301ac0cf885e6deE, .Lfunc_end142-_ZN7wacc_rt3arm4libc6stdlib5llabs17h6301ac0cf885e6deE
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6stdlib5srand17h643589c8aa6721d0E,"ax",%progbits
@@ -6843,16 +15386,16 @@ _ZN7wacc_rt3arm4libc6stdlib5srand17h643589c8aa6721d0E:
 	.fnstart
 	.save	{r4, r5, r6, lr}
 	push	{r4, r5, r6, lr}
-	ldr	r1, .LCPI39_0
-	ldr	r12, .LCPI39_1
-	ldr	lr, .LCPI39_2
-	ldr	r4, .LCPI39_3
+	ldr	r1, .LCPI143_0
+	ldr	r12, .LCPI143_1
+	ldr	lr, .LCPI143_2
+	ldr	r4, .LCPI143_3
 	cmp	r0, #1
 	mov	r3, #167
 	movls	r0, #1
 	mov	r2, #4
 	orr	r3, r3, #16640
-.LBB39_1:
+.LBB143_1:
 	smmla	r5, r0, r12, r0
 	str	r0, [r1, r2]
 	asr	r6, r5, #16
@@ -6865,16 +15408,16 @@ _ZN7wacc_rt3arm4libc6stdlib5srand17h643589c8aa6721d0E:
 	cmp	r0, #0
 	submi	r0, r0, #-2147483647
 	cmp	r2, #128
-	bne	.LBB39_1
+	bne	.LBB143_1
 	mov	r0, #1
 	strb	r0, [r1, #128]
 	mov	r0, #54
 	mov	r2, #3
 	orr	r0, r0, #256
 	str	r2, [r1]
-.LBB39_3:
+.LBB143_3:
 	cmp	r2, #31
-	bhs	.LBB39_6
+	bhs	.LBB143_6
 	add	r6, r1, r2, lsl #2
 	cmp	r2, #3
 	mvn	r3, #11
@@ -6888,21 +15431,21 @@ _ZN7wacc_rt3arm4libc6stdlib5srand17h643589c8aa6721d0E:
 	subs	r0, r0, #1
 	mov	r2, r3
 	str	r3, [r1]
-	bne	.LBB39_3
+	bne	.LBB143_3
 	pop	{r4, r5, r6, pc}
-.LBB39_6:
+.LBB143_6:
 	.inst	0xe7ffdefe
 	.p2align	2
-.LCPI39_0:
+.LCPI143_0:
 	.long	_ZN7wacc_rt3arm4libc6stdlib6RANDOM17hc5aae1687709e1c2E
-.LCPI39_1:
+.LCPI143_1:
 	.long	2202930015
-.LCPI39_2:
+.LCPI143_2:
 	.long	127773
-.LCPI39_3:
+.LCPI143_3:
 	.long	4294964460
-.Lfunc_end39:
-	.size	_ZN7wacc_rt3arm4libc6stdlib5srand17h643589c8aa6721d0E, .Lfunc_end39-_ZN7wacc_rt3arm4libc6stdlib5srand17h643589c8aa6721d0E
+.Lfunc_end143:
+	.size	_ZN7wacc_rt3arm4libc6stdlib5srand17h643589c8aa6721d0E, .Lfunc_end143-_ZN7wacc_rt3arm4libc6stdlib5srand17h643589c8aa6721d0E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6stdlib6calloc17h18baf26cdd995e8fE,"ax",%progbits
@@ -6917,39 +15460,39 @@ _ZN7wacc_rt3arm4libc6stdlib6calloc17h18baf26cdd995e8fE:
 	.save	{r11, lr}
 	push	{r11, lr}
 	bl	_ZN7wacc_rt3arm4libc6stdlib6malloc17h207d73127ddb69adE
-	ldr	r3, .LCPI40_0
+	ldr	r3, .LCPI144_0
 	sub	r1, r0, #4
 	ldr	r2, [r3]
 	cmp	r2, r1
 	ldrls	r12, [r3, #4]
 	cmpls	r1, r12
-	blo	.LBB40_2
-.LBB40_1:
+	blo	.LBB144_2
+.LBB144_1:
 	pop	{r11, pc}
-.LBB40_2:
+.LBB144_2:
 	and	r3, r1, #7
 	cmp	r3, #4
-	bne	.LBB40_1
+	bne	.LBB144_1
 	ldr	r3, [r1]
 	eor	lr, r3, #1
 	cmp	lr, #16
-	blt	.LBB40_1
+	blt	.LBB144_1
 	ands	r3, lr, #7
-	bne	.LBB40_1
+	bne	.LBB144_1
 	add	r1, r1, lr
 	sub	r1, r1, #8
 	cmp	r2, r1
 	cmpls	r1, r12
-	bhs	.LBB40_1
+	bhs	.LBB144_1
 	sub	r2, lr, #4
 	mov	r1, #0
 	bl	_ZN7wacc_rt3arm4libc6memory6memset17h78436290356f8626E
 	pop	{r11, pc}
 	.p2align	2
-.LCPI40_0:
+.LCPI144_0:
 	.long	_ZN7wacc_rt3arm4libc6stdlib6CHUNKS17hb750b248bda10d10E
-.Lfunc_end40:
-	.size	_ZN7wacc_rt3arm4libc6stdlib6calloc17h18baf26cdd995e8fE, .Lfunc_end40-_ZN7wacc_rt3arm4libc6stdlib6calloc17h18baf26cdd995e8fE
+.Lfunc_end144:
+	.size	_ZN7wacc_rt3arm4libc6stdlib6calloc17h18baf26cdd995e8fE, .Lfunc_end144-_ZN7wacc_rt3arm4libc6stdlib6calloc17h18baf26cdd995e8fE
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6stdlib6malloc17h207d73127ddb69adE,"ax",%progbits
@@ -6960,87 +15503,90 @@ _ZN7wacc_rt3arm4libc6stdlib6malloc17h207d73127ddb69adE:
 	.fnstart
 	.save	{r4, r5, r6, lr}
 	push	{r4, r5, r6, lr}
+	cmn	r0, #-2147483643
+	bhi	.LBB145_14
+	cmp	r0, #12
 	mov	r1, r0
-	mov	r0, #0
-	cmn	r1, #-2147483643
-	bhi	.LBB41_9
-	cmp	r1, #12
-	mov	r2, r1
-	movls	r2, #12
-	add	r3, r2, #11
-	lsr	r2, r3, #3
-	cmp	r1, #244
-	bhi	.LBB41_3
-	and	r4, r3, #504
-	b	.LBB41_5
-.LBB41_3:
-	sub	r1, r2, #1
-	clz	r2, r2
-	rsb	r3, r2, #29
-	lsl	r2, r2, #2
-	rsb	r2, r2, r1, lsr r3
-	cmn	r2, #9
-	popgt	{r4, r5, r6, pc}
-.LBB41_4:
-	mov	r5, #1
-	add	r1, r5, r1, lsr r3
-	lsl	r1, r1, r3
-	lsl	r4, r1, #3
-	add	r2, r2, #133
-.LBB41_5:
-	ldr	r5, .LCPI41_0
-	add	r3, r5, r2, lsl #2
+	movls	r1, #12
+	add	r2, r1, #11
+	lsr	r1, r2, #3
+	cmp	r0, #244
+	bhi	.LBB145_3
+	and	r4, r2, #504
+	b	.LBB145_5
+.LBB145_3:
+	sub	r0, r1, #1
+	clz	r1, r1
+	rsb	r2, r1, #29
+	lsl	r1, r1, #2
+	rsb	r1, r1, r0, lsr r2
+	cmn	r1, #9
+	bgt	.LBB145_14
+	mov	r3, #1
+	add	r0, r3, r0, lsr r2
+	lsl	r0, r0, r2
+	lsl	r4, r0, #3
+	add	r1, r1, #133
+.LBB145_5:
+	ldr	r5, .LCPI145_0
+	add	r2, r5, r1, lsl #2
 	ldr	r6, [r5]
-	ldr	r2, [r3, #12]
+	ldr	r0, [r2, #12]
 	ldr	r1, [r5, #4]
-	cmp	r6, r2
-	cmpls	r2, r1
-	blo	.LBB41_10
-.LBB41_6:
-	ldr	r2, [r5, #8]
-	sub	r2, r2, r1
-	cmp	r2, r4
-	blo	.LBB41_12
-.LBB41_7:
-	add	r2, r1, r4
+	cmp	r6, r0
+	cmpls	r0, r1
+	blo	.LBB145_10
+.LBB145_6:
+	ldr	r0, [r5, #8]
+	sub	r0, r0, r1
+	cmp	r0, r4
+	blo	.LBB145_12
+.LBB145_7:
+	add	r0, r1, r4
 	cmp	r1, #0
-	str	r2, [r5, #4]
-	beq	.LBB41_9
-.LBB41_8:
+	str	r0, [r5, #4]
+	beq	.LBB145_14
+.LBB145_8:
 	orr	r0, r4, #1
 	str	r0, [r1], #4
+	cmp	r1, #0
+	beq	.LBB145_14
 	mov	r0, r1
-.LBB41_9:
 	pop	{r4, r5, r6, pc}
-.LBB41_10:
-	and	r6, r2, #7
-	cmp	r6, #4
-	ldreq	r6, [r2]
-	cmpeq	r6, r4
-	bne	.LBB41_6
-	ldr	r0, [r2, #4]
-	mov	r1, r2
-	eor	r0, r0, r2, lsr #12
-	str	r0, [r3, #12]
-	mov	r0, #0
-	str	r0, [r2, #8]
-	b	.LBB41_8
-.LBB41_12:
+.LBB145_10:
+	and	r3, r0, #7
+	cmp	r3, #4
+	ldreq	r3, [r0]
+	cmpeq	r3, r4
+	bne	.LBB145_6
+	ldr	r1, [r0, #4]
+	eor	r1, r1, r0, lsr #12
+	str	r1, [r2, #12]
+	mov	r1, #0
+	str	r1, [r0, #8]
+	mov	r1, r0
+	b	.LBB145_8
+.LBB145_12:
 	mov	r0, r4
 	bl	_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h5377bc875b74b031E
 	cmp	r0, #0
-	beq	.LBB41_14
+	beq	.LBB145_14
 	ldr	r1, [r5, #4]
-	mov	r0, #0
-	b	.LBB41_7
-.LBB41_14:
-	mov	r0, #0
+	b	.LBB145_7
+.LBB145_14:
+	ldr	r0, .LCPI145_1
+	mov	r1, #12
+	str	r1, [r0]
+	mov	r1, #0
+	mov	r0, r1
 	pop	{r4, r5, r6, pc}
 	.p2align	2
-.LCPI41_0:
+.LCPI145_0:
 	.long	_ZN7wacc_rt3arm4libc6stdlib6CHUNKS17hb750b248bda10d10E
-.Lfunc_end41:
-	.size	_ZN7wacc_rt3arm4libc6stdlib6malloc17h207d73127ddb69adE, .Lfunc_end41-_ZN7wacc_rt3arm4libc6stdlib6malloc17h207d73127ddb69adE
+.LCPI145_1:
+	.long	_ZN7wacc_rt3arm4libc5errno5ERRNO17h5c8a5b26d017f5f8E
+.Lfunc_end145:
+	.size	_ZN7wacc_rt3arm4libc6stdlib6malloc17h207d73127ddb69adE, .Lfunc_end145-_ZN7wacc_rt3arm4libc6stdlib6malloc17h207d73127ddb69adE
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6stdlib7realloc17hdf4e003c43185d9bE,"ax",%progbits
@@ -7052,48 +15598,48 @@ _ZN7wacc_rt3arm4libc6stdlib7realloc17hdf4e003c43185d9bE:
 	.save	{r4, r5, r6, r7, r8, lr}
 	push	{r4, r5, r6, r7, r8, lr}
 	cmp	r0, #0
-	beq	.LBB42_7
+	beq	.LBB146_7
 	sub	r6, r0, #4
 	and	r2, r6, #7
 	cmp	r2, #4
-	bne	.LBB42_6
-	ldr	r8, .LCPI42_0
+	bne	.LBB146_6
+	ldr	r8, .LCPI146_0
 	ldr	r5, [r8]
 	cmp	r5, r6
 	ldrls	r4, [r8, #4]
 	cmpls	r6, r4
-	bhs	.LBB42_6
+	bhs	.LBB146_6
 	ldr	r3, [r6]
 	eor	r2, r3, #1
 	cmp	r2, #16
-	blt	.LBB42_6
+	blt	.LBB146_6
 	ands	r7, r2, #7
-	bne	.LBB42_6
+	bne	.LBB146_6
 	add	r7, r6, r2
 	sub	r7, r7, #8
 	cmp	r5, r7
 	cmpls	r7, r4
-	blo	.LBB42_8
-.LBB42_6:
-	ldr	r0, .LCPI42_1
+	blo	.LBB146_8
+.LBB146_6:
+	ldr	r0, .LCPI146_1
 	mov	r1, #56
 	bl	_ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE
-.LBB42_7:
+.LBB146_7:
 	mov	r0, r1
 	pop	{r4, r5, r6, r7, r8, lr}
 	b	_ZN7wacc_rt3arm4libc6stdlib6malloc17h207d73127ddb69adE
-.LBB42_8:
+.LBB146_8:
 	cmp	r1, #0
-	beq	.LBB42_16
+	beq	.LBB146_16
 	sub	r5, r2, #4
 	cmp	r1, r5
 	popls	{r4, r5, r6, r7, r8, pc}
-.LBB42_10:
+.LBB146_10:
 	mov	r4, r0
 	mov	r0, r1
 	bl	_ZN7wacc_rt3arm4libc6stdlib6malloc17h207d73127ddb69adE
 	cmp	r0, #0
-	beq	.LBB42_20
+	beq	.LBB146_20
 	mov	r1, r4
 	mov	r2, r5
 	bl	_ZN7wacc_rt3arm4libc6memory6memcpy17h68129ec025334d87E
@@ -7101,35 +15647,35 @@ _ZN7wacc_rt3arm4libc6stdlib7realloc17hdf4e003c43185d9bE:
 	cmp	r2, r6
 	ldrls	r3, [r8, #4]
 	cmpls	r6, r3
-	bhs	.LBB42_15
+	bhs	.LBB146_15
 	ldr	r5, [r6]
 	eor	r1, r5, #1
 	cmp	r1, #16
-	blt	.LBB42_15
+	blt	.LBB146_15
 	ands	r7, r1, #7
-	bne	.LBB42_15
+	bne	.LBB146_15
 	add	r7, r6, r1
 	sub	r7, r7, #8
 	cmp	r2, r7
 	cmpls	r7, r3
-	blo	.LBB42_21
-.LBB42_15:
-	ldr	r0, .LCPI42_2
+	blo	.LBB146_21
+.LBB146_15:
+	ldr	r0, .LCPI146_2
 	mov	r1, #87
 	bl	_ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE
-.LBB42_16:
+.LBB146_16:
 	lsr	r1, r3, #3
 	cmp	r3, #256
-	blo	.LBB42_19
+	blo	.LBB146_19
 	sub	r3, r1, #1
 	clz	r1, r1
 	rsb	r7, r1, #29
 	lsl	r1, r1, #2
 	rsb	r1, r1, r3, lsr r7
 	cmn	r1, #8
-	bge	.LBB42_15
+	bge	.LBB146_15
 	add	r1, r1, #133
-.LBB42_19:
+.LBB146_19:
 	add	r1, r8, r1, lsl #2
 	sub	r0, r0, #4
 	ldr	r3, [r1, #12]
@@ -7139,22 +15685,22 @@ _ZN7wacc_rt3arm4libc6stdlib7realloc17hdf4e003c43185d9bE:
 	mov	r0, #0
 	str	r6, [r1, #12]
 	pop	{r4, r5, r6, r7, r8, pc}
-.LBB42_20:
+.LBB146_20:
 	mov	r0, #0
 	pop	{r4, r5, r6, r7, r8, pc}
-.LBB42_21:
+.LBB146_21:
 	lsr	r2, r5, #3
 	cmp	r5, #256
-	blo	.LBB42_24
+	blo	.LBB146_24
 	sub	r3, r2, #1
 	clz	r2, r2
 	rsb	r7, r2, #29
 	lsl	r2, r2, #2
 	rsb	r2, r2, r3, lsr r7
 	cmn	r2, #8
-	bge	.LBB42_15
+	bge	.LBB146_15
 	add	r2, r2, #133
-.LBB42_24:
+.LBB146_24:
 	add	r2, r8, r2, lsl #2
 	sub	r12, r4, #4
 	ldr	r3, [r2, #12]
@@ -7164,14 +15710,14 @@ _ZN7wacc_rt3arm4libc6stdlib7realloc17hdf4e003c43185d9bE:
 	str	r6, [r2, #12]
 	pop	{r4, r5, r6, r7, r8, pc}
 	.p2align	2
-.LCPI42_0:
+.LCPI146_0:
 	.long	_ZN7wacc_rt3arm4libc6stdlib6CHUNKS17hb750b248bda10d10E
-.LCPI42_1:
-	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.4
-.LCPI42_2:
-	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.3
-.Lfunc_end42:
-	.size	_ZN7wacc_rt3arm4libc6stdlib7realloc17hdf4e003c43185d9bE, .Lfunc_end42-_ZN7wacc_rt3arm4libc6stdlib7realloc17hdf4e003c43185d9bE
+.LCPI146_1:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.11
+.LCPI146_2:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.10
+.Lfunc_end146:
+	.size	_ZN7wacc_rt3arm4libc6stdlib7realloc17hdf4e003c43185d9bE, .Lfunc_end146-_ZN7wacc_rt3arm4libc6stdlib7realloc17hdf4e003c43185d9bE
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6string6stpcpy17hcc68e6e1651ff3f1E,"ax",%progbits
@@ -7183,22 +15729,22 @@ _ZN7wacc_rt3arm4libc6string6stpcpy17hcc68e6e1651ff3f1E:
 	.save	{r4, lr}
 	push	{r4, lr}
 	mov	r4, #0
-.LBB43_1:
+.LBB147_1:
 	ldrb	r2, [r1, r4]
 	cmp	r2, #0
-	beq	.LBB43_4
+	beq	.LBB147_4
 	add	r4, r4, #1
 	cmn	r4, #1
-	bne	.LBB43_1
+	bne	.LBB147_1
 	mvn	r4, #0
-.LBB43_4:
+.LBB147_4:
 	mov	r2, r4
 	bl	_ZN7wacc_rt3arm4libc6memory6memcpy17h68129ec025334d87E
 	mov	r1, #0
 	strb	r1, [r0, r4]!
 	pop	{r4, pc}
-.Lfunc_end43:
-	.size	_ZN7wacc_rt3arm4libc6string6stpcpy17hcc68e6e1651ff3f1E, .Lfunc_end43-_ZN7wacc_rt3arm4libc6string6stpcpy17hcc68e6e1651ff3f1E
+.Lfunc_end147:
+	.size	_ZN7wacc_rt3arm4libc6string6stpcpy17hcc68e6e1651ff3f1E, .Lfunc_end147-_ZN7wacc_rt3arm4libc6string6stpcpy17hcc68e6e1651ff3f1E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6string6strcat17hbc15a5684cf9051dE,"ax",%progbits
@@ -7211,25 +15757,25 @@ _ZN7wacc_rt3arm4libc6string6strcat17hbc15a5684cf9051dE:
 	push	{r4, r5, r6, lr}
 	mov	r6, r0
 	mov	r2, #0
-.LBB44_1:
+.LBB148_1:
 	ldrb	r3, [r6, r2]
 	cmp	r3, #0
-	beq	.LBB44_4
+	beq	.LBB148_4
 	add	r2, r2, #1
 	cmn	r2, #1
-	bne	.LBB44_1
+	bne	.LBB148_1
 	mvn	r2, #0
-.LBB44_4:
+.LBB148_4:
 	mov	r4, #0
-.LBB44_5:
+.LBB148_5:
 	ldrb	r3, [r1, r4]
 	cmp	r3, #0
-	beq	.LBB44_8
+	beq	.LBB148_8
 	add	r4, r4, #1
 	cmn	r4, #1
-	bne	.LBB44_5
+	bne	.LBB148_5
 	mvn	r4, #0
-.LBB44_8:
+.LBB148_8:
 	add	r5, r6, r2
 	mov	r0, r5
 	mov	r2, r4
@@ -7238,8 +15784,8 @@ _ZN7wacc_rt3arm4libc6string6strcat17hbc15a5684cf9051dE:
 	strb	r0, [r5, r4]
 	mov	r0, r6
 	pop	{r4, r5, r6, pc}
-.Lfunc_end44:
-	.size	_ZN7wacc_rt3arm4libc6string6strcat17hbc15a5684cf9051dE, .Lfunc_end44-_ZN7wacc_rt3arm4libc6string6strcat17hbc15a5684cf9051dE
+.Lfunc_end148:
+	.size	_ZN7wacc_rt3arm4libc6string6strcat17hbc15a5684cf9051dE, .Lfunc_end148-_ZN7wacc_rt3arm4libc6string6strcat17hbc15a5684cf9051dE
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6string6strchr17h0b23b083263d72b3E,"ax",%progbits
@@ -7250,19 +15796,19 @@ _ZN7wacc_rt3arm4libc6string6strchr17h0b23b083263d72b3E:
 	.fnstart
 	ldrb	r2, [r0]
 	uxtb	r1, r1
-.LBB45_1:
+.LBB149_1:
 	cmp	r2, r1
 	bxeq	lr
-.LBB45_2:
+.LBB149_2:
 	cmp	r2, #0
-	beq	.LBB45_4
+	beq	.LBB149_4
 	ldrb	r2, [r0, #1]!
-	b	.LBB45_1
-.LBB45_4:
+	b	.LBB149_1
+.LBB149_4:
 	mov	r0, #0
 	bx	lr
-.Lfunc_end45:
-	.size	_ZN7wacc_rt3arm4libc6string6strchr17h0b23b083263d72b3E, .Lfunc_end45-_ZN7wacc_rt3arm4libc6string6strchr17h0b23b083263d72b3E
+.Lfunc_end149:
+	.size	_ZN7wacc_rt3arm4libc6string6strchr17h0b23b083263d72b3E, .Lfunc_end149-_ZN7wacc_rt3arm4libc6string6strchr17h0b23b083263d72b3E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6string6strcmp17hd8f603a18e529a46E,"ax",%progbits
@@ -7276,22 +15822,22 @@ _ZN7wacc_rt3arm4libc6string6strcmp17hd8f603a18e529a46E:
 	mov	r12, r0
 	mov	r0, #0
 	mov	r4, #0
-.LBB46_1:
+.LBB150_1:
 	subs	r2, r4, #1
-	beq	.LBB46_5
+	beq	.LBB150_5
 	ldrb	r3, [r12, -r4]
 	ldrb	lr, [r1, -r4]
 	cmp	r3, #0
-	beq	.LBB46_4
+	beq	.LBB150_4
 	mov	r4, r2
 	cmp	r3, lr
-	beq	.LBB46_1
-.LBB46_4:
+	beq	.LBB150_1
+.LBB150_4:
 	sub	r0, r3, lr
-.LBB46_5:
+.LBB150_5:
 	pop	{r4, pc}
-.Lfunc_end46:
-	.size	_ZN7wacc_rt3arm4libc6string6strcmp17hd8f603a18e529a46E, .Lfunc_end46-_ZN7wacc_rt3arm4libc6string6strcmp17hd8f603a18e529a46E
+.Lfunc_end150:
+	.size	_ZN7wacc_rt3arm4libc6string6strcmp17hd8f603a18e529a46E, .Lfunc_end150-_ZN7wacc_rt3arm4libc6string6strcmp17hd8f603a18e529a46E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6string6strcpy17h0cc8bbae3f7a6424E,"ax",%progbits
@@ -7303,22 +15849,22 @@ _ZN7wacc_rt3arm4libc6string6strcpy17h0cc8bbae3f7a6424E:
 	.save	{r4, lr}
 	push	{r4, lr}
 	mov	r4, #0
-.LBB47_1:
+.LBB151_1:
 	ldrb	r2, [r1, r4]
 	cmp	r2, #0
-	beq	.LBB47_4
+	beq	.LBB151_4
 	add	r4, r4, #1
 	cmn	r4, #1
-	bne	.LBB47_1
+	bne	.LBB151_1
 	mvn	r4, #0
-.LBB47_4:
+.LBB151_4:
 	mov	r2, r4
 	bl	_ZN7wacc_rt3arm4libc6memory6memcpy17h68129ec025334d87E
 	mov	r1, #0
 	strb	r1, [r0, r4]
 	pop	{r4, pc}
-.Lfunc_end47:
-	.size	_ZN7wacc_rt3arm4libc6string6strcpy17h0cc8bbae3f7a6424E, .Lfunc_end47-_ZN7wacc_rt3arm4libc6string6strcpy17h0cc8bbae3f7a6424E
+.Lfunc_end151:
+	.size	_ZN7wacc_rt3arm4libc6string6strcpy17h0cc8bbae3f7a6424E, .Lfunc_end151-_ZN7wacc_rt3arm4libc6string6strcpy17h0cc8bbae3f7a6424E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6string6strdup17h3361288ab214de14E,"ax",%progbits
@@ -7331,28 +15877,28 @@ _ZN7wacc_rt3arm4libc6string6strdup17h3361288ab214de14E:
 	push	{r4, r5, r11, lr}
 	mov	r5, r0
 	mov	r4, #0
-.LBB48_1:
+.LBB152_1:
 	ldrb	r0, [r5, r4]
 	cmp	r0, #0
-	beq	.LBB48_4
+	beq	.LBB152_4
 	add	r4, r4, #1
 	cmn	r4, #1
-	bne	.LBB48_1
+	bne	.LBB152_1
 	mvn	r4, #0
-.LBB48_4:
+.LBB152_4:
 	add	r0, r4, #1
 	bl	malloc
 	cmp	r0, #0
-	beq	.LBB48_6
+	beq	.LBB152_6
 	mov	r1, r5
 	mov	r2, r4
 	bl	_ZN7wacc_rt3arm4libc6memory6memcpy17h68129ec025334d87E
 	mov	r1, #0
 	strb	r1, [r0, r4]
-.LBB48_6:
+.LBB152_6:
 	pop	{r4, r5, r11, pc}
-.Lfunc_end48:
-	.size	_ZN7wacc_rt3arm4libc6string6strdup17h3361288ab214de14E, .Lfunc_end48-_ZN7wacc_rt3arm4libc6string6strdup17h3361288ab214de14E
+.Lfunc_end152:
+	.size	_ZN7wacc_rt3arm4libc6string6strdup17h3361288ab214de14E, .Lfunc_end152-_ZN7wacc_rt3arm4libc6string6strdup17h3361288ab214de14E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6string6strlen17h6ed98842dafb1dabE,"ax",%progbits
@@ -7363,18 +15909,18 @@ _ZN7wacc_rt3arm4libc6string6strlen17h6ed98842dafb1dabE:
 	.fnstart
 	mov	r1, r0
 	mov	r0, #0
-.LBB49_1:
+.LBB153_1:
 	ldrb	r2, [r1, r0]
 	cmp	r2, #0
 	bxeq	lr
-.LBB49_2:
+.LBB153_2:
 	add	r0, r0, #1
 	cmn	r0, #1
-	bne	.LBB49_1
+	bne	.LBB153_1
 	mvn	r0, #0
 	bx	lr
-.Lfunc_end49:
-	.size	_ZN7wacc_rt3arm4libc6string6strlen17h6ed98842dafb1dabE, .Lfunc_end49-_ZN7wacc_rt3arm4libc6string6strlen17h6ed98842dafb1dabE
+.Lfunc_end153:
+	.size	_ZN7wacc_rt3arm4libc6string6strlen17h6ed98842dafb1dabE, .Lfunc_end153-_ZN7wacc_rt3arm4libc6string6strlen17h6ed98842dafb1dabE
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6string6strspn17h284d71e5834c3e27E,"ax",%progbits
@@ -7384,45 +15930,45 @@ _ZN7wacc_rt3arm4libc6string6strlen17h6ed98842dafb1dabE:
 _ZN7wacc_rt3arm4libc6string6strspn17h284d71e5834c3e27E:
 	.fnstart
 	mov	r3, #0
-.LBB50_1:
+.LBB154_1:
 	ldrb	r2, [r1, r3]
 	cmp	r2, #0
-	beq	.LBB50_4
+	beq	.LBB154_4
 	add	r3, r3, #1
 	cmn	r3, #1
-	bne	.LBB50_1
+	bne	.LBB154_1
 	mvn	r3, #0
-.LBB50_4:
+.LBB154_4:
 	ldrb	r2, [r0]
 	cmp	r2, #0
 	moveq	r0, #0
 	bxeq	lr
-.LBB50_5:
+.LBB154_5:
 	.save	{r4, r5, r6, lr}
 	push	{r4, r5, r6, lr}
 	mov	r12, #0
 	mov	lr, #1
-.LBB50_6:
+.LBB154_6:
 	mov	r4, r3
 	mov	r5, r1
-.LBB50_7:
+.LBB154_7:
 	cmp	r4, #0
-	beq	.LBB50_10
+	beq	.LBB154_10
 	ldrb	r6, [r5], #1
 	sub	r4, r4, #1
 	cmp	r6, r2
-	bne	.LBB50_7
+	bne	.LBB154_7
 	ldrb	r2, [r0, lr]
 	add	lr, lr, #1
 	add	r12, r12, #1
 	cmp	r2, #0
-	bne	.LBB50_6
-.LBB50_10:
+	bne	.LBB154_6
+.LBB154_10:
 	pop	{r4, r5, r6, lr}
 	mov	r0, r12
 	bx	lr
-.Lfunc_end50:
-	.size	_ZN7wacc_rt3arm4libc6string6strspn17h284d71e5834c3e27E, .Lfunc_end50-_ZN7wacc_rt3arm4libc6string6strspn17h284d71e5834c3e27E
+.Lfunc_end154:
+	.size	_ZN7wacc_rt3arm4libc6string6strspn17h284d71e5834c3e27E, .Lfunc_end154-_ZN7wacc_rt3arm4libc6string6strspn17h284d71e5834c3e27E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6string6strstr17h7ce81a519fe78653E,"ax",%progbits
@@ -7434,40 +15980,134 @@ _ZN7wacc_rt3arm4libc6string6strstr17h7ce81a519fe78653E:
 	.save	{r11, lr}
 	push	{r11, lr}
 	mov	r12, #0
-.LBB51_1:
+.LBB155_1:
 	ldrb	r2, [r1, r12]
 	cmp	r2, #0
-	beq	.LBB51_4
+	beq	.LBB155_4
 	add	r12, r12, #1
 	cmn	r12, #1
-	bne	.LBB51_1
+	bne	.LBB155_1
 	mvn	r12, #0
-.LBB51_4:
+.LBB155_4:
 	mov	r3, #0
-.LBB51_5:
+.LBB155_5:
 	cmp	r12, r3
-	beq	.LBB51_12
+	beq	.LBB155_12
 	ldrb	r2, [r0, r3]
 	ldrb	lr, [r1, r3]
 	cmp	r2, #0
-	beq	.LBB51_8
+	beq	.LBB155_8
 	add	r3, r3, #1
 	cmp	r2, lr
-	beq	.LBB51_5
-.LBB51_8:
+	beq	.LBB155_5
+.LBB155_8:
 	cmp	r2, lr
-	beq	.LBB51_12
+	beq	.LBB155_12
 	ldrb	r2, [r0]
 	cmp	r2, #0
-	beq	.LBB51_11
+	beq	.LBB155_11
 	add	r0, r0, #1
-	b	.LBB51_4
-.LBB51_11:
+	b	.LBB155_4
+.LBB155_11:
 	mov	r0, #0
-.LBB51_12:
+.LBB155_12:
 	pop	{r11, pc}
-.Lfunc_end51:
-	.size	_ZN7wacc_rt3arm4libc6string6strstr17h7ce81a519fe78653E, .Lfunc_end51-_ZN7wacc_rt3arm4libc6string6strstr17h7ce81a519fe78653E
+.Lfunc_end155:
+	.size	_ZN7wacc_rt3arm4libc6string6strstr17h7ce81a519fe78653E, .Lfunc_end155-_ZN7wacc_rt3arm4libc6string6strstr17h7ce81a519fe78653E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc6string6strtok17h18ffe2027d2c7ab3E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc6string6strtok17h18ffe2027d2c7ab3E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc6string6strtok17h18ffe2027d2c7ab3E:
+	.fnstart
+	.save	{r4, r5, r6, r7, r8, lr}
+	push	{r4, r5, r6, r7, r8, lr}
+	ldr	r12, .LCPI156_0
+	cmp	r0, #0
+	ldr	lr, [r12]
+	movne	lr, r0
+	mov	r0, #0
+.LBB156_1:
+	ldrb	r2, [r1, r0]
+	cmp	r2, #0
+	beq	.LBB156_4
+	add	r0, r0, #1
+	cmn	r0, #1
+	bne	.LBB156_1
+	mvn	r0, #0
+.LBB156_4:
+	ldrb	r4, [lr]
+	mov	r7, #0
+	mov	r2, #0
+	cmp	r4, #0
+	beq	.LBB156_10
+	mov	r8, #1
+.LBB156_6:
+	mov	r6, r0
+	mov	r3, r1
+.LBB156_7:
+	cmp	r6, #0
+	beq	.LBB156_10
+	ldrb	r5, [r3], #1
+	sub	r6, r6, #1
+	cmp	r5, r4
+	bne	.LBB156_7
+	ldrb	r4, [lr, r8]
+	add	r8, r8, #1
+	add	r2, r2, #1
+	cmp	r4, #0
+	bne	.LBB156_6
+.LBB156_10:
+	add	r0, lr, r2
+.LBB156_11:
+	ldrb	r2, [r1, r7]
+	cmp	r2, #0
+	beq	.LBB156_14
+	add	r7, r7, #1
+	cmn	r7, #1
+	bne	.LBB156_11
+	mvn	r7, #0
+.LBB156_14:
+	ldrb	r4, [r0]
+	mov	r2, #0
+	cmp	r4, #0
+	beq	.LBB156_20
+	mov	lr, #1
+.LBB156_16:
+	mov	r3, r7
+	mov	r6, r1
+.LBB156_17:
+	cmp	r3, #0
+	beq	.LBB156_19
+	ldrb	r5, [r6], #1
+	sub	r3, r3, #1
+	cmp	r5, r4
+	bne	.LBB156_17
+	b	.LBB156_20
+.LBB156_19:
+	ldrb	r4, [r0, lr]
+	add	lr, lr, #1
+	add	r2, r2, #1
+	cmp	r4, #0
+	bne	.LBB156_16
+.LBB156_20:
+	add	r1, r0, r2
+	str	r1, [r12]
+	ldrb	r3, [r0, r2]
+	cmp	r3, #0
+	movne	r3, #0
+	strbne	r3, [r1], #1
+	strne	r1, [r12]
+	cmp	r2, #0
+	moveq	r0, r2
+	pop	{r4, r5, r6, r7, r8, pc}
+	.p2align	2
+.LCPI156_0:
+	.long	_ZN7wacc_rt3arm4libc6string7UNSPLIT17hebe7dd28ccec2e27E.0
+.Lfunc_end156:
+	.size	_ZN7wacc_rt3arm4libc6string6strtok17h18ffe2027d2c7ab3E, .Lfunc_end156-_ZN7wacc_rt3arm4libc6string6strtok17h18ffe2027d2c7ab3E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6string7strcspn17hc111cf490fba113fE,"ax",%progbits
@@ -7477,47 +16117,47 @@ _ZN7wacc_rt3arm4libc6string6strstr17h7ce81a519fe78653E:
 _ZN7wacc_rt3arm4libc6string7strcspn17hc111cf490fba113fE:
 	.fnstart
 	mov	r3, #0
-.LBB52_1:
+.LBB157_1:
 	ldrb	r2, [r1, r3]
 	cmp	r2, #0
-	beq	.LBB52_4
+	beq	.LBB157_4
 	add	r3, r3, #1
 	cmn	r3, #1
-	bne	.LBB52_1
+	bne	.LBB157_1
 	mvn	r3, #0
-.LBB52_4:
+.LBB157_4:
 	ldrb	r2, [r0]
 	cmp	r2, #0
 	moveq	r0, #0
 	bxeq	lr
-.LBB52_5:
+.LBB157_5:
 	.save	{r4, r5, r6, lr}
 	push	{r4, r5, r6, lr}
 	mov	r12, #0
 	mov	lr, #1
-.LBB52_6:
+.LBB157_6:
 	mov	r4, r3
 	mov	r5, r1
-.LBB52_7:
+.LBB157_7:
 	cmp	r4, #0
-	beq	.LBB52_9
+	beq	.LBB157_9
 	ldrb	r6, [r5], #1
 	sub	r4, r4, #1
 	cmp	r6, r2
-	bne	.LBB52_7
-	b	.LBB52_10
-.LBB52_9:
+	bne	.LBB157_7
+	b	.LBB157_10
+.LBB157_9:
 	ldrb	r2, [r0, lr]
 	add	lr, lr, #1
 	add	r12, r12, #1
 	cmp	r2, #0
-	bne	.LBB52_6
-.LBB52_10:
+	bne	.LBB157_6
+.LBB157_10:
 	pop	{r4, r5, r6, lr}
 	mov	r0, r12
 	bx	lr
-.Lfunc_end52:
-	.size	_ZN7wacc_rt3arm4libc6string7strcspn17hc111cf490fba113fE, .Lfunc_end52-_ZN7wacc_rt3arm4libc6string7strcspn17hc111cf490fba113fE
+.Lfunc_end157:
+	.size	_ZN7wacc_rt3arm4libc6string7strcspn17hc111cf490fba113fE, .Lfunc_end157-_ZN7wacc_rt3arm4libc6string7strcspn17hc111cf490fba113fE
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6string7strncat17hb08277e594b7295dE,"ax",%progbits
@@ -7529,28 +16169,28 @@ _ZN7wacc_rt3arm4libc6string7strncat17hb08277e594b7295dE:
 	.save	{r4, r5, r6, r7, r11, lr}
 	push	{r4, r5, r6, r7, r11, lr}
 	mov	r3, #0
-.LBB53_1:
+.LBB158_1:
 	ldrb	r7, [r0, r3]
 	cmp	r7, #0
-	beq	.LBB53_4
+	beq	.LBB158_4
 	add	r3, r3, #1
 	cmn	r3, #1
-	bne	.LBB53_1
+	bne	.LBB158_1
 	mvn	r3, #0
-.LBB53_4:
+.LBB158_4:
 	mov	r7, #0
 	mov	r4, #0
 	cmp	r2, #0
-	beq	.LBB53_8
-.LBB53_5:
+	beq	.LBB158_8
+.LBB158_5:
 	ldrb	r6, [r1, r4]
 	cmp	r6, #0
-	beq	.LBB53_8
+	beq	.LBB158_8
 	add	r4, r4, #1
 	cmp	r2, r4
-	bne	.LBB53_5
+	bne	.LBB158_5
 	mov	r4, r2
-.LBB53_8:
+.LBB158_8:
 	add	r5, r0, r3
 	mov	r6, r0
 	mov	r0, r5
@@ -7559,8 +16199,8 @@ _ZN7wacc_rt3arm4libc6string7strncat17hb08277e594b7295dE:
 	mov	r0, r6
 	strb	r7, [r5, r4]
 	pop	{r4, r5, r6, r7, r11, pc}
-.Lfunc_end53:
-	.size	_ZN7wacc_rt3arm4libc6string7strncat17hb08277e594b7295dE, .Lfunc_end53-_ZN7wacc_rt3arm4libc6string7strncat17hb08277e594b7295dE
+.Lfunc_end158:
+	.size	_ZN7wacc_rt3arm4libc6string7strncat17hb08277e594b7295dE, .Lfunc_end158-_ZN7wacc_rt3arm4libc6string7strncat17hb08277e594b7295dE
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6string7strncmp17h0c3bc16629c51a63E,"ax",%progbits
@@ -7569,23 +16209,23 @@ _ZN7wacc_rt3arm4libc6string7strncat17hb08277e594b7295dE:
 	.code	32
 _ZN7wacc_rt3arm4libc6string7strncmp17h0c3bc16629c51a63E:
 	.fnstart
-.LBB54_1:
+.LBB159_1:
 	cmp	r2, #0
 	moveq	r0, #0
 	bxeq	lr
-.LBB54_2:
+.LBB159_2:
 	ldrb	r3, [r0], #1
 	ldrb	r12, [r1], #1
 	cmp	r3, #0
-	beq	.LBB54_4
+	beq	.LBB159_4
 	sub	r2, r2, #1
 	cmp	r3, r12
-	beq	.LBB54_1
-.LBB54_4:
+	beq	.LBB159_1
+.LBB159_4:
 	sub	r0, r3, r12
 	bx	lr
-.Lfunc_end54:
-	.size	_ZN7wacc_rt3arm4libc6string7strncmp17h0c3bc16629c51a63E, .Lfunc_end54-_ZN7wacc_rt3arm4libc6string7strncmp17h0c3bc16629c51a63E
+.Lfunc_end159:
+	.size	_ZN7wacc_rt3arm4libc6string7strncmp17h0c3bc16629c51a63E, .Lfunc_end159-_ZN7wacc_rt3arm4libc6string7strncmp17h0c3bc16629c51a63E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6string7strncpy17h3c1f6d8ef5fb3fd6E,"ax",%progbits
@@ -7600,16 +16240,16 @@ _ZN7wacc_rt3arm4libc6string7strncpy17h3c1f6d8ef5fb3fd6E:
 	mov	r6, r0
 	mov	r5, #0
 	cmp	r2, #0
-	beq	.LBB55_4
-.LBB55_1:
+	beq	.LBB160_4
+.LBB160_1:
 	ldrb	r1, [r4, r5]
 	cmp	r1, #0
-	beq	.LBB55_4
+	beq	.LBB160_4
 	add	r5, r5, #1
 	cmp	r2, r5
-	bne	.LBB55_1
+	bne	.LBB160_1
 	mov	r5, r2
-.LBB55_4:
+.LBB160_4:
 	add	r0, r6, r5
 	sub	r2, r2, r5
 	mov	r1, #0
@@ -7619,8 +16259,8 @@ _ZN7wacc_rt3arm4libc6string7strncpy17h3c1f6d8ef5fb3fd6E:
 	mov	r2, r5
 	pop	{r4, r5, r6, lr}
 	b	_ZN7wacc_rt3arm4libc6memory6memcpy17h68129ec025334d87E
-.Lfunc_end55:
-	.size	_ZN7wacc_rt3arm4libc6string7strncpy17h3c1f6d8ef5fb3fd6E, .Lfunc_end55-_ZN7wacc_rt3arm4libc6string7strncpy17h3c1f6d8ef5fb3fd6E
+.Lfunc_end160:
+	.size	_ZN7wacc_rt3arm4libc6string7strncpy17h3c1f6d8ef5fb3fd6E, .Lfunc_end160-_ZN7wacc_rt3arm4libc6string7strncpy17h3c1f6d8ef5fb3fd6E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6string7strndup17h1e25e03fd2ffd107E,"ax",%progbits
@@ -7634,29 +16274,29 @@ _ZN7wacc_rt3arm4libc6string7strndup17h1e25e03fd2ffd107E:
 	mov	r4, r0
 	mov	r5, #0
 	cmp	r1, #0
-	beq	.LBB56_4
-.LBB56_1:
+	beq	.LBB161_4
+.LBB161_1:
 	ldrb	r0, [r4, r5]
 	cmp	r0, #0
-	beq	.LBB56_4
+	beq	.LBB161_4
 	add	r5, r5, #1
 	cmp	r1, r5
-	bne	.LBB56_1
+	bne	.LBB161_1
 	mov	r5, r1
-.LBB56_4:
+.LBB161_4:
 	add	r0, r5, #1
 	bl	malloc
 	cmp	r0, #0
-	beq	.LBB56_6
+	beq	.LBB161_6
 	mov	r1, r4
 	mov	r2, r5
 	bl	_ZN7wacc_rt3arm4libc6memory6memcpy17h68129ec025334d87E
 	mov	r1, #0
 	strb	r1, [r0, r5]
-.LBB56_6:
+.LBB161_6:
 	pop	{r4, r5, r11, pc}
-.Lfunc_end56:
-	.size	_ZN7wacc_rt3arm4libc6string7strndup17h1e25e03fd2ffd107E, .Lfunc_end56-_ZN7wacc_rt3arm4libc6string7strndup17h1e25e03fd2ffd107E
+.Lfunc_end161:
+	.size	_ZN7wacc_rt3arm4libc6string7strndup17h1e25e03fd2ffd107E, .Lfunc_end161-_ZN7wacc_rt3arm4libc6string7strndup17h1e25e03fd2ffd107E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6string7strnlen17hc7c5d09a65d4ab91E,"ax",%progbits
@@ -7668,21 +16308,21 @@ _ZN7wacc_rt3arm4libc6string7strnlen17hc7c5d09a65d4ab91E:
 	cmp	r1, #0
 	moveq	r0, #0
 	bxeq	lr
-.LBB57_1:
+.LBB162_1:
 	mov	r2, r0
 	mov	r0, #0
-.LBB57_2:
+.LBB162_2:
 	ldrb	r3, [r2, r0]
 	cmp	r3, #0
 	bxeq	lr
-.LBB57_3:
+.LBB162_3:
 	add	r0, r0, #1
 	cmp	r1, r0
-	bne	.LBB57_2
+	bne	.LBB162_2
 	mov	r0, r1
 	bx	lr
-.Lfunc_end57:
-	.size	_ZN7wacc_rt3arm4libc6string7strnlen17hc7c5d09a65d4ab91E, .Lfunc_end57-_ZN7wacc_rt3arm4libc6string7strnlen17hc7c5d09a65d4ab91E
+.Lfunc_end162:
+	.size	_ZN7wacc_rt3arm4libc6string7strnlen17hc7c5d09a65d4ab91E, .Lfunc_end162-_ZN7wacc_rt3arm4libc6string7strnlen17hc7c5d09a65d4ab91E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc6string7strrchr17h0e6b51228f219c9bE,"ax",%progbits
@@ -7692,33 +16332,1552 @@ _ZN7wacc_rt3arm4libc6string7strnlen17hc7c5d09a65d4ab91E:
 _ZN7wacc_rt3arm4libc6string7strrchr17h0e6b51228f219c9bE:
 	.fnstart
 	mov	r2, #0
-.LBB58_1:
+.LBB163_1:
 	ldrb	r3, [r0, r2]
 	cmp	r3, #0
-	beq	.LBB58_4
+	beq	.LBB163_4
 	add	r2, r2, #1
 	cmn	r2, #1
-	bne	.LBB58_1
+	bne	.LBB163_1
 	mvn	r2, #0
-.LBB58_4:
+.LBB163_4:
 	uxtb	r12, r1
-.LBB58_5:
+.LBB163_5:
 	cmp	r2, #0
-	beq	.LBB58_7
+	beq	.LBB163_7
 	ldrb	r1, [r0, r2]
 	mov	r3, r2
 	sub	r2, r2, #1
 	cmp	r1, r12
 	addeq	r0, r0, r3
 	bxeq	lr
-	b	.LBB58_5
-.LBB58_7:
+	b	.LBB163_5
+.LBB163_7:
 	ldrb	r1, [r0]
 	cmp	r1, r12
 	movne	r0, #0
 	bx	lr
-.Lfunc_end58:
-	.size	_ZN7wacc_rt3arm4libc6string7strrchr17h0e6b51228f219c9bE, .Lfunc_end58-_ZN7wacc_rt3arm4libc6string7strrchr17h0e6b51228f219c9bE
+.Lfunc_end163:
+	.size	_ZN7wacc_rt3arm4libc6string7strrchr17h0e6b51228f219c9bE, .Lfunc_end163-_ZN7wacc_rt3arm4libc6string7strrchr17h0e6b51228f219c9bE
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc6string8strtok_r17h23ea922f01ab59ecE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc6string8strtok_r17h23ea922f01ab59ecE,%function
+	.code	32
+_ZN7wacc_rt3arm4libc6string8strtok_r17h23ea922f01ab59ecE:
+	.fnstart
+	.save	{r4, r5, r6, r7, r8, lr}
+	push	{r4, r5, r6, r7, r8, lr}
+	cmp	r0, #0
+	ldreq	r0, [r2]
+	mov	r3, #0
+.LBB164_1:
+	ldrb	r7, [r1, r3]
+	cmp	r7, #0
+	beq	.LBB164_4
+	add	r3, r3, #1
+	cmn	r3, #1
+	bne	.LBB164_1
+	mvn	r3, #0
+.LBB164_4:
+	ldrb	r4, [r0]
+	mov	r12, #0
+	mov	lr, #0
+	cmp	r4, #0
+	beq	.LBB164_10
+	mov	r8, #1
+.LBB164_6:
+	mov	r6, r3
+	mov	r7, r1
+.LBB164_7:
+	cmp	r6, #0
+	beq	.LBB164_10
+	ldrb	r5, [r7], #1
+	sub	r6, r6, #1
+	cmp	r5, r4
+	bne	.LBB164_7
+	ldrb	r4, [r0, r8]
+	add	r8, r8, #1
+	add	lr, lr, #1
+	cmp	r4, #0
+	bne	.LBB164_6
+.LBB164_10:
+	add	r0, r0, lr
+.LBB164_11:
+	ldrb	r3, [r1, r12]
+	cmp	r3, #0
+	beq	.LBB164_14
+	add	r12, r12, #1
+	cmn	r12, #1
+	bne	.LBB164_11
+	mvn	r12, #0
+.LBB164_14:
+	ldrb	r4, [r0]
+	mov	r3, #0
+	cmp	r4, #0
+	beq	.LBB164_20
+	mov	lr, #1
+.LBB164_16:
+	mov	r6, r12
+	mov	r7, r1
+.LBB164_17:
+	cmp	r6, #0
+	beq	.LBB164_19
+	ldrb	r5, [r7], #1
+	sub	r6, r6, #1
+	cmp	r5, r4
+	bne	.LBB164_17
+	b	.LBB164_20
+.LBB164_19:
+	ldrb	r4, [r0, lr]
+	add	lr, lr, #1
+	add	r3, r3, #1
+	cmp	r4, #0
+	bne	.LBB164_16
+.LBB164_20:
+	add	r1, r0, r3
+	str	r1, [r2]
+	ldrb	r7, [r0, r3]
+	cmp	r7, #0
+	movne	r7, #0
+	strbne	r7, [r1], #1
+	strne	r1, [r2]
+	cmp	r3, #0
+	moveq	r0, r3
+	pop	{r4, r5, r6, r7, r8, pc}
+.Lfunc_end164:
+	.size	_ZN7wacc_rt3arm4libc6string8strtok_r17h23ea922f01ab59ecE, .Lfunc_end164-_ZN7wacc_rt3arm4libc6string8strtok_r17h23ea922f01ab59ecE
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc7numbers1_3c2317h0febdfca41e8296cE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc7numbers1_3c2317h0febdfca41e8296cE,%function
+	.code	32
+_ZN7wacc_rt3arm4libc7numbers1_3c2317h0febdfca41e8296cE:
+	.fnstart
+	.save	{r4, lr}
+	push	{r4, lr}
+	.pad	#32
+	sub	sp, sp, #32
+	mov	r3, r2
+	mov	r2, r1
+	mov	r1, r0
+	mov	r0, #1
+	add	r4, sp, #8
+	str	r0, [sp]
+	mov	r0, r4
+	bl	_ZN7wacc_rt3arm4libc7numbers7integer17h561937e502539037E
+	mov	r0, r4
+	mvn	r2, #0
+	mvn	r3, #-2147483648
+	bl	_ZN7wacc_rt3arm4libc7numbers6signed17h93cb4d14bb7de98eE
+	add	sp, sp, #32
+	pop	{r4, pc}
+.Lfunc_end165:
+	.size	_ZN7wacc_rt3arm4libc7numbers1_3c2317h0febdfca41e8296cE, .Lfunc_end165-_ZN7wacc_rt3arm4libc7numbers1_3c2317h0febdfca41e8296cE
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc7numbers1_3c2317h22607a155a7af407E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc7numbers1_3c2317h22607a155a7af407E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc7numbers1_3c2317h22607a155a7af407E:
+	.fnstart
+	.save	{r4, lr}
+	push	{r4, lr}
+	.pad	#32
+	sub	sp, sp, #32
+	mov	r3, r2
+	mov	r2, r1
+	mov	r1, r0
+	mov	r0, #1
+	add	r4, sp, #8
+	str	r0, [sp]
+	mov	r0, r4
+	bl	_ZN7wacc_rt3arm4libc7numbers7integer17h561937e502539037E
+	mov	r0, r4
+	mvn	r2, #0
+	mov	r3, #0
+	bl	_ZN7wacc_rt3arm4libc7numbers8unsigned17hda6e3850c6321365E
+	add	sp, sp, #32
+	pop	{r4, pc}
+.Lfunc_end166:
+	.size	_ZN7wacc_rt3arm4libc7numbers1_3c2317h22607a155a7af407E, .Lfunc_end166-_ZN7wacc_rt3arm4libc7numbers1_3c2317h22607a155a7af407E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc7numbers1_3c2317h382c5eb0785ae4beE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc7numbers1_3c2317h382c5eb0785ae4beE,%function
+	.code	32
+_ZN7wacc_rt3arm4libc7numbers1_3c2317h382c5eb0785ae4beE:
+	.fnstart
+	.save	{r4, lr}
+	push	{r4, lr}
+	.pad	#32
+	sub	sp, sp, #32
+	mov	r3, r2
+	mov	r2, r1
+	mov	r1, r0
+	mov	r0, #1
+	add	r4, sp, #8
+	str	r0, [sp]
+	mov	r0, r4
+	bl	_ZN7wacc_rt3arm4libc7numbers7integer17h561937e502539037E
+	mov	r0, r4
+	mvn	r2, #0
+	mvn	r3, #0
+	bl	_ZN7wacc_rt3arm4libc7numbers8unsigned17hda6e3850c6321365E
+	add	sp, sp, #32
+	pop	{r4, pc}
+.Lfunc_end167:
+	.size	_ZN7wacc_rt3arm4libc7numbers1_3c2317h382c5eb0785ae4beE, .Lfunc_end167-_ZN7wacc_rt3arm4libc7numbers1_3c2317h382c5eb0785ae4beE
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc7numbers1_3c2317hdf3744f583ba89e0E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc7numbers1_3c2317hdf3744f583ba89e0E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc7numbers1_3c2317hdf3744f583ba89e0E:
+	.fnstart
+	.save	{r4, lr}
+	push	{r4, lr}
+	.pad	#32
+	sub	sp, sp, #32
+	mov	r3, r2
+	mov	r2, r1
+	mov	r1, r0
+	mov	r0, #1
+	add	r4, sp, #8
+	str	r0, [sp]
+	mov	r0, r4
+	bl	_ZN7wacc_rt3arm4libc7numbers7integer17h561937e502539037E
+	mov	r0, r4
+	mvn	r2, #-2147483648
+	mov	r3, #0
+	bl	_ZN7wacc_rt3arm4libc7numbers6signed17h93cb4d14bb7de98eE
+	add	sp, sp, #32
+	pop	{r4, pc}
+.Lfunc_end168:
+	.size	_ZN7wacc_rt3arm4libc7numbers1_3c2317hdf3744f583ba89e0E, .Lfunc_end168-_ZN7wacc_rt3arm4libc7numbers1_3c2317hdf3744f583ba89e0E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc7numbers1_3c9917h03816f062d29f79dE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc7numbers1_3c9917h03816f062d29f79dE,%function
+	.code	32
+_ZN7wacc_rt3arm4libc7numbers1_3c9917h03816f062d29f79dE:
+	.fnstart
+	.save	{r4, lr}
+	push	{r4, lr}
+	.pad	#32
+	sub	sp, sp, #32
+	mov	r3, r2
+	mov	r2, r1
+	mov	r1, r0
+	mov	r0, #0
+	add	r4, sp, #8
+	str	r0, [sp]
+	mov	r0, r4
+	bl	_ZN7wacc_rt3arm4libc7numbers7integer17h561937e502539037E
+	mov	r0, r4
+	mvn	r2, #0
+	mvn	r3, #-2147483648
+	bl	_ZN7wacc_rt3arm4libc7numbers6signed17h93cb4d14bb7de98eE
+	add	sp, sp, #32
+	pop	{r4, pc}
+.Lfunc_end169:
+	.size	_ZN7wacc_rt3arm4libc7numbers1_3c9917h03816f062d29f79dE, .Lfunc_end169-_ZN7wacc_rt3arm4libc7numbers1_3c9917h03816f062d29f79dE
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc7numbers1_3c9917h1c828b93cbe015edE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc7numbers1_3c9917h1c828b93cbe015edE,%function
+	.code	32
+_ZN7wacc_rt3arm4libc7numbers1_3c9917h1c828b93cbe015edE:
+	.fnstart
+	.save	{r4, lr}
+	push	{r4, lr}
+	.pad	#32
+	sub	sp, sp, #32
+	mov	r3, r2
+	mov	r2, r1
+	mov	r1, r0
+	mov	r0, #0
+	add	r4, sp, #8
+	str	r0, [sp]
+	mov	r0, r4
+	bl	_ZN7wacc_rt3arm4libc7numbers7integer17h561937e502539037E
+	mov	r0, r4
+	mvn	r2, #0
+	mov	r3, #0
+	bl	_ZN7wacc_rt3arm4libc7numbers8unsigned17hda6e3850c6321365E
+	add	sp, sp, #32
+	pop	{r4, pc}
+.Lfunc_end170:
+	.size	_ZN7wacc_rt3arm4libc7numbers1_3c9917h1c828b93cbe015edE, .Lfunc_end170-_ZN7wacc_rt3arm4libc7numbers1_3c9917h1c828b93cbe015edE
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc7numbers1_3c9917h6774815c479cae91E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc7numbers1_3c9917h6774815c479cae91E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc7numbers1_3c9917h6774815c479cae91E:
+	.fnstart
+	.save	{r4, lr}
+	push	{r4, lr}
+	.pad	#32
+	sub	sp, sp, #32
+	mov	r3, r2
+	mov	r2, r1
+	mov	r1, r0
+	mov	r0, #0
+	add	r4, sp, #8
+	str	r0, [sp]
+	mov	r0, r4
+	bl	_ZN7wacc_rt3arm4libc7numbers7integer17h561937e502539037E
+	mov	r0, r4
+	mvn	r2, #0
+	mvn	r3, #0
+	bl	_ZN7wacc_rt3arm4libc7numbers8unsigned17hda6e3850c6321365E
+	add	sp, sp, #32
+	pop	{r4, pc}
+.Lfunc_end171:
+	.size	_ZN7wacc_rt3arm4libc7numbers1_3c9917h6774815c479cae91E, .Lfunc_end171-_ZN7wacc_rt3arm4libc7numbers1_3c9917h6774815c479cae91E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc7numbers1_3c9917hc806eae461593704E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc7numbers1_3c9917hc806eae461593704E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc7numbers1_3c9917hc806eae461593704E:
+	.fnstart
+	.save	{r4, lr}
+	push	{r4, lr}
+	.pad	#32
+	sub	sp, sp, #32
+	mov	r3, r2
+	mov	r2, r1
+	mov	r1, r0
+	mov	r0, #0
+	add	r4, sp, #8
+	str	r0, [sp]
+	mov	r0, r4
+	bl	_ZN7wacc_rt3arm4libc7numbers7integer17h561937e502539037E
+	mov	r0, r4
+	mvn	r2, #-2147483648
+	mov	r3, #0
+	bl	_ZN7wacc_rt3arm4libc7numbers6signed17h93cb4d14bb7de98eE
+	add	sp, sp, #32
+	pop	{r4, pc}
+.Lfunc_end172:
+	.size	_ZN7wacc_rt3arm4libc7numbers1_3c9917hc806eae461593704E, .Lfunc_end172-_ZN7wacc_rt3arm4libc7numbers1_3c9917hc806eae461593704E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc7numbers4atof17h48daaae71d239e05E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc7numbers4atof17h48daaae71d239e05E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc7numbers4atof17h48daaae71d239e05E:
+	.fnstart
+	mov	r1, #0
+	b	_ZN7wacc_rt3arm4libc7numbers6strtod17h3841f08b216688e6E
+.Lfunc_end173:
+	.size	_ZN7wacc_rt3arm4libc7numbers4atof17h48daaae71d239e05E, .Lfunc_end173-_ZN7wacc_rt3arm4libc7numbers4atof17h48daaae71d239e05E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc7numbers4atoi17h2d20a7e4529c5693E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc7numbers4atoi17h2d20a7e4529c5693E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc7numbers4atoi17h2d20a7e4529c5693E:
+	.fnstart
+	.save	{r4, lr}
+	push	{r4, lr}
+	.pad	#32
+	sub	sp, sp, #32
+	mov	r1, r0
+	mov	r0, #0
+	add	r4, sp, #8
+	str	r0, [sp]
+	mov	r0, r4
+	mov	r2, #0
+	mov	r3, #10
+	bl	_ZN7wacc_rt3arm4libc7numbers7integer17h561937e502539037E
+	mov	r0, r4
+	mvn	r2, #-2147483648
+	mov	r3, #0
+	bl	_ZN7wacc_rt3arm4libc7numbers6signed17h93cb4d14bb7de98eE
+	add	sp, sp, #32
+	pop	{r4, pc}
+.Lfunc_end174:
+	.size	_ZN7wacc_rt3arm4libc7numbers4atoi17h2d20a7e4529c5693E, .Lfunc_end174-_ZN7wacc_rt3arm4libc7numbers4atoi17h2d20a7e4529c5693E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc7numbers5atoll17h673efff8c7d227c5E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc7numbers5atoll17h673efff8c7d227c5E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc7numbers5atoll17h673efff8c7d227c5E:
+	.fnstart
+	.save	{r4, lr}
+	push	{r4, lr}
+	.pad	#32
+	sub	sp, sp, #32
+	mov	r1, r0
+	mov	r0, #0
+	add	r4, sp, #8
+	str	r0, [sp]
+	mov	r0, r4
+	mov	r2, #0
+	mov	r3, #10
+	bl	_ZN7wacc_rt3arm4libc7numbers7integer17h561937e502539037E
+	mov	r0, r4
+	mvn	r2, #0
+	mvn	r3, #-2147483648
+	bl	_ZN7wacc_rt3arm4libc7numbers6signed17h93cb4d14bb7de98eE
+	add	sp, sp, #32
+	pop	{r4, pc}
+.Lfunc_end175:
+	.size	_ZN7wacc_rt3arm4libc7numbers5atoll17h673efff8c7d227c5E, .Lfunc_end175-_ZN7wacc_rt3arm4libc7numbers5atoll17h673efff8c7d227c5E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc7numbers6signed17h93cb4d14bb7de98eE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc7numbers6signed17h93cb4d14bb7de98eE,%function
+	.code	32
+_ZN7wacc_rt3arm4libc7numbers6signed17h93cb4d14bb7de98eE:
+	.fnstart
+	.save	{r4, r5, r11, lr}
+	push	{r4, r5, r11, lr}
+	ldr	r12, [r0]
+	and	r1, r12, #3
+	cmp	r1, #2
+	beq	.LBB176_4
+	cmp	r12, #0
+	bne	.LBB176_5
+	ldr	r12, .LCPI176_0
+	ldrb	r0, [r0, #16]
+	mov	r1, #34
+	cmp	r0, #0
+	str	r1, [r12]
+	beq	.LBB176_9
+.LBB176_3:
+	mov	r12, #-2147483648
+	mov	lr, #0
+	b	.LBB176_7
+.LBB176_4:
+	mov	r0, #0
+	mov	r1, #0
+	pop	{r4, r5, r11, pc}
+.LBB176_5:
+	ldrb	r12, [r0, #16]
+	ldrd	r0, r1, [r0, #8]
+	adds	lr, r2, r12
+	adc	r5, r3, #0
+	subs	r4, lr, r0
+	sbcs	r5, r5, r1
+	ldrlo	r5, .LCPI176_0
+	movlo	r4, #34
+	strlo	r4, [r5]
+	cmp	r12, #0
+	beq	.LBB176_8
+	cmp	r1, #0
+	mov	r5, #0
+	movmi	r5, #1
+	rsbs	lr, r0, #0
+	rsc	r12, r1, #0
+	mov	r4, #0
+	ands	r0, r1, r12
+	movmi	r4, #1
+	teq	r5, r4
+	bne	.LBB176_3
+.LBB176_7:
+	mvn	r0, r2
+	mvn	r1, r3
+	subs	r2, r0, lr
+	sbcs	r2, r1, r12
+	movlt	r0, lr
+	movlt	r1, r12
+	pop	{r4, r5, r11, pc}
+.LBB176_8:
+	cmp	r1, #0
+	bpl	.LBB176_10
+.LBB176_9:
+	mvn	r1, #-2147483648
+	mvn	r0, #0
+.LBB176_10:
+	subs	r5, r2, r0
+	sbcs	r5, r3, r1
+	movlo	r0, r2
+	movlo	r1, r3
+	pop	{r4, r5, r11, pc}
+	.p2align	2
+.LCPI176_0:
+	.long	_ZN7wacc_rt3arm4libc5errno5ERRNO17h5c8a5b26d017f5f8E
+.Lfunc_end176:
+	.size	_ZN7wacc_rt3arm4libc7numbers6signed17h93cb4d14bb7de98eE, .Lfunc_end176-_ZN7wacc_rt3arm4libc7numbers6signed17h93cb4d14bb7de98eE
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc7numbers6strtod17h3841f08b216688e6E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc7numbers6strtod17h3841f08b216688e6E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc7numbers6strtod17h3841f08b216688e6E:
+	.fnstart
+	.save	{r4, r5, r6, r7, r8, lr}
+	push	{r4, r5, r6, r7, r8, lr}
+	.pad	#32
+	sub	sp, sp, #32
+	mov	r4, r1
+	str	r0, [sp, #28]
+	b	.LBB177_2
+.LBB177_1:
+	add	r0, r0, #1
+.LBB177_2:
+	ldrb	r1, [r0]
+	sub	r2, r1, #9
+	cmp	r2, #5
+	blo	.LBB177_1
+	cmp	r1, #32
+	beq	.LBB177_1
+	str	r0, [sp, #24]
+	mov	r0, sp
+	add	r1, sp, #24
+	bl	_ZN7wacc_rt3arm4libc7numbers9read_real17h18995a5b828f02f6E
+	cmp	r4, #0
+	ldrne	r0, [sp, #28]
+	ldr	r2, [sp]
+	mov	r1, #0
+	strne	r0, [r4]
+	mov	r0, #0
+	cmp	r2, #3
+	beq	.LBB177_14
+	ldr	r0, [sp, #8]
+	ldr	r3, [sp, #12]
+	ldrb	r1, [sp, #16]
+	cmp	r2, #0
+	beq	.LBB177_8
+	cmp	r2, #1
+	bne	.LBB177_11
+	mov	r2, #267386880
+	orr	r2, r2, #1879048192
+	mov	r0, #0
+	b	.LBB177_13
+.LBB177_8:
+	orrs	r2, r0, r3
+	beq	.LBB177_12
+	clz	r2, r0
+	ldr	r4, [sp, #4]
+	add	r2, r2, #32
+	cmp	r3, #0
+	clzne	r2, r3
+	sub	lr, r4, r2
+	add	r4, lr, #62
+	add	r12, r4, #1024
+	mov	r4, #255
+	orr	r4, r4, #1792
+	cmp	r12, r4
+	blt	.LBB177_15
+	mov	r0, #267386880
+	orr	r0, r0, #1879048192
+	orr	r1, r0, r1, lsl #31
+	mov	r0, #0
+	b	.LBB177_21
+.LBB177_11:
+	ldr	r2, .LCPI177_0
+	and	r2, r3, r2
+	orr	r2, r2, #66584576
+	orr	r2, r2, #2080374784
+	b	.LBB177_13
+.LBB177_12:
+	mov	r0, #0
+	mov	r2, #0
+.LBB177_13:
+	orr	r1, r2, r1, lsl #31
+.LBB177_14:
+	add	sp, sp, #32
+	pop	{r4, r5, r6, r7, r8, pc}
+.LBB177_15:
+	rsb	r4, r2, #32
+	lsr	r4, r0, r4
+	orr	r4, r4, r3, lsl r2
+	subs	r3, r2, #32
+	lslpl	r4, r0, r3
+	lsl	r3, r0, r2
+	movpl	r3, #0
+	cmp	r12, #1
+	blt	.LBB177_17
+	mov	r0, r4
+	b	.LBB177_18
+.LBB177_17:
+	mvn	r2, #124
+	sub	r2, r2, #1024
+	sub	r0, r2, lr
+	mvn	r5, #31
+	add	r6, r0, #64
+	sub	r5, r5, r0
+	lsr	r7, r3, r6
+	adds	r0, r0, #32
+	orr	r5, r7, r4, lsl r5
+	lsrpl	r5, r4, r0
+	lsr	r0, r4, r6
+	movpl	r0, #0
+	cmp	lr, r2
+	mov	r7, #0
+	and	r2, r6, #63
+	movls	r0, r7
+	movls	r5, r7
+	rsb	r7, r2, #32
+	subs	r6, r2, #32
+	lsr	r7, r5, r7
+	orr	r7, r7, r0, lsl r2
+	lslpl	r7, r5, r6
+	lsl	r2, r5, r2
+	movpl	r2, #0
+	eor	r7, r7, r4
+	eor	r2, r2, r3
+	orrs	r2, r2, r7
+	movne	r2, #1
+	orr	r3, r5, r2
+.LBB177_18:
+	mov	r2, #1
+	cmp	r12, #1
+	and	lr, r2, r3, lsr #11
+	movgt	r2, r12
+	sub	r4, r2, #1
+	lsr	r2, r3, #11
+	orr	r5, r2, r0, lsl #21
+	lsr	r6, r0, #11
+	adds	r0, r5, #1
+	adc	r2, r6, r4, lsl #20
+	rsbs	r7, lr, #0
+	mov	r8, #-2147483648
+	sbcs	r7, r8, r3, lsl #21
+	addhs	r2, r6, r4, lsl #20
+	add	r1, r2, r1, lsl #31
+	mov	r6, #267386880
+	movhs	r0, r5
+	mvn	r7, r2
+	orr	r6, r6, #1879048192
+	tst	r7, r6
+	beq	.LBB177_21
+	cmp	r12, #0
+	bgt	.LBB177_14
+	lsls	r2, r3, #21
+	beq	.LBB177_14
+.LBB177_21:
+	ldr	r2, .LCPI177_1
+	mov	r3, #34
+	str	r3, [r2]
+	add	sp, sp, #32
+	pop	{r4, r5, r6, r7, r8, pc}
+	.p2align	2
+.LCPI177_0:
+	.long	524287
+.LCPI177_1:
+	.long	_ZN7wacc_rt3arm4libc5errno5ERRNO17h5c8a5b26d017f5f8E
+.Lfunc_end177:
+	.size	_ZN7wacc_rt3arm4libc7numbers6strtod17h3841f08b216688e6E, .Lfunc_end177-_ZN7wacc_rt3arm4libc7numbers6strtod17h3841f08b216688e6E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc7numbers6strtof17h5e5eaf1220d46b24E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc7numbers6strtof17h5e5eaf1220d46b24E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc7numbers6strtof17h5e5eaf1220d46b24E:
+	.fnstart
+	.save	{r4, r5, r6, r7, r11, lr}
+	push	{r4, r5, r6, r7, r11, lr}
+	.pad	#32
+	sub	sp, sp, #32
+	mov	r4, r1
+	str	r0, [sp, #28]
+	b	.LBB178_2
+.LBB178_1:
+	add	r0, r0, #1
+.LBB178_2:
+	ldrb	r1, [r0]
+	sub	r2, r1, #9
+	cmp	r2, #5
+	blo	.LBB178_1
+	cmp	r1, #32
+	beq	.LBB178_1
+	str	r0, [sp, #24]
+	mov	r0, sp
+	add	r1, sp, #24
+	bl	_ZN7wacc_rt3arm4libc7numbers9read_real17h18995a5b828f02f6E
+	cmp	r4, #0
+	ldrne	r0, [sp, #28]
+	ldr	r2, [sp]
+	strne	r0, [r4]
+	mov	r0, #0
+	cmp	r2, #3
+	bne	.LBB178_6
+.LBB178_5:
+	add	sp, sp, #32
+	pop	{r4, r5, r6, r7, r11, pc}
+.LBB178_6:
+	ldr	r3, [sp, #8]
+	ldrb	r0, [sp, #16]
+	mov	r1, #1065353216
+	orr	r1, r1, #1073741824
+	cmp	r2, #0
+	beq	.LBB178_9
+	cmp	r2, #1
+	beq	.LBB178_13
+	ldr	r2, .LCPI178_0
+	add	r1, r1, #4194304
+	and	r2, r3, r2
+	orr	r1, r2, r1
+	b	.LBB178_13
+.LBB178_9:
+	ldr	r5, [sp, #12]
+	orrs	r2, r3, r5
+	beq	.LBB178_12
+	clz	r4, r3
+	ldr	r2, [sp, #4]
+	add	r4, r4, #32
+	cmp	r5, #0
+	clzne	r4, r5
+	sub	r6, r2, r4
+	add	r12, r6, #190
+	cmp	r12, #255
+	blt	.LBB178_14
+	orr	r0, r1, r0, lsl #31
+	b	.LBB178_20
+.LBB178_12:
+	mov	r1, #0
+.LBB178_13:
+	add	r0, r1, r0, lsl #31
+	add	sp, sp, #32
+	pop	{r4, r5, r6, r7, r11, pc}
+.LBB178_14:
+	rsb	r2, r4, #32
+	lsr	r2, r3, r2
+	orr	lr, r2, r5, lsl r4
+	subs	r2, r4, #32
+	lslpl	lr, r3, r2
+	lsl	r3, r3, r4
+	movpl	r3, #0
+	cmp	r12, #1
+	blt	.LBB178_16
+	mov	r4, lr
+	b	.LBB178_17
+.LBB178_16:
+	mvn	r2, #188
+	sub	r2, r2, r6
+	rsb	r5, r2, #32
+	lsr	r4, r3, r2
+	orr	r5, r4, lr, lsl r5
+	mvn	r4, #220
+	subs	r4, r4, r6
+	mov	r7, #0
+	lsrpl	r5, lr, r4
+	lsr	r4, lr, r2
+	and	r2, r2, #63
+	movpl	r4, #0
+	cmn	r6, #253
+	rsb	r6, r2, #32
+	movls	r5, r7
+	movls	r4, r7
+	lsr	r6, r5, r6
+	subs	r7, r2, #32
+	orr	r6, r6, r4, lsl r2
+	lslpl	r6, r5, r7
+	lsl	r2, r5, r2
+	movpl	r2, #0
+	eor	r7, r6, lr
+	eor	r2, r2, r3
+	orrs	r2, r2, r7
+	movne	r2, #1
+	orr	r3, r5, r2
+.LBB178_17:
+	cmp	r12, #1
+	mov	r2, r12
+	movle	r2, #1
+	sub	r2, r2, #1
+	lsr	r6, r4, #8
+	adds	r6, r6, r2, lsl #23
+	lsl	r2, r4, #24
+	orr	lr, r2, r3, lsr #8
+	lsl	r3, r3, #24
+	mov	r2, #1
+	orr	r4, r3, r4, lsr #8
+	orr	r2, r2, #-16777216
+	adds	r5, r6, #1
+	and	r2, r4, r2
+	rsbs	r2, r2, #0
+	rscs	r2, lr, #-2147483648
+	movhs	r5, r6
+	add	r0, r5, r0, lsl #31
+	mvn	r2, r5
+	tst	r2, r1
+	beq	.LBB178_20
+	cmp	r12, #0
+	bgt	.LBB178_5
+	orrs	r1, r3, lr
+	beq	.LBB178_5
+.LBB178_20:
+	ldr	r1, .LCPI178_1
+	mov	r2, #34
+	str	r2, [r1]
+	add	sp, sp, #32
+	pop	{r4, r5, r6, r7, r11, pc}
+	.p2align	2
+.LCPI178_0:
+	.long	4194303
+.LCPI178_1:
+	.long	_ZN7wacc_rt3arm4libc5errno5ERRNO17h5c8a5b26d017f5f8E
+.Lfunc_end178:
+	.size	_ZN7wacc_rt3arm4libc7numbers6strtof17h5e5eaf1220d46b24E, .Lfunc_end178-_ZN7wacc_rt3arm4libc7numbers6strtof17h5e5eaf1220d46b24E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc7numbers7integer17h561937e502539037E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc7numbers7integer17h561937e502539037E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc7numbers7integer17h561937e502539037E:
+	.fnstart
+	cmp	r3, #1
+	beq	.LBB179_7
+	cmp	r3, #37
+	bhs	.LBB179_7
+	.save	{r4, r5, r11, lr}
+	push	{r4, r5, r11, lr}
+	.pad	#8
+	sub	sp, sp, #8
+	ldr	r12, [sp, #24]
+	mov	r5, r2
+	str	r1, [sp, #4]
+	b	.LBB179_4
+.LBB179_3:
+	add	r1, r1, #1
+.LBB179_4:
+	ldrb	r2, [r1]
+	sub	r4, r2, #9
+	cmp	r4, #5
+	blo	.LBB179_3
+	cmp	r2, #32
+	beq	.LBB179_3
+	str	r1, [sp]
+	mov	r2, r3
+	mov	r1, sp
+	mov	r3, r12
+	bl	_ZN7wacc_rt4libc4text7Integer4read17hacaa86e6f9973044E
+	cmp	r5, #0
+	ldrne	r0, [sp, #4]
+	strne	r0, [r5]
+	add	sp, sp, #8
+	pop	{r4, r5, r11, pc}
+.LBB179_7:
+	mov	r2, #2
+	mov	r1, #0
+	str	r2, [r0]
+	str	r1, [r0, #4]
+	ldr	r0, .LCPI179_0
+	mov	r1, #22
+	str	r1, [r0]
+	bx	lr
+	.p2align	2
+.LCPI179_0:
+	.long	_ZN7wacc_rt3arm4libc5errno5ERRNO17h5c8a5b26d017f5f8E
+.Lfunc_end179:
+	.size	_ZN7wacc_rt3arm4libc7numbers7integer17h561937e502539037E, .Lfunc_end179-_ZN7wacc_rt3arm4libc7numbers7integer17h561937e502539037E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc7numbers8unsigned17hda6e3850c6321365E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc7numbers8unsigned17hda6e3850c6321365E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc7numbers8unsigned17hda6e3850c6321365E:
+	.fnstart
+	.save	{r4, r5, r11, lr}
+	push	{r4, r5, r11, lr}
+	ldrd	r4, r5, [r0]
+	mov	r12, r0
+	mov	r1, #0
+	eor	r0, r4, #2
+	orrs	r0, r0, r5
+	mov	r0, #0
+	popeq	{r4, r5, r11, pc}
+.LBB180_1:
+	tst	r4, #1
+	beq	.LBB180_3
+	ldrd	r4, r5, [r12, #8]
+	subs	r0, r2, r4
+	sbcs	r0, r3, r5
+	bhs	.LBB180_4
+.LBB180_3:
+	ldr	r0, .LCPI180_0
+	mov	r1, #34
+	str	r1, [r0]
+	mov	r0, r2
+	mov	r1, r3
+	pop	{r4, r5, r11, pc}
+.LBB180_4:
+	ldrb	r2, [r12, #16]
+	rsbs	r0, r4, #0
+	rsc	r1, r5, #0
+	cmp	r2, #0
+	moveq	r0, r4
+	moveq	r1, r5
+	pop	{r4, r5, r11, pc}
+	.p2align	2
+.LCPI180_0:
+	.long	_ZN7wacc_rt3arm4libc5errno5ERRNO17h5c8a5b26d017f5f8E
+.Lfunc_end180:
+	.size	_ZN7wacc_rt3arm4libc7numbers8unsigned17hda6e3850c6321365E, .Lfunc_end180-_ZN7wacc_rt3arm4libc7numbers8unsigned17hda6e3850c6321365E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc7numbers9read_real17h18995a5b828f02f6E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc7numbers9read_real17h18995a5b828f02f6E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc7numbers9read_real17h18995a5b828f02f6E:
+	.fnstart
+	.save	{r4, r5, r6, r7, r8, r9, r10, r11, lr}
+	push	{r4, r5, r6, r7, r8, r9, r10, r11, lr}
+	.pad	#868
+	sub	sp, sp, #868
+	ldr	r4, [r1]
+	ldrb	r2, [r4]
+	cmp	r2, #0
+	beq	.LBB181_69
+	sub	r3, r2, #43
+	tst	r3, #253
+	beq	.LBB181_3
+	mov	r8, #0
+	b	.LBB181_5
+.LBB181_3:
+	ldrb	r3, [r4, #1]!
+	str	r4, [r1]
+	cmp	r3, #0
+	beq	.LBB181_69
+	sub	r2, r2, #45
+	clz	r2, r2
+	lsr	r8, r2, #5
+	mov	r2, r3
+.LBB181_5:
+	sub	r3, r2, #65
+	uxtb	r3, r3
+	cmp	r3, #26
+	mov	r3, r2
+	orrlo	r3, r3, #32
+	cmp	r3, #105
+	beq	.LBB181_14
+	cmp	r3, #110
+	bne	.LBB181_29
+	mov	r3, r4
+	ldrb	r2, [r3, #1]!
+	str	r3, [r1]
+	cmp	r2, #0
+	beq	.LBB181_69
+	sub	r3, r2, #65
+	cmp	r3, #26
+	orrlo	r2, r2, #32
+	cmp	r2, #97
+	bne	.LBB181_69
+	mov	r3, r4
+	ldrb	r2, [r3, #2]!
+	str	r3, [r1]
+	cmp	r2, #0
+	beq	.LBB181_69
+	sub	r3, r2, #65
+	cmp	r3, #26
+	orrlo	r2, r2, #32
+	cmp	r2, #110
+	bne	.LBB181_69
+	mov	r2, r4
+	mov	r9, #0
+	ldrb	r3, [r2, #3]!
+	mov	r10, #2
+	str	r2, [r1]
+	cmp	r3, #40
+	str	r2, [r1, #4]
+	bne	.LBB181_104
+	add	r2, r4, #4
+	str	r2, [r1]
+	str	r2, [sp, #52]
+	str	r2, [sp, #48]
+	ldrb	r2, [r4, #4]
+	cmp	r2, #0
+	beq	.LBB181_104
+	add	r3, r4, #5
+	b	.LBB181_56
+.LBB181_14:
+	mov	r3, r4
+	ldrb	r2, [r3, #1]!
+	str	r3, [r1]
+	cmp	r2, #0
+	beq	.LBB181_69
+	sub	r3, r2, #65
+	cmp	r3, #26
+	orrlo	r2, r2, #32
+	cmp	r2, #110
+	bne	.LBB181_69
+	mov	r3, r4
+	ldrb	r2, [r3, #2]!
+	str	r3, [r1]
+	cmp	r2, #0
+	beq	.LBB181_69
+	sub	r3, r2, #65
+	cmp	r3, #26
+	orrlo	r2, r2, #32
+	cmp	r2, #102
+	bne	.LBB181_69
+	mov	r3, r4
+	ldrb	r2, [r3, #3]!
+	str	r3, [r1]
+	str	r3, [r1, #4]
+	orr	r3, r2, #32
+	cmp	r3, #105
+	bne	.LBB181_81
+	cmp	r2, #91
+	mov	r10, #1
+	movhs	r3, r2
+	cmp	r3, #105
+	bne	.LBB181_78
+	mov	r3, r4
+	ldrb	r2, [r3, #4]!
+	str	r3, [r1]
+	cmp	r2, #0
+	beq	.LBB181_78
+	sub	r3, r2, #65
+	cmp	r3, #26
+	orrlo	r2, r2, #32
+	cmp	r2, #110
+	bne	.LBB181_78
+	mov	r3, r4
+	ldrb	r2, [r3, #5]!
+	str	r3, [r1]
+	cmp	r2, #0
+	beq	.LBB181_78
+	sub	r3, r2, #65
+	cmp	r3, #26
+	orrlo	r2, r2, #32
+	cmp	r2, #105
+	bne	.LBB181_78
+	mov	r3, r4
+	ldrb	r2, [r3, #6]!
+	str	r3, [r1]
+	cmp	r2, #0
+	beq	.LBB181_78
+	sub	r3, r2, #65
+	cmp	r3, #26
+	orrlo	r2, r2, #32
+	cmp	r2, #116
+	bne	.LBB181_78
+	mov	r3, r4
+	ldrb	r2, [r3, #7]!
+	str	r3, [r1]
+	cmp	r2, #0
+	beq	.LBB181_78
+	sub	r3, r2, #65
+	cmp	r3, #26
+	orrlo	r2, r2, #32
+	cmp	r2, #121
+	bne	.LBB181_78
+	add	r2, r4, #8
+	str	r2, [r1]
+	str	r2, [r1, #4]
+	b	.LBB181_82
+.LBB181_29:
+	subs	r2, r2, #48
+	bne	.LBB181_41
+	mov	r7, r4
+	ldrb	r3, [r7, #1]!
+	str	r7, [r1]
+	str	r7, [r1, #4]
+	cmp	r3, #0
+	beq	.LBB181_42
+	sub	r6, r3, #65
+	cmp	r6, #26
+	orrlo	r3, r3, #32
+	cmp	r3, #120
+	bne	.LBB181_42
+	mov	r2, r4
+	ldrb	r10, [r2, #2]!
+	str	r2, [r1]
+	cmp	r10, #0
+	beq	.LBB181_78
+	mov	r12, #0
+	cmp	r10, #46
+	beq	.LBB181_35
+	and	r7, r10, #223
+	sub	r2, r10, #58
+	cmn	r2, #10
+	mov	r2, #0
+	sub	r7, r7, #71
+	movlo	r2, #1
+	mov	r3, #0
+	cmn	r7, #6
+	movlo	r3, #1
+	and	r12, r2, r3
+.LBB181_35:
+	sub	r2, r10, #65
+	sub	r6, r10, #48
+	bic	r2, r2, #32
+	cmp	r10, #57
+	addhi	r6, r2, #10
+	cmp	r6, #15
+	mov	r11, #0
+	movhi	r11, #1
+	mov	r2, #0
+	mov	r3, #2
+	mov	r9, r6
+	cmp	r6, #16
+	blo	.LBB181_39
+	cmp	r10, #46
+	bne	.LBB181_79
+	mov	r5, r4
+	ldrb	r3, [r5, #3]!
+	str	r5, [r1]
+	cmp	r3, #0
+	beq	.LBB181_79
+	sub	r7, r3, #65
+	sub	r9, r3, #48
+	cmp	r3, #57
+	bic	r7, r7, #32
+	addhi	r9, r7, #10
+	mov	r3, #3
+	cmp	r9, #15
+	bhi	.LBB181_79
+.LBB181_39:
+	add	r7, r4, r3
+	cmp	r6, #16
+	ldrb	r3, [r7, #1]!
+	mov	r10, #0
+	movlo	r10, #1
+	cmp	r3, #0
+	str	r8, [sp, #12]
+	str	r7, [r1]
+	str	r7, [r1, #4]
+	beq	.LBB181_100
+	mov	lr, #1
+	mov	r8, #1
+	b	.LBB181_73
+.LBB181_41:
+	mov	r7, r4
+.LBB181_42:
+	str	r0, [sp, #20]
+	clz	r0, r2
+	add	r4, sp, #48
+	mov	r9, r1
+	lsr	r5, r0, #5
+	mov	r0, r4
+	mov	r1, #820
+	bl	__aeabi_memclr8
+	ldrb	r3, [r7]
+	add	r0, r4, #8
+	str	r0, [sp, #16]
+	cmp	r3, #0
+	beq	.LBB181_62
+	mov	r4, r9
+	ldr	r0, [sp, #20]
+	ldr	r9, [sp, #16]
+	mov	r11, #0
+	mov	r12, #1
+	mov	r10, #0
+	mov	r6, #0
+	mov	lr, #0
+	b	.LBB181_48
+.LBB181_44:
+	sub	lr, lr, #1
+.LBB181_45:
+	bic	r1, r12, r6
+	add	r10, r10, r1
+.LBB181_46:
+	str	r7, [r4, #4]
+	mov	r5, #1
+.LBB181_47:
+	ldrb	r3, [r7]
+	cmp	r3, #0
+	beq	.LBB181_63
+.LBB181_48:
+	sub	r1, r3, #65
+	sub	r2, r3, #48
+	bic	r1, r1, #32
+	cmp	r3, #57
+	addhi	r2, r1, #10
+	cmp	r2, #9
+	bhi	.LBB181_52
+	add	r7, r7, #1
+	orrs	r1, r2, r11
+	str	r7, [r4]
+	beq	.LBB181_44
+	cmp	r11, #800
+	bhs	.LBB181_54
+	orr	r1, r2, #48
+	strb	r1, [r9, r11]
+	add	r11, r11, #1
+	b	.LBB181_45
+.LBB181_52:
+	subs	r1, r3, #46
+	movne	r1, #1
+	orr	r1, r1, r6
+	tst	r1, #1
+	bne	.LBB181_63
+	add	r7, r7, #1
+	tst	r5, #1
+	mov	r6, #1
+	mov	r5, #0
+	str	r7, [r4]
+	bne	.LBB181_46
+	b	.LBB181_47
+.LBB181_54:
+	ldrb	r1, [sp, #865]
+	cmp	r2, #0
+	movne	r2, #1
+	orr	r1, r2, r1
+	strb	r1, [sp, #865]
+	b	.LBB181_45
+.LBB181_55:
+	str	r3, [r1]
+	ldrb	r2, [r3], #1
+	cmp	r2, #0
+	beq	.LBB181_103
+.LBB181_56:
+	cmp	r2, #95
+	beq	.LBB181_55
+	sub	r7, r2, #48
+	cmp	r7, #10
+	blo	.LBB181_55
+	and	r7, r2, #223
+	sub	r7, r7, #65
+	cmp	r7, #25
+	bls	.LBB181_55
+	cmp	r2, #41
+	mov	r9, #0
+	mov	r2, #0
+	bne	.LBB181_109
+	sub	r2, r3, #1
+	add	r2, r2, #1
+	str	r2, [r1]
+	str	r2, [r1, #4]
+	add	r2, sp, #24
+	mov	r4, r0
+	mov	r0, r2
+	add	r1, sp, #48
+	mov	r2, #0
+	mov	r3, #0
+	bl	_ZN7wacc_rt4libc4text7Integer4read17hacaa86e6f9973044E
+	ldr	r1, [sp, #52]
+	mov	r0, r4
+	mov	r2, #0
+	ldrb	r1, [r1]
+	cmp	r1, #41
+	bne	.LBB181_109
+	add	r0, sp, #24
+	mvn	r2, #0
+	mvn	r3, #0
+	bl	_ZN7wacc_rt3arm4libc7numbers8unsigned17hda6e3850c6321365E
+	mov	r9, r0
+	mov	r0, r4
+	mov	r2, r1
+	b	.LBB181_99
+.LBB181_62:
+	mov	lr, #0
+	mov	r11, #0
+	mov	r10, #0
+	ldr	r0, [sp, #20]
+	mov	r4, r9
+.LBB181_63:
+	tst	r5, #1
+	str	lr, [sp, #52]
+	str	r11, [sp, #48]
+	beq	.LBB181_69
+	ldrb	r2, [r7]
+	mov	r9, #0
+	mov	r6, #0
+	cmp	r2, #0
+	beq	.LBB181_90
+	sub	r1, r2, #65
+	cmp	r1, #26
+	orrlo	r2, r2, #32
+	cmp	r2, #101
+	bne	.LBB181_90
+	mov	r3, r7
+	ldrb	r2, [r3, #1]!
+	str	r3, [r4]
+	cmp	r2, #0
+	beq	.LBB181_90
+	sub	r1, r2, #43
+	tst	r1, #253
+	beq	.LBB181_83
+	mov	r1, #0
+	mov	r7, r3
+	str	r8, [sp, #12]
+	str	r1, [sp, #8]
+	mov	r3, r2
+	b	.LBB181_85
+.LBB181_69:
+	mov	r1, #3
+	str	r1, [r0]
+	add	sp, sp, #868
+	pop	{r4, r5, r6, r7, r8, r9, r10, r11, pc}
+.LBB181_70:
+	cmp	r5, #0
+	movne	r5, #1
+	orr	r9, r9, r5
+.LBB181_71:
+	bic	r3, lr, r11
+	add	r10, r10, r3
+.LBB181_72:
+	str	r7, [r1, #4]
+	ldrb	r3, [r7]
+	cmp	r3, #0
+	beq	.LBB181_101
+.LBB181_73:
+	sub	r6, r3, #65
+	sub	r5, r3, #48
+	bic	r4, r6, #32
+	cmp	r3, #57
+	addhi	r5, r4, #10
+	cmp	r5, #16
+	bhs	.LBB181_76
+	add	r7, r7, #1
+	cmn	r2, #-268435455
+	str	r7, [r1]
+	bhi	.LBB181_70
+	orr	r3, r5, r9, lsl #4
+	lsl	r2, r2, #4
+	orr	r2, r2, r9, lsr #28
+	add	r8, r8, #1
+	mov	r9, r3
+	b	.LBB181_71
+.LBB181_76:
+	subs	r4, r3, #46
+	movne	r4, #1
+	orr	r4, r4, r11
+	tst	r4, #1
+	bne	.LBB181_105
+	add	r7, r7, #1
+	str	r7, [r1]
+	mov	r11, #1
+	b	.LBB181_72
+.LBB181_78:
+	mov	r9, #0
+	mov	r2, #0
+	mov	r7, #0
+	orr	r8, r8, #256
+	b	.LBB181_99
+.LBB181_79:
+	mov	r9, #0
+	mov	r7, #0
+	mov	r10, #0
+	cmp	r12, #0
+	beq	.LBB181_99
+	orr	r8, r8, #256
+	b	.LBB181_99
+.LBB181_81:
+	mov	r10, #1
+.LBB181_82:
+	b	.LBB181_99
+.LBB181_83:
+	sub	r1, r2, #45
+	ldrb	r3, [r7, #2]!
+	clz	r1, r1
+	lsr	r1, r1, #5
+	cmp	r3, #0
+	str	r7, [r4]
+	beq	.LBB181_89
+	str	r1, [sp, #8]
+	str	r8, [sp, #12]
+.LBB181_85:
+	ldr	r8, .LCPI181_0
+	add	r7, r7, #1
+	mvn	r5, #47
+	mvn	r12, #64
+.LBB181_86:
+	uxtab	r1, r12, r3
+	uxtab	r2, r5, r3
+	uxtb	r3, r3
+	bic	r1, r1, #32
+	cmp	r3, #57
+	addhi	r2, r1, #10
+	cmp	r2, #9
+	bhi	.LBB181_88
+	add	r1, r6, r6, lsl #2
+	add	r6, r2, r1, lsl #1
+	str	r7, [r4]
+	str	r7, [r4, #4]
+	ldrb	r3, [r7], #1
+	cmp	r6, r8
+	movge	r6, r8
+	cmp	r3, #0
+	bne	.LBB181_86
+.LBB181_88:
+	ldr	r8, [sp, #12]
+	ldr	r1, [sp, #8]
+.LBB181_89:
+	cmp	r1, #0
+	rsbne	r6, r6, #0
+.LBB181_90:
+	cmp	r11, #0
+	beq	.LBB181_95
+	add	r0, r10, lr
+	add	r0, r0, r6
+	ldr	r1, .LCPI181_1
+	cmn	r0, #400
+	movgt	r1, r0
+	ldr	r0, .LCPI181_2
+	cmp	r1, #400
+	movge	r1, #400
+	mov	r11, r8
+	mul	r8, r1, r0
+	str	r1, [sp, #52]
+	mov	r0, #62
+	sub	r1, r0, r8, asr #16
+	add	r0, sp, #48
+	bl	_ZN7wacc_rt4libc7decimal7Decimal5scale17h636b79effa76b0a7E
+	ldr	r6, [sp, #52]
+	ldr	r3, [sp, #48]
+	mov	r12, #0
+	cmp	r6, #0
+	beq	.LBB181_96
+	mov	r0, #41
+	orr	r0, r0, #768
+	cmp	r3, r0
+	bhi	.LBB181_117
+	ldr	r0, [sp, #20]
+	ldr	r9, [sp, #16]
+	mov	r2, #0
+	mov	lr, #10
+	mov	r5, #0
+	mov	r4, #0
+.LBB181_94:
+	cmp	r4, r3
+	mov	r1, #0
+	ldrblo	r1, [r9, r4]
+	umull	r5, r7, r5, lr
+	add	r2, r2, r2, lsl #2
+	sublo	r1, r1, #48
+	add	r2, r7, r2, lsl #1
+	uxtb	r1, r1
+	adds	r5, r5, r1
+	add	r4, r4, #1
+	adc	r2, r2, #0
+	cmp	r6, r4
+	bne	.LBB181_94
+	b	.LBB181_97
+.LBB181_95:
+	mov	r7, #0
+	mov	r2, #0
+	b	.LBB181_98
+.LBB181_96:
+	mov	r5, #0
+	mov	r2, #0
+	ldr	r0, [sp, #20]
+.LBB181_97:
+	mvn	r1, #61
+	add	r7, r1, r8, asr #16
+	ldrb	r1, [sp, #865]
+	cmp	r3, r6
+	movhi	r12, #1
+	orr	r1, r1, r12
+	orr	r9, r5, r1
+	mov	r8, r11
+.LBB181_98:
+	mov	r10, #0
+.LBB181_99:
+	add	r1, r0, #8
+	mov	r3, #0
+	str	r10, [r0]
+	str	r7, [r0, #4]
+	str	r9, [r1]
+	stmib	r1, {r2, r8}
+	str	r3, [r1, #12]
+	add	sp, sp, #868
+	pop	{r4, r5, r6, r7, r8, r9, r10, r11, pc}
+.LBB181_100:
+	mov	r8, #1
+.LBB181_101:
+	sub	r8, r10, r8
+	mov	r6, #0
+.LBB181_102:
+	add	r7, r6, r8, lsl #2
+	ldr	r8, [sp, #12]
+	cmp	r12, #0
+	mov	r10, #0
+	orrne	r8, r8, #256
+	b	.LBB181_99
+.LBB181_103:
+	mov	r9, #0
+.LBB181_104:
+	mov	r2, #0
+	b	.LBB181_99
+.LBB181_105:
+	cmp	r6, #26
+	sub	r8, r10, r8
+	mov	r6, #0
+	orrlo	r3, r3, #32
+	cmp	r3, #112
+	bne	.LBB181_102
+	mov	r4, r7
+	ldrb	r3, [r4, #1]!
+	str	r4, [r1]
+	cmp	r3, #0
+	beq	.LBB181_102
+	sub	r5, r3, #43
+	tst	r5, #253
+	beq	.LBB181_110
+	mov	r7, #0
+	str	r7, [sp, #20]
+	mov	r7, r4
+	mov	r4, r3
+	b	.LBB181_112
+.LBB181_109:
+	b	.LBB181_99
+.LBB181_110:
+	sub	r3, r3, #45
+	ldrb	r4, [r7, #2]!
+	clz	r3, r3
+	lsr	r3, r3, #5
+	cmp	r4, #0
+	str	r7, [r1]
+	beq	.LBB181_116
+	str	r3, [sp, #20]
+.LBB181_112:
+	ldr	r10, .LCPI181_0
+	add	r7, r7, #1
+	mvn	r11, #64
+.LBB181_113:
+	mvn	r3, #47
+	uxtab	lr, r11, r4
+	uxtab	r5, r3, r4
+	uxtb	r4, r4
+	bic	r3, lr, #32
+	cmp	r4, #57
+	addhi	r5, r3, #10
+	cmp	r5, #9
+	bhi	.LBB181_115
+	add	r3, r6, r6, lsl #2
+	add	r6, r5, r3, lsl #1
+	str	r7, [r1]
+	str	r7, [r1, #4]
+	ldrb	r4, [r7], #1
+	cmp	r6, r10
+	movge	r6, r10
+	cmp	r4, #0
+	bne	.LBB181_113
+.LBB181_115:
+	ldr	r3, [sp, #20]
+.LBB181_116:
+	cmp	r3, #0
+	rsbne	r6, r6, #0
+	b	.LBB181_102
+.LBB181_117:
+	.inst	0xe7ffdefe
+	.p2align	2
+.LCPI181_0:
+	.long	100000000
+.LCPI181_1:
+	.long	4294966896
+.LCPI181_2:
+	.long	217706
+.Lfunc_end181:
+	.size	_ZN7wacc_rt3arm4libc7numbers9read_real17h18995a5b828f02f6E, .Lfunc_end181-_ZN7wacc_rt3arm4libc7numbers9read_real17h18995a5b828f02f6E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc7process10initialise17h7d8a7956272d9a80E,"ax",%progbits
@@ -7730,33 +17889,290 @@ _ZN7wacc_rt3arm4libc7process10initialise17h7d8a7956272d9a80E:
 	.save	{r4, r5, r6, r7, r8, lr}
 	push	{r4, r5, r6, r7, r8, lr}
 	mov	r6, r0
-	ldr	r7, .LCPI59_0
-	ldr	r0, .LCPI59_1
-	subs	r0, r0, r7
-	beq	.LBB59_3
 	mov	r5, r1
+	ldr	r0, [r1]
+	ldr	r1, .LCPI182_0
+	ldr	r7, .LCPI182_1
+	str	r0, [r1]
+	ldr	r0, .LCPI182_2
+	subs	r0, r0, r7
+	beq	.LBB182_3
 	lsr	r1, r0, #2
 	mov	r4, #1
 	cmp	r1, #1
 	lsrhi	r4, r0, #2
 	mov	r8, r2
-.LBB59_2:
+.LBB182_2:
 	ldr	r3, [r7], #4
 	mov	r0, r6
 	mov	r1, r5
 	mov	r2, r8
 	blx	r3
 	subs	r4, r4, #1
-	bne	.LBB59_2
-.LBB59_3:
+	bne	.LBB182_2
+.LBB182_3:
 	pop	{r4, r5, r6, r7, r8, pc}
 	.p2align	2
-.LCPI59_0:
+.LCPI182_0:
+	.long	_ZN7wacc_rt3arm4libc7process12PROGRAM_PATH17h18d1013280c089ffE.0
+.LCPI182_1:
 	.long	__init_array_start
-.LCPI59_1:
+.LCPI182_2:
 	.long	__init_array_end
-.Lfunc_end59:
-	.size	_ZN7wacc_rt3arm4libc7process10initialise17h7d8a7956272d9a80E, .Lfunc_end59-_ZN7wacc_rt3arm4libc7process10initialise17h7d8a7956272d9a80E
+.Lfunc_end182:
+	.size	_ZN7wacc_rt3arm4libc7process10initialise17h7d8a7956272d9a80E, .Lfunc_end182-_ZN7wacc_rt3arm4libc7process10initialise17h7d8a7956272d9a80E
+	.fnend
+
+	.section	.text.unlikely._ZN7wacc_rt3arm4libc7process13__assert_fail17h5e80618db7fc427aE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc7process13__assert_fail17h5e80618db7fc427aE,%function
+	.code	32
+_ZN7wacc_rt3arm4libc7process13__assert_fail17h5e80618db7fc427aE:
+	.fnstart
+	.save	{r4, r5, r6, r7, r8, r9, r11, lr}
+	push	{r4, r5, r6, r7, r8, r9, r11, lr}
+	.pad	#48
+	sub	sp, sp, #48
+	mov	r9, r3
+	mov	r8, r2
+	mov	r6, r1
+	mov	r4, r0
+	bl	_ZN7wacc_rt6output6Writer5flush17hcb4f86f884736094E
+	ldr	r0, .LCPI183_0
+	ldr	r0, [r0]
+	cmp	r0, #0
+	beq	.LBB183_10
+	mov	r7, #0
+.LBB183_2:
+	ldrb	r1, [r0, r7]
+	cmp	r1, #0
+	beq	.LBB183_5
+	add	r7, r7, #1
+	cmn	r7, #1
+	bne	.LBB183_2
+	mvn	r7, #0
+.LBB183_5:
+	sub	r2, r0, #1
+	mov	r1, r7
+.LBB183_6:
+	cmp	r1, #0
+	beq	.LBB183_9
+	ldrb	r5, [r2, r1]
+	mov	r3, r1
+	sub	r1, r1, #1
+	cmp	r5, #47
+	bne	.LBB183_6
+	add	r0, r0, r3
+	sub	r7, r7, r3
+.LBB183_9:
+	mov	r1, #2
+	str	r1, [sp, #16]
+	ldr	r1, .LCPI183_1
+	stmib	sp, {r0, r7}
+	str	r1, [sp, #12]
+	add	r0, sp, #4
+	mov	r1, #2
+	bl	_ZN7wacc_rt3arm4libc6output6report17h65e6ccdb4a352e61E
+.LBB183_10:
+	mov	r0, #0
+.LBB183_11:
+	ldrb	r1, [r6, r0]
+	cmp	r1, #0
+	beq	.LBB183_14
+	add	r0, r0, #1
+	cmn	r0, #1
+	bne	.LBB183_11
+	mvn	r0, #0
+.LBB183_14:
+	mov	r1, #0
+	ldr	r2, .LCPI183_2
+	strh	r1, [sp, #44]
+	str	r1, [sp, #40]
+	str	r1, [sp, #36]
+	cmp	r8, #0
+	mov	r1, r8
+	rsbmi	r1, r1, #0
+	mov	r7, #100
+	umull	r2, r3, r1, r2
+	lsr	r2, r3, #5
+	ldr	r12, .LCPI183_3
+	mul	r3, r2, r7
+	cmp	r1, #100
+	sub	r3, r1, r3
+	add	r3, r12, r3, lsl #1
+	ldrh	r3, [r3]
+	strh	r3, [sp, #46]
+	mov	r3, #10
+	bhs	.LBB183_16
+	mov	r2, r1
+	b	.LBB183_20
+.LBB183_16:
+	ldr	lr, .LCPI183_4
+	umull	r3, r5, r2, lr
+	mul	r3, r5, r7
+	mov	r5, #1808
+	orr	r5, r5, #8192
+	sub	r3, r2, r3
+	add	r3, r12, r3, lsl #1
+	cmp	r1, r5
+	ldrh	r3, [r3]
+	strh	r3, [sp, #44]
+	mov	r3, #8
+	blo	.LBB183_20
+	ldr	r2, .LCPI183_5
+	umull	r2, r3, r1, r2
+	lsr	r2, r3, #13
+	umull	r7, r5, r2, lr
+	mov	lr, #100
+	smulbb	r5, r5, lr
+	rsb	r3, r5, r3, lsr #13
+	add	r3, r12, r3, lsl #1
+	mov	r5, #576
+	ldrh	r3, [r3]
+	orr	r5, r5, #999424
+	cmp	r1, r5
+	strh	r3, [sp, #42]
+	mov	r3, #6
+	blo	.LBB183_20
+	ldr	r2, .LCPI183_6
+	mov	r5, #123
+	orr	r5, r5, #5120
+	umull	r2, r3, r1, r2
+	lsr	r2, r3, #18
+	smulbb	r5, r2, r5
+	lsr	r5, r5, #19
+	smulbb	r7, r5, lr
+	rsb	r3, r7, r3, lsr #18
+	ldr	r7, .LCPI183_7
+	uxth	r3, r3
+	add	r3, r12, r3, lsl #1
+	cmp	r1, r7
+	ldrh	r3, [r3]
+	strh	r3, [sp, #40]
+	mov	r3, #4
+	blo	.LBB183_20
+	ldr	r2, .LCPI183_8
+	mov	r3, #2
+	umull	r1, r2, r1, r2
+	lsr	r2, r2, #25
+	add	r1, r12, r2, lsl #1
+	ldrh	r1, [r1]
+	strh	r1, [sp, #38]
+.LBB183_20:
+	cmp	r2, #10
+	orrlo	r3, r3, #1
+	cmn	r8, #1
+	suble	r3, r3, #1
+	add	r1, sp, #36
+	movle	r2, #45
+	strble	r2, [r1, r3]
+	mov	r2, #2
+	str	r2, [sp, #32]
+	mov	r2, #1
+	str	r0, [sp, #8]
+	rsb	r0, r3, #12
+	ldr	r7, .LCPI183_1
+	str	r2, [sp, #16]
+	ldr	r2, .LCPI183_9
+	str	r0, [sp, #24]
+	add	r0, r1, r3
+	str	r0, [sp, #20]
+	add	r0, sp, #4
+	mov	r1, #4
+	str	r7, [sp, #28]
+	str	r2, [sp, #12]
+	str	r6, [sp, #4]
+	bl	_ZN7wacc_rt3arm4libc6output6report17h65e6ccdb4a352e61E
+	cmp	r9, #0
+	beq	.LBB183_26
+	mov	r0, #0
+.LBB183_22:
+	ldrb	r1, [r9, r0]
+	cmp	r1, #0
+	beq	.LBB183_25
+	add	r0, r0, #1
+	cmn	r0, #1
+	bne	.LBB183_22
+	mvn	r0, #0
+.LBB183_25:
+	mov	r1, #2
+	str	r0, [sp, #8]
+	add	r0, sp, #4
+	str	r1, [sp, #16]
+	str	r7, [sp, #12]
+	str	r9, [sp, #4]
+	bl	_ZN7wacc_rt3arm4libc6output6report17h65e6ccdb4a352e61E
+.LBB183_26:
+	mov	r0, #0
+.LBB183_27:
+	ldrb	r1, [r4, r0]
+	cmp	r1, #0
+	beq	.LBB183_30
+	add	r0, r0, #1
+	cmn	r0, #1
+	bne	.LBB183_27
+	mvn	r0, #0
+.LBB183_30:
+	mov	r1, #10
+	str	r0, [sp, #16]
+	mov	r0, #11
+	str	r1, [sp, #24]
+	ldr	r1, .LCPI183_10
+	str	r0, [sp, #8]
+	ldr	r0, .LCPI183_11
+	str	r1, [sp, #20]
+	mov	r1, #3
+	str	r0, [sp, #4]
+	add	r0, sp, #4
+	str	r4, [sp, #12]
+	bl	_ZN7wacc_rt3arm4libc6output6report17h65e6ccdb4a352e61E
+	bl	_ZN7wacc_rt3arm4libc7process5abort17hc3df6c9e32f3e76eE
+	.p2align	2
+.LCPI183_0:
+	.long	_ZN7wacc_rt3arm4libc7process12PROGRAM_PATH17h18d1013280c089ffE.0
+.LCPI183_1:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.0
+.LCPI183_2:
+	.long	1374389535
+.LCPI183_3:
+	.long	_ZN7wacc_rt6digits11DIGIT_PAIRS17hf195fe356f9f9f9aE
+.LCPI183_4:
+	.long	42949673
+.LCPI183_5:
+	.long	3518437209
+.LCPI183_6:
+	.long	1125899907
+.LCPI183_7:
+	.long	100000000
+.LCPI183_8:
+	.long	1441151881
+.LCPI183_9:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.13
+.LCPI183_10:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.15
+.LCPI183_11:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.14
+.Lfunc_end183:
+	.size	_ZN7wacc_rt3arm4libc7process13__assert_fail17h5e80618db7fc427aE, .Lfunc_end183-_ZN7wacc_rt3arm4libc7process13__assert_fail17h5e80618db7fc427aE
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc7process13__clear_cache17h53df386d2df89403E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc7process13__clear_cache17h53df386d2df89403E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc7process13__clear_cache17h53df386d2df89403E:
+	.fnstart
+	.save	{r7, lr}
+	push	{r7, lr}
+	mov	r7, #2
+	orr	r7, r7, #983040
+	mov	r2, #0
+	@APP
+	svc	#0
+	@NO_APP
+	pop	{r7, pc}
+.Lfunc_end184:
+	.size	_ZN7wacc_rt3arm4libc7process13__clear_cache17h53df386d2df89403E, .Lfunc_end184-_ZN7wacc_rt3arm4libc7process13__clear_cache17h53df386d2df89403E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc7process4exit17h7831db8ebfc463e0E,"ax",%progbits
@@ -7767,21 +18183,21 @@ _ZN7wacc_rt3arm4libc7process4exit17h7831db8ebfc463e0E:
 	.fnstart
 	.save	{r4, r5, r6, r7, r11, lr}
 	push	{r4, r5, r6, r7, r11, lr}
-	ldr	r5, .LCPI60_0
+	ldr	r5, .LCPI185_0
 	mov	r4, r0
 	ldr	r0, [r5]
 	cmp	r0, #0
-	bne	.LBB60_5
-.LBB60_1:
-	ldr	r6, .LCPI60_4
-	ldr	r0, .LCPI60_2
-	ldr	r5, .LCPI60_3
+	bne	.LBB185_5
+.LBB185_1:
+	ldr	r6, .LCPI185_4
+	ldr	r0, .LCPI185_2
+	ldr	r5, .LCPI185_3
 	sub	r1, r5, r0
 	ldr	r0, [r6]
 	cmp	r0, r1, lsr #2
-	bhs	.LBB60_4
+	bhs	.LBB185_4
 	lsr	r7, r1, #2
-.LBB60_3:
+.LBB185_3:
 	add	r1, r0, #1
 	mvn	r0, r0
 	str	r1, [r6]
@@ -7789,43 +18205,43 @@ _ZN7wacc_rt3arm4libc7process4exit17h7831db8ebfc463e0E:
 	blx	r0
 	ldr	r0, [r6]
 	cmp	r0, r7
-	blo	.LBB60_3
-.LBB60_4:
+	blo	.LBB185_3
+.LBB185_4:
 	mov	r0, r4
 	bl	__wacc_exit
-.LBB60_5:
-	ldr	r6, .LCPI60_1
-	b	.LBB60_7
-.LBB60_6:
+.LBB185_5:
+	ldr	r6, .LCPI185_1
+	b	.LBB185_7
+.LBB185_6:
 	cmp	r0, #0
-	beq	.LBB60_1
-.LBB60_7:
+	beq	.LBB185_1
+.LBB185_7:
 	sub	r1, r0, #1
 	cmp	r0, #33
 	str	r1, [r5]
-	bhs	.LBB60_10
+	bhs	.LBB185_10
 	ldr	r2, [r6, r1, lsl #2]
 	mov	r0, r1
 	cmp	r2, #0
-	beq	.LBB60_6
+	beq	.LBB185_6
 	blx	r2
 	ldr	r0, [r5]
-	b	.LBB60_6
-.LBB60_10:
+	b	.LBB185_6
+.LBB185_10:
 	.inst	0xe7ffdefe
 	.p2align	2
-.LCPI60_0:
+.LCPI185_0:
 	.long	_ZN7wacc_rt3arm4libc7process18EXIT_HANDLER_COUNT17h63ea95a118cff682E.0
-.LCPI60_1:
+.LCPI185_1:
 	.long	_ZN7wacc_rt3arm4libc7process13EXIT_HANDLERS17h0f5e37c9796c6a11E
-.LCPI60_2:
+.LCPI185_2:
 	.long	__fini_array_start
-.LCPI60_3:
+.LCPI185_3:
 	.long	__fini_array_end
-.LCPI60_4:
+.LCPI185_4:
 	.long	_ZN7wacc_rt3arm4libc7process14FINALISERS_RUN17hb28f2f4c79458989E.0
-.Lfunc_end60:
-	.size	_ZN7wacc_rt3arm4libc7process4exit17h7831db8ebfc463e0E, .Lfunc_end60-_ZN7wacc_rt3arm4libc7process4exit17h7831db8ebfc463e0E
+.Lfunc_end185:
+	.size	_ZN7wacc_rt3arm4libc7process4exit17h7831db8ebfc463e0E, .Lfunc_end185-_ZN7wacc_rt3arm4libc7process4exit17h7831db8ebfc463e0E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc7process4read17h17030b61e4be8b6aE,"ax",%progbits
@@ -7840,10 +18256,17 @@ _ZN7wacc_rt3arm4libc7process4read17h17030b61e4be8b6aE:
 	@APP
 	svc	#0
 	@NO_APP
+	cmp	r0, #0
+	ldrmi	r2, .LCPI186_0
+	rsbmi	r1, r0, #0
 	orr	r0, r0, r0, asr #31
+	strmi	r1, [r2]
 	pop	{r7, pc}
-.Lfunc_end61:
-	.size	_ZN7wacc_rt3arm4libc7process4read17h17030b61e4be8b6aE, .Lfunc_end61-_ZN7wacc_rt3arm4libc7process4read17h17030b61e4be8b6aE
+	.p2align	2
+.LCPI186_0:
+	.long	_ZN7wacc_rt3arm4libc5errno5ERRNO17h5c8a5b26d017f5f8E
+.Lfunc_end186:
+	.size	_ZN7wacc_rt3arm4libc7process4read17h17030b61e4be8b6aE, .Lfunc_end186-_ZN7wacc_rt3arm4libc7process4read17h17030b61e4be8b6aE
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc7process5_exit17h3beaf30d760f317dE,"ax",%progbits
@@ -7858,14 +18281,14 @@ _ZN7wacc_rt3arm4libc7process5_exit17h3beaf30d760f317dE:
 	mov	r7, #248
 	mov	r1, #0
 	mov	r2, #0
-.LBB62_1:
+.LBB187_1:
 	mov	r0, r3
 	@APP
 	svc	#0
 	@NO_APP
-	b	.LBB62_1
-.Lfunc_end62:
-	.size	_ZN7wacc_rt3arm4libc7process5_exit17h3beaf30d760f317dE, .Lfunc_end62-_ZN7wacc_rt3arm4libc7process5_exit17h3beaf30d760f317dE
+	b	.LBB187_1
+.Lfunc_end187:
+	.size	_ZN7wacc_rt3arm4libc7process5_exit17h3beaf30d760f317dE, .Lfunc_end187-_ZN7wacc_rt3arm4libc7process5_exit17h3beaf30d760f317dE
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm4libc7process5abort17hc3df6c9e32f3e76eE,"ax",%progbits
@@ -7879,8 +18302,8 @@ _ZN7wacc_rt3arm4libc7process5abort17hc3df6c9e32f3e76eE:
 	mov	r0, #1
 	mov	r1, #0
 	bl	_ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE
-.Lfunc_end63:
-	.size	_ZN7wacc_rt3arm4libc7process5abort17hc3df6c9e32f3e76eE, .Lfunc_end63-_ZN7wacc_rt3arm4libc7process5abort17hc3df6c9e32f3e76eE
+.Lfunc_end188:
+	.size	_ZN7wacc_rt3arm4libc7process5abort17hc3df6c9e32f3e76eE, .Lfunc_end188-_ZN7wacc_rt3arm4libc7process5abort17hc3df6c9e32f3e76eE
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm4libc7process5raise17h1fe254a9fd0a9deaE,"ax",%progbits
@@ -7905,10 +18328,17 @@ _ZN7wacc_rt3arm4libc7process5raise17h1fe254a9fd0a9deaE:
 	@APP
 	svc	#0
 	@NO_APP
+	cmp	r0, #0
+	ldrmi	r2, .LCPI189_0
+	rsbmi	r1, r0, #0
 	orr	r0, r0, r0, asr #31
+	strmi	r1, [r2]
 	pop	{r4, r7, r11, pc}
-.Lfunc_end64:
-	.size	_ZN7wacc_rt3arm4libc7process5raise17h1fe254a9fd0a9deaE, .Lfunc_end64-_ZN7wacc_rt3arm4libc7process5raise17h1fe254a9fd0a9deaE
+	.p2align	2
+.LCPI189_0:
+	.long	_ZN7wacc_rt3arm4libc5errno5ERRNO17h5c8a5b26d017f5f8E
+.Lfunc_end189:
+	.size	_ZN7wacc_rt3arm4libc7process5raise17h1fe254a9fd0a9deaE, .Lfunc_end189-_ZN7wacc_rt3arm4libc7process5raise17h1fe254a9fd0a9deaE
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc7process5write17ha4428be0fc66a7d4E,"ax",%progbits
@@ -7923,10 +18353,17 @@ _ZN7wacc_rt3arm4libc7process5write17ha4428be0fc66a7d4E:
 	@APP
 	svc	#0
 	@NO_APP
+	cmp	r0, #0
+	ldrmi	r2, .LCPI190_0
+	rsbmi	r1, r0, #0
 	orr	r0, r0, r0, asr #31
+	strmi	r1, [r2]
 	pop	{r7, pc}
-.Lfunc_end65:
-	.size	_ZN7wacc_rt3arm4libc7process5write17ha4428be0fc66a7d4E, .Lfunc_end65-_ZN7wacc_rt3arm4libc7process5write17ha4428be0fc66a7d4E
+	.p2align	2
+.LCPI190_0:
+	.long	_ZN7wacc_rt3arm4libc5errno5ERRNO17h5c8a5b26d017f5f8E
+.Lfunc_end190:
+	.size	_ZN7wacc_rt3arm4libc7process5write17ha4428be0fc66a7d4E, .Lfunc_end190-_ZN7wacc_rt3arm4libc7process5write17ha4428be0fc66a7d4E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc7process6atexit17h6c121bfdf4e8c364E,"ax",%progbits
@@ -7935,26 +18372,80 @@ _ZN7wacc_rt3arm4libc7process5write17ha4428be0fc66a7d4E:
 	.code	32
 _ZN7wacc_rt3arm4libc7process6atexit17h6c121bfdf4e8c364E:
 	.fnstart
-	ldr	r2, .LCPI66_0
+	ldr	r2, .LCPI191_0
 	mvn	r1, #0
 	ldr	r3, [r2]
 	cmp	r3, #31
-	bhi	.LBB66_2
-	ldr	r1, .LCPI66_1
+	bhi	.LBB191_2
+	ldr	r1, .LCPI191_1
 	str	r0, [r1, r3, lsl #2]
 	mov	r1, #0
 	add	r0, r3, #1
 	str	r0, [r2]
-.LBB66_2:
+.LBB191_2:
 	mov	r0, r1
 	bx	lr
 	.p2align	2
-.LCPI66_0:
+.LCPI191_0:
 	.long	_ZN7wacc_rt3arm4libc7process18EXIT_HANDLER_COUNT17h63ea95a118cff682E.0
-.LCPI66_1:
+.LCPI191_1:
 	.long	_ZN7wacc_rt3arm4libc7process13EXIT_HANDLERS17h0f5e37c9796c6a11E
-.Lfunc_end66:
-	.size	_ZN7wacc_rt3arm4libc7process6atexit17h6c121bfdf4e8c364E, .Lfunc_end66-_ZN7wacc_rt3arm4libc7process6atexit17h6c121bfdf4e8c364E
+.Lfunc_end191:
+	.size	_ZN7wacc_rt3arm4libc7process6atexit17h6c121bfdf4e8c364E, .Lfunc_end191-_ZN7wacc_rt3arm4libc7process6atexit17h6c121bfdf4e8c364E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc8division11long_signed17h0a5a3ab2e055b6ebE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc8division11long_signed17h0a5a3ab2e055b6ebE,%function
+	.code	32
+_ZN7wacc_rt3arm4libc8division11long_signed17h0a5a3ab2e055b6ebE:
+	.fnstart
+	.save	{r4, r5, r6, r7, r8, lr}
+	push	{r4, r5, r6, r7, r8, lr}
+	.pad	#24
+	sub	sp, sp, #24
+	mov	r8, r0
+	ldr	r6, [sp, #52]
+	ldr	r0, [sp, #48]
+	orrs	r1, r0, r6
+	beq	.LBB192_3
+	eor	r0, r0, r6, asr #31
+	subs	r0, r0, r6, asr #31
+	eor	r1, r6, r6, asr #31
+	sbc	r1, r1, r6, asr #31
+	mov	r5, r3
+	strd	r0, r1, [sp]
+	eor	r0, r2, r3, asr #31
+	subs	r2, r0, r3, asr #31
+	eor	r1, r3, r3, asr #31
+	sbc	r3, r1, r3, asr #31
+	add	r0, sp, #8
+	bl	_ZN7wacc_rt4libc13long_division8unsigned17h9c6750a0cb4fbb4cE
+	add	r7, sp, #8
+	ldm	r7, {r2, r3, r4, r7}
+	rsbs	r0, r2, #0
+	rsc	r1, r3, #0
+	eors	r6, r6, r5
+	movpl	r1, r3
+	movpl	r0, r2
+	rsbs	r2, r4, #0
+	rsc	r3, r7, #0
+	cmp	r5, #0
+	movpl	r2, r4
+	movpl	r3, r7
+.LBB192_2:
+	stm	r8, {r0, r1, r2, r3}
+	add	sp, sp, #24
+	pop	{r4, r5, r6, r7, r8, pc}
+.LBB192_3:
+	bl	_ZN7wacc_rt3arm4libc8division14divide_by_zero17h15d022bc7f81324eE
+	mov	r0, #0
+	mov	r1, #0
+	mov	r2, #0
+	mov	r3, #0
+	b	.LBB192_2
+.Lfunc_end192:
+	.size	_ZN7wacc_rt3arm4libc8division11long_signed17h0a5a3ab2e055b6ebE, .Lfunc_end192-_ZN7wacc_rt3arm4libc8division11long_signed17h0a5a3ab2e055b6ebE
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm4libc8division14divide_by_zero17h15d022bc7f81324eE,"ax",%progbits
@@ -7970,8 +18461,251 @@ _ZN7wacc_rt3arm4libc8division14divide_by_zero17h15d022bc7f81324eE:
 	mov	r0, #0
 	mov	r1, #0
 	pop	{r11, pc}
-.Lfunc_end67:
-	.size	_ZN7wacc_rt3arm4libc8division14divide_by_zero17h15d022bc7f81324eE, .Lfunc_end67-_ZN7wacc_rt3arm4libc8division14divide_by_zero17h15d022bc7f81324eE
+.Lfunc_end193:
+	.size	_ZN7wacc_rt3arm4libc8division14divide_by_zero17h15d022bc7f81324eE, .Lfunc_end193-_ZN7wacc_rt3arm4libc8division14divide_by_zero17h15d022bc7f81324eE
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc8division14replace_signed17h296b4cf1a82a9039E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc8division14replace_signed17h296b4cf1a82a9039E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc8division14replace_signed17h296b4cf1a82a9039E:
+	.fnstart
+	.save	{r4, lr}
+	push	{r4, lr}
+	.pad	#24
+	sub	sp, sp, #24
+	mov	r4, r0
+	ldm	r0, {r2, r3}
+	ldr	r1, [r4, #12]
+	ldr	r0, [r0, #8]
+	strd	r0, r1, [sp]
+	add	r0, sp, #8
+	bl	_ZN7wacc_rt3arm4libc8division11long_signed17h0a5a3ab2e055b6ebE
+	add	r3, sp, #8
+	ldm	r3, {r0, r1, r2, r3}
+	stm	r4, {r0, r1, r2, r3}
+	add	sp, sp, #24
+	pop	{r4, pc}
+.Lfunc_end194:
+	.size	_ZN7wacc_rt3arm4libc8division14replace_signed17h296b4cf1a82a9039E, .Lfunc_end194-_ZN7wacc_rt3arm4libc8division14replace_signed17h296b4cf1a82a9039E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc8division16replace_unsigned17hc1d6c12cdfee09dcE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc8division16replace_unsigned17hc1d6c12cdfee09dcE,%function
+	.code	32
+_ZN7wacc_rt3arm4libc8division16replace_unsigned17hc1d6c12cdfee09dcE:
+	.fnstart
+	.save	{r4, r5, r11, lr}
+	push	{r4, r5, r11, lr}
+	.pad	#24
+	sub	sp, sp, #24
+	mov	r5, r0
+	mov	r4, r0
+	ldr	r1, [r0, #12]
+	ldr	r0, [r5, #8]!
+	orrs	r2, r0, r1
+	beq	.LBB195_3
+	ldrd	r2, r3, [r4]
+	strd	r0, r1, [sp]
+	add	r0, sp, #8
+	bl	_ZN7wacc_rt4libc13long_division8unsigned17h9c6750a0cb4fbb4cE
+	ldr	r2, [sp, #8]
+	ldr	r3, [sp, #12]
+	ldr	r0, [sp, #16]
+	ldr	r1, [sp, #20]
+.LBB195_2:
+	strd	r0, r1, [r5]
+	strd	r2, r3, [r4]
+	add	sp, sp, #24
+	pop	{r4, r5, r11, pc}
+.LBB195_3:
+	bl	_ZN7wacc_rt3arm4libc8division14divide_by_zero17h15d022bc7f81324eE
+	mov	r0, #0
+	mov	r1, #0
+	mov	r2, #0
+	mov	r3, #0
+	b	.LBB195_2
+.Lfunc_end195:
+	.size	_ZN7wacc_rt3arm4libc8division16replace_unsigned17hc1d6c12cdfee09dcE, .Lfunc_end195-_ZN7wacc_rt3arm4libc8division16replace_unsigned17hc1d6c12cdfee09dcE
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc8division1_6helper17h2a447c6ae45130c0E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc8division1_6helper17h2a447c6ae45130c0E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc8division1_6helper17h2a447c6ae45130c0E:
+	.fnstart
+	.save	{r11, lr}
+	push	{r11, lr}
+	bl	_ZN7wacc_rt3arm4libc8division6signed17he6863a8566cb574cE
+	mov	r0, r1
+	pop	{r11, pc}
+.Lfunc_end196:
+	.size	_ZN7wacc_rt3arm4libc8division1_6helper17h2a447c6ae45130c0E, .Lfunc_end196-_ZN7wacc_rt3arm4libc8division1_6helper17h2a447c6ae45130c0E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc8division1_6helper17h731d39e461a123f0E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc8division1_6helper17h731d39e461a123f0E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc8division1_6helper17h731d39e461a123f0E:
+	.fnstart
+	.save	{r4, lr}
+	push	{r4, lr}
+	.pad	#24
+	sub	sp, sp, #24
+	mov	r4, r2
+	mov	r2, r0
+	str	r4, [sp]
+	str	r3, [sp, #4]
+	add	r0, sp, #8
+	mov	r3, r1
+	bl	_ZN7wacc_rt3arm4libc8division11long_signed17h0a5a3ab2e055b6ebE
+	ldr	r0, [sp, #8]
+	ldr	r1, [sp, #12]
+	add	sp, sp, #24
+	pop	{r4, pc}
+.Lfunc_end197:
+	.size	_ZN7wacc_rt3arm4libc8division1_6helper17h731d39e461a123f0E, .Lfunc_end197-_ZN7wacc_rt3arm4libc8division1_6helper17h731d39e461a123f0E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc8division1_6helper17h81449da7766da4a3E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc8division1_6helper17h81449da7766da4a3E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc8division1_6helper17h81449da7766da4a3E:
+	.fnstart
+	.save	{r4, lr}
+	push	{r4, lr}
+	cmp	r1, #0
+	beq	.LBB198_2
+	clz	r2, r1
+	rsb	lr, r1, #0
+	lsl	r3, r1, r2
+	lsr	r3, r3, #23
+	eor	r2, r2, #31
+	uxtb	r12, r3
+	ldr	r3, .LCPI198_0
+	ldrb	r12, [r3, r12]
+	mov	r3, #-2147483648
+	orr	r12, r3, r12, lsl #23
+	lsr	r3, r12, r2
+	mul	r4, r3, lr
+	umull	r3, r4, r4, r3
+	add	r2, r4, r12, lsr r2
+	mul	r3, r2, lr
+	umull	r3, r4, r3, r2
+	add	r2, r2, r4
+	umull	r2, r3, r2, r0
+	mul	r2, r1, r3
+	sub	r0, r0, r2
+	subs	r2, r0, r1
+	movlo	r2, r0
+	subs	r0, r2, r1
+	movlo	r0, r2
+	pop	{r4, pc}
+.LBB198_2:
+	bl	_ZN7wacc_rt3arm4libc8division14divide_by_zero17h15d022bc7f81324eE
+	mov	r0, #0
+	pop	{r4, pc}
+	.p2align	2
+.LCPI198_0:
+	.long	_ZN7wacc_rt6divide11RECIPROCALS17h447be89be555f627E
+.Lfunc_end198:
+	.size	_ZN7wacc_rt3arm4libc8division1_6helper17h81449da7766da4a3E, .Lfunc_end198-_ZN7wacc_rt3arm4libc8division1_6helper17h81449da7766da4a3E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc8division1_6helper17hd09d7d2ad533d2a7E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc8division1_6helper17hd09d7d2ad533d2a7E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc8division1_6helper17hd09d7d2ad533d2a7E:
+	.fnstart
+	.save	{r4, lr}
+	push	{r4, lr}
+	.pad	#24
+	sub	sp, sp, #24
+	mov	r4, r2
+	mov	r2, r0
+	orrs	r0, r4, r3
+	beq	.LBB199_2
+	str	r4, [sp]
+	str	r3, [sp, #4]
+	add	r0, sp, #8
+	mov	r3, r1
+	bl	_ZN7wacc_rt4libc13long_division8unsigned17h9c6750a0cb4fbb4cE
+	ldr	r0, [sp, #8]
+	ldr	r1, [sp, #12]
+	add	sp, sp, #24
+	pop	{r4, pc}
+.LBB199_2:
+	bl	_ZN7wacc_rt3arm4libc8division14divide_by_zero17h15d022bc7f81324eE
+	mov	r0, #0
+	mov	r1, #0
+	add	sp, sp, #24
+	pop	{r4, pc}
+.Lfunc_end199:
+	.size	_ZN7wacc_rt3arm4libc8division1_6helper17hd09d7d2ad533d2a7E, .Lfunc_end199-_ZN7wacc_rt3arm4libc8division1_6helper17hd09d7d2ad533d2a7E
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc8division1_6helper17hdf260b9103571b7fE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc8division1_6helper17hdf260b9103571b7fE,%function
+	.code	32
+_ZN7wacc_rt3arm4libc8division1_6helper17hdf260b9103571b7fE:
+	.fnstart
+	.save	{r4, lr}
+	push	{r4, lr}
+	.pad	#24
+	sub	sp, sp, #24
+	mov	r4, r2
+	mov	r2, r0
+	str	r4, [sp]
+	str	r3, [sp, #4]
+	add	r0, sp, #8
+	mov	r3, r1
+	bl	_ZN7wacc_rt3arm4libc8division11long_signed17h0a5a3ab2e055b6ebE
+	ldr	r0, [sp, #16]
+	ldr	r1, [sp, #20]
+	add	sp, sp, #24
+	pop	{r4, pc}
+.Lfunc_end200:
+	.size	_ZN7wacc_rt3arm4libc8division1_6helper17hdf260b9103571b7fE, .Lfunc_end200-_ZN7wacc_rt3arm4libc8division1_6helper17hdf260b9103571b7fE
+	.fnend
+
+	.section	.text._ZN7wacc_rt3arm4libc8division1_6helper17he64c8d9637882d53E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt3arm4libc8division1_6helper17he64c8d9637882d53E,%function
+	.code	32
+_ZN7wacc_rt3arm4libc8division1_6helper17he64c8d9637882d53E:
+	.fnstart
+	.save	{r4, lr}
+	push	{r4, lr}
+	.pad	#24
+	sub	sp, sp, #24
+	mov	r4, r2
+	mov	r2, r0
+	orrs	r0, r4, r3
+	beq	.LBB201_2
+	str	r4, [sp]
+	str	r3, [sp, #4]
+	add	r0, sp, #8
+	mov	r3, r1
+	bl	_ZN7wacc_rt4libc13long_division8unsigned17h9c6750a0cb4fbb4cE
+	ldr	r0, [sp, #16]
+	ldr	r1, [sp, #20]
+	add	sp, sp, #24
+	pop	{r4, pc}
+.LBB201_2:
+	bl	_ZN7wacc_rt3arm4libc8division14divide_by_zero17h15d022bc7f81324eE
+	mov	r0, #0
+	mov	r1, #0
+	add	sp, sp, #24
+	pop	{r4, pc}
+.Lfunc_end201:
+	.size	_ZN7wacc_rt3arm4libc8division1_6helper17he64c8d9637882d53E, .Lfunc_end201-_ZN7wacc_rt3arm4libc8division1_6helper17he64c8d9637882d53E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc8division6signed17he6863a8566cb574cE,"ax",%progbits
@@ -7983,7 +18717,7 @@ _ZN7wacc_rt3arm4libc8division6signed17he6863a8566cb574cE:
 	.save	{r4, r5, r11, lr}
 	push	{r4, r5, r11, lr}
 	cmp	r1, #0
-	beq	.LBB68_2
+	beq	.LBB202_2
 	mov	r2, r1
 	rsbmi	r2, r2, #0
 	clz	r12, r2
@@ -7992,7 +18726,7 @@ _ZN7wacc_rt3arm4libc8division6signed17he6863a8566cb574cE:
 	lsr	r3, r3, #23
 	eor	r12, r12, #31
 	uxtb	lr, r3
-	ldr	r3, .LCPI68_0
+	ldr	r3, .LCPI202_0
 	cmp	r0, #0
 	ldrb	lr, [r3, lr]
 	mov	r3, #-2147483648
@@ -8020,16 +18754,16 @@ _ZN7wacc_rt3arm4libc8division6signed17he6863a8566cb574cE:
 	sub	r0, r1, r0, asr #31
 	mov	r1, r2
 	pop	{r4, r5, r11, pc}
-.LBB68_2:
+.LBB202_2:
 	bl	_ZN7wacc_rt3arm4libc8division14divide_by_zero17h15d022bc7f81324eE
 	mov	r0, #0
 	mov	r1, #0
 	pop	{r4, r5, r11, pc}
 	.p2align	2
-.LCPI68_0:
+.LCPI202_0:
 	.long	_ZN7wacc_rt6divide11RECIPROCALS17h447be89be555f627E
-.Lfunc_end68:
-	.size	_ZN7wacc_rt3arm4libc8division6signed17he6863a8566cb574cE, .Lfunc_end68-_ZN7wacc_rt3arm4libc8division6signed17he6863a8566cb574cE
+.Lfunc_end202:
+	.size	_ZN7wacc_rt3arm4libc8division6signed17he6863a8566cb574cE, .Lfunc_end202-_ZN7wacc_rt3arm4libc8division6signed17he6863a8566cb574cE
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm4libc8division8unsigned17h34c0b01384671371E,"ax",%progbits
@@ -8041,14 +18775,14 @@ _ZN7wacc_rt3arm4libc8division8unsigned17h34c0b01384671371E:
 	.save	{r4, lr}
 	push	{r4, lr}
 	cmp	r1, #0
-	beq	.LBB69_2
+	beq	.LBB203_2
 	clz	r2, r1
 	rsb	lr, r1, #0
 	lsl	r3, r1, r2
 	lsr	r3, r3, #23
 	eor	r2, r2, #31
 	uxtb	r12, r3
-	ldr	r3, .LCPI69_0
+	ldr	r3, .LCPI203_0
 	ldrb	r12, [r3, r12]
 	mov	r3, #-2147483648
 	orr	r12, r3, r12, lsl #23
@@ -8070,16 +18804,16 @@ _ZN7wacc_rt3arm4libc8division8unsigned17h34c0b01384671371E:
 	movlo	r1, r0
 	mov	r0, r2
 	pop	{r4, pc}
-.LBB69_2:
+.LBB203_2:
 	bl	_ZN7wacc_rt3arm4libc8division14divide_by_zero17h15d022bc7f81324eE
 	mov	r0, #0
 	mov	r1, #0
 	pop	{r4, pc}
 	.p2align	2
-.LCPI69_0:
+.LCPI203_0:
 	.long	_ZN7wacc_rt6divide11RECIPROCALS17h447be89be555f627E
-.Lfunc_end69:
-	.size	_ZN7wacc_rt3arm4libc8division8unsigned17h34c0b01384671371E, .Lfunc_end69-_ZN7wacc_rt3arm4libc8division8unsigned17h34c0b01384671371E
+.Lfunc_end203:
+	.size	_ZN7wacc_rt3arm4libc8division8unsigned17h34c0b01384671371E, .Lfunc_end203-_ZN7wacc_rt3arm4libc8division8unsigned17h34c0b01384671371E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm5linux5abort17h287fcb19696223c6E,"ax",%progbits
@@ -8093,7 +18827,7 @@ _ZN7wacc_rt3arm5linux5abort17h287fcb19696223c6E:
 	mov	r4, r1
 	mov	r5, r0
 	mov	r7, #4
-.LBB70_1:
+.LBB204_1:
 	mov	r0, #2
 	mov	r1, r5
 	mov	r2, r4
@@ -8101,14 +18835,14 @@ _ZN7wacc_rt3arm5linux5abort17h287fcb19696223c6E:
 	svc	#0
 	@NO_APP
 	cmn	r0, #4
-	beq	.LBB70_1
+	beq	.LBB204_1
 	cmn	r0, #11
-	bne	.LBB70_4
+	bne	.LBB204_4
 	mov	r0, #2
 	mov	r1, #4
 	bl	_ZN7wacc_rt3arm5linux8wait_for17h05072061c71e8ac9E
-	b	.LBB70_1
-.LBB70_4:
+	b	.LBB204_1
+.LBB204_4:
 	mov	r7, #20
 	mov	r0, #0
 	mov	r1, #0
@@ -8123,14 +18857,14 @@ _ZN7wacc_rt3arm5linux5abort17h287fcb19696223c6E:
 	@NO_APP
 	mov	r7, #248
 	mov	r1, #0
-.LBB70_5:
+.LBB204_5:
 	mov	r0, #134
 	@APP
 	svc	#0
 	@NO_APP
-	b	.LBB70_5
-.Lfunc_end70:
-	.size	_ZN7wacc_rt3arm5linux5abort17h287fcb19696223c6E, .Lfunc_end70-_ZN7wacc_rt3arm5linux5abort17h287fcb19696223c6E
+	b	.LBB204_5
+.Lfunc_end204:
+	.size	_ZN7wacc_rt3arm5linux5abort17h287fcb19696223c6E, .Lfunc_end204-_ZN7wacc_rt3arm5linux5abort17h287fcb19696223c6E
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm5linux8wait_for17h05072061c71e8ac9E,"ax",%progbits
@@ -8155,8 +18889,8 @@ _ZN7wacc_rt3arm5linux8wait_for17h05072061c71e8ac9E:
 	@NO_APP
 	add	sp, sp, #8
 	pop	{r7, pc}
-.Lfunc_end71:
-	.size	_ZN7wacc_rt3arm5linux8wait_for17h05072061c71e8ac9E, .Lfunc_end71-_ZN7wacc_rt3arm5linux8wait_for17h05072061c71e8ac9E
+.Lfunc_end205:
+	.size	_ZN7wacc_rt3arm5linux8wait_for17h05072061c71e8ac9E, .Lfunc_end205-_ZN7wacc_rt3arm5linux8wait_for17h05072061c71e8ac9E
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm5stdio5flush17h7fd063ba06eb8752E,"ax",%progbits
@@ -8166,8 +18900,8 @@ _ZN7wacc_rt3arm5linux8wait_for17h05072061c71e8ac9E:
 _ZN7wacc_rt3arm5stdio5flush17h7fd063ba06eb8752E:
 	.fnstart
 	b	_ZN7wacc_rt6output6Writer5flush17hcb4f86f884736094E
-.Lfunc_end72:
-	.size	_ZN7wacc_rt3arm5stdio5flush17h7fd063ba06eb8752E, .Lfunc_end72-_ZN7wacc_rt3arm5stdio5flush17h7fd063ba06eb8752E
+.Lfunc_end206:
+	.size	_ZN7wacc_rt3arm5stdio5flush17h7fd063ba06eb8752E, .Lfunc_end206-_ZN7wacc_rt3arm5stdio5flush17h7fd063ba06eb8752E
 	.fnend
 
 	.section	.text._ZN7wacc_rt3arm5stdio5print17h73a92ee4d93860eaE,"ax",%progbits
@@ -8178,32 +18912,32 @@ _ZN7wacc_rt3arm5stdio5print17h73a92ee4d93860eaE:
 	.fnstart
 	.save	{r4, r5, r6, r7, r11, lr}
 	push	{r4, r5, r6, r7, r11, lr}
-	ldr	r2, .LCPI73_1
+	ldr	r2, .LCPI207_1
 	ldrb	r2, [r2]
 	cmp	r2, #2
-	bne	.LBB73_9
-	ldr	lr, .LCPI73_0
+	bne	.LBB207_9
+	ldr	lr, .LCPI207_0
 	mov	r2, #255
 	orr	r2, r2, #32512
 	ldr	r3, [lr]
 	and	r2, r3, r2
 	rsb	r6, r2, #32768
 	cmp	r1, r6
-	bhs	.LBB73_9
+	bhs	.LBB207_9
 	lsrs	r4, r1, #2
 	add	r2, lr, r2
 	and	r12, r1, #3
-	beq	.LBB73_5
+	beq	.LBB207_5
 	add	r5, r2, #4
 	mov	r6, r0
-.LBB73_4:
+.LBB207_4:
 	ldr	r7, [r6], #4
 	subs	r4, r4, #1
 	str	r7, [r5], #4
-	bne	.LBB73_4
-.LBB73_5:
+	bne	.LBB207_4
+.LBB207_5:
 	cmp	r12, #0
-	beq	.LBB73_8
+	beq	.LBB207_8
 	bic	r4, r1, #-2147483645
 	add	r5, r2, r4
 	add	r2, r0, r4
@@ -8211,27 +18945,27 @@ _ZN7wacc_rt3arm5stdio5print17h73a92ee4d93860eaE:
 	ldrb	r4, [r2]
 	cmp	r12, #1
 	strb	r4, [r0]
-	beq	.LBB73_8
+	beq	.LBB207_8
 	cmp	r12, #2
 	ldrb	r4, [r2, #1]
 	ldrbne	r2, [r2, #2]
 	strb	r4, [r0, #1]
 	strbne	r2, [r0, #2]
-.LBB73_8:
+.LBB207_8:
 	add	r0, r3, r1
 	@MEMBARRIER
 	str	r0, [lr]
 	pop	{r4, r5, r6, r7, r11, pc}
-.LBB73_9:
+.LBB207_9:
 	pop	{r4, r5, r6, r7, r11, lr}
 	b	_ZN7wacc_rt6output6Writer14write_bytewise17hadc9aa454a6b10ccE
 	.p2align	2
-.LCPI73_0:
+.LCPI207_0:
 	.long	__stdout_ring
-.LCPI73_1:
+.LCPI207_1:
 	.long	_ZN7wacc_rt3arm5stdio6WRITER17h0c2a145b7127cc2dE.1
-.Lfunc_end73:
-	.size	_ZN7wacc_rt3arm5stdio5print17h73a92ee4d93860eaE, .Lfunc_end73-_ZN7wacc_rt3arm5stdio5print17h73a92ee4d93860eaE
+.Lfunc_end207:
+	.size	_ZN7wacc_rt3arm5stdio5print17h73a92ee4d93860eaE, .Lfunc_end207-_ZN7wacc_rt3arm5stdio5print17h73a92ee4d93860eaE
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure15__wacc_bad_char6report17h9197118372e994b1E,"ax",%progbits
@@ -8243,13 +18977,13 @@ _ZN7wacc_rt3arm7failure15__wacc_bad_char6report17h9197118372e994b1E:
 	.save	{r11, lr}
 	push	{r11, lr}
 	mov	r1, r0
-	ldr	r0, .LCPI74_0
+	ldr	r0, .LCPI208_0
 	bl	_ZN7wacc_rt3arm7failure16fail_with_number17h54de716ff3ae8096E
 	.p2align	2
-.LCPI74_0:
-	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.8
-.Lfunc_end74:
-	.size	_ZN7wacc_rt3arm7failure15__wacc_bad_char6report17h9197118372e994b1E, .Lfunc_end74-_ZN7wacc_rt3arm7failure15__wacc_bad_char6report17h9197118372e994b1E
+.LCPI208_0:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.18
+.Lfunc_end208:
+	.size	_ZN7wacc_rt3arm7failure15__wacc_bad_char6report17h9197118372e994b1E, .Lfunc_end208-_ZN7wacc_rt3arm7failure15__wacc_bad_char6report17h9197118372e994b1E
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure15__wacc_overflow6report17h383c7912f04afcc7E,"ax",%progbits
@@ -8260,14 +18994,14 @@ _ZN7wacc_rt3arm7failure15__wacc_overflow6report17h383c7912f04afcc7E:
 	.fnstart
 	.save	{r11, lr}
 	push	{r11, lr}
-	ldr	r0, .LCPI75_0
+	ldr	r0, .LCPI209_0
 	mov	r1, #52
 	bl	_ZN7wacc_rt3arm7failure4fail17h5429b2730cb9e1f6E
 	.p2align	2
-.LCPI75_0:
-	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.9
-.Lfunc_end75:
-	.size	_ZN7wacc_rt3arm7failure15__wacc_overflow6report17h383c7912f04afcc7E, .Lfunc_end75-_ZN7wacc_rt3arm7failure15__wacc_overflow6report17h383c7912f04afcc7E
+.LCPI209_0:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.19
+.Lfunc_end209:
+	.size	_ZN7wacc_rt3arm7failure15__wacc_overflow6report17h383c7912f04afcc7E, .Lfunc_end209-_ZN7wacc_rt3arm7failure15__wacc_overflow6report17h383c7912f04afcc7E
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure16__wacc_bad_index6report17hb761122cbf5a6417E,"ax",%progbits
@@ -8279,13 +19013,13 @@ _ZN7wacc_rt3arm7failure16__wacc_bad_index6report17hb761122cbf5a6417E:
 	.save	{r11, lr}
 	push	{r11, lr}
 	mov	r1, r0
-	ldr	r0, .LCPI76_0
+	ldr	r0, .LCPI210_0
 	bl	_ZN7wacc_rt3arm7failure16fail_with_number17h54de716ff3ae8096E
 	.p2align	2
-.LCPI76_0:
-	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.12
-.Lfunc_end76:
-	.size	_ZN7wacc_rt3arm7failure16__wacc_bad_index6report17hb761122cbf5a6417E, .Lfunc_end76-_ZN7wacc_rt3arm7failure16__wacc_bad_index6report17hb761122cbf5a6417E
+.LCPI210_0:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.22
+.Lfunc_end210:
+	.size	_ZN7wacc_rt3arm7failure16__wacc_bad_index6report17hb761122cbf5a6417E, .Lfunc_end210-_ZN7wacc_rt3arm7failure16__wacc_bad_index6report17hb761122cbf5a6417E
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure16__wacc_null_pair6report17h346d20d5e2119c20E,"ax",%progbits
@@ -8296,14 +19030,14 @@ _ZN7wacc_rt3arm7failure16__wacc_null_pair6report17h346d20d5e2119c20E:
 	.fnstart
 	.save	{r11, lr}
 	push	{r11, lr}
-	ldr	r0, .LCPI77_0
+	ldr	r0, .LCPI211_0
 	mov	r1, #45
 	bl	_ZN7wacc_rt3arm7failure4fail17h5429b2730cb9e1f6E
 	.p2align	2
-.LCPI77_0:
-	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.13
-.Lfunc_end77:
-	.size	_ZN7wacc_rt3arm7failure16__wacc_null_pair6report17h346d20d5e2119c20E, .Lfunc_end77-_ZN7wacc_rt3arm7failure16__wacc_null_pair6report17h346d20d5e2119c20E
+.LCPI211_0:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.23
+.Lfunc_end211:
+	.size	_ZN7wacc_rt3arm7failure16__wacc_null_pair6report17h346d20d5e2119c20E, .Lfunc_end211-_ZN7wacc_rt3arm7failure16__wacc_null_pair6report17h346d20d5e2119c20E
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure16fail_with_number17h54de716ff3ae8096E,"ax",%progbits
@@ -8324,8 +19058,8 @@ _ZN7wacc_rt3arm7failure16fail_with_number17h54de716ff3ae8096E:
 	mov	r0, r5
 	mov	r1, r6
 	bl	_ZN7wacc_rt3arm7failure4fail17h5429b2730cb9e1f6E
-.Lfunc_end78:
-	.size	_ZN7wacc_rt3arm7failure16fail_with_number17h54de716ff3ae8096E, .Lfunc_end78-_ZN7wacc_rt3arm7failure16fail_with_number17h54de716ff3ae8096E
+.Lfunc_end212:
+	.size	_ZN7wacc_rt3arm7failure16fail_with_number17h54de716ff3ae8096E, .Lfunc_end212-_ZN7wacc_rt3arm7failure16fail_with_number17h54de716ff3ae8096E
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure19__wacc_old_overflow6report17hdc2ce50f07684eacE,"ax",%progbits
@@ -8336,14 +19070,14 @@ _ZN7wacc_rt3arm7failure19__wacc_old_overflow6report17hdc2ce50f07684eacE:
 	.fnstart
 	.save	{r11, lr}
 	push	{r11, lr}
-	ldr	r0, .LCPI79_0
+	ldr	r0, .LCPI213_0
 	mov	r1, #82
 	bl	_ZN7wacc_rt3arm7failure4fail17h5429b2730cb9e1f6E
 	.p2align	2
-.LCPI79_0:
-	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.14
-.Lfunc_end79:
-	.size	_ZN7wacc_rt3arm7failure19__wacc_old_overflow6report17hdc2ce50f07684eacE, .Lfunc_end79-_ZN7wacc_rt3arm7failure19__wacc_old_overflow6report17hdc2ce50f07684eacE
+.LCPI213_0:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.24
+.Lfunc_end213:
+	.size	_ZN7wacc_rt3arm7failure19__wacc_old_overflow6report17hdc2ce50f07684eacE, .Lfunc_end213-_ZN7wacc_rt3arm7failure19__wacc_old_overflow6report17hdc2ce50f07684eacE
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure20__wacc_old_bad_index6report17h5ba0d5e80f3fa62aE,"ax",%progbits
@@ -8354,8 +19088,8 @@ _ZN7wacc_rt3arm7failure20__wacc_old_bad_index6report17h5ba0d5e80f3fa62aE:
 	.fnstart
 	.save	{r11, lr}
 	push	{r11, lr}
-	ldr	r1, .LCPI80_0
-	ldr	r2, .LCPI80_1
+	ldr	r1, .LCPI214_0
+	ldr	r2, .LCPI214_1
 	cmp	r0, #0
 	movmi	r2, r1
 	mov	r1, #44
@@ -8363,12 +19097,12 @@ _ZN7wacc_rt3arm7failure20__wacc_old_bad_index6report17h5ba0d5e80f3fa62aE:
 	mov	r0, r2
 	bl	_ZN7wacc_rt3arm7failure4fail17h5429b2730cb9e1f6E
 	.p2align	2
-.LCPI80_0:
-	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.16
-.LCPI80_1:
-	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.15
-.Lfunc_end80:
-	.size	_ZN7wacc_rt3arm7failure20__wacc_old_bad_index6report17h5ba0d5e80f3fa62aE, .Lfunc_end80-_ZN7wacc_rt3arm7failure20__wacc_old_bad_index6report17h5ba0d5e80f3fa62aE
+.LCPI214_0:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.26
+.LCPI214_1:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.25
+.Lfunc_end214:
+	.size	_ZN7wacc_rt3arm7failure20__wacc_old_bad_index6report17h5ba0d5e80f3fa62aE, .Lfunc_end214-_ZN7wacc_rt3arm7failure20__wacc_old_bad_index6report17h5ba0d5e80f3fa62aE
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure20__wacc_old_null_pair6report17h78344a0754664704E,"ax",%progbits
@@ -8379,14 +19113,14 @@ _ZN7wacc_rt3arm7failure20__wacc_old_null_pair6report17h78344a0754664704E:
 	.fnstart
 	.save	{r11, lr}
 	push	{r11, lr}
-	ldr	r0, .LCPI81_0
+	ldr	r0, .LCPI215_0
 	mov	r1, #49
 	bl	_ZN7wacc_rt3arm7failure4fail17h5429b2730cb9e1f6E
 	.p2align	2
-.LCPI81_0:
-	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.17
-.Lfunc_end81:
-	.size	_ZN7wacc_rt3arm7failure20__wacc_old_null_pair6report17h78344a0754664704E, .Lfunc_end81-_ZN7wacc_rt3arm7failure20__wacc_old_null_pair6report17h78344a0754664704E
+.LCPI215_0:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.27
+.Lfunc_end215:
+	.size	_ZN7wacc_rt3arm7failure20__wacc_old_null_pair6report17h78344a0754664704E, .Lfunc_end215-_ZN7wacc_rt3arm7failure20__wacc_old_null_pair6report17h78344a0754664704E
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure21__wacc_divide_by_zero6report17h6e6fac4350ac3161E,"ax",%progbits
@@ -8397,14 +19131,14 @@ _ZN7wacc_rt3arm7failure21__wacc_divide_by_zero6report17h6e6fac4350ac3161E:
 	.fnstart
 	.save	{r11, lr}
 	push	{r11, lr}
-	ldr	r0, .LCPI82_0
+	ldr	r0, .LCPI216_0
 	mov	r1, #40
 	bl	_ZN7wacc_rt3arm7failure4fail17h5429b2730cb9e1f6E
 	.p2align	2
-.LCPI82_0:
-	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.18
-.Lfunc_end82:
-	.size	_ZN7wacc_rt3arm7failure21__wacc_divide_by_zero6report17h6e6fac4350ac3161E, .Lfunc_end82-_ZN7wacc_rt3arm7failure21__wacc_divide_by_zero6report17h6e6fac4350ac3161E
+.LCPI216_0:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.28
+.Lfunc_end216:
+	.size	_ZN7wacc_rt3arm7failure21__wacc_divide_by_zero6report17h6e6fac4350ac3161E, .Lfunc_end216-_ZN7wacc_rt3arm7failure21__wacc_divide_by_zero6report17h6e6fac4350ac3161E
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure25__wacc_old_divide_by_zero6report17h213963985a87561fE,"ax",%progbits
@@ -8415,14 +19149,14 @@ _ZN7wacc_rt3arm7failure25__wacc_old_divide_by_zero6report17h213963985a87561fE:
 	.fnstart
 	.save	{r11, lr}
 	push	{r11, lr}
-	ldr	r0, .LCPI83_0
+	ldr	r0, .LCPI217_0
 	mov	r1, #44
 	bl	_ZN7wacc_rt3arm7failure4fail17h5429b2730cb9e1f6E
 	.p2align	2
-.LCPI83_0:
-	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.19
-.Lfunc_end83:
-	.size	_ZN7wacc_rt3arm7failure25__wacc_old_divide_by_zero6report17h213963985a87561fE, .Lfunc_end83-_ZN7wacc_rt3arm7failure25__wacc_old_divide_by_zero6report17h213963985a87561fE
+.LCPI217_0:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.29
+.Lfunc_end217:
+	.size	_ZN7wacc_rt3arm7failure25__wacc_old_divide_by_zero6report17h213963985a87561fE, .Lfunc_end217-_ZN7wacc_rt3arm7failure25__wacc_old_divide_by_zero6report17h213963985a87561fE
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7failure4fail17h5429b2730cb9e1f6E,"ax",%progbits
@@ -8436,8 +19170,8 @@ _ZN7wacc_rt3arm7failure4fail17h5429b2730cb9e1f6E:
 	bl	_ZN7wacc_rt3arm5stdio5print17h73a92ee4d93860eaE
 	mov	r0, #255
 	bl	__wacc_exit
-.Lfunc_end84:
-	.size	_ZN7wacc_rt3arm7failure4fail17h5429b2730cb9e1f6E, .Lfunc_end84-_ZN7wacc_rt3arm7failure4fail17h5429b2730cb9e1f6E
+.Lfunc_end218:
+	.size	_ZN7wacc_rt3arm7failure4fail17h5429b2730cb9e1f6E, .Lfunc_end218-_ZN7wacc_rt3arm7failure4fail17h5429b2730cb9e1f6E
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE,"ax",%progbits
@@ -8454,8 +19188,8 @@ _ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE:
 	mov	r0, r5
 	mov	r1, r4
 	bl	_ZN7wacc_rt3arm5linux5abort17h287fcb19696223c6E
-.Lfunc_end85:
-	.size	_ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE, .Lfunc_end85-_ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE
+.Lfunc_end219:
+	.size	_ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE, .Lfunc_end219-_ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE
 	.fnend
 
 	.section	.text._ZN7wacc_rt4libc10conversion6Length4read17hffa9711fc51742d1E,"ax",%progbits
@@ -8470,595 +19204,4437 @@ _ZN7wacc_rt4libc10conversion6Length4read17hffa9711fc51742d1E:
 	mov	r1, r0
 	mov	r0, #2
 	cmp	r2, #0
-	beq	.LBB86_8
+	beq	.LBB220_8
 	ldr	r3, [r1]
 	ldrb	r7, [r3]
 	sub	r4, r7, #76
 	cmp	r4, #46
-	bhi	.LBB86_8
-	adr	r7, .LJTI86_0
+	bhi	.LBB220_8
+	adr	r7, .LJTI220_0
 	ldr	pc, [r7, r4, lsl #2]
 	.p2align	2
-.LJTI86_0:
-	.long	.LBB86_4
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_4
-	.long	.LBB86_8
-	.long	.LBB86_4
-	.long	.LBB86_8
-	.long	.LBB86_4
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_4
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_4
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_4
-.LBB86_4:
+.LJTI220_0:
+	.long	.LBB220_4
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_4
+	.long	.LBB220_8
+	.long	.LBB220_4
+	.long	.LBB220_8
+	.long	.LBB220_4
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_4
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_4
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_4
+.LBB220_4:
 	add	r8, r3, #1
 	sub	r7, r2, #1
 	str	r8, [r1]
 	cmp	r4, #37
 	str	r7, [r1, #4]
-	bhi	.LBB86_8
-	adr	r6, .LJTI86_1
+	bhi	.LBB220_8
+	adr	r6, .LJTI220_1
 	ldr	pc, [r6, r4, lsl #2]
 	.p2align	2
-.LJTI86_1:
-	.long	.LBB86_7
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_9
-	.long	.LBB86_8
-	.long	.LBB86_7
-	.long	.LBB86_8
-	.long	.LBB86_12
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_8
-	.long	.LBB86_7
-.LBB86_7:
+.LJTI220_1:
+	.long	.LBB220_7
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_9
+	.long	.LBB220_8
+	.long	.LBB220_7
+	.long	.LBB220_8
+	.long	.LBB220_12
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_8
+	.long	.LBB220_7
+.LBB220_7:
 	mov	r0, #4
-.LBB86_8:
+.LBB220_8:
 	pop	{r4, r5, r6, r7, r8, pc}
-.LBB86_9:
+.LBB220_9:
 	mov	r0, #1
 	cmp	r7, #0
-	beq	.LBB86_8
+	beq	.LBB220_8
 	ldrb	r7, [r8]
 	cmp	r7, #104
-	bne	.LBB86_8
+	bne	.LBB220_8
 	mov	r0, #0
 	sub	r5, r2, #2
 	add	r4, r3, #2
 	strd	r4, r5, [r1]
 	pop	{r4, r5, r6, r7, r8, pc}
-.LBB86_12:
+.LBB220_12:
 	mov	r0, #3
 	cmp	r7, #0
-	beq	.LBB86_8
+	beq	.LBB220_8
 	ldrb	r7, [r8]
 	cmp	r7, #108
 	popne	{r4, r5, r6, r7, r8, pc}
-.LBB86_14:
+.LBB220_14:
 	sub	r5, r2, #2
 	add	r4, r3, #2
 	strd	r4, r5, [r1]
-	b	.LBB86_7
-.Lfunc_end86:
-	.size	_ZN7wacc_rt4libc10conversion6Length4read17hffa9711fc51742d1E, .Lfunc_end86-_ZN7wacc_rt4libc10conversion6Length4read17hffa9711fc51742d1E
+	b	.LBB220_7
+.Lfunc_end220:
+	.size	_ZN7wacc_rt4libc10conversion6Length4read17hffa9711fc51742d1E, .Lfunc_end220-_ZN7wacc_rt4libc10conversion6Length4read17hffa9711fc51742d1E
 	.fnend
 
-	.section	.text._ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E,"ax",%progbits
+	.section	.text._ZN7wacc_rt4libc13long_division8unsigned17h9c6750a0cb4fbb4cE,"ax",%progbits
 	.p2align	2
-	.type	_ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E,%function
+	.type	_ZN7wacc_rt4libc13long_division8unsigned17h9c6750a0cb4fbb4cE,%function
 	.code	32
-_ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E:
+_ZN7wacc_rt4libc13long_division8unsigned17h9c6750a0cb4fbb4cE:
+	.fnstart
+	.save	{r4, r5, r6, r7, r8, lr}
+	push	{r4, r5, r6, r7, r8, lr}
+	ldr	r12, [sp, #24]
+	ldr	r1, [sp, #28]
+	mov	r8, #0
+	subs	r5, r2, r12
+	sbcs	r5, r3, r1
+	bhs	.LBB221_2
+.LBB221_1:
+	mov	lr, #0
+	b	.LBB221_10
+.LBB221_2:
+	cmp	r3, #0
+	beq	.LBB221_7
+	orrs	r6, r1, r12, lsr #16
+	beq	.LBB221_8
+	clz	r6, r2
+	clz	r5, r12
+	add	r6, r6, #32
+	cmp	r3, #0
+	clzne	r6, r3
+	add	r5, r5, #32
+	cmp	r1, #0
+	clzne	r5, r1
+	sub	r6, r5, r6
+	cmn	r6, #1
+	beq	.LBB221_1
+	and	r5, r6, #63
+	rsb	r4, r5, #32
+	mov	lr, #0
+	lsr	r4, r12, r4
+	orr	r4, r4, r1, lsl r5
+	subs	r1, r5, #32
+	lslpl	r4, r12, r1
+	lsl	r1, r12, r5
+	movpl	r1, #0
+	add	r12, r6, #1
+.LBB221_6:
+	mov	r7, r2
+	subs	r2, r2, r1
+	mov	r6, r3
+	sbcs	r3, r3, r4
+	mov	r5, #0
+	movhs	r5, #1
+	cmp	r5, #0
+	moveq	r2, r7
+	lsl	r7, lr, #1
+	moveq	r3, r6
+	lsrs	r4, r4, #1
+	rrx	r1, r1
+	orr	lr, r7, r8, lsr #31
+	orr	r8, r5, r8, lsl #1
+	subs	r12, r12, #1
+	bne	.LBB221_6
+	b	.LBB221_10
+.LBB221_7:
+	clz	r1, r12
+	and	r1, r1, #31
+	ldr	r5, .LCPI221_0
+	lsl	r6, r12, r1
+	lsr	r6, r6, #23
+	eor	r1, r1, #31
+	uxtb	r6, r6
+	ldrb	r6, [r5, r6]
+	mov	r5, #-2147483648
+	rsb	lr, r12, #0
+	orr	r6, r5, r6, lsl #23
+	lsr	r5, r6, r1
+	mul	r4, r5, lr
+	umull	r4, r5, r4, r5
+	add	r1, r5, r6, lsr r1
+	mul	r6, r1, lr
+	mov	lr, #0
+	umull	r6, r5, r6, r1
+	add	r1, r1, r5
+	umull	r6, r5, r2, r1
+	mla	r8, r3, r1, r5
+	mul	r1, r8, r12
+	sub	r1, r2, r1
+	cmp	r1, r12
+	subhs	r1, r1, r12
+	addhs	r8, r8, #1
+	subs	r2, r1, r12
+	movlo	r2, r1
+	addhs	r8, r8, #1
+	b	.LBB221_9
+.LBB221_8:
+	clz	r1, r12
+	ldr	r5, .LCPI221_0
+	lsl	r6, r12, r1
+	lsr	r6, r6, #23
+	eor	r1, r1, #31
+	uxtb	r6, r6
+	ldrb	r6, [r5, r6]
+	mov	r5, #-2147483648
+	rsb	lr, r12, #0
+	orr	r6, r5, r6, lsl #23
+	lsr	r5, r6, r1
+	mul	r4, r5, lr
+	umull	r4, r5, r4, r5
+	add	r1, r5, r6, lsr r1
+	mul	r6, r1, lr
+	umull	r6, r5, r6, r1
+	add	r4, r1, r5
+	umull	r1, lr, r3, r4
+	mul	r1, lr, r12
+	sub	r1, r3, r1
+	cmp	r1, r12
+	subhs	r1, r1, r12
+	addhs	lr, lr, #1
+	subs	r3, r1, r12
+	movlo	r3, r1
+	lsl	r1, r3, #16
+	orr	r3, r1, r2, lsr #16
+	addhs	lr, lr, #1
+	umull	r5, r1, r3, r4
+	mul	r5, r1, r12
+	sub	r3, r3, r5
+	cmp	r3, r12
+	subhs	r3, r3, r12
+	addhs	r1, r1, #1
+	cmp	r3, r12
+	subhs	r3, r3, r12
+	addhs	r1, r1, #1
+	pkhbt	r2, r2, r3, lsl #16
+	umull	r3, r4, r2, r4
+	mul	r3, r4, r12
+	sub	r2, r2, r3
+	cmp	r2, r12
+	subhs	r2, r2, r12
+	addhs	r4, r4, #1
+	cmp	r2, r12
+	addhs	r4, r4, #1
+	subhs	r2, r2, r12
+	orr	r8, r4, r1, lsl #16
+.LBB221_9:
+	mov	r3, #0
+.LBB221_10:
+	stm	r0, {r8, lr}
+	str	r2, [r0, #8]
+	str	r3, [r0, #12]
+	pop	{r4, r5, r6, r7, r8, pc}
+	.p2align	2
+.LCPI221_0:
+	.long	_ZN7wacc_rt6divide11RECIPROCALS17h447be89be555f627E
+.Lfunc_end221:
+	.size	_ZN7wacc_rt4libc13long_division8unsigned17h9c6750a0cb4fbb4cE, .Lfunc_end221-_ZN7wacc_rt4libc13long_division8unsigned17h9c6750a0cb4fbb4cE
+	.fnend
+
+	.section	.text._ZN7wacc_rt4libc4real13read_exponent17h55f1d4fbb3e9d179E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt4libc4real13read_exponent17h55f1d4fbb3e9d179E,%function
+	.code	32
+_ZN7wacc_rt4libc4real13read_exponent17h55f1d4fbb3e9d179E:
 	.fnstart
 	.save	{r4, r5, r6, r7, r8, r9, r10, r11, lr}
 	push	{r4, r5, r6, r7, r8, r9, r10, r11, lr}
-	.pad	#68
-	sub	sp, sp, #68
-	mov	r11, r1
-	mov	r7, r0
-	ldrb	r0, [r0, #22]
-	ldr	r12, [sp, #108]
-	ldr	r1, [sp, #104]
-	cmp	r0, #0
-	str	r3, [sp, #28]
-	str	r2, [sp, #16]
-	beq	.LBB87_6
-	ldrb	r8, [r7, #24]
-	mov	r9, #10
-	sub	r4, r8, #88
-	cmp	r4, #32
-	bhi	.LBB87_10
-	ldr	r2, .LCPI87_0
-	mov	r10, #0
-	mov	r6, #16
-	str	r2, [sp, #36]
-	adr	r3, .LJTI87_1
-	mov	lr, #2
-	ldr	r2, .LCPI87_1
-	ldr	pc, [r3, r4, lsl #2]
-	.p2align	2
-.LJTI87_1:
-	.long	.LBB87_4
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_11
-	.long	.LBB87_12
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_42
-.LBB87_4:
-	orrs	r0, r1, r12
-	beq	.LBB87_45
-	ldr	r0, .LCPI87_2
-	b	.LBB87_44
-.LBB87_6:
-	ldrb	r8, [r7, #24]
-	mov	r9, #10
-	sub	r4, r8, #88
-	cmp	r4, #32
-	bhi	.LBB87_10
-	ldr	r2, .LCPI87_0
-	mov	r10, #0
-	mov	r6, #16
-	str	r2, [sp, #36]
-	adr	r3, .LJTI87_0
-	mov	lr, #2
-	ldr	r2, .LCPI87_1
-	ldr	pc, [r3, r4, lsl #2]
-	.p2align	2
-.LJTI87_0:
-	.long	.LBB87_9
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_11
-	.long	.LBB87_12
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_10
-	.long	.LBB87_9
-.LBB87_9:
-	mov	r9, #16
-.LBB87_10:
-	ldr	r2, .LCPI87_3
-	ldr	r0, .LCPI87_0
-	cmp	r8, #88
-	moveq	r0, r2
-	str	r0, [sp, #36]
-	mov	lr, #0
-	mov	r2, #1
-	mov	r6, r9
-	mov	r10, #0
-	b	.LBB87_12
-.LBB87_11:
-	ldr	r2, .LCPI87_0
-	mov	r6, #8
-	mov	lr, #0
-	str	r2, [sp, #36]
-	mov	r2, #1
-	mov	r10, r0
-.LBB87_12:
-	mov	r0, #0
-	strh	r0, [sp, #60]
-	str	r0, [sp, #56]
-	str	r0, [sp, #52]
-	str	r0, [sp, #48]
-	str	r0, [sp, #44]
-	str	r0, [sp, #40]
-	orrs	r0, r1, r12
-	str	r2, [sp, #12]
-	beq	.LBB87_20
-	str	r10, [sp, #20]
-	str	r7, [sp, #24]
-	str	lr, [sp, #32]
-.LBB87_14:
-	clz	r0, r6
-	rsb	r9, r6, #0
-	lsl	r2, r6, r0
-	lsr	r2, r2, #23
-	eor	lr, r0, #31
-	mov	r7, #21
-	uxtb	r10, r2
-.LBB87_15:
-	ldr	r0, .LCPI87_4
-	cmp	r12, #0
-	beq	.LBB87_17
-	ldrb	r0, [r0, r10]
-	mov	r2, #-2147483648
-	orr	r0, r2, r0, lsl #23
-	lsr	r2, r0, lr
-	mul	r3, r2, r9
-	umull	r2, r3, r3, r2
-	add	r0, r3, r0, lsr lr
-	mul	r2, r0, r9
-	umull	r2, r3, r2, r0
-	add	r2, r0, r3
-	umull	r0, r3, r12, r2
-	mul	r0, r6, r3
-	sub	r0, r12, r0
-	cmp	r0, r6
-	subhs	r0, r0, r6
-	addhs	r3, r3, #1
-	subs	r5, r0, r6
-	movlo	r5, r0
-	lsl	r0, r5, #16
-	orr	r5, r0, r1, lsr #16
-	addhs	r3, r3, #1
-	umull	r4, r0, r5, r2
-	mul	r4, r6, r0
-	mov	r12, r3
-	sub	r5, r5, r4
-	cmp	r5, r6
-	subhs	r5, r5, r6
-	addhs	r0, r0, #1
-	cmp	r5, r6
-	subhs	r5, r5, r6
-	addhs	r0, r0, #1
-	pkhbt	r1, r1, r5, lsl #16
-	umull	r2, r5, r1, r2
-	mul	r2, r6, r5
-	sub	r8, r1, r2
-	cmp	r8, r6
-	subhs	r8, r8, r6
-	addhs	r5, r5, #1
-	cmp	r8, r6
-	addhs	r5, r5, #1
-	orr	r1, r5, r0, lsl #16
-	subhs	r8, r8, r6
-	cmp	r7, #21
-	bls	.LBB87_18
-	b	.LBB87_46
-.LBB87_17:
-	ldrb	r0, [r0, r10]
-	mov	r2, #-2147483648
-	orr	r0, r2, r0, lsl #23
-	lsr	r3, r0, lr
-	mul	r2, r3, r9
-	umull	r2, r3, r2, r3
-	add	r0, r3, r0, lsr lr
-	mul	r2, r0, r9
-	umull	r2, r3, r2, r0
-	add	r0, r0, r3
-	umull	r2, r3, r1, r0
-	mla	r0, r12, r0, r3
-	mov	r12, #0
-	mul	r2, r6, r0
-	sub	r8, r1, r2
-	cmp	r8, r6
-	subhs	r8, r8, r6
-	addhs	r0, r0, #1
-	cmp	r8, r6
-	addhs	r0, r0, #1
-	subhs	r8, r8, r6
+	.pad	#4
+	sub	sp, sp, #4
+	ldr	r8, [r0]
+	ldr	r5, [r0, #4]
+	mov	r4, r1
 	mov	r1, r0
-	cmp	r7, #21
-	bhi	.LBB87_46
-.LBB87_18:
-	ldr	r2, [sp, #36]
-	and	r0, r8, #15
-	ldrb	r0, [r2, r0]
-	add	r2, sp, #40
-	strb	r0, [r2, r7]
-	sub	r7, r7, #1
-	orrs	r0, r1, r12
-	bne	.LBB87_15
-	add	r12, r7, #1
-	ldr	lr, [sp, #32]
-	ldr	r7, [sp, #24]
-	ldr	r10, [sp, #20]
-	b	.LBB87_21
-.LBB87_20:
-	mov	r12, #22
-.LBB87_21:
-	ldrd	r2, r3, [r7]
-	mov	r0, #1
-	rsb	r6, r12, #22
-	cmp	r2, #0
-	moveq	r3, r0
-	subs	r1, r3, r6
-	mov	r4, #0
-	movlo	r1, r4
-	cmp	r1, #1
-	movhi	r0, r1
-	cmp	r10, #0
-	moveq	r0, r1
-	ldr	r1, [sp, #28]
-	ldr	r5, [r7, #16]
-	cmp	r2, #0
-	add	r1, lr, r1
-	add	r2, r1, r6
-	ldrb	r1, [r7, #20]
-	str	lr, [sp, #32]
-	str	r12, [sp, #24]
-	str	r6, [sp, #4]
-	bne	.LBB87_25
-	ldrb	r3, [r7, #21]
-	tst	r3, #1
-	beq	.LBB87_25
-	cmp	r1, #0
-	bne	.LBB87_25
-	subs	r9, r5, r2
-	movlo	r9, #0
-	cmp	r9, r0
-	movls	r9, r0
-	b	.LBB87_26
-.LBB87_25:
-	mov	r9, r0
-.LBB87_26:
-	add	r0, r9, r2
-	str	r0, [sp]
-	subs	r0, r5, r0
-	movhs	r4, r0
-	cmp	r1, #0
-	str	r4, [sp, #20]
-	movne	r4, #0
-	cmp	r4, #0
-	str	r5, [sp, #8]
-	str	r4, [sp, #36]
-	beq	.LBB87_29
-	ldmib	r11, {r0, r1}
-	ldr	r6, [r11]
-	ldr	r4, [r0, #16]
-	ldr	r10, [sp, #36]
-	add	r7, r1, #1
-	mov	r8, #32
-	add	r5, sp, #67
-.LBB87_28:
-	mov	r0, r6
-	mov	r1, r5
-	mov	r2, #1
-	str	r7, [r11, #8]
-	strb	r8, [sp, #67]
-	blx	r4
-	add	r7, r7, #1
-	subs	r10, r10, #1
-	bne	.LBB87_28
-.LBB87_29:
-	ldr	r0, [sp, #28]
-	cmp	r0, #0
-	beq	.LBB87_31
-	ldm	r11, {r0, r1, r2}
-	ldr	r3, [r1, #16]
-	ldr	r1, [sp, #16]
-	add	r2, r2, #1
-	str	r2, [r11, #8]
-	mov	r2, #1
-	blx	r3
-.LBB87_31:
-	ldr	r2, [sp, #32]
-	ldr	r10, [sp, #36]
-	cmp	r2, #0
-	beq	.LBB87_33
-	ldm	r11, {r0, r1, r3}
-	add	r3, r3, r2
-	str	r3, [r11, #8]
-	ldr	r3, [r1, #16]
-	ldr	r1, [sp, #12]
-	blx	r3
-.LBB87_33:
-	cmp	r9, #0
-	beq	.LBB87_36
-	ldmib	r11, {r0, r1}
-	ldr	r5, [r11]
-	ldr	r4, [r0, #16]
-	add	r7, r1, #1
-	mov	r8, #48
-	add	r6, sp, #67
-.LBB87_35:
-	mov	r0, r5
-	mov	r1, r6
-	mov	r2, #1
-	str	r7, [r11, #8]
-	strb	r8, [sp, #67]
-	blx	r4
-	add	r7, r7, #1
-	subs	r9, r9, #1
-	bne	.LBB87_35
-.LBB87_36:
-	ldr	r1, [sp, #24]
-	cmp	r1, #22
-	beq	.LBB87_38
-	ldr	r3, [r11, #8]
-	ldr	r2, [sp, #4]
-	add	r0, sp, #40
-	add	r1, r0, r1
-	add	r3, r3, r2
-	ldm	r11, {r0, r7}
-	str	r3, [r11, #8]
-	ldr	r3, [r7, #16]
-	blx	r3
-.LBB87_38:
-	ldr	r0, [sp, #20]
-	cmp	r0, r10
-	beq	.LBB87_41
-	ldr	r1, [sp, #8]
-	ldr	r0, [sp]
-	ldr	r5, [r11]
-	mov	r9, #32
-	cmp	r1, r0
-	movlo	r0, r1
-	add	r0, r10, r0
-	sub	r4, r0, r1
-	ldmib	r11, {r0, r1}
-	ldr	r6, [r0, #16]
-	add	r7, r1, #1
-	add	r8, sp, #67
-.LBB87_40:
-	mov	r0, r5
-	mov	r1, r8
-	mov	r2, #1
-	str	r7, [r11, #8]
-	strb	r9, [sp, #67]
-	blx	r6
-	add	r7, r7, #1
-	adds	r4, r4, #1
-	blo	.LBB87_40
-.LBB87_41:
-	add	sp, sp, #68
-	pop	{r4, r5, r6, r7, r8, r9, r10, r11, pc}
-.LBB87_42:
-	orrs	r0, r1, r12
-	beq	.LBB87_45
-	ldr	r0, .LCPI87_1
-.LBB87_44:
-	str	r0, [sp, #12]
 	mov	r0, #0
-	str	r0, [sp, #20]
-	ldr	r0, .LCPI87_3
-	mov	r2, #0
-	strh	r2, [sp, #60]
-	str	r2, [sp, #56]
-	str	r2, [sp, #52]
-	str	r2, [sp, #48]
-	str	r2, [sp, #44]
-	str	r2, [sp, #40]
-	ldr	r2, .LCPI87_0
-	cmp	r8, #88
-	moveq	r2, r0
-	mov	r0, #2
+	cmp	r8, r5
+	bhs	.LBB222_2
+	ldrb	r2, [r1, #12]
+	cmp	r2, #0
+	beq	.LBB222_3
+.LBB222_2:
+	add	sp, sp, #4
+	pop	{r4, r5, r6, r7, r8, r9, r10, r11, pc}
+.LBB222_3:
+	ldr	r10, .LCPI222_0
+	ldrd	r2, r3, [r10]
+	cmp	r2, r3
+	beq	.LBB222_18
+.LBB222_4:
+	mov	r9, #255
+	orr	r9, r9, #16128
+	and	r7, r2, r9
+	add	r7, r10, r7
+	uxtb	r3, r4
+	ldrb	r7, [r7, #9]
+	sub	r6, r7, #65
+	cmp	r6, #26
+	orrlo	r7, r7, #32
+	cmp	r7, r3
+	bne	.LBB222_2
+	add	r7, r8, #1
+	add	r3, r2, #1
+	cmp	r7, r5
+	str	r3, [r10]
+	str	r7, [r1]
+	bhs	.LBB222_9
+	ldr	r2, [r10, #4]
+	cmp	r3, r2
+	beq	.LBB222_21
+.LBB222_7:
+	and	r2, r3, r9
+	add	r2, r10, r2
+	ldrb	r2, [r2, #9]
+	sub	r6, r2, #43
+	tst	r6, #253
+	beq	.LBB222_10
+	mov	r3, #0
+	b	.LBB222_11
+.LBB222_9:
+	mov	r3, #0
+	b	.LBB222_11
+.LBB222_10:
+	add	r3, r3, #1
+	str	r3, [r10]
+	add	r7, r8, #2
+	mov	r3, #1
+	str	r7, [r1]
+.LBB222_11:
+	mvn	r6, #44
+	uxtab	r2, r6, r2
+	clz	r2, r2
+	lsr	r2, r2, #5
+	and	r8, r3, r2
+	cmp	r7, r5
+	bhs	.LBB222_24
+	ldr	r11, .LCPI222_1
+	ldm	r10, {r2, r12}
+.LBB222_13:
+	cmp	r2, r12
+	beq	.LBB222_16
+.LBB222_14:
+	and	r6, r2, r9
+	add	r6, r10, r6
+	ldrb	r4, [r6, #9]
+	sub	r3, r4, #65
+	sub	r6, r4, #48
+	bic	r3, r3, #32
+	cmp	r4, #57
+	addhi	r6, r3, #10
+	cmp	r6, #9
+	bhi	.LBB222_24
+	add	r0, r0, r0, lsl #2
+	add	r0, r6, r0, lsl #1
+	cmp	r0, r11
+	add	r2, r2, #1
+	add	r7, r7, #1
+	movge	r0, r11
+	cmp	r5, r7
+	str	r2, [r10]
+	str	r7, [r1]
+	bne	.LBB222_13
+	b	.LBB222_24
+.LBB222_16:
+	mov	r6, r1
+	mov	r4, r0
+	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
+	cmp	r0, #0
+	beq	.LBB222_23
+	ldm	r10, {r2, r12}
+	mov	r0, r4
+	mov	r1, r6
+	b	.LBB222_14
+.LBB222_18:
+	mov	r6, r1
+	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
+	cmp	r0, #0
+	beq	.LBB222_20
+	ldr	r2, [r10]
+	mov	r0, #0
+	mov	r1, r6
+	b	.LBB222_4
+.LBB222_20:
+	mov	r0, #0
+	add	sp, sp, #4
+	pop	{r4, r5, r6, r7, r8, r9, r10, r11, pc}
+.LBB222_21:
+	mov	r4, r1
+	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
+	cmp	r0, #0
+	beq	.LBB222_25
+	ldr	r3, [r10]
+	mov	r0, #0
+	mov	r1, r4
+	b	.LBB222_7
+.LBB222_23:
+	mov	r0, r4
+.LBB222_24:
+	cmp	r8, #0
+	rsbne	r0, r0, #0
+	add	sp, sp, #4
+	pop	{r4, r5, r6, r7, r8, r9, r10, r11, pc}
+.LBB222_25:
+	mov	r3, #0
+	mov	r0, #0
+	mov	r1, r4
+	b	.LBB222_11
+	.p2align	2
+.LCPI222_0:
+	.long	_ZN7wacc_rt3arm5stdio6READER17h328979190f3a2c42E
+.LCPI222_1:
+	.long	100000000
+.Lfunc_end222:
+	.size	_ZN7wacc_rt4libc4real13read_exponent17h55f1d4fbb3e9d179E, .Lfunc_end222-_ZN7wacc_rt4libc4real13read_exponent17h55f1d4fbb3e9d179E
+	.fnend
+
+	.section	.text._ZN7wacc_rt4libc4real13read_exponent17he2b3460351e69705E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt4libc4real13read_exponent17he2b3460351e69705E,%function
+	.code	32
+_ZN7wacc_rt4libc4real13read_exponent17he2b3460351e69705E:
+	.fnstart
+	.save	{r4, r5, r6, r7, r8, r9, r11, lr}
+	push	{r4, r5, r6, r7, r8, r9, r11, lr}
+	ldr	r4, [r0, #8]
+	ldr	r11, [r0, #12]
+	mov	r2, r0
+	mov	r0, #0
+	cmp	r4, r11
+	bhs	.LBB223_15
+	ldr	r7, [r2, #4]
+	cmp	r7, #0
+	beq	.LBB223_15
+	ldr	r9, [r2]
+	uxtb	r1, r1
+	ldrb	r5, [r9]
+	sub	r6, r5, #65
+	cmp	r6, #26
+	orrlo	r5, r5, #32
+	cmp	r5, r1
+	popne	{r4, r5, r6, r7, r8, r9, r11, pc}
+.LBB223_3:
+	add	r1, r4, #1
+	sub	r12, r7, #1
+	add	lr, r9, #1
+	cmp	r1, r11
+	str	lr, [r2]
+	str	r12, [r2, #4]
+	str	r1, [r2, #8]
+	bhs	.LBB223_7
+	mov	r5, #0
+	cmp	r12, #0
+	beq	.LBB223_8
+	ldrb	r8, [lr]
+	sub	r6, r8, #43
+	tst	r6, #253
+	bne	.LBB223_9
+	sub	r12, r7, #2
+	add	lr, r9, #2
+	add	r1, r4, #2
+	mov	r5, #1
+	str	lr, [r2]
+	str	r12, [r2, #4]
+	str	r1, [r2, #8]
+	b	.LBB223_9
+.LBB223_7:
+	mov	r5, #0
+	b	.LBB223_9
+.LBB223_8:
+	mov	r12, #0
+.LBB223_9:
+	mvn	r4, #44
+	uxtab	r4, r4, r8
+	clz	r4, r4
+	lsr	r4, r4, #5
+	and	r8, r5, r4
+	cmp	r1, r11
+	bhs	.LBB223_14
+	sub	r5, r12, #1
+	ldr	r12, .LCPI223_0
+	add	r4, lr, #1
+.LBB223_11:
+	cmn	r5, #1
+	beq	.LBB223_14
+	ldrb	r6, [r4, #-1]
+	sub	r3, r6, #65
+	sub	r7, r6, #48
+	bic	r3, r3, #32
+	cmp	r6, #57
+	addhi	r7, r3, #10
+	cmp	r7, #9
+	bhi	.LBB223_14
+	add	r0, r0, r0, lsl #2
+	add	r0, r7, r0, lsl #1
+	cmp	r0, r12
+	stm	r2, {r4, r5}
+	add	r1, r1, #1
+	movge	r0, r12
+	add	r4, r4, #1
+	sub	r5, r5, #1
+	cmp	r11, r1
+	str	r1, [r2, #8]
+	bne	.LBB223_11
+.LBB223_14:
+	cmp	r8, #0
+	rsbne	r0, r0, #0
+.LBB223_15:
+	pop	{r4, r5, r6, r7, r8, r9, r11, pc}
+	.p2align	2
+.LCPI223_0:
+	.long	100000000
+.Lfunc_end223:
+	.size	_ZN7wacc_rt4libc4real13read_exponent17he2b3460351e69705E, .Lfunc_end223-_ZN7wacc_rt4libc4real13read_exponent17he2b3460351e69705E
+	.fnend
+
+	.section	".text._ZN7wacc_rt4libc4sort15Sorter$LT$F$GT$10merge_sort17he63716d84c17d0a9E","ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt4libc4sort15Sorter$LT$F$GT$10merge_sort17he63716d84c17d0a9E,%function
+	.code	32
+_ZN7wacc_rt4libc4sort15Sorter$LT$F$GT$10merge_sort17he63716d84c17d0a9E:
+	.fnstart
+	.save	{r4, r5, r6, r7, r8, r9, r10, r11, lr}
+	push	{r4, r5, r6, r7, r8, r9, r10, r11, lr}
+	.pad	#28
+	sub	sp, sp, #28
+	lsrs	r5, r2, #1
+	beq	.LBB224_19
+	mov	r9, r2
+	mov	r2, r5
+	mov	r10, r3
+	mov	r4, r1
+	mov	r11, r0
+	ldr	r6, [r0, #4]
+	bl	_ZN7wacc_rt4libc4sort15Sorter$LT$F$GT$10merge_sort17he63716d84c17d0a9E
+	mla	r7, r6, r5, r4
+	sub	r2, r9, r5
+	mov	r0, r11
+	mov	r1, r7
+	mov	r3, r10
+	bl	_ZN7wacc_rt4libc4sort15Sorter$LT$F$GT$10merge_sort17he63716d84c17d0a9E
+	mul	r0, r6, r5
+	str	r4, [sp, #20]
+	str	r7, [sp, #16]
+	cmp	r0, #0
 	str	r7, [sp, #24]
-	str	r2, [sp, #36]
-	str	r0, [sp, #32]
-	b	.LBB87_14
-.LBB87_45:
-	mov	lr, #0
-	mov	r0, #1
-	strh	lr, [sp, #60]
-	str	lr, [sp, #56]
-	str	lr, [sp, #52]
-	str	lr, [sp, #48]
-	str	lr, [sp, #44]
-	str	lr, [sp, #40]
-	mov	r12, #22
+	beq	.LBB224_19
+	mla	r0, r6, r9, r4
+	lsr	r8, r6, #2
 	str	r0, [sp, #12]
-	b	.LBB87_21
-.LBB87_46:
+	ldr	r0, [r11]
+	mov	r7, r4
+	and	r9, r6, #3
+	str	r0, [sp, #4]
+	mov	r4, #0
+	mov	r0, r6
+	str	r10, [sp, #8]
+	str	r7, [sp]
+	b	.LBB224_4
+.LBB224_3:
+	add	r1, r7, r6
+	str	r1, [r0]
+	ldr	r7, [sp, #20]
+	ldr	r1, [sp, #16]
+	add	r10, r10, r6
+	add	r0, r11, r6
+	add	r4, r4, r6
+	cmp	r1, r7
+	bls	.LBB224_13
+.LBB224_4:
+	ldr	r5, [sp, #24]
+	mov	r11, r0
+	ldr	r0, [sp, #12]
+	cmp	r0, r5
+	beq	.LBB224_7
+	ldr	r0, [sp, #4]
+	mov	r1, r5
+	ldr	r2, [r0]
+	mov	r0, r7
+	blx	r2
+	cmp	r0, #0
+	ble	.LBB224_7
+	add	r0, sp, #24
+	mov	r7, r5
+	b	.LBB224_8
+.LBB224_7:
+	add	r0, sp, #20
+.LBB224_8:
+	mov	r1, r10
+	mov	r2, r7
+	mov	r3, r8
+	cmp	r8, #0
+	beq	.LBB224_10
+.LBB224_9:
+	ldr	r5, [r2], #4
+	subs	r3, r3, #1
+	str	r5, [r1], #4
+	bne	.LBB224_9
+.LBB224_10:
+	cmp	r9, #0
+	beq	.LBB224_3
+	ldr	r2, [sp, #8]
+	bic	r3, r6, #-2147483645
+	add	r1, r7, r3
+	add	r2, r2, r4
+	add	r2, r2, r3
+	ldrb	r3, [r1]
+	cmp	r9, #1
+	strb	r3, [r2]
+	beq	.LBB224_3
+	ldrb	r3, [r1, #1]
+	cmp	r9, #2
+	strb	r3, [r2, #1]
+	ldrbne	r1, [r1, #2]
+	strbne	r1, [r2, #2]
+	b	.LBB224_3
+.LBB224_13:
+	ldr	r6, [sp, #8]
+	ldr	r5, [sp]
+	and	r0, r4, #3
+	lsrs	r1, r4, #2
+	beq	.LBB224_16
+	lsr	r1, r11, #2
+	mov	r2, r5
+	mov	r3, r6
+.LBB224_15:
+	ldr	r7, [r3], #4
+	subs	r1, r1, #1
+	str	r7, [r2], #4
+	bne	.LBB224_15
+.LBB224_16:
+	cmp	r0, #0
+	beq	.LBB224_19
+	bic	r1, r4, #-2147483645
+	add	r2, r6, r1
+	add	r1, r5, r1
+	ldrb	r3, [r2]
+	cmp	r0, #1
+	strb	r3, [r1]
+	beq	.LBB224_19
+	ldrb	r3, [r2, #1]
+	cmp	r0, #2
+	strb	r3, [r1, #1]
+	ldrbne	r0, [r2, #2]
+	strbne	r0, [r1, #2]
+.LBB224_19:
+	add	sp, sp, #28
+	pop	{r4, r5, r6, r7, r8, r9, r10, r11, pc}
+.Lfunc_end224:
+	.size	_ZN7wacc_rt4libc4sort15Sorter$LT$F$GT$10merge_sort17he63716d84c17d0a9E, .Lfunc_end224-_ZN7wacc_rt4libc4sort15Sorter$LT$F$GT$10merge_sort17he63716d84c17d0a9E
+	.fnend
+
+	.section	.text._ZN7wacc_rt4libc4text7Integer4read17hacaa86e6f9973044E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt4libc4text7Integer4read17hacaa86e6f9973044E,%function
+	.code	32
+_ZN7wacc_rt4libc4text7Integer4read17hacaa86e6f9973044E:
+	.fnstart
+	.save	{r4, r5, r6, r7, r8, r9, r10, r11, lr}
+	push	{r4, r5, r6, r7, r8, r9, r10, r11, lr}
+	.pad	#4
+	sub	sp, sp, #4
+	ldr	lr, [r1]
+	mov	r11, r2
+	mov	r4, #0
+	ldrb	r7, [lr]
+	cmp	r7, #0
+	beq	.LBB225_9
+	sub	r6, r7, #43
+	tst	r6, #253
+	ldrbeq	r5, [lr, #1]!
+	movne	r5, r7
+	sub	r7, r7, #45
+	clz	r7, r7
+	lsr	r7, r7, #5
+	streq	lr, [r1]
+	cmp	r5, #48
+	bne	.LBB225_3
+	add	lr, lr, #1
+	str	lr, [r1]
+	str	lr, [r1, #4]
+	mov	r4, #1
+.LBB225_3:
+	cmp	r11, #0
+	beq	.LBB225_10
+.LBB225_4:
+	cmp	r11, #2
+	beq	.LBB225_16
+	cmp	r11, #16
+	bne	.LBB225_20
+	mov	r11, #16
+	cmp	r4, #0
+	beq	.LBB225_20
+	ldrb	r3, [lr]
+	cmp	r3, #0
+	beq	.LBB225_33
+	sub	r2, r3, #65
+	cmp	r2, #26
+	orrlo	r3, r3, #32
+	cmp	r3, #120
+	beq	.LBB225_19
+	b	.LBB225_20
+.LBB225_9:
+	mov	r7, #0
+	cmp	r11, #0
+	bne	.LBB225_4
+.LBB225_10:
+	mov	r11, #10
+	cmp	r4, #0
+	beq	.LBB225_20
+	ldrb	r5, [lr]
+	cmp	r5, #0
+	beq	.LBB225_33
+	sub	r2, r5, #65
+	cmp	r2, #26
+	orrlo	r5, r5, #32
+	mov	r11, #16
+	cmp	r5, #120
+	beq	.LBB225_19
+	cmp	r3, #0
+	beq	.LBB225_15
+	mov	r11, #2
+	cmp	r5, #98
+	beq	.LBB225_19
+.LBB225_15:
+	mov	r11, #8
+	b	.LBB225_20
+.LBB225_16:
+	mov	r11, #2
+	tst	r3, r4
+	beq	.LBB225_20
+	ldrb	r3, [lr]
+	cmp	r3, #0
+	beq	.LBB225_33
+	sub	r2, r3, #65
+	cmp	r2, #26
+	orrlo	r3, r3, #32
+	cmp	r3, #98
+	bne	.LBB225_20
+.LBB225_19:
+	add	lr, lr, #1
+	str	lr, [r1]
+.LBB225_20:
+	ldrb	r5, [lr]
+	cmp	r11, #36
+	mov	r12, r11
+	movhs	r12, #36
+	cmp	r5, #0
+	beq	.LBB225_30
+	sub	r6, r5, #65
+	sub	r10, r5, #48
+	bic	r6, r6, #32
+	cmp	r5, #57
+	addhi	r10, r6, #10
+	cmp	r10, r12
+	bhs	.LBB225_30
+	add	r4, lr, #1
+	str	r4, [r1]
+	str	r4, [r1, #4]
+	ldrb	r5, [lr, #1]
+	str	r7, [sp]
+	cmp	r5, #0
+	beq	.LBB225_38
+	add	r4, lr, #2
+	mov	lr, #0
+	mov	r8, #1
+	mov	r9, #0
+	b	.LBB225_26
+.LBB225_24:
+	mov	r8, #0
+.LBB225_25:
+	ldrb	r5, [r4], #1
+	cmp	r5, #0
+	beq	.LBB225_36
+.LBB225_26:
+	sub	r6, r5, #65
+	sub	r7, r5, #48
+	bic	r6, r6, #32
+	cmp	r5, #57
+	addhi	r7, r6, #10
+	cmp	r7, r12
+	bhs	.LBB225_36
+	mov	r9, #0
+	tst	r8, #1
+	str	r4, [r1]
+	str	r4, [r1, #4]
+	beq	.LBB225_24
+	umull	r3, r2, lr, r11
+	umull	r5, r6, r10, r11
+	mov	r8, #0
+	adds	r6, r6, r3
+	adc	r3, r8, #0
+	cmp	r2, #0
+	movne	r2, #1
+	orrs	r2, r2, r3
+	bne	.LBB225_25
+	adds	r7, r5, r7
+	adcs	r6, r6, #0
+	adcs	r2, r9, #0
+	moveq	r8, #1
+	moveq	r10, r7
+	moveq	lr, r6
+	b	.LBB225_25
+.LBB225_30:
+	mov	r10, #0
+	mov	r8, #2
+	cmp	r4, #0
+	beq	.LBB225_32
+	str	r7, [sp]
+	b	.LBB225_34
+.LBB225_32:
+	mov	r9, #0
+	b	.LBB225_37
+.LBB225_33:
+	str	r7, [sp]
+	mov	r10, #0
+.LBB225_34:
+	mov	r8, #1
+	mov	lr, #0
+.LBB225_35:
+	mov	r9, #0
+.LBB225_36:
+	ldr	r1, [sp]
+	str	r10, [r0, #8]
+	str	lr, [r0, #12]
+	strb	r1, [r0, #16]
+.LBB225_37:
+	strd	r8, r9, [r0]
+	add	sp, sp, #4
+	pop	{r4, r5, r6, r7, r8, r9, r10, r11, pc}
+.LBB225_38:
+	mov	lr, #0
+	mov	r8, #1
+	b	.LBB225_35
+.Lfunc_end225:
+	.size	_ZN7wacc_rt4libc4text7Integer4read17hacaa86e6f9973044E, .Lfunc_end225-_ZN7wacc_rt4libc4text7Integer4read17hacaa86e6f9973044E
+	.fnend
+
+	.section	".text._ZN7wacc_rt4libc5float10arithmetic58_$LT$impl$u20$wacc_rt..libc..float..Float$LT$_$C$_$GT$$GT$3add17h1022b03363b3247dE","ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt4libc5float10arithmetic58_$LT$impl$u20$wacc_rt..libc..float..Float$LT$_$C$_$GT$$GT$3add17h1022b03363b3247dE,%function
+	.code	32
+_ZN7wacc_rt4libc5float10arithmetic58_$LT$impl$u20$wacc_rt..libc..float..Float$LT$_$C$_$GT$$GT$3add17h1022b03363b3247dE:
+	.fnstart
+	.save	{r4, r5, r6, r7, r8, r9, r10, lr}
+	push	{r4, r5, r6, r7, r8, r9, r10, lr}
+	.pad	#8
+	sub	sp, sp, #8
+	mov	r5, #267386880
+	eor	r12, r3, r1
+	bic	r4, r3, #-2147483648
+	bic	lr, r1, #-2147483648
+	orr	r5, r5, #1879048192
+	cmp	lr, r5
+	bhs	.LBB226_3
+	ldr	r6, .LCPI226_0
+	cmp	r4, r6
+	bls	.LBB226_7
+	eor	r1, r4, r5
+	orr	r0, r3, #66584576
+	orrs	r1, r2, r1
+	orrne	r3, r0, #2080374784
+	mov	r0, r2
+	mov	r1, r3
+	add	sp, sp, #8
+	pop	{r4, r5, r6, r7, r8, r9, r10, pc}
+.LBB226_3:
+	rsbs	r2, r2, #0
+	sbcs	r2, r5, r4
+	mov	r2, #0
+	movlo	r2, #1
+	mov	r3, #0
+	cmp	r12, #0
+	movmi	r3, #1
+	cmp	r4, r5
+	blo	.LBB226_6
+	orrs	r2, r3, r2
+	beq	.LBB226_6
+	orr	r1, r1, #66584576
+	orr	r1, r1, #2080374784
+	add	sp, sp, #8
+	pop	{r4, r5, r6, r7, r8, r9, r10, pc}
+.LBB226_6:
+	eor	r3, lr, r5
+	orr	r2, r1, #66584576
+	orrs	r3, r0, r3
+	orrne	r1, r2, #2080374784
+	add	sp, sp, #8
+	pop	{r4, r5, r6, r7, r8, r9, r10, pc}
+.LBB226_7:
+	subs	r5, r0, r2
+	sbcs	r6, lr, r4
+	mov	r6, r3
+	mov	r10, r2
+	movlo	r6, r1
+	movlo	r10, r0
+	lsl	r5, r6, #10
+	orr	r5, r5, r10, lsr #22
+	mvn	lr, #49
+	movlo	r0, r2
+	mov	r2, #255
+	sub	lr, lr, #1024
+	movlo	r1, r3
+	orr	r2, r2, #1792
+	ands	r3, r2, r6, lsr #20
+	mvn	r6, #50
+	bic	r5, r5, #-1073741824
+	sub	r6, r6, #1024
+	mov	r7, lr
+	orrne	r5, r5, #1073741824
+	addne	r7, r3, r6
+	ands	r2, r2, r1, lsr #20
+	addne	lr, r2, r6
+	sub	r7, lr, r7
+	lsl	r2, r10, #10
+	rsb	r3, r7, #32
+	lsr	r2, r2, r7
+	orr	r2, r2, r5, lsl r3
+	lsl	r3, r1, #10
+	orr	r3, r3, r0, lsr #22
+	bic	r9, r3, #-1073741824
+	orrne	r9, r9, #1073741824
+	subs	r6, r7, #32
+	mov	r8, #0
+	lsrpl	r2, r5, r6
+	lsr	r6, r5, r7
+	movpl	r6, #0
+	cmp	r7, #64
+	and	r7, r7, #63
+	rsb	r3, r7, #32
+	movhs	r2, r8
+	movhs	r6, r8
+	lsr	r3, r2, r3
+	subs	r4, r7, #32
+	orr	r3, r3, r6, lsl r7
+	lslpl	r3, r2, r4
+	lsl	r4, r2, r7
+	movpl	r4, #0
+	eor	r4, r4, r10, lsl #10
+	eor	r3, r3, r5
+	orrs	r3, r4, r3
+	movne	r3, #1
+	lsl	r4, r0, #10
+	lsr	r0, r1, #31
+	orr	r2, r2, r3
+	cmp	r12, #0
+	bmi	.LBB226_9
+	adds	r2, r2, r4
+	adc	r3, r6, r9
+	b	.LBB226_10
+.LBB226_9:
+	subs	r2, r4, r2
+	sbc	r3, r9, r6
+	orrs	r1, r2, r3
+	movne	r1, #1
+	and	r0, r0, r1
+.LBB226_10:
+	sub	r1, lr, #10
+	str	r1, [sp]
+	bl	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$5round17h1300f2bc56d12bcaE
+	add	sp, sp, #8
+	pop	{r4, r5, r6, r7, r8, r9, r10, pc}
+	.p2align	2
+.LCPI226_0:
+	.long	2146435071
+.Lfunc_end226:
+	.size	_ZN7wacc_rt4libc5float10arithmetic58_$LT$impl$u20$wacc_rt..libc..float..Float$LT$_$C$_$GT$$GT$3add17h1022b03363b3247dE, .Lfunc_end226-_ZN7wacc_rt4libc5float10arithmetic58_$LT$impl$u20$wacc_rt..libc..float..Float$LT$_$C$_$GT$$GT$3add17h1022b03363b3247dE
+	.fnend
+
+	.section	".text._ZN7wacc_rt4libc5float10arithmetic58_$LT$impl$u20$wacc_rt..libc..float..Float$LT$_$C$_$GT$$GT$3add17hb04c81e5ef6c15a5E","ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt4libc5float10arithmetic58_$LT$impl$u20$wacc_rt..libc..float..Float$LT$_$C$_$GT$$GT$3add17hb04c81e5ef6c15a5E,%function
+	.code	32
+_ZN7wacc_rt4libc5float10arithmetic58_$LT$impl$u20$wacc_rt..libc..float..Float$LT$_$C$_$GT$$GT$3add17hb04c81e5ef6c15a5E:
+	.fnstart
+	.save	{r4, r5, r6, r7, r8, r9, r11, lr}
+	push	{r4, r5, r6, r7, r8, r9, r11, lr}
+	.pad	#8
+	sub	sp, sp, #8
+	mvn	r7, #-2147483648
+	subs	r6, r7, r2
+	rscs	r6, r3, #0
+	mov	r6, #0
+	movlo	r6, #1
+	subs	r7, r7, r0
+	rscs	r7, r1, #0
+	mov	r7, #0
+	mov	r8, #1065353216
+	movlo	r7, #1
+	orr	r8, r8, #1073741824
+	eor	r12, r7, r6
+	bic	lr, r0, #-2147483648
+	mov	r5, #0
+	subs	r6, r8, #1
+	sbc	r9, r5, #0
+	lsr	r7, lr, #23
+	bic	r4, r2, #-2147483648
+	cmp	r7, #255
+	bhs	.LBB227_3
+	subs	r5, r6, r4
+	sbcs	r5, r9, #0
+	bhs	.LBB227_7
+	orr	r0, r2, #1069547520
+	teq	r4, r8
+	orrne	r2, r0, #1073741824
+	mov	r0, r2
+	mov	r1, r3
+	add	sp, sp, #8
+	pop	{r4, r5, r6, r7, r8, r9, r11, pc}
+.LBB227_3:
+	mov	r2, #1069547520
+	cmp	r4, r8
+	movhi	r5, #1
+	orr	r2, r2, #1073741824
+	subs	r3, r6, r4
+	sbcs	r3, r9, #0
+	bhs	.LBB227_6
+	orrs	r3, r12, r5
+	beq	.LBB227_6
+	orr	r0, r0, r2
+	add	sp, sp, #8
+	pop	{r4, r5, r6, r7, r8, r9, r11, pc}
+.LBB227_6:
+	teq	lr, r8
+	orrne	r0, r0, r2
+	add	sp, sp, #8
+	pop	{r4, r5, r6, r7, r8, r9, r11, pc}
+.LBB227_7:
+	cmp	lr, r4
+	mov	r9, r0
+	movlo	r9, r2
+	movlo	r2, r0
+	mvn	r0, #127
+	sub	r0, r0, #-1073741824
+	movlo	r1, r3
+	mov	r4, #255
+	and	r5, r0, r2, lsl #7
+	tst	r4, r2, lsr #23
+	lsr	r2, r2, #23
+	mvn	r7, #149
+	lsr	r6, r9, #23
+	uxtab	r2, r7, r2
+	orrne	r5, r5, #1073741824
+	mvneq	r2, #148
+	tst	r4, r9, lsr #23
+	uxtab	lr, r7, r6
+	mvneq	lr, #148
+	sub	r7, lr, r2
+	and	r8, r0, r9, lsl #7
+	rsb	r2, r7, #32
+	orrne	r8, r8, #1073741824
+	subs	r0, r7, #32
+	lsl	r2, r5, r2
+	lsr	r6, r5, r7
+	lsrpl	r2, r5, r0
+	movpl	r6, #0
+	cmp	r7, #64
+	and	r7, r7, #63
+	mov	r0, #0
+	rsb	r4, r7, #32
+	movhs	r2, r0
+	movhs	r6, r0
+	lsr	r4, r2, r4
+	subs	r3, r7, #32
+	orr	r4, r4, r6, lsl r7
+	lslpl	r4, r2, r3
+	eor	r3, r4, r5
+	lsl	r4, r2, r7
+	movpl	r4, #0
+	orrs	r3, r4, r3
+	movne	r3, #1
+	orr	r2, r2, r3
+	mvn	r3, #-2147483648
+	subs	r3, r3, r9
+	rscs	r1, r1, #0
+	movlo	r0, #1
+	cmp	r12, #0
+	beq	.LBB227_9
+	rsbs	r2, r2, #0
+	sbc	r3, r8, r6
+	orrs	r1, r2, r3
+	movne	r1, #1
+	and	r0, r0, r1
+	b	.LBB227_10
+.LBB227_9:
+	add	r3, r6, r8
+.LBB227_10:
+	sub	r1, lr, #39
+	str	r1, [sp]
+	bl	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$5round17hce075d396b2df335E
+	mov	r1, #0
+	add	sp, sp, #8
+	pop	{r4, r5, r6, r7, r8, r9, r11, pc}
+.Lfunc_end227:
+	.size	_ZN7wacc_rt4libc5float10arithmetic58_$LT$impl$u20$wacc_rt..libc..float..Float$LT$_$C$_$GT$$GT$3add17hb04c81e5ef6c15a5E, .Lfunc_end227-_ZN7wacc_rt4libc5float10arithmetic58_$LT$impl$u20$wacc_rt..libc..float..Float$LT$_$C$_$GT$$GT$3add17hb04c81e5ef6c15a5E
+	.fnend
+
+	.section	".text._ZN7wacc_rt4libc5float10arithmetic58_$LT$impl$u20$wacc_rt..libc..float..Float$LT$_$C$_$GT$$GT$6divide17hb9341356ee604410E","ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt4libc5float10arithmetic58_$LT$impl$u20$wacc_rt..libc..float..Float$LT$_$C$_$GT$$GT$6divide17hb9341356ee604410E,%function
+	.code	32
+_ZN7wacc_rt4libc5float10arithmetic58_$LT$impl$u20$wacc_rt..libc..float..Float$LT$_$C$_$GT$$GT$6divide17hb9341356ee604410E:
+	.fnstart
+	.save	{r4, r5, r6, r7, r8, r9, r10, r11, lr}
+	push	{r4, r5, r6, r7, r8, r9, r10, r11, lr}
+	.pad	#12
+	sub	sp, sp, #12
+	mvn	r6, #-2147483648
+	subs	r7, r6, r2
+	rscs	r7, r3, #0
+	mov	r7, #0
+	movlo	r7, #1
+	subs	r6, r6, r0
+	mov	r5, #1065353216
+	mov	r4, #0
+	rscs	r6, r1, #0
+	movlo	r4, #1
+	bics	r12, r0, #-2147483648
+	orr	r5, r5, #1073741824
+	beq	.LBB228_6
+	cmp	r12, r5
+	bhi	.LBB228_14
+	bic	r6, r2, #-2147483648
+	mov	lr, #0
+	cmp	r6, r5
+	movlo	lr, #1
+	teq	r12, r5
+	bne	.LBB228_4
+	cmp	r6, r5
+	bhs	.LBB228_14
+.LBB228_4:
+	cmp	r6, r5
+	bls	.LBB228_8
+.LBB228_5:
+	add	r0, r5, #4194304
+	orr	r0, r2, r0
+	mov	r1, r3
+	add	sp, sp, #12
+	pop	{r4, r5, r6, r7, r8, r9, r10, r11, pc}
+.LBB228_6:
+	bics	r6, r2, #-2147483648
+	beq	.LBB228_14
+	mov	lr, #0
+	cmp	r6, r5
+	movlo	lr, #1
+	cmp	r6, r5
+	bhi	.LBB228_5
+.LBB228_8:
+	mov	r8, r5
+	ldr	r5, .LCPI228_0
+	mov	r3, r0
+	eor	r0, r4, r7
+	orr	r4, r5, #2130706432
+	mov	r1, #0
+	subs	r4, r4, r12
+	sbcs	r4, r1, #0
+	blo	.LBB228_15
+	cmp	r6, #0
+	beq	.LBB228_15
+	cmp	r12, #0
+	movne	r12, #1
+	tst	r12, lr
+	beq	.LBB228_16
+	and	r1, r2, r5
+	lsr	r2, r2, #23
+	and	r5, r3, r5
+	uxtb	r12, r2
+	cmp	r12, #0
+	orrne	r1, r1, #8388608
+	clz	r6, r1
+	rsb	r2, r6, #1
+	subs	r7, r6, #1
+	lsr	r10, r1, r2
+	lslpl	r10, r1, r7
+	add	r7, r6, #31
+	add	r2, r6, #32
+	lsl	r11, r1, r7
+	lsr	r1, r3, #23
+	movpl	r11, #0
+	uxtb	lr, r1
+	cmp	lr, #0
+	orrne	r5, r5, #8388608
+	clz	r3, r5
+	rsb	r1, r3, #1
+	subs	r7, r3, #1
+	lsr	r1, r5, r1
+	lslpl	r1, r5, r7
+	add	r7, r3, #31
+	add	r9, r3, #32
+	lsl	r5, r5, r7
+	movpl	r5, #0
+	mov	r3, #0
+	mov	r6, #27
+	mov	r7, #0
+	str	r2, [sp, #8]
+.LBB228_12:
+	subs	r2, r5, r11
+	sbcs	r4, r1, r10
+	mov	r8, #0
+	movhs	r8, #1
+	cmp	r8, #0
+	moveq	r4, r1
+	moveq	r2, r5
+	lsl	r1, r4, #1
+	orr	r1, r1, r2, lsr #31
+	lsl	r5, r2, #1
+	lsl	r2, r3, #1
+	orr	r3, r2, r7, lsr #31
+	orr	r2, r7, r8
+	lsl	r7, r2, #1
+	subs	r6, r6, #1
+	bne	.LBB228_12
+	rsb	r2, r12, #150
+	cmp	r12, #0
+	moveq	r2, #149
+	sub	r6, lr, #177
+	cmp	lr, #0
+	mvneq	r6, #175
+	add	r2, r6, r2
+	ldr	r6, [sp, #8]
+	orrs	r1, r5, r1
+	sub	r2, r2, r9
+	add	r2, r2, r6
+	movne	r1, #1
+	str	r2, [sp]
+	orr	r2, r7, r1
+	bl	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$5round17hce075d396b2df335E
+	mov	r1, #0
+	add	sp, sp, #12
+	pop	{r4, r5, r6, r7, r8, r9, r10, r11, pc}
+.LBB228_14:
+	add	r2, r5, #4194304
+	orr	r0, r0, r2
+	add	sp, sp, #12
+	pop	{r4, r5, r6, r7, r8, r9, r10, r11, pc}
+.LBB228_15:
+	cmp	r0, #0
+	mov	r0, r8
+	orrne	r0, r0, #-2147483648
+	add	sp, sp, #12
+	pop	{r4, r5, r6, r7, r8, r9, r10, r11, pc}
+.LBB228_16:
+	cmp	r0, #0
+	movne	r0, #-2147483648
+	add	sp, sp, #12
+	pop	{r4, r5, r6, r7, r8, r9, r10, r11, pc}
+	.p2align	2
+.LCPI228_0:
+	.long	8388607
+.Lfunc_end228:
+	.size	_ZN7wacc_rt4libc5float10arithmetic58_$LT$impl$u20$wacc_rt..libc..float..Float$LT$_$C$_$GT$$GT$6divide17hb9341356ee604410E, .Lfunc_end228-_ZN7wacc_rt4libc5float10arithmetic58_$LT$impl$u20$wacc_rt..libc..float..Float$LT$_$C$_$GT$$GT$6divide17hb9341356ee604410E
+	.fnend
+
+	.section	".text._ZN7wacc_rt4libc5float10arithmetic58_$LT$impl$u20$wacc_rt..libc..float..Float$LT$_$C$_$GT$$GT$6divide17hd03924fce4e27afcE","ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt4libc5float10arithmetic58_$LT$impl$u20$wacc_rt..libc..float..Float$LT$_$C$_$GT$$GT$6divide17hd03924fce4e27afcE,%function
+	.code	32
+_ZN7wacc_rt4libc5float10arithmetic58_$LT$impl$u20$wacc_rt..libc..float..Float$LT$_$C$_$GT$$GT$6divide17hd03924fce4e27afcE:
+	.fnstart
+	.save	{r4, r5, r6, r7, r8, r9, r10, r11, lr}
+	push	{r4, r5, r6, r7, r8, r9, r10, r11, lr}
+	.pad	#12
+	sub	sp, sp, #12
+	mov	r12, #267386880
+	bic	r5, r1, #-2147483648
+	orrs	r8, r0, r5
+	orr	r12, r12, #1879048192
+	beq	.LBB229_4
+	subs	r7, r0, #1
+	sbcs	r7, r5, r12
+	bhs	.LBB229_8
+	bic	r7, r3, #-2147483648
+	mov	r6, #0
+	cmp	r7, r12
+	movlo	r6, #1
+	eor	r4, r5, r12
+	orrs	r4, r0, r4
+	bne	.LBB229_6
+	ldr	r4, .LCPI229_0
+	cmp	r7, r4
+	bhi	.LBB229_8
+	b	.LBB229_6
+.LBB229_4:
+	bic	r7, r3, #-2147483648
+	orrs	r6, r2, r7
+	beq	.LBB229_8
+	mov	r6, #0
+	cmp	r7, r12
+	movlo	r6, #1
+.LBB229_6:
+	rsbs	r4, r2, #0
+	sbcs	r4, r12, r7
+	bhs	.LBB229_10
+	orr	r0, r3, #66584576
+	orr	r12, r0, #2080374784
+	mov	r0, r2
+	b	.LBB229_9
+.LBB229_8:
+	orr	r1, r1, #66584576
+	orr	r12, r1, #2080374784
+.LBB229_9:
+	mov	r1, r12
+	add	sp, sp, #12
+	pop	{r4, r5, r6, r7, r8, r9, r10, r11, pc}
+.LBB229_10:
+	ldr	r4, .LCPI229_0
+	eor	lr, r3, r1
+	cmp	r5, r4
+	bhi	.LBB229_16
+	orrs	r4, r2, r7
+	beq	.LBB229_16
+	cmp	r8, #0
+	movne	r8, #1
+	tst	r8, r6
+	beq	.LBB229_17
+	ldr	r4, .LCPI229_1
+	mov	r6, #255
+	orr	r6, r6, #1792
+	and	r5, r3, r4
+	ands	r3, r6, r3, lsr #20
+	orrne	r5, r5, #1048576
+	str	r3, [sp, #8]
+	clz	r3, r2
+	add	r12, r3, #32
+	cmp	r5, #0
+	clzne	r12, r5
+	rsb	r3, r12, #33
+	sub	r7, r12, #1
+	lsr	r3, r2, r3
+	orr	r11, r3, r5, lsl r7
+	subs	r3, r12, #33
+	lsl	r7, r2, r7
+	lslpl	r11, r2, r3
+	movpl	r7, #0
+	ands	r9, r6, r1, lsr #20
+	and	r3, r1, r4
+	orrne	r3, r3, #1048576
+	clz	r1, r0
+	add	r10, r1, #32
+	cmp	r3, #0
+	clzne	r10, r3
+	rsb	r1, r10, #33
+	sub	r4, r10, #1
+	lsr	r1, r0, r1
+	orr	r6, r1, r3, lsl r4
+	subs	r1, r10, #33
+	lsl	r4, r0, r4
+	lslpl	r6, r0, r1
+	movpl	r4, #0
+	mov	r3, #0
+	mov	r1, #56
+	mov	r0, #0
+.LBB229_14:
+	subs	r2, r4, r7
+	sbcs	r5, r6, r11
+	mov	r8, #0
+	movhs	r8, #1
+	cmp	r8, #0
+	moveq	r5, r6
+	moveq	r2, r4
+	lsl	r4, r5, #1
+	orr	r6, r4, r2, lsr #31
+	lsl	r4, r2, #1
+	lsl	r2, r3, #1
+	orr	r3, r2, r0, lsr #31
+	orr	r0, r0, r8
+	lsl	r0, r0, #1
+	subs	r1, r1, #1
+	bne	.LBB229_14
+	ldr	r2, [sp, #8]
+	mov	r1, #51
+	mov	r5, #50
+	mvn	r7, #105
+	orr	r1, r1, #1024
+	orr	r5, r5, #1024
+	cmp	r2, #0
+	subne	r5, r1, r2
+	sub	r1, r9, #107
+	sub	r7, r7, #1024
+	cmp	r9, #0
+	subne	r7, r1, #1024
+	add	r1, r7, r5
+	sub	r1, r1, r10
+	add	r1, r1, r12
+	str	r1, [sp]
+	orrs	r1, r4, r6
+	movne	r1, #1
+	orr	r2, r0, r1
+	lsr	r0, lr, #31
+	bl	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$5round17h1300f2bc56d12bcaE
+	add	sp, sp, #12
+	pop	{r4, r5, r6, r7, r8, r9, r10, r11, pc}
+.LBB229_16:
+	mov	r0, #267386880
+	orr	r0, r0, #-268435456
+	cmp	lr, #0
+	movmi	r12, r0
+	mov	r0, #0
+	b	.LBB229_9
+.LBB229_17:
+	and	r12, lr, #-2147483648
+	mov	r0, #0
+	b	.LBB229_9
+	.p2align	2
+.LCPI229_0:
+	.long	2146435071
+.LCPI229_1:
+	.long	1048575
+.Lfunc_end229:
+	.size	_ZN7wacc_rt4libc5float10arithmetic58_$LT$impl$u20$wacc_rt..libc..float..Float$LT$_$C$_$GT$$GT$6divide17hd03924fce4e27afcE, .Lfunc_end229-_ZN7wacc_rt4libc5float10arithmetic58_$LT$impl$u20$wacc_rt..libc..float..Float$LT$_$C$_$GT$$GT$6divide17hd03924fce4e27afcE
+	.fnend
+
+	.section	".text._ZN7wacc_rt4libc5float10arithmetic58_$LT$impl$u20$wacc_rt..libc..float..Float$LT$_$C$_$GT$$GT$8multiply17h66c4c2738ea0768bE","ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt4libc5float10arithmetic58_$LT$impl$u20$wacc_rt..libc..float..Float$LT$_$C$_$GT$$GT$8multiply17h66c4c2738ea0768bE,%function
+	.code	32
+_ZN7wacc_rt4libc5float10arithmetic58_$LT$impl$u20$wacc_rt..libc..float..Float$LT$_$C$_$GT$$GT$8multiply17h66c4c2738ea0768bE:
+	.fnstart
+	.save	{r4, r5, r6, r7, r8, r9, r10, lr}
+	push	{r4, r5, r6, r7, r8, r9, r10, lr}
+	.pad	#8
+	sub	sp, sp, #8
+	bic	r5, r1, #-2147483648
+	eor	r12, r3, r1
+	orrs	lr, r0, r5
+	beq	.LBB230_6
+	ldr	r6, .LCPI230_0
+	bic	r4, r3, #-2147483648
+	cmp	r5, r6
+	mov	r6, #267386880
+	orr	r6, r6, #1879048192
+	cmpls	r4, r6
+	blo	.LBB230_9
+	rsbs	r7, r0, #0
+	sbcs	r5, r6, r5
+	blo	.LBB230_8
+	orrs	r5, r2, r4
+	beq	.LBB230_8
+.LBB230_4:
+	mov	r1, #267386880
+	clz	r0, lr
+	orr	r1, r1, #1879048192
+	subs	r6, r2, #1
+	lsr	r7, r0, #5
+	sbcs	r6, r4, r1
+	mov	r6, #0
+	mov	r0, #0
+	movlo	r6, #1
+	mvn	r7, r7
+	tst	r7, r6
+	bne	.LBB230_12
+	orr	r0, r3, #66584576
+	orr	r1, r0, #2080374784
+	mov	r0, r2
+	add	sp, sp, #8
+	pop	{r4, r5, r6, r7, r8, r9, r10, pc}
+.LBB230_6:
+	mov	r5, #267386880
+	mvn	r4, r3
+	orr	r5, r5, #1879048192
+	tst	r4, r5
+	bne	.LBB230_11
+	bic	r4, r3, #-2147483648
+	orrs	r5, r2, r4
+	bne	.LBB230_4
+.LBB230_8:
+	orr	r1, r1, #66584576
+	orr	r1, r1, #2080374784
+	add	sp, sp, #8
+	pop	{r4, r5, r6, r7, r8, r9, r10, pc}
+.LBB230_9:
+	orrs	r7, r2, r4
+	beq	.LBB230_11
+	ldr	r4, .LCPI230_1
+	mov	r5, #255
+	orr	r5, r5, #1792
+	and	lr, r1, r4
+	ands	r1, r5, r1, lsr #20
+	sub	r1, r1, #243
+	mvn	r6, #49
+	sub	r1, r1, #768
+	sub	r6, r6, #1024
+	orrne	lr, lr, #1048576
+	addeq	r1, r6, #64
+	and	r4, r3, r4
+	ands	r3, r5, r3, lsr #20
+	sub	r3, r3, #51
+	subne	r6, r3, #1024
+	orrne	r4, r4, #1048576
+	clz	r3, r2
+	add	r5, r3, #32
+	clz	r3, r0
+	cmp	r4, #0
+	clzne	r5, r4
+	add	r3, r3, #32
+	cmp	lr, #0
+	clzne	r3, lr
+	add	r1, r1, r6
+	add	r7, r3, r5
+	sub	r1, r1, r7
+	add	r1, r1, #2
+	str	r1, [sp]
+	rsb	r1, r5, #33
+	sub	r6, r5, #1
+	lsr	r1, r2, r1
+	orr	r1, r1, r4, lsl r6
+	subs	r4, r5, #33
+	mov	r9, #0
+	lslpl	r1, r2, r4
+	sub	r4, r3, #1
+	lsl	r2, r2, r6
+	movpl	r2, #0
+	subs	r10, r3, #33
+	lsl	r5, r0, r4
+	movpl	r5, #0
+	umull	r8, r7, r2, r5
+	mov	r6, #0
+	rsb	r3, r3, #33
+	umlal	r7, r6, r1, r5
+	lsr	r3, r0, r3
+	orr	r5, r3, lr, lsl r4
+	lslpl	r5, r0, r10
+	mov	r0, r6
+	mov	r3, r7
+	umlal	r3, r0, r2, r5
+	orrs	r4, r8, r3
+	umull	r2, r3, r2, r5
+	movne	r4, #1
+	adds	r2, r2, r7
+	adcs	r2, r6, r3
+	adc	r3, r9, #0
+	umlal	r0, r3, r1, r5
+	orr	r2, r4, r0
+	lsr	r0, r12, #31
+	bl	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$5round17h1300f2bc56d12bcaE
+	add	sp, sp, #8
+	pop	{r4, r5, r6, r7, r8, r9, r10, pc}
+.LBB230_11:
+	and	r1, r12, #-2147483648
+	mov	r0, #0
+	add	sp, sp, #8
+	pop	{r4, r5, r6, r7, r8, r9, r10, pc}
+.LBB230_12:
+	mov	r2, #267386880
+	orr	r2, r2, #-268435456
+	cmp	r12, #0
+	movmi	r1, r2
+	add	sp, sp, #8
+	pop	{r4, r5, r6, r7, r8, r9, r10, pc}
+	.p2align	2
+.LCPI230_0:
+	.long	2146435071
+.LCPI230_1:
+	.long	1048575
+.Lfunc_end230:
+	.size	_ZN7wacc_rt4libc5float10arithmetic58_$LT$impl$u20$wacc_rt..libc..float..Float$LT$_$C$_$GT$$GT$8multiply17h66c4c2738ea0768bE, .Lfunc_end230-_ZN7wacc_rt4libc5float10arithmetic58_$LT$impl$u20$wacc_rt..libc..float..Float$LT$_$C$_$GT$$GT$8multiply17h66c4c2738ea0768bE
+	.fnend
+
+	.section	".text._ZN7wacc_rt4libc5float10arithmetic58_$LT$impl$u20$wacc_rt..libc..float..Float$LT$_$C$_$GT$$GT$8multiply17hd888808cb0591de0E","ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt4libc5float10arithmetic58_$LT$impl$u20$wacc_rt..libc..float..Float$LT$_$C$_$GT$$GT$8multiply17hd888808cb0591de0E,%function
+	.code	32
+_ZN7wacc_rt4libc5float10arithmetic58_$LT$impl$u20$wacc_rt..libc..float..Float$LT$_$C$_$GT$$GT$8multiply17hd888808cb0591de0E:
+	.fnstart
+	.save	{r4, r5, r6, r7, r8, r9, r11, lr}
+	push	{r4, r5, r6, r7, r8, r9, r11, lr}
+	.pad	#8
+	sub	sp, sp, #8
+	mvn	r5, #-2147483648
+	subs	r4, r5, r2
+	rscs	r4, r3, #0
+	mov	r4, #0
+	mov	r12, r0
+	movlo	r4, #1
+	subs	r5, r5, r12
+	mov	r0, #0
+	rscs	r5, r1, #0
+	movlo	r0, #1
+	mov	lr, #1065353216
+	eor	r0, r0, r4
+	bics	r4, r12, #-2147483648
+	orr	lr, lr, #1073741824
+	beq	.LBB231_6
+	bic	r5, r2, #-2147483648
+	cmp	r4, lr
+	cmplo	r5, lr
+	blo	.LBB231_9
+	cmp	r4, lr
+	bhi	.LBB231_8
+	cmp	r5, #0
+	beq	.LBB231_8
+.LBB231_4:
+	clz	r1, r4
+	lsr	r4, r1, #5
+	cmp	r5, lr
+	mov	r5, #0
+	mov	r1, #0
+	movls	r5, #1
+	mvn	r4, r4
+	tst	r4, r5
+	bne	.LBB231_13
+	add	r0, lr, #4194304
+	orr	r0, r2, r0
+	mov	r1, r3
+	add	sp, sp, #8
+	pop	{r4, r5, r6, r7, r8, r9, r11, pc}
+.LBB231_6:
+	mvn	r5, r2
+	tst	r5, lr
+	bne	.LBB231_11
+	bic	r5, r2, #-2147483648
+	cmp	r5, #0
+	bne	.LBB231_4
+.LBB231_8:
+	add	r0, lr, #4194304
+	orr	r0, r12, r0
+	add	sp, sp, #8
+	pop	{r4, r5, r6, r7, r8, r9, r11, pc}
+.LBB231_9:
+	cmp	r5, #0
+	beq	.LBB231_11
+	ldr	r1, .LCPI231_0
+	mov	r5, #255
+	tst	r5, r2, lsr #23
+	and	r3, r2, r1
+	lsr	r2, r2, #23
+	mvn	r4, #149
+	uxtab	r2, r4, r2
+	orrne	r3, r3, #8388608
+	mvneq	r2, #148
+	tst	r5, r12, lsr #23
+	and	r1, r12, r1
+	lsr	r12, r12, #23
+	mvn	r6, #85
+	uxtab	r6, r6, r12
+	orrne	r1, r1, #8388608
+	mvneq	r6, #84
+	clz	r4, r1
+	clz	r5, r3
+	add	r2, r6, r2
+	add	lr, r5, r4
+	sub	r2, r2, lr
+	sub	r2, r2, #62
+	str	r2, [sp]
+	rsb	r2, r5, #1
+	subs	r6, r5, #1
+	lsr	r9, r3, r2
+	lslpl	r9, r3, r6
+	add	r6, r5, #31
+	mov	r7, #0
+	lsl	r3, r3, r6
+	add	r6, r4, #31
+	movpl	r3, #0
+	subs	lr, r4, #1
+	lsl	r6, r1, r6
+	movpl	r6, #0
+	umull	r12, r2, r3, r6
+	umlal	r2, r7, r9, r6
+	rsb	r4, r4, #1
+	mov	r8, #0
+	lsr	r4, r1, r4
+	lslpl	r4, r1, lr
+	mov	r1, r7
+	mov	r5, r2
+	umlal	r5, r1, r3, r4
+	orrs	r6, r12, r5
+	umull	r3, r5, r3, r4
+	movne	r6, #1
+	adds	r2, r3, r2
+	adcs	r2, r7, r5
+	adc	r3, r8, #0
+	umlal	r1, r3, r9, r4
+	orr	r2, r6, r1
+	bl	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$5round17hce075d396b2df335E
+	b	.LBB231_12
+.LBB231_11:
+	cmp	r0, #0
+	movne	r0, #-2147483648
+.LBB231_12:
+	mov	r1, #0
+	add	sp, sp, #8
+	pop	{r4, r5, r6, r7, r8, r9, r11, pc}
+.LBB231_13:
+	cmp	r0, #0
+	orrne	lr, lr, #-2147483648
+	mov	r0, lr
+	add	sp, sp, #8
+	pop	{r4, r5, r6, r7, r8, r9, r11, pc}
+	.p2align	2
+.LCPI231_0:
+	.long	8388607
+.Lfunc_end231:
+	.size	_ZN7wacc_rt4libc5float10arithmetic58_$LT$impl$u20$wacc_rt..libc..float..Float$LT$_$C$_$GT$$GT$8multiply17hd888808cb0591de0E, .Lfunc_end231-_ZN7wacc_rt4libc5float10arithmetic58_$LT$impl$u20$wacc_rt..libc..float..Float$LT$_$C$_$GT$$GT$8multiply17hd888808cb0591de0E
+	.fnend
+
+	.section	".text._ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$11to_unsigned17h473cf3e02a769e9bE","ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$11to_unsigned17h473cf3e02a769e9bE,%function
+	.code	32
+_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$11to_unsigned17h473cf3e02a769e9bE:
+	.fnstart
+	.save	{r4, lr}
+	push	{r4, lr}
+	mov	r2, r0
+	ldr	r0, .LCPI232_0
+	bic	r3, r2, #-2147483648
+	mvn	r4, #-2147483648
+	and	r12, r2, r0
+	lsrs	r0, r3, #23
+	mvn	r0, #149
+	add	lr, r0, r3, lsr #23
+	orrne	r12, r12, #8388608
+	mvneq	lr, #148
+	mov	r0, #0
+	subs	r2, r4, r2
+	rscs	r1, r1, #0
+	blo	.LBB232_6
+	mov	r1, #1065353216
+	orr	r1, r1, #1073741824
+	cmp	r3, r1
+	mov	r1, #0
+	bhi	.LBB232_5
+	cmp	lr, #0
+	bmi	.LBB232_7
+	clz	r0, r12
+	add	r1, r0, #32
+	cmp	lr, r1
+	mvn	r0, #0
+	mvn	r1, #0
+	pophi	{r4, pc}
+.LBB232_4:
+	and	r0, lr, #63
+	rsb	r1, r0, #32
+	subs	r2, r0, #32
+	lsr	r1, r12, r1
+	lsl	r0, r12, r0
+	lslpl	r1, r12, r2
+	movpl	r0, #0
+.LBB232_5:
+	pop	{r4, pc}
+.LBB232_6:
+	mov	r1, #0
+	pop	{r4, pc}
+.LBB232_7:
+	rsb	r1, lr, #0
+	cmp	r1, #63
+	movhs	r1, #63
+	lsr	r0, r12, r1
+	subs	r1, r1, #32
+	mov	r1, #0
+	movpl	r0, #0
+	movpl	r1, #0
+	pop	{r4, pc}
+	.p2align	2
+.LCPI232_0:
+	.long	8388607
+.Lfunc_end232:
+	.size	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$11to_unsigned17h473cf3e02a769e9bE, .Lfunc_end232-_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$11to_unsigned17h473cf3e02a769e9bE
+	.fnend
+
+	.section	".text._ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$11to_unsigned17hb19fe9eab972b926E","ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$11to_unsigned17hb19fe9eab972b926E,%function
+	.code	32
+_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$11to_unsigned17hb19fe9eab972b926E:
+	.fnstart
+	.save	{r4, r5, r11, lr}
+	push	{r4, r5, r11, lr}
+	mov	r3, r1
+	ldr	r1, .LCPI233_0
+	bic	r4, r3, #-2147483648
+	mvn	r2, #49
+	and	lr, r3, r1
+	lsrs	r1, r4, #20
+	mvn	r1, #50
+	sub	r2, r2, #1024
+	sub	r1, r1, #1024
+	addne	r2, r1, r4, lsr #20
+	orrne	lr, lr, #1048576
+	mov	r1, #0
+	mov	r12, #0
+	cmp	r3, #0
+	bmi	.LBB233_5
+	mov	r3, #267386880
+	orr	r3, r3, #1879048192
+	rsbs	r5, r0, #0
+	sbcs	r3, r3, r4
+	blo	.LBB233_5
+	cmp	r2, #0
+	bmi	.LBB233_6
+	clz	r1, r0
+	add	r1, r1, #32
+	cmp	lr, #0
+	clzne	r1, lr
+	cmp	r2, r1
+	mvn	r12, #0
+	mvn	r1, #0
+	bhi	.LBB233_5
+	and	r2, r2, #63
+	rsb	r1, r2, #32
+	subs	r3, r2, #32
+	lsr	r1, r0, r1
+	orr	r1, r1, lr, lsl r2
+	lsl	r12, r0, r2
+	lslpl	r1, r0, r3
+	movpl	r12, #0
+.LBB233_5:
+	mov	r0, r12
+	pop	{r4, r5, r11, pc}
+.LBB233_6:
+	rsb	r1, r2, #0
+	cmp	r1, #63
+	movhs	r1, #63
+	rsb	r2, r1, #32
+	lsr	r0, r0, r1
+	orr	r12, r0, lr, lsl r2
+	subs	r0, r1, #32
+	lsr	r1, lr, r1
+	lsrpl	r12, lr, r0
+	movpl	r1, #0
+	mov	r0, r12
+	pop	{r4, r5, r11, pc}
+	.p2align	2
+.LCPI233_0:
+	.long	1048575
+.Lfunc_end233:
+	.size	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$11to_unsigned17hb19fe9eab972b926E, .Lfunc_end233-_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$11to_unsigned17hb19fe9eab972b926E
+	.fnend
+
+	.section	".text._ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$5round17h1300f2bc56d12bcaE","ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$5round17h1300f2bc56d12bcaE,%function
+	.code	32
+_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$5round17h1300f2bc56d12bcaE:
+	.fnstart
+	mov	r12, #-2147483648
+	orrs	r1, r2, r3
+	beq	.LBB234_3
+	.save	{r4, r5, r6, r7, r8, lr}
+	push	{r4, r5, r6, r7, r8, lr}
+	clz	r5, r2
+	ldr	r1, [sp, #24]
+	add	r5, r5, #32
+	cmp	r3, #0
+	clzne	r5, r3
+	sub	r1, r1, r5
+	cmp	r1, #960
+	ble	.LBB234_4
+	mov	r1, #267386880
+	orr	r1, r1, #1879048192
+	mov	r2, #0
+	b	.LBB234_8
+.LBB234_3:
+	mov	r2, #0
+	mov	r1, #0
+	b	.LBB234_9
+.LBB234_4:
+	rsb	r4, r5, #32
+	lsr	r4, r2, r4
+	orr	r4, r4, r3, lsl r5
+	subs	r3, r5, #32
+	lslpl	r4, r2, r3
+	lsl	r2, r2, r5
+	mvn	r3, #60
+	movpl	r2, #0
+	sub	r3, r3, #1024
+	cmp	r1, r3
+	bge	.LBB234_6
+	sub	r6, r3, r1
+	rsb	r5, r6, #32
+	lsr	r7, r2, r6
+	orr	r5, r7, r4, lsl r5
+	subs	r7, r6, #32
+	lsr	lr, r4, r6
+	sub	r8, r3, #64
+	lsrpl	r5, r4, r7
+	movpl	lr, #0
+	mov	r7, #0
+	cmp	r1, r8
+	and	r6, r6, #63
+	movls	lr, r7
+	movls	r5, r7
+	rsb	r7, r6, #32
+	lsr	r7, r5, r7
+	orr	r8, r7, lr, lsl r6
+	subs	r7, r6, #32
+	lsl	r6, r5, r6
+	lslpl	r8, r5, r7
+	movpl	r6, #0
+	eor	r4, r8, r4
+	eor	r2, r6, r2
+	orrs	r2, r2, r4
+	movne	r2, #1
+	orr	r2, r5, r2
+	b	.LBB234_7
+.LBB234_6:
+	mov	lr, r4
+.LBB234_7:
+	cmp	r1, r3
+	movgt	r3, r1
+	add	r1, r3, #61
+	add	r7, r1, #1024
+	lsr	r1, r2, #11
+	mov	r6, #1
+	orr	r4, r1, lr, lsl #21
+	and	r6, r6, r2, lsr #11
+	lsr	r5, lr, #11
+	adds	r3, r4, #1
+	adc	r1, r5, r7, lsl #20
+	rsbs	r6, r6, #0
+	sbcs	r2, r12, r2, lsl #21
+	addhs	r1, r5, r7, lsl #20
+	mov	r7, #267386880
+	orr	r7, r7, #1879048192
+	movhs	r3, r4
+	bics	r2, r7, r1
+	moveq	r1, r7
+	movne	r2, r3
+.LBB234_8:
+	pop	{r4, r5, r6, r7, r8, lr}
+.LBB234_9:
+	cmp	r0, #0
+	orrne	r1, r1, r12
+	mov	r0, r2
+	bx	lr
+.Lfunc_end234:
+	.size	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$5round17h1300f2bc56d12bcaE, .Lfunc_end234-_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$5round17h1300f2bc56d12bcaE
+	.fnend
+
+	.section	".text._ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$5round17hce075d396b2df335E","ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$5round17hce075d396b2df335E,%function
+	.code	32
+_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$5round17hce075d396b2df335E:
+	.fnstart
+	orrs	r1, r2, r3
+	beq	.LBB235_3
+	.save	{r4, r5, r6, r7, r11, lr}
+	push	{r4, r5, r6, r7, r11, lr}
+	clz	r5, r2
+	ldr	r1, [sp, #24]
+	add	r5, r5, #32
+	cmp	r3, #0
+	mov	r12, #1065353216
+	clzne	r5, r3
+	sub	lr, r1, r5
+	mov	r1, #0
+	orr	r12, r12, #1073741824
+	cmp	lr, #64
+	ble	.LBB235_4
+	mov	r2, r12
+	b	.LBB235_8
+.LBB235_3:
+	mov	r2, #0
+	mov	r1, #0
+	b	.LBB235_9
+.LBB235_4:
+	rsb	r1, r5, #32
+	lsr	r1, r2, r1
+	orr	r4, r1, r3, lsl r5
+	subs	r1, r5, #32
+	lslpl	r4, r2, r1
+	lsl	r1, r2, r5
+	movpl	r1, #0
+	cmn	lr, #189
+	bge	.LBB235_6
+	mvn	r2, #188
+	sub	r5, r2, lr
+	rsb	r3, r5, #32
+	lsr	r2, r1, r5
+	orr	r2, r2, r4, lsl r3
+	mvn	r3, #220
+	subs	r3, r3, lr
+	mov	r6, #0
+	lsrpl	r2, r4, r3
+	lsr	r3, r4, r5
+	movpl	r3, #0
+	cmn	lr, #253
+	and	r5, r5, #63
+	movls	r3, r6
+	movls	r2, r6
+	rsb	r6, r5, #32
+	subs	r7, r5, #32
+	lsr	r6, r2, r6
+	orr	r6, r6, r3, lsl r5
+	lsl	r5, r2, r5
+	lslpl	r6, r2, r7
+	movpl	r5, #0
+	eor	r4, r6, r4
+	eor	r1, r5, r1
+	orrs	r1, r1, r4
+	movne	r1, #1
+	orr	r1, r2, r1
+	b	.LBB235_7
+.LBB235_6:
+	mov	r3, r4
+.LBB235_7:
+	cmn	lr, #189
+	lsl	r6, r3, #24
+	mvnle	lr, #188
+	add	r2, lr, #189
+	lsr	r4, r3, #8
+	orr	r6, r6, r1, lsr #8
+	lsl	r1, r1, #24
+	orr	r1, r1, r3, lsr #8
+	mov	r3, #1
+	lsr	r5, r2, #9
+	adds	lr, r4, r2, lsl #23
+	orr	r3, r3, #-16777216
+	adc	r5, r5, #0
+	adds	r2, lr, #1
+	and	r1, r1, r3
+	adc	r4, r5, #0
+	rsbs	r1, r1, #0
+	rscs	r1, r6, #-2147483648
+	movhs	r2, lr
+	movhs	r4, r5
+	bics	r1, r12, r2
+	movne	r1, r4
+	moveq	r2, r12
+.LBB235_8:
+	pop	{r4, r5, r6, r7, r11, lr}
+.LBB235_9:
+	cmp	r0, #0
+	orrne	r2, r2, #-2147483648
+	mov	r0, r2
+	bx	lr
+.Lfunc_end235:
+	.size	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$5round17hce075d396b2df335E, .Lfunc_end235-_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$5round17hce075d396b2df335E
+	.fnend
+
+	.section	".text._ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$7compare17h04e579d3b6211af5E","ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$7compare17h04e579d3b6211af5E,%function
+	.code	32
+_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$7compare17h04e579d3b6211af5E:
+	.fnstart
+	.save	{r4, r5, r11, lr}
+	push	{r4, r5, r11, lr}
+	mov	r5, #267386880
+	bic	r12, r1, #-2147483648
+	orr	r5, r5, #1879048192
+	rsbs	r4, r0, #0
+	sbcs	r4, r5, r12
+	blo	.LBB236_3
+	bic	lr, r3, #-2147483648
+	rsbs	r4, r2, #0
+	sbcs	r4, r5, lr
+	blo	.LBB236_3
+	rsbs	r4, r2, #0
+	rsc	r5, lr, #0
+	cmp	r3, #0
+	movpl	r4, r2
+	movpl	r5, r3
+	rsbs	r2, r0, #0
+	rsc	r3, r12, #0
+	cmp	r1, #0
+	movpl	r2, r0
+	movpl	r3, r1
+	subs	r1, r2, r4
+	sbcs	r1, r3, r5
+	mov	r1, #0
+	movlt	r1, #1
+	subs	r2, r4, r2
+	mov	r0, #0
+	sbcs	r2, r5, r3
+	movlt	r0, #1
+	sub	r0, r0, r1
+	pop	{r4, r5, r11, pc}
+.LBB236_3:
+	mov	r0, #2
+	pop	{r4, r5, r11, pc}
+.Lfunc_end236:
+	.size	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$7compare17h04e579d3b6211af5E, .Lfunc_end236-_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$7compare17h04e579d3b6211af5E
+	.fnend
+
+	.section	".text._ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$7compare17h3f69018f42224743E","ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$7compare17h3f69018f42224743E,%function
+	.code	32
+_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$7compare17h3f69018f42224743E:
+	.fnstart
+	.save	{r4, r5, r6, lr}
+	push	{r4, r5, r6, lr}
+	mov	r5, #1065353216
+	bic	r12, r0, #-2147483648
+	orr	r5, r5, #1073741824
+	mov	lr, #0
+	subs	r4, r5, r12
+	sbcs	r4, lr, #0
+	blo	.LBB237_3
+	bic	r4, r2, #-2147483648
+	add	r5, r5, #1
+	subs	r5, r4, r5
+	sbcs	r5, lr, #0
+	bhs	.LBB237_3
+	mov	r5, #0
+	rsbs	r4, r4, #0
+	sbc	lr, r5, #0
+	subs	r6, r2, #-2147483648
+	sbcs	r6, r3, #0
+	movlo	lr, r3
+	movlo	r4, r2
+	rsbs	r2, r12, #0
+	sbc	r3, r5, #0
+	subs	r6, r0, #-2147483648
+	sbcs	r6, r1, #0
+	movlo	r2, r0
+	movlo	r3, r1
+	subs	r0, r2, r4
+	sbcs	r0, r3, lr
+	mov	r0, #0
+	movlt	r0, #1
+	subs	r1, r4, r2
+	sbcs	r1, lr, r3
+	movlt	r5, #1
+	sub	r0, r5, r0
+	pop	{r4, r5, r6, pc}
+.LBB237_3:
+	mov	r0, #2
+	pop	{r4, r5, r6, pc}
+.Lfunc_end237:
+	.size	_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$7compare17h3f69018f42224743E, .Lfunc_end237-_ZN7wacc_rt4libc5float18Float$LT$_$C$_$GT$7compare17h3f69018f42224743E
+	.fnend
+
+	.section	.text._ZN7wacc_rt4libc6errors8describe17h76e86db9f3a00bd5E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt4libc6errors8describe17h76e86db9f3a00bd5E,%function
+	.code	32
+_ZN7wacc_rt4libc6errors8describe17h76e86db9f3a00bd5E:
+	.fnstart
+	.save	{r4, r5, r6, r7, r11, lr}
+	push	{r4, r5, r6, r7, r11, lr}
+	.pad	#12
+	sub	sp, sp, #12
+	cmp	r0, #0
+	beq	.LBB238_10
+	mov	r12, #43
+	ldr	r2, .LCPI238_0
+	orr	r12, r12, #3072
+	mov	lr, #0
+	mov	r4, r12
+	mov	r5, #0
+	mov	r3, r0
+	b	.LBB238_5
+.LBB238_2:
+	add	r7, r6, #1
+	sub	r12, r4, r7
+	add	r2, r2, r7
+	mov	r5, #0
+	mov	r4, r12
+	subs	r3, r3, #1
+	bne	.LBB238_5
+	b	.LBB238_11
+.LBB238_3:
+	mov	r4, #0
+.LBB238_4:
+	mov	lr, #1
+	subs	r3, r3, #1
+	beq	.LBB238_11
+.LBB238_5:
+	tst	r5, #1
+	bne	.LBB238_17
+	mov	r5, #1
+	cmp	r4, #0
+	beq	.LBB238_3
+	mov	r6, #0
+.LBB238_8:
+	ldrb	r7, [r2, r6]
+	cmp	r7, #0
+	beq	.LBB238_2
+	add	r6, r6, #1
+	cmp	r4, r6
+	bne	.LBB238_8
+	b	.LBB238_4
+.LBB238_10:
+	mov	r12, #43
+	orr	r12, r12, #3072
+	ldr	r2, .LCPI238_0
+	b	.LBB238_12
+.LBB238_11:
+	clz	r3, r12
+	lsr	r3, r3, #5
+	orr	r3, lr, r3
+	tst	r3, #1
+	bne	.LBB238_17
+.LBB238_12:
+	add	r5, r2, r12
+	mov	r3, #0
+.LBB238_13:
+	ldrb	r7, [r2, r3]
+	cmp	r7, #0
+	beq	.LBB238_16
+	add	r3, r3, #1
+	add	r7, r2, r3
+	cmp	r7, r5
+	bne	.LBB238_13
+	mov	r3, r12
+.LBB238_16:
+	cmp	r2, #0
+	cmpne	r3, #0
+	bne	.LBB238_34
+.LBB238_17:
+	mov	r2, #0
+	strh	r2, [sp, #8]
+	str	r2, [sp, #4]
+	str	r2, [sp]
+	ldr	r2, .LCPI238_1
+	cmp	r0, #0
+	mov	r3, r0
+	rsbmi	r3, r3, #0
+	mov	r6, #100
+	umull	r2, r7, r3, r2
+	lsr	r4, r7, #5
+	ldr	r5, .LCPI238_2
+	mul	r2, r4, r6
+	cmp	r3, #100
+	sub	r2, r3, r2
+	add	r2, r5, r2, lsl #1
+	ldrh	r2, [r2]
+	strh	r2, [sp, #10]
+	mov	r2, #10
+	bhs	.LBB238_19
+	mov	r4, r3
+	b	.LBB238_23
+.LBB238_19:
+	ldr	r12, .LCPI238_3
+	umull	r2, r7, r4, r12
+	mul	r2, r7, r6
+	mov	r7, #1808
+	orr	r7, r7, #8192
+	sub	r2, r4, r2
+	add	r2, r5, r2, lsl #1
+	cmp	r3, r7
+	ldrh	r2, [r2]
+	strh	r2, [sp, #8]
+	mov	r2, #8
+	blo	.LBB238_23
+	ldr	r2, .LCPI238_4
+	umull	r2, r7, r3, r2
+	lsr	r4, r7, #13
+	umull	r2, r6, r4, r12
+	mov	r12, #100
+	smulbb	r2, r6, r12
+	rsb	r2, r2, r7, lsr #13
+	add	r2, r5, r2, lsl #1
+	mov	r7, #576
+	ldrh	r2, [r2]
+	orr	r7, r7, #999424
+	cmp	r3, r7
+	strh	r2, [sp, #6]
+	mov	r2, #6
+	blo	.LBB238_23
+	ldr	r2, .LCPI238_5
+	umull	r2, r7, r3, r2
+	mov	r2, #123
+	lsr	r4, r7, #18
+	orr	r2, r2, #5120
+	smulbb	r2, r4, r2
+	lsr	r2, r2, #19
+	smulbb	r2, r2, r12
+	rsb	r2, r2, r7, lsr #18
+	ldr	r7, .LCPI238_6
+	uxth	r2, r2
+	add	r2, r5, r2, lsl #1
+	cmp	r3, r7
+	ldrh	r2, [r2]
+	strh	r2, [sp, #4]
+	mov	r2, #4
+	blo	.LBB238_23
+	ldr	r2, .LCPI238_7
+	umull	r2, r3, r3, r2
+	lsr	r4, r3, #25
+	add	r2, r5, r4, lsl #1
+	ldrh	r2, [r2]
+	strh	r2, [sp, #2]
+	mov	r2, #2
+.LBB238_23:
+	cmp	r4, #10
+	orrlo	r2, r2, #1
+	mov	r12, sp
+	cmn	r0, #1
+	bgt	.LBB238_25
+	sub	r2, r2, #1
+	mov	r0, #45
+	strb	r0, [r12, r2]
+.LBB238_25:
+	ldr	r4, .LCPI238_8
+	mov	r3, #0
+	mov	r5, r4
+.LBB238_26:
+	cmp	r5, #0
+	addne	r0, r4, #14
+	cmpne	r5, r0
+	bne	.LBB238_29
+	cmp	r2, #12
+	beq	.LBB238_32
+	add	r5, r12, r2
+	add	r2, r2, #1
+	mov	r0, #0
+	b	.LBB238_30
+.LBB238_29:
+	add	r0, r5, #1
+.LBB238_30:
+	cmp	r3, #32
+	beq	.LBB238_35
+	ldrb	r7, [r5]
+	mov	r5, r0
+	strb	r7, [r1, r3]
+	add	r3, r3, #1
+	b	.LBB238_26
+.LBB238_32:
+	cmp	r3, #31
+	bhi	.LBB238_35
+	mov	r2, r1
+	mov	r0, #0
+	strb	r0, [r1, r3]
+.LBB238_34:
+	mov	r0, r2
+	mov	r1, r3
+	add	sp, sp, #12
+	pop	{r4, r5, r6, r7, r11, pc}
+.LBB238_35:
 	.inst	0xe7ffdefe
 	.p2align	2
-.LCPI87_0:
-	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.28
-.LCPI87_1:
-	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.25
-.LCPI87_2:
-	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.26
-.LCPI87_3:
-	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.27
-.LCPI87_4:
-	.long	_ZN7wacc_rt6divide11RECIPROCALS17h447be89be555f627E
-.Lfunc_end87:
-	.size	_ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E, .Lfunc_end87-_ZN7wacc_rt4libc6format10Conversion6number17h939143a0fd668572E
+.LCPI238_0:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.30
+.LCPI238_1:
+	.long	1374389535
+.LCPI238_2:
+	.long	_ZN7wacc_rt6digits11DIGIT_PAIRS17hf195fe356f9f9f9aE
+.LCPI238_3:
+	.long	42949673
+.LCPI238_4:
+	.long	3518437209
+.LCPI238_5:
+	.long	1125899907
+.LCPI238_6:
+	.long	100000000
+.LCPI238_7:
+	.long	1441151881
+.LCPI238_8:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.31
+.Lfunc_end238:
+	.size	_ZN7wacc_rt4libc6errors8describe17h76e86db9f3a00bd5E, .Lfunc_end238-_ZN7wacc_rt4libc6errors8describe17h76e86db9f3a00bd5E
+	.fnend
+
+	.section	".text._ZN7wacc_rt4libc6format4real59_$LT$impl$u20$wacc_rt..libc..format..syntax..Conversion$GT$4real17h2895078884094724E","ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt4libc6format4real59_$LT$impl$u20$wacc_rt..libc..format..syntax..Conversion$GT$4real17h2895078884094724E,%function
+	.code	32
+_ZN7wacc_rt4libc6format4real59_$LT$impl$u20$wacc_rt..libc..format..syntax..Conversion$GT$4real17h2895078884094724E:
+	.fnstart
+	.save	{r4, r5, r6, r7, r8, r9, r10, r11, lr}
+	push	{r4, r5, r6, r7, r8, r9, r10, r11, lr}
+	.pad	#1004
+	sub	sp, sp, #1004
+	mov	r4, r0
+	ldr	r10, [r0, #20]
+	ldr	r0, [r0, #16]
+	mov	r8, #267386880
+	cmn	r3, #1
+	ldr	r11, .LCPI239_0
+	movle	r10, #1
+	mov	r12, r1
+	movgt	r11, r0
+	bic	r6, r3, #-2147483648
+	orr	r8, r8, #1879048192
+	cmp	r6, r8
+	str	r10, [sp, #92]
+	bhs	.LBB239_4
+	ldrb	r9, [r4, #32]
+	ldr	r0, .LCPI239_3
+	str	r11, [sp, #84]
+	sub	r1, r9, #65
+	mvn	r11, #49
+	cmp	r1, #26
+	orrlo	r9, r9, #32
+	and	r7, r3, r0
+	sub	r11, r11, #1024
+	cmp	r9, #97
+	str	r4, [sp, #88]
+	bne	.LBB239_5
+	lsrs	lr, r6, #20
+	orrne	r7, r7, #1048576
+	sub	r0, r7, #1
+	bic	r0, r0, r7
+	str	r1, [sp, #76]
+	sub	r1, r2, #1
+	clz	r0, r0
+	bic	r1, r1, r2
+	rsb	r0, r0, #64
+	clz	r1, r1
+	cmp	r2, #0
+	rsbne	r0, r1, #32
+	mov	r1, #13
+	sub	r3, r1, r0, lsr #2
+	cmp	r1, r0, lsr #2
+	ldr	r0, [r4, #8]
+	movlo	r3, #0
+	ldr	r4, [r4, #12]
+	cmp	r0, #0
+	clz	r0, lr
+	moveq	r4, r3
+	lsr	r0, r0, #5
+	cmp	r4, #12
+	str	r0, [sp, #64]
+	str	r12, [sp, #80]
+	str	r4, [sp, #72]
+	bhi	.LBB239_21
+	mov	r0, #19
+	sub	r0, r0, r4, lsl #2
+	cmp	r0, #0
+	mvn	r3, #0
+	lslpl	r3, r3, r0
+	mvn	r0, r3
+	mov	r3, #51
+	sub	r3, r3, r4, lsl #2
+	mvn	r1, #0
+	lsl	r1, r1, r3
+	mov	r3, #52
+	sub	r3, r3, r4, lsl #2
+	mov	r5, r6
+	lsr	r6, r2, r3
+	rsb	r3, r3, #32
+	movpl	r1, #0
+	orr	r3, r6, r7, lsl r3
+	mov	r6, #20
+	mvn	r1, r1
+	sub	r6, r6, r4, lsl #2
+	adds	r1, r2, r1
+	adc	r0, r7, r0
+	cmp	r6, #0
+	lsrpl	r3, r7, r6
+	and	r3, r3, #1
+	adds	r1, r1, r3
+	adc	r7, r0, #0
+	lsr	r0, r1, #28
+	orr	r0, r0, r7, lsl #4
+	str	r0, [sp, #44]
+	lsr	r0, r1, #24
+	orr	r0, r0, r7, lsl #8
+	str	r0, [sp, #48]
+	lsr	r0, r1, #20
+	orr	r0, r0, r7, lsl #12
+	str	r0, [sp, #52]
+	lsr	r0, r1, #16
+	orr	r0, r0, r7, lsl #16
+	str	r0, [sp, #56]
+	lsr	r0, r1, #12
+	orr	r0, r0, r7, lsl #20
+	str	r0, [sp, #60]
+	lsr	r0, r1, #8
+	orr	r0, r0, r7, lsl #24
+	str	r0, [sp, #68]
+	lsr	r0, r1, #4
+	mov	r6, r5
+	orr	r9, r0, r7, lsl #28
+	lsr	r5, r7, #20
+	lsr	r0, r7, #16
+	lsr	r4, r7, #12
+	lsr	r8, r7, #8
+	lsr	r12, r7, #4
+	b	.LBB239_22
+.LBB239_4:
+	ldr	r1, [r4, #24]
+	add	r0, r10, #3
+	str	r6, [sp, #84]
+	subs	r5, r1, r0
+	ldrb	r0, [r4, #28]
+	mov	r6, #0
+	movlo	r5, r6
+	cmp	r0, #0
+	mov	r7, r5
+	movne	r7, #0
+	mov	r9, r2
+	mov	r0, r12
+	mov	r1, #32
+	mov	r2, r7
+	mov	r10, r12
+	bl	_ZN7wacc_rt4libc6format6Output6repeat17h230df2ab4364de29E
+	ldr	r2, [sp, #92]
+	mov	r0, r10
+	mov	r1, r11
+	bl	_ZN7wacc_rt4libc6format6Output5write17h1306b9808262b608E
+	ldr	r0, [sp, #84]
+	ldr	r1, .LCPI239_2
+	mvn	r2, #96
+	eor	r0, r0, r8
+	orrs	r0, r9, r0
+	ldr	r0, .LCPI239_1
+	moveq	r1, r0
+	ldrb	r0, [r4, #32]
+	add	r2, r2, r1, lsr #8
+	sub	r0, r0, #65
+	cmp	r0, #26
+	movlo	r6, #32
+	eor	r0, r6, r1, lsr #16
+	strb	r0, [sp, #98]
+	uxtb	r2, r2
+	cmp	r2, #26
+	lsr	r0, r1, #8
+	eorlo	r0, r6, r1, lsr #8
+	eor	r1, r6, r1
+	mov	r2, #3
+	uxtb	r1, r1
+	orr	r0, r1, r0, lsl #8
+	strh	r0, [sp, #96]
+	add	r1, sp, #96
+	mov	r0, r10
+	bl	_ZN7wacc_rt4libc6format6Output5write17h1306b9808262b608E
+	sub	r2, r5, r7
+	mov	r0, r10
+	mov	r1, #32
+	bl	_ZN7wacc_rt4libc6format6Output6repeat17h230df2ab4364de29E
+	add	sp, sp, #1004
+	pop	{r4, r5, r6, r7, r8, r9, r10, r11, pc}
+.LBB239_5:
+	add	r0, sp, #96
+	mov	r1, #820
+	mov	r4, r2
+	mov	r5, r3
+	mov	r8, r12
+	bl	__aeabi_memclr8
+	add	r10, sp, #920
+	mov	r0, r10
+	mov	r1, #64
+	bl	__aeabi_memclr8
+	mov	r0, #255
+	orr	r0, r0, #1792
+	ands	r0, r0, r5, lsr #20
+	mov	r3, r7
+	sub	r0, r0, #51
+	subne	r11, r0, #1024
+	orrne	r3, r3, #1048576
+	orrs	r0, r4, r3
+	beq	.LBB239_17
+	str	r8, [sp, #80]
+	ldr	r8, .LCPI239_4
+	add	r7, sp, #984
+	mov	r2, r4
+	str	r11, [sp, #76]
+	add	r5, r10, #63
+	add	r6, r7, #8
+	mov	r11, #0
+	mov	r10, #10
+	mov	r4, #0
+.LBB239_7:
+	mov	r0, r7
+	strd	r10, r11, [sp]
+	bl	_ZN7wacc_rt4libc13long_division8unsigned17h9c6750a0cb4fbb4cE
+	add	r0, r4, #63
+	cmp	r0, #63
+	bhi	.LBB239_35
+	ldr	r0, [r6]
+	ldr	r2, [sp, #984]
+	ldr	r3, [sp, #988]
+	and	r0, r0, #15
+	ldrb	r0, [r8, r0]
+	strb	r0, [r5, r4]
+	sub	r4, r4, #1
+	orrs	r0, r2, r3
+	bne	.LBB239_7
+	ldr	r8, [sp, #80]
+	ldr	r11, [sp, #76]
+	add	r10, sp, #920
+	add	r0, sp, #96
+	add	r3, r0, #8
+	rsb	r1, r4, #0
+	add	r2, r10, #64
+	mov	r0, #0
+	b	.LBB239_12
+.LBB239_10:
+	mov	r0, #0
+	cmp	r1, #1
+	beq	.LBB239_17
+.LBB239_11:
+	sub	r1, r1, #1
+.LBB239_12:
+	ldrb	r7, [r2, -r1]
+	cmp	r0, #0
+	sub	r6, r7, #48
+	tsteq	r6, #255
+	beq	.LBB239_10
+	cmp	r0, #800
+	bhs	.LBB239_15
+	strb	r7, [r3, r0]
+	add	r0, r0, #1
+	cmp	r1, #1
+	bne	.LBB239_11
+	b	.LBB239_16
+.LBB239_15:
+	uxtb	r7, r6
+	ldrb	r6, [sp, #913]
+	cmp	r7, #0
+	movne	r7, #1
+	orr	r7, r7, r6
+	strb	r7, [sp, #913]
+	cmp	r1, #1
+	bne	.LBB239_11
+.LBB239_16:
+	mov	r1, #42
+	orr	r1, r1, #768
+	cmp	r0, r1
+	str	r0, [sp, #96]
+	blo	.LBB239_18
+	b	.LBB239_35
+.LBB239_17:
+	mov	r0, #0
+	str	r0, [sp, #96]
+	mov	r0, #1
+.LBB239_18:
+	add	r7, sp, #96
+	str	r0, [sp, #100]
+	mov	r0, r7
+	mov	r1, r11
+	bl	_ZN7wacc_rt4libc7decimal7Decimal5scale17h636b79effa76b0a7E
+	ldr	r0, [sp, #88]
+	ldrd	r4, r5, [r0, #8]
+	cmp	r4, #0
+	moveq	r5, #6
+	cmp	r9, #101
+	beq	.LBB239_23
+	mov	r11, r7
+	cmp	r9, #102
+	bne	.LBB239_24
+	ldr	r0, [sp, #100]
+	qadd	r7, r5, r0
+	b	.LBB239_25
+.LBB239_21:
+	lsr	r0, r2, #28
+	orr	r0, r0, r7, lsl #4
+	str	r0, [sp, #44]
+	lsr	r0, r2, #24
+	orr	r0, r0, r7, lsl #8
+	str	r0, [sp, #48]
+	lsr	r0, r2, #20
+	orr	r0, r0, r7, lsl #12
+	str	r0, [sp, #52]
+	lsr	r0, r2, #16
+	orr	r0, r0, r7, lsl #16
+	str	r0, [sp, #56]
+	lsr	r0, r2, #12
+	orr	r0, r0, r7, lsl #20
+	str	r0, [sp, #60]
+	lsr	r0, r2, #8
+	orr	r0, r0, r7, lsl #24
+	str	r0, [sp, #68]
+	lsr	r0, r2, #4
+	orr	r9, r0, r7, lsl #28
+	lsr	r5, r7, #20
+	lsr	r0, r7, #16
+	lsr	r4, r7, #12
+	lsr	r8, r7, #8
+	lsr	r12, r7, #4
+	mov	r1, r2
+.LBB239_22:
+	ldr	r10, .LCPI239_4
+	and	r0, r0, #15
+	and	r1, r1, #15
+	ldrb	r3, [r10, r5]
+	ldr	r5, [sp, #64]
+	strb	r3, [sp, #920]
+	sub	r3, lr, #255
+	sub	r3, r3, #768
+	cmp	r5, #0
+	addne	r3, r11, #52
+	orrs	r2, r2, r6
+	movne	r2, r3
+	str	r2, [sp, #64]
+	ldrb	r2, [r10, r0]
+	cmp	r0, #9
+	and	r0, r4, #15
+	str	r2, [sp, #40]
+	eorhi	r2, r2, #32
+	str	r2, [sp, #36]
+	ldrb	r2, [r10, r0]
+	cmp	r0, #9
+	and	r0, r8, #15
+	str	r2, [sp, #32]
+	eorhi	r2, r2, #32
+	str	r2, [sp, #28]
+	ldrb	r2, [r10, r0]
+	cmp	r0, #9
+	and	r0, r12, #15
+	str	r2, [sp, #24]
+	ldrb	r6, [r10, r0]
+	eorhi	r2, r2, #32
+	cmp	r0, #9
+	and	r0, r7, #15
+	str	r6, [sp, #16]
+	eorhi	r6, r6, #32
+	ldrb	r7, [r10, r0]
+	cmp	r0, #9
+	ldr	r0, [sp, #44]
+	str	r7, [sp, #12]
+	eorhi	r7, r7, #32
+	and	r0, r0, #15
+	cmp	r0, #9
+	ldrb	r4, [r10, r0]
+	ldr	r0, [sp, #48]
+	str	r2, [sp, #20]
+	str	r4, [sp, #44]
+	and	r0, r0, #15
+	eorhi	r4, r4, #32
+	ldrb	lr, [r10, r0]
+	cmp	r0, #9
+	ldr	r0, [sp, #52]
+	str	lr, [sp, #48]
+	eorhi	lr, lr, #32
+	and	r0, r0, #15
+	cmp	r0, #9
+	ldrb	r8, [r10, r0]
+	ldr	r0, [sp, #56]
+	and	r2, r9, #15
+	str	r8, [sp, #52]
+	and	r0, r0, #15
+	eorhi	r8, r8, #32
+	ldrb	r3, [r10, r0]
+	cmp	r0, #9
+	ldr	r0, [sp, #60]
+	str	r3, [sp, #56]
+	eorhi	r3, r3, #32
+	and	r11, r0, #15
+	cmp	r11, #9
+	ldrb	r0, [r10, r11]
+	ldrb	r12, [r10, r1]
+	mov	r11, r0
+	str	r0, [sp, #60]
+	ldr	r0, [sp, #68]
+	eorhi	r11, r11, #32
+	ldr	r9, [sp, #76]
+	and	r0, r0, #15
+	cmp	r0, #9
+	ldrb	r5, [r10, r0]
+	ldrb	r10, [r10, r2]
+	mov	r0, r5
+	eorhi	r0, r0, #32
+	cmp	r1, #9
+	mov	r1, r12
+	eorhi	r1, r1, #32
+	cmp	r2, #9
+	mov	r2, r10
+	eorhi	r2, r2, #32
+	cmp	r9, #26
+	movhs	r0, r5
+	strb	r0, [sp, #931]
+	ldr	r0, [sp, #60]
+	movhs	r1, r12
+	strb	r1, [sp, #933]
+	movhs	r11, r0
+	ldr	r0, [sp, #56]
+	ldr	r1, [sp, #24]
+	movhs	r2, r10
+	movhs	r3, r0
+	ldr	r0, [sp, #52]
+	strb	r2, [sp, #932]
+	strb	r11, [sp, #930]
+	movhs	r8, r0
+	ldr	r0, [sp, #48]
+	strb	r3, [sp, #929]
+	strb	r8, [sp, #928]
+	movhs	lr, r0
+	ldr	r0, [sp, #44]
+	strb	lr, [sp, #927]
+	movhs	r4, r0
+	ldr	r0, [sp, #12]
+	strb	r4, [sp, #926]
+	movhs	r7, r0
+	ldr	r0, [sp, #16]
+	strb	r7, [sp, #925]
+	movhs	r6, r0
+	ldr	r0, [sp, #20]
+	movhs	r0, r1
+	ldr	r1, [sp, #32]
+	strb	r0, [sp, #923]
+	ldr	r0, [sp, #28]
+	movhs	r0, r1
+	ldr	r1, [sp, #40]
+	strb	r0, [sp, #922]
+	ldr	r0, [sp, #36]
+	movhs	r0, r1
+	strb	r0, [sp, #921]
+	ldr	r0, [sp, #72]
+	mov	r1, #14
+	str	r1, [sp, #116]
+	add	r1, sp, #920
+	str	r0, [sp, #124]
+	mov	r0, #1
+	str	r1, [sp, #112]
+	mov	r1, #2
+	str	r1, [sp, #108]
+	add	r1, sp, #984
+	str	r0, [sp, #120]
+	str	r0, [sp, #96]
+	mov	r0, #120
+	str	r1, [sp, #104]
+	ldr	r1, [sp, #64]
+	movlo	r0, #88
+	strb	r0, [sp, #985]
+	mov	r0, #48
+	strb	r0, [sp, #984]
+	add	r0, sp, #96
+	str	r1, [sp, #100]
+	str	r0, [sp]
+	strb	r6, [sp, #924]
+	ldr	r0, [sp, #88]
+	ldr	r1, [sp, #80]
+	b	.LBB239_32
+.LBB239_23:
+	mov	r4, #1
+	qadd	r1, r5, r4
+	add	r0, sp, #96
+	bl	_ZN7wacc_rt4libc7decimal7Decimal5round17hbfe7b227af75c669E
+	ldr	r1, [sp, #100]
+	ldr	r0, [sp, #88]
+	mov	r12, #1
+	sub	r6, r1, #1
+	mov	r1, r8
+	b	.LBB239_30
+.LBB239_24:
+	cmp	r5, #1
+	mov	r7, r5
+	movle	r7, #1
+.LBB239_25:
+	add	r0, sp, #96
+	mov	r1, r7
+	bl	_ZN7wacc_rt4libc7decimal7Decimal5round17hbfe7b227af75c669E
+	ldr	r4, [sp, #100]
+	mov	r12, #0
+	cmp	r9, #103
+	sub	r6, r4, #1
+	bne	.LBB239_28
+	ldr	r0, [sp, #88]
+	cmp	r6, r7
+	mov	r2, #0
+	movge	r2, #1
+	mov	r1, #0
+	cmn	r6, #4
+	movlt	r1, #1
+	orrs	r12, r1, r2
+	ldrb	r2, [r0, #30]
+	movne	r4, #1
+	mov	r1, r8
+	cmp	r2, #0
+	beq	.LBB239_33
+	qsub	r5, r7, r4
+	b	.LBB239_29
+.LBB239_28:
+	ldr	r0, [sp, #88]
+	mov	r1, r8
+.LBB239_29:
+	mov	r7, r11
+.LBB239_30:
+	ldr	r2, [sp, #96]
+	mov	r3, #42
+	orr	r3, r3, #768
+	cmp	r2, r3
+	bhs	.LBB239_35
+.LBB239_31:
+	add	r3, sp, #940
+	stm	r3, {r2, r4, r5}
+	mov	r2, #0
+	str	r2, [sp, #932]
+	mov	r2, #1
+	str	r2, [sp, #928]
+	add	r2, r7, #8
+	str	r6, [sp, #924]
+	str	r12, [sp, #920]
+	str	r2, [sp, #936]
+	str	r10, [sp]
+.LBB239_32:
+	ldr	r2, [sp, #84]
+	ldr	r3, [sp, #92]
+	bl	_ZN7wacc_rt4libc6format4real59_$LT$impl$u20$wacc_rt..libc..format..syntax..Conversion$GT$7lay_out17h9c406fb89b4ab39aE
+	add	sp, sp, #1004
+	pop	{r4, r5, r6, r7, r8, r9, r10, r11, pc}
+.LBB239_33:
+	ldr	r2, [sp, #96]
+	mov	r3, #42
+	orr	r3, r3, #768
+	cmp	r2, r3
+	bhs	.LBB239_35
+	sub	r3, r2, r4
+	mov	r7, r11
+	bic	r5, r3, r3, asr #31
+	b	.LBB239_31
+.LBB239_35:
+	.inst	0xe7ffdefe
+	.p2align	2
+.LCPI239_0:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.33
+.LCPI239_1:
+	.long	6712937
+.LCPI239_2:
+	.long	7233902
+.LCPI239_3:
+	.long	1048575
+.LCPI239_4:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.32
+.Lfunc_end239:
+	.size	_ZN7wacc_rt4libc6format4real59_$LT$impl$u20$wacc_rt..libc..format..syntax..Conversion$GT$4real17h2895078884094724E, .Lfunc_end239-_ZN7wacc_rt4libc6format4real59_$LT$impl$u20$wacc_rt..libc..format..syntax..Conversion$GT$4real17h2895078884094724E
+	.fnend
+
+	.section	".text._ZN7wacc_rt4libc6format4real59_$LT$impl$u20$wacc_rt..libc..format..syntax..Conversion$GT$7lay_out17h9c406fb89b4ab39aE","ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt4libc6format4real59_$LT$impl$u20$wacc_rt..libc..format..syntax..Conversion$GT$7lay_out17h9c406fb89b4ab39aE,%function
+	.code	32
+_ZN7wacc_rt4libc6format4real59_$LT$impl$u20$wacc_rt..libc..format..syntax..Conversion$GT$7lay_out17h9c406fb89b4ab39aE:
+	.fnstart
+	.save	{r4, r5, r6, r7, r8, r9, r10, r11, lr}
+	push	{r4, r5, r6, r7, r8, r9, r10, r11, lr}
+	.pad	#84
+	sub	sp, sp, #84
+	str	r1, [sp, #56]
+	ldr	r1, [sp, #120]
+	mov	r11, r3
+	mov	r4, #1
+	str	r2, [sp, #44]
+	ldr	r3, [r1, #8]
+	ldr	r10, [r1, #24]
+	ldr	lr, [r1, #28]
+	str	r3, [sp, #48]
+	ldr	r3, [r1, #12]
+	cmp	r10, #1
+	movgt	r4, r10
+	str	r3, [sp, #40]
+	ldr	r3, [r1, #16]
+	cmp	lr, #0
+	mov	r6, lr
+	str	r3, [sp, #52]
+	ldr	r3, [r1, #20]
+	movne	r6, #1
+	ldm	r1, {r2, r7}
+	str	r3, [sp, #64]
+	ldrb	r3, [r0, #30]
+	mov	r5, #1
+	mov	r12, #0
+	orr	r3, r6, r3
+	ands	r1, r3, #1
+	str	r1, [sp, #60]
+	ldr	r1, .LCPI240_0
+	moveq	r1, r5
+	str	r1, [sp, #36]
+	cmp	r2, #1
+	mov	r1, #0
+	mov	r2, #1
+	mov	r3, #0
+	strb	r12, [sp, #70]
+	strh	r12, [sp, #68]
+	str	r12, [sp, #80]
+	str	r12, [sp, #76]
+	str	r12, [sp, #72]
+	bne	.LBB240_17
+	ldrb	r3, [r0, #32]
+	str	r4, [sp, #4]
+	cmp	r3, #65
+	blo	.LBB240_4
+	cmp	r3, #91
+	mov	r2, r3
+	orrlo	r2, r2, #32
+	mov	r6, #101
+	cmp	r2, #97
+	moveq	r6, #112
+	cmp	r3, #91
+	mov	r3, #48
+	andlo	r6, r6, #85
+	cmp	r7, #0
+	strb	r6, [sp, #68]
+	bmi	.LBB240_6
+	cmp	r2, #97
+	mov	r1, #2
+	mov	r2, r7
+	strb	r3, [sp, #70]
+	mov	r3, #43
+	strb	r3, [sp, #69]
+	bne	.LBB240_9
+	b	.LBB240_10
+.LBB240_4:
+	mov	r2, #101
+	strb	r2, [sp, #68]
+	mov	r2, #48
+	cmn	r7, #1
+	ble	.LBB240_7
+	strb	r2, [sp, #70]
+	mov	r2, #43
+	strb	r2, [sp, #69]
+	mov	r2, r7
+	b	.LBB240_9
+.LBB240_6:
+	mov	r1, #2
+	strb	r3, [sp, #70]
+	mov	r3, #45
+	cmp	r2, #97
+	strb	r3, [sp, #69]
+	bne	.LBB240_8
+	b	.LBB240_10
+.LBB240_7:
+	strb	r2, [sp, #70]
+	mov	r2, #45
+	strb	r2, [sp, #69]
+.LBB240_8:
+	rsb	r2, r7, #0
+.LBB240_9:
+	mov	r1, #2
+	cmp	r2, #10
+	movlt	r1, #3
+.LBB240_10:
+	ldr	r2, .LCPI240_1
+	cmp	r7, #0
+	rsbmi	r7, r7, #0
+	mov	r4, #100
+	umull	r2, r3, r7, r2
+	lsr	r2, r3, #5
+	cmp	r7, #100
+	mul	r3, r2, r4
+	sub	r6, r7, r3
+	ldr	r3, .LCPI240_2
+	add	r6, r3, r6, lsl #1
+	ldrh	r6, [r6]
+	strh	r6, [sp, #82]
+	mov	r6, #10
+	bhs	.LBB240_12
+	mov	r2, r7
+	b	.LBB240_15
+.LBB240_12:
+	ldr	r8, .LCPI240_3
+	umull	r6, r5, r2, r8
+	mul	r6, r5, r4
+	mov	r5, #1808
+	orr	r5, r5, #8192
+	sub	r6, r2, r6
+	add	r6, r3, r6, lsl #1
+	cmp	r7, r5
+	ldrh	r6, [r6]
+	strh	r6, [sp, #80]
+	mov	r6, #8
+	blo	.LBB240_15
+	ldr	r2, .LCPI240_4
+	umull	r2, r6, r7, r2
+	lsr	r2, r6, #13
+	umull	r5, r4, r2, r8
+	mov	r5, #100
+	smulbb	r4, r4, r5
+	rsb	r6, r4, r6, lsr #13
+	add	r6, r3, r6, lsl #1
+	mov	r4, #576
+	ldrh	r6, [r6]
+	orr	r4, r4, #999424
+	cmp	r7, r4
+	strh	r6, [sp, #78]
+	mov	r6, #6
+	blo	.LBB240_15
+	ldr	r2, .LCPI240_5
+	mov	r4, #123
+	orr	r4, r4, #5120
+	umull	r2, r6, r7, r2
+	lsr	r2, r6, #18
+	smulbb	r4, r2, r4
+	lsr	r4, r4, #19
+	smulbb	r5, r4, r5
+	rsb	r6, r5, r6, lsr #18
+	ldr	r5, .LCPI240_6
+	uxth	r6, r6
+	add	r6, r3, r6, lsl #1
+	cmp	r7, r5
+	ldrh	r6, [r6]
+	strh	r6, [sp, #76]
+	mov	r6, #4
+	bhi	.LBB240_20
+.LBB240_15:
+	cmp	r2, #10
+	orrlo	r6, r6, #1
+.LBB240_16:
+	ldr	r4, [sp, #4]
+	add	r2, sp, #72
+	add	r5, r2, r6
+	rsb	r3, r6, #12
+	add	r2, sp, #68
+.LBB240_17:
+	ldr	r8, [sp, #40]
+	str	r2, [sp, #16]
+	str	r5, [sp, #24]
+	add	r2, r8, r11
+	ldr	r5, [sp, #60]
+	add	r2, r2, r4
+	add	r2, r2, lr
+	add	r2, r2, r5
+	add	r2, r2, r1
+	str	r3, [sp, #20]
+	add	r2, r2, r3
+	ldr	r3, [r0, #24]
+	ldrb	r7, [r0, #28]
+	ldrb	r0, [r0, #29]
+	subs	r5, r3, r2
+	movlo	r5, r12
+	cmp	r7, #0
+	movne	r5, #0
+	cmp	r0, #0
+	moveq	r5, r0
+	add	r0, r5, r2
+	subs	r0, r3, r0
+	ldr	r6, [sp, #56]
+	movlo	r0, r12
+	cmp	r7, #0
+	mov	r2, r0
+	str	r1, [sp, #28]
+	str	r0, [sp, #12]
+	movne	r2, #0
+	mov	r0, r6
+	mov	r1, #32
+	str	r2, [sp, #8]
+	str	lr, [sp, #32]
+	bl	_ZN7wacc_rt4libc6format6Output6repeat17h230df2ab4364de29E
+	ldr	r1, [sp, #44]
+	mov	r0, r6
+	mov	r2, r11
+	bl	_ZN7wacc_rt4libc6format6Output5write17h1306b9808262b608E
+	ldr	r1, [sp, #48]
+	mov	r0, r6
+	mov	r2, r8
+	bl	_ZN7wacc_rt4libc6format6Output5write17h1306b9808262b608E
+	mov	r0, r6
+	mov	r1, #48
+	mov	r2, r5
+	bl	_ZN7wacc_rt4libc6format6Output6repeat17h230df2ab4364de29E
+	sub	r8, r10, r4
+	ldr	r0, [sp, #64]
+	bic	r7, r8, r8, asr #31
+	cmp	r0, r7
+	bic	r9, r10, r10, asr #31
+	movlo	r7, r0
+	cmp	r9, r7
+	blo	.LBB240_21
+	and	r0, r10, r10, asr #31
+	subs	r5, r0, r8
+	mov	r11, #0
+	movle	r5, r11
+	mov	r0, r6
+	mov	r1, #48
+	mov	r2, r5
+	bl	_ZN7wacc_rt4libc6format6Output6repeat17h230df2ab4364de29E
+	ldr	r0, [sp, #52]
+	add	r1, r0, r7
+	ldr	r0, [sp, #64]
+	cmp	r0, r9
+	movlo	r9, r0
+	sub	r7, r9, r7
+	mov	r0, r6
+	mov	r2, r7
+	bl	_ZN7wacc_rt4libc6format6Output5write17h1306b9808262b608E
+	cmp	r8, r10
+	add	r0, r5, r7
+	movge	r4, r11
+	sub	r2, r4, r0
+	mov	r0, r6
+	mov	r1, #48
+	bl	_ZN7wacc_rt4libc6format6Output6repeat17h230df2ab4364de29E
+	ldr	r1, [sp, #36]
+	ldr	r2, [sp, #60]
+	mov	r0, r6
+	bl	_ZN7wacc_rt4libc6format6Output5write17h1306b9808262b608E
+	ldr	r0, [sp, #32]
+	ldr	r7, [sp, #64]
+	mov	r1, r10
+	cmp	r0, #0
+	movmi	r11, #1
+	adds	r8, r10, r0
+	mov	r0, #1
+	movvc	r0, #0
+	cmp	r11, r0
+	mvnne	r8, #-2147483648
+	bic	r4, r8, r8, asr #31
+	cmp	r4, r9
+	blo	.LBB240_21
+	and	r0, r8, r8, asr #31
+	ldr	r6, [sp, #56]
+	subs	r5, r0, r1
+	mov	r11, #0
+	movle	r5, r11
+	mov	r10, r1
+	mov	r0, r6
+	mov	r1, #48
+	mov	r2, r5
+	bl	_ZN7wacc_rt4libc6format6Output6repeat17h230df2ab4364de29E
+	cmp	r7, r4
+	ldr	r0, [sp, #52]
+	movlo	r4, r7
+	sub	r7, r4, r9
+	add	r1, r0, r9
+	mov	r0, r6
+	mov	r2, r7
+	bl	_ZN7wacc_rt4libc6format6Output5write17h1306b9808262b608E
+	subs	r0, r8, r10
+	movle	r0, r11
+	add	r1, r5, r7
+	sub	r2, r0, r1
+	mov	r0, r6
+	mov	r1, #48
+	bl	_ZN7wacc_rt4libc6format6Output6repeat17h230df2ab4364de29E
+	ldr	r1, [sp, #16]
+	ldr	r2, [sp, #28]
+	mov	r0, r6
+	bl	_ZN7wacc_rt4libc6format6Output5write17h1306b9808262b608E
+	ldr	r1, [sp, #24]
+	ldr	r2, [sp, #20]
+	mov	r0, r6
+	bl	_ZN7wacc_rt4libc6format6Output5write17h1306b9808262b608E
+	ldr	r0, [sp, #12]
+	ldr	r1, [sp, #8]
+	sub	r2, r0, r1
+	mov	r0, r6
+	mov	r1, #32
+	bl	_ZN7wacc_rt4libc6format6Output6repeat17h230df2ab4364de29E
+	add	sp, sp, #84
+	pop	{r4, r5, r6, r7, r8, r9, r10, r11, pc}
+.LBB240_20:
+	ldr	r2, .LCPI240_7
+	umull	r2, r6, r7, r2
+	mov	r2, #126
+	and	r2, r2, r6, lsr #24
+	add	r2, r3, r2
+	mov	r6, #2
+	ldrh	r2, [r2]
+	strh	r2, [sp, #74]
+	ldr	r2, .LCPI240_8
+	cmp	r7, r2
+	movlo	r6, #3
+	cmn	r7, #1
+	movle	r6, #1
+	movle	r2, #45
+	strble	r2, [sp, #73]
+	b	.LBB240_16
+.LBB240_21:
+	.inst	0xe7ffdefe
+	.p2align	2
+.LCPI240_0:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.34
+.LCPI240_1:
+	.long	1374389535
+.LCPI240_2:
+	.long	_ZN7wacc_rt6digits11DIGIT_PAIRS17hf195fe356f9f9f9aE
+.LCPI240_3:
+	.long	42949673
+.LCPI240_4:
+	.long	3518437209
+.LCPI240_5:
+	.long	1125899907
+.LCPI240_6:
+	.long	99999999
+.LCPI240_7:
+	.long	1441151881
+.LCPI240_8:
+	.long	1000000000
+.Lfunc_end240:
+	.size	_ZN7wacc_rt4libc6format4real59_$LT$impl$u20$wacc_rt..libc..format..syntax..Conversion$GT$7lay_out17h9c406fb89b4ab39aE, .Lfunc_end240-_ZN7wacc_rt4libc6format4real59_$LT$impl$u20$wacc_rt..libc..format..syntax..Conversion$GT$7lay_out17h9c406fb89b4ab39aE
+	.fnend
+
+	.section	".text._ZN7wacc_rt4libc6format59_$LT$impl$u20$wacc_rt..libc..format..syntax..Conversion$GT$6number17h867cff4b7b935810E","ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt4libc6format59_$LT$impl$u20$wacc_rt..libc..format..syntax..Conversion$GT$6number17h867cff4b7b935810E,%function
+	.code	32
+_ZN7wacc_rt4libc6format59_$LT$impl$u20$wacc_rt..libc..format..syntax..Conversion$GT$6number17h867cff4b7b935810E:
+	.fnstart
+	.save	{r4, r5, r6, r7, r8, r9, r10, r11, lr}
+	push	{r4, r5, r6, r7, r8, r9, r10, r11, lr}
+	.pad	#116
+	sub	sp, sp, #116
+	str	r2, [sp, #16]
+	ldrb	r12, [r0, #30]
+	ldr	lr, [sp, #156]
+	ldr	r2, [sp, #152]
+	mov	r11, r0
+	cmp	r12, #0
+	str	r1, [sp, #24]
+	str	r3, [sp, #20]
+	beq	.LBB241_6
+	ldrb	r6, [r11, #32]
+	mov	r0, #10
+	sub	r10, r6, #66
+	cmp	r10, #54
+	bhi	.LBB241_11
+	adr	r5, .LJTI241_1
+	ldr	r9, .LCPI241_0
+	mov	r4, #0
+	mov	r8, #16
+	mov	r7, #2
+	ldr	r3, .LCPI241_1
+	ldr	pc, [r5, r10, lsl #2]
+	.p2align	2
+.LJTI241_1:
+	.long	.LBB241_4
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_14
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_19
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_12
+	.long	.LBB241_13
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_16
+.LBB241_4:
+	orrs	r0, r2, lr
+	beq	.LBB241_33
+	ldr	r0, .LCPI241_2
+	mov	r10, r2
+	mov	r4, lr
+	b	.LBB241_21
+.LBB241_6:
+	ldrb	r6, [r11, #32]
+	mov	r0, #10
+	sub	r10, r6, #66
+	cmp	r10, #54
+	bhi	.LBB241_11
+	adr	r5, .LJTI241_0
+	ldr	r9, .LCPI241_0
+	mov	r4, #0
+	mov	r8, #16
+	mov	r7, #2
+	ldr	r3, .LCPI241_1
+	ldr	pc, [r5, r10, lsl #2]
+	.p2align	2
+.LJTI241_0:
+	.long	.LBB241_9
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_10
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_9
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_12
+	.long	.LBB241_13
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_11
+	.long	.LBB241_10
+.LBB241_9:
+	mov	r0, #2
+	b	.LBB241_11
+.LBB241_10:
+	mov	r0, #16
+.LBB241_11:
+	ldr	r7, .LCPI241_5
+	ldr	r9, .LCPI241_0
+	cmp	r6, #88
+	moveq	r9, r7
+	mov	r7, #0
+	mov	r3, #1
+	mov	r8, r0
+	mov	r4, #0
+	b	.LBB241_13
+.LBB241_12:
+	mov	r8, #8
+	mov	r7, #0
+	mov	r3, #1
+	mov	r4, r12
+.LBB241_13:
+	add	r0, sp, #32
+	mov	r1, #64
+	str	r4, [sp, #8]
+	str	r7, [sp, #28]
+	str	r3, [sp, #12]
+	mov	r10, #64
+	mov	r4, lr
+	mov	r5, r2
+	bl	__aeabi_memclr8
+	mov	r2, r5
+	mov	r3, r4
+	orrs	r0, r5, r4
+	bne	.LBB241_23
+	b	.LBB241_27
+.LBB241_14:
+	orrs	r0, r2, lr
+	beq	.LBB241_33
+	ldr	r0, .LCPI241_4
+	b	.LBB241_18
+.LBB241_16:
+	orrs	r0, r2, lr
+	beq	.LBB241_33
+	ldr	r0, .LCPI241_1
+.LBB241_18:
+	mov	r10, r2
+	mov	r4, lr
+	b	.LBB241_22
+.LBB241_19:
+	orrs	r0, r2, lr
+	beq	.LBB241_33
+	mov	r10, r2
+	mov	r4, lr
+	ldr	r0, .LCPI241_3
+.LBB241_21:
+	mov	r8, #2
+.LBB241_22:
+	str	r0, [sp, #12]
+	add	r0, sp, #32
+	mov	r1, #64
+	bl	__aeabi_memclr8
+	ldr	r0, .LCPI241_5
+	ldr	r9, .LCPI241_0
+	cmp	r6, #88
+	moveq	r9, r0
+	mov	r0, #0
+	str	r0, [sp, #8]
+	mov	r0, #2
+	str	r0, [sp, #28]
+	mov	r3, r4
+	mov	r2, r10
+.LBB241_23:
+	add	r6, sp, #96
+	add	r10, r6, #8
+	mov	r4, #63
+	mov	r5, #0
+	add	r7, sp, #32
+.LBB241_24:
+	mov	r0, r6
+	str	r8, [sp]
+	str	r5, [sp, #4]
+	bl	_ZN7wacc_rt4libc13long_division8unsigned17h9c6750a0cb4fbb4cE
+	cmp	r4, #63
+	bhi	.LBB241_34
+	ldr	r0, [r10]
+	ldr	r2, [sp, #96]
+	ldr	r3, [sp, #100]
+	and	r0, r0, #15
+	ldrb	r0, [r9, r0]
+	strb	r0, [r7, r4]
+	sub	r4, r4, #1
+	orrs	r0, r2, r3
+	bne	.LBB241_24
+	add	r10, r4, #1
+.LBB241_27:
+	ldrd	r2, r3, [r11, #8]
+	mov	r1, #1
+	rsb	r8, r10, #64
+	cmp	r2, #0
+	moveq	r3, r1
+	subs	r3, r3, r8
+	mov	r4, #0
+	ldr	r7, [sp, #8]
+	movlo	r3, r4
+	cmp	r3, #1
+	movhi	r1, r3
+	cmp	r7, #0
+	moveq	r1, r3
+	cmp	r2, #0
+	ldr	r9, [sp, #20]
+	ldr	r2, [sp, #28]
+	ldr	r0, [r11, #24]
+	add	r2, r2, r9
+	add	r3, r2, r8
+	ldrb	r2, [r11, #28]
+	bne	.LBB241_31
+	ldrb	r7, [r11, #29]
+	tst	r7, #1
+	beq	.LBB241_31
+	cmp	r2, #0
+	bne	.LBB241_31
+	subs	r7, r0, r3
+	movlo	r7, #0
+	cmp	r7, r1
+	movls	r7, r1
+	b	.LBB241_32
+.LBB241_31:
+	mov	r7, r1
+.LBB241_32:
+	add	r1, r7, r3
+	subs	r0, r0, r1
+	movhs	r4, r0
+	ldr	r6, [sp, #24]
+	cmp	r2, #0
+	mov	r5, r4
+	movne	r5, #0
+	mov	r0, r6
+	mov	r1, #32
+	mov	r2, r5
+	bl	_ZN7wacc_rt4libc6format6Output6repeat17h230df2ab4364de29E
+	ldr	r1, [sp, #16]
+	mov	r0, r6
+	mov	r2, r9
+	bl	_ZN7wacc_rt4libc6format6Output5write17h1306b9808262b608E
+	ldr	r1, [sp, #12]
+	ldr	r2, [sp, #28]
+	mov	r0, r6
+	bl	_ZN7wacc_rt4libc6format6Output5write17h1306b9808262b608E
+	mov	r0, r6
+	mov	r1, #48
+	mov	r2, r7
+	bl	_ZN7wacc_rt4libc6format6Output6repeat17h230df2ab4364de29E
+	add	r0, sp, #32
+	add	r1, r0, r10
+	mov	r0, r6
+	mov	r2, r8
+	bl	_ZN7wacc_rt4libc6format6Output5write17h1306b9808262b608E
+	sub	r2, r4, r5
+	mov	r0, r6
+	mov	r1, #32
+	bl	_ZN7wacc_rt4libc6format6Output6repeat17h230df2ab4364de29E
+	add	sp, sp, #116
+	pop	{r4, r5, r6, r7, r8, r9, r10, r11, pc}
+.LBB241_33:
+	add	r0, sp, #32
+	mov	r1, #64
+	mov	r10, #64
+	bl	__aeabi_memclr8
+	mov	r0, #0
+	str	r0, [sp, #28]
+	mov	r0, #1
+	str	r0, [sp, #12]
+	mov	r0, #0
+	str	r0, [sp, #8]
+	b	.LBB241_27
+.LBB241_34:
+	.inst	0xe7ffdefe
+	.p2align	2
+.LCPI241_0:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.32
+.LCPI241_1:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.37
+.LCPI241_2:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.40
+.LCPI241_3:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.39
+.LCPI241_4:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.38
+.LCPI241_5:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.41
+.Lfunc_end241:
+	.size	_ZN7wacc_rt4libc6format59_$LT$impl$u20$wacc_rt..libc..format..syntax..Conversion$GT$6number17h867cff4b7b935810E, .Lfunc_end241-_ZN7wacc_rt4libc6format59_$LT$impl$u20$wacc_rt..libc..format..syntax..Conversion$GT$6number17h867cff4b7b935810E
+	.fnend
+
+	.section	.text._ZN7wacc_rt4libc6format6Output5write17h1306b9808262b608E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt4libc6format6Output5write17h1306b9808262b608E,%function
+	.code	32
+_ZN7wacc_rt4libc6format6Output5write17h1306b9808262b608E:
+	.fnstart
+	cmp	r2, #0
+	bxeq	lr
+.LBB242_1:
+	.save	{r11, lr}
+	push	{r11, lr}
+	ldr	r3, [r0, #8]
+	ldm	r0, {r12, lr}
+	add	r3, r3, r2
+	str	r3, [r0, #8]
+	ldr	r3, [lr, #16]
+	mov	r0, r12
+	pop	{r11, lr}
+	bx	r3
+.Lfunc_end242:
+	.size	_ZN7wacc_rt4libc6format6Output5write17h1306b9808262b608E, .Lfunc_end242-_ZN7wacc_rt4libc6format6Output5write17h1306b9808262b608E
+	.fnend
+
+	.section	.text._ZN7wacc_rt4libc6format6Output6repeat17h230df2ab4364de29E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt4libc6format6Output6repeat17h230df2ab4364de29E,%function
+	.code	32
+_ZN7wacc_rt4libc6format6Output6repeat17h230df2ab4364de29E:
+	.fnstart
+	cmp	r2, #0
+	bxeq	lr
+.LBB243_1:
+	.save	{r4, r5, r6, r7, r11, lr}
+	push	{r4, r5, r6, r7, r11, lr}
+	.pad	#8
+	sub	sp, sp, #8
+	mov	r4, r2
+	mov	r5, r1
+	mov	r6, r0
+	add	r7, sp, #7
+.LBB243_2:
+	mov	r0, r6
+	mov	r1, r7
+	mov	r2, #1
+	strb	r5, [sp, #7]
+	bl	_ZN7wacc_rt4libc6format6Output5write17h1306b9808262b608E
+	subs	r4, r4, #1
+	bne	.LBB243_2
+	add	sp, sp, #8
+	pop	{r4, r5, r6, r7, r11, lr}
+	bx	lr
+.Lfunc_end243:
+	.size	_ZN7wacc_rt4libc6format6Output6repeat17h230df2ab4364de29E, .Lfunc_end243-_ZN7wacc_rt4libc6format6Output6repeat17h230df2ab4364de29E
+	.fnend
+
+	.section	.text.unlikely._ZN7wacc_rt4libc6format6syntax6Format11position_of17hacaf3edc5e15965eE,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt4libc6format6syntax6Format11position_of17hacaf3edc5e15965eE,%function
+	.code	32
+_ZN7wacc_rt4libc6format6syntax6Format11position_of17hacaf3edc5e15965eE:
+	.fnstart
+	.save	{r4, r5, r6, r7, r8, r9, r10, r11, lr}
+	push	{r4, r5, r6, r7, r8, r9, r10, r11, lr}
+	.pad	#36
+	sub	sp, sp, #36
+	ldr	lr, [r0, #8]
+	cmp	r1, #2
+	blo	.LBB244_71
+	ldrd	r4, r5, [r0]
+	mov	r11, #137
+	mov	r6, r1
+	mov	r10, #1
+	orr	r11, r11, #75776
+	mov	r9, #1
+	add	r0, r4, r5
+	str	r0, [sp, #24]
+	str	r1, [sp, #12]
+	str	r4, [sp, #20]
+	str	r5, [sp, #16]
+.LBB244_2:
+	ldr	r0, [sp, #24]
+	mov	r1, r4
+	mov	r2, r5
+	cmp	r5, #0
+	str	r4, [sp, #28]
+	str	r5, [sp, #32]
+	beq	.LBB244_69
+.LBB244_3:
+	mov	r3, #0
+.LBB244_4:
+	ldrb	r7, [r1, r3]
+	cmp	r7, #37
+	beq	.LBB244_6
+	add	r3, r3, #1
+	add	r7, r1, r3
+	cmp	r7, r0
+	bne	.LBB244_4
+	b	.LBB244_69
+.LBB244_6:
+	cmp	r3, r2
+	bhi	.LBB244_72
+	cmp	r2, r3
+	mvnne	r0, r3
+	addsne	r0, r2, r0
+	beq	.LBB244_69
+	add	r1, r1, r3
+	add	r1, r1, #1
+	mov	r8, #0
+	mov	r2, r0
+	mov	r3, r1
+	mov	r12, #10
+	mvn	r5, #0
+.LBB244_9:
+	ldrb	r7, [r3]
+	sub	r6, r7, #48
+	uxtb	r4, r6
+	cmp	r4, #9
+	bhi	.LBB244_12
+	umull	r7, r6, r8, r12
+	cmp	r6, #0
+	mvnne	r7, #0
+	adds	r8, r7, r4
+	add	r3, r3, #1
+	sub	r2, r2, #1
+	movhs	r8, r5
+	cmp	r2, #0
+	bne	.LBB244_9
+	mov	r2, #0
+	str	r2, [sp, #8]
+	b	.LBB244_16
+.LBB244_12:
+	cmp	r8, #0
+	beq	.LBB244_15
+	ldr	r6, [sp, #12]
+	ldr	r4, [sp, #20]
+	ldr	r5, [sp, #16]
+	cmp	r7, #36
+	bne	.LBB244_17
+	sub	r0, r2, #1
+	add	r1, r3, #1
+	mov	r2, #1
+	b	.LBB244_18
+.LBB244_15:
+	mov	r2, #0
+	str	r2, [sp, #8]
+	mov	r8, #0
+.LBB244_16:
+	ldr	r6, [sp, #12]
+	ldr	r4, [sp, #20]
+	ldr	r5, [sp, #16]
+	cmp	r0, #0
+	bne	.LBB244_19
+	b	.LBB244_69
+.LBB244_17:
+	mov	r2, #0
+.LBB244_18:
+	str	r2, [sp, #8]
+	cmp	r0, #0
+	beq	.LBB244_69
+.LBB244_19:
+	add	r12, r1, r0
+.LBB244_20:
+	ldrb	r2, [r1]
+	sub	r3, r2, #32
+	cmp	r3, #16
+	bhi	.LBB244_23
+	tst	r11, r10, lsl r3
+	beq	.LBB244_23
+	add	r1, r1, #1
+	subs	r0, r0, #1
+	bne	.LBB244_20
+	b	.LBB244_69
+.LBB244_23:
+	cmp	r2, #42
+	str	r0, [sp, #32]
+	str	r1, [sp, #28]
+	bne	.LBB244_28
+	subs	r0, r0, #1
+	add	r1, r1, #1
+	str	r0, [sp, #32]
+	str	r1, [sp, #28]
+	beq	.LBB244_57
+	mov	r4, #0
+	mov	r3, r0
+	mov	r2, r1
+	mov	r12, #10
+	mvn	r5, #0
+.LBB244_26:
+	ldrb	r6, [r2]
+	sub	r7, r6, #48
+	uxtb	r7, r7
+	cmp	r7, #9
+	bhi	.LBB244_32
+	umull	r4, r6, r4, r12
+	cmp	r6, #0
+	mvnne	r4, #0
+	adds	r4, r4, r7
+	add	r2, r2, #1
+	sub	r3, r3, #1
+	movhs	r4, r5
+	cmp	r3, #0
+	bne	.LBB244_26
+	b	.LBB244_34
+.LBB244_28:
+	ldrb	r3, [r1]
+	sub	r2, r3, #48
+	uxtb	r7, r2
+	cmp	r7, #9
+	bhi	.LBB244_39
+	mov	r3, #0
+.LBB244_30:
+	mov	r5, #10
+	umull	r3, r7, r3, r5
+	cmp	r7, #0
+	mvnne	r3, #0
+	uxtb	r2, r2
+	adds	r3, r3, r2
+	mvn	r2, #0
+	movhs	r3, r2
+	subs	r0, r0, #1
+	beq	.LBB244_35
+	add	r1, r1, #1
+	ldrb	r2, [r1]
+	sub	r2, r2, #48
+	uxtb	r7, r2
+	cmp	r7, #9
+	bls	.LBB244_30
+	b	.LBB244_36
+.LBB244_32:
+	cmp	r4, #0
+	beq	.LBB244_34
+	cmp	r6, #36
+	subeq	r0, r3, #1
+	addeq	r1, r2, #1
+	ldr	r6, [sp, #12]
+	ldr	r4, [sp, #20]
+	ldr	r5, [sp, #16]
+	streq	r0, [sp, #32]
+	streq	r1, [sp, #28]
+	b	.LBB244_37
+.LBB244_34:
+	ldr	r6, [sp, #12]
+	ldr	r4, [sp, #20]
+	ldr	r5, [sp, #16]
+	b	.LBB244_37
+.LBB244_35:
+	mov	r0, #0
+	mov	r1, r12
+.LBB244_36:
+	ldr	r5, [sp, #16]
+	cmn	r3, #1
+	str	r0, [sp, #32]
+	str	r1, [sp, #28]
+	ble	.LBB244_69
+.LBB244_37:
+	cmp	r0, #0
+	beq	.LBB244_57
+	ldrb	r3, [r1]
+.LBB244_39:
+	cmp	r3, #46
+	bne	.LBB244_57
+	subs	r12, r0, #1
+	add	r3, r1, #1
+	str	r12, [sp, #32]
+	str	r3, [sp, #28]
+	beq	.LBB244_57
+	ldrb	r2, [r3]
+	cmp	r2, #42
+	bne	.LBB244_46
+	subs	r0, r0, #2
+	add	r1, r1, #2
+	str	r0, [sp, #32]
+	str	r1, [sp, #28]
+	beq	.LBB244_57
+	mov	r2, #0
+.LBB244_44:
+	ldrb	r7, [r1]
+	sub	r3, r7, #48
+	uxtb	r3, r3
+	cmp	r3, #9
+	bhi	.LBB244_51
+	mov	r7, #10
+	umull	r2, r7, r2, r7
+	cmp	r7, #0
+	mvnne	r2, #0
+	adds	r2, r2, r3
+	mvn	r3, #0
+	add	r1, r1, #1
+	sub	r0, r0, #1
+	movhs	r2, r3
+	cmp	r0, #0
+	bne	.LBB244_44
+	b	.LBB244_57
+.LBB244_46:
+	sub	r2, r2, #48
+	uxtb	r7, r2
+	cmp	r7, #9
+	bhi	.LBB244_54
+	add	r0, r1, r0
+	add	r3, r1, #2
+	mov	r1, #0
+.LBB244_48:
+	mov	r5, #10
+	umull	r1, r7, r1, r5
+	cmp	r7, #0
+	mvnne	r1, #0
+	uxtb	r2, r2
+	ldr	r5, [sp, #16]
+	adds	r1, r1, r2
+	mvn	r2, #0
+	movhs	r1, r2
+	subs	r12, r12, #1
+	beq	.LBB244_55
+	ldrb	r2, [r3], #1
+	sub	r2, r2, #48
+	uxtb	r7, r2
+	cmp	r7, #9
+	bls	.LBB244_48
+	sub	r0, r3, #1
+	b	.LBB244_56
+.LBB244_51:
+	cmp	r2, #0
+	beq	.LBB244_57
+	cmp	r7, #36
+	bne	.LBB244_57
+	add	r3, r1, #1
+	sub	r12, r0, #1
+.LBB244_54:
+	str	r12, [sp, #32]
+	str	r3, [sp, #28]
+	b	.LBB244_57
+.LBB244_55:
+	mov	r12, #0
+.LBB244_56:
+	cmn	r1, #1
+	str	r12, [sp, #32]
+	str	r0, [sp, #28]
+	ble	.LBB244_69
+.LBB244_57:
+	add	r0, sp, #28
+	mov	r4, lr
+	bl	_ZN7wacc_rt4libc10conversion6Length4read17hffa9711fc51742d1E
+	mov	lr, r4
+	ldr	r3, [sp, #32]
+	ldr	r4, [sp, #20]
+	cmp	r3, #0
+	beq	.LBB244_69
+	ldr	r1, [sp, #28]
+	sub	r7, r8, r9
+	clz	r7, r7
+	str	r1, [sp, #4]
+	ldrb	r12, [r1], #1
+	ldr	r4, [sp, #8]
+	lsr	r7, r7, #5
+	sub	r2, r3, #1
+	and	r7, r4, r7
+	cmp	r7, #1
+	str	r2, [sp, #32]
+	str	r1, [sp, #28]
+	bne	.LBB244_65
+	sub	r7, r12, #65
+	cmp	r7, #26
+	sub	r7, r12, #66
+	orrlo	r12, r12, #32
+	cmp	r7, #54
+	bhi	.LBB244_66
+	adr	r6, .LJTI244_0
+	ldr	pc, [r6, r7, lsl #2]
+	.p2align	2
+.LJTI244_0:
+	.long	.LBB244_62
+	.long	.LBB244_66
+	.long	.LBB244_66
+	.long	.LBB244_66
+	.long	.LBB244_66
+	.long	.LBB244_66
+	.long	.LBB244_66
+	.long	.LBB244_66
+	.long	.LBB244_66
+	.long	.LBB244_66
+	.long	.LBB244_66
+	.long	.LBB244_66
+	.long	.LBB244_66
+	.long	.LBB244_66
+	.long	.LBB244_66
+	.long	.LBB244_66
+	.long	.LBB244_66
+	.long	.LBB244_66
+	.long	.LBB244_66
+	.long	.LBB244_66
+	.long	.LBB244_66
+	.long	.LBB244_66
+	.long	.LBB244_62
+	.long	.LBB244_66
+	.long	.LBB244_66
+	.long	.LBB244_66
+	.long	.LBB244_66
+	.long	.LBB244_66
+	.long	.LBB244_66
+	.long	.LBB244_66
+	.long	.LBB244_66
+	.long	.LBB244_66
+	.long	.LBB244_62
+	.long	.LBB244_66
+	.long	.LBB244_62
+	.long	.LBB244_66
+	.long	.LBB244_66
+	.long	.LBB244_66
+	.long	.LBB244_66
+	.long	.LBB244_62
+	.long	.LBB244_66
+	.long	.LBB244_66
+	.long	.LBB244_66
+	.long	.LBB244_66
+	.long	.LBB244_66
+	.long	.LBB244_62
+	.long	.LBB244_66
+	.long	.LBB244_66
+	.long	.LBB244_66
+	.long	.LBB244_66
+	.long	.LBB244_66
+	.long	.LBB244_62
+	.long	.LBB244_66
+	.long	.LBB244_66
+	.long	.LBB244_62
+.LBB244_62:
+	ldr	r6, [sp, #12]
+	sub	r7, r12, #97
+	cmp	r7, #6
+	bhi	.LBB244_64
+	mov	r4, #113
+	tst	r4, r10, lsl r7
+	bne	.LBB244_68
+.LBB244_64:
+	uxtb	r0, r0
+	cmp	r0, #4
+	beq	.LBB244_68
+.LBB244_65:
+	ldr	r0, [sp, #4]
+	ldr	r4, [sp, #20]
+	cmp	r2, #0
+	add	r0, r0, r3
+	bne	.LBB244_3
+	b	.LBB244_69
+.LBB244_66:
+	ldr	r6, [sp, #12]
+	sub	r0, r12, #97
+	cmp	r0, #6
+	bhi	.LBB244_65
+	mov	r4, #113
+	tst	r4, r10, lsl r0
+	beq	.LBB244_65
+.LBB244_68:
+	and	r0, lr, #1
+	add	r0, lr, r0
+	add	lr, r0, #2
+	ldr	r4, [sp, #20]
+	b	.LBB244_70
+.LBB244_69:
+	add	lr, lr, #1
+.LBB244_70:
+	add	r9, r9, #1
+	cmp	r9, r6
+	bne	.LBB244_2
+.LBB244_71:
+	mov	r0, lr
+	add	sp, sp, #36
+	pop	{r4, r5, r6, r7, r8, r9, r10, r11, pc}
+.LBB244_72:
+	.inst	0xe7ffdefe
+.Lfunc_end244:
+	.size	_ZN7wacc_rt4libc6format6syntax6Format11position_of17hacaf3edc5e15965eE, .Lfunc_end244-_ZN7wacc_rt4libc6format6syntax6Format11position_of17hacaf3edc5e15965eE
+	.fnend
+
+	.section	.text._ZN7wacc_rt4libc7decimal7Decimal5round17hbfe7b227af75c669E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt4libc7decimal7Decimal5round17hbfe7b227af75c669E,%function
+	.code	32
+_ZN7wacc_rt4libc7decimal7Decimal5round17hbfe7b227af75c669E:
+	.fnstart
+	.save	{r4, lr}
+	push	{r4, lr}
+	cmn	r1, #1
+	ble	.LBB245_9
+	ldr	r2, [r0]
+	mov	r3, #42
+	orr	r3, r3, #768
+	cmp	r2, r3
+	bhs	.LBB245_27
+	cmp	r2, r1
+	poplo	{r4, pc}
+.LBB245_3:
+	add	r12, r0, #8
+	sub	r2, r2, r1
+	add	r3, r12, r1
+	cmp	r2, #1
+	beq	.LBB245_10
+	cmp	r2, #0
+	bne	.LBB245_13
+.LBB245_5:
+	add	r12, r0, r1
+	mov	r3, #0
+.LBB245_6:
+	adds	r2, r1, r3
+	beq	.LBB245_8
+	add	r2, r12, r3
+	sub	r3, r3, #1
+	ldrb	r2, [r2, #7]
+	cmp	r2, #57
+	beq	.LBB245_6
+.LBB245_8:
+	str	r1, [r0]
+	b	.LBB245_22
+.LBB245_9:
+	mov	r1, #0
+	str	r1, [r0]
+	pop	{r4, pc}
+.LBB245_10:
+	ldrb	r2, [r3]
+	cmp	r2, #53
+	bne	.LBB245_14
+	cmp	r1, #0
+	beq	.LBB245_5
+	ldrb	lr, [r3, #-1]
+	b	.LBB245_15
+.LBB245_13:
+	ldrb	r2, [r3]
+.LBB245_14:
+	mov	lr, #0
+	cmp	r2, #52
+	movhi	lr, #1
+.LBB245_15:
+	mov	r3, r1
+.LBB245_16:
+	cmp	r3, #0
+	beq	.LBB245_20
+	mov	r2, r3
+	add	r3, r0, r3
+	ldrb	r4, [r3, #7]
+	sub	r3, r2, #1
+	cmp	r4, #57
+	beq	.LBB245_16
+	tst	lr, #1
+	str	r1, [r0]
+	beq	.LBB245_23
+	ldrb	r1, [r12, r3]
+	add	r1, r1, #1
+	strb	r1, [r12, r3]
+	str	r2, [r0]
+	pop	{r4, pc}
+.LBB245_20:
+	tst	lr, #1
+	str	r1, [r0]
+	beq	.LBB245_22
+	mov	r1, #1
+	str	r1, [r0]
+	mov	r1, #49
+	strb	r1, [r0, #8]
+	ldr	r1, [r0, #4]
+	add	r1, r1, #1
+	str	r1, [r0, #4]
+	pop	{r4, pc}
+.LBB245_22:
+	cmp	r1, #0
+	beq	.LBB245_26
+.LBB245_23:
+	add	r1, r1, #7
+.LBB245_24:
+	ldrb	r2, [r0, r1]
+	cmp	r2, #48
+	bne	.LBB245_26
+	sub	r2, r1, #8
+	sub	r1, r1, #1
+	cmp	r1, #7
+	str	r2, [r0]
+	bne	.LBB245_24
+.LBB245_26:
+	pop	{r4, pc}
+.LBB245_27:
+	.inst	0xe7ffdefe
+.Lfunc_end245:
+	.size	_ZN7wacc_rt4libc7decimal7Decimal5round17hbfe7b227af75c669E, .Lfunc_end245-_ZN7wacc_rt4libc7decimal7Decimal5round17hbfe7b227af75c669E
+	.fnend
+
+	.section	.text._ZN7wacc_rt4libc7decimal7Decimal5scale17h636b79effa76b0a7E,"ax",%progbits
+	.p2align	2
+	.type	_ZN7wacc_rt4libc7decimal7Decimal5scale17h636b79effa76b0a7E,%function
+	.code	32
+_ZN7wacc_rt4libc7decimal7Decimal5scale17h636b79effa76b0a7E:
+	.fnstart
+	.save	{r4, r5, r6, r7, r8, r9, r10, r11, lr}
+	push	{r4, r5, r6, r7, r8, r9, r10, r11, lr}
+	.pad	#4
+	sub	sp, sp, #4
+	ldr	r4, [r0]
+	cmp	r1, #0
+	str	r1, [sp]
+	cmpne	r4, #0
+	bne	.LBB246_8
+	mov	r10, r4
+.LBB246_2:
+	mov	r1, #41
+	orr	r1, r1, #768
+	cmp	r10, r1
+	bhi	.LBB246_38
+	cmp	r10, #0
+	beq	.LBB246_7
+	add	r1, r10, #7
+.LBB246_5:
+	ldrb	r2, [r0, r1]
+	cmp	r2, #48
+	bne	.LBB246_7
+	sub	r2, r1, #8
+	sub	r1, r1, #1
+	cmp	r1, #7
+	str	r2, [r0]
+	bne	.LBB246_5
+.LBB246_7:
+	add	sp, sp, #4
+	pop	{r4, r5, r6, r7, r8, r9, r10, r11, pc}
+.LBB246_8:
+	ldr	r9, [sp]
+	ldr	lr, .LCPI246_0
+	cmp	r9, #0
+	rsbmi	r9, r9, #0
+.LBB246_9:
+	cmp	r9, #28
+	mov	r12, r9
+	ldr	r1, [sp]
+	movhs	r12, #28
+	cmp	r1, #0
+	ble	.LBB246_25
+	adds	r6, r4, #9
+	beq	.LBB246_39
+	mov	r8, #41
+	sub	r5, r4, #1
+	mov	r7, #0
+	orr	r8, r8, #768
+.LBB246_12:
+	adds	r1, r5, #10
+	blo	.LBB246_14
+	mov	r1, r7
+	b	.LBB246_16
+.LBB246_14:
+	cmp	r5, #808
+	cmpls	r1, r8
+	bhi	.LBB246_38
+	add	r1, r0, r5
+	ldrb	r1, [r1, #8]
+	sub	r1, r1, #48
+	uxtb	r1, r1
+	add	r1, r7, r1, lsl r12
+.LBB246_16:
+	umull	r7, r3, r1, lr
+	lsr	r7, r3, #3
+	add	r3, r7, r7, lsl #2
+	add	r2, r0, r5
+	sub	r1, r1, r3, lsl #1
+	sub	r5, r5, #1
+	cmn	r5, #10
+	strb	r1, [r2, #17]
+	bne	.LBB246_12
+	mov	r1, #0
+	str	r1, [r0]
+	ldr	r1, [r0, #4]
+	mvn	r2, #808
+	add	r5, r1, #9
+	mvn	r1, #800
+	add	r1, r4, r1
+	cmp	r1, r2
+	str	r5, [r0, #4]
+	blo	.LBB246_38
+	mov	r3, r9
+	mov	r10, #0
+	mov	r4, #0
+	mov	r7, #0
+	b	.LBB246_21
+.LBB246_19:
+	sub	r5, r5, #1
+	mov	r7, #0
+	str	r5, [r0, #4]
+.LBB246_20:
+	add	r4, r4, #1
+	cmp	r6, r4
+	beq	.LBB246_36
+.LBB246_21:
+	add	r1, r0, r4
+	cmp	r7, #0
+	ldrb	r1, [r1, #8]
+	cmpeq	r1, #0
+	beq	.LBB246_19
+	cmp	r7, #800
+	bhs	.LBB246_24
+	add	r10, r7, #1
+	add	r1, r1, #48
+	add	r2, r0, #8
+	strb	r1, [r2, r7]
+	str	r10, [r0]
+	mov	r7, r10
+	b	.LBB246_20
+.LBB246_24:
+	ldrb	r2, [r0, #817]
+	cmp	r1, #0
+	movne	r1, #1
+	orr	r1, r1, r2
+	strb	r1, [r0, #817]
+	b	.LBB246_20
+.LBB246_25:
+	mvn	r1, #0
+	ldr	r8, [r0, #4]
+	mvn	r6, r1, lsl r12
+	mov	r3, r9
+	mov	r10, #0
+	mov	r9, #0
+	mov	r7, #0
+	mov	r5, #0
+	str	r10, [r0]
+.LBB246_26:
+	add	r1, r7, r7, lsl #2
+	lsl	r11, r1, #1
+	cmp	r9, r4
+	bhs	.LBB246_29
+	cmp	r9, #808
+	bhi	.LBB246_38
+	add	r1, r0, r9
+	ldrb	r1, [r1, #8]
+	sub	r1, r1, #48
+	uxtab	r11, r11, r1
+.LBB246_29:
+	lsr	r1, r11, r12
+	cmp	r5, #0
+	tsteq	r1, #255
+	beq	.LBB246_32
+	cmp	r5, #800
+	bhs	.LBB246_33
+	add	r10, r5, #1
+	add	r1, r1, #48
+	add	r2, r0, #8
+	strb	r1, [r2, r5]
+	mov	r5, r10
+	str	r10, [r0]
+	b	.LBB246_34
+.LBB246_32:
+	sub	r8, r8, #1
+	str	r8, [r0, #4]
+	mov	r5, #0
+	b	.LBB246_34
+.LBB246_33:
+	ldrb	r7, [r0, #817]
+	uxtb	r1, r1
+	cmp	r1, #0
+	movne	r1, #1
+	orr	r1, r1, r7
+	strb	r1, [r0, #817]
+.LBB246_34:
+	add	r9, r9, #1
+	and	r7, r11, r6
+	cmp	r9, r4
+	blo	.LBB246_26
+	cmp	r7, #0
+	bne	.LBB246_26
+.LBB246_36:
+	subs	r9, r3, r12
+	beq	.LBB246_2
+	mov	r4, r10
+	cmp	r10, #0
+	bne	.LBB246_9
+	b	.LBB246_2
+.LBB246_38:
+	.inst	0xe7ffdefe
+.LBB246_39:
+	mov	r1, #0
+	str	r1, [r0]
+	ldr	r1, [r0, #4]
+	add	r1, r1, #9
+	str	r1, [r0, #4]
+	add	sp, sp, #4
+	pop	{r4, r5, r6, r7, r8, r9, r10, r11, pc}
+	.p2align	2
+.LCPI246_0:
+	.long	3435973837
+.Lfunc_end246:
+	.size	_ZN7wacc_rt4libc7decimal7Decimal5scale17h636b79effa76b0a7E, .Lfunc_end246-_ZN7wacc_rt4libc7decimal7Decimal5scale17h636b79effa76b0a7E
 	.fnend
 
 	.section	".text.unlikely._ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h5377bc875b74b031E","ax",%progbits
@@ -9069,7 +23645,7 @@ _ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h5377bc875b74b031E:
 	.fnstart
 	.save	{r7, lr}
 	push	{r7, lr}
-	ldr	lr, .LCPI88_0
+	ldr	lr, .LCPI247_0
 	mov	r12, r0
 	mov	r0, #0
 	mov	r7, #45
@@ -9080,7 +23656,7 @@ _ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h5377bc875b74b031E:
 	@NO_APP
 	ldr	r1, [lr, #8]
 	cmp	r1, r0
-	beq	.LBB88_2
+	beq	.LBB247_2
 	add	r0, r0, #7
 	ldr	r1, [lr]
 	orr	r0, r0, #4
@@ -9089,14 +23665,14 @@ _ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h5377bc875b74b031E:
 	str	r0, [lr, #4]
 	str	r0, [lr, #8]
 	streq	r0, [lr]
-	b	.LBB88_3
-.LBB88_2:
+	b	.LBB247_3
+.LBB247_2:
 	ldr	r0, [lr, #4]
-.LBB88_3:
+.LBB247_3:
 	mvn	r1, r0
 	add	r2, r12, #1048576
 	cmp	r2, r1
-	bhi	.LBB88_6
+	bhi	.LBB247_6
 	add	r3, r0, r2
 	mov	r0, r3
 	mov	r1, #0
@@ -9105,12 +23681,12 @@ _ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h5377bc875b74b031E:
 	svc	#0
 	@NO_APP
 	cmp	r3, r0
-	beq	.LBB88_9
+	beq	.LBB247_9
 	ldr	r0, [lr, #4]
 	mvn	r1, r0
-.LBB88_6:
+.LBB247_6:
 	cmp	r12, r1
-	bhi	.LBB88_10
+	bhi	.LBB247_10
 	add	r3, r0, r12
 	mov	r12, #0
 	mov	r0, r3
@@ -9120,22 +23696,22 @@ _ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h5377bc875b74b031E:
 	svc	#0
 	@NO_APP
 	cmp	r3, r0
-	beq	.LBB88_9
+	beq	.LBB247_9
 	mov	r0, r12
 	pop	{r7, pc}
-.LBB88_9:
+.LBB247_9:
 	mov	r12, #1
 	str	r3, [lr, #8]
 	mov	r0, r12
 	pop	{r7, pc}
-.LBB88_10:
+.LBB247_10:
 	mov	r0, #0
 	pop	{r7, pc}
 	.p2align	2
-.LCPI88_0:
+.LCPI247_0:
 	.long	_ZN7wacc_rt3arm4libc6stdlib6CHUNKS17hb750b248bda10d10E
-.Lfunc_end88:
-	.size	_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h5377bc875b74b031E, .Lfunc_end88-_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h5377bc875b74b031E
+.Lfunc_end247:
+	.size	_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h5377bc875b74b031E, .Lfunc_end247-_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h5377bc875b74b031E
 	.fnend
 
 	.section	".text.unlikely._ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h80ac6acc3beedc4fE","ax",%progbits
@@ -9146,7 +23722,7 @@ _ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h80ac6acc3beedc4fE:
 	.fnstart
 	.save	{r7, lr}
 	push	{r7, lr}
-	ldr	lr, .LCPI89_0
+	ldr	lr, .LCPI248_0
 	mov	r12, r0
 	mov	r0, #0
 	mov	r7, #45
@@ -9157,7 +23733,7 @@ _ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h80ac6acc3beedc4fE:
 	@NO_APP
 	ldr	r1, [lr, #12]
 	cmp	r1, r0
-	beq	.LBB89_2
+	beq	.LBB248_2
 	ldr	r1, [lr, #4]
 	add	r0, r0, #7
 	bic	r0, r0, #7
@@ -9165,14 +23741,14 @@ _ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h80ac6acc3beedc4fE:
 	str	r0, [lr, #8]
 	str	r0, [lr, #12]
 	streq	r0, [lr, #4]
-	b	.LBB89_3
-.LBB89_2:
+	b	.LBB248_3
+.LBB248_2:
 	ldr	r0, [lr, #8]
-.LBB89_3:
+.LBB248_3:
 	mvn	r1, r0
 	add	r2, r12, #1048576
 	cmp	r2, r1
-	bhi	.LBB89_6
+	bhi	.LBB248_6
 	add	r3, r0, r2
 	mov	r0, r3
 	mov	r1, #0
@@ -9181,12 +23757,12 @@ _ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h80ac6acc3beedc4fE:
 	svc	#0
 	@NO_APP
 	cmp	r3, r0
-	beq	.LBB89_9
+	beq	.LBB248_9
 	ldr	r0, [lr, #8]
 	mvn	r1, r0
-.LBB89_6:
+.LBB248_6:
 	cmp	r12, r1
-	bhi	.LBB89_10
+	bhi	.LBB248_10
 	add	r3, r0, r12
 	mov	r12, #0
 	mov	r0, r3
@@ -9196,22 +23772,22 @@ _ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h80ac6acc3beedc4fE:
 	svc	#0
 	@NO_APP
 	cmp	r3, r0
-	beq	.LBB89_9
+	beq	.LBB248_9
 	mov	r0, r12
 	pop	{r7, pc}
-.LBB89_9:
+.LBB248_9:
 	mov	r12, #1
 	str	r3, [lr, #12]
 	mov	r0, r12
 	pop	{r7, pc}
-.LBB89_10:
+.LBB248_10:
 	mov	r0, #0
 	pop	{r7, pc}
 	.p2align	2
-.LCPI89_0:
+.LCPI248_0:
 	.long	_ZN7wacc_rt3arm10allocation4HEAP17h7aa2c53e3fd8a5c3E
-.Lfunc_end89:
-	.size	_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h80ac6acc3beedc4fE, .Lfunc_end89-_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h80ac6acc3beedc4fE
+.Lfunc_end248:
+	.size	_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h80ac6acc3beedc4fE, .Lfunc_end248-_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h80ac6acc3beedc4fE
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E,"ax",%progbits
@@ -9222,12 +23798,12 @@ _ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E:
 	.fnstart
 	.save	{r4, lr}
 	push	{r4, lr}
-	ldr	r4, .LCPI90_0
+	ldr	r4, .LCPI249_0
 	mov	r0, #0
 	ldrb	r1, [r4, #8]
 	cmp	r1, #0
 	popne	{r4, pc}
-.LBB90_1:
+.LBB249_1:
 	bl	_ZN71_$LT$wacc_rt..arm..linux..Linux$u20$as$u20$wacc_rt..kernel..Streams$GT$4read17hd7cd7cebbd41b6ffE
 	clz	r1, r0
 	cmp	r0, #0
@@ -9239,10 +23815,10 @@ _ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E:
 	strb	r1, [r4, #8]
 	pop	{r4, pc}
 	.p2align	2
-.LCPI90_0:
+.LCPI249_0:
 	.long	_ZN7wacc_rt3arm5stdio6READER17h328979190f3a2c42E
-.Lfunc_end90:
-	.size	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E, .Lfunc_end90-_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
+.Lfunc_end249:
+	.size	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E, .Lfunc_end249-_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt6output6Writer14write_bytewise17hadc9aa454a6b10ccE,"ax",%progbits
@@ -9255,12 +23831,12 @@ _ZN7wacc_rt6output6Writer14write_bytewise17hadc9aa454a6b10ccE:
 	push	{r4, r5, r6, r7, r8, lr}
 	.pad	#40
 	sub	sp, sp, #40
-	ldr	r8, .LCPI91_0
+	ldr	r8, .LCPI250_0
 	mov	r5, r0
 	mov	r4, r1
 	ldrb	r0, [r8]
 	cmp	r0, #0
-	bne	.LBB91_2
+	bne	.LBB250_2
 	mov	r1, #1
 	orr	r1, r1, #21504
 	mov	r0, #1
@@ -9273,19 +23849,19 @@ _ZN7wacc_rt6output6Writer14write_bytewise17hadc9aa454a6b10ccE:
 	cmp	r0, #0
 	moveq	r1, #1
 	strb	r1, [r8]
-.LBB91_2:
+.LBB250_2:
 	cmp	r4, #0
-	beq	.LBB91_9
-	ldr	r7, .LCPI91_1
+	beq	.LBB250_9
+	ldr	r7, .LCPI250_1
 	mov	r6, #255
 	orr	r6, r6, #32512
-	b	.LBB91_6
-.LBB91_4:
+	b	.LBB250_6
+.LBB250_4:
 	bl	_ZN7wacc_rt6output6Writer5flush17hcb4f86f884736094E
-.LBB91_5:
+.LBB250_5:
 	subs	r4, r4, #1
-	beq	.LBB91_9
-.LBB91_6:
+	beq	.LBB250_9
+.LBB250_6:
 	ldr	r1, [r7]
 	and	r0, r1, r6
 	add	r2, r7, r0
@@ -9295,23 +23871,23 @@ _ZN7wacc_rt6output6Writer14write_bytewise17hadc9aa454a6b10ccE:
 	strb	r0, [r2, #4]
 	@MEMBARRIER
 	str	r1, [r7]
-	beq	.LBB91_4
+	beq	.LBB250_4
 	cmp	r0, #10
-	bne	.LBB91_5
+	bne	.LBB250_5
 	ldrb	r0, [r8]
 	cmp	r0, #2
 	blne	_ZN7wacc_rt6output6Writer8end_line17h9ed2cbe97db8b9a7E
-	b	.LBB91_5
-.LBB91_9:
+	b	.LBB250_5
+.LBB250_9:
 	add	sp, sp, #40
 	pop	{r4, r5, r6, r7, r8, pc}
 	.p2align	2
-.LCPI91_0:
+.LCPI250_0:
 	.long	_ZN7wacc_rt3arm5stdio6WRITER17h0c2a145b7127cc2dE.1
-.LCPI91_1:
+.LCPI250_1:
 	.long	__stdout_ring
-.Lfunc_end91:
-	.size	_ZN7wacc_rt6output6Writer14write_bytewise17hadc9aa454a6b10ccE, .Lfunc_end91-_ZN7wacc_rt6output6Writer14write_bytewise17hadc9aa454a6b10ccE
+.Lfunc_end250:
+	.size	_ZN7wacc_rt6output6Writer14write_bytewise17hadc9aa454a6b10ccE, .Lfunc_end250-_ZN7wacc_rt6output6Writer14write_bytewise17hadc9aa454a6b10ccE
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt6output6Writer5flush17hcb4f86f884736094E,"ax",%progbits
@@ -9322,8 +23898,8 @@ _ZN7wacc_rt6output6Writer5flush17hcb4f86f884736094E:
 	.fnstart
 	.save	{r4, r5, r6, r7, r8, r9, r11, lr}
 	push	{r4, r5, r6, r7, r8, r9, r11, lr}
-	ldr	r8, .LCPI92_0
-	ldr	r0, .LCPI92_1
+	ldr	r8, .LCPI251_0
+	ldr	r0, .LCPI251_1
 	mov	r2, #255
 	orr	r2, r2, #32512
 	ldr	r1, [r8]
@@ -9332,14 +23908,14 @@ _ZN7wacc_rt6output6Writer5flush17hcb4f86f884736094E:
 	and	r1, r1, r2
 	rsb	r2, r1, #32768
 	cmp	r4, r2
-	bhi	.LBB92_11
+	bhi	.LBB251_11
 	mov	r9, #0
 	cmp	r4, #0
-	beq	.LBB92_10
+	beq	.LBB251_10
 	add	r0, r0, r1
 	add	r5, r0, #4
 	mov	r7, #4
-.LBB92_3:
+.LBB251_3:
 	mov	r0, #1
 	mov	r1, r5
 	mov	r2, r4
@@ -9347,43 +23923,43 @@ _ZN7wacc_rt6output6Writer5flush17hcb4f86f884736094E:
 	svc	#0
 	@NO_APP
 	cmn	r0, #4
-	beq	.LBB92_3
+	beq	.LBB251_3
 	cmn	r0, #11
-	beq	.LBB92_8
+	beq	.LBB251_8
 	cmp	r0, #0
-	ble	.LBB92_9
+	ble	.LBB251_9
 	bic	r0, r0, r0, asr #31
 	cmp	r4, r0
-	blo	.LBB92_11
+	blo	.LBB251_11
 	add	r5, r5, r0
 	subs	r4, r4, r0
-	bne	.LBB92_3
-	b	.LBB92_10
-.LBB92_8:
+	bne	.LBB251_3
+	b	.LBB251_10
+.LBB251_8:
 	mov	r0, #1
 	mov	r1, #4
 	bl	_ZN7wacc_rt3arm5linux8wait_for17h05072061c71e8ac9E
-	b	.LBB92_3
-.LBB92_9:
+	b	.LBB251_3
+.LBB251_9:
 	mov	r9, #1
-.LBB92_10:
-	ldr	r0, .LCPI92_2
+.LBB251_10:
+	ldr	r0, .LCPI251_2
 	str	r6, [r8]
 	ldrb	r1, [r0]
 	orr	r1, r9, r1
 	strb	r1, [r0]
 	pop	{r4, r5, r6, r7, r8, r9, r11, pc}
-.LBB92_11:
+.LBB251_11:
 	.inst	0xe7ffdefe
 	.p2align	2
-.LCPI92_0:
+.LCPI251_0:
 	.long	_ZN7wacc_rt3arm5stdio6WRITER17h0c2a145b7127cc2dE.0
-.LCPI92_1:
+.LCPI251_1:
 	.long	__stdout_ring
-.LCPI92_2:
+.LCPI251_2:
 	.long	_ZN7wacc_rt3arm5stdio6WRITER17h0c2a145b7127cc2dE.2
-.Lfunc_end92:
-	.size	_ZN7wacc_rt6output6Writer5flush17hcb4f86f884736094E, .Lfunc_end92-_ZN7wacc_rt6output6Writer5flush17hcb4f86f884736094E
+.Lfunc_end251:
+	.size	_ZN7wacc_rt6output6Writer5flush17hcb4f86f884736094E, .Lfunc_end251-_ZN7wacc_rt6output6Writer5flush17hcb4f86f884736094E
 	.fnend
 
 	.section	.text.unlikely._ZN7wacc_rt6output6Writer8end_line17h9ed2cbe97db8b9a7E,"ax",%progbits
@@ -9396,10 +23972,10 @@ _ZN7wacc_rt6output6Writer8end_line17h9ed2cbe97db8b9a7E:
 	push	{r7, lr}
 	.pad	#40
 	sub	sp, sp, #40
-	ldr	r3, .LCPI93_0
+	ldr	r3, .LCPI252_0
 	ldrb	r1, [r3]
 	cmp	r1, #0
-	bne	.LBB93_2
+	bne	.LBB252_2
 	mov	r1, #1
 	orr	r1, r1, #21504
 	mov	r0, #1
@@ -9412,16 +23988,16 @@ _ZN7wacc_rt6output6Writer8end_line17h9ed2cbe97db8b9a7E:
 	cmp	r0, #0
 	moveq	r1, #1
 	strb	r1, [r3]
-.LBB93_2:
+.LBB252_2:
 	cmp	r1, #1
 	bleq	_ZN7wacc_rt6output6Writer5flush17hcb4f86f884736094E
 	add	sp, sp, #40
 	pop	{r7, pc}
 	.p2align	2
-.LCPI93_0:
+.LCPI252_0:
 	.long	_ZN7wacc_rt3arm5stdio6WRITER17h0c2a145b7127cc2dE.1
-.Lfunc_end93:
-	.size	_ZN7wacc_rt6output6Writer8end_line17h9ed2cbe97db8b9a7E, .Lfunc_end93-_ZN7wacc_rt6output6Writer8end_line17h9ed2cbe97db8b9a7E
+.Lfunc_end252:
+	.size	_ZN7wacc_rt6output6Writer8end_line17h9ed2cbe97db8b9a7E, .Lfunc_end252-_ZN7wacc_rt6output6Writer8end_line17h9ed2cbe97db8b9a7E
 	.fnend
 
 	.section	.text.__wacc_copy_words,"ax",%progbits
@@ -9433,14 +24009,14 @@ __wacc_copy_words:
 	.fnstart
 	cmp	r2, #0
 	bxeq	lr
-.LBB94_1:
+.LBB253_1:
 	ldr	r3, [r1], #4
 	subs	r2, r2, #1
 	str	r3, [r0], #4
-	bne	.LBB94_1
+	bne	.LBB253_1
 	bx	lr
-.Lfunc_end94:
-	.size	__wacc_copy_words, .Lfunc_end94-__wacc_copy_words
+.Lfunc_end253:
+	.size	__wacc_copy_words, .Lfunc_end253-__wacc_copy_words
 	.fnend
 
 	.section	.text.__wacc_divide,"ax",%progbits
@@ -9462,7 +24038,7 @@ __wacc_divide:
 	lsr	r2, r2, #23
 	eor	r12, r12, #31
 	uxtb	lr, r2
-	ldr	r2, .LCPI95_0
+	ldr	r2, .LCPI254_0
 	cmp	r0, #0
 	eor	r1, r1, r0
 	ldrb	lr, [r2, lr]
@@ -9491,10 +24067,10 @@ __wacc_divide:
 	mov	r0, r2
 	pop	{r4, r5, r11, pc}
 	.p2align	2
-.LCPI95_0:
+.LCPI254_0:
 	.long	_ZN7wacc_rt6divide11RECIPROCALS17h447be89be555f627E
-.Lfunc_end95:
-	.size	__wacc_divide, .Lfunc_end95-__wacc_divide
+.Lfunc_end254:
+	.size	__wacc_divide, .Lfunc_end254-__wacc_divide
 	.fnend
 
 	.section	.text.__wacc_divide_unsigned,"ax",%progbits
@@ -9513,7 +24089,7 @@ __wacc_divide_unsigned:
 	lsr	r3, r3, #23
 	eor	r2, r2, #31
 	uxtb	r12, r3
-	ldr	r3, .LCPI96_0
+	ldr	r3, .LCPI255_0
 	ldrb	r12, [r3, r12]
 	mov	r3, #-2147483648
 	orr	r12, r3, r12, lsl #23
@@ -9537,10 +24113,10 @@ __wacc_divide_unsigned:
 	mov	r1, r3
 	pop	{r4, pc}
 	.p2align	2
-.LCPI96_0:
+.LCPI255_0:
 	.long	_ZN7wacc_rt6divide11RECIPROCALS17h447be89be555f627E
-.Lfunc_end96:
-	.size	__wacc_divide_unsigned, .Lfunc_end96-__wacc_divide_unsigned
+.Lfunc_end255:
+	.size	__wacc_divide_unsigned, .Lfunc_end255-__wacc_divide_unsigned
 	.fnend
 
 	.section	.text.unlikely.__wacc_exit,"ax",%progbits
@@ -9554,10 +24130,10 @@ __wacc_exit:
 	push	{r4, r7, r11, lr}
 	mov	r4, r0
 	bl	_ZN7wacc_rt6output6Writer5flush17hcb4f86f884736094E
-	ldr	r3, .LCPI97_0
+	ldr	r3, .LCPI256_0
 	ldrd	r0, r1, [r3]
 	cmp	r0, r1
-	beq	.LBB97_2
+	beq	.LBB256_2
 	sub	r1, r0, r1
 	mov	r0, #0
 	mov	r7, #19
@@ -9570,21 +24146,21 @@ __wacc_exit:
 	mov	r12, #0
 	strbpl	r12, [r3, #8]
 	strpl	r0, [r3]
-.LBB97_2:
+.LBB256_2:
 	mov	r7, #248
 	mov	r1, #0
 	mov	r2, #0
-.LBB97_3:
+.LBB256_3:
 	mov	r0, r4
 	@APP
 	svc	#0
 	@NO_APP
-	b	.LBB97_3
+	b	.LBB256_3
 	.p2align	2
-.LCPI97_0:
+.LCPI256_0:
 	.long	_ZN7wacc_rt3arm5stdio6READER17h328979190f3a2c42E
-.Lfunc_end97:
-	.size	__wacc_exit, .Lfunc_end97-__wacc_exit
+.Lfunc_end256:
+	.size	__wacc_exit, .Lfunc_end256-__wacc_exit
 	.fnend
 
 	.section	.text.__wacc_free_array,"ax",%progbits
@@ -9596,15 +24172,15 @@ __wacc_free_array:
 	.fnstart
 	.save	{r4, r5, r11, lr}
 	push	{r4, r5, r11, lr}
-	ldr	r12, .LCPI98_0
+	ldr	r12, .LCPI257_0
 	sub	r1, r0, #8
 	ldr	r2, [r12, #4]
 	cmp	r2, r1
 	ldrls	r2, [r12, #8]
 	cmpls	r1, r2
-	bhs	.LBB98_3
+	bhs	.LBB257_3
 	tst	r1, #7
-	bne	.LBB98_3
+	bne	.LBB257_3
 	ldr	r2, [r1]
 	eor	r3, r1, #-1526726656
 	sub	r2, r2, r3
@@ -9615,17 +24191,17 @@ __wacc_free_array:
 	strdls	r4, r5, [r0, #-8]
 	strls	r1, [r2, #16]
 	popls	{r4, r5, r11, pc}
-.LBB98_3:
-	ldr	r0, .LCPI98_1
+.LBB257_3:
+	ldr	r0, .LCPI257_1
 	mov	r1, #53
 	bl	_ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE
 	.p2align	2
-.LCPI98_0:
+.LCPI257_0:
 	.long	_ZN7wacc_rt3arm10allocation4HEAP17h7aa2c53e3fd8a5c3E
-.LCPI98_1:
-	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.30
-.Lfunc_end98:
-	.size	__wacc_free_array, .Lfunc_end98-__wacc_free_array
+.LCPI257_1:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.45
+.Lfunc_end257:
+	.size	__wacc_free_array, .Lfunc_end257-__wacc_free_array
 	.fnend
 
 	.section	.text.__wacc_free_guarded_pair,"ax",%progbits
@@ -9637,15 +24213,15 @@ __wacc_free_guarded_pair:
 	.fnstart
 	.save	{r4, r5, r11, lr}
 	push	{r4, r5, r11, lr}
-	ldr	r12, .LCPI99_0
+	ldr	r12, .LCPI258_0
 	sub	r1, r0, #8
 	ldr	r2, [r12, #4]
 	cmp	r2, r1
 	ldrls	r2, [r12, #8]
 	cmpls	r1, r2
-	bhs	.LBB99_3
+	bhs	.LBB258_3
 	tst	r1, #7
-	bne	.LBB99_3
+	bne	.LBB258_3
 	ldr	r2, [r1]
 	eor	r3, r1, #-1526726656
 	sub	r2, r2, r3
@@ -9656,17 +24232,17 @@ __wacc_free_guarded_pair:
 	strdls	r4, r5, [r0, #-8]
 	strls	r1, [r2, #16]
 	popls	{r4, r5, r11, pc}
-.LBB99_3:
-	ldr	r0, .LCPI99_1
+.LBB258_3:
+	ldr	r0, .LCPI258_1
 	mov	r1, #53
 	bl	_ZN7wacc_rt3arm7process5abort17h3e9a2a4704f393daE
 	.p2align	2
-.LCPI99_0:
+.LCPI258_0:
 	.long	_ZN7wacc_rt3arm10allocation4HEAP17h7aa2c53e3fd8a5c3E
-.LCPI99_1:
-	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.30
-.Lfunc_end99:
-	.size	__wacc_free_guarded_pair, .Lfunc_end99-__wacc_free_guarded_pair
+.LCPI258_1:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.45
+.Lfunc_end258:
+	.size	__wacc_free_guarded_pair, .Lfunc_end258-__wacc_free_guarded_pair
 	.fnend
 
 	.section	.text.__wacc_free_pair,"ax",%progbits
@@ -9676,16 +24252,16 @@ __wacc_free_guarded_pair:
 	.code	32
 __wacc_free_pair:
 	.fnstart
-	ldr	r1, .LCPI100_0
+	ldr	r1, .LCPI259_0
 	ldr	r2, [r1]
 	str	r2, [r0]
 	str	r0, [r1]
 	bx	lr
 	.p2align	2
-.LCPI100_0:
+.LCPI259_0:
 	.long	_ZN7wacc_rt3arm10allocation4HEAP17h7aa2c53e3fd8a5c3E
-.Lfunc_end100:
-	.size	__wacc_free_pair, .Lfunc_end100-__wacc_free_pair
+.Lfunc_end259:
+	.size	__wacc_free_pair, .Lfunc_end259-__wacc_free_pair
 	.fnend
 
 	.section	.text.__wacc_new_array,"ax",%progbits
@@ -9698,67 +24274,67 @@ __wacc_new_array:
 	.save	{r4, r5, r6, r7, r11, lr}
 	push	{r4, r5, r6, r7, r11, lr}
 	cmp	r1, #0
-	bmi	.LBB101_12
+	bmi	.LBB260_12
 	mov	r5, r0
 	add	r0, r1, #7
 	lsr	r6, r0, #3
 	cmp	r1, #249
-	bhs	.LBB101_3
+	bhs	.LBB260_3
 	mov	r1, r6
-	b	.LBB101_5
-.LBB101_3:
+	b	.LBB260_5
+.LBB260_3:
 	clz	r2, r6
 	rsb	r1, r2, #29
 	sub	r0, r6, #1
 	lsl	r2, r2, #2
 	rsb	r2, r2, r0, lsr r1
 	cmn	r2, #9
-	bgt	.LBB101_12
+	bgt	.LBB260_12
 	mov	r3, #1
 	add	r0, r3, r0, lsr r1
 	lsl	r1, r0, r1
 	add	r6, r2, #133
-.LBB101_5:
-	ldr	r7, .LCPI101_0
+.LBB260_5:
+	ldr	r7, .LCPI260_0
 	add	r2, r7, r6, lsl #2
 	ldr	r0, [r2, #16]
 	cmp	r0, #0
-	beq	.LBB101_7
+	beq	.LBB260_7
 	ldr	r1, [r0, #4]
 	str	r1, [r2, #16]
-	b	.LBB101_9
-.LBB101_7:
+	b	.LBB260_9
+.LBB260_7:
 	mov	r0, #8
 	add	r4, r0, r1, lsl #3
 	ldrd	r0, r1, [r7, #8]
 	sub	r1, r1, r0
 	cmp	r1, r4
-	blo	.LBB101_10
-.LBB101_8:
+	blo	.LBB260_10
+.LBB260_8:
 	add	r1, r0, r4
 	cmp	r0, #0
 	str	r1, [r7, #8]
-	beq	.LBB101_12
-.LBB101_9:
+	beq	.LBB260_12
+.LBB260_9:
 	eor	r1, r0, #-1526726656
 	add	r4, r1, r6
 	strd	r4, r5, [r0]
 	add	r0, r0, #8
 	pop	{r4, r5, r6, r7, r11, pc}
-.LBB101_10:
+.LBB260_10:
 	mov	r0, r4
 	bl	_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h80ac6acc3beedc4fE
 	cmp	r0, #0
-	beq	.LBB101_12
+	beq	.LBB260_12
 	ldr	r0, [r7, #8]
-	b	.LBB101_8
-.LBB101_12:
+	b	.LBB260_8
+.LBB260_12:
 	bl	__wacc_out_of_memory
 	.p2align	2
-.LCPI101_0:
+.LCPI260_0:
 	.long	_ZN7wacc_rt3arm10allocation4HEAP17h7aa2c53e3fd8a5c3E
-.Lfunc_end101:
-	.size	__wacc_new_array, .Lfunc_end101-__wacc_new_array
+.Lfunc_end260:
+	.size	__wacc_new_array, .Lfunc_end260-__wacc_new_array
 	.fnend
 
 	.section	.text.__wacc_new_guarded_pair,"ax",%progbits
@@ -9770,24 +24346,24 @@ __wacc_new_guarded_pair:
 	.fnstart
 	.save	{r4, r5, r6, lr}
 	push	{r4, r5, r6, lr}
-	ldr	r4, .LCPI102_0
+	ldr	r4, .LCPI261_0
 	ldr	r2, [r4, #20]
 	cmp	r2, #0
-	beq	.LBB102_2
+	beq	.LBB261_2
 	ldr	r3, [r2, #4]
 	str	r3, [r4, #20]
-	b	.LBB102_4
-.LBB102_2:
+	b	.LBB261_4
+.LBB261_2:
 	ldrd	r2, r3, [r4, #8]
 	sub	r3, r3, r2
 	cmp	r3, #15
-	bls	.LBB102_5
-.LBB102_3:
+	bls	.LBB261_5
+.LBB261_3:
 	add	r3, r2, #16
 	cmp	r2, #0
 	str	r3, [r4, #8]
-	beq	.LBB102_7
-.LBB102_4:
+	beq	.LBB261_7
+.LBB261_4:
 	str	r1, [r2, #12]
 	eor	r1, r2, #-1526726656
 	add	r1, r1, #1
@@ -9795,24 +24371,24 @@ __wacc_new_guarded_pair:
 	str	r0, [r2, #8]!
 	mov	r0, r2
 	pop	{r4, r5, r6, pc}
-.LBB102_5:
+.LBB261_5:
 	mov	r5, r0
 	mov	r0, #16
 	mov	r6, r1
 	bl	_ZN7wacc_rt5arena14Arena$LT$_$GT$4grow17h80ac6acc3beedc4fE
 	cmp	r0, #0
-	beq	.LBB102_7
+	beq	.LBB261_7
 	ldr	r2, [r4, #8]
 	mov	r1, r6
 	mov	r0, r5
-	b	.LBB102_3
-.LBB102_7:
+	b	.LBB261_3
+.LBB261_7:
 	bl	__wacc_out_of_memory
 	.p2align	2
-.LCPI102_0:
+.LCPI261_0:
 	.long	_ZN7wacc_rt3arm10allocation4HEAP17h7aa2c53e3fd8a5c3E
-.Lfunc_end102:
-	.size	__wacc_new_guarded_pair, .Lfunc_end102-__wacc_new_guarded_pair
+.Lfunc_end261:
+	.size	__wacc_new_guarded_pair, .Lfunc_end261-__wacc_new_guarded_pair
 	.fnend
 
 	.section	.text.__wacc_new_pair,"ax",%progbits
@@ -9822,7 +24398,7 @@ __wacc_new_guarded_pair:
 	.code	32
 __wacc_new_pair:
 	.fnstart
-	ldr	r12, .LCPI103_0
+	ldr	r12, .LCPI262_0
 	mov	r2, r0
 	ldr	r0, [r12]
 	cmp	r0, #0
@@ -9831,14 +24407,14 @@ __wacc_new_pair:
 	strne	r2, [r0]
 	strne	r1, [r0, #4]
 	bxne	lr
-.LBB103_1:
+.LBB262_1:
 	mov	r0, r2
 	b	_ZN7wacc_rt3arm10allocation23new_pair_from_new_cells17h54c73e084d7a7059E
 	.p2align	2
-.LCPI103_0:
+.LCPI262_0:
 	.long	_ZN7wacc_rt3arm10allocation4HEAP17h7aa2c53e3fd8a5c3E
-.Lfunc_end103:
-	.size	__wacc_new_pair, .Lfunc_end103-__wacc_new_pair
+.Lfunc_end262:
+	.size	__wacc_new_pair, .Lfunc_end262-__wacc_new_pair
 	.fnend
 
 	.section	.text.unlikely.__wacc_out_of_memory,"ax",%progbits
@@ -9850,14 +24426,14 @@ __wacc_out_of_memory:
 	.fnstart
 	.save	{r11, lr}
 	push	{r11, lr}
-	ldr	r0, .LCPI104_0
+	ldr	r0, .LCPI263_0
 	mov	r1, #27
 	bl	_ZN7wacc_rt3arm7failure4fail17h5429b2730cb9e1f6E
 	.p2align	2
-.LCPI104_0:
-	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.31
-.Lfunc_end104:
-	.size	__wacc_out_of_memory, .Lfunc_end104-__wacc_out_of_memory
+.LCPI263_0:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.46
+.Lfunc_end263:
+	.size	__wacc_out_of_memory, .Lfunc_end263-__wacc_out_of_memory
 	.fnend
 
 	.section	.text.__wacc_print_address,"ax",%progbits
@@ -9876,105 +24452,105 @@ __wacc_print_address:
 	str	r1, [sp, #12]
 	str	r1, [sp, #8]
 	str	r1, [sp, #4]
-	beq	.LBB105_9
-	ldr	lr, .LCPI105_1
+	beq	.LBB264_9
+	ldr	lr, .LCPI264_1
 	and	r3, r0, #15
 	add	r1, sp, #4
 	ldrb	r3, [lr, r3]
 	add	r2, r1, #11
 	strb	r3, [sp, #15]
 	lsrs	r3, r0, #4
-	beq	.LBB105_10
+	beq	.LBB264_10
 	and	r3, r3, #15
 	add	r12, r1, #10
 	ldrb	r3, [lr, r3]
 	strb	r3, [sp, #14]
 	lsrs	r3, r0, #8
-	beq	.LBB105_11
+	beq	.LBB264_11
 	and	r3, r3, #15
 	add	r2, r1, #9
 	ldrb	r3, [lr, r3]
 	strb	r3, [sp, #13]
 	lsrs	r3, r0, #12
-	beq	.LBB105_12
+	beq	.LBB264_12
 	and	r3, r3, #15
 	add	r12, r1, #8
 	ldrb	r3, [lr, r3]
 	strb	r3, [sp, #12]
 	lsrs	r3, r0, #16
-	beq	.LBB105_13
+	beq	.LBB264_13
 	and	r3, r3, #15
 	add	r2, r1, #7
 	ldrb	r3, [lr, r3]
 	strb	r3, [sp, #11]
 	lsrs	r3, r0, #20
-	beq	.LBB105_14
+	beq	.LBB264_14
 	and	r3, r3, #15
 	add	r12, r1, #6
 	ldrb	r3, [lr, r3]
 	strb	r3, [sp, #10]
 	lsrs	r3, r0, #24
-	beq	.LBB105_15
+	beq	.LBB264_15
 	and	r3, r3, #15
 	lsrs	r0, r0, #28
 	ldrb	r3, [lr, r3]
 	add	r2, r1, #5
 	strb	r3, [sp, #9]
-	beq	.LBB105_19
+	beq	.LBB264_19
 	ldrb	r0, [lr, r0]
 	add	r3, r1, #4
 	mov	r1, #10
 	strb	r0, [sp, #8]
 	mov	r0, r2
 	mov	r2, r3
-	b	.LBB105_17
-.LBB105_9:
-	ldr	r0, .LCPI105_0
+	b	.LBB264_17
+.LBB264_9:
+	ldr	r0, .LCPI264_0
 	mov	r1, #5
-	b	.LBB105_18
-.LBB105_10:
+	b	.LBB264_18
+.LBB264_10:
 	add	r0, r1, #12
 	mov	r1, #3
-	b	.LBB105_17
-.LBB105_11:
+	b	.LBB264_17
+.LBB264_11:
 	mov	r1, #4
-	b	.LBB105_16
-.LBB105_12:
+	b	.LBB264_16
+.LBB264_12:
 	mov	r1, #5
 	mov	r0, r12
-	b	.LBB105_17
-.LBB105_13:
+	b	.LBB264_17
+.LBB264_13:
 	mov	r1, #6
-	b	.LBB105_16
-.LBB105_14:
+	b	.LBB264_16
+.LBB264_14:
 	mov	r1, #7
 	mov	r0, r12
-	b	.LBB105_17
-.LBB105_15:
+	b	.LBB264_17
+.LBB264_15:
 	mov	r1, #8
-.LBB105_16:
+.LBB264_16:
 	mov	r0, r2
 	mov	r2, r12
-.LBB105_17:
+.LBB264_17:
 	mov	r3, #48
 	strb	r3, [r0, #-3]!
 	mov	r3, #120
 	strb	r3, [r2, #-1]
-.LBB105_18:
+.LBB264_18:
 	bl	_ZN7wacc_rt3arm5stdio5print17h73a92ee4d93860eaE
 	add	sp, sp, #16
 	pop	{r11, pc}
-.LBB105_19:
+.LBB264_19:
 	mov	r1, #9
 	mov	r0, r12
-	b	.LBB105_17
+	b	.LBB264_17
 	.p2align	2
-.LCPI105_0:
-	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.23
-.LCPI105_1:
-	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.28
-.Lfunc_end105:
-	.size	__wacc_print_address, .Lfunc_end105-__wacc_print_address
+.LCPI264_0:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.35
+.LCPI264_1:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.32
+.Lfunc_end264:
+	.size	__wacc_print_address, .Lfunc_end264-__wacc_print_address
 	.fnend
 
 	.section	.text.__wacc_print_bool,"ax",%progbits
@@ -9984,8 +24560,8 @@ __wacc_print_address:
 	.code	32
 __wacc_print_bool:
 	.fnstart
-	ldr	r1, .LCPI106_0
-	ldr	r2, .LCPI106_1
+	ldr	r1, .LCPI265_0
+	ldr	r2, .LCPI265_1
 	cmp	r0, #0
 	moveq	r2, r1
 	mov	r1, #4
@@ -9993,12 +24569,12 @@ __wacc_print_bool:
 	mov	r0, r2
 	b	_ZN7wacc_rt3arm5stdio5print17h73a92ee4d93860eaE
 	.p2align	2
-.LCPI106_0:
-	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.32
-.LCPI106_1:
-	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.33
-.Lfunc_end106:
-	.size	__wacc_print_bool, .Lfunc_end106-__wacc_print_bool
+.LCPI265_0:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.47
+.LCPI265_1:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.48
+.Lfunc_end265:
+	.size	__wacc_print_bool, .Lfunc_end265-__wacc_print_bool
 	.fnend
 
 	.section	.text.__wacc_print_char,"ax",%progbits
@@ -10008,7 +24584,7 @@ __wacc_print_bool:
 	.code	32
 __wacc_print_char:
 	.fnstart
-	ldr	r1, .LCPI107_0
+	ldr	r1, .LCPI266_0
 	mov	r12, #255
 	orr	r12, r12, #32512
 	ldr	r2, [r1]
@@ -10019,27 +24595,27 @@ __wacc_print_char:
 	@MEMBARRIER
 	tst	r2, r12
 	str	r2, [r1]
-	beq	.LBB107_4
+	beq	.LBB266_4
 	uxtb	r0, r0
 	cmp	r0, #10
 	bxne	lr
-.LBB107_2:
-	ldr	r0, .LCPI107_1
+.LBB266_2:
+	ldr	r0, .LCPI266_1
 	ldrb	r0, [r0]
 	cmp	r0, #2
-	bne	.LBB107_5
+	bne	.LBB266_5
 	bx	lr
-.LBB107_4:
+.LBB266_4:
 	b	_ZN7wacc_rt6output6Writer5flush17hcb4f86f884736094E
-.LBB107_5:
+.LBB266_5:
 	b	_ZN7wacc_rt6output6Writer8end_line17h9ed2cbe97db8b9a7E
 	.p2align	2
-.LCPI107_0:
+.LCPI266_0:
 	.long	__stdout_ring
-.LCPI107_1:
+.LCPI266_1:
 	.long	_ZN7wacc_rt3arm5stdio6WRITER17h0c2a145b7127cc2dE.1
-.Lfunc_end107:
-	.size	__wacc_print_char, .Lfunc_end107-__wacc_print_char
+.Lfunc_end266:
+	.size	__wacc_print_char, .Lfunc_end266-__wacc_print_char
 	.fnend
 
 	.section	.text.__wacc_print_int,"ax",%progbits
@@ -10054,7 +24630,7 @@ __wacc_print_int:
 	.pad	#16
 	sub	sp, sp, #16
 	mov	r1, #0
-	ldr	r2, .LCPI108_0
+	ldr	r2, .LCPI267_0
 	strh	r1, [sp, #12]
 	str	r1, [sp, #8]
 	str	r1, [sp, #4]
@@ -10064,7 +24640,7 @@ __wacc_print_int:
 	mov	r4, #100
 	umull	r2, r3, r1, r2
 	lsr	r2, r3, #5
-	ldr	r12, .LCPI108_1
+	ldr	r12, .LCPI267_1
 	mul	r3, r2, r4
 	cmp	r1, #100
 	sub	r3, r1, r3
@@ -10072,11 +24648,11 @@ __wacc_print_int:
 	ldrh	r3, [r3]
 	strh	r3, [sp, #14]
 	mov	r3, #10
-	bhs	.LBB108_2
+	bhs	.LBB267_2
 	mov	r2, r1
-	b	.LBB108_6
-.LBB108_2:
-	ldr	lr, .LCPI108_2
+	b	.LBB267_6
+.LBB267_2:
+	ldr	lr, .LCPI267_2
 	umull	r3, r5, r2, lr
 	mul	r3, r5, r4
 	mov	r4, #1808
@@ -10087,8 +24663,8 @@ __wacc_print_int:
 	ldrh	r3, [r3]
 	strh	r3, [sp, #12]
 	mov	r3, #8
-	blo	.LBB108_6
-	ldr	r2, .LCPI108_3
+	blo	.LBB267_6
+	ldr	r2, .LCPI267_3
 	umull	r2, r3, r1, r2
 	lsr	r2, r3, #13
 	umull	r5, r4, r2, lr
@@ -10102,8 +24678,8 @@ __wacc_print_int:
 	cmp	r1, r4
 	strh	r3, [sp, #10]
 	mov	r3, #6
-	blo	.LBB108_6
-	ldr	r2, .LCPI108_4
+	blo	.LBB267_6
+	ldr	r2, .LCPI267_4
 	mov	r4, #123
 	orr	r4, r4, #5120
 	umull	r2, r3, r1, r2
@@ -10112,53 +24688,53 @@ __wacc_print_int:
 	lsr	r4, r4, #19
 	smulbb	r5, r4, lr
 	rsb	r3, r5, r3, lsr #18
-	ldr	r5, .LCPI108_5
+	ldr	r5, .LCPI267_5
 	uxth	r3, r3
 	add	r3, r12, r3, lsl #1
 	cmp	r1, r5
 	ldrh	r3, [r3]
 	strh	r3, [sp, #8]
 	mov	r3, #4
-	blo	.LBB108_6
-	ldr	r2, .LCPI108_6
+	blo	.LBB267_6
+	ldr	r2, .LCPI267_6
 	mov	r3, #2
 	umull	r1, r2, r1, r2
 	lsr	r2, r2, #25
 	add	r1, r12, r2, lsl #1
 	ldrh	r1, [r1]
 	strh	r1, [sp, #6]
-.LBB108_6:
+.LBB267_6:
 	cmp	r2, #10
 	orrlo	r3, r3, #1
 	cmn	r0, #1
 	add	r0, sp, #4
-	bgt	.LBB108_8
+	bgt	.LBB267_8
 	sub	r3, r3, #1
 	mov	r1, #45
 	strb	r1, [r0, r3]
-.LBB108_8:
+.LBB267_8:
 	add	r0, r0, r3
 	rsb	r1, r3, #12
 	bl	_ZN7wacc_rt3arm5stdio5print17h73a92ee4d93860eaE
 	add	sp, sp, #16
 	pop	{r4, r5, r11, pc}
 	.p2align	2
-.LCPI108_0:
+.LCPI267_0:
 	.long	1374389535
-.LCPI108_1:
+.LCPI267_1:
 	.long	_ZN7wacc_rt6digits11DIGIT_PAIRS17hf195fe356f9f9f9aE
-.LCPI108_2:
+.LCPI267_2:
 	.long	42949673
-.LCPI108_3:
+.LCPI267_3:
 	.long	3518437209
-.LCPI108_4:
+.LCPI267_4:
 	.long	1125899907
-.LCPI108_5:
+.LCPI267_5:
 	.long	100000000
-.LCPI108_6:
+.LCPI267_6:
 	.long	1441151881
-.Lfunc_end108:
-	.size	__wacc_print_int, .Lfunc_end108-__wacc_print_int
+.Lfunc_end267:
+	.size	__wacc_print_int, .Lfunc_end267-__wacc_print_int
 	.fnend
 
 	.section	.text.__wacc_print_newline,"ax",%progbits
@@ -10168,7 +24744,7 @@ __wacc_print_int:
 	.code	32
 __wacc_print_newline:
 	.fnstart
-	ldr	r0, .LCPI109_0
+	ldr	r0, .LCPI268_0
 	mov	r12, #255
 	orr	r12, r12, #32512
 	mov	r2, #10
@@ -10180,22 +24756,22 @@ __wacc_print_newline:
 	@MEMBARRIER
 	tst	r1, r12
 	str	r1, [r0]
-	beq	.LBB109_3
-	ldr	r0, .LCPI109_1
+	beq	.LBB268_3
+	ldr	r0, .LCPI268_1
 	ldrb	r0, [r0]
 	cmp	r0, #2
 	bxeq	lr
-.LBB109_2:
+.LBB268_2:
 	b	_ZN7wacc_rt6output6Writer8end_line17h9ed2cbe97db8b9a7E
-.LBB109_3:
+.LBB268_3:
 	b	_ZN7wacc_rt6output6Writer5flush17hcb4f86f884736094E
 	.p2align	2
-.LCPI109_0:
+.LCPI268_0:
 	.long	__stdout_ring
-.LCPI109_1:
+.LCPI268_1:
 	.long	_ZN7wacc_rt3arm5stdio6WRITER17h0c2a145b7127cc2dE.1
-.Lfunc_end109:
-	.size	__wacc_print_newline, .Lfunc_end109-__wacc_print_newline
+.Lfunc_end268:
+	.size	__wacc_print_newline, .Lfunc_end268-__wacc_print_newline
 	.fnend
 
 	.section	.text.__wacc_print_string,"ax",%progbits
@@ -10207,8 +24783,8 @@ __wacc_print_string:
 	.fnstart
 	ldr	r1, [r0, #-4]
 	b	_ZN7wacc_rt3arm5stdio5print17h73a92ee4d93860eaE
-.Lfunc_end110:
-	.size	__wacc_print_string, .Lfunc_end110-__wacc_print_string
+.Lfunc_end269:
+	.size	__wacc_print_string, .Lfunc_end269-__wacc_print_string
 	.fnend
 
 	.section	.text.__wacc_read_char,"ax",%progbits
@@ -10220,15 +24796,15 @@ __wacc_read_char:
 	.fnstart
 	.save	{r4, r5, r6, r7, r11, lr}
 	push	{r4, r5, r6, r7, r11, lr}
-	ldr	r7, .LCPI111_0
+	ldr	r7, .LCPI270_0
 	mov	r5, #255
 	orr	r5, r5, #16128
 	ldr	r2, [r7]
 	ldr	r1, [r7, #4]
-.LBB111_1:
+.LBB270_1:
 	cmp	r2, r1
-	beq	.LBB111_4
-.LBB111_2:
+	beq	.LBB270_4
+.LBB270_2:
 	and	r3, r2, r5
 	mov	r4, r7
 	add	r2, r2, #1
@@ -10236,30 +24812,30 @@ __wacc_read_char:
 	ldrb	r3, [r4, #9]
 	sub	r6, r3, #9
 	cmp	r6, #5
-	blo	.LBB111_1
+	blo	.LBB270_1
 	cmp	r3, #32
-	beq	.LBB111_1
-	b	.LBB111_6
-.LBB111_4:
+	beq	.LBB270_1
+	b	.LBB270_6
+.LBB270_4:
 	mov	r6, r0
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	cmp	r0, #0
-	beq	.LBB111_7
+	beq	.LBB270_7
 	ldr	r2, [r7]
 	ldr	r1, [r7, #4]
 	mov	r0, r6
-	b	.LBB111_2
-.LBB111_6:
+	b	.LBB270_2
+.LBB270_6:
 	uxtb	r0, r3
 	pop	{r4, r5, r6, r7, r11, pc}
-.LBB111_7:
+.LBB270_7:
 	uxtb	r0, r6
 	pop	{r4, r5, r6, r7, r11, pc}
 	.p2align	2
-.LCPI111_0:
+.LCPI270_0:
 	.long	_ZN7wacc_rt3arm5stdio6READER17h328979190f3a2c42E
-.Lfunc_end111:
-	.size	__wacc_read_char, .Lfunc_end111-__wacc_read_char
+.Lfunc_end270:
+	.size	__wacc_read_char, .Lfunc_end270-__wacc_read_char
 	.fnend
 
 	.section	.text.__wacc_read_int,"ax",%progbits
@@ -10271,63 +24847,63 @@ __wacc_read_int:
 	.fnstart
 	.save	{r4, r5, r6, r7, r11, lr}
 	push	{r4, r5, r6, r7, r11, lr}
-	ldr	r4, .LCPI112_0
+	ldr	r4, .LCPI271_0
 	mov	r5, #255
 	orr	r5, r5, #16128
 	ldrd	r2, r3, [r4]
-	b	.LBB112_2
-.LBB112_1:
+	b	.LBB271_2
+.LBB271_1:
 	add	r2, r2, #1
 	str	r2, [r4]
-.LBB112_2:
+.LBB271_2:
 	cmp	r2, r3
-	beq	.LBB112_5
-.LBB112_3:
+	beq	.LBB271_5
+.LBB271_3:
 	and	r1, r2, r5
 	add	r1, r4, r1
 	ldrb	r6, [r1, #9]
 	sub	r1, r6, #9
 	cmp	r1, #5
-	blo	.LBB112_1
+	blo	.LBB271_1
 	cmp	r6, #32
-	beq	.LBB112_1
-	b	.LBB112_7
-.LBB112_5:
+	beq	.LBB271_1
+	b	.LBB271_7
+.LBB271_5:
 	mov	r6, r0
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	cmp	r0, #0
-	beq	.LBB112_17
+	beq	.LBB271_17
 	ldrd	r2, r3, [r4]
 	mov	r0, r6
-	b	.LBB112_3
-.LBB112_7:
+	b	.LBB271_3
+.LBB271_7:
 	cmp	r6, #43
 	cmpne	r6, #45
 	addeq	r2, r2, #1
 	streq	r2, [r4]
 	cmp	r2, r3
-	beq	.LBB112_18
-.LBB112_8:
+	beq	.LBB271_18
+.LBB271_8:
 	and	r1, r2, r5
 	add	r1, r4, r1
 	ldrb	r1, [r1, #9]
 	sub	r1, r1, #48
 	cmp	r1, #9
 	pophi	{r4, r5, r6, r7, r11, pc}
-.LBB112_9:
+.LBB271_9:
 	ldr	r3, [r4, #4]
 	add	r2, r2, #1
 	mov	r0, r1
 	str	r2, [r4]
 	cmp	r2, r3
-	beq	.LBB112_12
-.LBB112_10:
+	beq	.LBB271_12
+.LBB271_10:
 	and	r1, r2, r5
 	add	r1, r4, r1
 	ldrb	r1, [r1, #9]
 	sub	r1, r1, #48
 	cmp	r1, #9
-	bhi	.LBB112_14
+	bhi	.LBB271_14
 	cmp	r0, #268435456
 	movhs	r0, #268435456
 	add	r0, r0, r0, lsl #2
@@ -10335,19 +24911,19 @@ __wacc_read_int:
 	str	r2, [r4]
 	add	r0, r1, r0, lsl #1
 	cmp	r2, r3
-	bne	.LBB112_10
-.LBB112_12:
+	bne	.LBB271_10
+.LBB271_12:
 	mov	r7, r0
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	mov	r1, r0
 	mov	r0, r7
 	cmp	r1, #0
-	beq	.LBB112_14
+	beq	.LBB271_14
 	ldrd	r2, r3, [r4]
-	b	.LBB112_10
-.LBB112_14:
+	b	.LBB271_10
+.LBB271_14:
 	cmp	r6, #45
-	bne	.LBB112_16
+	bne	.LBB271_16
 	mov	r2, #0
 	mov	r1, #1
 	cmp	r2, r0
@@ -10358,30 +24934,57 @@ __wacc_read_int:
 	rsbeq	r0, r0, #0
 	movne	r0, #-2147483648
 	pop	{r4, r5, r6, r7, r11, pc}
-.LBB112_16:
+.LBB271_16:
 	cmp	r0, #0
 	mvnmi	r0, #-2147483648
 	pop	{r4, r5, r6, r7, r11, pc}
-.LBB112_17:
+.LBB271_17:
 	mov	r0, r6
 	pop	{r4, r5, r6, r7, r11, pc}
-.LBB112_18:
+.LBB271_18:
 	mov	r7, r0
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	cmp	r0, #0
-	beq	.LBB112_20
+	beq	.LBB271_20
 	ldr	r2, [r4]
 	mov	r0, r7
-	b	.LBB112_8
-.LBB112_20:
+	b	.LBB271_8
+.LBB271_20:
 	mov	r0, r7
 	pop	{r4, r5, r6, r7, r11, pc}
 	.p2align	2
-.LCPI112_0:
+.LCPI271_0:
 	.long	_ZN7wacc_rt3arm5stdio6READER17h328979190f3a2c42E
-.Lfunc_end112:
-	.size	__wacc_read_int, .Lfunc_end112-__wacc_read_int
+.Lfunc_end271:
+	.size	__wacc_read_int, .Lfunc_end271-__wacc_read_int
 	.fnend
+
+	.type	_ZN7wacc_rt3arm4libc5ctype14CLASSES_ORIGIN17h25829548c9db7fdeE,%object
+	.section	.rodata._ZN7wacc_rt3arm4libc5ctype14CLASSES_ORIGIN17h25829548c9db7fdeE,"a",%progbits
+	.p2align	2, 0x0
+_ZN7wacc_rt3arm4libc5ctype14CLASSES_ORIGIN17h25829548c9db7fdeE:
+	.long	_ZN7wacc_rt4libc10characters7CLASSES17h6337e644fcf3f7c8E+256
+	.size	_ZN7wacc_rt3arm4libc5ctype14CLASSES_ORIGIN17h25829548c9db7fdeE, 4
+
+	.type	_ZN7wacc_rt3arm4libc5ctype17LOWER_CASE_ORIGIN17h14f82b7348656c46E,%object
+	.section	.rodata._ZN7wacc_rt3arm4libc5ctype17LOWER_CASE_ORIGIN17h14f82b7348656c46E,"a",%progbits
+	.p2align	2, 0x0
+_ZN7wacc_rt3arm4libc5ctype17LOWER_CASE_ORIGIN17h14f82b7348656c46E:
+	.long	_ZN7wacc_rt4libc10characters10LOWER_CASE17h48b6a5abe8ca17a9E+512
+	.size	_ZN7wacc_rt3arm4libc5ctype17LOWER_CASE_ORIGIN17h14f82b7348656c46E, 4
+
+	.type	_ZN7wacc_rt3arm4libc5ctype17UPPER_CASE_ORIGIN17hd90af11aaf9ca0d0E,%object
+	.section	.rodata._ZN7wacc_rt3arm4libc5ctype17UPPER_CASE_ORIGIN17hd90af11aaf9ca0d0E,"a",%progbits
+	.p2align	2, 0x0
+_ZN7wacc_rt3arm4libc5ctype17UPPER_CASE_ORIGIN17hd90af11aaf9ca0d0E:
+	.long	_ZN7wacc_rt4libc10characters10UPPER_CASE17hcb47cc7eb201f78bE+512
+	.size	_ZN7wacc_rt3arm4libc5ctype17UPPER_CASE_ORIGIN17hd90af11aaf9ca0d0E, 4
+
+	.type	_ZN7wacc_rt3arm4libc5errno13UNKNOWN_ERROR17h96c86cf7ae40d813E,%object
+	.section	.bss._ZN7wacc_rt3arm4libc5errno13UNKNOWN_ERROR17h96c86cf7ae40d813E,"aw",%nobits
+_ZN7wacc_rt3arm4libc5errno13UNKNOWN_ERROR17h96c86cf7ae40d813E:
+	.zero	32
+	.size	_ZN7wacc_rt3arm4libc5errno13UNKNOWN_ERROR17h96c86cf7ae40d813E, 32
 
 	.type	_ZN7wacc_rt3arm4libc6stream7STREAMS17h901daf261f908aa5E,%object
 	.section	.rodata._ZN7wacc_rt3arm4libc6stream7STREAMS17h901daf261f908aa5E,"a",%progbits
@@ -10426,29 +25029,80 @@ _ZN7wacc_rt3arm10allocation4HEAP17h7aa2c53e3fd8a5c3E:
 	.zero	516
 	.size	_ZN7wacc_rt3arm10allocation4HEAP17h7aa2c53e3fd8a5c3E, 516
 
+	.type	_ZN7wacc_rt3arm4libc5errno5ERRNO17h5c8a5b26d017f5f8E,%object
+	.section	.bss._ZN7wacc_rt3arm4libc5errno5ERRNO17h5c8a5b26d017f5f8E,"aw",%nobits
+	.p2align	2, 0x0
+_ZN7wacc_rt3arm4libc5errno5ERRNO17h5c8a5b26d017f5f8E:
+	.zero	4
+	.size	_ZN7wacc_rt3arm4libc5errno5ERRNO17h5c8a5b26d017f5f8E, 4
+
 	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.0,%object
 	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.0,"a",%progbits
-	.p2align	2, 0x0
 .Lanon.7b088e158172ea2899f133e1b2865d59.0:
-	.asciz	"\000\000\000\000\b\000\000\000\004\000\000"
-	.long	_ZN4core3ops8function6FnOnce40call_once$u7b$$u7b$vtable.shim$u7d$$u7d$17h38eb75d048858503E
-	.long	_ZN7wacc_rt3arm4libc6output15print_to_buffer28_$u7b$$u7b$closure$u7d$$u7d$17h6a5b8cdbb9867a68E
-	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.0, 20
+	.ascii	": "
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.0, 2
 
 	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.1,%object
 	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.1,"a",%progbits
-	.p2align	2, 0x0
 .Lanon.7b088e158172ea2899f133e1b2865d59.1:
-	.asciz	"\000\000\000\000\b\000\000\000\004\000\000"
-	.long	_ZN4core3ops8function6FnOnce40call_once$u7b$$u7b$vtable.shim$u7d$$u7d$17hf301eb0ad8020b6eE
-	.long	_ZN7wacc_rt3arm4libc6output15print_to_stream28_$u7b$$u7b$closure$u7d$$u7d$17h5b3b93b56cf0acadE
-	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.1, 20
+	.byte	10
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.1, 1
 
 	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.2,%object
 	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.2,"a",%progbits
 .Lanon.7b088e158172ea2899f133e1b2865d59.2:
-	.byte	10
-	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.2, 1
+	.ascii	"scanf"
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.2, 5
+
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.3,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.3,"a",%progbits
+	.p2align	2, 0x0
+.Lanon.7b088e158172ea2899f133e1b2865d59.3:
+	.asciz	"\000\000\000\000\b\000\000\000\004\000\000"
+	.long	_ZN4core3ops8function6FnOnce40call_once$u7b$$u7b$vtable.shim$u7d$$u7d$17h38eb75d048858503E
+	.long	_ZN7wacc_rt3arm4libc6output15print_to_buffer28_$u7b$$u7b$closure$u7d$$u7d$17h6a5b8cdbb9867a68E
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.3, 20
+
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.4,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.4,"a",%progbits
+	.p2align	2, 0x0
+.Lanon.7b088e158172ea2899f133e1b2865d59.4:
+	.asciz	"\000\000\000\000\b\000\000\000\004\000\000"
+	.long	_ZN4core3ops8function6FnOnce40call_once$u7b$$u7b$vtable.shim$u7d$$u7d$17hf301eb0ad8020b6eE
+	.long	_ZN7wacc_rt3arm4libc6output15print_to_stream28_$u7b$$u7b$closure$u7d$$u7d$17h5b3b93b56cf0acadE
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.4, 20
+
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.5,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.5,"a",%progbits
+.Lanon.7b088e158172ea2899f133e1b2865d59.5:
+	.ascii	"printf"
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.5, 6
+
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.6,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.6,"a",%progbits
+.Lanon.7b088e158172ea2899f133e1b2865d59.6:
+	.ascii	": unsupported conversion `"
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.6, 26
+
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.7,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.7,"a",%progbits
+.Lanon.7b088e158172ea2899f133e1b2865d59.7:
+	.ascii	"\\n"
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.7, 2
+
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.8,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.8,"a",%progbits
+.Lanon.7b088e158172ea2899f133e1b2865d59.8:
+	.ascii	"`\n"
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.8, 2
+
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.9,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.9,"a",%progbits
+	.p2align	2, 0x0
+.Lanon.7b088e158172ea2899f133e1b2865d59.9:
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.8
+	.asciz	"\002\000\000"
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.9, 8
 
 	.type	_ZN7wacc_rt3arm4libc6output9BUFFERING17he3f2feb1b146509dE.0,%object
 	.section	.bss._ZN7wacc_rt3arm4libc6output9BUFFERING17he3f2feb1b146509dE.0,"aw",%nobits
@@ -10457,11 +25111,11 @@ _ZN7wacc_rt3arm4libc6output9BUFFERING17he3f2feb1b146509dE.0:
 	.long	0
 	.size	_ZN7wacc_rt3arm4libc6output9BUFFERING17he3f2feb1b146509dE.0, 4
 
-	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.3,%object
-	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.3,"a",%progbits
-.Lanon.7b088e158172ea2899f133e1b2865d59.3:
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.10,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.10,"a",%progbits
+.Lanon.7b088e158172ea2899f133e1b2865d59.10:
 	.ascii	"free: this was already freed, was never allocated, or follows a block that was overrun\n"
-	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.3, 87
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.10, 87
 
 	.type	_ZN7wacc_rt3arm4libc6stdlib6CHUNKS17hb750b248bda10d10E,%object
 	.section	.bss._ZN7wacc_rt3arm4libc6stdlib6CHUNKS17hb750b248bda10d10E,"aw",%nobits
@@ -10478,17 +25132,31 @@ _ZN7wacc_rt3arm4libc6stdlib6RANDOM17hc5aae1687709e1c2E:
 	.zero	3
 	.size	_ZN7wacc_rt3arm4libc6stdlib6RANDOM17hc5aae1687709e1c2E, 132
 
-	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.4,%object
-	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.4,"a",%progbits
-.Lanon.7b088e158172ea2899f133e1b2865d59.4:
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.11,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.11,"a",%progbits
+.Lanon.7b088e158172ea2899f133e1b2865d59.11:
 	.ascii	"realloc: this was already freed, or was never allocated\n"
-	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.4, 56
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.11, 56
 
-	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.5,%object
-	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.5,"a",%progbits
-.Lanon.7b088e158172ea2899f133e1b2865d59.5:
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.12,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.12,"a",%progbits
+.Lanon.7b088e158172ea2899f133e1b2865d59.12:
 	.ascii	"this FILE * is not the value of stdin, stdout or stderr\n"
-	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.5, 56
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.12, 56
+
+	.type	_ZN7wacc_rt3arm4libc6string7UNSPLIT17hebe7dd28ccec2e27E.0,%object
+	.section	.bss._ZN7wacc_rt3arm4libc6string7UNSPLIT17hebe7dd28ccec2e27E.0,"aw",%nobits
+	.p2align	2, 0x0
+_ZN7wacc_rt3arm4libc6string7UNSPLIT17hebe7dd28ccec2e27E.0:
+	.long	0
+	.size	_ZN7wacc_rt3arm4libc6string7UNSPLIT17hebe7dd28ccec2e27E.0, 4
+
+	.type	_ZN7wacc_rt3arm4libc7process12PROGRAM_PATH17h18d1013280c089ffE.0,%object
+	.section	.bss._ZN7wacc_rt3arm4libc7process12PROGRAM_PATH17h18d1013280c089ffE.0,"aw",%nobits
+	.p2align	2, 0x0
+_ZN7wacc_rt3arm4libc7process12PROGRAM_PATH17h18d1013280c089ffE.0:
+	.long	0
+	.size	_ZN7wacc_rt3arm4libc7process12PROGRAM_PATH17h18d1013280c089ffE.0, 4
 
 	.type	_ZN7wacc_rt3arm4libc7process13EXIT_HANDLERS17h0f5e37c9796c6a11E,%object
 	.section	.bss._ZN7wacc_rt3arm4libc7process13EXIT_HANDLERS17h0f5e37c9796c6a11E,"aw",%nobits
@@ -10496,6 +25164,24 @@ _ZN7wacc_rt3arm4libc6stdlib6RANDOM17hc5aae1687709e1c2E:
 _ZN7wacc_rt3arm4libc7process13EXIT_HANDLERS17h0f5e37c9796c6a11E:
 	.zero	128
 	.size	_ZN7wacc_rt3arm4libc7process13EXIT_HANDLERS17h0f5e37c9796c6a11E, 128
+
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.13,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.13,"a",%progbits
+.Lanon.7b088e158172ea2899f133e1b2865d59.13:
+	.byte	58
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.13, 1
+
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.14,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.14,"a",%progbits
+.Lanon.7b088e158172ea2899f133e1b2865d59.14:
+	.ascii	"Assertion `"
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.14, 11
+
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.15,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.15,"a",%progbits
+.Lanon.7b088e158172ea2899f133e1b2865d59.15:
+	.ascii	"' failed.\n"
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.15, 10
 
 	.type	_ZN7wacc_rt3arm4libc7process14FINALISERS_RUN17hb28f2f4c79458989E.0,%object
 	.section	.bss._ZN7wacc_rt3arm4libc7process14FINALISERS_RUN17hb28f2f4c79458989E.0,"aw",%nobits
@@ -10539,156 +25225,208 @@ _ZN7wacc_rt3arm5stdio6WRITER17h0c2a145b7127cc2dE.2:
 	.byte	0
 	.size	_ZN7wacc_rt3arm5stdio6WRITER17h0c2a145b7127cc2dE.2, 1
 
-	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.6,%object
-	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.6,"a",%progbits
-.Lanon.7b088e158172ea2899f133e1b2865d59.6:
-	.ascii	"fatal error: int "
-	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.6, 17
-
-	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.7,%object
-	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.7,"a",%progbits
-.Lanon.7b088e158172ea2899f133e1b2865d59.7:
-	.ascii	" is not ascii character 0-127 \n"
-	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.7, 31
-
-	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.8,%object
-	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.8,"a",%progbits
-	.p2align	2, 0x0
-.Lanon.7b088e158172ea2899f133e1b2865d59.8:
-	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.6
-	.asciz	"\021\000\000"
-	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.7
-	.asciz	"\037\000\000"
-	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.8, 16
-
-	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.9,%object
-	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.9,"a",%progbits
-.Lanon.7b088e158172ea2899f133e1b2865d59.9:
-	.ascii	"fatal error: integer overflow or underflow occurred\n"
-	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.9, 52
-
-	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.10,%object
-	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.10,"a",%progbits
-.Lanon.7b088e158172ea2899f133e1b2865d59.10:
-	.ascii	"fatal error: array index "
-	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.10, 25
-
-	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.11,%object
-	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.11,"a",%progbits
-.Lanon.7b088e158172ea2899f133e1b2865d59.11:
-	.ascii	" out of bounds\n"
-	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.11, 15
-
-	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.12,%object
-	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.12,"a",%progbits
-	.p2align	2, 0x0
-.Lanon.7b088e158172ea2899f133e1b2865d59.12:
-	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.10
-	.asciz	"\031\000\000"
-	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.11
-	.asciz	"\017\000\000"
-	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.12, 16
-
-	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.13,%object
-	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.13,"a",%progbits
-.Lanon.7b088e158172ea2899f133e1b2865d59.13:
-	.ascii	"fatal error: null pair dereferenced or freed\n"
-	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.13, 45
-
-	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.14,%object
-	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.14,"a",%progbits
-.Lanon.7b088e158172ea2899f133e1b2865d59.14:
-	.ascii	"OverflowError: the result is too small/large to store in a 4-byte signed-integer.\n"
-	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.14, 82
-
-	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.15,%object
-	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.15,"a",%progbits
-.Lanon.7b088e158172ea2899f133e1b2865d59.15:
-	.ascii	"ArrayIndexOutOfBoundsError: index too large\n"
-	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.15, 44
-
 	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.16,%object
 	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.16,"a",%progbits
 .Lanon.7b088e158172ea2899f133e1b2865d59.16:
-	.ascii	"ArrayIndexOutOfBoundsError: negative index\n"
-	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.16, 43
+	.ascii	"fatal error: int "
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.16, 17
 
 	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.17,%object
 	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.17,"a",%progbits
 .Lanon.7b088e158172ea2899f133e1b2865d59.17:
-	.ascii	"NullReferenceError: dereference a null reference\n"
-	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.17, 49
+	.ascii	" is not ascii character 0-127 \n"
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.17, 31
 
 	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.18,%object
 	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.18,"a",%progbits
+	.p2align	2, 0x0
 .Lanon.7b088e158172ea2899f133e1b2865d59.18:
-	.ascii	"fatal error: division or modulo by zero\n"
-	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.18, 40
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.16
+	.asciz	"\021\000\000"
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.17
+	.asciz	"\037\000\000"
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.18, 16
 
 	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.19,%object
 	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.19,"a",%progbits
 .Lanon.7b088e158172ea2899f133e1b2865d59.19:
-	.ascii	"DivideByZeroError: divide or modulo by zero\n"
-	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.19, 44
+	.ascii	"fatal error: integer overflow or underflow occurred\n"
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.19, 52
 
 	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.20,%object
 	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.20,"a",%progbits
 .Lanon.7b088e158172ea2899f133e1b2865d59.20:
-	.byte	43
-	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.20, 1
+	.ascii	"fatal error: array index "
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.20, 25
 
 	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.21,%object
 	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.21,"a",%progbits
 .Lanon.7b088e158172ea2899f133e1b2865d59.21:
-	.byte	32
-	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.21, 1
+	.ascii	" out of bounds\n"
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.21, 15
 
 	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.22,%object
 	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.22,"a",%progbits
+	.p2align	2, 0x0
 .Lanon.7b088e158172ea2899f133e1b2865d59.22:
-	.byte	45
-	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.22, 1
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.20
+	.asciz	"\031\000\000"
+	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.21
+	.asciz	"\017\000\000"
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.22, 16
 
 	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.23,%object
 	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.23,"a",%progbits
 .Lanon.7b088e158172ea2899f133e1b2865d59.23:
-	.ascii	"(nil)"
-	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.23, 5
+	.ascii	"fatal error: null pair dereferenced or freed\n"
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.23, 45
 
 	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.24,%object
 	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.24,"a",%progbits
 .Lanon.7b088e158172ea2899f133e1b2865d59.24:
-	.byte	37
-	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.24, 1
+	.ascii	"OverflowError: the result is too small/large to store in a 4-byte signed-integer.\n"
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.24, 82
 
 	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.25,%object
 	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.25,"a",%progbits
 .Lanon.7b088e158172ea2899f133e1b2865d59.25:
-	.ascii	"0x"
-	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.25, 2
+	.ascii	"ArrayIndexOutOfBoundsError: index too large\n"
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.25, 44
 
 	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.26,%object
 	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.26,"a",%progbits
 .Lanon.7b088e158172ea2899f133e1b2865d59.26:
-	.ascii	"0X"
-	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.26, 2
+	.ascii	"ArrayIndexOutOfBoundsError: negative index\n"
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.26, 43
 
 	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.27,%object
-	.section	.rodata.cst16,"aM",%progbits,16
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.27,"a",%progbits
 .Lanon.7b088e158172ea2899f133e1b2865d59.27:
-	.ascii	"0123456789ABCDEF"
-	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.27, 16
+	.ascii	"NullReferenceError: dereference a null reference\n"
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.27, 49
 
 	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.28,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.28,"a",%progbits
 .Lanon.7b088e158172ea2899f133e1b2865d59.28:
-	.ascii	"0123456789abcdef"
-	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.28, 16
+	.ascii	"fatal error: division or modulo by zero\n"
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.28, 40
 
 	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.29,%object
 	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.29,"a",%progbits
 .Lanon.7b088e158172ea2899f133e1b2865d59.29:
+	.ascii	"DivideByZeroError: divide or modulo by zero\n"
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.29, 44
+
+	.type	_ZN7wacc_rt4libc10characters10LOWER_CASE17h48b6a5abe8ca17a9E,%object
+	.section	.rodata._ZN7wacc_rt4libc10characters10LOWER_CASE17h48b6a5abe8ca17a9E,"a",%progbits
+	.p2align	2, 0x0
+_ZN7wacc_rt4libc10characters10LOWER_CASE17h48b6a5abe8ca17a9E:
+	.asciz	"\200\000\000\000\201\000\000\000\202\000\000\000\203\000\000\000\204\000\000\000\205\000\000\000\206\000\000\000\207\000\000\000\210\000\000\000\211\000\000\000\212\000\000\000\213\000\000\000\214\000\000\000\215\000\000\000\216\000\000\000\217\000\000\000\220\000\000\000\221\000\000\000\222\000\000\000\223\000\000\000\224\000\000\000\225\000\000\000\226\000\000\000\227\000\000\000\230\000\000\000\231\000\000\000\232\000\000\000\233\000\000\000\234\000\000\000\235\000\000\000\236\000\000\000\237\000\000\000\240\000\000\000\241\000\000\000\242\000\000\000\243\000\000\000\244\000\000\000\245\000\000\000\246\000\000\000\247\000\000\000\250\000\000\000\251\000\000\000\252\000\000\000\253\000\000\000\254\000\000\000\255\000\000\000\256\000\000\000\257\000\000\000\260\000\000\000\261\000\000\000\262\000\000\000\263\000\000\000\264\000\000\000\265\000\000\000\266\000\000\000\267\000\000\000\270\000\000\000\271\000\000\000\272\000\000\000\273\000\000\000\274\000\000\000\275\000\000\000\276\000\000\000\277\000\000\000\300\000\000\000\301\000\000\000\302\000\000\000\303\000\000\000\304\000\000\000\305\000\000\000\306\000\000\000\307\000\000\000\310\000\000\000\311\000\000\000\312\000\000\000\313\000\000\000\314\000\000\000\315\000\000\000\316\000\000\000\317\000\000\000\320\000\000\000\321\000\000\000\322\000\000\000\323\000\000\000\324\000\000\000\325\000\000\000\326\000\000\000\327\000\000\000\330\000\000\000\331\000\000\000\332\000\000\000\333\000\000\000\334\000\000\000\335\000\000\000\336\000\000\000\337\000\000\000\340\000\000\000\341\000\000\000\342\000\000\000\343\000\000\000\344\000\000\000\345\000\000\000\346\000\000\000\347\000\000\000\350\000\000\000\351\000\000\000\352\000\000\000\353\000\000\000\354\000\000\000\355\000\000\000\356\000\000\000\357\000\000\000\360\000\000\000\361\000\000\000\362\000\000\000\363\000\000\000\364\000\000\000\365\000\000\000\366\000\000\000\367\000\000\000\370\000\000\000\371\000\000\000\372\000\000\000\373\000\000\000\374\000\000\000\375\000\000\000\376\000\000\000\377\377\377\377\000\000\000\000\001\000\000\000\002\000\000\000\003\000\000\000\004\000\000\000\005\000\000\000\006\000\000\000\007\000\000\000\b\000\000\000\t\000\000\000\n\000\000\000\013\000\000\000\f\000\000\000\r\000\000\000\016\000\000\000\017\000\000\000\020\000\000\000\021\000\000\000\022\000\000\000\023\000\000\000\024\000\000\000\025\000\000\000\026\000\000\000\027\000\000\000\030\000\000\000\031\000\000\000\032\000\000\000\033\000\000\000\034\000\000\000\035\000\000\000\036\000\000\000\037\000\000\000 \000\000\000!\000\000\000\"\000\000\000#\000\000\000$\000\000\000%\000\000\000&\000\000\000'\000\000\000(\000\000\000)\000\000\000*\000\000\000+\000\000\000,\000\000\000-\000\000\000.\000\000\000/\000\000\0000\000\000\0001\000\000\0002\000\000\0003\000\000\0004\000\000\0005\000\000\0006\000\000\0007\000\000\0008\000\000\0009\000\000\000:\000\000\000;\000\000\000<\000\000\000=\000\000\000>\000\000\000?\000\000\000@\000\000\000a\000\000\000b\000\000\000c\000\000\000d\000\000\000e\000\000\000f\000\000\000g\000\000\000h\000\000\000i\000\000\000j\000\000\000k\000\000\000l\000\000\000m\000\000\000n\000\000\000o\000\000\000p\000\000\000q\000\000\000r\000\000\000s\000\000\000t\000\000\000u\000\000\000v\000\000\000w\000\000\000x\000\000\000y\000\000\000z\000\000\000[\000\000\000\\\000\000\000]\000\000\000^\000\000\000_\000\000\000`\000\000\000a\000\000\000b\000\000\000c\000\000\000d\000\000\000e\000\000\000f\000\000\000g\000\000\000h\000\000\000i\000\000\000j\000\000\000k\000\000\000l\000\000\000m\000\000\000n\000\000\000o\000\000\000p\000\000\000q\000\000\000r\000\000\000s\000\000\000t\000\000\000u\000\000\000v\000\000\000w\000\000\000x\000\000\000y\000\000\000z\000\000\000{\000\000\000|\000\000\000}\000\000\000~\000\000\000\177\000\000\000\200\000\000\000\201\000\000\000\202\000\000\000\203\000\000\000\204\000\000\000\205\000\000\000\206\000\000\000\207\000\000\000\210\000\000\000\211\000\000\000\212\000\000\000\213\000\000\000\214\000\000\000\215\000\000\000\216\000\000\000\217\000\000\000\220\000\000\000\221\000\000\000\222\000\000\000\223\000\000\000\224\000\000\000\225\000\000\000\226\000\000\000\227\000\000\000\230\000\000\000\231\000\000\000\232\000\000\000\233\000\000\000\234\000\000\000\235\000\000\000\236\000\000\000\237\000\000\000\240\000\000\000\241\000\000\000\242\000\000\000\243\000\000\000\244\000\000\000\245\000\000\000\246\000\000\000\247\000\000\000\250\000\000\000\251\000\000\000\252\000\000\000\253\000\000\000\254\000\000\000\255\000\000\000\256\000\000\000\257\000\000\000\260\000\000\000\261\000\000\000\262\000\000\000\263\000\000\000\264\000\000\000\265\000\000\000\266\000\000\000\267\000\000\000\270\000\000\000\271\000\000\000\272\000\000\000\273\000\000\000\274\000\000\000\275\000\000\000\276\000\000\000\277\000\000\000\300\000\000\000\301\000\000\000\302\000\000\000\303\000\000\000\304\000\000\000\305\000\000\000\306\000\000\000\307\000\000\000\310\000\000\000\311\000\000\000\312\000\000\000\313\000\000\000\314\000\000\000\315\000\000\000\316\000\000\000\317\000\000\000\320\000\000\000\321\000\000\000\322\000\000\000\323\000\000\000\324\000\000\000\325\000\000\000\326\000\000\000\327\000\000\000\330\000\000\000\331\000\000\000\332\000\000\000\333\000\000\000\334\000\000\000\335\000\000\000\336\000\000\000\337\000\000\000\340\000\000\000\341\000\000\000\342\000\000\000\343\000\000\000\344\000\000\000\345\000\000\000\346\000\000\000\347\000\000\000\350\000\000\000\351\000\000\000\352\000\000\000\353\000\000\000\354\000\000\000\355\000\000\000\356\000\000\000\357\000\000\000\360\000\000\000\361\000\000\000\362\000\000\000\363\000\000\000\364\000\000\000\365\000\000\000\366\000\000\000\367\000\000\000\370\000\000\000\371\000\000\000\372\000\000\000\373\000\000\000\374\000\000\000\375\000\000\000\376\000\000\000\377\000\000"
+	.size	_ZN7wacc_rt4libc10characters10LOWER_CASE17h48b6a5abe8ca17a9E, 1536
+
+	.type	_ZN7wacc_rt4libc10characters10UPPER_CASE17hcb47cc7eb201f78bE,%object
+	.section	.rodata._ZN7wacc_rt4libc10characters10UPPER_CASE17hcb47cc7eb201f78bE,"a",%progbits
+	.p2align	2, 0x0
+_ZN7wacc_rt4libc10characters10UPPER_CASE17hcb47cc7eb201f78bE:
+	.asciz	"\200\000\000\000\201\000\000\000\202\000\000\000\203\000\000\000\204\000\000\000\205\000\000\000\206\000\000\000\207\000\000\000\210\000\000\000\211\000\000\000\212\000\000\000\213\000\000\000\214\000\000\000\215\000\000\000\216\000\000\000\217\000\000\000\220\000\000\000\221\000\000\000\222\000\000\000\223\000\000\000\224\000\000\000\225\000\000\000\226\000\000\000\227\000\000\000\230\000\000\000\231\000\000\000\232\000\000\000\233\000\000\000\234\000\000\000\235\000\000\000\236\000\000\000\237\000\000\000\240\000\000\000\241\000\000\000\242\000\000\000\243\000\000\000\244\000\000\000\245\000\000\000\246\000\000\000\247\000\000\000\250\000\000\000\251\000\000\000\252\000\000\000\253\000\000\000\254\000\000\000\255\000\000\000\256\000\000\000\257\000\000\000\260\000\000\000\261\000\000\000\262\000\000\000\263\000\000\000\264\000\000\000\265\000\000\000\266\000\000\000\267\000\000\000\270\000\000\000\271\000\000\000\272\000\000\000\273\000\000\000\274\000\000\000\275\000\000\000\276\000\000\000\277\000\000\000\300\000\000\000\301\000\000\000\302\000\000\000\303\000\000\000\304\000\000\000\305\000\000\000\306\000\000\000\307\000\000\000\310\000\000\000\311\000\000\000\312\000\000\000\313\000\000\000\314\000\000\000\315\000\000\000\316\000\000\000\317\000\000\000\320\000\000\000\321\000\000\000\322\000\000\000\323\000\000\000\324\000\000\000\325\000\000\000\326\000\000\000\327\000\000\000\330\000\000\000\331\000\000\000\332\000\000\000\333\000\000\000\334\000\000\000\335\000\000\000\336\000\000\000\337\000\000\000\340\000\000\000\341\000\000\000\342\000\000\000\343\000\000\000\344\000\000\000\345\000\000\000\346\000\000\000\347\000\000\000\350\000\000\000\351\000\000\000\352\000\000\000\353\000\000\000\354\000\000\000\355\000\000\000\356\000\000\000\357\000\000\000\360\000\000\000\361\000\000\000\362\000\000\000\363\000\000\000\364\000\000\000\365\000\000\000\366\000\000\000\367\000\000\000\370\000\000\000\371\000\000\000\372\000\000\000\373\000\000\000\374\000\000\000\375\000\000\000\376\000\000\000\377\377\377\377\000\000\000\000\001\000\000\000\002\000\000\000\003\000\000\000\004\000\000\000\005\000\000\000\006\000\000\000\007\000\000\000\b\000\000\000\t\000\000\000\n\000\000\000\013\000\000\000\f\000\000\000\r\000\000\000\016\000\000\000\017\000\000\000\020\000\000\000\021\000\000\000\022\000\000\000\023\000\000\000\024\000\000\000\025\000\000\000\026\000\000\000\027\000\000\000\030\000\000\000\031\000\000\000\032\000\000\000\033\000\000\000\034\000\000\000\035\000\000\000\036\000\000\000\037\000\000\000 \000\000\000!\000\000\000\"\000\000\000#\000\000\000$\000\000\000%\000\000\000&\000\000\000'\000\000\000(\000\000\000)\000\000\000*\000\000\000+\000\000\000,\000\000\000-\000\000\000.\000\000\000/\000\000\0000\000\000\0001\000\000\0002\000\000\0003\000\000\0004\000\000\0005\000\000\0006\000\000\0007\000\000\0008\000\000\0009\000\000\000:\000\000\000;\000\000\000<\000\000\000=\000\000\000>\000\000\000?\000\000\000@\000\000\000A\000\000\000B\000\000\000C\000\000\000D\000\000\000E\000\000\000F\000\000\000G\000\000\000H\000\000\000I\000\000\000J\000\000\000K\000\000\000L\000\000\000M\000\000\000N\000\000\000O\000\000\000P\000\000\000Q\000\000\000R\000\000\000S\000\000\000T\000\000\000U\000\000\000V\000\000\000W\000\000\000X\000\000\000Y\000\000\000Z\000\000\000[\000\000\000\\\000\000\000]\000\000\000^\000\000\000_\000\000\000`\000\000\000A\000\000\000B\000\000\000C\000\000\000D\000\000\000E\000\000\000F\000\000\000G\000\000\000H\000\000\000I\000\000\000J\000\000\000K\000\000\000L\000\000\000M\000\000\000N\000\000\000O\000\000\000P\000\000\000Q\000\000\000R\000\000\000S\000\000\000T\000\000\000U\000\000\000V\000\000\000W\000\000\000X\000\000\000Y\000\000\000Z\000\000\000{\000\000\000|\000\000\000}\000\000\000~\000\000\000\177\000\000\000\200\000\000\000\201\000\000\000\202\000\000\000\203\000\000\000\204\000\000\000\205\000\000\000\206\000\000\000\207\000\000\000\210\000\000\000\211\000\000\000\212\000\000\000\213\000\000\000\214\000\000\000\215\000\000\000\216\000\000\000\217\000\000\000\220\000\000\000\221\000\000\000\222\000\000\000\223\000\000\000\224\000\000\000\225\000\000\000\226\000\000\000\227\000\000\000\230\000\000\000\231\000\000\000\232\000\000\000\233\000\000\000\234\000\000\000\235\000\000\000\236\000\000\000\237\000\000\000\240\000\000\000\241\000\000\000\242\000\000\000\243\000\000\000\244\000\000\000\245\000\000\000\246\000\000\000\247\000\000\000\250\000\000\000\251\000\000\000\252\000\000\000\253\000\000\000\254\000\000\000\255\000\000\000\256\000\000\000\257\000\000\000\260\000\000\000\261\000\000\000\262\000\000\000\263\000\000\000\264\000\000\000\265\000\000\000\266\000\000\000\267\000\000\000\270\000\000\000\271\000\000\000\272\000\000\000\273\000\000\000\274\000\000\000\275\000\000\000\276\000\000\000\277\000\000\000\300\000\000\000\301\000\000\000\302\000\000\000\303\000\000\000\304\000\000\000\305\000\000\000\306\000\000\000\307\000\000\000\310\000\000\000\311\000\000\000\312\000\000\000\313\000\000\000\314\000\000\000\315\000\000\000\316\000\000\000\317\000\000\000\320\000\000\000\321\000\000\000\322\000\000\000\323\000\000\000\324\000\000\000\325\000\000\000\326\000\000\000\327\000\000\000\330\000\000\000\331\000\000\000\332\000\000\000\333\000\000\000\334\000\000\000\335\000\000\000\336\000\000\000\337\000\000\000\340\000\000\000\341\000\000\000\342\000\000\000\343\000\000\000\344\000\000\000\345\000\000\000\346\000\000\000\347\000\000\000\350\000\000\000\351\000\000\000\352\000\000\000\353\000\000\000\354\000\000\000\355\000\000\000\356\000\000\000\357\000\000\000\360\000\000\000\361\000\000\000\362\000\000\000\363\000\000\000\364\000\000\000\365\000\000\000\366\000\000\000\367\000\000\000\370\000\000\000\371\000\000\000\372\000\000\000\373\000\000\000\374\000\000\000\375\000\000\000\376\000\000\000\377\000\000"
+	.size	_ZN7wacc_rt4libc10characters10UPPER_CASE17hcb47cc7eb201f78bE, 1536
+
+	.type	_ZN7wacc_rt4libc10characters7CLASSES17h6337e644fcf3f7c8E,%object
+	.section	.rodata._ZN7wacc_rt4libc10characters7CLASSES17h6337e644fcf3f7c8E,"a",%progbits
+	.p2align	1, 0x0
+_ZN7wacc_rt4libc10characters7CLASSES17h6337e644fcf3f7c8E:
+	.asciz	"\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\002\000\002\000\002\000\002\000\002\000\002\000\002\000\002\000\002\000\003 \002 \002 \002 \002 \002\000\002\000\002\000\002\000\002\000\002\000\002\000\002\000\002\000\002\000\002\000\002\000\002\000\002\000\002\000\002\000\002\000\002\000\001`\004\300\004\300\004\300\004\300\004\300\004\300\004\300\004\300\004\300\004\300\004\300\004\300\004\300\004\300\004\300\b\330\b\330\b\330\b\330\b\330\b\330\b\330\b\330\b\330\b\330\004\300\004\300\004\300\004\300\004\300\004\300\004\300\b\325\b\325\b\325\b\325\b\325\b\325\b\305\b\305\b\305\b\305\b\305\b\305\b\305\b\305\b\305\b\305\b\305\b\305\b\305\b\305\b\305\b\305\b\305\b\305\b\305\b\305\004\300\004\300\004\300\004\300\004\300\004\300\b\326\b\326\b\326\b\326\b\326\b\326\b\306\b\306\b\306\b\306\b\306\b\306\b\306\b\306\b\306\b\306\b\306\b\306\b\306\b\306\b\306\b\306\b\306\b\306\b\306\b\306\004\300\004\300\004\300\004\300\002\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000"
+	.size	_ZN7wacc_rt4libc10characters7CLASSES17h6337e644fcf3f7c8E, 768
+
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.30,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.30,"a",%progbits
+.Lanon.7b088e158172ea2899f133e1b2865d59.30:
+	.asciz	"Success\000Operation not permitted\000No such file or directory\000No such process\000Interrupted system call\000Input/output error\000No such device or address\000Argument list too long\000Exec format error\000Bad file descriptor\000No child processes\000Resource temporarily unavailable\000Cannot allocate memory\000Permission denied\000Bad address\000Block device required\000Device or resource busy\000File exists\000Invalid cross-device link\000No such device\000Not a directory\000Is a directory\000Invalid argument\000Too many open files in system\000Too many open files\000Inappropriate ioctl for device\000Text file busy\000File too large\000No space left on device\000Illegal seek\000Read-only file system\000Too many links\000Broken pipe\000Numerical argument out of domain\000Numerical result out of range\000Resource deadlock avoided\000File name too long\000No locks available\000Function not implemented\000Directory not empty\000Too many levels of symbolic links\000\000No message of desired type\000Identifier removed\000Channel number out of range\000Level 2 not synchronized\000Level 3 halted\000Level 3 reset\000Link number out of range\000Protocol driver not attached\000No CSI structure available\000Level 2 halted\000Invalid exchange\000Invalid request descriptor\000Exchange full\000No anode\000Invalid request code\000Invalid slot\000\000Bad font file format\000Device not a stream\000No data available\000Timer expired\000Out of streams resources\000Machine is not on the network\000Package not installed\000Object is remote\000Link has been severed\000Advertise error\000Srmount error\000Communication error on send\000Protocol error\000Multihop attempted\000RFS specific error\000Bad message\000Value too large for defined data type\000Name not unique on network\000File descriptor in bad state\000Remote address changed\000Can not access a needed shared library\000Accessing a corrupted shared library\000.lib section in a.out corrupted\000Attempting to link in too many shared libraries\000Cannot exec a shared library directly\000Invalid or incomplete multibyte or wide character\000Interrupted system call should be restarted\000Streams pipe error\000Too many users\000Socket operation on non-socket\000Destination address required\000Message too long\000Protocol wrong type for socket\000Protocol not available\000Protocol not supported\000Socket type not supported\000Operation not supported\000Protocol family not supported\000Address family not supported by protocol\000Address already in use\000Cannot assign requested address\000Network is down\000Network is unreachable\000Network dropped connection on reset\000Software caused connection abort\000Connection reset by peer\000No buffer space available\000Transport endpoint is already connected\000Transport endpoint is not connected\000Cannot send after transport endpoint shutdown\000Too many references: cannot splice\000Connection timed out\000Connection refused\000Host is down\000No route to host\000Operation already in progress\000Operation now in progress\000Stale file handle\000Structure needs cleaning\000Not a XENIX named type file\000No XENIX semaphores available\000Is a named type file\000Remote I/O error\000Disk quota exceeded\000No medium found\000Wrong medium type\000Operation canceled\000Required key not available\000Key has expired\000Key has been revoked\000Key was rejected by service\000Owner died\000State not recoverable\000Operation not possible due to RF-kill\000Memory page has hardware error"
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.30, 3115
+
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.31,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.31,"a",%progbits
+.Lanon.7b088e158172ea2899f133e1b2865d59.31:
+	.ascii	"Unknown error "
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.31, 14
+
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.32,%object
+	.section	.rodata.cst16,"aM",%progbits,16
+.Lanon.7b088e158172ea2899f133e1b2865d59.32:
+	.ascii	"0123456789abcdef"
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.32, 16
+
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.33,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.33,"a",%progbits
+.Lanon.7b088e158172ea2899f133e1b2865d59.33:
+	.byte	45
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.33, 1
+
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.34,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.34,"a",%progbits
+.Lanon.7b088e158172ea2899f133e1b2865d59.34:
+	.byte	46
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.34, 1
+
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.35,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.35,"a",%progbits
+.Lanon.7b088e158172ea2899f133e1b2865d59.35:
+	.ascii	"(nil)"
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.35, 5
+
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.36,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.36,"a",%progbits
+.Lanon.7b088e158172ea2899f133e1b2865d59.36:
+	.byte	37
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.36, 1
+
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.37,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.37,"a",%progbits
+.Lanon.7b088e158172ea2899f133e1b2865d59.37:
+	.ascii	"0x"
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.37, 2
+
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.38,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.38,"a",%progbits
+.Lanon.7b088e158172ea2899f133e1b2865d59.38:
+	.ascii	"0X"
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.38, 2
+
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.39,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.39,"a",%progbits
+.Lanon.7b088e158172ea2899f133e1b2865d59.39:
+	.ascii	"0b"
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.39, 2
+
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.40,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.40,"a",%progbits
+.Lanon.7b088e158172ea2899f133e1b2865d59.40:
+	.ascii	"0B"
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.40, 2
+
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.41,%object
+	.section	.rodata.cst16,"aM",%progbits,16
+.Lanon.7b088e158172ea2899f133e1b2865d59.41:
+	.ascii	"0123456789ABCDEF"
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.41, 16
+
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.42,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.42,"a",%progbits
+.Lanon.7b088e158172ea2899f133e1b2865d59.42:
 	.ascii	"(null)"
-	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.29, 6
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.42, 6
+
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.43,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.43,"a",%progbits
+.Lanon.7b088e158172ea2899f133e1b2865d59.43:
+	.byte	43
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.43, 1
+
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.44,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.44,"a",%progbits
+.Lanon.7b088e158172ea2899f133e1b2865d59.44:
+	.byte	32
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.44, 1
 
 	.type	_ZN7wacc_rt6digits11DIGIT_PAIRS17hf195fe356f9f9f9aE,%object
 	.section	.rodata._ZN7wacc_rt6digits11DIGIT_PAIRS17hf195fe356f9f9f9aE,"a",%progbits
@@ -10704,29 +25442,29 @@ __stdout_ring:
 	.zero	32772
 	.size	__stdout_ring, 32772
 
-	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.30,%object
-	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.30,"a",%progbits
-.Lanon.7b088e158172ea2899f133e1b2865d59.30:
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.45,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.45,"a",%progbits
+.Lanon.7b088e158172ea2899f133e1b2865d59.45:
 	.ascii	"free: this was already freed, or was never allocated\n"
-	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.30, 53
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.45, 53
 
-	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.31,%object
-	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.31,"a",%progbits
-.Lanon.7b088e158172ea2899f133e1b2865d59.31:
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.46,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.46,"a",%progbits
+.Lanon.7b088e158172ea2899f133e1b2865d59.46:
 	.ascii	"fatal error: out of memory\n"
-	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.31, 27
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.46, 27
 
-	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.32,%object
-	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.32,"a",%progbits
-.Lanon.7b088e158172ea2899f133e1b2865d59.32:
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.47,%object
+	.section	.rodata..Lanon.7b088e158172ea2899f133e1b2865d59.47,"a",%progbits
+.Lanon.7b088e158172ea2899f133e1b2865d59.47:
 	.ascii	"false"
-	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.32, 5
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.47, 5
 
-	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.33,%object
+	.type	.Lanon.7b088e158172ea2899f133e1b2865d59.48,%object
 	.section	.rodata.cst4,"aM",%progbits,4
-.Lanon.7b088e158172ea2899f133e1b2865d59.33:
+.Lanon.7b088e158172ea2899f133e1b2865d59.48:
 	.ascii	"true"
-	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.33, 4
+	.size	.Lanon.7b088e158172ea2899f133e1b2865d59.48, 4
 
 	.ident	"rustc version 1.96.0 (ac68faa20 2026-05-25) (built from a source tarball)"
 	.section	".note.GNU-stack","",%progbits

@@ -17,8 +17,8 @@
 //! Invariants:
 //! - All state starts as zeros, so nothing is initialised, and a program may bring its own `_start`.
 //! - Nothing outside `arm` touches a global or makes a system call.
-//! - Every allocation and free passes exactly one of `malloc`, `calloc`, `realloc`, `free` and the
-//!   `__wacc_new_` and `__wacc_free_` entry points, so a tool can watch the heap by symbol.
+//! - Every block that a program sees comes and goes through `malloc`, `calloc`, `realloc`, `free` or
+//!   a `__wacc_new_` or `__wacc_free_` entry point, so a tool can watch the heap by symbol.
 
 #![cfg_attr(not(test), no_std)]
 // The runtime defines what loops would be turned into calls of.

@@ -2,10 +2,17 @@
 //!
 //! Stored objects and executables depend on these, so a symbol never changes its meaning.
 
+mod c_library;
+mod lacking;
+
 use Role::{Division, Exit, Failure, Heap, Ordinary};
+pub use lacking::is_lacking;
 
 /// How the name of each routine starts that is WACC's own, and not the C library's.
 pub const WACC_PREFIX: &str = "__wacc_";
+
+/// Put before a C function's name, it names the twin that takes and returns floats in VFP registers.
+pub const HARD_FLOAT_PREFIX: &str = "__hard_";
 
 /// The buffer for standard output.
 pub const OUTPUT_RING: &str = "__stdout_ring";
@@ -28,6 +35,8 @@ pub const ERROR_STATUS: u8 = 255;
 pub struct Contract {
     /// How many of r0 to r3 may hold its arguments.
     pub arguments: usize,
+    /// How many of r0 to r3 may hold its results. It is at least 1.
+    pub results: usize,
     /// What it does that a tool has to know of.
     pub role: Role,
 }
@@ -36,10 +45,12 @@ pub struct Contract {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Role {
-    /// It returns, with any result in r0.
+    /// It returns, with any results from r0 up.
     Ordinary,
     /// It gives a quotient in r0 and a remainder in r1.
     Division,
+    /// It gives its result in the flags, and keeps r0 to r3.
+    Comparison,
     /// It ends the program with this run-time error, and aligns the stack for itself.
     Failure(&'static str),
     /// It ends the program in some other way.
@@ -48,7 +59,7 @@ pub enum Role {
     Heap(Service),
 }
 
-/// The ways into the heap, which no other routine touches.
+/// The ways into the heap, which no other routine touches, except that `getline` calls `realloc`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[allow(missing_docs, reason = "each is named after its routine")]
 pub enum Service {
@@ -108,32 +119,20 @@ impl Contract {
     /// Too high a count of arguments is safe: the extra registers matter only if they are used.
     pub const UNKNOWN: Self = Self {
         arguments: 4,
+        results: 1,
         role: Ordinary,
     };
 
     /// The contract of the routine called `name`.
     pub fn of(name: &str) -> Self {
-        let (arguments, role) = match name {
-            "malloc" => (1, Heap(Service::Malloc)),
-            "calloc" => (2, Heap(Service::Calloc)),
-            "realloc" => (2, Heap(Service::Realloc)),
-            "strdup" => (1, Heap(Service::Strdup)),
-            "strndup" => (2, Heap(Service::Strndup)),
-            "free" => (1, Heap(Service::Free)),
-            "exit" | "_exit" | "_Exit" => (1, Exit),
-            "abort" => (0, Exit),
-            "__aeabi_idivmod" | "__aeabi_uidivmod" => (2, Division),
-            "__aeabi_idiv" | "__aeabi_uidiv" => (2, Ordinary),
-            "getchar" | "rand" => (0, Ordinary),
-            "puts" | "putchar" | "fflush" | "getc" | "fgetc" => (1, Ordinary),
-            "strlen" | "atoi" | "atol" => (1, Ordinary),
-            "fputs" | "fputc" | "putc" | "strcmp" | "strcpy" => (2, Ordinary),
-            _ => match WACC_ROUTINES.iter().find(|routine| routine.0 == name) {
-                Some(&(_, arguments, role)) => (arguments, role),
-                None => return Self::UNKNOWN,
+        match WACC_ROUTINES.iter().find(|routine| routine.0 == name) {
+            Some(&(_, arguments, role)) => Self {
+                arguments,
+                results: if role == Division { 2 } else { 1 },
+                role,
             },
-        };
-        Self { arguments, role }
+            None => c_library::contract(name).unwrap_or(Self::UNKNOWN),
+        }
     }
 
     /// Whether a call of the routine comes back.
@@ -164,5 +163,17 @@ mod tests {
         exported.sort();
         listed.sort();
         assert_eq!(exported, listed);
+    }
+
+    #[test]
+    fn each_c_function_has_a_contract_and_is_not_said_to_be_lacking() {
+        let exports = crate::ASSEMBLY_WITH_LIBC
+            .lines()
+            .filter_map(|line| line.strip_prefix("\t.globl\t"));
+        let others = ["_start", "stdin", "stdout", "stderr", OUTPUT_RING];
+        let functions =
+            exports.filter(|name| !name.starts_with(WACC_PREFIX) && !others.contains(name));
+        let is_wrong = |name: &&str| c_library::contract(name).is_none() || is_lacking(name);
+        assert_eq!(Vec::from_iter(functions.filter(is_wrong)), [""; 0]);
     }
 }

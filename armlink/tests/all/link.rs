@@ -134,6 +134,21 @@ fn only_a_program_that_uses_the_c_library_gets_its_start_up_code() {
 }
 
 #[test]
+fn a_wacc_program_has_no_part_of_the_c_library() {
+    let routines = wacc_rt::ASSEMBLY.lines();
+    let routines = routines.filter_map(|line| line.strip_prefix("\t.globl\t__wacc_"));
+    let calls: String = routines.map(|name| format!("bl __wacc_{name}\n")).collect();
+    let image = link(&[&format!(".global main\nmain:\n{calls}")]);
+    assert!(image.0.len() < 16_000, "{}", image.0.len());
+    let elf = image.elf();
+    let mut names = elf.syms.iter().map(|symbol| &elf.strtab[symbol.st_name]);
+    assert_eq!(
+        names.find(|name| name.contains("libc") || name.contains("aeabi")),
+        None
+    );
+}
+
+#[test]
 fn the_runtimes_code_lies_between_its_bounds() {
     let image = link(&[
         ".global main\nmain: bl malloc\n.section .text.last, \"ax\"\nlast: b free\n.text\nb last",

@@ -1,5 +1,8 @@
 //! The rest of the C library, and the ways in which a program can end.
 
+use std::os::unix::process::ExitStatusExt;
+use std::time::UNIX_EPOCH;
+
 use crate::tools::Tools;
 
 #[test]
@@ -49,5 +52,66 @@ fn a_byte_can_be_put_back_after_a_failed_scan() {
     let objects = tools.compile(&[("push.c", text)], &[]);
     for input in ["x", " x", "-x", ""] {
         assert_eq!(tools.compare(&objects, &[""], input), [0]);
+    }
+}
+
+#[test]
+fn utilities_match_glibc() {
+    let Some(tools) = Tools::find() else { return };
+    tools.write("random.h", include_str!("random.h"));
+    let objects = tools.compile(
+        &[("utilities.c", include_str!("utilities.c"))],
+        &["-fno-builtin"],
+    );
+    let input = format!("a\nb; one two,,three \n\n{}\nlast", "long ".repeat(200));
+    assert_eq!(tools.compare(&objects, &[""], &input), [0]);
+}
+
+#[test]
+fn trouble_is_told_on_standard_error() {
+    let Some(tools) = Tools::find() else { return };
+    let text = r#"#include <assert.h>
+        #include <errno.h>
+        #include <stdio.h>
+        int main(int argc) {
+            errno = ENOENT, perror("file"), perror("");
+            printf("%5y 100%\n"), sscanf("1", "%k");
+            assert(argc == 2);
+        }"#;
+    let output = tools.run_on_qemu(&tools.compile(&[("trouble.c", text)], &[]));
+    let expected = "file: No such file or directory\n\
+        No such file or directory\n\
+        printf: unsupported conversion `%5y`\n\
+        printf: unsupported conversion `%\\n`\n\
+        scanf: unsupported conversion `%k`\n\
+        ours: trouble.c:7: main: Assertion `argc == 2' failed.\n";
+    let errors = String::from_utf8(output.stderr).unwrap();
+    // QEMU goes on to report the signal.
+    assert!(errors.starts_with(expected), "{errors}");
+    assert_eq!(output.stdout, b"%5y 100%\n");
+    assert_eq!(output.status.signal(), Some(6));
+}
+
+#[test]
+fn the_clocks_are_the_kernels() {
+    let Some(tools) = Tools::find() else { return };
+    let text = r#"
+        #include <stdio.h>
+        #include <time.h>
+        long long __time64(long long *);
+        int main(void) {
+            time_t stored, returned = time(&stored);
+            clock_t start = clock();
+            while (start >= 0 && clock() - start < CLOCKS_PER_SEC / 50) {}
+            __clear_cache(main, main + 4);
+            printf("%ld %ld %lld", stored, returned, __time64(NULL));
+            return start < 0 || start > 60 * CLOCKS_PER_SEC;
+        }"#;
+    let objects = tools.compile(&[("clocks.c", text)], &[]);
+    let now = || UNIX_EPOCH.elapsed().unwrap().as_secs();
+    let (before, output, after) = (now(), tools.run_on_qemu(&objects), now());
+    assert!(output.status.success());
+    for seconds in String::from_utf8(output.stdout).unwrap().split(' ') {
+        assert!((before..=after).contains(&seconds.parse().unwrap()));
     }
 }

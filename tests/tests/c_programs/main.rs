@@ -4,5 +4,6 @@
 
 mod formats;
 mod library;
+mod numbers;
 mod objects;
 mod tools;

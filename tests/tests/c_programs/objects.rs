@@ -144,3 +144,20 @@ fn binutils_know_the_executables_architecture() {
     let attributes = oracle::output_of(Command::new(readelf).arg("-A").arg(executable));
     assert!(String::from_utf8_lossy(&attributes).contains("Tag_CPU_arch: v6KZ"));
 }
+
+#[test]
+fn a_function_that_the_library_lacks_is_not_taken_for_a_misspelling() {
+    let Some(tools) = Tools::find() else { return };
+    let text = ".global main\nmain: bl sin\nbl powf\nbl fopen\nmin: nop\n";
+    let errors = tools
+        .link(&tools.compile(&[("a.s", text)], &[]))
+        .unwrap_err();
+    assert_eq!(errors.len(), 3);
+    for (error, name) in errors.iter().zip(["sin", "powf", "fopen"]) {
+        let hint = error.hint().unwrap().to_string();
+        assert!(
+            hint.starts_with(&format!("`{name}` is a part of the C library")),
+            "{hint}"
+        );
+    }
+}

@@ -1,9 +1,10 @@
 //! Builds and runs a program both ways.
 
 use std::fs::{self, File};
+use std::os::unix::fs::PermissionsExt;
 use std::os::unix::process::ExitStatusExt;
 use std::path::PathBuf;
-use std::process::Command;
+use std::process::{Command, Output};
 
 use armemu::{Program, Streams};
 use armlink::{Error, Input};
@@ -70,7 +71,14 @@ impl Tools {
     /// the exit codes.
     pub fn compare(&self, objects: &[String], arguments: &[&str], input: &str) -> Vec<i32> {
         let names: Vec<_> = objects.iter().map(String::as_str).collect();
-        self.gcc(&[&["-static", "-z", "noexecstack", "-o", "gnu"], &names[..]].concat());
+        self.gcc(
+            &[
+                &["-static", "-z", "noexecstack", "-o", "gnu"],
+                &names[..],
+                &["-lm"],
+            ]
+            .concat(),
+        );
         let ours = self.link(objects).unwrap();
         let compare = |&argument: &&str| {
             let (expected, expected_code) = self.run_with_glibc(argument, input);
@@ -90,6 +98,17 @@ impl Tools {
             code
         };
         arguments.iter().map(compare).collect()
+    }
+
+    /// Runs the objects with our library, for what glibc lacks or does differently.
+    pub fn run_on_qemu(&self, objects: &[String]) -> Output {
+        let executable = self.write("ours", self.link(objects).unwrap());
+        fs::set_permissions(&executable, fs::Permissions::from_mode(0o755)).unwrap();
+        let mut qemu = Command::new(&self.qemu);
+        qemu.current_dir(&self.directory)
+            .arg(executable)
+            .output()
+            .unwrap()
     }
 
     fn run_with_glibc(&self, argument: &str, input: &str) -> Behaviour {

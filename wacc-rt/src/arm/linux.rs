@@ -27,6 +27,12 @@ pub(super) enum Call {
     Ioctl = 54,
     Poll = 168,
     ExitGroup = 248,
+    #[cfg(feature = "libc")]
+    ClockGetTime = 263,
+    #[cfg(feature = "libc")]
+    ClockGetTime64 = 403,
+    #[cfg(feature = "libc")]
+    CacheFlush = 0xf_0002,
 }
 
 /// # Safety

@@ -20,6 +20,15 @@ impl<'a> Arguments<'a> {
         Self { call, taken: 0 }
     }
 
+    /// How many words come before the next argument.
+    pub(super) fn position(&self) -> usize {
+        self.taken
+    }
+
+    pub(super) fn seek(&mut self, position: usize) {
+        self.taken = position;
+    }
+
     pub(crate) fn word(&mut self) -> usize {
         let Call { registers, stack } = self.call;
         let index = self.taken;

@@ -13,6 +13,21 @@ pub(super) fn read_count(format: &mut &[u8]) -> usize {
     count
 }
 
+/// Reads the `2$` that picks the second argument, if it is there.
+pub(super) fn read_argument_number(format: &mut &[u8]) -> Option<usize> {
+    let mut rest = *format;
+    let number = read_count(&mut rest);
+    (number > 0 && rest.eat(b'$')).then(|| {
+        *format = rest;
+        number
+    })
+}
+
+/// Whether a conversion with this letter is of a floating-point number.
+pub(super) fn is_real(letter: u8) -> bool {
+    matches!(letter.to_ascii_lowercase(), b'a' | b'e'..=b'g')
+}
+
 /// The type that a length modifier names.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Length {

@@ -1,10 +1,13 @@
-//! The parsing of `scanf` and its family, for all but floating point.
+//! The parsing of `scanf` and its family.
 
 use super::arguments::Arguments;
-use super::conversion::{Length, read_count};
-use super::text::{Integer, Source, is_space};
+use super::conversion::{Length, is_real, read_argument_number, read_count};
+use super::float::{Double, Single};
+use super::real::Real;
+use super::text::{Integer, Source, Standard, is_space};
 
-/// Returns how many values were stored, or -1 if the input ended before any was.
+/// Returns how many values were stored, or -1 if the input ended before any was. A conversion that
+/// we lack ends the scan, and is given to `complain`.
 ///
 /// # Safety
 /// The arguments must point to what the format says.
@@ -12,14 +15,19 @@ pub(crate) unsafe fn scan(
     source: impl Source,
     mut format: &[u8],
     arguments: &mut Arguments,
+    standard: Standard,
+    complain: &mut dyn FnMut(&[u8]),
 ) -> i32 {
     let mut input = Input {
         source,
         consumed: 0,
         limit: usize::MAX,
+        first_argument: arguments.position(),
+        standard,
     };
     let mut stored = 0;
-    while let Some(byte) = format.take() {
+    while let written @ &[byte, ..] = format {
+        format.advance();
         let outcome = match byte {
             // SAFETY: the caller's promise.
             b'%' => unsafe { input.convert(&mut format, arguments) },
@@ -32,6 +40,10 @@ pub(crate) unsafe fn scan(
         match outcome {
             Ok(counts) => stored += i32::from(counts),
             Err(Failure::EndOfInput) if stored == 0 => return -1,
+            Err(Failure::Unsupported) => {
+                complain(&written[..written.len() - format.len()]);
+                break;
+            }
             Err(_) => break,
         }
     }
@@ -41,6 +53,7 @@ pub(crate) unsafe fn scan(
 enum Failure {
     EndOfInput,
     Mismatch,
+    Unsupported,
 }
 
 /// A source that counts, and that seems to end where the current field does.
@@ -48,6 +61,9 @@ struct Input<S> {
     source: S,
     consumed: usize,
     limit: usize,
+    /// Where the argument is that `%1$` picks.
+    first_argument: usize,
+    standard: Standard,
 }
 
 impl<S: Source> Source for Input<S> {
@@ -59,6 +75,10 @@ impl<S: Source> Source for Input<S> {
         self.consumed += 1;
         self.source.advance();
     }
+
+    fn has_room_for_two(&self) -> bool {
+        self.consumed + 1 < self.limit
+    }
 }
 
 impl<S: Source> Input<S> {
@@ -67,7 +87,7 @@ impl<S: Source> Input<S> {
         self.eat(byte).then_some(()).ok_or(Failure::Mismatch)
     }
 
-    /// Follows `[*][width][length]letter`, and returns whether that counts as a stored value.
+    /// Follows `[n$][*][width][length]letter`, and returns whether that counts as a stored value.
     ///
     /// # Safety
     /// The next argument must suit the conversion.
@@ -76,10 +96,18 @@ impl<S: Source> Input<S> {
         format: &mut &[u8],
         arguments: &mut Arguments,
     ) -> Result<bool, Failure> {
+        if let Some(number) = read_argument_number(format) {
+            arguments.seek(self.first_argument + number - 1);
+        }
         let is_stored = !format.eat(b'*');
+        // This asks for the locale's separator of thousands, and there is none.
+        format.eat(b'\'');
         let width = read_count(format);
         let length = Length::read(format);
-        let letter = format.take().ok_or(Failure::Mismatch)?;
+        let letter = format.take().ok_or(Failure::Unsupported)?;
+        if !is_real(letter) && !b"diuobxXpcs[n%".iter().any(|&known| known == letter) {
+            return Err(Failure::Unsupported);
+        }
         if !matches!(letter, b'c' | b'[' | b'n') {
             self.skip_space();
         }
@@ -120,6 +148,16 @@ impl<S: Source> Input<S> {
             if letter != b'c' {
                 store(unit, end, 0);
             }
+        } else if is_real(letter) {
+            let real = Real::read(self).filter(|real| !real.is_unfinished);
+            let real = real.ok_or(Failure::Mismatch)?;
+            if matches!(length, Length::Long | Length::LongLong) {
+                let (number, _): (Double, _) = real.rounded();
+                store(Length::LongLong, 0, number.0);
+            } else {
+                let (number, _): (Single, _) = real.rounded();
+                store(Length::Int, 0, number.0);
+            }
         } else {
             store(
                 length,
@@ -136,6 +174,7 @@ impl<S: Source> Input<S> {
         let base = match letter {
             b'd' | b'u' => 10,
             b'i' => 0,
+            b'b' => 2,
             b'o' => 8,
             b'x' | b'X' | b'p' => 16,
             _ => return None,
@@ -144,7 +183,12 @@ impl<S: Source> Input<S> {
             Length::LongLong => u64::MAX,
             _ => u32::MAX.into(),
         };
-        let integer = Integer::read(self, base)?;
+        let standard = if letter == b'b' {
+            Standard::C23
+        } else {
+            self.standard
+        };
+        let integer = Integer::read(self, base, standard)?;
         Some(match letter {
             b'd' | b'i' => integer.signed((most / 2) as i64) as u64,
             _ => integer.unsigned(most),
@@ -217,6 +261,8 @@ mod tests {
             ("%d%d", "-99999999999 x", 1, [i32::MIN, 0]),
             ("%2d%i", "120x1f", 2, [12, 31]),
             ("%*d,%[a-c]%n", "1,abz", 1, [0x6261, 4]),
+            ("%2$d %1$f", "7 1.5", 2, [0x3fc0_0000, 7]),
+            ("%i %i", "0b101 0b", 2, [5, 0]),
             ("%d", "-", 0, [0, 0]),
             (" %c", " \n", -1, [0, 0]),
         ];
@@ -227,7 +273,14 @@ mod tests {
                 .map(|value| std::ptr::from_mut(value).expose_provenance());
             // SAFETY: no conversion stores more than a word.
             let result = Call::with(&places, |arguments| unsafe {
-                scan(input.as_bytes(), format.as_bytes(), arguments)
+                let complain = &mut |_: &[u8]| panic!("{format} is supported");
+                scan(
+                    input.as_bytes(),
+                    format.as_bytes(),
+                    arguments,
+                    Standard::C23,
+                    complain,
+                )
             });
             assert_eq!((result, values), (count, expected), "{format}");
         }

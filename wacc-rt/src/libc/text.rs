@@ -7,6 +7,14 @@ pub(crate) trait Source {
     /// Consumes the byte that `peek` has just shown.
     fn advance(&mut self);
 
+    /// Notes that what has been consumed is a whole number, though a longer one may follow.
+    fn mark(&mut self) {}
+
+    /// Whether the width of a field allows more than the next byte.
+    fn has_room_for_two(&self) -> bool {
+        true
+    }
+
     fn take_if(&mut self, accepts: impl FnOnce(u8) -> bool) -> Option<u8> {
         let byte = self.peek().filter(|&byte| accepts(byte))?;
         self.advance();
@@ -21,12 +29,31 @@ pub(crate) trait Source {
         self.take_if(|byte| byte == wanted).is_some()
     }
 
+    /// Consumes a lower-case letter, or its capital.
+    fn eat_letter(&mut self, wanted: u8) -> bool {
+        self.take_if(|byte| byte.to_ascii_lowercase() == wanted)
+            .is_some()
+    }
+
+    /// Consumes any sign, and returns whether it was a minus.
+    fn sign(&mut self) -> bool {
+        self.take_if(|byte| matches!(byte, b'+' | b'-')) == Some(b'-')
+    }
+
+    fn digit(&mut self, base: u32) -> Option<u32> {
+        let digit = char::from(self.peek()?)
+            .to_digit(36)
+            .filter(|&digit| digit < base)?;
+        self.advance();
+        Some(digit)
+    }
+
     fn skip_space(&mut self) {
         while self.take_if(is_space).is_some() {}
     }
 }
 
-pub(crate) fn is_space(byte: u8) -> bool {
+pub(crate) const fn is_space(byte: u8) -> bool {
     matches!(byte, b' ' | b'\t'..=b'\r')
 }
 
@@ -37,6 +64,39 @@ impl Source for &[u8] {
 
     fn advance(&mut self) {
         *self = &self[1..];
+    }
+}
+
+/// A place in a C string. It reads no further than it must, so the string may be very long.
+pub(crate) struct Cursor {
+    next: *const u8,
+    /// Where the longest number so far ends.
+    pub(crate) marked: *const u8,
+}
+
+impl Cursor {
+    /// # Safety
+    /// `start` must be readable up to a NUL while the cursor lives.
+    pub(crate) unsafe fn new(start: *const u8) -> Self {
+        Self {
+            next: start,
+            marked: start,
+        }
+    }
+}
+
+impl Source for Cursor {
+    fn peek(&mut self) -> Option<u8> {
+        // SAFETY: the promise made to `new`. The NUL is never shown, and so never passed.
+        Some(unsafe { self.next.read() }).filter(|&byte| byte != 0)
+    }
+
+    fn advance(&mut self) {
+        self.next = self.next.wrapping_add(1);
+    }
+
+    fn mark(&mut self) {
+        self.marked = self.next;
     }
 }
 
@@ -62,6 +122,13 @@ pub(crate) unsafe fn c_string<'a>(start: *const u8) -> &'a [u8] {
     unsafe { c_string_within(start, usize::MAX) }
 }
 
+/// Which C a program was compiled as. C23 lets an integer start with `0b`.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Standard {
+    C99,
+    C23,
+}
+
 /// An integer as it was written, before it is fitted to a type.
 #[derive(Clone, Copy)]
 pub(crate) struct Integer {
@@ -72,22 +139,22 @@ pub(crate) struct Integer {
 
 impl Integer {
     /// Reads a sign, a prefix and digits. Base 0 lets the prefix choose.
-    pub(crate) fn read(source: &mut impl Source, base: u32) -> Option<Self> {
-        let is_negative = source.take_if(|byte| matches!(byte, b'+' | b'-')) == Some(b'-');
+    pub(crate) fn read(source: &mut impl Source, base: u32, standard: Standard) -> Option<Self> {
+        let is_negative = source.sign();
         let mut has_digit = source.eat(b'0');
-        let is_x = |byte| matches!(byte, b'x' | b'X');
+        if has_digit {
+            source.mark();
+        }
         let base = match base {
-            0 | 16 if has_digit && source.take_if(is_x).is_some() => 16,
+            0 | 16 if has_digit && source.eat_letter(b'x') => 16,
+            0 | 2 if has_digit && standard == Standard::C23 && source.eat_letter(b'b') => 2,
             0 if has_digit => 8,
             0 => 10,
             _ => base,
         };
         let mut magnitude = Some(0_u64);
-        while let Some(digit) = source
-            .peek()
-            .and_then(|byte| char::from(byte).to_digit(base))
-        {
-            source.advance();
+        while let Some(digit) = source.digit(base) {
+            source.mark();
             has_digit = true;
             magnitude = magnitude
                 .and_then(|value| value.checked_mul(base.into())?.checked_add(digit.into()));
@@ -96,6 +163,16 @@ impl Integer {
             is_negative,
             magnitude,
         })
+    }
+
+    /// Whether [`Self::signed`] has no need to clamp it.
+    pub(crate) fn fits_signed(self, most: i64) -> bool {
+        self.fits_unsigned(most as u64 + u64::from(self.is_negative))
+    }
+
+    /// Whether [`Self::unsigned`] has no need to clamp it.
+    pub(crate) fn fits_unsigned(self, most: u64) -> bool {
+        self.magnitude.is_some_and(|magnitude| magnitude <= most)
     }
 
     /// As `strtol` gives it, for a type whose largest value is `most`: clamped.

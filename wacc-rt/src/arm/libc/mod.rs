@@ -58,6 +58,18 @@ macro_rules! export_leaf {
     )*};
 }
 
+/// As `export_leaf!`, for many small functions that need no name in Rust.
+macro_rules! helpers {
+    ($($($name:ident)|+ ($($parameter:ident: $type:ty),*) -> $result:ty = $body:expr;)*) => {$(
+        const _: () = {
+            extern "C" fn helper($($parameter: $type),*) -> $result {
+                $body
+            }
+            export_leaf!($($name = helper),+);
+        };
+    )*};
+}
+
 macro_rules! trampoline {
     ($name:ident, $($line:literal),*) => { trampoline!($name = $name, $($line),*); };
     ($name:ident = $function:ident, $($line:literal),*) => {
@@ -71,14 +83,23 @@ macro_rules! trampoline {
     };
 }
 
+mod bits;
+mod ctype;
 mod division;
+mod errno;
+mod float;
+mod hard_float;
 mod input;
+mod math;
 mod memory;
+mod numbers;
 mod output;
 mod process;
+mod search;
 mod stdlib;
 mod stream;
 mod string;
+mod time;
 
 /// What C's stream functions return at the end of input, or for an error.
 const EOF: i32 = -1;

@@ -2,10 +2,11 @@
 
 use core::slice;
 
-use super::EOF;
 use super::stream::Stream;
+use super::{EOF, errno};
 use crate::arm::{linux, stdio};
 use crate::libc::arguments::{Arguments, Call};
+use crate::libc::errors::EBADF;
 use crate::libc::format;
 use crate::libc::text::c_string;
 use crate::output::copy;
@@ -34,7 +35,10 @@ static mut BUFFERING: i32 = FULLY_BUFFERED;
 #[inline(never)]
 unsafe fn write(stream: Stream, mut text: &[u8]) -> bool {
     match stream {
-        Stream::Input => false,
+        Stream::Input => {
+            errno::set(EBADF);
+            false
+        }
         Stream::Output => {
             stdio::print(text);
             let ends_line = || text.iter().any(|&byte| byte == b'\n');
@@ -53,6 +57,27 @@ unsafe fn write(stream: Stream, mut text: &[u8]) -> bool {
             true
         }
     }
+}
+
+/// Writes to standard error.
+#[inline(never)]
+pub(super) unsafe fn report(pieces: &[&[u8]]) {
+    for piece in pieces {
+        write(Stream::Error, piece);
+    }
+}
+
+/// Says that a format has a conversion that we lack, where glibc would be silent.
+pub(super) unsafe fn complain(family: &str, conversion: &[u8]) {
+    report(&[family.as_bytes(), b": unsupported conversion `"]);
+    for byte in conversion {
+        report(&[if *byte == b'\n' {
+            b"\\n"
+        } else {
+            slice::from_ref(byte)
+        }]);
+    }
+    report(&[b"`\n"]);
 }
 
 unsafe extern "C" fn puts(text: *const u8) -> i32 {
@@ -144,9 +169,10 @@ unsafe extern "C" fn setbuf(file: *const Stream, buffer: *mut u8) {
 /// Takes a format from the arguments, and prints the rest by it.
 #[inline(never)]
 unsafe fn print(sink: &mut dyn FnMut(&[u8]), arguments: &mut Arguments) -> i32 {
+    let complain = &mut |conversion: &[u8]| complain("printf", conversion);
     match arguments.pointer::<u8>() {
         format if format.is_null() => EOF,
-        format => format::print(sink, c_string(format), arguments),
+        format => format::print(sink, complain, c_string(format), arguments, errno::get()),
     }
 }
 

@@ -2,8 +2,12 @@
 
 use core::arch::naked_asm;
 
+use super::errno;
+use super::output::report;
 use crate::arm::linux::{self, Call};
 use crate::arm::{process, stdio};
+use crate::digits::Digits;
+use crate::libc::text::c_string;
 
 export!(
     exit,
@@ -15,6 +19,8 @@ export!(
     read,
     write
 );
+
+export!(__assert_fail, __clear_cache);
 
 type Initialiser = unsafe extern "C" fn(usize, *const *const u8, *const *const u8);
 type Finaliser = unsafe extern "C" fn();
@@ -31,6 +37,8 @@ unsafe extern "C" {
 static mut EXIT_HANDLERS: [Option<Finaliser>; 32] = [None; 32];
 static mut EXIT_HANDLER_COUNT: usize = 0;
 static mut FINALISERS_RUN: usize = 0;
+/// `argv[0]`, or null if the program has its own `_start`.
+static mut PROGRAM_PATH: *const u8 = core::ptr::null();
 
 /// Runs the initialisers and `main(argc, argv, envp)`, and exits with its result. It needs no
 /// register afterwards, so a `main` that breaks the calling convention still exits well.
@@ -63,6 +71,7 @@ unsafe extern "C" fn initialise(
     arguments: *const *const u8,
     environment: *const *const u8,
 ) {
+    PROGRAM_PATH = *arguments;
     let start = (&raw const __init_array_start).cast::<Initialiser>();
     for index in 0..length(start, (&raw const __init_array_end).cast()) {
         start.wrapping_add(index).read_volatile()(count, arguments, environment);
@@ -107,15 +116,39 @@ extern "C" fn abort() -> ! {
     process::abort("")
 }
 
+unsafe extern "C" fn __assert_fail(
+    assertion: *const u8,
+    file: *const u8,
+    line: i32,
+    function: *const u8,
+) -> ! {
+    stdio::flush();
+    if !PROGRAM_PATH.is_null() {
+        let name = c_string(PROGRAM_PATH).rsplit(|&byte| byte == b'/').next();
+        report(&[name.unwrap_or_default(), b": "]);
+    }
+    report(&[c_string(file), b":", Digits::default().decimal(line), b": "]);
+    if !function.is_null() {
+        report(&[c_string(function), b": "]);
+    }
+    report(&[b"Assertion `", c_string(assertion), b"' failed.\n"]);
+    abort()
+}
+
+/// Makes code that the program has written safe to run.
+unsafe extern "C" fn __clear_cache(start: usize, end: usize) {
+    linux::call(Call::CacheFlush, [start, end, 0]);
+}
+
 pub(super) extern "C" fn raise(signal: usize) -> isize {
     stdio::flush();
-    linux::raise(signal).max(-1)
+    errno::of_call(linux::raise(signal))
 }
 
 unsafe extern "C" fn read(descriptor: usize, buffer: usize, count: usize) -> isize {
-    linux::call(Call::Read, [descriptor, buffer, count]).max(-1)
+    errno::of_call(linux::call(Call::Read, [descriptor, buffer, count]))
 }
 
 unsafe extern "C" fn write(descriptor: usize, bytes: usize, count: usize) -> isize {
-    linux::call(Call::Write, [descriptor, bytes, count]).max(-1)
+    errno::of_call(linux::call(Call::Write, [descriptor, bytes, count]))
 }

@@ -1,24 +1,27 @@
-//! `<stdlib.h>`: the heap, numbers from text, and random numbers.
+//! `<stdlib.h>`: the heap, absolute values and random numbers.
 
-use core::ptr::{NonNull, null_mut};
+use core::ptr::null_mut;
 
+use super::errno;
 use super::memory::{memcpy, memset};
 use crate::arm::linux::Linux;
 use crate::arm::process::abort;
 use crate::libc::chunks::Chunks;
+use crate::libc::errors::ENOMEM;
 use crate::libc::random::Random;
-use crate::libc::text::{Integer, Source, c_string};
 
 export!(malloc, calloc, realloc, free);
-export!(atoi, atol = atoi, abs, labs = abs, rand, srand);
+export!(abs, labs = abs, llabs, rand, srand);
 
 static mut CHUNKS: Chunks = Chunks::EMPTY;
 static mut RANDOM: Random = Random::UNSEEDED;
 
-unsafe extern "C" fn malloc(size: usize) -> *mut u8 {
-    (*&raw mut CHUNKS)
-        .allocate(&mut Linux, size)
-        .map_or(null_mut(), NonNull::as_ptr)
+pub(super) unsafe extern "C" fn malloc(size: usize) -> *mut u8 {
+    let Some(block) = (*&raw mut CHUNKS).allocate(&mut Linux, size) else {
+        errno::set(ENOMEM);
+        return null_mut();
+    };
+    block.as_ptr()
 }
 
 unsafe extern "C" fn calloc(count: usize, size: usize) -> *mut u8 {
@@ -51,7 +54,7 @@ unsafe extern "C" fn realloc(old: *mut u8, size: usize) -> *mut u8 {
     new
 }
 
-unsafe extern "C" fn free(block: *mut u8) {
+pub(super) unsafe extern "C" fn free(block: *mut u8) {
     if !block.is_null() && (*&raw mut CHUNKS).free(block).is_err() {
         abort(
             "free: this was already freed, was never allocated, or follows a block that was overrun\n",
@@ -59,13 +62,11 @@ unsafe extern "C" fn free(block: *mut u8) {
     }
 }
 
-unsafe extern "C" fn atoi(text: *const u8) -> i32 {
-    let mut text = c_string(text);
-    text.skip_space();
-    Integer::read(&mut text, 10).map_or(0, |integer| integer.signed(i32::MAX.into()) as i32)
+extern "C" fn abs(value: i32) -> i32 {
+    value.wrapping_abs()
 }
 
-extern "C" fn abs(value: i32) -> i32 {
+extern "C" fn llabs(value: i64) -> i64 {
     value.wrapping_abs()
 }
 

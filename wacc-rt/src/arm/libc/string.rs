@@ -1,6 +1,6 @@
 //! The `str` functions of `<string.h>`.
 
-use core::ptr::null;
+use core::ptr::{null, null_mut};
 
 use super::memory::{memchr, memcpy, memset};
 use crate::libc::text::{c_string, c_string_within};
@@ -9,6 +9,10 @@ export!(
     strlen, strnlen, strcmp, strncmp, strcpy, stpcpy, strncpy, strcat, strncat
 );
 export!(strchr, strrchr, strstr, strspn, strcspn, strdup, strndup);
+export!(strtok, strtok_r, __strtok_r = strtok_r);
+
+/// Where `strtok` goes on from.
+static mut UNSPLIT: *mut u8 = null_mut();
 
 unsafe extern "C" {
     /// The exported symbol, so that a tool which watches it sees the copies made here.
@@ -110,6 +114,22 @@ unsafe extern "C" fn strspn(text: *const u8, set: *const u8) -> usize {
 
 unsafe extern "C" fn strcspn(text: *const u8, set: *const u8) -> usize {
     span(text, set, false)
+}
+
+unsafe extern "C" fn strtok(text: *mut u8, separators: *const u8) -> *mut u8 {
+    strtok_r(text, separators, &raw mut UNSPLIT)
+}
+
+unsafe extern "C" fn strtok_r(text: *mut u8, separators: *const u8, rest: *mut *mut u8) -> *mut u8 {
+    let text = if text.is_null() { *rest } else { text };
+    let token = text.add(strspn(text, separators));
+    let end = token.add(strcspn(token, separators));
+    *rest = end;
+    if *end != 0 {
+        end.write(0);
+        *rest = end.add(1);
+    }
+    if end == token { null_mut() } else { token }
 }
 
 unsafe extern "C" fn strdup(text: *const u8) -> *mut u8 {

@@ -1,34 +1,44 @@
-//! The formatting of `printf` and its family, for all but floating point.
+//! The formatting of `printf` and its family.
+
+mod real;
+mod syntax;
 
 use super::arguments::Arguments;
-use super::conversion::{Length, read_count};
-use super::text::{Source, c_string_within};
-use crate::divide;
+use super::conversion::{Length, is_real};
+use super::float::Float;
+use super::text::c_string_within;
+use super::{errors, long_division};
+use syntax::{Conversion, Format};
 
-/// Gives the text to `sink` piece by piece, and returns its length, or -1 for a bad format.
+/// Gives the text to `sink` piece by piece, and returns its length, or -1 for a bad format. A
+/// conversion that we lack is printed as it was written, and is given to `complain` too.
 ///
 /// # Safety
 /// The arguments must be what the format says.
 pub(crate) unsafe fn print(
     sink: &mut dyn FnMut(&[u8]),
-    mut format: &[u8],
+    complain: &mut dyn FnMut(&[u8]),
+    mut rest: &[u8],
     arguments: &mut Arguments,
+    errno: i32,
 ) -> i32 {
+    let format = Format::new(rest, arguments);
     let mut output = Output { sink, length: 0 };
     loop {
-        let literal = format.iter().take_while(|&&byte| byte != b'%').count();
-        let (literal, written) = format.split_at(literal);
-        output.write(literal);
-        format = written;
-        if format.take().is_none() {
+        output.write(syntax::read_literal(&mut rest));
+        if rest.is_empty() {
             return output.length as i32;
         }
-        let Some(conversion) = Conversion::read(&mut format, arguments) else {
+        let written = rest;
+        let Some(conversion) = format.read_conversion(&mut rest, arguments) else {
+            complain(written);
             return -1;
         };
         // SAFETY: the caller's promise.
-        if unsafe { conversion.print(&mut output, arguments) }.is_err() {
-            output.write(&written[..written.len() - format.len()]);
+        if unsafe { conversion.print(&mut output, arguments, errno) }.is_err() {
+            let written = &written[..written.len() - rest.len()];
+            complain(written);
+            output.write(written);
         }
     }
 }
@@ -39,6 +49,7 @@ struct Output<'a> {
 }
 
 impl Output<'_> {
+    #[inline(never)]
     fn write(&mut self, text: &[u8]) {
         if !text.is_empty() {
             self.length = self.length.wrapping_add(text.len());
@@ -46,6 +57,7 @@ impl Output<'_> {
         }
     }
 
+    #[inline(never)]
     fn repeat(&mut self, byte: u8, count: usize) {
         (0..count).for_each(|_| self.write(&[byte]));
     }
@@ -54,83 +66,41 @@ impl Output<'_> {
 /// A conversion that is printed as it was written.
 struct Unknown;
 
-/// `%[flags][width][.precision][length]letter`
-struct Conversion {
-    is_left_aligned: bool,
-    pads_with_zeros: bool,
-    is_alternate: bool,
-    /// What goes before a signed number that is not negative.
-    plus: &'static [u8],
-    width: usize,
-    precision: Option<usize>,
-    length: Length,
-    letter: u8,
-}
-
 impl Conversion {
-    fn read(format: &mut &[u8], arguments: &mut Arguments) -> Option<Self> {
-        let (mut is_left_aligned, mut pads_with_zeros, mut is_alternate) = (false, false, false);
-        let mut plus: &[u8] = b"";
-        loop {
-            match format.peek()? {
-                b'-' => is_left_aligned = true,
-                b'0' => pads_with_zeros = true,
-                b'#' => is_alternate = true,
-                b'+' => plus = b"+",
-                b' ' if plus.is_empty() => plus = b" ",
-                b' ' | b'\'' => {}
-                _ => break,
-            }
-            format.advance();
-        }
-        let mut count = |format: &mut &[u8]| {
-            if format.eat(b'*') {
-                Some(arguments.word() as i32)
-            } else {
-                i32::try_from(read_count(format)).ok()
-            }
-        };
-        let width = count(format)?;
-        let precision = if format.eat(b'.') { count(format)? } else { -1 };
-        Some(Self {
-            is_left_aligned: is_left_aligned || width < 0,
-            pads_with_zeros,
-            is_alternate,
-            plus,
-            width: width.unsigned_abs() as usize,
-            precision: usize::try_from(precision).ok(),
-            length: Length::read(format),
-            letter: format.take()?,
-        })
-    }
-
     /// # Safety
     /// The next argument must suit this conversion.
-    unsafe fn print(&self, output: &mut Output, arguments: &mut Arguments) -> Result<(), Unknown> {
+    unsafe fn print(
+        &self,
+        output: &mut Output,
+        arguments: &mut Arguments,
+        errno: i32,
+    ) -> Result<(), Unknown> {
         match self.letter {
             b'd' | b'i' => {
                 let value = self.signed_argument(arguments);
                 let sign = if value < 0 { b"-" } else { self.plus };
                 self.number(output, sign, value.unsigned_abs());
             }
-            b'u' | b'o' | b'x' | b'X' => {
+            b'u' | b'o' | b'x' | b'X' | b'b' | b'B' => {
                 self.number(output, b"", self.unsigned_argument(arguments))
             }
             b'p' => match arguments.word() {
                 0 => self.text(output, b"(nil)"),
                 address => self.number(output, self.plus, address as u64),
             },
-            b'c' => self.text(output, &[arguments.word() as u8]),
+            b'c' | b'C' => self.text(output, &[arguments.word() as u8]),
             // SAFETY: the caller's promise.
             b's' | b'S' => unsafe { self.string(output, arguments.pointer()) },
             // SAFETY: the caller's promise.
             b'n' => unsafe { self.length.store(arguments.pointer(), output.length as u64) },
             b'%' => output.write(b"%"),
-            b'a' | b'e'..=b'g' | b'A' | b'E'..=b'G' => {
-                // The arguments after a `double` are still found.
-                arguments.double_word();
-                return Err(Unknown);
+            b'm' => {
+                let mut spare = errors::Spare::default();
+                let message = errors::describe(errno, &mut spare);
+                let limit = self.precision.unwrap_or(usize::MAX);
+                self.text(output, &message[..message.len().min(limit)]);
             }
+            letter if is_real(letter) => self.real(output, Float(arguments.double_word())),
             _ => return Err(Unknown),
         }
         Ok(())
@@ -194,6 +164,9 @@ impl Conversion {
             b'x' if has_prefix => (16, b"0x"),
             b'X' if has_prefix => (16, b"0X"),
             b'x' | b'X' => (16, b""),
+            b'b' if has_prefix => (2, b"0b"),
+            b'B' if has_prefix => (2, b"0B"),
+            b'b' | b'B' => (2, b""),
             b'o' => (8, b""),
             _ => (10, b""),
         };
@@ -220,8 +193,8 @@ impl Conversion {
     }
 }
 
-/// Enough for 64 bits in octal.
-const MOST_DIGITS: usize = 22;
+/// Enough for 64 bits in binary.
+const MOST_DIGITS: usize = 64;
 
 /// The digits of `value`, of which zero has none.
 fn digits<'a>(
@@ -232,7 +205,7 @@ fn digits<'a>(
 ) -> &'a [u8] {
     let mut start = MOST_DIGITS;
     while value != 0 {
-        let (quotient, digit) = divide_by_base(value, base);
+        let (quotient, digit) = long_division::unsigned(value, base.into());
         value = quotient;
         start -= 1;
         buffer[start] = alphabet[digit as usize % alphabet.len()];
@@ -240,26 +213,45 @@ fn digits<'a>(
     &buffer[start..]
 }
 
-/// Long division, in steps that fit a word.
-fn divide_by_base(value: u64, base: u32) -> (u64, u32) {
-    let (high, low) = ((value >> 32) as u32, value as u32);
-    if high == 0 {
-        let (quotient, digit) = divide::unsigned(low, base);
-        return (quotient.into(), digit);
-    }
-    let (top, carry) = divide::unsigned(high, base);
-    let (middle, carry) = divide::unsigned(carry << 16 | low >> 16, base);
-    let (bottom, digit) = divide::unsigned(carry << 16 | low & 0xffff, base);
-    (
-        u64::from(top) << 32 | u64::from(middle << 16 | bottom),
-        digit,
-    )
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::libc::arguments::Call;
+
+    /// What is printed, and what is complained of.
+    fn printed(format: &str, words: &[usize]) -> (String, String) {
+        let (mut text, mut complaints) = (Vec::new(), Vec::new());
+        let sink = &mut |piece: &[u8]| text.extend(piece);
+        let complain = &mut |piece: &[u8]| complaints.extend(piece);
+        // SAFETY: each test's arguments suit its format.
+        let length = Call::with(words, |arguments| unsafe {
+            print(sink, complain, format.as_bytes(), arguments, errors::EDOM)
+        });
+        assert_eq!(length as usize, text.len());
+        (
+            String::from_utf8(text).unwrap(),
+            String::from_utf8(complaints).unwrap(),
+        )
+    }
+
+    #[test]
+    fn an_unknown_conversion_is_complained_of() {
+        assert_eq!(printed("a %5y %d", &[3]), ("a %5y 3".into(), "%5y".into()));
+    }
+
+    #[test]
+    fn doubles_are_rounded_as_the_standard_library_rounds_them() {
+        let mut random = fastrand::Rng::with_seed(2);
+        for _ in 0..20_000 {
+            let number = match random.bool() {
+                true => f64::from_bits(random.u64(..f64::MAX.to_bits())),
+                false => f64::from(random.i16(..)) / f64::from(1 << random.u8(..20)),
+            };
+            let (bits, precision) = (number.to_bits(), random.usize(..1100) >> random.u8(..9));
+            let words = [precision, 0, bits as u32 as usize, (bits >> 32) as usize];
+            assert_eq!(printed("%.*f", &words).0, format!("{number:.precision$}"));
+        }
+    }
 
     #[test]
     fn conversions_follow_glibc() {
@@ -270,20 +262,10 @@ mod tests {
             ("%.*s|%*s|", &[5, text, -3_i32 as usize, text], "ab|ab |"),
             ("%p %s %.3s|%p", &[0, 0, 0, 0xbeef], "(nil) (null) |0xbeef"),
             ("%hhd %#X %c%%", &[255, 255, 0x141], "-1 0XFF A%"),
-            ("%y %f %d", &[0, 0, 3], "%y %f 3"),
+            ("%3$d %2$*1$g", &[5, 0, 0, 0x3ff8_0000, 3], "3   1.5"),
         ];
         for (format, words, expected) in cases {
-            let mut printed = Vec::new();
-            // SAFETY: the arguments suit the format.
-            let length = Call::with(words, |arguments| unsafe {
-                print(
-                    &mut |text| printed.extend(text),
-                    format.as_bytes(),
-                    arguments,
-                )
-            });
-            assert_eq!(String::from_utf8(printed).unwrap(), expected);
-            assert_eq!(length as usize, expected.len());
+            assert_eq!(printed(format, words), (expected.into(), String::new()));
         }
     }
 }
