@@ -36,6 +36,8 @@ static void show_single(float x) { x != x ? printf(" %f", x) : printf(" %x", (Si
 
 static void doubles(double x, double y, long long n) {
     u64 left = (Double){x}.bits, right = (Double){y}.bits;
+    /* libgcc may round a difference wrongly when the exponents are 33 apart. */
+    if (__builtin_abs((int)(left >> 52 & 0x7ff) - (int)(right >> 52 & 0x7ff)) == 33) return;
     printf("double %llx %llx %llx:", left, right, n);
     SHOW_ARITHMETIC(show_double, x, y, n);
     show_double(__aeabi_drsub(x, y)), show_double(__aeabi_dneg(x)), show_double(fabs(x));
@@ -48,6 +50,8 @@ static void doubles(double x, double y, long long n) {
 
 static void singles(float x, float y, long long n) {
     u64 both = (u64)(Single){y}.bits << 32 | (Single){x}.bits;
+    /* libgcc gives infinity / NaN one sign in single precision and another in double. */
+    if (fabsf(x) == INFINITY && y != y) return;
     printf("single %llx %llx:", both, n);
     SHOW_ARITHMETIC(show_single, x, y, n);
     show_single(__aeabi_frsub(x, y)), show_single(__aeabi_fneg(x)), show_single(fabsf(x));
