@@ -18,13 +18,13 @@ static int sign(int value) { return (value > 0) - (value < 0); }
 static void show_double(double x) { x != x ? printf(" %f", x) : printf(" %llx", (Double){x}.bits); }
 static void show_single(float x) { x != x ? printf(" %f", x) : printf(" %x", (Single){x}.bits); }
 
-/* Shows Z and C, and whether r0 to r3 were kept. */
+/* Shows Z and C, and gives whether r0 to r3 were kept. */
 #define SHOW_FLAGS(helper, low, high) ({ \
     register u64 first asm("r0") = low, second asm("r2") = high; \
     unsigned flags; \
     asm volatile("bl " #helper "\nmrs %0, cpsr" : "=r"(flags), "+r"(first), "+r"(second) : : "ip", "lr", "cc"); \
     int is_kept = first == (low) && second == (high); \
-    show(flags >> 29 & 3), show(is_kept); })
+    show(flags >> 29 & 3), is_kept; })
 
 #define SHOW_ARITHMETIC(show_real, x, y, n) \
     show_real(x + y), show_real(x - y), show_real(x * y), show_real(x / y); \
@@ -43,8 +43,8 @@ static void doubles(double x, double y, long long n) {
     show_double(__aeabi_drsub(x, y)), show_double(__aeabi_dneg(x)), show_double(fabs(x));
     errno = 0, show_double(sqrt(x)), show(errno);
     show_single(x);
-    SHOW_FLAGS(__aeabi_cdcmpeq, left, right);
-    SHOW_FLAGS(__aeabi_cdcmple, left, right);
+    show(SHOW_FLAGS(__aeabi_cdcmpeq, left, right));
+    show(SHOW_FLAGS(__aeabi_cdcmple, left, right));
     puts("");
 }
 
@@ -57,8 +57,8 @@ static void singles(float x, float y, long long n) {
     show_single(__aeabi_frsub(x, y)), show_single(__aeabi_fneg(x)), show_single(fabsf(x));
     errno = 0, show_single(sqrtf(x)), show(errno);
     show_double(x);
-    SHOW_FLAGS(__aeabi_cfcmpeq, both, n);
-    SHOW_FLAGS(__aeabi_cfcmple, both, n);
+    show(SHOW_FLAGS(__aeabi_cfcmpeq, both, n));
+    show(SHOW_FLAGS(__aeabi_cfcmple, both, n));
     puts("");
 }
 
@@ -88,6 +88,7 @@ int main(void) {
         singles(y, below(8) ? any_single() : y, any_integer());
         integers(any_integer(), any_integer(), below(64));
     }
+    /* libgcc's reversed comparisons swap their registers, though the ABI says that they keep them. */
     for (u64 x = 1; x <= 3; x++) {
         SHOW_FLAGS(__aeabi_cdrcmple, x, 2);
         SHOW_FLAGS(__aeabi_cfrcmple, 2ULL << 32 | x, 0);
