@@ -1,5 +1,5 @@
 @ Generated from wacc-rt/src by `just runtime`. Do not edit.
-@ SHA-256 of the sources: dbdde814d0aaa9913ffa1fd25b56191e871f9962d5a7ac680bf5a8d51150008f
+@ SHA-256 of the sources: 2d2abb9046dc117095338858b753ca6d68892f46b442b360289d1c5dd35c1de1
 	.syntax	unified
 	.eabi_attribute	67, "2.09"
 	.cpu	arm1176jzf-s

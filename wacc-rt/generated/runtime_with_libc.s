@@ -1,5 +1,5 @@
 @ Generated from wacc-rt/src by `just runtime`. Do not edit.
-@ SHA-256 of the sources: dbdde814d0aaa9913ffa1fd25b56191e871f9962d5a7ac680bf5a8d51150008f
+@ SHA-256 of the sources: 2d2abb9046dc117095338858b753ca6d68892f46b442b360289d1c5dd35c1de1
 	.syntax	unified
 	.eabi_attribute	67, "2.09"
 	.cpu	arm1176jzf-s
@@ -8180,7 +8180,7 @@ _ZN7wacc_rt3arm4libc5input9scan_from17h136dac86f51e3326E:
 	sub	sp, sp, #900
 	ldr	r3, [r1, #4]
 	ldr	r4, [r1]
-	str	r1, [sp, #32]
+	str	r1, [sp, #28]
 	add	r6, r3, #1
 	cmp	r3, #4
 	str	r6, [r1, #4]
@@ -8194,7 +8194,7 @@ _ZN7wacc_rt3arm4libc5input9scan_from17h136dac86f51e3326E:
 .LBB111_3:
 	ldr	r3, [r3]
 	cmp	r3, #0
-	beq	.LBB111_435
+	beq	.LBB111_440
 	mov	r5, #0
 .LBB111_5:
 	ldrb	r7, [r3, r5]
@@ -8214,13 +8214,11 @@ _ZN7wacc_rt3arm4libc5input9scan_from17h136dac86f51e3326E:
 	str	r12, [sp, #68]
 	str	lr, [sp, #64]
 	strb	r0, [sp, #76]
-	beq	.LBB111_443
-	ldr	r3, .LCPI111_14
-	mov	r11, #255
+	beq	.LBB111_450
 	add	r0, sp, #80
-	orr	r11, r11, #16128
+	mov	r8, #10
 	add	r0, r0, #8
-	str	r0, [sp, #20]
+	str	r0, [sp, #16]
 	b	.LBB111_14
 .LBB111_10:
 	mvn	r5, #0
@@ -8231,72 +8229,76 @@ _ZN7wacc_rt3arm4libc5input9scan_from17h136dac86f51e3326E:
 .LBB111_13:
 	ldr	r5, [sp, #60]
 	add	lr, r0, lr
+	mov	r8, #10
 	cmp	r5, #0
-	beq	.LBB111_443
+	beq	.LBB111_450
 .LBB111_14:
-	ldr	r8, [sp, #56]
+	ldr	r10, [sp, #56]
 	sub	r0, r5, #1
 	str	r0, [sp, #60]
-	mov	r1, r8
+	mov	r1, r10
 	ldrb	r6, [r1], #1
 	str	r1, [sp, #56]
 	cmp	r6, #37
 	beq	.LBB111_17
 	cmp	r6, #32
 	bne	.LBB111_21
-	ldr	r4, [sp, #64]
+	ldr	r9, [sp, #64]
 	b	.LBB111_22
 .LBB111_17:
-	mov	r2, #0
+	mov	r9, #1
 	cmp	r0, #0
-	str	r2, [sp, #40]
 	beq	.LBB111_37
-	mov	r7, #0
+	mov	r2, #0
+	str	r2, [sp, #36]
+	mov	r4, #0
 	mov	r3, r0
 	mov	r2, r1
-	mov	r9, #10
 .LBB111_19:
-	ldrb	r4, [r2]
-	sub	r6, r4, #48
-	uxtb	r6, r6
-	cmp	r6, #9
+	ldrb	r6, [r2]
+	sub	r7, r6, #48
+	uxtb	r7, r7
+	cmp	r7, #9
 	bhi	.LBB111_38
-	umull	r7, r4, r7, r9
-	cmp	r4, #0
-	mvnne	r7, #0
-	adds	r7, r7, r6
+	umull	r4, r6, r4, r8
+	cmp	r6, #0
+	mvnne	r4, #0
+	adds	r4, r4, r7
 	add	r2, r2, #1
 	sub	r3, r3, #1
-	movhs	r7, r12
+	movhs	r4, r12
 	cmp	r3, #0
 	bne	.LBB111_19
 	b	.LBB111_41
 .LBB111_21:
-	ldr	r4, [sp, #64]
+	ldr	r9, [sp, #64]
 	sub	r0, r6, #9
 	cmp	r0, #4
 	bhi	.LBB111_31
 .LBB111_22:
-	cmn	r4, #1
+	ldr	r7, .LCPI111_15
+	mov	r4, #255
+	orr	r4, r4, #16128
+	cmn	r9, #1
 	beq	.LBB111_10
 	ldrb	r6, [sp, #76]
-	mov	r5, r4
+	mov	r5, r9
 	b	.LBB111_25
 .LBB111_24:
 	add	r5, r5, #1
 	add	r0, r0, #1
 	cmn	r5, #1
-	str	r0, [r3]
+	str	r0, [r7]
 	beq	.LBB111_10
 .LBB111_25:
 	cmp	r6, #0
 	bne	.LBB111_36
-	ldrd	r0, r1, [r3]
+	ldrd	r0, r1, [r7]
 	cmp	r0, r1
 	beq	.LBB111_29
 .LBB111_27:
-	and	r1, r0, r11
-	add	r1, r3, r1
+	and	r1, r0, r4
+	add	r1, r7, r1
 	ldrb	r1, [r1, #9]
 	sub	r2, r1, #9
 	cmp	r2, #5
@@ -8305,55 +8307,55 @@ _ZN7wacc_rt3arm4libc5input9scan_from17h136dac86f51e3326E:
 	beq	.LBB111_24
 	b	.LBB111_11
 .LBB111_29:
-	mov	r7, lr
+	mov	r8, lr
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	cmp	r0, #0
-	beq	.LBB111_354
-	ldr	r3, .LCPI111_14
-	mov	lr, r7
+	beq	.LBB111_359
+	ldr	r0, [r7]
+	mov	lr, r8
 	mvn	r12, #0
-	ldr	r0, [r3]
 	b	.LBB111_27
 .LBB111_31:
-	cmn	r4, #1
-	beq	.LBB111_436
+	cmn	r9, #1
+	beq	.LBB111_441
 	ldrb	r0, [sp, #76]
 	cmp	r0, #0
-	bne	.LBB111_436
-	ldrd	r0, r1, [r3]
+	bne	.LBB111_441
+	ldr	r7, .LCPI111_15
+	ldrd	r0, r1, [r7]
 	cmp	r0, r1
-	beq	.LBB111_349
+	beq	.LBB111_354
 .LBB111_34:
-	and	r1, r0, r11
-	add	r1, r3, r1
+	mov	r1, #255
+	orr	r1, r1, #16128
+	and	r1, r0, r1
+	add	r1, r7, r1
 	ldrb	r1, [r1, #9]
 	cmp	r1, r6
-	bne	.LBB111_443
-.LBB111_35:
+	bne	.LBB111_450
 	add	r0, r0, #1
-	str	r0, [r3]
-	add	r0, r4, #1
+	str	r0, [r7]
+	add	r0, r9, #1
 	str	r0, [sp, #64]
 	b	.LBB111_12
 .LBB111_36:
-	mov	r5, r4
+	mov	r5, r9
 	b	.LBB111_11
 .LBB111_37:
-	mov	r0, #1
-	str	r0, [sp, #36]
 	mov	r0, #0
-	mov	r11, lr
-	str	r0, [sp, #52]
-	mov	r7, #0
-	b	.LBB111_58
+	str	r0, [sp, #36]
+	mov	r6, lr
+	mov	r4, #0
+	mov	r11, #0
+	b	.LBB111_57
 .LBB111_38:
-	cmp	r7, #0
+	cmp	r4, #0
 	beq	.LBB111_41
-	cmp	r4, #36
+	cmp	r6, #36
 	bne	.LBB111_41
 	ldr	r0, [sp, #72]
-	ldr	r1, [sp, #32]
-	add	r0, r7, r0
+	ldr	r1, [sp, #28]
+	add	r0, r4, r0
 	sub	r0, r0, #1
 	str	r0, [r1, #4]
 	sub	r0, r3, #1
@@ -8361,21 +8363,20 @@ _ZN7wacc_rt3arm4libc5input9scan_from17h136dac86f51e3326E:
 	str	r0, [sp, #60]
 	str	r1, [sp, #56]
 .LBB111_41:
-	mov	r7, #0
+	mov	r11, #0
 	cmp	r0, #0
 	beq	.LBB111_44
 	ldrb	r3, [r1]
-	subs	r4, r3, #42
-	movne	r4, #1
+	subs	r9, r3, #42
+	movne	r9, #1
 	cmp	r3, #42
 	beq	.LBB111_45
 	mov	r2, r3
 	b	.LBB111_47
 .LBB111_44:
-	mov	r0, #1
-	str	r0, [sp, #36]
-	mov	r0, #0
-	b	.LBB111_55
+	mov	r6, lr
+	mov	r4, #0
+	b	.LBB111_57
 .LBB111_45:
 	subs	r0, r0, #1
 	add	r1, r1, #1
@@ -8386,530 +8387,486 @@ _ZN7wacc_rt3arm4libc5input9scan_from17h136dac86f51e3326E:
 .LBB111_47:
 	sub	r3, r3, #42
 	clz	r3, r3
-	lsr	r3, r3, #5
+	lsr	r4, r3, #5
 	cmp	r2, #39
-	str	r3, [sp, #52]
-	str	r4, [sp, #36]
 	bne	.LBB111_50
 	subs	r0, r0, #1
 	add	r1, r1, #1
 	str	r0, [sp, #60]
 	str	r1, [sp, #56]
-	beq	.LBB111_80
+	beq	.LBB111_161
 	ldrb	r2, [r1]
 .LBB111_50:
 	sub	r3, r2, #48
 	uxtb	r2, r3
 	cmp	r2, #9
-	bhi	.LBB111_57
+	bhi	.LBB111_56
 	add	r2, r1, r0
 .LBB111_52:
-	umull	r7, r6, r7, r9
+	umull	r7, r6, r11, r8
 	cmp	r6, #0
 	mvnne	r7, #0
 	uxtb	r3, r3
-	adds	r7, r7, r3
-	movhs	r7, r12
+	adds	r11, r7, r3
+	movhs	r11, r12
 	subs	r0, r0, #1
-	beq	.LBB111_56
+	beq	.LBB111_55
 	add	r1, r1, #1
 	ldrb	r3, [r1]
 	sub	r3, r3, #48
-	uxtb	r6, r3
-	cmp	r6, #9
+	uxtb	r7, r3
+	cmp	r7, #9
 	bls	.LBB111_52
-	b	.LBB111_57
+	b	.LBB111_56
 .LBB111_54:
-	mov	r0, #0
-	str	r0, [sp, #36]
-	mov	r0, #1
+	mov	r6, lr
+	mov	r9, #0
+	mov	r4, #1
+	b	.LBB111_57
 .LBB111_55:
-	mov	r11, lr
-	str	r0, [sp, #52]
-	b	.LBB111_58
-.LBB111_56:
 	mov	r0, #0
 	mov	r1, r2
-.LBB111_57:
-	mov	r11, lr
+.LBB111_56:
+	mov	r6, lr
 	str	r0, [sp, #60]
 	str	r1, [sp, #56]
-.LBB111_58:
+.LBB111_57:
 	add	r0, sp, #56
 	bl	_ZN7wacc_rt4libc10conversion6Length4read17hffa9711fc51742d1E
-	ldr	r10, [sp, #60]
-	cmp	r10, #0
-	beq	.LBB111_439
-	ldr	r9, [sp, #56]
-	uxtb	r0, r0
-	str	r0, [sp, #48]
-	str	r9, [sp, #28]
-	ldrb	r2, [r9], #1
-	sub	r0, r10, #1
-	str	r0, [sp, #40]
-	str	r0, [sp, #60]
-	sub	r0, r2, #65
-	cmp	r0, #26
-	mov	r0, r2
-	orrlo	r0, r0, #32
-	sub	r6, r0, #97
-	cmp	r6, #6
-	str	r9, [sp, #56]
-	bhi	.LBB111_63
-	mov	r0, #1
-	mov	r1, #113
-	tst	r1, r0, lsl r6
-	beq	.LBB111_63
-	ldr	r3, .LCPI111_14
-	mov	lr, r11
-	mov	r11, #255
-	sub	r0, r2, #91
+	ldr	r8, [sp, #60]
+	cmp	r8, #0
+	beq	.LBB111_446
+	ldr	r2, [sp, #56]
+	sub	r1, r8, #1
+	str	r1, [sp, #36]
+	str	r1, [sp, #60]
+	str	r2, [sp, #24]
+	ldrb	r1, [r2], #1
+	mov	lr, r6
 	mvn	r12, #0
-	orr	r11, r11, #16128
-	cmp	r0, #19
-	bhi	.LBB111_66
-	mov	r4, r2
-	ldr	r2, .LCPI111_15
-	mov	r1, #1
-	tst	r2, r1, lsl r0
-	mov	r2, r4
-	bne	.LBB111_77
-	b	.LBB111_66
-.LBB111_63:
-	ldr	r3, .LCPI111_14
-	mov	lr, r11
-	mov	r11, #255
-	sub	r0, r2, #37
-	mvn	r12, #0
-	orr	r11, r11, #16128
-	cmp	r0, #83
-	bhi	.LBB111_438
+	sub	r3, r1, #88
+	mov	r6, r1
+	cmp	r3, #32
+	str	r9, [sp, #32]
+	str	r2, [sp, #44]
+	str	r2, [sp, #56]
+	str	r4, [sp, #48]
+	bhi	.LBB111_72
 	adr	r1, .LJTI111_0
-	ldr	pc, [r1, r0, lsl #2]
+	ldr	pc, [r1, r3, lsl #2]
 	.p2align	2
 .LJTI111_0:
-	.long	.LBB111_66
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_66
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_77
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_66
-	.long	.LBB111_77
-	.long	.LBB111_66
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_66
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_81
-	.long	.LBB111_66
-	.long	.LBB111_66
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_66
-	.long	.LBB111_438
-	.long	.LBB111_66
-	.long	.LBB111_438
-	.long	.LBB111_438
-	.long	.LBB111_66
-.LBB111_66:
-	ldr	r4, [sp, #64]
-	cmn	r4, #1
-	beq	.LBB111_68
-	ldrb	r0, [sp, #76]
-	cmp	r0, #0
-	beq	.LBB111_69
-.LBB111_68:
-	cmp	r2, #37
-	bne	.LBB111_77
-	b	.LBB111_436
-.LBB111_69:
-	ldrd	r0, r1, [r3]
-	mov	r8, r2
-	b	.LBB111_71
-.LBB111_70:
-	add	r0, r0, #1
-	add	r4, r4, #1
-	mov	r3, r5
-	cmn	r4, #1
-	str	r0, [r5]
-	beq	.LBB111_76
-.LBB111_71:
-	cmp	r0, r1
-	beq	.LBB111_74
-.LBB111_72:
-	and	r2, r0, r11
-	add	r2, r3, r2
-	mov	r5, r3
-	ldrb	r2, [r2, #9]
-	sub	r3, r2, #9
-	cmp	r3, #5
-	blo	.LBB111_70
-	cmp	r2, #32
-	beq	.LBB111_70
-	b	.LBB111_230
-.LBB111_74:
-	mov	r5, lr
-	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
-	ldr	r3, .LCPI111_14
-	mvn	r12, #0
-	mov	lr, r5
-	cmp	r0, #0
-	beq	.LBB111_231
-	ldrd	r0, r1, [r3]
-	b	.LBB111_72
-.LBB111_76:
-	mov	r2, r8
-	cmp	r8, #37
-	str	r12, [sp, #64]
-	beq	.LBB111_436
-.LBB111_77:
-	ldr	r0, [sp, #52]
-	cmp	r0, #0
-	beq	.LBB111_82
-	mov	r0, #0
-	cmp	r2, #110
-	beq	.LBB111_13
-	ldr	r8, [sp, #64]
-	b	.LBB111_89
-.LBB111_80:
-	mov	r11, lr
-	b	.LBB111_58
-.LBB111_81:
-	ldr	r1, [sp, #52]
-	mov	r0, #0
+	.long	.LBB111_61
+	.long	.LBB111_72
+	.long	.LBB111_72
+	.long	.LBB111_72
+	.long	.LBB111_72
+	.long	.LBB111_72
+	.long	.LBB111_72
+	.long	.LBB111_72
+	.long	.LBB111_72
+	.long	.LBB111_72
+	.long	.LBB111_61
+	.long	.LBB111_72
+	.long	.LBB111_61
+	.long	.LBB111_72
+	.long	.LBB111_72
+	.long	.LBB111_72
+	.long	.LBB111_72
+	.long	.LBB111_61
+	.long	.LBB111_72
+	.long	.LBB111_72
+	.long	.LBB111_72
+	.long	.LBB111_72
+	.long	.LBB111_72
+	.long	.LBB111_61
+	.long	.LBB111_61
+	.long	.LBB111_72
+	.long	.LBB111_72
+	.long	.LBB111_72
+	.long	.LBB111_72
+	.long	.LBB111_61
+	.long	.LBB111_72
+	.long	.LBB111_72
+	.long	.LBB111_61
+.LBB111_61:
+	ldr	r5, [sp, #64]
+	cmn	r5, #1
+	beq	.LBB111_63
+	ldrb	r1, [sp, #76]
 	cmp	r1, #0
-	bne	.LBB111_13
-.LBB111_82:
-	ldr	r3, [sp, #32]
-	mov	r4, r2
+	beq	.LBB111_64
+.LBB111_63:
+	cmp	r6, #37
+	bne	.LBB111_76
+	b	.LBB111_441
+.LBB111_64:
+	mov	r9, r6
+	ldr	r6, .LCPI111_15
+	mov	r4, #255
+	mov	r10, r3
+	orr	r4, r4, #16128
+	ldr	r2, [r6]
+	ldr	r1, [r6, #4]
+	b	.LBB111_66
+.LBB111_65:
+	add	r2, r2, #1
+	add	r5, r5, #1
+	cmn	r5, #1
+	str	r2, [r6]
+	beq	.LBB111_71
+.LBB111_66:
+	cmp	r2, r1
+	beq	.LBB111_69
+.LBB111_67:
+	and	r3, r2, r4
+	add	r3, r6, r3
+	ldrb	r3, [r3, #9]
+	sub	r7, r3, #9
+	cmp	r7, #5
+	blo	.LBB111_65
+	cmp	r3, #32
+	beq	.LBB111_65
+	b	.LBB111_204
+.LBB111_69:
+	mov	r4, r0
+	mov	r7, lr
+	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
+	mov	r1, r0
+	mvn	r12, #0
+	mov	lr, r7
+	mov	r0, r4
+	cmp	r1, #0
+	beq	.LBB111_204
+	ldr	r2, [r6]
+	ldr	r1, [r6, #4]
+	mov	r4, #255
+	orr	r4, r4, #16128
+	b	.LBB111_67
+.LBB111_71:
+	ldr	r4, [sp, #48]
+	mov	r6, r9
+	mov	r3, r10
+	cmp	r9, #37
+	str	r12, [sp, #64]
+	bne	.LBB111_76
+	b	.LBB111_441
+.LBB111_72:
+	sub	r1, r6, #65
+	cmp	r1, #26
+	mov	r1, r6
+	orrlo	r1, r1, #32
+	sub	r1, r1, #97
+	cmp	r1, #6
+	bhi	.LBB111_208
+	mov	r7, r3
+	mov	r2, #1
+	mov	r3, #113
+	tst	r3, r2, lsl r1
+	mov	r3, r7
+	beq	.LBB111_208
+	sub	r1, r6, #91
+	cmp	r1, #19
+	bhi	.LBB111_61
+	ldr	r3, .LCPI111_16
+	tst	r3, r2, lsl r1
+	mov	r3, r7
+	beq	.LBB111_61
+.LBB111_76:
+	uxtb	r0, r0
+	cmp	r4, #0
+	str	r0, [sp, #52]
+	beq	.LBB111_79
+	mov	r0, #0
+	cmp	r6, #110
+	beq	.LBB111_13
+	ldr	r9, [sp, #64]
+	b	.LBB111_87
+.LBB111_79:
+	mov	r5, r3
+	ldr	r3, [sp, #28]
 	ldrd	r0, r1, [r3]
 	add	r2, r1, #1
 	cmp	r1, #4
 	str	r2, [r3, #4]
-	bhs	.LBB111_84
+	bhs	.LBB111_81
 	add	r0, r0, r1, lsl #2
-	b	.LBB111_85
-.LBB111_84:
+	b	.LBB111_82
+.LBB111_81:
 	ldr	r0, [r0, #16]
 	add	r0, r0, r1, lsl #2
 	sub	r0, r0, #16
-.LBB111_85:
-	ldr	r8, [sp, #64]
-	ldr	r3, .LCPI111_14
+.LBB111_82:
+	ldr	r9, [sp, #64]
 	ldr	r0, [r0]
-	mov	r2, r4
-	cmp	r4, #110
-	str	r0, [sp, #44]
-	bne	.LBB111_89
-	adr	r0, .LJTI111_1
-	ldr	r1, [sp, #48]
+	cmp	r6, #110
+	str	r0, [sp, #40]
+	bne	.LBB111_86
+	adr	r0, .LJTI111_2
+	ldr	r1, [sp, #52]
 	ldr	pc, [r0, r1, lsl #2]
 	.p2align	2
-.LJTI111_1:
+.LJTI111_2:
 	.long	.LBB111_163
 	.long	.LBB111_164
-	.long	.LBB111_88
-	.long	.LBB111_88
+	.long	.LBB111_85
+	.long	.LBB111_85
 	.long	.LBB111_162
-.LBB111_88:
-	ldr	r0, [sp, #44]
-	str	r8, [r0]
+.LBB111_85:
+	ldr	r0, [sp, #40]
+	str	r9, [r0]
 	b	.LBB111_12
-.LBB111_89:
-	cmn	r8, #1
-	beq	.LBB111_436
+.LBB111_86:
+	mov	r3, r5
+.LBB111_87:
+	cmn	r9, #1
+	beq	.LBB111_441
 	ldrb	r0, [sp, #76]
 	cmp	r0, #0
-	bne	.LBB111_436
-	ldrd	r0, r1, [r3]
+	bne	.LBB111_441
+	ldr	r0, .LCPI111_15
+	ldrd	r0, r1, [r0]
 	cmp	r0, r1
-	beq	.LBB111_353
-.LBB111_92:
-	cmp	r7, #0
-	beq	.LBB111_94
-	adds	r7, r8, r7
+	beq	.LBB111_358
+.LBB111_90:
+	cmp	r11, #0
+	beq	.LBB111_92
+	adds	r7, r9, r11
 	movhs	r7, r12
-	sub	r4, r10, #1
-	b	.LBB111_96
-.LBB111_94:
+	b	.LBB111_94
+.LBB111_92:
 	mvn	r7, #0
-	sub	r4, r10, #1
-	cmp	r2, #99
-	bne	.LBB111_96
-	add	r7, r8, #1
+	cmp	r6, #99
+	bne	.LBB111_94
+	add	r7, r9, #1
+	str	r6, [sp, #24]
 	str	r7, [sp, #68]
+	b	.LBB111_99
+.LBB111_94:
+	cmp	r6, #91
+	str	r7, [sp, #68]
+	beq	.LBB111_128
+	cmp	r6, #99
+	beq	.LBB111_98
+	cmp	r6, #115
+	bne	.LBB111_135
+	str	r6, [sp, #24]
+	mov	r8, #1
 	b	.LBB111_100
-.LBB111_96:
-	cmp	r2, #91
-	str	r7, [sp, #68]
-	beq	.LBB111_129
-	cmp	r2, #99
-	beq	.LBB111_100
-	cmp	r2, #115
-	bne	.LBB111_136
-	mov	r11, #1
-	b	.LBB111_101
+.LBB111_98:
+	str	r6, [sp, #24]
+.LBB111_99:
+	mov	r8, #0
 .LBB111_100:
-	mov	r11, #0
 .LBB111_101:
-.LBB111_102:
-	ldr	r0, [sp, #48]
+	ldr	r0, [sp, #52]
 	mov	r6, #1
 	cmp	r0, #3
 	moveq	r6, #4
-	cmp	r8, r7
-	bhs	.LBB111_443
-	mov	r4, #0
+	cmp	r9, r7
+	bhs	.LBB111_450
 	mov	r10, r7
-	str	r2, [sp, #24]
-	b	.LBB111_106
+	mov	r7, #0
+	b	.LBB111_105
+.LBB111_103:
+	ldr	r1, [sp, #40]
+	str	r0, [r1, r7]
 .LBB111_104:
-	ldr	r1, [sp, #44]
-	str	r0, [r1, r4]
+	add	r9, r9, #1
+	add	r7, r7, r6
+	cmp	r9, r10
+	beq	.LBB111_141
 .LBB111_105:
-	add	r8, r8, #1
-	add	r4, r4, r6
-	cmp	r8, r7
-	beq	.LBB111_142
-.LBB111_106:
-	mov	r1, r3
-	ldrd	r2, r3, [r3]
+	ldr	r1, .LCPI111_15
+	ldrd	r2, r3, [r1]
 	cmp	r2, r3
-	beq	.LBB111_127
-.LBB111_107:
+	beq	.LBB111_126
+.LBB111_106:
 	mov	r0, #255
 	orr	r0, r0, #16128
 	and	r0, r2, r0
 	add	r0, r1, r0
-	mov	r3, r1
+	cmp	r8, #0
 	ldrb	r0, [r0, #9]
-	cmp	r11, #0
-	beq	.LBB111_124
-	cmp	r11, #2
-	bne	.LBB111_119
-	ldr	r1, [sp, #28]
-	mov	r3, r9
-	b	.LBB111_113
+	beq	.LBB111_123
+	cmp	r8, #2
+	bne	.LBB111_118
+	ldr	r3, [sp, #44]
+	mov	r1, r11
+	b	.LBB111_112
+.LBB111_109:
+	mov	r5, r4
 .LBB111_110:
-	mov	r5, r7
-.LBB111_111:
 	sub	r1, r1, #1
 	add	r3, r3, #1
-	mov	r7, r5
-.LBB111_112:
+	mov	r4, r5
+.LBB111_111:
 	cmp	r0, r5
-	cmpls	r7, r0
-	bls	.LBB111_121
-.LBB111_113:
+	cmpls	r4, r0
+	bls	.LBB111_120
+.LBB111_112:
 	cmp	r1, #2
-	bls	.LBB111_117
-	ldrb	r7, [r3]
+	bls	.LBB111_116
+	ldrb	r4, [r3]
 	ldrb	r5, [r3, #1]
 	cmp	r5, #45
-	bne	.LBB111_110
+	bne	.LBB111_109
 	ldrb	r5, [r3, #2]
-	cmp	r7, r5
-	bhi	.LBB111_110
+	cmp	r4, r5
+	bhi	.LBB111_109
 	add	r3, r3, #3
 	sub	r1, r1, #3
-	b	.LBB111_112
-.LBB111_117:
-	cmp	r1, #0
-	beq	.LBB111_123
-	ldrb	r5, [r3]
 	b	.LBB111_111
-.LBB111_119:
+.LBB111_116:
+	cmp	r1, #0
+	beq	.LBB111_122
+	ldrb	r5, [r3]
+	b	.LBB111_110
+.LBB111_118:
 	sub	r1, r0, #9
 	cmp	r1, #23
-	bhi	.LBB111_124
-	mov	r7, #31
-	mov	r5, #1
-	orr	r7, r7, #8388608
-	tst	r7, r5, lsl r1
-	b	.LBB111_122
+	bhi	.LBB111_123
+	mov	r4, #31
+	mov	r3, #1
+	orr	r4, r4, #8388608
+	tst	r4, r3, lsl r1
+	b	.LBB111_121
+.LBB111_120:
+	ldr	r1, [sp, #36]
+	tst	r1, #1
 .LBB111_121:
-	ldr	r1, [sp, #40]
-	ldr	r3, .LCPI111_14
-	tst	r1, #1
+	ldr	r4, [sp, #48]
+	beq	.LBB111_123
+	b	.LBB111_142
 .LBB111_122:
-	mov	r7, r10
-	beq	.LBB111_124
-	b	.LBB111_143
-.LBB111_123:
-	ldr	r3, .LCPI111_14
-	ldr	r1, [sp, #40]
-	mov	r7, r10
+	ldr	r4, [sp, #48]
+	ldr	r1, [sp, #36]
 	tst	r1, #1
-	beq	.LBB111_143
-.LBB111_124:
+	beq	.LBB111_142
+.LBB111_123:
 	add	r1, r2, #1
-	str	r1, [r3]
+	ldr	r2, .LCPI111_15
+	cmp	r4, #0
+	str	r1, [r2]
+	bne	.LBB111_104
 	ldr	r1, [sp, #52]
-	cmp	r1, #0
-	bne	.LBB111_105
-	ldr	r1, [sp, #48]
 	cmp	r1, #3
-	beq	.LBB111_104
-	ldr	r1, [sp, #44]
-	strb	r0, [r1, r4]
-	b	.LBB111_105
-.LBB111_127:
-	mov	r5, lr
+	beq	.LBB111_103
+	ldr	r1, [sp, #40]
+	strb	r0, [r1, r7]
+	b	.LBB111_104
+.LBB111_126:
+	mov	r4, lr
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	cmp	r0, #0
-	beq	.LBB111_357
-	ldr	r1, .LCPI111_14
-	mov	lr, r5
+	beq	.LBB111_362
+	ldr	r1, .LCPI111_15
+	mov	lr, r4
+	ldr	r4, [sp, #48]
 	mvn	r12, #0
 	ldr	r2, [r1]
-	b	.LBB111_107
-.LBB111_129:
-	cmp	r4, #0
-	beq	.LBB111_136
-	ldrb	r0, [r9]
+	b	.LBB111_106
+.LBB111_128:
+	sub	r2, r8, #1
+	cmp	r2, #0
+	beq	.LBB111_135
+	ldr	r0, [sp, #44]
+	ldrb	r0, [r0]
 	subs	r0, r0, #94
-	bne	.LBB111_132
-	ldr	r1, [sp, #28]
-	sub	r4, r10, #2
-	str	r4, [sp, #60]
-	add	r9, r1, #2
-	str	r9, [sp, #56]
-.LBB111_132:
-	cmp	r4, #2
-	blo	.LBB111_136
+	bne	.LBB111_131
+	ldr	r1, [sp, #24]
+	sub	r2, r8, #2
+	str	r2, [sp, #60]
+	add	r1, r1, #2
+	str	r1, [sp, #44]
+	str	r1, [sp, #56]
+.LBB111_131:
+	cmp	r2, #2
+	blo	.LBB111_135
 	clz	r0, r0
 	lsr	r0, r0, #5
-	str	r0, [sp, #40]
+	str	r0, [sp, #36]
 	mov	r0, #1
-.LBB111_134:
-	ldrb	r1, [r9, r0]
+.LBB111_133:
+	ldr	r1, [sp, #44]
+	ldrb	r1, [r1, r0]
 	cmp	r1, #93
-	beq	.LBB111_226
+	beq	.LBB111_233
 	add	r0, r0, #1
-	cmp	r4, r0
-	bne	.LBB111_134
-.LBB111_136:
-	cmp	r6, #6
+	cmp	r2, r0
+	bne	.LBB111_133
+.LBB111_135:
+	sub	r0, r6, #65
+	cmp	r0, #26
+	mov	r0, r6
+	orrlo	r0, r0, #32
+	sub	r0, r0, #97
+	cmp	r0, #6
 	bhi	.LBB111_200
-	mov	r0, #1
-	mov	r1, #113
-	tst	r1, r0, lsl r6
+	mov	r1, #1
+	mov	r2, #113
+	tst	r2, r1, lsl r0
 	beq	.LBB111_200
-	mov	r4, #0
-	cmp	r8, r7
-	bhs	.LBB111_147
-	ldrd	r0, r1, [r3]
+	ldr	r11, [sp, #32]
+	mov	r10, #0
+	cmp	r9, r7
+	bhs	.LBB111_146
+	ldr	r2, .LCPI111_15
+	ldrd	r0, r1, [r2]
 	cmp	r0, r1
-	beq	.LBB111_358
-.LBB111_140:
-	and	r1, r0, r11
-	add	r1, r3, r1
-	ldrb	r10, [r1, #9]
-	sub	r1, r10, #43
+	beq	.LBB111_363
+.LBB111_139:
+	mov	r1, #255
+	orr	r1, r1, #16128
+	and	r1, r0, r1
+	add	r1, r2, r1
+	ldrb	r1, [r1, #9]
+	str	r1, [sp, #44]
+	sub	r1, r1, #43
 	tst	r1, #253
-	bne	.LBB111_148
-	add	r8, r8, #1
-	mov	r4, #1
+	bne	.LBB111_147
+	add	r9, r9, #1
+	mov	r10, #1
 	add	r0, r0, #1
-	str	r0, [r3]
-	str	r8, [sp, #64]
-	cmp	r8, r7
-	blo	.LBB111_149
-	b	.LBB111_443
+	str	r0, [r2]
+	str	r9, [sp, #64]
+	cmp	r9, r7
+	blo	.LBB111_148
+	b	.LBB111_450
+.LBB111_141:
+	mov	r9, r10
 .LBB111_142:
-	mov	r8, r7
-.LBB111_143:
+	ldr	r11, [sp, #32]
 	ldr	r0, [sp, #24]
-	mov	r11, #255
-	orr	r11, r11, #16128
-	cmp	r4, #0
-	str	r8, [sp, #64]
-	beq	.LBB111_443
+	cmp	r7, #0
+	str	r9, [sp, #64]
+	beq	.LBB111_450
 	sub	r0, r0, #99
 	clz	r0, r0
-	ldr	r1, [sp, #52]
 	lsr	r0, r0, #5
-	orrs	r0, r1, r0
-	bne	.LBB111_400
-	ldr	r0, [sp, #48]
+	orrs	r0, r4, r0
+	bne	.LBB111_439
+	ldr	r0, [sp, #52]
 	cmp	r0, #3
-	bne	.LBB111_161
-	ldr	r1, [sp, #44]
+	bne	.LBB111_160
+	ldr	r1, [sp, #40]
 	mov	r0, #0
-	str	r0, [r1, r4]
-	b	.LBB111_400
+	str	r0, [r1, r7]
+	b	.LBB111_439
+.LBB111_146:
 .LBB111_147:
+	cmp	r9, r7
+	bhs	.LBB111_450
 .LBB111_148:
-	cmp	r8, r7
-	bhs	.LBB111_443
-.LBB111_149:
-	ldrd	r0, r1, [r3]
+	ldr	r2, .LCPI111_15
+	ldrd	r0, r1, [r2]
 	cmp	r0, r1
-	beq	.LBB111_355
-.LBB111_150:
-	and	r1, r0, r11
-	add	r1, r3, r1
+	beq	.LBB111_360
+.LBB111_149:
+	mov	r1, #255
+	orr	r1, r1, #16128
+	and	r1, r0, r1
+	add	r1, r2, r1
 	ldrb	r1, [r1, #9]
 	sub	r2, r1, #65
 	uxtb	r3, r2
@@ -8920,138 +8877,149 @@ _ZN7wacc_rt3arm4libc5input9scan_from17h136dac86f51e3326E:
 	beq	.LBB111_165
 	cmp	r3, #110
 	bne	.LBB111_192
-	ldr	r3, .LCPI111_14
+	ldr	r3, .LCPI111_15
 	ldr	r3, [r3, #4]
 	cmp	r0, r3
-	beq	.LBB111_360
-.LBB111_153:
+	beq	.LBB111_365
+.LBB111_152:
 	uxtb	r2, r2
 	cmp	r2, #26
 	orrlo	r1, r1, #32
 	cmp	r1, #110
-	bne	.LBB111_443
-	ldr	r3, .LCPI111_14
+	bne	.LBB111_450
+	ldr	r3, .LCPI111_15
 	add	r0, r0, #1
-	add	r1, r8, #1
+	add	r1, r9, #1
 	cmp	r1, r7
 	str	r0, [r3]
-	beq	.LBB111_443
+	beq	.LBB111_450
 	ldr	r1, [r3, #4]
 	cmp	r0, r1
-	beq	.LBB111_366
-.LBB111_156:
-	and	r1, r0, r11
+	beq	.LBB111_371
+.LBB111_155:
+	mov	r1, #255
+	orr	r1, r1, #16128
+	and	r1, r0, r1
 	add	r1, r3, r1
 	ldrb	r1, [r1, #9]
 	sub	r2, r1, #65
 	cmp	r2, #26
 	orrlo	r1, r1, #32
 	cmp	r1, #97
-	bne	.LBB111_443
+	bne	.LBB111_450
 	add	r0, r0, #1
-	add	r1, r8, #2
+	add	r1, r9, #2
 	cmp	r1, r7
 	str	r0, [r3]
-	beq	.LBB111_443
+	beq	.LBB111_450
 	ldr	r1, [r3, #4]
 	cmp	r0, r1
-	beq	.LBB111_370
-.LBB111_159:
-	and	r1, r0, r11
+	beq	.LBB111_375
+.LBB111_158:
+	mov	r1, #255
+	orr	r1, r1, #16128
+	and	r1, r0, r1
 	add	r1, r3, r1
 	ldrb	r1, [r1, #9]
 	sub	r2, r1, #65
 	cmp	r2, #26
 	orrlo	r1, r1, #32
 	cmp	r1, #110
-	bne	.LBB111_443
+	bne	.LBB111_450
 	add	r0, r0, #1
 	str	r0, [r3]
-	add	r0, r8, #3
+	add	r0, r9, #3
 	str	r0, [sp, #64]
-	mov	r11, #0
-	mov	r7, #2
+	mov	r8, #0
+	mov	r6, #2
 	mov	r5, #0
-	b	.LBB111_322
-.LBB111_161:
-	ldr	r1, [sp, #44]
+	b	.LBB111_248
+.LBB111_160:
+	ldr	r1, [sp, #40]
 	mov	r0, #0
-	strb	r0, [r1, r4]
-	b	.LBB111_400
+	strb	r0, [r1, r7]
+	b	.LBB111_439
+.LBB111_161:
+	mov	r6, lr
+	b	.LBB111_57
 .LBB111_162:
-	ldr	r1, [sp, #44]
+	ldr	r1, [sp, #40]
 	mov	r0, #0
 	str	r0, [r1, #4]
-	str	r8, [r1]
+	str	r9, [r1]
 	b	.LBB111_13
 .LBB111_163:
-	ldr	r0, [sp, #44]
-	strb	r8, [r0]
+	ldr	r0, [sp, #40]
+	strb	r9, [r0]
 	b	.LBB111_12
 .LBB111_164:
-	ldr	r0, [sp, #44]
-	strh	r8, [r0]
+	ldr	r0, [sp, #40]
+	strh	r9, [r0]
 	b	.LBB111_12
 .LBB111_165:
-	ldr	r3, .LCPI111_14
+	ldr	r3, .LCPI111_15
 	ldr	r3, [r3, #4]
 	cmp	r0, r3
-	beq	.LBB111_362
+	beq	.LBB111_367
 .LBB111_166:
 	uxtb	r2, r2
 	cmp	r2, #26
 	orrlo	r1, r1, #32
 	cmp	r1, #105
-	bne	.LBB111_443
-	ldr	r3, .LCPI111_14
+	bne	.LBB111_450
+	ldr	r3, .LCPI111_15
 	add	r0, r0, #1
-	add	r1, r8, #1
+	add	r1, r9, #1
 	cmp	r1, r7
 	str	r0, [r3]
-	beq	.LBB111_443
+	beq	.LBB111_450
 	ldr	r1, [r3, #4]
 	cmp	r0, r1
-	beq	.LBB111_368
+	beq	.LBB111_373
 .LBB111_169:
-	and	r1, r0, r11
+	mov	r1, #255
+	orr	r1, r1, #16128
+	and	r1, r0, r1
 	add	r1, r3, r1
 	ldrb	r1, [r1, #9]
 	sub	r2, r1, #65
 	cmp	r2, #26
 	orrlo	r1, r1, #32
 	cmp	r1, #110
-	bne	.LBB111_443
+	bne	.LBB111_450
 	add	r0, r0, #1
-	add	r1, r8, #2
+	add	r1, r9, #2
 	cmp	r1, r7
 	str	r0, [r3]
-	beq	.LBB111_443
+	beq	.LBB111_450
 	ldr	r1, [r3, #4]
 	cmp	r0, r1
-	beq	.LBB111_372
+	beq	.LBB111_377
 .LBB111_172:
-	and	r1, r0, r11
+	mov	r1, #255
+	orr	r1, r1, #16128
+	and	r1, r0, r1
 	add	r1, r3, r1
 	ldrb	r1, [r1, #9]
 	sub	r2, r1, #65
 	cmp	r2, #26
 	orrlo	r1, r1, #32
 	cmp	r1, #102
-	bne	.LBB111_443
+	bne	.LBB111_450
 	add	r0, r0, #1
-	mov	r2, r7
-	mov	r7, #1
-	add	r1, r8, #3
-	cmp	r1, r2
+	mov	r6, #1
+	add	r1, r9, #3
+	cmp	r1, r7
 	str	r0, [r3]
 	str	r1, [sp, #64]
 	bhs	.LBB111_191
 	ldr	r1, [r3, #4]
-	mov	r5, r2
 	cmp	r0, r1
-	beq	.LBB111_377
+	beq	.LBB111_382
 .LBB111_175:
-	and	r1, r0, r11
+	mov	r1, #255
+	orr	r1, r1, #16128
+	and	r1, r0, r1
 	add	r1, r3, r1
 	ldrb	r1, [r1, #9]
 	orr	r2, r1, #32
@@ -9059,216 +9027,291 @@ _ZN7wacc_rt3arm4libc5input9scan_from17h136dac86f51e3326E:
 	bne	.LBB111_191
 	ldr	r2, [r3, #4]
 	cmp	r0, r2
-	beq	.LBB111_401
+	beq	.LBB111_394
 .LBB111_177:
 	sub	r2, r1, #65
 	cmp	r2, #26
 	orrlo	r1, r1, #32
 	cmp	r1, #105
-	bne	.LBB111_443
+	bne	.LBB111_450
+	ldr	r3, .LCPI111_15
 	add	r0, r0, #1
-	add	r1, r8, #4
-	cmp	r1, r5
+	add	r1, r9, #4
+	cmp	r1, r7
 	str	r0, [r3]
 	str	r1, [sp, #64]
-	beq	.LBB111_443
+	beq	.LBB111_450
 	ldr	r1, [r3, #4]
 	cmp	r0, r1
-	beq	.LBB111_403
+	beq	.LBB111_396
 .LBB111_180:
-	and	r1, r0, r11
+	mov	r1, #255
+	orr	r1, r1, #16128
+	and	r1, r0, r1
 	add	r1, r3, r1
 	ldrb	r1, [r1, #9]
 	sub	r2, r1, #65
 	cmp	r2, #26
 	orrlo	r1, r1, #32
 	cmp	r1, #110
-	bne	.LBB111_443
+	bne	.LBB111_450
 	add	r0, r0, #1
-	add	r1, r8, #5
-	cmp	r1, r5
+	add	r1, r9, #5
+	cmp	r1, r7
 	str	r0, [r3]
-	beq	.LBB111_443
+	beq	.LBB111_450
 	ldr	r1, [r3, #4]
 	cmp	r0, r1
-	beq	.LBB111_405
+	beq	.LBB111_398
 .LBB111_183:
-	and	r1, r0, r11
+	mov	r1, #255
+	orr	r1, r1, #16128
+	and	r1, r0, r1
 	add	r1, r3, r1
 	ldrb	r1, [r1, #9]
 	sub	r2, r1, #65
 	cmp	r2, #26
 	orrlo	r1, r1, #32
 	cmp	r1, #105
-	bne	.LBB111_443
+	bne	.LBB111_450
 	add	r0, r0, #1
-	add	r1, r8, #6
-	cmp	r1, r5
+	add	r1, r9, #6
+	cmp	r1, r7
 	str	r0, [r3]
-	beq	.LBB111_443
+	beq	.LBB111_450
 	ldr	r1, [r3, #4]
 	cmp	r0, r1
-	beq	.LBB111_407
+	beq	.LBB111_400
 .LBB111_186:
-	and	r1, r0, r11
+	mov	r1, #255
+	orr	r1, r1, #16128
+	and	r1, r0, r1
 	add	r1, r3, r1
 	ldrb	r1, [r1, #9]
 	sub	r2, r1, #65
 	cmp	r2, #26
 	orrlo	r1, r1, #32
 	cmp	r1, #116
-	bne	.LBB111_443
+	bne	.LBB111_450
 	add	r0, r0, #1
-	add	r1, r8, #7
-	cmp	r1, r5
+	add	r1, r9, #7
+	cmp	r1, r7
 	str	r0, [r3]
-	beq	.LBB111_443
+	beq	.LBB111_450
 	ldr	r1, [r3, #4]
 	cmp	r0, r1
-	beq	.LBB111_409
+	beq	.LBB111_402
 .LBB111_189:
-	and	r1, r0, r11
+	mov	r1, #255
+	orr	r1, r1, #16128
+	and	r1, r0, r1
 	add	r1, r3, r1
 	ldrb	r1, [r1, #9]
 	sub	r2, r1, #65
 	cmp	r2, #26
 	orrlo	r1, r1, #32
 	cmp	r1, #121
-	bne	.LBB111_443
+	bne	.LBB111_450
 	add	r0, r0, #1
 	str	r0, [r3]
-	add	r0, r8, #8
+	add	r0, r9, #8
 	str	r0, [sp, #64]
 .LBB111_191:
-	b	.LBB111_322
+	b	.LBB111_248
 .LBB111_192:
-	ldr	r3, .LCPI111_14
-	str	r10, [sp, #40]
-	ldr	r2, [r3, #4]
+	ldr	r2, .LCPI111_15
+	str	r7, [sp, #20]
+	str	r10, [sp, #36]
+	ldr	r2, [r2, #4]
 	cmp	r0, r2
-	beq	.LBB111_364
+	beq	.LBB111_369
 .LBB111_193:
-	mov	r10, r7
-	mov	r9, #0
+	mov	r8, #0
 	cmp	r1, #48
-	bne	.LBB111_204
+	bne	.LBB111_211
+	ldr	r1, .LCPI111_15
 	add	r0, r0, #1
-	add	r6, r8, #1
-	add	r7, r8, #2
-	mov	r9, #1
-	cmp	r7, r10
-	cmplo	r6, r10
-	str	r0, [r3]
-	str	r6, [sp, #64]
-	bhs	.LBB111_205
-	ldr	r1, [r3, #4]
+	add	r7, r9, #1
+	add	r6, r9, #2
+	str	r0, [r1]
+	ldr	r1, [sp, #20]
+	mov	r8, #1
+	str	r7, [sp, #64]
+	cmp	r6, r1
+	cmplo	r7, r1
+	bhs	.LBB111_212
+	ldr	r2, .LCPI111_15
+	ldr	r1, [r2, #4]
 	cmp	r0, r1
-	beq	.LBB111_416
+	beq	.LBB111_407
 .LBB111_196:
-	and	r1, r0, r11
-	add	r1, r3, r1
+	mov	r1, #255
+	orr	r1, r1, #16128
+	and	r1, r0, r1
+	add	r1, r2, r1
 	ldrb	r1, [r1, #9]
 	sub	r2, r1, #65
 	cmp	r2, #26
 	orrlo	r1, r1, #32
 	cmp	r1, #120
-	bne	.LBB111_205
+	bne	.LBB111_212
 	add	r1, r0, #1
-	ldr	r0, [r3, #4]
-	str	r1, [r3]
+	ldr	r0, .LCPI111_15
+	ldr	r5, [sp, #20]
+	str	r1, [r0]
+	ldr	r0, [r0, #4]
 	cmp	r1, r0
-	beq	.LBB111_426
+	beq	.LBB111_413
 .LBB111_198:
-	and	r0, r1, r11
-	add	r0, r3, r0
+	mov	r0, #255
+	ldr	r2, .LCPI111_15
+	orr	r0, r0, #16128
+	and	r0, r1, r0
+	add	r0, r2, r0
 	ldrb	r0, [r0, #9]
 	cmp	r0, #46
-	bne	.LBB111_297
+	bne	.LBB111_328
 	mov	r0, #0
-	b	.LBB111_298
+	b	.LBB111_329
 .LBB111_200:
-	sub	r0, r2, #88
-	cmp	r0, #32
-	bhi	.LBB111_443
-	adr	r1, .LJTI111_2
-	mov	r10, #10
-	ldr	pc, [r1, r0, lsl #2]
+	cmp	r3, #32
+	bhi	.LBB111_450
+	adr	r0, .LJTI111_3
+	mov	r11, #10
+	ldr	pc, [r0, r3, lsl #2]
 	.p2align	2
-.LJTI111_2:
+.LJTI111_3:
 	.long	.LBB111_203
-	.long	.LBB111_443
-	.long	.LBB111_443
-	.long	.LBB111_443
-	.long	.LBB111_443
-	.long	.LBB111_443
-	.long	.LBB111_443
-	.long	.LBB111_443
-	.long	.LBB111_443
-	.long	.LBB111_443
-	.long	.LBB111_245
-	.long	.LBB111_443
-	.long	.LBB111_247
-	.long	.LBB111_443
-	.long	.LBB111_443
-	.long	.LBB111_443
-	.long	.LBB111_443
-	.long	.LBB111_244
-	.long	.LBB111_443
-	.long	.LBB111_443
-	.long	.LBB111_443
-	.long	.LBB111_443
-	.long	.LBB111_443
-	.long	.LBB111_246
+	.long	.LBB111_450
+	.long	.LBB111_450
+	.long	.LBB111_450
+	.long	.LBB111_450
+	.long	.LBB111_450
+	.long	.LBB111_450
+	.long	.LBB111_450
+	.long	.LBB111_450
+	.long	.LBB111_450
+	.long	.LBB111_268
+	.long	.LBB111_450
+	.long	.LBB111_270
+	.long	.LBB111_450
+	.long	.LBB111_450
+	.long	.LBB111_450
+	.long	.LBB111_450
+	.long	.LBB111_267
+	.long	.LBB111_450
+	.long	.LBB111_450
+	.long	.LBB111_450
+	.long	.LBB111_450
+	.long	.LBB111_450
+	.long	.LBB111_269
 	.long	.LBB111_203
-	.long	.LBB111_443
-	.long	.LBB111_443
-	.long	.LBB111_443
-	.long	.LBB111_443
-	.long	.LBB111_247
-	.long	.LBB111_443
-	.long	.LBB111_443
+	.long	.LBB111_450
+	.long	.LBB111_450
+	.long	.LBB111_450
+	.long	.LBB111_450
+	.long	.LBB111_270
+	.long	.LBB111_450
+	.long	.LBB111_450
 	.long	.LBB111_203
 .LBB111_203:
-	mov	r10, #16
-	b	.LBB111_247
+	mov	r11, #16
+	b	.LBB111_270
 .LBB111_204:
-	mov	r6, r8
-.LBB111_205:
-	add	r0, sp, #80
-	mov	r1, #820
-	str	lr, [sp, #16]
-	bl	__aeabi_memclr8
-	cmp	r6, r10
-	bhs	.LBB111_224
-	ldr	r3, .LCPI111_14
-	str	r4, [sp, #28]
-	mov	r8, r10
-	mov	r11, #0
-	ldr	r0, [r3]
-	mov	r4, #0
-	mov	r7, #0
-	mov	r10, #0
-	b	.LBB111_210
-.LBB111_207:
-	sub	r10, r10, #1
-.LBB111_208:
-	mov	r9, #1
-	bic	r1, r9, r4
-	add	r11, r11, r1
-.LBB111_209:
-	add	r6, r6, #1
-	cmp	r8, r6
-	beq	.LBB111_234
-.LBB111_210:
-	ldr	r1, [r3, #4]
+	ldr	r4, [sp, #48]
+	mov	r6, r9
+	mov	r3, r10
+	cmp	r9, #37
+	str	r5, [sp, #64]
+	bne	.LBB111_76
+	ldr	r2, .LCPI111_15
+	ldrd	r0, r1, [r2]
 	cmp	r0, r1
-	beq	.LBB111_216
-.LBB111_211:
+	beq	.LBB111_390
+.LBB111_206:
 	mov	r1, #255
 	orr	r1, r1, #16128
 	and	r1, r0, r1
-	add	r1, r3, r1
-	mov	r5, r3
+	add	r1, r2, r1
+	ldrb	r1, [r1, #9]
+	cmp	r1, #37
+	bne	.LBB111_450
+	add	r0, r0, #1
+	str	r0, [r2]
+	add	r0, r5, #1
+	str	r0, [sp, #64]
+	b	.LBB111_12
+.LBB111_208:
+	sub	r1, r6, #91
+	cmp	r1, #24
+	bhi	.LBB111_266
+	adr	r2, .LJTI111_1
+	ldr	pc, [r2, r1, lsl #2]
+	.p2align	2
+.LJTI111_1:
+	.long	.LBB111_76
+	.long	.LBB111_445
+	.long	.LBB111_445
+	.long	.LBB111_445
+	.long	.LBB111_445
+	.long	.LBB111_445
+	.long	.LBB111_445
+	.long	.LBB111_445
+	.long	.LBB111_76
+	.long	.LBB111_445
+	.long	.LBB111_445
+	.long	.LBB111_445
+	.long	.LBB111_445
+	.long	.LBB111_445
+	.long	.LBB111_445
+	.long	.LBB111_445
+	.long	.LBB111_445
+	.long	.LBB111_445
+	.long	.LBB111_445
+	.long	.LBB111_76
+	.long	.LBB111_445
+	.long	.LBB111_445
+	.long	.LBB111_445
+	.long	.LBB111_445
+	.long	.LBB111_61
+.LBB111_211:
+	mov	r7, r9
+.LBB111_212:
+	add	r0, sp, #80
+	mov	r1, #820
+	mov	r10, lr
+	bl	__aeabi_memclr8
+	ldr	r0, [sp, #20]
+	cmp	r7, r0
+	bhs	.LBB111_231
+	ldr	r0, .LCPI111_15
+	mov	r11, #0
+	mov	r5, #0
+	mov	r6, #0
+	ldr	r0, [r0]
+	mov	r9, #0
+	b	.LBB111_217
+.LBB111_214:
+	sub	r9, r9, #1
+.LBB111_215:
+	mov	r8, #1
+	bic	r1, r8, r5
+	add	r11, r11, r1
+.LBB111_216:
+	ldr	r1, [sp, #20]
+	add	r7, r7, #1
+	cmp	r1, r7
+	beq	.LBB111_237
+.LBB111_217:
+	ldr	r4, .LCPI111_15
+	ldr	r1, [r4, #4]
+	cmp	r0, r1
+	beq	.LBB111_223
+.LBB111_218:
+	mov	r1, #255
+	orr	r1, r1, #16128
+	and	r1, r0, r1
+	add	r1, r4, r1
 	ldrb	r2, [r1, #9]
 	sub	r3, r2, #65
 	sub	r1, r2, #48
@@ -9276,148 +9319,130 @@ _ZN7wacc_rt3arm4libc5input9scan_from17h136dac86f51e3326E:
 	cmp	r2, #57
 	addhi	r1, r3, #10
 	cmp	r1, #9
-	bhi	.LBB111_218
+	bhi	.LBB111_225
 	add	r0, r0, #1
-	mov	r3, r5
-	orrs	r2, r1, r7
-	str	r0, [r5]
-	beq	.LBB111_207
-	cmp	r7, #800
-	bhs	.LBB111_215
-	ldr	r2, [sp, #20]
+	orrs	r2, r1, r6
+	str	r0, [r4]
+	beq	.LBB111_214
+	cmp	r6, #800
+	bhs	.LBB111_222
+	ldr	r2, [sp, #16]
 	orr	r1, r1, #48
-	strb	r1, [r2, r7]
-	add	r7, r7, #1
-	b	.LBB111_208
-.LBB111_215:
+	strb	r1, [r2, r6]
+	add	r6, r6, #1
+	b	.LBB111_215
+.LBB111_222:
 	ldrb	r2, [sp, #897]
 	cmp	r1, #0
 	movne	r1, #1
 	orr	r1, r1, r2
 	strb	r1, [sp, #897]
-	b	.LBB111_208
-.LBB111_216:
-	mov	r5, r3
+	b	.LBB111_215
+.LBB111_223:
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	cmp	r0, #0
-	beq	.LBB111_218
-	ldr	r0, [r5]
-	mov	r3, r5
-	b	.LBB111_211
-.LBB111_218:
-	tst	r4, #1
-	bne	.LBB111_235
-	ldr	r3, .LCPI111_14
-	ldrd	r0, r1, [r3]
+	beq	.LBB111_225
+	ldr	r0, [r4]
+	b	.LBB111_218
+.LBB111_225:
+	tst	r5, #1
+	bne	.LBB111_238
+	ldr	r2, .LCPI111_15
+	ldrd	r0, r1, [r2]
 	cmp	r0, r1
-	beq	.LBB111_222
-.LBB111_220:
+	beq	.LBB111_229
+.LBB111_227:
 	mov	r1, #255
 	orr	r1, r1, #16128
 	and	r1, r0, r1
-	add	r1, r3, r1
+	add	r1, r2, r1
 	ldrb	r1, [r1, #9]
 	cmp	r1, #46
-	bne	.LBB111_235
+	bne	.LBB111_238
 	add	r0, r0, #1
-	mov	r4, #1
-	str	r0, [r3]
-	b	.LBB111_209
-.LBB111_222:
+	mov	r5, #1
+	str	r0, [r2]
+	b	.LBB111_216
+.LBB111_229:
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	cmp	r0, #0
-	beq	.LBB111_235
-	ldr	r3, .LCPI111_14
-	ldr	r0, [r3]
-	b	.LBB111_220
-.LBB111_224:
-	cmp	r9, #0
-	beq	.LBB111_437
+	beq	.LBB111_238
+	ldr	r2, .LCPI111_15
+	ldr	r0, [r2]
+	b	.LBB111_227
+.LBB111_231:
+	cmp	r8, #0
+	beq	.LBB111_442
 	add	r0, sp, #64
 	mov	r1, #101
 	bl	_ZN7wacc_rt4libc4real13read_exponent17h55f1d4fbb3e9d179E
-	b	.LBB111_241
-.LBB111_226:
+	b	.LBB111_244
+.LBB111_233:
 	sub	r0, r0, #1
-	add	r1, r0, #1
-	cmp	r1, r4
-	str	r1, [sp, #28]
-	bhi	.LBB111_446
+	add	r11, r0, #1
+	cmp	r11, r2
+	bhi	.LBB111_454
 	add	r0, r0, #2
-	cmp	r4, r0
-	blo	.LBB111_446
-	mov	r11, #2
-	sub	r1, r4, r0
-	add	r0, r9, r0
+	cmp	r2, r0
+	blo	.LBB111_454
+	sub	r1, r2, r0
 	str	r1, [sp, #60]
+	ldr	r1, [sp, #44]
+	mov	r8, #2
+	str	r6, [sp, #24]
+	add	r0, r1, r0
 	str	r0, [sp, #56]
-	b	.LBB111_102
+	b	.LBB111_101
 	.p2align	2
-.LCPI111_14:
+.LCPI111_15:
 	.long	_ZN7wacc_rt3arm5stdio6READER17h328979190f3a2c42E
 	.p2align	2
-.LBB111_230:
-	mov	r3, r5
-.LBB111_231:
-	mov	r2, r8
-	cmp	r8, #37
-	str	r4, [sp, #64]
-	bne	.LBB111_77
-	ldrd	r0, r1, [r3]
-	cmp	r0, r1
-	beq	.LBB111_418
-.LBB111_233:
-	and	r1, r0, r11
-	add	r1, r3, r1
-	ldrb	r1, [r1, #9]
-	cmp	r1, #37
-	beq	.LBB111_35
-	b	.LBB111_443
-.LBB111_234:
-	mov	r6, r8
-.LBB111_235:
-	ldr	r4, [sp, #28]
-	tst	r9, #1
-	str	r7, [sp, #80]
-	str	r6, [sp, #64]
-	beq	.LBB111_437
+.LBB111_237:
+	ldr	r7, [sp, #20]
+.LBB111_238:
+	ldr	r4, [sp, #48]
+	tst	r8, #1
+	str	r6, [sp, #80]
+	str	r7, [sp, #64]
+	beq	.LBB111_442
 	add	r0, sp, #64
 	mov	r1, #101
 	bl	_ZN7wacc_rt4libc4real13read_exponent17h55f1d4fbb3e9d179E
-	cmp	r7, #0
-	beq	.LBB111_241
-	add	r1, r11, r10
+	cmp	r6, #0
+	beq	.LBB111_244
+	add	r1, r11, r9
 	add	r0, r1, r0
-	ldr	r1, .LCPI111_16
+	ldr	r1, .LCPI111_17
 	cmn	r0, #400
 	movle	r0, r1
-	ldr	r1, .LCPI111_17
+	ldr	r1, .LCPI111_18
 	cmp	r0, #400
 	movge	r0, #400
 	str	r0, [sp, #84]
-	mul	r9, r0, r1
+	mul	r8, r0, r1
 	mov	r0, #62
-	sub	r1, r0, r9, asr #16
+	sub	r1, r0, r8, asr #16
 	add	r0, sp, #80
 	bl	_ZN7wacc_rt4libc7decimal7Decimal5scale17h636b79effa76b0a7E
 	ldr	r2, [sp, #84]
 	ldr	r0, [sp, #80]
 	cmp	r2, #0
-	beq	.LBB111_242
-	ldr	lr, [sp, #16]
+	beq	.LBB111_245
 	mov	r1, #41
 	mov	r4, #10
 	orr	r1, r1, #768
 	cmp	r0, r1
-	bhi	.LBB111_446
-	ldr	r10, [sp, #40]
+	bhi	.LBB111_454
+	mov	lr, r10
+	ldr	r11, [sp, #32]
+	ldr	r10, [sp, #36]
 	mov	r5, #0
 	mov	r3, #0
 	mov	r1, #0
 	mvn	r12, #0
-.LBB111_240:
+.LBB111_243:
 	cmp	r1, r0
-	ldrlo	r6, [sp, #20]
+	ldrlo	r6, [sp, #16]
 	mov	r7, #0
 	add	r5, r5, r5, lsl #2
 	ldrblo	r7, [r6, r1]
@@ -9429,591 +9454,386 @@ _ZN7wacc_rt3arm4libc5input9scan_from17h136dac86f51e3326E:
 	add	r1, r1, #1
 	adc	r5, r6, #0
 	cmp	r2, r1
-	bne	.LBB111_240
-	b	.LBB111_243
-.LBB111_241:
+	bne	.LBB111_243
+	b	.LBB111_246
+.LBB111_244:
+	mov	lr, r10
 	mov	r1, #0
-	mov	r11, #0
+	mov	r8, #0
 	mov	r5, #0
-	ldr	lr, [sp, #16]
 	mvn	r12, #0
-	ldr	r10, [sp, #40]
-	mov	r7, #0
-	b	.LBB111_322
-.LBB111_242:
+	ldr	r11, [sp, #32]
+	ldr	r10, [sp, #36]
+	b	.LBB111_247
+.LBB111_245:
+	mov	lr, r10
 	mov	r3, #0
 	mov	r5, #0
-	ldr	lr, [sp, #16]
 	mvn	r12, #0
-	ldr	r10, [sp, #40]
-.LBB111_243:
+	ldr	r11, [sp, #32]
+	ldr	r10, [sp, #36]
+.LBB111_246:
 	cmp	r0, r2
 	ldrb	r2, [sp, #897]
 	mov	r0, #0
 	movhi	r0, #1
 	mvn	r1, #61
 	orr	r0, r2, r0
-	add	r1, r1, r9, asr #16
-	orr	r11, r3, r0
-	ldr	r4, [sp, #28]
-	mov	r7, #0
-	b	.LBB111_322
-.LBB111_244:
-	mov	r10, #0
-	b	.LBB111_247
-.LBB111_245:
-	mov	r10, #2
-	b	.LBB111_247
-.LBB111_246:
-	mov	r10, #8
+	add	r1, r1, r8, asr #16
+	orr	r8, r3, r0
+	ldr	r4, [sp, #48]
 .LBB111_247:
-	ldr	r0, [sp, #48]
-	ldrb	r4, [sp, #77]
-	mvn	r5, #0
-	cmp	r0, #4
-	mov	r0, #0
-	mov	r9, #0
-	mvneq	r5, #0
-	mvneq	r0, #0
-	cmp	r8, r7
-	str	r0, [sp, #40]
-	bhs	.LBB111_251
-	ldrd	r0, r1, [r3]
-	cmp	r0, r1
-	beq	.LBB111_379
+	mov	r6, #0
+.LBB111_248:
+	ldr	r2, [sp, #44]
 .LBB111_249:
-	and	r1, r0, r11
-	add	r1, r3, r1
-	ldrb	r1, [r1, #9]
-	str	r1, [sp, #12]
-	sub	r1, r1, #43
-	tst	r1, #253
-	beq	.LBB111_252
-	mov	r0, #0
-	b	.LBB111_253
-.LBB111_251:
-	mov	r0, #0
-	b	.LBB111_253
-.LBB111_252:
-	add	r0, r0, #1
-	str	r0, [r3]
-	add	r8, r8, #1
-	mov	r0, #1
-	str	r8, [sp, #64]
-.LBB111_253:
-	str	r0, [sp, #28]
-	cmp	r8, r7
-	bhs	.LBB111_257
-.LBB111_254:
-	ldrd	r0, r1, [r3]
-	cmp	r0, r1
-	beq	.LBB111_381
-.LBB111_255:
-	and	r1, r0, r11
-	add	r1, r3, r1
-	ldrb	r1, [r1, #9]
-	cmp	r1, #48
-	bne	.LBB111_257
-	add	r0, r0, #1
-	add	r8, r8, #1
-	str	r0, [r3]
-	str	r8, [sp, #64]
-	mov	r9, #1
-.LBB111_257:
-	sub	r0, r2, #98
-	clz	r0, r0
-	lsr	r0, r0, #5
-	orr	r4, r0, r4
-	cmp	r10, #0
-	beq	.LBB111_268
-	cmp	r10, #2
-	beq	.LBB111_263
-	cmp	r10, #16
-	bne	.LBB111_277
-	cmp	r8, r7
-	mov	r0, #0
-	mov	r10, #16
-	movlo	r0, #1
-	tst	r9, r0
-	beq	.LBB111_277
-	ldrd	r0, r1, [r3]
-	mov	r6, r2
-	cmp	r0, r1
-	beq	.LBB111_424
-.LBB111_262:
-	and	r1, r0, r11
-	add	r1, r3, r1
-	mov	r10, #16
-	ldrb	r1, [r1, #9]
-	sub	r2, r1, #65
-	cmp	r2, #26
-	orrlo	r1, r1, #32
-	cmp	r1, #120
-	beq	.LBB111_275
-	b	.LBB111_276
-.LBB111_263:
-	mov	r10, #2
-	and	r0, r4, r9
-	cmp	r0, #1
-	bne	.LBB111_277
-	cmp	r8, r7
-	bhs	.LBB111_277
-	ldrd	r0, r1, [r3]
-	mov	r6, r2
-	cmp	r0, r1
-	beq	.LBB111_422
-.LBB111_266:
-	and	r1, r0, r11
-	add	r1, r3, r1
-	mov	r10, #2
-	ldrb	r1, [r1, #9]
-	sub	r2, r1, #65
-	cmp	r2, #26
-	orrlo	r1, r1, #32
-	cmp	r1, #98
-	beq	.LBB111_275
-	b	.LBB111_276
-	.p2align	2
-.LCPI111_15:
-	.long	524545
-	.p2align	2
-.LBB111_268:
-	mov	r10, #10
-	cmp	r9, #0
-	beq	.LBB111_277
-	cmp	r8, r7
-	bhs	.LBB111_293
-	ldrd	r0, r1, [r3]
-	mov	r6, r2
-	cmp	r0, r1
-	beq	.LBB111_428
-.LBB111_271:
-	and	r1, r0, r11
-	add	r1, r3, r1
-	mov	r10, #16
-	ldrb	r1, [r1, #9]
-	sub	r2, r1, #65
-	cmp	r2, #26
-	orrlo	r1, r1, #32
-	cmp	r1, #120
-	beq	.LBB111_275
-.LBB111_272:
-	tst	r4, #1
-	beq	.LBB111_347
-	ldrd	r0, r1, [r3]
-	cmp	r0, r1
-	beq	.LBB111_431
-.LBB111_274:
-	and	r1, r0, r11
-	add	r1, r3, r1
-	mov	r10, #2
-	ldrb	r1, [r1, #9]
-	sub	r2, r1, #65
-	cmp	r2, #26
-	orrlo	r1, r1, #32
-	cmp	r1, #98
-	bne	.LBB111_348
-.LBB111_275:
-	add	r0, r0, #1
-	add	r8, r8, #1
-	str	r0, [r3]
-	str	r8, [sp, #64]
-.LBB111_276:
-	mov	r2, r6
-.LBB111_277:
-	cmp	r8, r7
-	str	r2, [sp, #24]
-	bhs	.LBB111_385
-	ldrd	r0, r1, [r3]
-	cmp	r0, r1
-	beq	.LBB111_383
-.LBB111_279:
-	mov	r1, #255
-	orr	r1, r1, #16128
-	and	r1, r0, r1
-	add	r1, r3, r1
-	ldrb	r1, [r1, #9]
-	sub	r2, r1, #65
-	sub	r11, r1, #48
-	bic	r2, r2, #32
-	cmp	r1, #57
-	addhi	r11, r2, #10
-	cmp	r11, r10
-	bhs	.LBB111_385
-	str	r5, [sp, #8]
-	add	r5, r8, #1
-	add	r0, r0, #1
-	cmp	r5, r7
-	str	r0, [r3]
-	str	r5, [sp, #64]
-	bne	.LBB111_282
-	mov	r9, #0
-	mov	r4, #1
-	b	.LBB111_296
-.LBB111_282:
-	ldr	r12, [r3, #4]
-	mov	r9, #0
-	mov	r4, #1
-	b	.LBB111_285
-.LBB111_283:
-	mov	r4, #0
-.LBB111_284:
-	ldr	r3, .LCPI111_1
-	add	r5, r5, #1
-	cmp	r7, r5
-	beq	.LBB111_294
-.LBB111_285:
-	cmp	r0, r12
-	beq	.LBB111_290
-.LBB111_286:
-	mov	r1, #255
-	orr	r1, r1, #16128
-	and	r1, r0, r1
-	add	r1, r3, r1
-	mov	r6, r3
-	ldrb	r1, [r1, #9]
-	sub	r3, r1, #65
-	sub	r2, r1, #48
-	bic	r3, r3, #32
-	cmp	r1, #57
-	addhi	r2, r3, #10
-	cmp	r2, r10
-	bhs	.LBB111_295
-	add	r0, r0, #1
-	tst	r4, #1
-	str	r0, [r6]
-	beq	.LBB111_283
-	mov	r8, r7
-	umull	r6, r7, r9, r10
-	umull	r3, r1, r11, r10
-	mov	r4, #0
-	adds	r1, r1, r6
-	adc	r6, r4, #0
-	cmp	r7, #0
-	movne	r7, #1
-	orrs	r7, r7, r6
-	bne	.LBB111_292
-	adds	r2, r3, r2
-	adcs	r3, r1, #0
-	adcs	r1, r4, #0
-	mov	r7, r8
-	moveq	r4, #1
-	moveq	r11, r2
-	moveq	r9, r3
-	b	.LBB111_284
-.LBB111_290:
-	mov	r6, lr
-	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
-	cmp	r0, #0
-	beq	.LBB111_427
-	ldr	r3, .LCPI111_1
-	mov	lr, r6
-	ldm	r3, {r0, r12}
-	b	.LBB111_286
-.LBB111_292:
-	mov	r7, r8
-	b	.LBB111_284
-.LBB111_293:
-	mov	r10, #8
-	b	.LBB111_277
-.LBB111_294:
-	mov	r5, r7
-.LBB111_295:
-	mvn	r12, #0
-	str	r5, [sp, #64]
-.LBB111_296:
-	ldr	r5, [sp, #8]
-	ldr	r7, [sp, #40]
-	b	.LBB111_387
-.LBB111_297:
-	sub	r2, r0, #58
-	and	r0, r0, #223
-	cmn	r2, #10
-	mov	r2, #0
-	sub	r0, r0, #71
-	movlo	r2, #1
-	cmn	r0, #6
-	mov	r0, #0
-	movlo	r0, #1
-	and	r0, r2, r0
-.LBB111_298:
-	str	r0, [sp, #12]
-.LBB111_299:
-	add	r2, r8, #3
-	cmp	r10, r2
-	str	r4, [sp, #28]
-	mov	r4, #0
-	mov	r8, #0
-	mov	r9, #0
-	mov	r11, #0
-	mov	r5, #0
-	movhi	r2, r10
-	mov	r0, #0
-	str	r2, [sp, #8]
-	str	r0, [sp, #24]
-	b	.LBB111_303
-.LBB111_300:
-	cmp	r0, #0
-	movne	r0, #1
-	orr	r11, r11, r0
-.LBB111_301:
-	mov	r4, #1
-	bic	r0, r4, r9
-	add	r8, r8, r0
-.LBB111_302:
-	add	r7, r7, #1
-	cmp	r7, r10
-	bhs	.LBB111_315
-.LBB111_303:
-	ldr	r0, [r3, #4]
-	cmp	r1, r0
-	beq	.LBB111_307
-.LBB111_304:
-	mov	r0, #255
-	orr	r0, r0, #16128
-	and	r0, r1, r0
-	add	r0, r3, r0
-	mov	r6, r3
-	ldrb	r2, [r0, #9]
-	sub	r3, r2, #65
-	sub	r0, r2, #48
-	bic	r3, r3, #32
-	cmp	r2, #57
-	addhi	r0, r3, #10
-	cmp	r0, #15
-	bhi	.LBB111_309
-	add	r1, r1, #1
-	mov	r3, r6
-	cmn	r5, #-268435455
-	str	r1, [r6]
-	bhi	.LBB111_300
-	lsl	r2, r5, #4
-	orr	r5, r2, r11, lsr #28
-	ldr	r2, [sp, #24]
-	orr	r0, r0, r11, lsl #4
-	add	r2, r2, #1
-	str	r2, [sp, #24]
-	mov	r11, r0
-	b	.LBB111_301
-.LBB111_307:
-	mov	r6, lr
-	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
-	mvn	r12, #0
-	mov	lr, r6
-	cmp	r0, #0
-	beq	.LBB111_309
-	ldr	r3, .LCPI111_1
-	ldr	r1, [r3]
-	b	.LBB111_304
-.LBB111_309:
-	tst	r9, #1
-	bne	.LBB111_316
-	ldr	r3, .LCPI111_1
-	ldrd	r0, r1, [r3]
-	cmp	r0, r1
-	beq	.LBB111_313
-.LBB111_311:
-	mov	r1, #255
-	orr	r1, r1, #16128
-	and	r1, r0, r1
-	add	r1, r3, r1
-	ldrb	r1, [r1, #9]
-	cmp	r1, #46
-	bne	.LBB111_316
-	add	r1, r0, #1
-	mov	r9, #1
-	str	r1, [r3]
-	b	.LBB111_302
-.LBB111_313:
-	mov	r6, lr
-	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
-	cmp	r0, #0
-	beq	.LBB111_430
-	ldr	r3, .LCPI111_1
-	mov	lr, r6
-	mvn	r12, #0
-	ldr	r0, [r3]
-	b	.LBB111_311
-.LBB111_315:
-	ldr	r7, [sp, #8]
-.LBB111_316:
-	ldr	r10, [sp, #40]
-	tst	r4, #1
-	str	r7, [sp, #64]
-	beq	.LBB111_319
-	add	r0, sp, #64
-	mov	r1, #112
-	mov	r4, lr
-	bl	_ZN7wacc_rt4libc4real13read_exponent17h55f1d4fbb3e9d179E
-	ldr	r1, [sp, #12]
-	cmp	r1, #0
-	bne	.LBB111_444
-	ldr	r1, [sp, #24]
-	mov	r7, #0
-	mov	lr, r4
-	sub	r1, r8, r1
-	add	r1, r0, r1, lsl #2
-	mvn	r12, #0
-	b	.LBB111_321
-.LBB111_319:
-	ldr	r0, [sp, #12]
-	cmp	r0, #0
-	bne	.LBB111_443
-	mov	r11, #0
-	mov	r5, #0
-	mov	r1, #0
-	mov	r7, #0
-.LBB111_321:
-	ldr	r4, [sp, #28]
-.LBB111_322:
 	mvn	r0, #44
-	uxtab	r0, r0, r10
+	uxtab	r0, r0, r2
 	clz	r0, r0
 	lsr	r0, r0, #5
-	ldr	r2, [sp, #48]
-	and	r0, r4, r0
+	ldr	r2, [sp, #52]
+	and	r0, r10, r0
 	cmp	r2, #2
-	bls	.LBB111_329
-	cmp	r7, #2
-	beq	.LBB111_335
+	bls	.LBB111_256
+	cmp	r6, #2
+	beq	.LBB111_262
 	mov	r3, #267386880
 	orr	r3, r3, #1879048192
-	mov	r6, #0
-	cmp	r7, #1
-	beq	.LBB111_341
-	orrs	r2, r11, r5
-	beq	.LBB111_337
-	clz	r2, r11
+	mov	r7, #0
+	cmp	r6, #1
+	beq	.LBB111_303
+	orrs	r2, r8, r5
+	beq	.LBB111_264
+	clz	r2, r8
 	add	r2, r2, #32
 	cmp	r5, #0
 	clzne	r2, r5
-	sub	r4, r1, r2
+	sub	r6, r1, r2
 	mov	r1, #62
 	orr	r1, r1, #1024
-	mov	r7, #254
-	add	r1, r4, r1
-	orr	r7, r7, #1792
-	cmp	r1, r7
-	bgt	.LBB111_341
+	mov	r4, #254
+	add	r1, r6, r1
+	orr	r4, r4, #1792
+	cmp	r1, r4
+	ldr	r4, [sp, #48]
+	bgt	.LBB111_303
 	rsb	r3, r2, #32
 	subs	r7, r2, #32
-	lsr	r3, r11, r3
+	lsr	r3, r8, r3
 	orr	r3, r3, r5, lsl r2
-	lsl	r2, r11, r2
-	lslpl	r3, r11, r7
+	lsl	r2, r8, r2
+	lslpl	r3, r8, r7
 	movpl	r2, #0
 	cmp	r1, #1
-	blt	.LBB111_339
+	blt	.LBB111_301
 	mov	r7, r3
-	b	.LBB111_340
-.LBB111_329:
+	b	.LBB111_302
+.LBB111_256:
 	mov	r2, #1065353216
 	orr	r2, r2, #1073741824
-	cmp	r7, #2
-	beq	.LBB111_336
-	cmp	r7, #1
-	beq	.LBB111_345
-	orrs	r3, r11, r5
-	beq	.LBB111_338
-	clz	r3, r11
+	cmp	r6, #2
+	beq	.LBB111_263
+	cmp	r6, #1
+	beq	.LBB111_307
+	orrs	r3, r8, r5
+	beq	.LBB111_265
+	clz	r3, r8
 	add	r3, r3, #32
 	cmp	r5, #0
 	clzne	r3, r5
 	sub	r6, r1, r3
 	add	r1, r6, #190
 	cmp	r1, #254
-	bgt	.LBB111_345
+	bgt	.LBB111_307
 	rsb	r2, r3, #32
 	subs	r7, r3, #32
-	lsr	r2, r11, r2
+	lsr	r2, r8, r2
 	orr	r2, r2, r5, lsl r3
-	lsl	r3, r11, r3
-	lslpl	r2, r11, r7
+	lsl	r3, r8, r3
+	lslpl	r2, r8, r7
 	movpl	r3, #0
 	cmp	r1, #1
-	blt	.LBB111_343
+	blt	.LBB111_305
 	mov	r7, r2
-	b	.LBB111_344
-.LBB111_335:
-	ldr	r1, .LCPI111_5
+	b	.LBB111_306
+.LBB111_262:
+	ldr	r1, .LCPI111_19
 	mov	r2, #66584576
 	orr	r2, r2, #2080374784
 	and	r1, r5, r1
 	orr	r3, r1, r2
-	mov	r6, r11
-	b	.LBB111_341
-.LBB111_336:
-	ldr	r1, .LCPI111_4
+	mov	r7, r8
+	b	.LBB111_303
+.LBB111_263:
+	ldr	r1, .LCPI111_20
 	add	r2, r2, #4194304
-	and	r1, r11, r1
+	and	r1, r8, r1
 	orr	r2, r1, r2
-	b	.LBB111_345
-.LBB111_337:
+	b	.LBB111_307
+.LBB111_264:
 	mov	r3, #0
-	b	.LBB111_341
-.LBB111_338:
+	b	.LBB111_303
+.LBB111_265:
 	mov	r2, #0
-	b	.LBB111_345
-.LBB111_339:
+	b	.LBB111_307
+.LBB111_266:
+	cmp	r6, #37
+	beq	.LBB111_61
+	b	.LBB111_445
+.LBB111_267:
+	mov	r11, #0
+	b	.LBB111_270
+.LBB111_268:
+	mov	r11, #2
+	b	.LBB111_270
+.LBB111_269:
+	mov	r11, #8
+.LBB111_270:
+	ldr	r0, [sp, #52]
+	ldrb	r10, [sp, #77]
+	mov	r3, #0
+	cmp	r0, #4
+	mvn	r4, #0
+	mov	r5, #0
+	mvneq	r3, #0
+	mvneq	r4, #0
+	cmp	r9, r7
+	bhs	.LBB111_274
+	ldr	r2, .LCPI111_15
+	ldrd	r0, r1, [r2]
+	cmp	r0, r1
+	beq	.LBB111_384
+.LBB111_272:
+	mov	r1, #255
+	orr	r1, r1, #16128
+	and	r1, r0, r1
+	add	r1, r2, r1
+	ldrb	r1, [r1, #9]
+	str	r1, [sp, #12]
+	sub	r1, r1, #43
+	tst	r1, #253
+	beq	.LBB111_275
+	mov	r0, #0
+	b	.LBB111_276
+.LBB111_274:
+	mov	r0, #0
+	b	.LBB111_276
+.LBB111_275:
+	add	r0, r0, #1
+	str	r0, [r2]
+	add	r9, r9, #1
+	mov	r0, #1
+	str	r9, [sp, #64]
+.LBB111_276:
+	str	r0, [sp, #36]
+	cmp	r9, r7
+	bhs	.LBB111_280
+.LBB111_277:
+	ldr	r2, .LCPI111_1
+	ldrd	r0, r1, [r2]
+	cmp	r0, r1
+	beq	.LBB111_386
+.LBB111_278:
+	mov	r1, #255
+	orr	r1, r1, #16128
+	and	r1, r0, r1
+	add	r1, r2, r1
+	ldrb	r1, [r1, #9]
+	cmp	r1, #48
+	bne	.LBB111_280
+	add	r0, r0, #1
+	add	r9, r9, #1
+	str	r0, [r2]
+	str	r9, [sp, #64]
+	mov	r5, #1
+.LBB111_280:
+	sub	r0, r6, #98
+	clz	r0, r0
+	lsr	r0, r0, #5
+	orr	r8, r0, r10
+	cmp	r11, #0
+	str	r5, [sp, #44]
+	beq	.LBB111_291
+	cmp	r11, #2
+	beq	.LBB111_286
+	cmp	r11, #16
+	bne	.LBB111_300
+	ldr	r10, [sp, #48]
+	cmp	r9, r7
+	mov	r0, #0
+	mov	r11, #16
+	movlo	r0, #1
+	tst	r5, r0
+	beq	.LBB111_310
+	mov	r10, r6
+	mov	r6, r7
+	ldr	r7, .LCPI111_1
+	ldrd	r0, r1, [r7]
+	cmp	r0, r1
+	beq	.LBB111_411
+.LBB111_285:
+	mov	r1, #255
+	orr	r1, r1, #16128
+	and	r1, r0, r1
+	add	r1, r7, r1
+	mov	r11, #16
+	ldrb	r1, [r1, #9]
+	sub	r2, r1, #65
+	cmp	r2, #26
+	orrlo	r1, r1, #32
+	cmp	r1, #120
+	beq	.LBB111_298
+	b	.LBB111_299
+.LBB111_286:
+	mov	r11, #2
+	and	r0, r8, r5
+	cmp	r0, #1
+	bne	.LBB111_300
+	ldr	r10, [sp, #48]
+	cmp	r9, r7
+	bhs	.LBB111_310
+	mov	r10, r6
+	mov	r6, r7
+	ldr	r7, .LCPI111_1
+	ldrd	r0, r1, [r7]
+	cmp	r0, r1
+	beq	.LBB111_409
+.LBB111_289:
+	mov	r1, #255
+	orr	r1, r1, #16128
+	and	r1, r0, r1
+	add	r1, r7, r1
+	mov	r11, #2
+	ldrb	r1, [r1, #9]
+	sub	r2, r1, #65
+	cmp	r2, #26
+	orrlo	r1, r1, #32
+	cmp	r1, #98
+	beq	.LBB111_298
+	b	.LBB111_299
+	.p2align	2
+.LCPI111_16:
+	.long	524545
+	.p2align	2
+.LBB111_291:
+	mov	r11, #10
+	cmp	r5, #0
+	beq	.LBB111_300
+	cmp	r9, r7
+	bhs	.LBB111_309
+	mov	r10, r6
+	mov	r6, r7
+	ldr	r7, .LCPI111_1
+	ldrd	r0, r1, [r7]
+	cmp	r0, r1
+	beq	.LBB111_417
+.LBB111_294:
+	mov	r1, #255
+	orr	r1, r1, #16128
+	and	r1, r0, r1
+	add	r1, r7, r1
+	mov	r11, #16
+	ldrb	r1, [r1, #9]
+	sub	r2, r1, #65
+	cmp	r2, #26
+	orrlo	r1, r1, #32
+	cmp	r1, #120
+	beq	.LBB111_298
+.LBB111_295:
+	tst	r8, #1
+	beq	.LBB111_353
+	ldr	r7, .LCPI111_1
+	ldrd	r0, r1, [r7]
+	cmp	r0, r1
+	beq	.LBB111_420
+.LBB111_297:
+	mov	r1, #255
+	orr	r1, r1, #16128
+	and	r1, r0, r1
+	add	r1, r7, r1
+	mov	r11, #2
+	ldrb	r1, [r1, #9]
+	sub	r2, r1, #65
+	cmp	r2, #26
+	orrlo	r1, r1, #32
+	cmp	r1, #98
+	bne	.LBB111_353
+.LBB111_298:
+	add	r9, r9, #1
+	add	r0, r0, #1
+	str	r0, [r7]
+	str	r9, [sp, #64]
+.LBB111_299:
+	ldr	r0, [sp, #48]
+	mov	r7, r6
+	mov	r6, r10
+	mov	r10, r0
+	cmp	r9, r7
+	blo	.LBB111_311
+	b	.LBB111_424
+.LBB111_300:
+	ldr	r10, [sp, #48]
+	cmp	r9, r7
+	blo	.LBB111_311
+	b	.LBB111_424
+.LBB111_301:
 	mvn	r8, #124
 	sub	r8, r8, #1024
-	sub	r7, r8, r4
-	mvn	r6, #31
-	add	r5, r7, #64
-	sub	r12, r6, r7
-	lsr	r6, r2, r5
+	sub	r7, r8, r6
+	mvn	r5, #31
+	add	r4, r7, #64
+	sub	r12, r5, r7
+	lsr	r5, r2, r4
 	adds	r7, r7, #32
-	orr	r6, r6, r3, lsl r12
-	lsrpl	r6, r3, r7
-	lsr	r7, r3, r5
+	orr	r5, r5, r3, lsl r12
+	lsrpl	r5, r3, r7
+	lsr	r7, r3, r4
 	movpl	r7, #0
-	cmp	r4, r8
-	mov	r4, #0
-	and	r5, r5, #63
-	movls	r7, r4
-	movls	r6, r4
-	rsb	r4, r5, #32
-	lsr	r4, r6, r4
-	orr	r12, r4, r7, lsl r5
-	subs	r4, r5, #32
-	lsl	r5, r6, r5
-	lslpl	r12, r6, r4
-	movpl	r5, #0
+	cmp	r6, r8
+	mov	r6, #0
+	movls	r7, r6
+	movls	r5, r6
+	and	r6, r4, #63
+	rsb	r4, r6, #32
+	lsr	r4, r5, r4
+	orr	r12, r4, r7, lsl r6
+	subs	r4, r6, #32
+	lsl	r6, r5, r6
+	lslpl	r12, r5, r4
+	movpl	r6, #0
 	eor	r3, r12, r3
-	eor	r2, r5, r2
+	eor	r2, r6, r2
 	orrs	r2, r2, r3
 	movne	r2, #1
 	mvn	r12, #0
-	orr	r2, r6, r2
-.LBB111_340:
+	orr	r2, r5, r2
+.LBB111_302:
 	lsr	r3, r2, #11
-	orr	r5, r3, r7, lsl #21
 	cmp	r1, #1
 	mov	r4, #1
+	orr	r6, r3, r7, lsl #21
 	movle	r1, r4
 	and	r4, r4, r2, lsr #11
+	lsr	r5, r7, #11
 	sub	r1, r1, #1
-	lsr	r7, r7, #11
-	adds	r6, r5, #1
-	adc	r3, r7, r1, lsl #20
+	adds	r7, r6, #1
+	adc	r3, r5, r1, lsl #20
 	rsbs	r4, r4, #0
 	mov	r4, #-2147483648
 	sbcs	r2, r4, r2, lsl #21
-	movhs	r6, r5
-	addhs	r3, r7, r1, lsl #20
-.LBB111_341:
-	mov	r11, #255
-	ldr	r1, [sp, #52]
-	orr	r11, r11, #16128
-	cmp	r1, #0
-	bne	.LBB111_400
-	ldr	r1, [sp, #44]
+	movhs	r7, r6
+	addhs	r3, r5, r1, lsl #20
+	ldr	r4, [sp, #48]
+.LBB111_303:
+	cmp	r4, #0
+	bne	.LBB111_439
+	ldr	r1, [sp, #40]
 	cmp	r0, #0
 	addne	r3, r3, #-2147483648
-	str	r6, [r1]
+	str	r7, [r1]
 	str	r3, [r1, #4]
-	b	.LBB111_400
-.LBB111_343:
+	b	.LBB111_439
+.LBB111_305:
 	mvn	r7, #188
 	sub	r5, r7, r6
 	rsb	r4, r5, #32
@@ -10042,7 +9862,7 @@ _ZN7wacc_rt3arm4libc5input9scan_from17h136dac86f51e3326E:
 	movne	r2, #1
 	mvn	r12, #0
 	orr	r3, r4, r2
-.LBB111_344:
+.LBB111_306:
 	cmp	r1, #1
 	mov	r2, #1
 	movle	r1, r2
@@ -10055,618 +9875,846 @@ _ZN7wacc_rt3arm4libc5input9scan_from17h136dac86f51e3326E:
 	mov	r4, #1
 	orr	r3, r3, r7, lsr #8
 	orr	r4, r4, #-16777216
-	adds	r2, r1, #1
 	and	r3, r3, r4
+	adds	r2, r1, #1
 	rsbs	r3, r3, #0
 	rscs	r3, r6, #-2147483648
 	movhs	r2, r1
-.LBB111_345:
-	mov	r11, #255
-	ldr	r1, [sp, #52]
-	orr	r11, r11, #16128
-	cmp	r1, #0
-	bne	.LBB111_400
+	ldr	r4, [sp, #48]
+.LBB111_307:
+	cmp	r4, #0
+	bne	.LBB111_439
 	cmp	r0, #0
-	ldr	r0, [sp, #44]
+	ldr	r0, [sp, #40]
 	addne	r2, r2, #-2147483648
 	str	r2, [r0]
-	b	.LBB111_400
+	b	.LBB111_439
+.LBB111_309:
+	mov	r11, #8
+	ldr	r10, [sp, #48]
+.LBB111_310:
+	cmp	r9, r7
+	bhs	.LBB111_424
+.LBB111_311:
+	ldr	r2, .LCPI111_1
+	ldrd	r0, r1, [r2]
+	cmp	r0, r1
+	beq	.LBB111_388
+.LBB111_312:
+	mov	r1, #255
+	orr	r1, r1, #16128
+	and	r1, r0, r1
+	add	r1, r2, r1
+	ldrb	r1, [r1, #9]
+	sub	r2, r1, #65
+	sub	r8, r1, #48
+	bic	r2, r2, #32
+	cmp	r1, #57
+	addhi	r8, r2, #10
+	cmp	r8, r11
+	bhs	.LBB111_424
+	ldr	r1, .LCPI111_1
+	add	r5, r9, #1
+	add	r0, r0, #1
+	cmp	r5, r7
+	str	r0, [r1]
+	str	r5, [sp, #64]
+	bne	.LBB111_315
+	mov	r5, #0
+	mov	r7, #1
+	ldr	r10, [sp, #48]
+	b	.LBB111_426
+.LBB111_315:
+	ldr	r9, [r1, #4]
+	str	r7, [sp, #20]
+	mov	r7, #1
+	mov	r10, r1
+	mov	r2, #0
+	str	r3, [sp, #8]
+	str	r4, [sp, #4]
+	str	r2, [sp, #44]
+	b	.LBB111_318
+.LBB111_316:
+	mov	r7, #0
+.LBB111_317:
+	ldr	r1, [sp, #20]
+	add	r5, r5, #1
+	cmp	r1, r5
+	beq	.LBB111_326
+.LBB111_318:
+	cmp	r0, r9
+	beq	.LBB111_323
+.LBB111_319:
+	mov	r1, #255
+	orr	r1, r1, #16128
+	and	r1, r0, r1
+	add	r1, r10, r1
+	ldrb	r1, [r1, #9]
+	sub	r3, r1, #65
+	sub	r2, r1, #48
+	bic	r3, r3, #32
+	cmp	r1, #57
+	addhi	r2, r3, #10
+	cmp	r2, r11
+	bhs	.LBB111_327
+	add	r0, r0, #1
+	tst	r7, #1
+	str	r0, [r10]
+	beq	.LBB111_316
+	ldr	r4, [sp, #44]
+	mov	r12, r6
+	umull	r3, r1, r8, r11
+	umull	r6, r4, r4, r11
+	mov	r7, #0
+	adds	r1, r1, r6
+	adc	r6, r7, #0
+	cmp	r4, #0
+	movne	r4, #1
+	orrs	r6, r4, r6
+	bne	.LBB111_325
+	adds	r2, r3, r2
+	adcs	r3, r1, #0
+	adcs	r1, r7, #0
+	mov	r6, r12
+	moveq	r7, #1
+	moveq	r8, r2
+	streq	r3, [sp, #44]
+	b	.LBB111_317
+.LBB111_323:
+	str	r6, [sp, #24]
+	mov	r6, lr
+	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
+	cmp	r0, #0
+	beq	.LBB111_414
+	ldr	r10, .LCPI111_1
+	mov	lr, r6
+	ldr	r6, [sp, #24]
+	ldm	r10, {r0, r9}
+	b	.LBB111_319
+.LBB111_325:
+	mov	r6, r12
+	b	.LBB111_317
+.LBB111_326:
+	ldr	r5, [sp, #20]
+.LBB111_327:
+	str	r5, [sp, #64]
+	ldr	r4, [sp, #4]
+	ldr	r3, [sp, #8]
+	ldr	r10, [sp, #48]
+	ldr	r5, [sp, #44]
+	mvn	r12, #0
+	b	.LBB111_426
+.LBB111_328:
+	sub	r2, r0, #58
+	and	r0, r0, #223
+	cmn	r2, #10
+	mov	r2, #0
+	sub	r0, r0, #71
+	movlo	r2, #1
+	cmn	r0, #6
+	mov	r0, #0
+	movlo	r0, #1
+	and	r0, r2, r0
+.LBB111_329:
+	str	r0, [sp, #12]
+.LBB111_330:
+	add	r0, r9, #3
+	ldr	r4, .LCPI111_1
+	cmp	r5, r0
+	movhi	r0, r5
+	mov	r7, #0
+	mov	r10, #0
+	mov	r9, #0
+	mov	r8, #0
+	mov	r5, #0
+	str	r0, [sp, #8]
+	mov	r0, #0
+	str	r0, [sp, #24]
+	b	.LBB111_334
+.LBB111_331:
+	cmp	r0, #0
+	movne	r0, #1
+	orr	r8, r8, r0
+.LBB111_332:
+	mov	r7, #1
+	bic	r0, r7, r9
+	add	r10, r10, r0
+.LBB111_333:
+	ldr	r0, [sp, #20]
+	add	r6, r6, #1
+	cmp	r6, r0
+	bhs	.LBB111_346
+.LBB111_334:
+	ldr	r0, [r4, #4]
+	cmp	r1, r0
+	beq	.LBB111_338
+.LBB111_335:
+	mov	r0, #255
+	orr	r0, r0, #16128
+	and	r0, r1, r0
+	add	r0, r4, r0
+	ldrb	r2, [r0, #9]
+	sub	r3, r2, #65
+	sub	r0, r2, #48
+	bic	r3, r3, #32
+	cmp	r2, #57
+	addhi	r0, r3, #10
+	cmp	r0, #15
+	bhi	.LBB111_340
+	add	r1, r1, #1
+	cmn	r5, #-268435455
+	str	r1, [r4]
+	bhi	.LBB111_331
+	lsl	r2, r5, #4
+	orr	r5, r2, r8, lsr #28
+	ldr	r2, [sp, #24]
+	orr	r0, r0, r8, lsl #4
+	add	r2, r2, #1
+	str	r2, [sp, #24]
+	mov	r8, r0
+	b	.LBB111_332
+.LBB111_338:
+	mov	r4, lr
+	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
+	mov	lr, r4
+	ldr	r4, .LCPI111_1
+	mvn	r12, #0
+	cmp	r0, #0
+	beq	.LBB111_340
+	ldr	r1, [r4]
+	b	.LBB111_335
+.LBB111_340:
+	tst	r9, #1
+	bne	.LBB111_347
+	ldrd	r0, r1, [r4]
+	ldr	r11, [sp, #32]
+	cmp	r0, r1
+	beq	.LBB111_344
+.LBB111_342:
+	mov	r1, #255
+	orr	r1, r1, #16128
+	and	r1, r0, r1
+	add	r1, r4, r1
+	ldrb	r1, [r1, #9]
+	cmp	r1, #46
+	bne	.LBB111_348
+	add	r1, r0, #1
+	mov	r9, #1
+	str	r1, [r4]
+	b	.LBB111_333
+.LBB111_344:
+	mov	r9, lr
+	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
+	cmp	r0, #0
+	beq	.LBB111_419
+	ldr	r4, .LCPI111_1
+	ldr	r11, [sp, #32]
+	mov	lr, r9
+	mvn	r12, #0
+	ldr	r0, [r4]
+	b	.LBB111_342
+.LBB111_346:
+	ldr	r6, [sp, #8]
 .LBB111_347:
-	mov	r2, r6
-	mov	r10, #8
-	b	.LBB111_277
+	ldr	r11, [sp, #32]
 .LBB111_348:
-	mov	r10, #8
-	b	.LBB111_276
-.LBB111_349:
+	ldr	r4, [sp, #48]
+	tst	r7, #1
+	str	r6, [sp, #64]
+	beq	.LBB111_351
+	add	r0, sp, #64
+	mov	r1, #112
+	mov	r7, lr
+	bl	_ZN7wacc_rt4libc4real13read_exponent17h55f1d4fbb3e9d179E
+	ldr	r1, [sp, #12]
+	cmp	r1, #0
+	bne	.LBB111_451
+	ldr	r1, [sp, #24]
+	mov	r6, #0
+	mov	lr, r7
+	sub	r1, r10, r1
+	ldr	r10, [sp, #36]
+	add	r1, r0, r1, lsl #2
+	mvn	r12, #0
+	b	.LBB111_248
+.LBB111_351:
+	ldr	r2, [sp, #44]
+	ldr	r0, [sp, #12]
+	cmp	r0, #0
+	bne	.LBB111_450
+	mov	r8, #0
+	mov	r5, #0
+	mov	r1, #0
+	mov	r6, #0
+	ldr	r10, [sp, #36]
+	b	.LBB111_249
+.LBB111_353:
+	mov	r11, #8
+	b	.LBB111_299
+.LBB111_354:
 	mov	r5, lr
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
-	ldr	r3, .LCPI111_1
 	mvn	r12, #0
 	mov	lr, r5
 	cmp	r0, #0
-	beq	.LBB111_436
-	ldrd	r0, r1, [r3]
+	beq	.LBB111_441
+	ldr	r7, .LCPI111_1
+	ldrd	r0, r1, [r7]
 	cmp	r0, r1
 	bne	.LBB111_34
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	cmp	r0, #0
-	beq	.LBB111_445
-	ldr	r3, .LCPI111_1
+	beq	.LBB111_452
+	ldr	r0, [r7]
 	mov	lr, r5
 	mvn	r12, #0
-	ldr	r0, [r3]
 	b	.LBB111_34
-.LBB111_353:
-	mov	r4, lr
-	mov	r5, r2
-	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
-	ldr	r3, .LCPI111_1
-	mov	r2, r5
-	mvn	r12, #0
-	mov	lr, r4
-	cmp	r0, #0
-	bne	.LBB111_92
-	b	.LBB111_436
-.LBB111_354:
-	mov	lr, r7
-	mvn	r12, #0
-	ldr	r3, .LCPI111_1
-	b	.LBB111_11
-.LBB111_355:
-	mov	r5, r4
-	mov	r4, lr
-	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
-	cmp	r0, #0
-	beq	.LBB111_444
-	ldr	r3, .LCPI111_1
-	mov	lr, r4
-	mvn	r12, #0
-	mov	r4, r5
-	ldr	r0, [r3]
-	b	.LBB111_150
-.LBB111_357:
-	mov	lr, r5
-	mvn	r12, #0
-	b	.LBB111_143
 .LBB111_358:
-	mov	r4, lr
+	mov	r5, lr
+	mov	r7, r3
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
-	cmp	r0, #0
-	beq	.LBB111_374
-	ldr	r3, .LCPI111_1
-	mov	r11, #255
-	mov	lr, r4
+	mov	r3, r7
 	mvn	r12, #0
-	ldr	r0, [r3]
-	orr	r11, r11, #16128
-	mov	r4, #0
-	b	.LBB111_140
+	mov	lr, r5
+	cmp	r0, #0
+	bne	.LBB111_90
+	b	.LBB111_441
+.LBB111_359:
+	mov	lr, r8
+	mvn	r12, #0
+	b	.LBB111_11
 .LBB111_360:
-	mov	r5, r4
 	mov	r4, lr
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	cmp	r0, #0
-	beq	.LBB111_444
+	beq	.LBB111_453
 	ldr	r2, .LCPI111_1
-	mov	r11, #255
-	orr	r11, r11, #16128
 	mov	lr, r4
+	ldr	r4, [sp, #48]
+	mvn	r12, #0
+	ldr	r0, [r2]
+	b	.LBB111_149
+.LBB111_362:
+	mov	lr, r4
+	ldr	r4, [sp, #48]
+	mvn	r12, #0
+	b	.LBB111_142
+.LBB111_363:
+	mov	r4, lr
+	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
+	cmp	r0, #0
+	beq	.LBB111_379
+	ldr	r2, .LCPI111_1
+	mov	lr, r4
+	ldr	r11, [sp, #32]
+	ldr	r4, [sp, #48]
 	ldr	r0, [r2]
 	mvn	r12, #0
-	mov	r4, r5
-	and	r1, r0, r11
+	mov	r10, #0
+	b	.LBB111_139
+.LBB111_365:
+	mov	r4, lr
+	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
+	cmp	r0, #0
+	beq	.LBB111_453
+	ldr	r2, .LCPI111_1
+	mov	r1, #255
+	orr	r1, r1, #16128
+	mov	lr, r4
+	ldr	r0, [r2]
+	ldr	r11, [sp, #32]
+	ldr	r4, [sp, #48]
+	and	r1, r0, r1
 	add	r1, r2, r1
+	mvn	r12, #0
 	ldrb	r1, [r1, #9]
 	sub	r2, r1, #65
-	b	.LBB111_153
-.LBB111_362:
-	mov	r5, r4
+	b	.LBB111_152
+.LBB111_367:
 	mov	r4, lr
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	cmp	r0, #0
-	beq	.LBB111_444
+	beq	.LBB111_453
 	ldr	r2, .LCPI111_1
-	mov	r11, #255
-	orr	r11, r11, #16128
+	mov	r1, #255
+	orr	r1, r1, #16128
 	mov	lr, r4
 	ldr	r0, [r2]
-	mvn	r12, #0
-	mov	r4, r5
-	and	r1, r0, r11
+	ldr	r11, [sp, #32]
+	ldr	r4, [sp, #48]
+	and	r1, r0, r1
 	add	r1, r2, r1
+	mvn	r12, #0
 	ldrb	r1, [r1, #9]
 	sub	r2, r1, #65
 	b	.LBB111_166
-.LBB111_364:
-	mov	r5, r4
-	mov	r10, r7
+.LBB111_369:
 	mov	r4, lr
-	mov	r9, #0
+	mov	r8, #0
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	cmp	r0, #0
-	beq	.LBB111_375
-	ldr	r3, .LCPI111_1
-	mov	r11, #255
-	orr	r11, r11, #16128
+	beq	.LBB111_380
+	ldr	r2, .LCPI111_1
+	mov	r1, #255
+	orr	r1, r1, #16128
 	mov	lr, r4
-	ldr	r0, [r3]
+	ldr	r0, [r2]
+	ldr	r4, [sp, #48]
 	mvn	r12, #0
-	mov	r7, r10
-	and	r1, r0, r11
-	add	r1, r3, r1
-	mov	r4, r5
+	and	r1, r0, r1
+	add	r1, r2, r1
 	ldrb	r1, [r1, #9]
 	b	.LBB111_193
-.LBB111_366:
-	mov	r5, r4
+.LBB111_371:
 	mov	r4, lr
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	cmp	r0, #0
-	beq	.LBB111_444
+	beq	.LBB111_453
 	ldr	r3, .LCPI111_1
-	mov	r11, #255
 	mov	lr, r4
-	mvn	r12, #0
+	ldr	r11, [sp, #32]
+	ldr	r4, [sp, #48]
 	ldr	r0, [r3]
-	orr	r11, r11, #16128
-	mov	r4, r5
-	b	.LBB111_156
-.LBB111_368:
-	mov	r5, r4
+	mvn	r12, #0
+	b	.LBB111_155
+.LBB111_373:
 	mov	r4, lr
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	cmp	r0, #0
-	beq	.LBB111_444
+	beq	.LBB111_453
 	ldr	r3, .LCPI111_1
-	mov	r11, #255
 	mov	lr, r4
-	mvn	r12, #0
+	ldr	r11, [sp, #32]
+	ldr	r4, [sp, #48]
 	ldr	r0, [r3]
-	orr	r11, r11, #16128
-	mov	r4, r5
+	mvn	r12, #0
 	b	.LBB111_169
-.LBB111_370:
-	mov	r5, r4
-	mov	r4, lr
-	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
-	cmp	r0, #0
-	beq	.LBB111_444
-	ldr	r3, .LCPI111_1
-	mov	r11, #255
-	mov	lr, r4
-	mvn	r12, #0
-	ldr	r0, [r3]
-	orr	r11, r11, #16128
-	mov	r4, r5
-	b	.LBB111_159
-.LBB111_372:
-	mov	r5, r4
-	mov	r4, lr
-	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
-	cmp	r0, #0
-	beq	.LBB111_444
-	ldr	r3, .LCPI111_1
-	mov	r11, #255
-	mov	lr, r4
-	mvn	r12, #0
-	ldr	r0, [r3]
-	orr	r11, r11, #16128
-	mov	r4, r5
-	b	.LBB111_172
-.LBB111_374:
-	mov	r11, #255
-	mov	lr, r4
-	mvn	r12, #0
-	ldr	r3, .LCPI111_1
-	orr	r11, r11, #16128
-	mov	r4, #0
-	cmp	r8, r7
-	blo	.LBB111_149
-	b	.LBB111_443
 .LBB111_375:
-	mov	r6, r8
-.LBB111_376:
+	mov	r4, lr
+	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
+	cmp	r0, #0
+	beq	.LBB111_453
+	ldr	r3, .LCPI111_1
 	mov	lr, r4
-	mov	r4, r5
-	b	.LBB111_205
+	ldr	r11, [sp, #32]
+	ldr	r4, [sp, #48]
+	ldr	r0, [r3]
+	mvn	r12, #0
+	b	.LBB111_158
 .LBB111_377:
-	mov	r6, r4
 	mov	r4, lr
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	cmp	r0, #0
-	beq	.LBB111_411
+	beq	.LBB111_453
 	ldr	r3, .LCPI111_1
-	mov	r11, #255
 	mov	lr, r4
-	mvn	r12, #0
+	ldr	r11, [sp, #32]
+	ldr	r4, [sp, #48]
 	ldr	r0, [r3]
-	orr	r11, r11, #16128
-	mov	r4, r6
-	b	.LBB111_175
+	mvn	r12, #0
+	b	.LBB111_172
 .LBB111_379:
-	str	r5, [sp, #8]
-	mov	r6, r2
-	mov	r5, lr
-	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
-	cmp	r0, #0
-	beq	.LBB111_413
-	ldr	r3, .LCPI111_1
-	mov	lr, r5
-	ldr	r5, [sp, #8]
-	mov	r11, #255
-	ldr	r0, [r3]
-	mvn	r12, #0
-	orr	r11, r11, #16128
-	mov	r2, r6
-	b	.LBB111_249
-.LBB111_381:
-	str	r5, [sp, #8]
-	mov	r6, r2
-	mov	r5, lr
-	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
-	cmp	r0, #0
-	beq	.LBB111_415
-	ldr	r3, .LCPI111_1
-	mov	lr, r5
-	ldr	r5, [sp, #8]
-	mov	r11, #255
-	ldr	r0, [r3]
-	mvn	r12, #0
-	orr	r11, r11, #16128
-	mov	r2, r6
-	b	.LBB111_255
-.LBB111_383:
-	mov	r4, lr
-	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
-	ldr	r3, .LCPI111_1
-	mvn	r12, #0
 	mov	lr, r4
-	cmp	r0, #0
-	beq	.LBB111_385
-	ldr	r0, [r3]
-	b	.LBB111_279
-.LBB111_385:
-	ldr	r7, [sp, #40]
-	cmp	r9, #0
-	beq	.LBB111_443
-	mov	r11, #0
-	mov	r4, #1
-	mov	r9, #0
-.LBB111_387:
-	ldr	r1, [sp, #12]
-	mvn	r0, #44
-	uxtab	r0, r0, r1
-	clz	r0, r0
-	ldr	r1, [sp, #28]
-	lsr	r0, r0, #5
-	and	r2, r1, r0
-	ldr	r0, [sp, #24]
-	cmp	r0, #100
-	cmpne	r0, #105
-	bne	.LBB111_391
-	tst	r4, #1
-	mvn	r6, #0
-	mvn	r3, #0
-	movne	r6, r9
-	movne	r3, r11
-	lsrs	r1, r7, #1
-	rrx	r0, r5
-	cmp	r2, #0
-	beq	.LBB111_390
-	cmp	r6, #0
-	mov	r7, #0
-	movmi	r7, #1
-	rsbs	r2, r3, #0
-	rsc	r3, r6, #0
-	ands	r6, r6, r3
-	mov	r6, #0
-	movmi	r6, #1
-	teq	r7, r6
-	movne	r2, #0
-	mvn	r5, r0
-	movne	r3, #-2147483648
-	mvn	r7, r1
-	subs	r0, r5, r2
-	sbcs	r0, r7, r3
-	movlt	r7, r3
-	movlt	r5, r2
-	b	.LBB111_393
-.LBB111_390:
-	cmp	r6, #0
-	mvnmi	r11, #0
-	mvnmi	r9, #-2147483648
-	subs	r2, r0, r11
-	sbcs	r2, r1, r9
-	movlo	r9, r1
-	movlo	r11, r0
-	mov	r5, r11
+	mvn	r12, #0
+	ldr	r11, [sp, #32]
+	ldr	r4, [sp, #48]
+	mov	r10, #0
+	cmp	r9, r7
+	blo	.LBB111_148
+	b	.LBB111_450
+.LBB111_380:
 	mov	r7, r9
-	b	.LBB111_393
-.LBB111_391:
-	subs	r0, r5, r11
-	sbcs	r0, r7, r9
-	mov	r0, #0
-	movhs	r0, #1
-	tst	r4, r0
-	beq	.LBB111_393
-	rsbs	r5, r11, #0
-	rsc	r7, r9, #0
-	cmp	r2, #0
-	moveq	r5, r11
-	moveq	r7, r9
-.LBB111_393:
-	mov	r11, #255
-	ldr	r0, [sp, #52]
-	orr	r11, r11, #16128
-	cmp	r0, #0
-	bne	.LBB111_400
-	adr	r0, .LJTI111_3
-	ldr	r1, [sp, #48]
-	ldr	pc, [r0, r1, lsl #2]
-	.p2align	2
-.LJTI111_3:
-	.long	.LBB111_398
-	.long	.LBB111_399
-	.long	.LBB111_396
-	.long	.LBB111_396
-	.long	.LBB111_397
-.LBB111_396:
-	ldr	r0, [sp, #44]
-	str	r5, [r0]
-	b	.LBB111_400
-.LBB111_397:
-	ldr	r0, [sp, #44]
-	str	r5, [r0]
-	str	r7, [r0, #4]
-	b	.LBB111_400
-.LBB111_398:
-	ldr	r0, [sp, #44]
-	strb	r5, [r0]
-	b	.LBB111_400
-.LBB111_399:
-	ldr	r0, [sp, #44]
-	strh	r5, [r0]
-.LBB111_400:
-	str	r12, [sp, #68]
-	ldr	r0, [sp, #36]
-	ldr	r3, .LCPI111_1
-	b	.LBB111_13
-.LBB111_401:
-	mov	r6, r4
+.LBB111_381:
+	mov	lr, r4
+	ldr	r4, [sp, #48]
+	b	.LBB111_212
+.LBB111_382:
 	mov	r4, lr
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	cmp	r0, #0
-	beq	.LBB111_444
+	beq	.LBB111_404
 	ldr	r3, .LCPI111_1
-	mov	r11, #255
-	orr	r11, r11, #16128
 	mov	lr, r4
+	ldr	r11, [sp, #32]
+	ldr	r4, [sp, #48]
 	ldr	r0, [r3]
 	mvn	r12, #0
-	mov	r4, r6
-	and	r1, r0, r11
-	add	r1, r3, r1
+	b	.LBB111_175
+.LBB111_384:
+	mov	r8, r6
+	str	r3, [sp, #8]
+	mov	r6, lr
+	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
+	cmp	r0, #0
+	beq	.LBB111_405
+	ldr	r2, .LCPI111_1
+	ldr	r3, [sp, #8]
+	mov	lr, r6
+	mvn	r12, #0
+	ldr	r0, [r2]
+	mov	r6, r8
+	mov	r5, #0
+	b	.LBB111_272
+.LBB111_386:
+	mov	r8, r6
+	str	r3, [sp, #8]
+	mov	r6, lr
+	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
+	cmp	r0, #0
+	beq	.LBB111_406
+	ldr	r2, .LCPI111_1
+	ldr	r3, [sp, #8]
+	mov	lr, r6
+	mvn	r12, #0
+	ldr	r0, [r2]
+	mov	r6, r8
+	mov	r5, #0
+	b	.LBB111_278
+.LBB111_388:
+	mov	r8, lr
+	mov	r10, r3
+	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
+	mov	r3, r10
+	ldr	r10, [sp, #48]
+	mvn	r12, #0
+	mov	lr, r8
+	cmp	r0, #0
+	beq	.LBB111_424
+	ldr	r2, .LCPI111_1
+	ldr	r0, [r2]
+	b	.LBB111_312
+.LBB111_390:
+	mov	r4, lr
+	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
+	mvn	r12, #0
+	mov	lr, r4
+	cmp	r0, #0
+	beq	.LBB111_441
+	ldr	r2, .LCPI111_1
+	ldrd	r0, r1, [r2]
+	cmp	r0, r1
+	bne	.LBB111_206
+	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
+	cmp	r0, #0
+	beq	.LBB111_453
+	ldr	r2, .LCPI111_1
+	mov	lr, r4
+	mvn	r12, #0
+	ldr	r0, [r2]
+	b	.LBB111_206
+.LBB111_394:
+	mov	r4, lr
+	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
+	cmp	r0, #0
+	beq	.LBB111_453
+	ldr	r2, .LCPI111_1
+	mov	r1, #255
+	orr	r1, r1, #16128
+	mov	lr, r4
+	ldr	r0, [r2]
+	ldr	r11, [sp, #32]
+	ldr	r4, [sp, #48]
+	and	r1, r0, r1
+	add	r1, r2, r1
+	mvn	r12, #0
 	ldrb	r1, [r1, #9]
 	b	.LBB111_177
-.LBB111_403:
-	mov	r6, r4
+.LBB111_396:
 	mov	r4, lr
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	cmp	r0, #0
-	beq	.LBB111_444
+	beq	.LBB111_453
 	ldr	r3, .LCPI111_1
-	mov	r11, #255
 	mov	lr, r4
-	mvn	r12, #0
+	ldr	r11, [sp, #32]
+	ldr	r4, [sp, #48]
 	ldr	r0, [r3]
-	orr	r11, r11, #16128
-	mov	r4, r6
+	mvn	r12, #0
 	b	.LBB111_180
-.LBB111_405:
-	mov	r6, r4
+.LBB111_398:
 	mov	r4, lr
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	cmp	r0, #0
-	beq	.LBB111_444
+	beq	.LBB111_453
 	ldr	r3, .LCPI111_1
-	mov	r11, #255
 	mov	lr, r4
-	mvn	r12, #0
+	ldr	r11, [sp, #32]
+	ldr	r4, [sp, #48]
 	ldr	r0, [r3]
-	orr	r11, r11, #16128
-	mov	r4, r6
+	mvn	r12, #0
 	b	.LBB111_183
-.LBB111_407:
-	mov	r6, r4
+.LBB111_400:
 	mov	r4, lr
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	cmp	r0, #0
-	beq	.LBB111_444
+	beq	.LBB111_453
 	ldr	r3, .LCPI111_1
-	mov	r11, #255
 	mov	lr, r4
-	mvn	r12, #0
+	ldr	r11, [sp, #32]
+	ldr	r4, [sp, #48]
 	ldr	r0, [r3]
-	orr	r11, r11, #16128
-	mov	r4, r6
+	mvn	r12, #0
 	b	.LBB111_186
-.LBB111_409:
-	mov	r5, r4
+.LBB111_402:
 	mov	r4, lr
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	cmp	r0, #0
-	beq	.LBB111_444
+	beq	.LBB111_453
 	ldr	r3, .LCPI111_1
-	mov	r11, #255
 	mov	lr, r4
-	mvn	r12, #0
+	ldr	r11, [sp, #32]
+	ldr	r4, [sp, #48]
 	ldr	r0, [r3]
-	orr	r11, r11, #16128
-	mov	r4, r5
+	mvn	r12, #0
 	b	.LBB111_189
-.LBB111_411:
+.LBB111_404:
 	mov	lr, r4
 	mvn	r12, #0
-	mov	r4, r6
-	b	.LBB111_322
-	.p2align	2
-.LCPI111_16:
-	.long	4294966896
-	.p2align	2
-.LBB111_413:
-	mov	r11, #255
+	ldr	r11, [sp, #32]
+	ldr	r4, [sp, #48]
+	b	.LBB111_248
+.LBB111_405:
+	mov	lr, r6
 	mov	r0, #0
-	mov	lr, r5
-	str	r0, [sp, #28]
+	str	r0, [sp, #36]
 	mvn	r12, #0
-	ldr	r3, .LCPI111_1
-	orr	r11, r11, #16128
-	mov	r2, r6
-	ldr	r5, [sp, #8]
-	cmp	r8, r7
-	blo	.LBB111_254
-	b	.LBB111_257
-	.p2align	2
-.LCPI111_17:
-	.long	217706
-	.p2align	2
-.LBB111_415:
-	mov	r11, #255
-	mov	lr, r5
+	mov	r6, r8
+	ldr	r3, [sp, #8]
+	mov	r5, #0
+	cmp	r9, r7
+	blo	.LBB111_277
+	b	.LBB111_280
+.LBB111_406:
+	mov	lr, r6
 	mvn	r12, #0
-	ldr	r3, .LCPI111_1
-	orr	r11, r11, #16128
-	mov	r2, r6
-	ldr	r5, [sp, #8]
-	b	.LBB111_257
-.LBB111_416:
-	mov	r5, r4
+	mov	r6, r8
+	ldr	r3, [sp, #8]
+	mov	r5, #0
+	b	.LBB111_280
+.LBB111_407:
 	mov	r4, lr
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	cmp	r0, #0
-	beq	.LBB111_376
-	ldr	r3, .LCPI111_1
-	mov	r11, #255
+	beq	.LBB111_381
+	ldr	r2, .LCPI111_1
 	mov	lr, r4
+	ldr	r4, [sp, #48]
 	mvn	r12, #0
-	ldr	r0, [r3]
-	orr	r11, r11, #16128
-	mov	r4, r5
+	ldr	r0, [r2]
 	b	.LBB111_196
-.LBB111_418:
-	mov	r5, lr
-	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
-	ldr	r3, .LCPI111_1
-	mvn	r12, #0
-	mov	lr, r5
-	cmp	r0, #0
-	beq	.LBB111_436
-	ldrd	r0, r1, [r3]
-	cmp	r0, r1
-	bne	.LBB111_233
+.LBB111_409:
+	str	r3, [sp, #8]
+	mov	r8, lr
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
 	cmp	r0, #0
-	beq	.LBB111_445
-	ldr	r3, .LCPI111_1
-	mov	r11, #255
-	mov	lr, r5
+	beq	.LBB111_423
+	ldr	r7, .LCPI111_1
+	ldr	r3, [sp, #8]
+	mov	lr, r8
 	mvn	r12, #0
-	ldr	r0, [r3]
-	orr	r11, r11, #16128
-	b	.LBB111_233
-.LBB111_422:
+	ldr	r0, [r7]
+	b	.LBB111_289
+.LBB111_411:
+	str	r3, [sp, #8]
+	mov	r8, lr
+	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
+	cmp	r0, #0
+	beq	.LBB111_423
+	ldr	r7, .LCPI111_1
+	ldr	r3, [sp, #8]
+	mov	lr, r8
+	mvn	r12, #0
+	ldr	r0, [r7]
+	b	.LBB111_285
+.LBB111_413:
 	mov	r4, lr
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
-	cmp	r0, #0
-	beq	.LBB111_434
-	ldr	r3, .LCPI111_1
-	mov	r11, #255
-	mov	lr, r4
+	ldr	r1, .LCPI111_1
 	mvn	r12, #0
-	ldr	r0, [r3]
-	orr	r11, r11, #16128
-	b	.LBB111_266
-.LBB111_424:
-	mov	r4, lr
-	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
-	cmp	r0, #0
-	beq	.LBB111_434
-	ldr	r3, .LCPI111_1
-	mov	r11, #255
 	mov	lr, r4
-	mvn	r12, #0
-	ldr	r0, [r3]
-	orr	r11, r11, #16128
-	b	.LBB111_262
-.LBB111_426:
-	mov	r5, r4
-	mov	r4, lr
-	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
-	ldr	r3, .LCPI111_1
-	mov	lr, r4
-	mvn	r12, #0
-	mov	r4, r5
-	ldr	r1, [r3]
 	mov	r2, #1
+	ldr	r1, [r1]
 	cmp	r0, #0
 	str	r2, [sp, #12]
 	bne	.LBB111_198
-	b	.LBB111_299
-.LBB111_427:
+	b	.LBB111_330
+.LBB111_414:
 	mov	lr, r6
-	b	.LBB111_295
-.LBB111_428:
-	mov	r10, r5
-	mov	r5, lr
+	ldr	r6, [sp, #24]
+	b	.LBB111_327
+	.p2align	2
+.LCPI111_17:
+	.long	4294966896
+	.p2align	2
+.LCPI111_18:
+	.long	217706
+	.p2align	2
+.LBB111_417:
+	mov	r11, lr
+	str	r3, [sp, #8]
 	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
-	ldr	r3, .LCPI111_1
-	mov	lr, r5
+	ldr	r3, [sp, #8]
 	mvn	r12, #0
-	mov	r5, r10
+	mov	lr, r11
 	cmp	r0, #0
-	beq	.LBB111_272
-	ldr	r0, [r3]
-	b	.LBB111_271
+	beq	.LBB111_295
+	ldr	r0, [r7]
+	b	.LBB111_294
+.LBB111_419:
+	mov	lr, r9
+	mvn	r12, #0
+	b	.LBB111_347
+.LBB111_420:
+	str	r3, [sp, #8]
+	mov	r8, lr
+	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
+	cmp	r0, #0
+	beq	.LBB111_422
+	ldr	r7, .LCPI111_1
+	ldr	r3, [sp, #8]
+	mov	lr, r8
+	mvn	r12, #0
+	ldr	r0, [r7]
+	b	.LBB111_297
+.LBB111_422:
+	mov	r11, #8
+.LBB111_423:
+	ldr	r0, [sp, #48]
+	mov	r7, r6
+	mov	r6, r10
+	mov	lr, r8
+	mvn	r12, #0
+	mov	r10, r0
+	ldr	r3, [sp, #8]
+	cmp	r9, r7
+	blo	.LBB111_311
+.LBB111_424:
+	ldr	r0, [sp, #44]
+	cmp	r0, #0
+	beq	.LBB111_450
+	mov	r8, #0
+	mov	r7, #1
+	mov	r5, #0
+.LBB111_426:
+	ldr	r1, [sp, #12]
+	mvn	r0, #44
+	cmp	r6, #100
+	cmpne	r6, #105
+	uxtab	r0, r0, r1
+	clz	r0, r0
+	ldr	r1, [sp, #36]
+	lsr	r0, r0, #5
+	and	r2, r1, r0
+	bne	.LBB111_430
+	tst	r7, #1
+	mvn	r7, #0
+	mov	r0, r3
+	mvn	r3, #0
+	movne	r7, r5
+	movne	r3, r8
+	lsrs	r1, r0, #1
+	rrx	r0, r4
+	cmp	r2, #0
+	beq	.LBB111_429
+	cmp	r7, #0
+	mov	r6, #0
+	movmi	r6, #1
+	rsbs	r2, r3, #0
+	rsc	r3, r7, #0
+	ands	r7, r7, r3
+	mov	r7, #0
+	movmi	r7, #1
+	teq	r6, r7
+	movne	r2, #0
+	mvn	r4, r0
+	movne	r3, #-2147483648
+	mvn	r1, r1
+	subs	r0, r4, r2
+	sbcs	r0, r1, r3
+	movlt	r1, r3
+	mov	r3, r1
+	movlt	r4, r2
+	b	.LBB111_432
+.LBB111_429:
+	cmp	r7, #0
+	mvnmi	r8, #0
+	mvnmi	r5, #-2147483648
+	subs	r2, r0, r8
+	sbcs	r2, r1, r5
+	movlo	r5, r1
+	movlo	r8, r0
+	mov	r4, r8
+	mov	r3, r5
+	b	.LBB111_432
 .LBB111_430:
-	mov	lr, r6
-	mvn	r12, #0
-	b	.LBB111_316
-.LBB111_431:
-	mov	r4, lr
-	bl	_ZN7wacc_rt5input6Reader6refill17hebfae585cc9de218E
-	cmp	r0, #0
-	beq	.LBB111_433
-	ldr	r3, .LCPI111_1
-	mov	r11, #255
-	mov	lr, r4
-	mvn	r12, #0
-	ldr	r0, [r3]
-	orr	r11, r11, #16128
-	b	.LBB111_274
-.LBB111_433:
-	mov	r10, #8
-.LBB111_434:
-	mov	lr, r4
-	mvn	r12, #0
-	ldr	r3, .LCPI111_1
-	b	.LBB111_276
+	subs	r0, r4, r8
+	sbcs	r0, r3, r5
+	mov	r0, #0
+	movhs	r0, #1
+	tst	r7, r0
+	beq	.LBB111_432
+	rsbs	r4, r8, #0
+	rsc	r3, r5, #0
+	cmp	r2, #0
+	moveq	r4, r8
+	moveq	r3, r5
+.LBB111_432:
+	ldr	r11, [sp, #32]
+	cmp	r10, #0
+	bne	.LBB111_439
+	adr	r0, .LJTI111_4
+	ldr	r1, [sp, #52]
+	ldr	pc, [r0, r1, lsl #2]
+	.p2align	2
+.LJTI111_4:
+	.long	.LBB111_437
+	.long	.LBB111_438
+	.long	.LBB111_435
+	.long	.LBB111_435
+	.long	.LBB111_436
 .LBB111_435:
-	mvn	lr, #0
-	b	.LBB111_443
+	ldr	r0, [sp, #40]
+	str	r4, [r0]
+	b	.LBB111_439
 .LBB111_436:
-	cmp	lr, #0
-	mvneq	lr, #0
-	b	.LBB111_443
+	ldr	r0, [sp, #40]
+	str	r4, [r0]
+	str	r3, [r0, #4]
+	b	.LBB111_439
 .LBB111_437:
-	ldr	lr, [sp, #16]
-	b	.LBB111_443
+	ldr	r0, [sp, #40]
+	strb	r4, [r0]
+	b	.LBB111_439
 .LBB111_438:
 	ldr	r0, [sp, #40]
-	mov	r11, lr
-	cmp	r0, r5
-	bhi	.LBB111_446
+	strh	r4, [r0]
 .LBB111_439:
+	str	r12, [sp, #68]
+	mov	r0, r11
+	b	.LBB111_13
+.LBB111_440:
+	mvn	lr, #0
+	b	.LBB111_450
+.LBB111_441:
+	cmp	lr, #0
+	mvneq	lr, #0
+	b	.LBB111_450
+.LBB111_442:
+	mov	lr, r10
+	b	.LBB111_450
+	.p2align	2
+.LCPI111_19:
+	.long	524287
+	.p2align	2
+.LCPI111_20:
+	.long	4194303
+	.p2align	2
+.LBB111_445:
+	ldr	r0, [sp, #36]
+	mov	r6, lr
+	cmp	r0, r5
+	bhi	.LBB111_454
+.LBB111_446:
 	mov	r0, #26
 	str	r0, [sp, #92]
 	ldr	r0, .LCPI111_6
@@ -10678,50 +10726,49 @@ _ZN7wacc_rt3arm4libc5input9scan_from17h136dac86f51e3326E:
 	str	r0, [sp, #80]
 	add	r0, sp, #80
 	bl	_ZN7wacc_rt3arm4libc6output6report17h65e6ccdb4a352e61E
-	ldr	r0, [sp, #40]
-	subs	r6, r5, r0
-	beq	.LBB111_442
-	ldr	r7, .LCPI111_8
+	ldr	r0, [sp, #36]
+	subs	r4, r5, r0
+	beq	.LBB111_449
+	ldr	r8, .LCPI111_8
 	add	r5, sp, #80
-	mov	r4, r8
-.LBB111_441:
-	ldrb	r0, [r4], #1
+	mov	r7, r10
+.LBB111_448:
+	ldrb	r0, [r7], #1
 	mov	r1, #1
 	cmp	r0, #10
 	mov	r0, #1
 	moveq	r0, #2
 	str	r0, [sp, #84]
 	mov	r0, r5
-	moveq	r8, r7
-	str	r8, [sp, #80]
+	moveq	r10, r8
+	str	r10, [sp, #80]
 	bl	_ZN7wacc_rt3arm4libc6output6report17h65e6ccdb4a352e61E
-	subs	r6, r6, #1
-	mov	r8, r4
-	bne	.LBB111_441
-.LBB111_442:
+	subs	r4, r4, #1
+	mov	r10, r7
+	bne	.LBB111_448
+.LBB111_449:
 	ldr	r0, .LCPI111_9
 	mov	r1, #1
 	bl	_ZN7wacc_rt3arm4libc6output6report17h65e6ccdb4a352e61E
-	mov	lr, r11
-.LBB111_443:
+	mov	lr, r6
+.LBB111_450:
 	mov	r0, lr
 	add	sp, sp, #900
 	pop	{r4, r5, r6, r7, r8, r9, r10, r11, pc}
-.LBB111_444:
-	mov	lr, r4
-	b	.LBB111_443
-.LBB111_445:
+.LBB111_451:
+	mov	lr, r7
+	b	.LBB111_450
+.LBB111_452:
 	mov	lr, r5
-	b	.LBB111_443
-.LBB111_446:
+	b	.LBB111_450
+.LBB111_453:
+	mov	lr, r4
+	b	.LBB111_450
+.LBB111_454:
 	.inst	0xe7ffdefe
 	.p2align	2
 .LCPI111_1:
 	.long	_ZN7wacc_rt3arm5stdio6READER17h328979190f3a2c42E
-.LCPI111_4:
-	.long	4194303
-.LCPI111_5:
-	.long	524287
 .LCPI111_6:
 	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.6
 .LCPI111_7:
@@ -10745,116 +10792,117 @@ _ZN7wacc_rt3arm4libc5input9scan_from17hba27abd87f827f9aE:
 	.pad	#916
 	sub	sp, sp, #916
 	ldrd	r4, r5, [r2]
-	add	r12, r5, #1
+	add	r6, r5, #1
 	cmp	r5, #4
-	str	r2, [sp, #32]
-	str	r12, [r2, #4]
+	str	r2, [sp, #40]
+	str	r6, [r2, #4]
 	bhs	.LBB112_2
-	add	r7, r4, r5, lsl #2
+	add	r2, r4, r5, lsl #2
 	b	.LBB112_3
 .LBB112_2:
-	ldr	r7, [r4, #16]
-	add	r7, r7, r5, lsl #2
-	sub	r7, r7, #16
+	ldr	r2, [r4, #16]
+	add	r2, r2, r5, lsl #2
+	sub	r2, r2, #16
 .LBB112_3:
-	ldr	r7, [r7]
-	cmp	r7, #0
+	ldr	r2, [r2]
+	cmp	r2, #0
 	beq	.LBB112_10
 	mov	r5, #0
 .LBB112_5:
-	ldrb	r6, [r7, r5]
-	cmp	r6, #0
+	ldrb	r7, [r2, r5]
+	cmp	r7, #0
 	beq	.LBB112_8
 	add	r5, r5, #1
 	cmn	r5, #1
 	bne	.LBB112_5
 	mvn	r5, #0
 .LBB112_8:
-	mvn	r10, #0
-	mov	r9, #0
+	mvn	r12, #0
+	mov	r8, #0
+	str	r2, [sp, #64]
 	add	r2, sp, #72
 	cmp	r5, #0
-	str	r7, [sp, #64]
 	strb	r3, [sp, #92]
-	str	r12, [sp, #88]
-	str	r10, [sp, #84]
-	stm	r2, {r0, r1, r9}
-	beq	.LBB112_368
+	str	r6, [sp, #44]
+	str	r6, [sp, #88]
+	str	r12, [sp, #84]
+	stm	r2, {r0, r1, r8}
+	beq	.LBB112_356
 	add	r0, sp, #96
+	mov	lr, #10
 	add	r0, r0, #8
-	str	r0, [sp, #24]
-	mov	r0, #10
-	b	.LBB112_14
+	str	r0, [sp, #20]
+	b	.LBB112_15
 .LBB112_10:
-	mvn	r9, #0
-	b	.LBB112_368
+	mvn	r8, #0
+	b	.LBB112_356
 .LBB112_11:
-	ldr	r1, [sp, #40]
-	str	r0, [r1, r3]
+	strb	r1, [r10, r0]
 .LBB112_12:
-	mvn	r10, #0
-	str	r10, [sp, #84]
-	mov	r7, lr
+	mvn	r12, #0
+	str	r12, [sp, #84]
 .LBB112_13:
-	ldr	r5, [sp, #68]
-	add	r9, r7, r9
-	mov	r0, #10
-	cmp	r5, #0
-	beq	.LBB112_368
+	ldr	r8, [sp, #60]
 .LBB112_14:
-	ldr	r8, [sp, #64]
-	sub	r12, r5, #1
-	str	r12, [sp, #68]
-	mov	r1, r8
+	ldr	r5, [sp, #68]
+	add	r8, r9, r8
+	cmp	r5, #0
+	beq	.LBB112_356
+.LBB112_15:
+	ldr	r9, [sp, #64]
+	sub	r0, r5, #1
+	str	r0, [sp, #68]
+	mov	r1, r9
 	ldrb	r2, [r1], #1
 	str	r1, [sp, #64]
 	cmp	r2, #37
-	beq	.LBB112_17
+	beq	.LBB112_18
 	cmp	r2, #32
-	bne	.LBB112_21
+	bne	.LBB112_22
 	ldr	r0, [sp, #80]
 	ldr	r1, [sp, #84]
-	b	.LBB112_22
-.LBB112_17:
-	mov	r2, #0
-	cmp	r12, #0
-	str	r2, [sp, #44]
-	beq	.LBB112_32
-	mov	r6, #0
-	mov	r3, r12
+	b	.LBB112_23
+.LBB112_18:
+	mov	r10, #0
+	mov	r2, #1
+	cmp	r0, #0
+	str	r2, [sp, #52]
+	beq	.LBB112_33
+	mov	r7, #0
+	mov	r3, r0
 	mov	r2, r1
-.LBB112_19:
+.LBB112_20:
 	ldrb	r4, [r2]
-	sub	r7, r4, #48
-	uxtb	r7, r7
-	cmp	r7, #9
-	bhi	.LBB112_33
-	umull	r6, r4, r6, r0
+	sub	r6, r4, #48
+	uxtb	r6, r6
+	cmp	r6, #9
+	bhi	.LBB112_34
+	umull	r7, r4, r7, lr
 	cmp	r4, #0
-	mvnne	r6, #0
-	adds	r6, r6, r7
+	mvnne	r7, #0
+	adds	r7, r7, r6
 	add	r2, r2, #1
 	sub	r3, r3, #1
-	movhs	r6, r10
+	movhs	r7, r12
 	cmp	r3, #0
-	bne	.LBB112_19
-	b	.LBB112_36
-.LBB112_21:
+	bne	.LBB112_20
+	b	.LBB112_37
+.LBB112_22:
 	ldr	r0, [sp, #80]
 	ldr	r1, [sp, #84]
 	sub	r3, r2, #9
 	cmp	r3, #4
-	bhi	.LBB112_28
-.LBB112_22:
-	mov	r7, #0
+	bhi	.LBB112_29
+.LBB112_23:
+	mov	r9, #0
 	cmp	r0, r1
-	bhs	.LBB112_13
+	bhs	.LBB112_14
 	ldr	r2, [sp, #72]
 	ldr	r3, [sp, #76]
 	add	r2, r2, #1
 	sub	r3, r3, #1
-	b	.LBB112_25
-.LBB112_24:
+	b	.LBB112_26
+.LBB112_25:
 	add	r0, r0, #1
 	str	r2, [sp, #72]
 	str	r3, [sp, #76]
@@ -10862,1339 +10910,978 @@ _ZN7wacc_rt3arm4libc5input9scan_from17hba27abd87f827f9aE:
 	sub	r3, r3, #1
 	cmp	r1, r0
 	str	r0, [sp, #80]
-	beq	.LBB112_13
-.LBB112_25:
+	beq	.LBB112_14
+.LBB112_26:
 	cmn	r3, #1
-	beq	.LBB112_13
-	ldrb	r6, [r2, #-1]
-	sub	r5, r6, #9
-	cmp	r5, #5
-	blo	.LBB112_24
-	cmp	r6, #32
-	beq	.LBB112_24
-	b	.LBB112_13
-.LBB112_28:
+	beq	.LBB112_14
+	ldrb	r7, [r2, #-1]
+	sub	r6, r7, #9
+	cmp	r6, #5
+	blo	.LBB112_25
+	cmp	r7, #32
+	beq	.LBB112_25
+	b	.LBB112_14
+.LBB112_29:
 	cmp	r0, r1
-	bhs	.LBB112_361
+	str	r8, [sp, #60]
+	bhs	.LBB112_349
 	ldr	r1, [sp, #76]
 	cmp	r1, #0
-	beq	.LBB112_361
+	beq	.LBB112_349
 	ldr	r3, [sp, #72]
 	ldrb	r7, [r3]
 	cmp	r7, r2
-	bne	.LBB112_368
+	bne	.LBB112_350
 	sub	r1, r1, #1
 	str	r1, [sp, #76]
 	add	r1, r3, #1
-	b	.LBB112_76
-.LBB112_32:
-	mov	r0, #1
-	str	r0, [sp, #36]
-	mov	r0, #0
-	str	r0, [sp, #52]
-	mov	r11, #0
-	b	.LBB112_53
+	str	r1, [sp, #72]
+	add	r0, r0, #1
+	b	.LBB112_73
 .LBB112_33:
-	cmp	r6, #0
-	beq	.LBB112_36
-	cmp	r4, #36
-	bne	.LBB112_36
-	ldr	r0, [sp, #88]
-	ldr	r1, [sp, #32]
-	sub	r12, r3, #1
-	add	r0, r6, r0
-	sub	r0, r0, #1
-	str	r0, [r1, #4]
-	add	r1, r2, #1
-	str	r12, [sp, #68]
-	str	r1, [sp, #64]
-.LBB112_36:
-	mov	r11, #0
-	cmp	r12, #0
-	beq	.LBB112_39
-	ldrb	r3, [r1]
-	subs	r0, r3, #42
-	movne	r0, #1
-	cmp	r3, #42
-	beq	.LBB112_40
-	mov	r2, r3
-	b	.LBB112_42
-.LBB112_39:
-	mov	r0, #1
-	str	r0, [sp, #36]
 	mov	r0, #0
-	str	r0, [sp, #52]
-	b	.LBB112_53
-.LBB112_40:
-	subs	r12, r12, #1
-	add	r1, r1, #1
-	str	r12, [sp, #68]
+	str	r0, [sp, #56]
+	mov	r11, #0
+	b	.LBB112_54
+.LBB112_34:
+	cmp	r7, #0
+	beq	.LBB112_37
+	cmp	r4, #36
+	bne	.LBB112_37
+	ldr	r0, [sp, #88]
+	add	r0, r7, r0
+	sub	r1, r0, #1
+	ldr	r0, [sp, #40]
+	str	r1, [sp, #44]
+	str	r1, [r0, #4]
+	sub	r0, r3, #1
+	add	r1, r2, #1
+	str	r0, [sp, #68]
 	str	r1, [sp, #64]
-	beq	.LBB112_50
+.LBB112_37:
+	mov	r11, #0
+	cmp	r0, #0
+	beq	.LBB112_40
+	ldrb	r3, [r1]
+	subs	r2, r3, #42
+	movne	r2, #1
+	cmp	r3, #42
+	str	r2, [sp, #52]
+	beq	.LBB112_41
+	mov	r2, r3
+	b	.LBB112_43
+.LBB112_40:
+	mov	r0, #0
+	str	r0, [sp, #56]
+	b	.LBB112_54
+.LBB112_41:
+	subs	r0, r0, #1
+	add	r1, r1, #1
+	str	r0, [sp, #68]
+	str	r1, [sp, #64]
+	beq	.LBB112_51
 	ldrb	r2, [r1]
-.LBB112_42:
+.LBB112_43:
 	sub	r3, r3, #42
 	clz	r3, r3
 	lsr	r3, r3, #5
 	cmp	r2, #39
-	str	r3, [sp, #52]
-	str	r0, [sp, #36]
-	bne	.LBB112_45
-	subs	r12, r12, #1
+	str	r3, [sp, #56]
+	bne	.LBB112_46
+	subs	r0, r0, #1
 	add	r1, r1, #1
 	mov	r4, #10
-	str	r12, [sp, #68]
+	str	r0, [sp, #68]
 	str	r1, [sp, #64]
-	beq	.LBB112_53
+	beq	.LBB112_54
 	ldrb	r2, [r1]
-	b	.LBB112_46
-.LBB112_45:
-	mov	r4, #10
+	b	.LBB112_47
 .LBB112_46:
+	mov	r4, #10
+.LBB112_47:
 	sub	r3, r2, #48
 	uxtb	r2, r3
 	cmp	r2, #9
-	bhi	.LBB112_52
-	add	r2, r1, r12
-.LBB112_48:
+	bhi	.LBB112_53
+	add	r2, r1, r0
+.LBB112_49:
 	umull	r7, r6, r11, r4
 	cmp	r6, #0
 	mvnne	r7, #0
 	uxtb	r3, r3
 	adds	r11, r7, r3
-	movhs	r11, r10
-	subs	r12, r12, #1
-	beq	.LBB112_51
+	movhs	r11, r12
+	subs	r0, r0, #1
+	beq	.LBB112_52
 	add	r1, r1, #1
 	ldrb	r3, [r1]
 	sub	r3, r3, #48
 	uxtb	r7, r3
 	cmp	r7, #9
-	bls	.LBB112_48
-	b	.LBB112_52
-.LBB112_50:
-	mov	r0, #0
-	str	r0, [sp, #36]
-	mov	r0, #1
-	str	r0, [sp, #52]
+	bls	.LBB112_49
 	b	.LBB112_53
 .LBB112_51:
-	mov	r12, #0
-	mov	r1, r2
+	mov	r0, #0
+	str	r0, [sp, #52]
+	mov	r0, #1
+	str	r0, [sp, #56]
+	b	.LBB112_54
 .LBB112_52:
-	str	r12, [sp, #68]
-	str	r1, [sp, #64]
+	mov	r0, #0
+	mov	r1, r2
 .LBB112_53:
+	str	r0, [sp, #68]
+	str	r1, [sp, #64]
+.LBB112_54:
 	add	r0, sp, #64
 	bl	_ZN7wacc_rt4libc10conversion6Length4read17hffa9711fc51742d1E
-	ldr	lr, [sp, #68]
-	cmp	lr, #0
-	beq	.LBB112_364
-	ldr	r4, [sp, #64]
-	uxtb	r6, r0
-	sub	r0, lr, #1
+	ldr	r7, [sp, #68]
+	cmp	r7, #0
+	beq	.LBB112_352
+	ldr	r1, [sp, #64]
+	str	r8, [sp, #60]
+	sub	r8, r7, #1
+	str	r1, [sp, #32]
+	ldrb	r6, [r1], #1
+	mvn	r12, #0
+	mov	lr, #10
+	sub	r2, r6, #88
+	cmp	r2, #32
+	str	r8, [sp, #68]
+	str	r1, [sp, #48]
+	str	r1, [sp, #64]
+	str	r2, [sp, #36]
+	bhi	.LBB112_75
+	adr	r2, .LJTI112_0
+	sub	r1, r6, #88
+	ldr	pc, [r2, r1, lsl #2]
+	.p2align	2
+.LJTI112_0:
+	.long	.LBB112_58
+	.long	.LBB112_75
+	.long	.LBB112_75
+	.long	.LBB112_75
+	.long	.LBB112_75
+	.long	.LBB112_75
+	.long	.LBB112_75
+	.long	.LBB112_75
+	.long	.LBB112_75
+	.long	.LBB112_75
+	.long	.LBB112_58
+	.long	.LBB112_75
+	.long	.LBB112_58
+	.long	.LBB112_75
+	.long	.LBB112_75
+	.long	.LBB112_75
+	.long	.LBB112_75
+	.long	.LBB112_58
+	.long	.LBB112_75
+	.long	.LBB112_75
+	.long	.LBB112_75
+	.long	.LBB112_75
+	.long	.LBB112_75
+	.long	.LBB112_58
+	.long	.LBB112_58
+	.long	.LBB112_75
+	.long	.LBB112_75
+	.long	.LBB112_75
+	.long	.LBB112_75
+	.long	.LBB112_58
+	.long	.LBB112_75
+	.long	.LBB112_75
+	.long	.LBB112_58
+.LBB112_58:
+	ldr	r2, [sp, #80]
+	ldr	r4, [sp, #84]
+	cmp	r2, r4
+	bhs	.LBB112_68
+	ldr	r9, [sp, #76]
+	ldr	r3, [sp, #72]
+	mov	r8, r6
+	sub	r5, r2, r4
+	sub	lr, r9, #1
+	mov	r12, #0
+	mov	r6, r2
+	b	.LBB112_61
+.LBB112_60:
+	add	r1, r3, r12
+	add	r1, r1, #1
+	str	r1, [sp, #72]
+	add	r1, r2, r12
+	str	lr, [sp, #76]
+	add	r12, r12, #1
+	add	r6, r6, #1
+	sub	lr, lr, #1
+	add	r1, r1, #1
+	str	r1, [sp, #80]
+	adds	r1, r5, r12
+	beq	.LBB112_66
+.LBB112_61:
+	cmp	r9, r12
+	beq	.LBB112_65
+	ldrb	r10, [r3, r12]
+	sub	r1, r10, #9
+	cmp	r1, #5
+	blo	.LBB112_60
+	cmp	r10, #32
+	beq	.LBB112_60
+	add	r2, r2, r12
+	b	.LBB112_67
+.LBB112_65:
+	mov	r2, r6
+	b	.LBB112_67
+.LBB112_66:
+	mov	r2, r4
+.LBB112_67:
+	mov	r6, r8
+	mvn	r12, #0
+	mov	lr, #10
+	sub	r8, r7, #1
+.LBB112_68:
+	cmp	r6, #37
+	bne	.LBB112_79
+	cmp	r2, r4
+	bhs	.LBB112_349
+	ldr	r0, [sp, #76]
+	cmp	r0, #0
+	beq	.LBB112_349
+	ldr	r1, [sp, #72]
+	ldrb	r3, [r1]
+	cmp	r3, #37
+	bne	.LBB112_350
+	sub	r0, r0, #1
+	str	r0, [sp, #76]
+	add	r0, r1, #1
+	str	r0, [sp, #72]
+	add	r0, r2, #1
+.LBB112_73:
+	str	r0, [sp, #80]
+.LBB112_74:
+	mov	r9, #0
+	b	.LBB112_13
+.LBB112_75:
+	sub	r2, r6, #65
+	cmp	r2, #26
+	mov	r2, r6
+	orrlo	r2, r2, #32
+	sub	r2, r2, #97
+	cmp	r2, #6
+	bhi	.LBB112_190
+	mov	r1, #1
+	mov	r3, #113
+	tst	r3, r1, lsl r2
+	beq	.LBB112_190
+	sub	r2, r6, #91
+	cmp	r2, #19
+	bhi	.LBB112_58
+	ldr	r3, .LCPI112_14
+	tst	r3, r1, lsl r2
+	beq	.LBB112_58
+.LBB112_79:
+	uxtb	r10, r0
+	ldr	r0, [sp, #56]
+	cmp	r0, #0
+	beq	.LBB112_82
+	cmp	r6, #110
+	beq	.LBB112_74
+	str	r6, [sp, #28]
+	ldr	r9, [sp, #80]
+	b	.LBB112_90
+.LBB112_82:
+	ldr	r1, [sp, #40]
+	ldr	r3, [sp, #44]
+	ldr	r2, [r1]
+	add	r0, r3, #1
+	cmp	r3, #4
+	str	r0, [r1, #4]
+	bhs	.LBB112_84
+	add	r2, r2, r3, lsl #2
+	b	.LBB112_85
+.LBB112_84:
+	ldr	r1, [r2, #16]
+	add	r1, r1, r3, lsl #2
+	sub	r2, r1, #16
+.LBB112_85:
+	ldr	r9, [sp, #80]
+	ldr	r1, [r2]
+	cmp	r6, #110
+	str	r1, [sp, #24]
+	bne	.LBB112_89
+	adr	r1, .LJTI112_2
+	ldr	r8, [sp, #60]
+	ldr	pc, [r1, r10, lsl #2]
+	.p2align	2
+.LJTI112_2:
+	.long	.LBB112_157
+	.long	.LBB112_158
+	.long	.LBB112_88
+	.long	.LBB112_88
+	.long	.LBB112_156
+.LBB112_88:
+	ldr	r1, [sp, #24]
+	str	r9, [r1]
+	b	.LBB112_159
+.LBB112_89:
+	str	r6, [sp, #28]
 	str	r0, [sp, #44]
-	str	r0, [sp, #68]
-	mov	r0, r4
-	str	r9, [sp, #60]
-	ldrb	r1, [r0], #1
-	str	r0, [sp, #48]
-	str	r0, [sp, #64]
+.LBB112_90:
+	ldr	r0, [sp, #84]
+	cmp	r9, r0
+	bhs	.LBB112_349
+	ldr	r6, [sp, #76]
+	cmp	r6, #0
+	beq	.LBB112_349
+	cmp	r11, #0
+	beq	.LBB112_94
+	adds	r5, r9, r11
+	movhs	r5, r12
+	b	.LBB112_96
+.LBB112_94:
+	ldr	r0, [sp, #28]
+	mvn	r5, #0
+	cmp	r0, #99
+	bne	.LBB112_96
+	add	r0, r9, #1
+	str	r0, [sp, #84]
+	sub	r0, r10, #3
+	clz	r0, r0
+	lsr	r12, r0, #5
+	cmp	r10, #3
+	mov	r6, #1
+	moveq	r6, #4
+	mov	r3, #0
+	b	.LBB112_104
+.LBB112_96:
+	ldr	r0, [sp, #28]
+	str	r5, [sp, #84]
+	cmp	r0, #91
+	beq	.LBB112_132
+	cmp	r0, #99
+	beq	.LBB112_100
+	cmp	r0, #115
+	bne	.LBB112_139
+	mov	r3, #1
+	b	.LBB112_101
+.LBB112_100:
+	mov	r3, #0
+.LBB112_101:
+.LBB112_102:
+	cmp	r10, #3
+	mov	r6, #1
+	moveq	r6, #4
+	cmp	r9, r5
+	bhs	.LBB112_350
+	sub	r0, r10, #3
+	clz	r0, r0
+	lsr	r12, r0, #5
+.LBB112_104:
+	ldr	r10, [sp, #24]
+	mov	r0, #0
+	b	.LBB112_107
+.LBB112_105:
+	str	r1, [r10, r0]
+.LBB112_106:
+	ldr	r9, [sp, #80]
+	ldr	r1, [sp, #84]
+	add	r0, r0, r6
+	cmp	r9, r1
+	bhs	.LBB112_128
+.LBB112_107:
+	ldr	r7, [sp, #76]
+	cmp	r7, #0
+	beq	.LBB112_128
+	ldr	lr, [sp, #72]
+	cmp	r3, #0
+	ldrb	r1, [lr]
+	beq	.LBB112_124
+	cmp	r3, #2
+	bne	.LBB112_120
+	ldr	r11, [sp, #36]
+	mov	r2, r8
+	b	.LBB112_114
+.LBB112_111:
+	mov	r4, r5
+.LBB112_112:
+	sub	r11, r11, #1
+	add	r2, r2, #1
+	mov	r5, r4
+.LBB112_113:
+	cmp	r1, r4
+	cmpls	r5, r1
+	bls	.LBB112_122
+.LBB112_114:
+	cmp	r11, #2
+	bls	.LBB112_118
+	ldrb	r5, [r2]
+	ldrb	r4, [r2, #1]
+	cmp	r4, #45
+	bne	.LBB112_111
+	ldrb	r4, [r2, #2]
+	cmp	r5, r4
+	bhi	.LBB112_111
+	add	r2, r2, #3
+	sub	r11, r11, #3
+	b	.LBB112_113
+.LBB112_118:
+	cmp	r11, #0
+	beq	.LBB112_123
+	ldrb	r4, [r2]
+	b	.LBB112_112
+.LBB112_120:
+	sub	r2, r1, #9
+	cmp	r2, #23
+	bhi	.LBB112_124
+	mov	r5, #31
+	mov	r4, #1
+	orr	r5, r5, #8388608
+	tst	r5, r4, lsl r2
+	beq	.LBB112_124
+	b	.LBB112_127
+.LBB112_122:
+	ldr	r2, [sp, #32]
+	tst	r2, #1
+	beq	.LBB112_124
+	b	.LBB112_127
+.LBB112_123:
+	ldr	r2, [sp, #32]
+	tst	r2, #1
+	beq	.LBB112_127
+.LBB112_124:
+	sub	r2, r7, #1
+	str	r2, [sp, #76]
+	add	r2, lr, #1
+	str	r2, [sp, #72]
+	add	r2, r9, #1
+	str	r2, [sp, #80]
+	ldr	r2, [sp, #56]
+	mov	lr, #10
+	cmp	r2, #0
+	bne	.LBB112_106
+	cmp	r12, #0
+	bne	.LBB112_105
+	strb	r1, [r10, r0]
+	b	.LBB112_106
+.LBB112_127:
+	mov	lr, #10
+.LBB112_128:
+	cmp	r0, #0
+	beq	.LBB112_350
+	ldr	r1, [sp, #28]
+	ldr	r9, [sp, #52]
+	ldr	r2, [sp, #56]
+	sub	r1, r1, #99
+	clz	r1, r1
+	lsr	r1, r1, #5
+	orrs	r1, r2, r1
+	bne	.LBB112_12
+	mov	r1, #0
+	cmp	r12, #0
+	beq	.LBB112_11
+	str	r1, [r10, r0]
+	b	.LBB112_12
+.LBB112_132:
+	cmp	r8, #0
+	beq	.LBB112_139
+	ldr	r0, [sp, #48]
+	ldrb	r0, [r0]
+	subs	r0, r0, #94
+	bne	.LBB112_135
+	ldr	r1, [sp, #32]
+	sub	r8, r7, #2
+	str	r8, [sp, #68]
+	add	r1, r1, #2
+	str	r1, [sp, #48]
+	str	r1, [sp, #64]
+.LBB112_135:
+	cmp	r8, #2
+	blo	.LBB112_139
+	clz	r0, r0
+	lsr	r0, r0, #5
+	str	r0, [sp, #32]
+	mov	r0, #1
+.LBB112_137:
+	ldr	r1, [sp, #48]
+	ldrb	r1, [r1, r0]
+	cmp	r1, #93
+	beq	.LBB112_208
+	add	r0, r0, #1
+	cmp	r8, r0
+	bne	.LBB112_137
+.LBB112_139:
+	ldr	r1, [sp, #28]
+	str	r10, [sp, #16]
 	sub	r0, r1, #65
 	cmp	r0, #26
 	mov	r0, r1
 	orrlo	r0, r0, #32
-	sub	r12, r0, #97
-	cmp	r12, #6
-	str	r1, [sp, #56]
-	bhi	.LBB112_58
-	mov	r0, #1
-	mov	r1, #113
-	tst	r1, r0, lsl r12
-	beq	.LBB112_58
-	ldr	r0, [sp, #56]
-	sub	r0, r0, #91
-	cmp	r0, #19
-	bhi	.LBB112_61
-	ldr	r2, .LCPI112_14
+	sub	r0, r0, #97
+	cmp	r0, #6
+	str	r1, [sp, #28]
+	bhi	.LBB112_193
 	mov	r1, #1
+	mov	r2, #113
 	tst	r2, r1, lsl r0
-	bne	.LBB112_78
-	b	.LBB112_61
-.LBB112_58:
-	ldr	r0, [sp, #56]
-	sub	r0, r0, #37
-	cmp	r0, #83
-	bhi	.LBB112_363
-	adr	r1, .LJTI112_0
-	ldr	pc, [r1, r0, lsl #2]
-	.p2align	2
-.LJTI112_0:
-	.long	.LBB112_61
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_61
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_78
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_61
-	.long	.LBB112_78
-	.long	.LBB112_61
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_61
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_81
-	.long	.LBB112_61
-	.long	.LBB112_61
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_61
-	.long	.LBB112_363
-	.long	.LBB112_61
-	.long	.LBB112_363
-	.long	.LBB112_363
-	.long	.LBB112_61
-.LBB112_61:
-	ldr	r0, [sp, #80]
-	ldr	r8, [sp, #84]
-	cmp	r0, r8
-	bhs	.LBB112_71
-	ldr	r5, [sp, #76]
-	str	r4, [sp, #40]
-	ldr	r4, [sp, #72]
-	str	r6, [sp, #28]
-	sub	r1, r0, r8
-	sub	r2, r5, #1
-	mov	r6, #0
-	mov	r7, r0
-	b	.LBB112_64
-.LBB112_63:
-	add	r3, r4, r6
-	ldr	r9, [sp, #60]
-	add	r3, r3, #1
-	str	r3, [sp, #72]
-	add	r3, r0, r6
-	str	r2, [sp, #76]
-	add	r6, r6, #1
-	add	r7, r7, #1
-	sub	r2, r2, #1
-	mvn	r10, #0
-	add	r3, r3, #1
-	str	r3, [sp, #80]
-	adds	r3, r1, r6
-	beq	.LBB112_69
-.LBB112_64:
-	cmp	r5, r6
-	beq	.LBB112_68
-	ldrb	r10, [r4, r6]
-	sub	r9, r10, #9
-	cmp	r9, #5
-	blo	.LBB112_63
-	cmp	r10, #32
-	beq	.LBB112_63
-	ldr	r9, [sp, #60]
-	add	r0, r0, r6
-	mvn	r10, #0
-	b	.LBB112_70
-.LBB112_68:
-	mov	r0, r7
-	b	.LBB112_70
-.LBB112_69:
-	mov	r0, r8
-.LBB112_70:
-	ldr	r6, [sp, #28]
-	ldr	r4, [sp, #40]
-.LBB112_71:
-	ldr	r1, [sp, #56]
-	cmp	r1, #37
-	bne	.LBB112_78
-	cmp	r0, r8
-	bhs	.LBB112_361
-	ldr	r1, [sp, #76]
-	cmp	r1, #0
-	beq	.LBB112_361
-	ldr	r2, [sp, #72]
-	ldrb	r3, [r2]
-	cmp	r3, #37
-	bne	.LBB112_368
-	sub	r1, r1, #1
-	str	r1, [sp, #76]
-	add	r1, r2, #1
-.LBB112_76:
-	add	r0, r0, #1
-	str	r1, [sp, #72]
-	str	r0, [sp, #80]
-.LBB112_77:
-	mov	r7, #0
-	b	.LBB112_13
-.LBB112_78:
-	ldr	r0, [sp, #52]
-	cmp	r0, #0
-	beq	.LBB112_82
-	ldr	r0, [sp, #56]
-	mov	r7, #0
-	cmp	r0, #110
-	beq	.LBB112_13
-	ldr	r8, [sp, #80]
-	b	.LBB112_89
-.LBB112_81:
-	ldr	r0, [sp, #52]
-	mov	r7, #0
-	cmp	r0, #0
-	bne	.LBB112_13
-.LBB112_82:
-	ldr	r3, [sp, #32]
-	ldrd	r0, r1, [r3]
-	add	r2, r1, #1
-	cmp	r1, #4
-	str	r2, [r3, #4]
-	bhs	.LBB112_84
-	add	r0, r0, r1, lsl #2
-	b	.LBB112_85
-.LBB112_84:
-	ldr	r0, [r0, #16]
-	add	r0, r0, r1, lsl #2
-	sub	r0, r0, #16
-.LBB112_85:
-	ldr	r0, [r0]
-	ldr	r8, [sp, #80]
-	str	r0, [sp, #40]
-	ldr	r0, [sp, #56]
-	cmp	r0, #110
-	bne	.LBB112_89
-	adr	r0, .LJTI112_1
-	ldr	pc, [r0, r6, lsl #2]
-	.p2align	2
-.LJTI112_1:
-	.long	.LBB112_156
-	.long	.LBB112_157
-	.long	.LBB112_88
-	.long	.LBB112_88
-	.long	.LBB112_155
-.LBB112_88:
-	ldr	r0, [sp, #40]
-	str	r8, [r0]
-	b	.LBB112_77
-.LBB112_89:
-	ldr	r0, [sp, #84]
-	cmp	r8, r0
-	bhs	.LBB112_361
-	ldr	r5, [sp, #76]
-	cmp	r5, #0
-	beq	.LBB112_361
-	mov	r1, r4
-	cmp	r11, #0
-	beq	.LBB112_93
-	ldr	r7, [sp, #56]
-	adds	r4, r8, r11
-	movhs	r4, r10
-	sub	r2, lr, #1
-	b	.LBB112_95
-.LBB112_93:
-	ldr	r7, [sp, #56]
-	mvn	r4, #0
-	sub	r2, lr, #1
-	cmp	r7, #99
-	bne	.LBB112_95
-	add	r0, r8, #1
-	str	r0, [sp, #84]
-	sub	r0, r6, #3
-	clz	r0, r0
-	lsr	r10, r0, #5
-	cmp	r6, #3
-	mov	r9, #1
-	moveq	r9, #4
+	beq	.LBB112_193
+	ldr	r8, [sp, #60]
 	mov	r12, #0
-	ldr	lr, [sp, #36]
-	ldr	r5, [sp, #52]
-	b	.LBB112_103
-.LBB112_95:
-	cmp	r7, #91
-	str	r4, [sp, #84]
-	beq	.LBB112_130
-	cmp	r7, #99
-	beq	.LBB112_99
-	cmp	r7, #115
-	bne	.LBB112_137
-	mov	r12, #1
-	b	.LBB112_100
-.LBB112_99:
-	mov	r12, #0
-.LBB112_100:
-	ldr	lr, [sp, #36]
-	ldr	r5, [sp, #52]
-.LBB112_101:
-	cmp	r6, #3
-	mov	r9, #1
-	moveq	r9, #4
-	cmp	r8, r4
-	bhs	.LBB112_362
-	sub	r0, r6, #3
-	clz	r0, r0
-	lsr	r10, r0, #5
-.LBB112_103:
-	mov	r3, #0
-	b	.LBB112_106
-.LBB112_104:
-	ldr	r0, [sp, #40]
-	str	r2, [r0, r3]
-.LBB112_105:
-	ldr	r8, [sp, #80]
-	ldr	r0, [sp, #84]
-	add	r3, r3, r9
-	cmp	r8, r0
-	bhs	.LBB112_126
-.LBB112_106:
-	ldr	r6, [sp, #76]
-	cmp	r6, #0
-	beq	.LBB112_126
-	ldr	r4, [sp, #72]
-	cmp	r12, #0
-	ldrb	r2, [r4]
-	beq	.LBB112_123
-	cmp	r12, #2
-	bne	.LBB112_119
-	ldr	r1, [sp, #48]
-	mov	r0, r11
-	b	.LBB112_113
-.LBB112_110:
-	mov	r7, r5
-.LBB112_111:
-	sub	r0, r0, #1
-	add	r1, r1, #1
-	mov	r5, r7
-.LBB112_112:
-	cmp	r2, r7
-	cmpls	r5, r2
-	bls	.LBB112_121
-.LBB112_113:
-	cmp	r0, #2
-	bls	.LBB112_117
-	ldrb	r5, [r1]
-	ldrb	r7, [r1, #1]
-	cmp	r7, #45
-	bne	.LBB112_110
-	ldrb	r7, [r1, #2]
-	cmp	r5, r7
-	bhi	.LBB112_110
-	add	r1, r1, #3
-	sub	r0, r0, #3
-	b	.LBB112_112
-.LBB112_117:
-	cmp	r0, #0
-	beq	.LBB112_122
-	ldrb	r7, [r1]
-	b	.LBB112_111
-.LBB112_119:
-	sub	r0, r2, #9
-	cmp	r0, #23
-	bhi	.LBB112_123
-	mov	r7, #31
-	mov	r1, #1
-	orr	r7, r7, #8388608
-	tst	r7, r1, lsl r0
-	beq	.LBB112_123
-	b	.LBB112_126
-.LBB112_121:
-	ldr	r5, [sp, #52]
-	ldr	r0, [sp, #44]
-	tst	r0, #1
-	beq	.LBB112_123
-	b	.LBB112_126
-.LBB112_122:
-	ldr	r5, [sp, #52]
-	ldr	r0, [sp, #44]
-	tst	r0, #1
-	beq	.LBB112_126
-.LBB112_123:
-	sub	r0, r6, #1
-	str	r0, [sp, #76]
-	add	r0, r4, #1
-	str	r0, [sp, #72]
-	add	r0, r8, #1
-	cmp	r5, #0
-	str	r0, [sp, #80]
-	bne	.LBB112_105
-	cmp	r10, #0
-	bne	.LBB112_104
-	ldr	r0, [sp, #40]
-	strb	r2, [r0, r3]
-	b	.LBB112_105
-.LBB112_126:
-	cmp	r3, #0
-	beq	.LBB112_362
-	ldr	r0, [sp, #56]
-	ldr	r9, [sp, #60]
-	sub	r0, r0, #99
-	clz	r0, r0
-	lsr	r0, r0, #5
-	orrs	r0, r5, r0
-	bne	.LBB112_12
-	mov	r0, #0
-	cmp	r10, #0
-	bne	.LBB112_11
-	ldr	r1, [sp, #40]
-	strb	r0, [r1, r3]
-	b	.LBB112_12
-.LBB112_130:
-	cmp	r2, #0
-	beq	.LBB112_137
-	ldr	r0, [sp, #48]
-	ldrb	r0, [r0]
-	subs	r0, r0, #94
-	bne	.LBB112_133
-	sub	r2, lr, #2
-	add	r1, r1, #2
-	str	r2, [sp, #68]
-	str	r1, [sp, #48]
-	str	r1, [sp, #64]
-.LBB112_133:
-	cmp	r2, #2
-	blo	.LBB112_137
-	clz	r0, r0
-	lsr	r0, r0, #5
-	str	r0, [sp, #44]
-	mov	r0, #1
-.LBB112_135:
-	ldr	r1, [sp, #48]
-	ldrb	r1, [r1, r0]
-	cmp	r1, #93
-	beq	.LBB112_202
-	add	r0, r0, #1
-	cmp	r2, r0
-	bne	.LBB112_135
-.LBB112_137:
-	cmp	r12, #6
-	str	r6, [sp, #28]
-	bhi	.LBB112_187
-	mov	r0, #1
-	mov	r1, #113
-	tst	r1, r0, lsl r12
-	beq	.LBB112_187
-	mov	r11, #0
-	cmp	r8, r4
-	bhs	.LBB112_142
+	cmp	r9, r5
+	bhs	.LBB112_144
 	ldr	r0, [sp, #72]
-	ldrb	r12, [r0]
-	sub	r1, r12, #43
+	ldrb	r3, [r0]
+	sub	r1, r3, #43
 	tst	r1, #253
-	bne	.LBB112_143
-	sub	r5, r5, #1
-	add	r8, r8, #1
-	mov	r11, #1
+	bne	.LBB112_145
+	sub	r6, r6, #1
+	add	r9, r9, #1
+	mov	r12, #1
 	add	r0, r0, #1
-	str	r5, [sp, #76]
+	str	r6, [sp, #76]
 	str	r0, [sp, #72]
-	str	r8, [sp, #80]
-	b	.LBB112_143
-.LBB112_142:
-.LBB112_143:
-	cmp	r8, r4
-	bhs	.LBB112_368
-	cmp	r5, #0
-	beq	.LBB112_368
-	ldr	r7, [sp, #72]
-	ldrb	r6, [r7]
-	sub	r0, r6, #65
+	str	r9, [sp, #80]
+	b	.LBB112_145
+.LBB112_144:
+.LBB112_145:
+	cmp	r9, r5
+	bhs	.LBB112_356
+	cmp	r6, #0
+	beq	.LBB112_356
+	ldr	r4, [sp, #72]
+	ldrb	r7, [r4]
+	sub	r0, r7, #65
 	cmp	r0, #26
-	mov	r0, r6
+	mov	r0, r7
 	orrlo	r0, r0, #32
 	cmp	r0, #105
-	beq	.LBB112_158
+	beq	.LBB112_160
 	cmp	r0, #110
-	bne	.LBB112_182
-	cmp	r5, #1
-	beq	.LBB112_368
-	add	r0, r8, #1
-	cmp	r0, r4
-	bhs	.LBB112_368
-	ldrb	r0, [r7, #1]
+	bne	.LBB112_185
+	cmp	r6, #1
+	beq	.LBB112_356
+	add	r0, r9, #1
+	cmp	r0, r5
+	bhs	.LBB112_356
+	ldrb	r0, [r4, #1]
 	sub	r1, r0, #65
 	cmp	r1, #26
 	orrlo	r0, r0, #32
 	cmp	r0, #97
-	bne	.LBB112_368
-	cmp	r5, #2
-	beq	.LBB112_368
-	add	r0, r8, #2
-	cmp	r0, r4
-	bhs	.LBB112_368
-	ldrb	r0, [r7, #2]
+	bne	.LBB112_356
+	cmp	r6, #2
+	beq	.LBB112_356
+	add	r0, r9, #2
+	cmp	r0, r5
+	bhs	.LBB112_356
+	ldrb	r0, [r4, #2]
 	sub	r1, r0, #65
 	cmp	r1, #26
 	orrlo	r0, r0, #32
 	cmp	r0, #110
-	bne	.LBB112_368
-	sub	r0, r5, #3
+	bne	.LBB112_356
+	sub	r0, r6, #3
 	str	r0, [sp, #76]
-	add	r0, r7, #3
+	add	r0, r4, #3
 	str	r0, [sp, #72]
-	add	r0, r8, #3
+	add	r0, r9, #3
 	str	r0, [sp, #80]
 	mov	r8, #0
 	mov	r1, #2
 	mov	r5, #0
-.LBB112_154:
-	ldr	r3, [sp, #28]
-	b	.LBB112_299
-.LBB112_155:
-	ldr	r0, [sp, #40]
-	mov	r7, #0
-	str	r7, [r0, #4]
-	str	r8, [r0]
-	b	.LBB112_13
+	b	.LBB112_184
 .LBB112_156:
-	ldr	r0, [sp, #40]
-	strb	r8, [r0]
-	b	.LBB112_77
+	ldr	r2, [sp, #24]
+	mov	r1, #0
+	str	r1, [r2, #4]
+	str	r9, [r2]
+	b	.LBB112_159
 .LBB112_157:
-	ldr	r0, [sp, #40]
-	strh	r8, [r0]
-	b	.LBB112_77
+	ldr	r1, [sp, #24]
+	strb	r9, [r1]
+	b	.LBB112_159
 .LBB112_158:
-	cmp	r5, #1
-	beq	.LBB112_368
-	add	r0, r8, #1
-	cmp	r0, r4
-	bhs	.LBB112_368
-	ldrb	r0, [r7, #1]
+	ldr	r1, [sp, #24]
+	strh	r9, [r1]
+.LBB112_159:
+	mov	r9, #0
+	str	r0, [sp, #44]
+	b	.LBB112_14
+.LBB112_160:
+	cmp	r6, #1
+	beq	.LBB112_356
+	add	r0, r9, #1
+	cmp	r0, r5
+	bhs	.LBB112_356
+	ldrb	r0, [r4, #1]
 	sub	r1, r0, #65
 	cmp	r1, #26
 	orrlo	r0, r0, #32
 	cmp	r0, #110
-	bne	.LBB112_368
-	cmp	r5, #2
-	beq	.LBB112_368
-	add	r0, r8, #2
-	cmp	r0, r4
-	bhs	.LBB112_368
-	ldrb	r0, [r7, #2]
+	bne	.LBB112_356
+	cmp	r6, #2
+	beq	.LBB112_356
+	add	r0, r9, #2
+	cmp	r0, r5
+	bhs	.LBB112_356
+	ldrb	r0, [r4, #2]
 	sub	r1, r0, #65
 	cmp	r1, #26
 	orrlo	r0, r0, #32
 	cmp	r0, #102
-	bne	.LBB112_368
-	subs	r1, r5, #3
-	add	r0, r7, #3
-	add	r2, r8, #3
+	bne	.LBB112_356
+	subs	r1, r6, #3
+	add	r0, r4, #3
+	add	r2, r9, #3
 	str	r1, [sp, #76]
 	mov	r1, #1
 	str	r0, [sp, #72]
 	str	r2, [sp, #80]
-	beq	.LBB112_205
-	ldr	r3, [sp, #28]
-	cmp	r2, r4
-	bhs	.LBB112_181
+	beq	.LBB112_183
+	cmp	r2, r5
+	bhs	.LBB112_183
 	ldrb	r0, [r0]
 	orr	r2, r0, #32
 	cmp	r2, #105
-	bne	.LBB112_181
+	bne	.LBB112_183
 	cmp	r0, #91
 	movhs	r2, r0
 	cmp	r2, #105
-	bne	.LBB112_368
-	cmp	r5, #4
-	beq	.LBB112_368
-	add	r0, r8, #4
-	cmp	r0, r4
-	bhs	.LBB112_368
-	ldrb	r0, [r7, #4]
+	bne	.LBB112_356
+	cmp	r6, #4
+	beq	.LBB112_356
+	add	r0, r9, #4
+	cmp	r0, r5
+	bhs	.LBB112_356
+	ldrb	r0, [r4, #4]
 	sub	r2, r0, #65
 	cmp	r2, #26
 	orrlo	r0, r0, #32
 	cmp	r0, #110
-	bne	.LBB112_368
-	cmp	r5, #5
-	beq	.LBB112_368
-	add	r0, r8, #5
-	cmp	r0, r4
-	bhs	.LBB112_368
-	ldrb	r0, [r7, #5]
+	bne	.LBB112_356
+	cmp	r6, #5
+	beq	.LBB112_356
+	add	r0, r9, #5
+	cmp	r0, r5
+	bhs	.LBB112_356
+	ldrb	r0, [r4, #5]
 	sub	r2, r0, #65
 	cmp	r2, #26
 	orrlo	r0, r0, #32
 	cmp	r0, #105
-	bne	.LBB112_368
-	cmp	r5, #6
-	beq	.LBB112_368
-	add	r0, r8, #6
-	cmp	r0, r4
-	bhs	.LBB112_368
-	ldrb	r0, [r7, #6]
+	bne	.LBB112_356
+	cmp	r6, #6
+	beq	.LBB112_356
+	add	r0, r9, #6
+	cmp	r0, r5
+	bhs	.LBB112_356
+	ldrb	r0, [r4, #6]
 	sub	r2, r0, #65
 	cmp	r2, #26
 	orrlo	r0, r0, #32
 	cmp	r0, #116
-	bne	.LBB112_368
-	cmp	r5, #7
-	beq	.LBB112_368
-	add	r0, r8, #7
-	cmp	r0, r4
-	bhs	.LBB112_368
-	ldrb	r0, [r7, #7]
+	bne	.LBB112_356
+	cmp	r6, #7
+	beq	.LBB112_356
+	add	r0, r9, #7
+	cmp	r0, r5
+	bhs	.LBB112_356
+	ldrb	r0, [r4, #7]
 	sub	r2, r0, #65
 	cmp	r2, #26
 	orrlo	r0, r0, #32
 	cmp	r0, #121
-	bne	.LBB112_368
-	sub	r0, r5, #8
+	bne	.LBB112_356
+	sub	r0, r6, #8
 	str	r0, [sp, #76]
-	add	r0, r7, #8
+	add	r0, r4, #8
 	str	r0, [sp, #72]
-	add	r0, r8, #8
+	add	r0, r9, #8
 	str	r0, [sp, #80]
-.LBB112_181:
-	b	.LBB112_299
-.LBB112_182:
-	cmp	r6, #48
-	str	r12, [sp, #56]
-	bne	.LBB112_191
-	add	r0, r7, #1
-	str	r11, [sp, #48]
-	sub	r3, r5, #1
-	add	r10, r8, #1
-	add	lr, r8, #2
-	mov	r11, r0
-	cmp	lr, r4
-	cmplo	r10, r4
-	str	r3, [sp, #76]
-	str	r0, [sp, #72]
-	str	r10, [sp, #80]
-	blo	.LBB112_228
+.LBB112_183:
 .LBB112_184:
-	add	r0, sp, #96
-	mov	r1, #820
-	mov	r5, r3
-	bl	__aeabi_memclr8
-	cmp	r5, #0
-	beq	.LBB112_246
-	cmp	r10, r4
-	bhs	.LBB112_246
-	mov	r12, r11
-	ldrb	r0, [r11]
-	ldr	r11, [sp, #48]
-	b	.LBB112_192
-.LBB112_187:
-	sub	r0, r7, #88
-	cmp	r0, #32
-	bhi	.LBB112_368
-	adr	r1, .LJTI112_2
-	mov	r3, #10
-	ldr	pc, [r1, r0, lsl #2]
-	.p2align	2
-.LJTI112_2:
-	.long	.LBB112_190
-	.long	.LBB112_368
-	.long	.LBB112_368
-	.long	.LBB112_368
-	.long	.LBB112_368
-	.long	.LBB112_368
-	.long	.LBB112_368
-	.long	.LBB112_368
-	.long	.LBB112_368
-	.long	.LBB112_368
-	.long	.LBB112_249
-	.long	.LBB112_368
-	.long	.LBB112_251
-	.long	.LBB112_368
-	.long	.LBB112_368
-	.long	.LBB112_368
-	.long	.LBB112_368
-	.long	.LBB112_248
-	.long	.LBB112_368
-	.long	.LBB112_368
-	.long	.LBB112_368
-	.long	.LBB112_368
-	.long	.LBB112_368
-	.long	.LBB112_250
-	.long	.LBB112_190
-	.long	.LBB112_368
-	.long	.LBB112_368
-	.long	.LBB112_368
-	.long	.LBB112_368
-	.long	.LBB112_251
-	.long	.LBB112_368
-	.long	.LBB112_368
-	.long	.LBB112_190
-.LBB112_190:
-	mov	r3, #16
-	b	.LBB112_251
-.LBB112_191:
-	add	r0, sp, #96
-	mov	r1, #820
-	bl	__aeabi_memclr8
-	mov	r0, r6
-	mov	r10, r8
-	mov	r12, r7
-.LBB112_192:
-	sub	r1, r0, #65
-	sub	r2, r0, #48
-	bic	r1, r1, #32
-	cmp	r0, #57
-	addhi	r2, r1, #10
-	cmp	r2, #9
-	mov	r7, #0
-	movhi	r7, #1
-	cmp	r2, #10
-	blo	.LBB112_199
-	cmp	r0, #46
+	ldr	r9, [sp, #52]
+	ldr	r10, [sp, #24]
+	b	.LBB112_287
+.LBB112_185:
+	cmp	r7, #48
+	str	r5, [sp, #48]
+	str	r12, [sp, #32]
+	str	r3, [sp, #36]
 	bne	.LBB112_197
-	add	r10, r10, #1
-	sub	r5, r5, #1
-	add	r12, r12, #1
-	cmp	r10, r4
-	str	r5, [sp, #76]
-	str	r12, [sp, #72]
-	str	r10, [sp, #80]
-	bhs	.LBB112_197
-	cmp	r5, #0
-	beq	.LBB112_197
-	ldrb	r0, [r12]
-	sub	r3, r0, #65
-	sub	r1, r0, #48
-	bic	r3, r3, #32
-	cmp	r0, #57
-	addhi	r1, r3, #10
-	cmp	r1, #9
-	bls	.LBB112_200
-.LBB112_197:
-	cmp	r6, #48
-	bne	.LBB112_368
-	add	r0, sp, #72
-	mov	r1, #101
-	bl	_ZN7wacc_rt4libc4real13read_exponent17he2b3460351e69705E
-	b	.LBB112_247
-.LBB112_199:
-	mov	r1, r2
-.LBB112_200:
-	sub	r5, r5, #1
-	add	r3, r12, #1
-	add	r0, r10, #1
-	cmp	r1, #0
-	str	r5, [sp, #76]
-	str	r3, [sp, #72]
-	str	r0, [sp, #80]
-	beq	.LBB112_206
-	mov	r9, #1
-	mov	r12, #0
-	orr	r1, r1, #48
-	strb	r1, [sp, #104]
-	b	.LBB112_207
-.LBB112_202:
-	sub	r0, r0, #1
-	add	r11, r0, #1
-	cmp	r11, r2
-	bhi	.LBB112_369
-	ldr	lr, [sp, #36]
-	ldr	r5, [sp, #52]
-	add	r0, r0, #2
-	cmp	r2, r0
-	blo	.LBB112_369
-	sub	r1, r2, r0
-	str	r1, [sp, #68]
 	ldr	r1, [sp, #48]
-	mov	r12, #2
-	add	r0, r1, r0
-	str	r0, [sp, #64]
-	b	.LBB112_101
-.LBB112_205:
-	b	.LBB112_154
-.LBB112_206:
-	mov	r9, #0
-	mvn	r12, #0
-.LBB112_207:
-	cmp	r2, #10
-	mov	r8, #0
-	movlo	r8, #1
-	b	.LBB112_210
-.LBB112_208:
-	sub	r12, r12, #1
-.LBB112_209:
-	mov	r1, #1
-	bic	r1, r1, r7
-	add	r8, r8, r1
-.LBB112_210:
-	cmp	r0, r4
-	bhs	.LBB112_221
-	cmp	r5, #0
-	beq	.LBB112_221
-	ldrb	r1, [r3]
-	sub	r2, r1, #65
-	sub	r6, r1, #48
-	bic	r2, r2, #32
-	cmp	r1, #57
-	addhi	r6, r2, #10
-	cmp	r6, #10
-	blo	.LBB112_217
-	subs	r1, r1, #46
-	movne	r1, #1
-	orr	r1, r7, r1
-	tst	r1, #1
-	bne	.LBB112_221
-	add	r0, r0, #1
-	sub	r5, r5, #1
-	add	r3, r3, #1
-	cmp	r0, r4
+	add	lr, r9, #2
+	sub	r5, r6, #1
+	cmp	lr, r1
+	ldrlo	r1, [sp, #48]
+	add	r11, r9, #1
+	add	r0, r4, #1
+	cmplo	r11, r1
 	str	r5, [sp, #76]
-	str	r3, [sp, #72]
-	str	r0, [sp, #80]
-	bhs	.LBB112_221
+	str	r0, [sp, #72]
+	str	r11, [sp, #80]
+	blo	.LBB112_233
+.LBB112_187:
+	mov	r4, r0
+	add	r0, sp, #96
+	mov	r1, #820
+	bl	__aeabi_memclr8
 	cmp	r5, #0
-	beq	.LBB112_221
-	ldrb	r1, [r3]
-	mov	r7, #1
+	beq	.LBB112_251
+	ldr	r0, [sp, #48]
+	cmp	r11, r0
+	bhs	.LBB112_251
+	mov	r3, r5
+	ldrb	r1, [r4]
+	b	.LBB112_198
+.LBB112_190:
+	sub	r2, r6, #91
+	cmp	r2, #24
+	bhi	.LBB112_211
+	adr	r3, .LJTI112_1
+	ldr	pc, [r3, r2, lsl #2]
+	.p2align	2
+.LJTI112_1:
+	.long	.LBB112_79
+	.long	.LBB112_351
+	.long	.LBB112_351
+	.long	.LBB112_351
+	.long	.LBB112_351
+	.long	.LBB112_351
+	.long	.LBB112_351
+	.long	.LBB112_351
+	.long	.LBB112_79
+	.long	.LBB112_351
+	.long	.LBB112_351
+	.long	.LBB112_351
+	.long	.LBB112_351
+	.long	.LBB112_351
+	.long	.LBB112_351
+	.long	.LBB112_351
+	.long	.LBB112_351
+	.long	.LBB112_351
+	.long	.LBB112_351
+	.long	.LBB112_79
+	.long	.LBB112_351
+	.long	.LBB112_351
+	.long	.LBB112_351
+	.long	.LBB112_351
+	.long	.LBB112_58
+.LBB112_193:
+	ldr	r1, [sp, #36]
+	ldr	r8, [sp, #60]
+	cmp	r1, #32
+	bhi	.LBB112_356
+	adr	r0, .LJTI112_3
+	mov	r2, #10
+	ldr	pc, [r0, r1, lsl #2]
+	.p2align	2
+.LJTI112_3:
+	.long	.LBB112_196
+	.long	.LBB112_356
+	.long	.LBB112_356
+	.long	.LBB112_356
+	.long	.LBB112_356
+	.long	.LBB112_356
+	.long	.LBB112_356
+	.long	.LBB112_356
+	.long	.LBB112_356
+	.long	.LBB112_356
+	.long	.LBB112_255
+	.long	.LBB112_356
+	.long	.LBB112_257
+	.long	.LBB112_356
+	.long	.LBB112_356
+	.long	.LBB112_356
+	.long	.LBB112_356
+	.long	.LBB112_254
+	.long	.LBB112_356
+	.long	.LBB112_356
+	.long	.LBB112_356
+	.long	.LBB112_356
+	.long	.LBB112_356
+	.long	.LBB112_256
+	.long	.LBB112_196
+	.long	.LBB112_356
+	.long	.LBB112_356
+	.long	.LBB112_356
+	.long	.LBB112_356
+	.long	.LBB112_257
+	.long	.LBB112_356
+	.long	.LBB112_356
+	.long	.LBB112_196
+.LBB112_196:
+	mov	r2, #16
+	b	.LBB112_257
+.LBB112_197:
+	add	r0, sp, #96
+	mov	r1, #820
+	bl	__aeabi_memclr8
+	mov	r1, r7
+	mov	r11, r9
+	mov	r3, r6
+.LBB112_198:
+	sub	r0, r1, #65
+	sub	r5, r1, #48
+	bic	r0, r0, #32
+	cmp	r1, #57
+	addhi	r5, r0, #10
+	ldr	r9, [sp, #52]
+	ldr	r10, [sp, #24]
+	cmp	r5, #9
+	mov	r0, #0
+	movhi	r0, #1
+	cmp	r5, #10
+	blo	.LBB112_205
+	cmp	r1, #46
+	bne	.LBB112_203
+	ldr	r1, [sp, #48]
+	add	r11, r11, #1
+	sub	r3, r3, #1
+	add	r4, r4, #1
+	cmp	r11, r1
+	str	r3, [sp, #76]
+	str	r4, [sp, #72]
+	str	r11, [sp, #80]
+	bhs	.LBB112_203
+	cmp	r3, #0
+	beq	.LBB112_203
+	ldrb	r1, [r4]
 	sub	r2, r1, #65
 	sub	r6, r1, #48
 	bic	r2, r2, #32
 	cmp	r1, #57
 	addhi	r6, r2, #10
 	cmp	r6, #9
-	bhi	.LBB112_221
-.LBB112_217:
-	sub	r5, r5, #1
-	add	r3, r3, #1
-	add	r0, r0, #1
-	orrs	r1, r6, r9
-	str	r5, [sp, #76]
-	str	r3, [sp, #72]
-	str	r0, [sp, #80]
-	beq	.LBB112_208
-	cmp	r9, #800
-	bhs	.LBB112_220
-	ldr	r2, [sp, #24]
-	orr	r1, r6, #48
-	strb	r1, [r2, r9]
-	add	r9, r9, #1
-	b	.LBB112_209
-.LBB112_220:
-	ldrb	r1, [sp, #913]
-	cmp	r6, #0
-	movne	r6, #1
-	orr	r1, r6, r1
-	strb	r1, [sp, #913]
-	b	.LBB112_209
-.LBB112_221:
-	mov	lr, #0
-	mov	r6, #0
-	cmp	r0, r4
-	str	r9, [sp, #96]
-	bhs	.LBB112_289
-	cmp	r5, #0
-	beq	.LBB112_289
-	ldrb	r1, [r3]
-	sub	r2, r1, #65
-	cmp	r2, #26
-	orrlo	r1, r1, #32
-	cmp	r1, #101
-	bne	.LBB112_289
-	add	r7, r0, #1
-	str	r11, [sp, #48]
-	sub	r11, r5, #1
-	add	r10, r3, #1
-	cmp	r7, r4
-	str	r11, [sp, #76]
-	str	r10, [sp, #72]
-	str	r7, [sp, #80]
-	bhs	.LBB112_278
-	mov	r1, #0
-	cmp	r11, #0
-	str	r1, [sp, #44]
-	beq	.LBB112_282
-	ldrb	r1, [r10]
-	sub	r2, r1, #43
-	tst	r2, #253
-	str	r1, [sp, #20]
-	bne	.LBB112_283
-	add	r7, r0, #2
-	sub	r11, r5, #2
-	add	r10, r3, #2
-	mov	r0, #1
-	str	r11, [sp, #76]
-	str	r10, [sp, #72]
-	str	r7, [sp, #80]
-	b	.LBB112_279
-.LBB112_228:
-	cmp	r3, #0
-	beq	.LBB112_246
-	ldrb	r1, [r11]
-	sub	r2, r1, #65
-	cmp	r2, #26
-	orrlo	r1, r1, #32
-	cmp	r1, #120
-	bne	.LBB112_184
-	subs	r11, r5, #2
-	add	r2, r7, #2
-	str	lr, [sp, #80]
-	str	r11, [sp, #76]
-	str	r2, [sp, #72]
-	beq	.LBB112_368
-	ldrb	r3, [r2]
-	mov	r12, #0
-	mov	r0, #0
-	cmp	r3, #46
-	beq	.LBB112_233
-	sub	r1, r3, #58
-	and	r3, r3, #223
-	cmn	r1, #10
-	mov	r1, #0
-	sub	r3, r3, #71
-	movlo	r1, #1
-	cmn	r3, #6
-	mov	r3, #0
-	movlo	r3, #1
-	and	r0, r1, r3
-.LBB112_233:
-	sub	r3, r5, #3
-	add	r6, r8, #3
-	mov	r9, #0
-	mov	r5, #0
-	mov	r8, #0
-	str	r0, [sp, #12]
-	mov	r0, #0
-	str	r0, [sp, #20]
-	str	r0, [sp, #44]
-	str	r0, [sp, #16]
-.LBB112_234:
-	ldrb	r1, [r2]
-	sub	r10, r1, #65
-	sub	r7, r1, #48
-	bic	r0, r10, #32
-	cmp	r1, #57
-	addhi	r7, r0, #10
-	cmp	r7, #15
-	bhi	.LBB112_237
-	add	r2, r2, #1
-	cmn	r5, #-268435455
-	str	r3, [sp, #76]
-	str	r6, [sp, #80]
-	str	r2, [sp, #72]
-	bhi	.LBB112_239
-	lsl	r0, r5, #4
-	orr	r5, r0, r12, lsr #28
-	ldr	r0, [sp, #16]
-	orr	r8, r7, r12, lsl #4
-	add	r0, r0, #1
-	str	r0, [sp, #16]
-	b	.LBB112_240
-.LBB112_237:
-	subs	r0, r1, #46
-	movne	r0, #1
-	orr	r0, r9, r0
-	tst	r0, #1
-	bne	.LBB112_243
-	add	r2, r2, #1
-	sub	r11, r11, #1
-	add	lr, lr, #1
-	mov	r9, #1
-	str	r3, [sp, #76]
-	str	r6, [sp, #80]
-	str	r2, [sp, #72]
-	b	.LBB112_241
-.LBB112_239:
-	cmp	r7, #0
-	movne	r7, #1
-	orr	r8, r12, r7
-.LBB112_240:
-	mov	r0, #1
-	mov	r1, #1
-	str	r0, [sp, #20]
-	bic	r0, r1, r9
-	ldr	r1, [sp, #44]
-	sub	r11, r11, #1
-	add	lr, lr, #1
-	add	r1, r1, r0
-	str	r1, [sp, #44]
-	mov	r12, r8
-.LBB112_241:
-	cmp	r6, r4
-	bhs	.LBB112_243
-	sub	r0, r3, #1
-	cmp	r3, #0
-	add	r6, r6, #1
-	mov	r3, r0
-	bne	.LBB112_234
-.LBB112_243:
-	ldr	r0, [sp, #20]
-	tst	r0, #1
-	beq	.LBB112_359
-	add	r0, sp, #72
-	mov	r1, #112
-	bl	_ZN7wacc_rt4libc4real13read_exponent17he2b3460351e69705E
-	ldr	r9, [sp, #60]
-	ldr	r3, [sp, #28]
-	ldr	r11, [sp, #48]
-	ldr	r1, [sp, #12]
-	cmp	r1, #0
-	bne	.LBB112_368
-	ldr	r1, [sp, #44]
-	ldr	r2, [sp, #16]
-	sub	r1, r1, r2
-	add	lr, r0, r1, lsl #2
-	b	.LBB112_298
-.LBB112_246:
+	bls	.LBB112_206
+.LBB112_203:
+	cmp	r7, #48
+	bne	.LBB112_350
 	add	r0, sp, #72
 	mov	r1, #101
 	bl	_ZN7wacc_rt4libc4real13read_exponent17he2b3460351e69705E
-	ldr	r11, [sp, #48]
-.LBB112_247:
-	mov	lr, #0
+	b	.LBB112_252
+.LBB112_205:
+	mov	r6, r5
+.LBB112_206:
+	sub	r1, r3, #1
+	add	r2, r4, #1
+	add	r3, r11, #1
+	cmp	r6, #0
+	str	r1, [sp, #76]
+	str	r2, [sp, #72]
+	str	r3, [sp, #80]
+	beq	.LBB112_212
+	mov	r9, #1
 	mov	r8, #0
-	mov	r5, #0
-	b	.LBB112_297
-.LBB112_248:
-	mov	r3, #0
-	b	.LBB112_251
-.LBB112_249:
+	orr	r7, r6, #48
+	strb	r7, [sp, #104]
+	b	.LBB112_213
+.LBB112_208:
+	sub	r0, r0, #1
+	add	r1, r0, #1
+	cmp	r1, r8
+	str	r1, [sp, #36]
+	bhi	.LBB112_357
+	add	r0, r0, #2
+	cmp	r8, r0
+	blo	.LBB112_357
+	sub	r1, r8, r0
+	ldr	r8, [sp, #48]
 	mov	r3, #2
-	b	.LBB112_251
-.LBB112_250:
-	mov	r3, #8
-.LBB112_251:
-	ldrb	r1, [sp, #92]
-	cmp	r6, #4
-	mvn	r11, #0
-	mov	r0, #0
-	mov	r12, #0
-	mvneq	r11, #0
-	mvneq	r0, #0
-	cmp	r8, r4
-	str	r0, [sp, #48]
-	bhs	.LBB112_254
-	ldr	r0, [sp, #72]
-	ldrb	r2, [r0]
-	str	r2, [sp, #20]
-	sub	r2, r2, #43
-	tst	r2, #253
-	beq	.LBB112_255
-	mov	lr, #0
-	b	.LBB112_256
-.LBB112_254:
-	mov	lr, #0
-	b	.LBB112_256
-.LBB112_255:
-	sub	r5, r5, #1
-	add	r8, r8, #1
-	mov	lr, #1
-	add	r0, r0, #1
-	str	r5, [sp, #76]
-	str	r0, [sp, #72]
-	str	r8, [sp, #80]
-.LBB112_256:
-	cmp	r8, r4
-	bhs	.LBB112_261
-	cmp	r5, #0
-	beq	.LBB112_260
-	ldr	r0, [sp, #72]
-	ldrb	r2, [r0]
-	cmp	r2, #48
-	bne	.LBB112_261
-	sub	r5, r5, #1
-	add	r0, r0, #1
-	add	r8, r8, #1
-	str	r5, [sp, #76]
-	str	r0, [sp, #72]
-	str	r8, [sp, #80]
-	mov	r12, #1
-	b	.LBB112_261
-.LBB112_260:
-	mov	r5, #0
-.LBB112_261:
-	sub	r0, r7, #98
-	clz	r0, r0
-	lsr	r0, r0, #5
-	orr	r1, r0, r1
-	cmp	r3, #0
-	beq	.LBB112_272
-	cmp	r3, #2
-	beq	.LBB112_268
-	cmp	r3, #16
-	bne	.LBB112_328
-	mov	r3, #16
-	cmp	r12, #0
-	beq	.LBB112_328
-	cmp	r8, r4
-	bhs	.LBB112_328
-	cmp	r5, #0
-	beq	.LBB112_281
-	ldr	r0, [sp, #72]
-	ldrb	r2, [r0]
-	sub	r3, r2, #65
-	cmp	r3, #26
-	mov	r3, #16
-	orrlo	r2, r2, #32
-	cmp	r2, #120
-	beq	.LBB112_277
-	b	.LBB112_328
-.LBB112_268:
-	mov	r3, #2
-	tst	r1, r12
-	beq	.LBB112_328
-	cmp	r8, r4
-	bhs	.LBB112_328
-	cmp	r5, #0
-	beq	.LBB112_281
-	ldr	r0, [sp, #72]
-	ldrb	r2, [r0]
-	sub	r3, r2, #65
-	cmp	r3, #26
-	mov	r3, #2
-	orrlo	r2, r2, #32
-	cmp	r2, #98
-	beq	.LBB112_277
-	b	.LBB112_328
-.LBB112_272:
-	mov	r3, #10
-	cmp	r12, #0
-	beq	.LBB112_328
-	cmp	r8, r4
-	bhs	.LBB112_327
-	cmp	r5, #0
-	beq	.LBB112_326
-	ldr	r0, [sp, #72]
-	ldrb	r2, [r0]
-	sub	r3, r2, #65
-	cmp	r3, #26
-	orrlo	r2, r2, #32
-	mov	r3, #16
-	cmp	r2, #120
-	beq	.LBB112_277
-	subs	r2, r2, #98
-	movne	r2, #1
-	mvn	r3, r1
-	orr	r2, r3, r2
-	mov	r3, #2
-	tst	r2, #1
-	bne	.LBB112_327
-.LBB112_277:
-	sub	r5, r5, #1
-	add	r8, r8, #1
-	add	r0, r0, #1
-	str	r5, [sp, #76]
-	str	r0, [sp, #72]
-	str	r8, [sp, #80]
-	b	.LBB112_328
-.LBB112_278:
-	mov	r0, #0
-.LBB112_279:
-	str	r0, [sp, #44]
-	b	.LBB112_283
-	.p2align	2
-.LCPI112_14:
-	.long	524545
-	.p2align	2
-.LBB112_281:
-	mov	r5, #0
-	b	.LBB112_328
-.LBB112_282:
-	mov	r11, #0
-.LBB112_283:
-	cmp	r7, r4
-	bhs	.LBB112_288
-	add	r0, r10, #1
-	sub	r3, r11, #1
-.LBB112_285:
-	cmn	r3, #1
-	beq	.LBB112_288
-	ldrb	r2, [r0, #-1]
-	sub	r1, r2, #65
-	sub	r5, r2, #48
-	bic	r1, r1, #32
-	cmp	r2, #57
-	addhi	r5, r1, #10
+	str	r1, [sp, #68]
+	add	r0, r8, r0
+	str	r0, [sp, #64]
+	b	.LBB112_102
+.LBB112_211:
+	cmp	r6, #37
+	beq	.LBB112_58
+	b	.LBB112_351
+.LBB112_212:
+	mov	r9, #0
+	mvn	r8, #0
+.LBB112_213:
+	ldr	r12, [sp, #48]
+	cmp	r5, #10
+	mov	r7, #0
+	movlo	r7, #1
+	b	.LBB112_216
+.LBB112_214:
+	sub	r8, r8, #1
+.LBB112_215:
+	mov	r6, #1
+	bic	r6, r6, r0
+	add	r7, r7, r6
+.LBB112_216:
+	cmp	r3, r12
+	bhs	.LBB112_227
+	cmp	r1, #0
+	beq	.LBB112_227
+	ldrb	r4, [r2]
+	sub	r6, r4, #65
+	sub	r5, r4, #48
+	bic	r6, r6, #32
+	cmp	r4, #57
+	addhi	r5, r6, #10
+	cmp	r5, #10
+	blo	.LBB112_223
+	subs	r6, r4, #46
+	movne	r6, #1
+	orr	r0, r0, r6
+	tst	r0, #1
+	bne	.LBB112_227
+	add	r3, r3, #1
+	sub	r1, r1, #1
+	add	r2, r2, #1
+	cmp	r3, r12
+	str	r1, [sp, #76]
+	str	r2, [sp, #72]
+	str	r3, [sp, #80]
+	bhs	.LBB112_227
+	cmp	r1, #0
+	beq	.LBB112_227
+	ldrb	r0, [r2]
+	sub	r6, r0, #65
+	sub	r5, r0, #48
+	cmp	r0, #57
+	bic	r6, r6, #32
+	addhi	r5, r6, #10
+	mov	r0, #1
 	cmp	r5, #9
-	bhi	.LBB112_288
-	add	r1, r6, r6, lsl #2
-	add	r6, r5, r1, lsl #1
-	ldr	r1, .LCPI112_1
-	add	r7, r7, #1
-	str	r0, [sp, #72]
-	cmp	r6, r1
-	movge	r6, r1
-	str	r3, [sp, #76]
-	add	r0, r0, #1
-	sub	r3, r3, #1
-	cmp	r4, r7
-	str	r7, [sp, #80]
-	bne	.LBB112_285
-.LBB112_288:
-	ldr	r1, [sp, #20]
-	mvn	r0, #44
-	ldr	r11, [sp, #48]
-	uxtab	r0, r0, r1
-	clz	r0, r0
-	ldr	r1, [sp, #44]
-	lsr	r0, r0, #5
-	ands	r0, r1, r0
-	rsbne	r6, r6, #0
-.LBB112_289:
+	bhi	.LBB112_227
+.LBB112_223:
+	sub	r1, r1, #1
+	add	r2, r2, #1
+	add	r3, r3, #1
+	orrs	r6, r5, r9
+	str	r1, [sp, #76]
+	str	r2, [sp, #72]
+	str	r3, [sp, #80]
+	beq	.LBB112_214
+	cmp	r9, #800
+	bhs	.LBB112_226
+	orr	r6, r5, #48
+	ldr	r5, [sp, #20]
+	strb	r6, [r5, r9]
+	add	r9, r9, #1
+	b	.LBB112_215
+.LBB112_226:
+	ldrb	r6, [sp, #913]
+	cmp	r5, #0
+	movne	r5, #1
+	orr	r6, r5, r6
+	strb	r6, [sp, #913]
+	b	.LBB112_215
+.LBB112_227:
+	add	r0, sp, #72
+	mov	r1, #101
+	str	r9, [sp, #96]
+	bl	_ZN7wacc_rt4libc4real13read_exponent17he2b3460351e69705E
 	cmp	r9, #0
-	beq	.LBB112_294
-	add	r0, r12, r8
-	ldr	r1, .LCPI112_2
-	add	r0, r0, r6
+	beq	.LBB112_232
+	add	r1, r8, r7
+	add	r0, r1, r0
+	ldr	r1, .LCPI112_1
 	cmn	r0, #400
 	movle	r0, r1
-	ldr	r1, .LCPI112_3
+	ldr	r1, .LCPI112_2
 	cmp	r0, #400
 	movge	r0, #400
 	str	r0, [sp, #100]
@@ -12206,224 +11893,477 @@ _ZN7wacc_rt3arm4libc5input9scan_from17hba27abd87f827f9aE:
 	ldr	r1, [sp, #100]
 	ldr	r0, [sp, #96]
 	cmp	r1, #0
-	beq	.LBB112_295
-	ldr	r4, [sp, #24]
+	beq	.LBB112_284
+	ldr	r6, [sp, #20]
 	mov	r2, #41
-	mov	r12, #10
+	mov	lr, #10
 	orr	r2, r2, #768
 	cmp	r0, r2
-	bhi	.LBB112_369
-	ldr	r9, [sp, #60]
+	bhi	.LBB112_357
+	ldr	r9, [sp, #52]
+	ldr	r12, [sp, #32]
 	mov	r5, #0
-	mov	r2, #0
 	mov	r3, #0
-.LBB112_293:
-	cmp	r3, r0
+	mov	r2, #0
+.LBB112_231:
+	cmp	r2, r0
 	mov	r7, #0
-	ldrblo	r7, [r4, r3]
-	umull	r2, r6, r2, r12
+	ldrblo	r7, [r6, r2]
+	umull	r3, r4, r3, lr
 	add	r5, r5, r5, lsl #2
 	sublo	r7, r7, #48
-	add	r6, r6, r5, lsl #1
+	add	r5, r4, r5, lsl #1
 	uxtb	r7, r7
-	adds	r2, r2, r7
-	add	r3, r3, #1
-	adc	r5, r6, #0
-	cmp	r1, r3
-	bne	.LBB112_293
-	b	.LBB112_296
-.LBB112_294:
+	adds	r3, r3, r7
+	add	r2, r2, #1
+	adc	r5, r5, #0
+	cmp	r1, r2
+	bne	.LBB112_231
+	b	.LBB112_285
+.LBB112_232:
+	mov	r2, #0
 	mov	r8, #0
 	mov	r5, #0
-	ldr	r9, [sp, #60]
-	b	.LBB112_297
-.LBB112_295:
-	mov	r2, #0
+	mov	lr, #10
+	ldr	r9, [sp, #52]
+	b	.LBB112_253
+.LBB112_233:
+	cmp	r5, #0
+	beq	.LBB112_251
+	ldrb	r1, [r0]
+	sub	r2, r1, #65
+	cmp	r2, #26
+	orrlo	r1, r1, #32
+	cmp	r1, #120
+	bne	.LBB112_187
+	subs	r11, r6, #2
+	add	r2, r4, #2
+	str	lr, [sp, #80]
+	str	r11, [sp, #76]
+	str	r2, [sp, #72]
+	beq	.LBB112_356
+	ldrb	r3, [r2]
+	mov	r12, #0
+	mov	r1, #0
+	cmp	r3, #46
+	beq	.LBB112_238
+	sub	r7, r3, #58
+	and	r3, r3, #223
+	cmn	r7, #10
+	mov	r7, #0
+	sub	r3, r3, #71
+	movlo	r7, #1
+	cmn	r3, #6
+	mov	r3, #0
+	movlo	r3, #1
+	and	r1, r7, r3
+.LBB112_238:
+	add	r7, r9, #3
+	sub	r3, r6, #3
+	mov	r10, #0
+	mov	r9, #0
+	mov	r0, #0
 	mov	r5, #0
-	ldr	r9, [sp, #60]
-.LBB112_296:
+	mov	r8, #0
+	str	r1, [sp, #12]
+	mov	r1, #0
+	str	r1, [sp, #28]
+.LBB112_239:
+	ldrb	r4, [r2]
+	sub	r1, r4, #65
+	sub	r6, r4, #48
+	bic	r1, r1, #32
+	cmp	r4, #57
+	addhi	r6, r1, #10
+	cmp	r6, #15
+	bhi	.LBB112_242
+	add	r2, r2, #1
+	cmn	r5, #-268435455
+	str	r3, [sp, #76]
+	str	r7, [sp, #80]
+	str	r2, [sp, #72]
+	bhi	.LBB112_244
+	lsl	r1, r5, #4
+	orr	r5, r1, r12, lsr #28
+	ldr	r1, [sp, #28]
+	orr	r8, r6, r12, lsl #4
+	add	r1, r1, #1
+	str	r1, [sp, #28]
+	b	.LBB112_245
+.LBB112_242:
+	subs	r1, r4, #46
+	movne	r1, #1
+	orr	r1, r0, r1
+	tst	r1, #1
+	bne	.LBB112_248
+	add	r2, r2, #1
+	sub	r11, r11, #1
+	add	lr, lr, #1
+	mov	r0, #1
+	str	r3, [sp, #76]
+	str	r7, [sp, #80]
+	str	r2, [sp, #72]
+	b	.LBB112_246
+.LBB112_244:
+	cmp	r6, #0
+	movne	r6, #1
+	orr	r8, r12, r6
+.LBB112_245:
+	mov	r10, #1
+	bic	r1, r10, r0
+	sub	r11, r11, #1
+	add	lr, lr, #1
+	add	r9, r9, r1
+	mov	r12, r8
+.LBB112_246:
+	ldr	r1, [sp, #48]
+	cmp	r7, r1
+	bhs	.LBB112_248
+	sub	r1, r3, #1
+	cmp	r3, #0
+	add	r7, r7, #1
+	mov	r3, r1
+	bne	.LBB112_239
+.LBB112_248:
+	tst	r10, #1
+	beq	.LBB112_347
+	add	r0, sp, #72
+	mov	r1, #112
+	bl	_ZN7wacc_rt4libc4real13read_exponent17he2b3460351e69705E
+	ldr	r10, [sp, #24]
+	ldr	r1, [sp, #12]
+	cmp	r1, #0
+	bne	.LBB112_350
+	ldr	r1, [sp, #28]
+	ldr	r12, [sp, #32]
+	mov	lr, #10
+	sub	r1, r9, r1
+	ldr	r9, [sp, #52]
+	add	r2, r0, r1, lsl #2
+	b	.LBB112_286
+.LBB112_251:
+	add	r0, sp, #72
+	mov	r1, #101
+	bl	_ZN7wacc_rt4libc4real13read_exponent17he2b3460351e69705E
+	ldr	r9, [sp, #52]
+	ldr	r10, [sp, #24]
+.LBB112_252:
+	mov	r2, #0
+	mov	r8, #0
+	mov	r5, #0
+	mov	lr, #10
+.LBB112_253:
+	ldr	r12, [sp, #32]
+	b	.LBB112_286
+.LBB112_254:
+	mov	r2, #0
+	b	.LBB112_257
+.LBB112_255:
+	mov	r2, #2
+	b	.LBB112_257
+.LBB112_256:
+	mov	r2, #8
+.LBB112_257:
+	ldrb	r1, [sp, #92]
+	cmp	r10, #4
+	mov	r11, #0
+	mvn	r8, #0
+	mov	r4, #0
+	mvneq	r11, #0
+	mvneq	r8, #0
+	cmp	r9, r5
+	bhs	.LBB112_260
+	ldr	r0, [sp, #72]
+	ldrb	r3, [r0]
+	str	r3, [sp, #36]
+	sub	r3, r3, #43
+	tst	r3, #253
+	beq	.LBB112_261
+	mov	lr, #0
+	b	.LBB112_262
+.LBB112_260:
+	mov	lr, #0
+	b	.LBB112_262
+.LBB112_261:
+	sub	r6, r6, #1
+	add	r9, r9, #1
+	mov	lr, #1
+	add	r0, r0, #1
+	str	r6, [sp, #76]
+	str	r0, [sp, #72]
+	str	r9, [sp, #80]
+.LBB112_262:
+	cmp	r9, r5
+	bhs	.LBB112_267
+	cmp	r6, #0
+	beq	.LBB112_266
+	ldr	r0, [sp, #72]
+	ldrb	r3, [r0]
+	cmp	r3, #48
+	bne	.LBB112_267
+	sub	r6, r6, #1
+	add	r0, r0, #1
+	add	r9, r9, #1
+	str	r6, [sp, #76]
+	str	r0, [sp, #72]
+	str	r9, [sp, #80]
+	mov	r4, #1
+	b	.LBB112_267
+.LBB112_266:
+	mov	r6, #0
+.LBB112_267:
+	ldr	r0, [sp, #28]
+	cmp	r2, #0
+	sub	r0, r0, #98
+	clz	r0, r0
+	lsr	r0, r0, #5
+	orr	r7, r0, r1
+	beq	.LBB112_278
+	cmp	r2, #2
+	beq	.LBB112_274
+	cmp	r2, #16
+	bne	.LBB112_316
+	mov	r2, #16
+	cmp	r4, #0
+	beq	.LBB112_316
+	cmp	r9, r5
+	bhs	.LBB112_316
+	cmp	r6, #0
+	beq	.LBB112_313
+	ldr	r1, [sp, #72]
+	ldrb	r0, [r1]
+	sub	r2, r0, #65
+	cmp	r2, #26
+	mov	r2, #16
+	orrlo	r0, r0, #32
+	cmp	r0, #120
+	beq	.LBB112_283
+	b	.LBB112_316
+.LBB112_274:
+	mov	r2, #2
+	tst	r7, r4
+	beq	.LBB112_316
+	cmp	r9, r5
+	bhs	.LBB112_316
+	cmp	r6, #0
+	beq	.LBB112_313
+	ldr	r1, [sp, #72]
+	ldrb	r0, [r1]
+	sub	r2, r0, #65
+	cmp	r2, #26
+	mov	r2, #2
+	orrlo	r0, r0, #32
+	cmp	r0, #98
+	beq	.LBB112_283
+	b	.LBB112_316
+.LBB112_278:
+	mov	r2, #10
+	cmp	r4, #0
+	beq	.LBB112_316
+	cmp	r9, r5
+	bhs	.LBB112_315
+	cmp	r6, #0
+	beq	.LBB112_314
+	ldr	r1, [sp, #72]
+	ldrb	r0, [r1]
+	sub	r2, r0, #65
+	cmp	r2, #26
+	orrlo	r0, r0, #32
+	mov	r2, #16
+	cmp	r0, #120
+	beq	.LBB112_283
+	subs	r0, r0, #98
+	movne	r0, #1
+	mvn	r2, r7
+	orr	r0, r2, r0
+	mov	r2, #2
+	tst	r0, #1
+	bne	.LBB112_315
+.LBB112_283:
+	sub	r6, r6, #1
+	add	r9, r9, #1
+	add	r0, r1, #1
+	str	r6, [sp, #76]
+	str	r0, [sp, #72]
+	str	r9, [sp, #80]
+	b	.LBB112_316
+.LBB112_284:
+	mov	r3, #0
+	mov	r5, #0
+	mov	lr, #10
+	ldr	r9, [sp, #52]
+	ldr	r12, [sp, #32]
+.LBB112_285:
 	cmp	r0, r1
 	ldrb	r1, [sp, #913]
 	mov	r0, #0
 	movhi	r0, #1
+	mvn	r2, #61
 	orr	r0, r1, r0
-	mvn	r3, #61
-	add	lr, r3, r8, asr #16
-	orr	r8, r2, r0
-.LBB112_297:
-	ldr	r3, [sp, #28]
-.LBB112_298:
+	add	r2, r2, r8, asr #16
+	orr	r8, r3, r0
+.LBB112_286:
 	mov	r1, #0
-	ldr	r12, [sp, #56]
-.LBB112_299:
+	ldr	r3, [sp, #36]
+.LBB112_287:
 	mvn	r0, #44
-	uxtab	r0, r0, r12
+	uxtab	r0, r0, r3
 	clz	r0, r0
 	lsr	r0, r0, #5
-	and	r0, r11, r0
+	ldr	r3, [sp, #16]
+	and	r0, r12, r0
 	cmp	r3, #2
-	bls	.LBB112_306
+	bls	.LBB112_294
 	cmp	r1, #2
-	beq	.LBB112_312
+	beq	.LBB112_300
 	mov	r3, #267386880
 	orr	r3, r3, #1879048192
-	mov	r7, #0
+	mov	r6, #0
 	cmp	r1, #1
-	beq	.LBB112_315
+	beq	.LBB112_307
 	orrs	r1, r8, r5
-	beq	.LBB112_314
+	beq	.LBB112_302
 	clz	r1, r8
-	add	r2, r1, #32
+	add	r7, r1, #32
 	cmp	r5, #0
-	clzne	r2, r5
 	mov	r1, #62
-	sub	r6, lr, r2
-	ldr	lr, [sp, #36]
+	clzne	r7, r5
+	sub	r4, r2, r7
 	orr	r1, r1, #1024
-	mov	r4, #254
-	add	r1, r6, r1
-	orr	r4, r4, #1792
-	cmp	r1, r4
-	bgt	.LBB112_316
-	rsb	r3, r2, #32
-	subs	r7, r2, #32
-	lsr	r3, r8, r3
-	orr	r3, r3, r5, lsl r2
-	lsl	r2, r8, r2
-	lslpl	r3, r8, r7
+	mov	r2, #254
+	add	r1, r4, r1
+	orr	r2, r2, #1792
+	cmp	r1, r2
+	bgt	.LBB112_307
+	rsb	r2, r7, #32
+	lsr	r2, r8, r2
+	orr	r3, r2, r5, lsl r7
+	subs	r2, r7, #32
+	lslpl	r3, r8, r2
+	lsl	r2, r8, r7
 	movpl	r2, #0
 	cmp	r1, #1
-	blt	.LBB112_322
+	blt	.LBB112_305
 	mov	r7, r3
-	b	.LBB112_323
-.LBB112_306:
-	mov	r2, #1065353216
-	orr	r2, r2, #1073741824
+	b	.LBB112_306
+.LBB112_294:
+	mov	r3, #1065353216
+	orr	r3, r3, #1073741824
 	cmp	r1, #2
-	beq	.LBB112_313
+	beq	.LBB112_301
 	cmp	r1, #1
-	beq	.LBB112_319
+	beq	.LBB112_311
 	orrs	r1, r8, r5
-	beq	.LBB112_318
+	beq	.LBB112_303
 	clz	r1, r8
-	add	r3, r1, #32
+	add	r7, r1, #32
 	cmp	r5, #0
-	clzne	r3, r5
-	sub	r6, lr, r3
-	ldr	lr, [sp, #36]
+	clzne	r7, r5
+	sub	r6, r2, r7
 	add	r1, r6, #190
 	cmp	r1, #254
-	bgt	.LBB112_320
-	rsb	r2, r3, #32
-	subs	r7, r3, #32
+	bgt	.LBB112_311
+	rsb	r2, r7, #32
 	lsr	r2, r8, r2
-	orr	r2, r2, r5, lsl r3
-	lsl	r3, r8, r3
-	lslpl	r2, r8, r7
-	movpl	r3, #0
+	orr	r3, r2, r5, lsl r7
+	subs	r2, r7, #32
+	lslpl	r3, r8, r2
+	lsl	r2, r8, r7
+	movpl	r2, #0
 	cmp	r1, #1
-	blt	.LBB112_324
-	mov	r7, r2
-	b	.LBB112_325
-.LBB112_312:
-	ldr	r1, .LCPI112_5
+	blt	.LBB112_309
+	mov	r7, r3
+	b	.LBB112_310
+.LBB112_300:
+	ldr	r1, .LCPI112_4
 	mov	r2, #66584576
 	orr	r2, r2, #2080374784
 	and	r1, r5, r1
 	orr	r3, r1, r2
-	mov	r7, r8
-	b	.LBB112_315
-.LBB112_313:
-	ldr	r1, .LCPI112_4
-	add	r2, r2, #4194304
+	mov	r6, r8
+	b	.LBB112_307
+.LBB112_301:
+	ldr	r1, .LCPI112_3
+	add	r2, r3, #4194304
 	and	r1, r8, r1
-	orr	r2, r1, r2
-	b	.LBB112_319
-.LBB112_314:
+	orr	r3, r1, r2
+	b	.LBB112_311
+.LBB112_302:
 	mov	r3, #0
-.LBB112_315:
-	ldr	lr, [sp, #36]
-.LBB112_316:
-	ldr	r1, [sp, #52]
-	cmp	r1, #0
-	bne	.LBB112_12
-	ldr	r1, [sp, #40]
-	cmp	r0, #0
-	addne	r3, r3, #-2147483648
-	str	r7, [r1]
-	str	r3, [r1, #4]
-	b	.LBB112_12
-.LBB112_318:
-	mov	r2, #0
-.LBB112_319:
-	ldr	lr, [sp, #36]
-.LBB112_320:
-	ldr	r1, [sp, #52]
-	cmp	r1, #0
-	bne	.LBB112_12
-	cmp	r0, #0
-	ldr	r0, [sp, #40]
-	addne	r2, r2, #-2147483648
-	str	r2, [r0]
-	b	.LBB112_12
-.LBB112_322:
+	b	.LBB112_307
+.LBB112_303:
+	mov	r3, #0
+	b	.LBB112_311
+	.p2align	2
+.LCPI112_14:
+	.long	524545
+	.p2align	2
+.LBB112_305:
 	mvn	lr, #124
 	sub	lr, lr, #1024
-	sub	r7, lr, r6
-	mvn	r5, #31
-	add	r4, r7, #64
-	sub	r12, r5, r7
-	lsr	r5, r2, r4
+	sub	r7, lr, r4
+	mvn	r6, #31
+	add	r5, r7, #64
+	sub	r12, r6, r7
+	lsr	r6, r2, r5
 	adds	r7, r7, #32
-	orr	r5, r5, r3, lsl r12
-	lsrpl	r5, r3, r7
-	lsr	r7, r3, r4
+	orr	r6, r6, r3, lsl r12
+	lsrpl	r6, r3, r7
+	lsr	r7, r3, r5
 	movpl	r7, #0
-	cmp	r6, lr
-	mov	r6, #0
-	movls	r7, r6
-	movls	r5, r6
-	and	r6, r4, #63
-	rsb	r4, r6, #32
-	ldr	lr, [sp, #36]
-	lsr	r4, r5, r4
-	orr	r12, r4, r7, lsl r6
-	subs	r4, r6, #32
-	lsl	r6, r5, r6
-	lslpl	r12, r5, r4
-	movpl	r6, #0
+	cmp	r4, lr
+	mov	r4, #0
+	and	r5, r5, #63
+	movls	r7, r4
+	movls	r6, r4
+	rsb	r4, r5, #32
+	mov	lr, #10
+	lsr	r4, r6, r4
+	orr	r12, r4, r7, lsl r5
+	subs	r4, r5, #32
+	lsl	r5, r6, r5
+	lslpl	r12, r6, r4
+	movpl	r5, #0
 	eor	r3, r12, r3
-	eor	r2, r6, r2
+	eor	r2, r5, r2
 	orrs	r2, r2, r3
 	movne	r2, #1
-	orr	r2, r5, r2
-.LBB112_323:
+	orr	r2, r6, r2
+.LBB112_306:
 	lsr	r3, r2, #11
+	orr	r5, r3, r7, lsl #21
 	cmp	r1, #1
 	mov	r4, #1
-	orr	r6, r3, r7, lsl #21
 	movle	r1, r4
 	and	r4, r4, r2, lsr #11
-	lsr	r5, r7, #11
 	sub	r1, r1, #1
-	adds	r7, r6, #1
-	adc	r3, r5, r1, lsl #20
+	lsr	r7, r7, #11
+	adds	r6, r5, #1
+	adc	r3, r7, r1, lsl #20
 	rsbs	r4, r4, #0
 	mov	r4, #-2147483648
 	sbcs	r2, r4, r2, lsl #21
-	movhs	r7, r6
-	addhs	r3, r5, r1, lsl #20
-	b	.LBB112_316
-.LBB112_324:
+	movhs	r6, r5
+	addhs	r3, r7, r1, lsl #20
+.LBB112_307:
+	ldr	r1, [sp, #56]
+	cmp	r1, #0
+	bne	.LBB112_12
+	cmp	r0, #0
+	addne	r3, r3, #-2147483648
+	str	r6, [r10]
+	str	r3, [r10, #4]
+	b	.LBB112_12
+.LBB112_309:
 	mvn	r7, #188
 	sub	r5, r7, r6
 	rsb	r4, r5, #32
-	lsr	r7, r3, r5
-	orr	r4, r7, r2, lsl r4
+	lsr	r7, r2, r5
+	orr	r4, r7, r3, lsl r4
 	mvn	r7, #220
 	subs	r7, r7, r6
-	lsrpl	r4, r2, r7
-	lsr	r7, r2, r5
+	lsrpl	r4, r3, r7
+	lsr	r7, r3, r5
 	movpl	r7, #0
 	cmn	r6, #253
 	mov	r6, #0
@@ -12437,319 +12377,326 @@ _ZN7wacc_rt3arm4libc5input9scan_from17hba27abd87f827f9aE:
 	lsl	r6, r4, r6
 	lslpl	r12, r4, r5
 	movpl	r6, #0
-	eor	r2, r12, r2
-	eor	r3, r6, r3
-	orrs	r2, r3, r2
+	eor	r3, r12, r3
+	eor	r2, r6, r2
+	orrs	r2, r2, r3
 	movne	r2, #1
-	orr	r3, r4, r2
-.LBB112_325:
+	orr	r2, r4, r2
+.LBB112_310:
 	cmp	r1, #1
-	mov	r2, #1
-	movle	r1, r2
+	mov	r3, #1
+	movle	r1, r3
 	lsl	r6, r7, #24
-	orr	r6, r6, r3, lsr #8
-	lsl	r3, r3, #24
+	orr	r6, r6, r2, lsr #8
+	lsl	r2, r2, #24
 	sub	r1, r1, #1
-	lsr	r2, r7, #8
-	adds	r1, r2, r1, lsl #23
-	orr	r3, r3, r7, lsr #8
+	lsr	r3, r7, #8
+	adds	r1, r3, r1, lsl #23
+	orr	r2, r2, r7, lsr #8
 	mov	r7, #1
 	orr	r7, r7, #-16777216
-	adds	r2, r1, #1
-	and	r3, r3, r7
-	rsbs	r3, r3, #0
-	rscs	r3, r6, #-2147483648
-	movhs	r2, r1
-	b	.LBB112_320
-.LBB112_326:
-	mov	r5, #0
-.LBB112_327:
-	mov	r3, #8
-.LBB112_328:
-	cmp	r8, r4
-	str	lr, [sp, #44]
-	bhs	.LBB112_333
-	cmp	r5, #0
-	beq	.LBB112_333
-	ldr	r1, [sp, #72]
-	ldrb	r0, [r1]
-	sub	r2, r0, #65
-	sub	r10, r0, #48
-	bic	r2, r2, #32
-	cmp	r0, #57
-	addhi	r10, r2, #10
-	cmp	r10, r3
-	bhs	.LBB112_333
-	sub	r0, r5, #1
-	str	r0, [sp, #16]
-	str	r0, [sp, #76]
-	add	r0, r1, #1
-	str	r0, [sp, #72]
-	add	r0, r8, #1
-	cmp	r0, r4
-	str	r0, [sp, #80]
-	bne	.LBB112_350
-	mov	r9, #0
-	mov	r6, #1
-	b	.LBB112_335
-.LBB112_333:
-	cmp	r12, #0
-	beq	.LBB112_368
-	mov	r10, #0
-	mov	r6, #1
-	mov	r9, #0
-.LBB112_335:
-	ldr	r5, [sp, #52]
-.LBB112_336:
-	ldr	r1, [sp, #20]
-	mvn	r0, #44
-	cmp	r7, #100
-	cmpne	r7, #105
-	uxtab	r0, r0, r1
-	clz	r0, r0
-	ldr	r1, [sp, #44]
-	lsr	r0, r0, #5
-	and	r3, r1, r0
-	bne	.LBB112_345
-	ldr	r0, [sp, #48]
-	tst	r6, #1
-	mvn	r6, #0
-	mvn	r4, #0
-	ldr	lr, [sp, #36]
-	movne	r6, r9
-	movne	r4, r10
-	lsrs	r2, r0, #1
-	rrx	r0, r11
-	cmp	r3, #0
-	beq	.LBB112_339
+	adds	r3, r1, #1
+	and	r2, r2, r7
+	rsbs	r2, r2, #0
+	rscs	r2, r6, #-2147483648
+	movhs	r3, r1
+.LBB112_311:
+	ldr	r1, [sp, #56]
+	cmp	r1, #0
+	bne	.LBB112_12
+	cmp	r0, #0
+	addne	r3, r3, #-2147483648
+	str	r3, [r10]
+	b	.LBB112_12
+.LBB112_313:
+	mov	r6, #0
+	b	.LBB112_316
+.LBB112_314:
+	mov	r6, #0
+.LBB112_315:
+	mov	r2, #8
+.LBB112_316:
+	cmp	r9, r5
+	str	lr, [sp, #48]
+	bhs	.LBB112_321
 	cmp	r6, #0
-	mov	r1, #0
-	movmi	r1, #1
-	rsbs	r3, r4, #0
-	rsc	r7, r6, #0
-	ands	r6, r6, r7
+	beq	.LBB112_321
+	ldr	r3, [sp, #72]
+	ldrb	r0, [r3]
+	sub	r1, r0, #65
+	sub	r7, r0, #48
+	bic	r1, r1, #32
+	cmp	r0, #57
+	addhi	r7, r1, #10
+	cmp	r7, r2
+	bhs	.LBB112_321
+	sub	r0, r6, #1
+	str	r0, [sp, #32]
+	str	r0, [sp, #76]
+	add	r0, r3, #1
+	str	r0, [sp, #72]
+	add	r0, r9, #1
+	cmp	r0, r5
+	str	r0, [sp, #80]
+	bne	.LBB112_338
+	mov	r10, #0
+	mov	r1, #1
+	b	.LBB112_323
+.LBB112_321:
+	cmp	r4, #0
+	beq	.LBB112_350
+	mov	r7, #0
+	mov	r1, #1
+	mov	r10, #0
+.LBB112_323:
+	ldr	r6, [sp, #28]
+.LBB112_324:
+	ldr	r2, [sp, #36]
+	mvn	r0, #44
+	cmp	r6, #100
+	cmpne	r6, #105
+	uxtab	r0, r0, r2
+	clz	r0, r0
+	ldr	r2, [sp, #48]
+	lsr	r0, r0, #5
+	and	r2, r2, r0
+	bne	.LBB112_333
+	tst	r1, #1
+	mvn	r5, #0
+	mvn	r3, #0
+	ldr	r9, [sp, #52]
+	movne	r5, r10
+	movne	r3, r7
+	lsrs	r1, r11, #1
+	rrx	r0, r8
+	mov	lr, #10
+	cmp	r2, #0
+	beq	.LBB112_327
+	cmp	r5, #0
 	mov	r6, #0
 	movmi	r6, #1
-	teq	r1, r6
-	movne	r3, #0
-	mvn	r11, r0
+	rsbs	r2, r3, #0
+	rsc	r7, r5, #0
+	ands	r3, r5, r7
+	mov	r3, #0
+	movmi	r3, #1
+	teq	r6, r3
+	movne	r2, #0
+	mvn	r8, r0
 	movne	r7, #-2147483648
-	mvn	r2, r2
-	subs	r0, r11, r3
-	sbcs	r0, r2, r7
-	movlt	r2, r7
-	movlt	r11, r3
-	b	.LBB112_340
-.LBB112_339:
-	cmp	r6, #0
-	mvnmi	r10, #0
-	mvnmi	r9, #-2147483648
-	subs	r1, r0, r10
-	sbcs	r1, r2, r9
-	movlo	r9, r2
-	movlo	r10, r0
-	mov	r11, r10
-	mov	r2, r9
-.LBB112_340:
-	ldr	r1, [sp, #28]
-.LBB112_341:
-	ldr	r9, [sp, #60]
+	mvn	r11, r1
+	subs	r0, r8, r2
+	sbcs	r0, r11, r7
+	movlt	r11, r7
+	movlt	r8, r2
+	b	.LBB112_328
+.LBB112_327:
 	cmp	r5, #0
-	bne	.LBB112_12
-	adr	r0, .LJTI112_3
-	ldr	pc, [r0, r1, lsl #2]
-	.p2align	2
-.LJTI112_3:
-	.long	.LBB112_348
-	.long	.LBB112_349
-	.long	.LBB112_344
-	.long	.LBB112_344
-	.long	.LBB112_347
-.LBB112_344:
-	ldr	r0, [sp, #40]
-	str	r11, [r0]
-	b	.LBB112_12
-.LBB112_345:
-	ldr	r2, [sp, #48]
-	subs	r0, r11, r10
-	ldr	lr, [sp, #36]
-	ldr	r1, [sp, #28]
-	sbcs	r0, r2, r9
-	mov	r0, #0
-	movhs	r0, #1
-	tst	r6, r0
-	beq	.LBB112_341
-	rsbs	r11, r10, #0
-	rsc	r2, r9, #0
-	cmp	r3, #0
-	moveq	r11, r10
-	moveq	r2, r9
-	b	.LBB112_341
-.LBB112_347:
-	ldr	r0, [sp, #40]
-	str	r11, [r0]
-	str	r2, [r0, #4]
-	b	.LBB112_12
-.LBB112_348:
-	ldr	r0, [sp, #40]
-	strb	r11, [r0]
-	b	.LBB112_12
-.LBB112_349:
-	ldr	r0, [sp, #40]
-	strh	r11, [r0]
-	b	.LBB112_12
-.LBB112_350:
-	mvn	r0, r8
-	add	r0, r0, r4
-	sub	r4, r5, #2
-	ldr	r5, [sp, #52]
-	mov	r12, r1
-	mov	r9, #0
-	mov	r6, #1
-	mov	lr, #0
-	str	r0, [sp, #12]
-	stmib	sp, {r1, r11}
-	b	.LBB112_353
-.LBB112_351:
-	mov	r6, #0
-	ldr	r5, [sp, #52]
-.LBB112_352:
-	ldr	r0, [sp, #12]
-	add	lr, lr, #1
-	sub	r4, r4, #1
-	cmp	r0, lr
-	beq	.LBB112_336
-.LBB112_353:
-	ldr	r0, [sp, #16]
-	cmp	r0, lr
-	beq	.LBB112_336
-	add	r2, r12, lr
-	ldrb	r1, [r2, #1]
-	sub	r5, r1, #65
-	sub	r0, r1, #48
-	bic	r5, r5, #32
-	cmp	r1, #57
-	addhi	r0, r5, #10
-	cmp	r0, r3
-	bhs	.LBB112_335
-	add	r1, r2, #2
-	str	r1, [sp, #72]
-	add	r1, r8, lr
-	add	r1, r1, #2
-	tst	r6, #1
-	str	r4, [sp, #76]
-	str	r1, [sp, #80]
-	beq	.LBB112_351
-	umull	r5, r12, r9, r3
-	umull	r2, r1, r10, r3
-	mov	r6, #0
-	adds	r11, r1, r5
-	adc	r1, r6, #0
-	cmp	r12, #0
-	movne	r12, #1
-	orrs	r1, r12, r1
-	bne	.LBB112_358
-	adds	r0, r2, r0
-	adcs	r2, r11, #0
-	ldr	r5, [sp, #52]
-	ldr	r7, [sp, #56]
-	ldr	r11, [sp, #8]
-	ldr	r12, [sp, #4]
-	adcs	r1, r6, #0
-	moveq	r6, #1
-	moveq	r10, r0
-	moveq	r9, r2
-	b	.LBB112_352
-.LBB112_358:
-	ldr	r5, [sp, #52]
-	ldr	r7, [sp, #56]
-	ldr	r11, [sp, #8]
-	ldr	r12, [sp, #4]
-	b	.LBB112_352
-.LBB112_359:
-	ldr	r9, [sp, #60]
-	ldr	r3, [sp, #28]
-	ldr	r11, [sp, #48]
-	ldr	r12, [sp, #56]
-	ldr	r0, [sp, #12]
+	mvnmi	r7, #0
+	mvnmi	r10, #-2147483648
+	subs	r2, r0, r7
+	sbcs	r2, r1, r10
+	movlo	r10, r1
+	movlo	r7, r0
+	mov	r8, r7
+	mov	r11, r10
+.LBB112_328:
+	ldr	r3, [sp, #16]
+.LBB112_329:
+	ldr	r1, [sp, #24]
+	ldr	r0, [sp, #56]
 	cmp	r0, #0
-	bne	.LBB112_368
+	bne	.LBB112_12
+	adr	r0, .LJTI112_4
+	ldr	pc, [r0, r3, lsl #2]
+	.p2align	2
+.LJTI112_4:
+	.long	.LBB112_336
+	.long	.LBB112_337
+	.long	.LBB112_332
+	.long	.LBB112_332
+	.long	.LBB112_335
+.LBB112_332:
+	str	r8, [r1]
+	b	.LBB112_12
+.LBB112_333:
+	subs	r0, r8, r7
+	ldr	r9, [sp, #52]
+	ldr	r3, [sp, #16]
+	sbcs	r0, r11, r10
+	mov	r0, #0
+	mov	lr, #10
+	movhs	r0, #1
+	tst	r1, r0
+	beq	.LBB112_329
+	rsbs	r8, r7, #0
+	rsc	r11, r10, #0
+	cmp	r2, #0
+	moveq	r8, r7
+	moveq	r11, r10
+	b	.LBB112_329
+.LBB112_335:
+	str	r8, [r1]
+	str	r11, [r1, #4]
+	b	.LBB112_12
+.LBB112_336:
+	strb	r8, [r1]
+	b	.LBB112_12
+.LBB112_337:
+	strh	r8, [r1]
+	b	.LBB112_12
+.LBB112_338:
+	sub	lr, r6, #2
+	ldr	r6, [sp, #28]
+	mvn	r0, r9
+	mov	r10, #0
+	mov	r1, #1
+	mov	r4, #0
+	add	r0, r0, r5
+	str	r0, [sp, #12]
+	str	r8, [sp, #8]
+	b	.LBB112_341
+.LBB112_339:
+	mov	r1, #0
+	ldr	r6, [sp, #28]
+.LBB112_340:
+	ldr	r0, [sp, #12]
+	add	r4, r4, #1
+	sub	lr, lr, #1
+	mov	r3, r12
+	cmp	r0, r4
+	beq	.LBB112_324
+.LBB112_341:
+	ldr	r0, [sp, #32]
+	cmp	r0, r4
+	beq	.LBB112_324
+	mov	r12, r3
+	add	r3, r3, r4
+	ldrb	r0, [r3, #1]
+	sub	r6, r0, #65
+	sub	r5, r0, #48
+	bic	r6, r6, #32
+	cmp	r0, #57
+	addhi	r5, r6, #10
+	cmp	r5, r2
+	bhs	.LBB112_323
+	add	r0, r3, #2
+	str	r0, [sp, #72]
+	add	r0, r9, r4
+	add	r0, r0, #2
+	tst	r1, #1
+	str	lr, [sp, #76]
+	str	r0, [sp, #80]
+	beq	.LBB112_339
+	mov	r8, r11
+	umull	r6, r11, r10, r2
+	umull	r3, r0, r7, r2
+	mov	r1, #0
+	adds	r0, r0, r6
+	adc	r6, r1, #0
+	cmp	r11, #0
+	movne	r11, #1
+	orrs	r6, r11, r6
+	bne	.LBB112_346
+	adds	r3, r3, r5
+	adcs	r5, r0, #0
+	mov	r11, r8
+	ldr	r6, [sp, #28]
+	ldr	r8, [sp, #8]
+	adcs	r0, r1, #0
+	moveq	r1, #1
+	moveq	r7, r3
+	moveq	r10, r5
+	b	.LBB112_340
+.LBB112_346:
+	mov	r11, r8
+	ldr	r6, [sp, #28]
+	ldr	r8, [sp, #8]
+	b	.LBB112_340
+.LBB112_347:
+	ldr	r10, [sp, #24]
+	ldr	r12, [sp, #32]
+	ldr	r3, [sp, #36]
+	ldr	r0, [sp, #12]
+	mov	lr, #10
+	cmp	r0, #0
+	bne	.LBB112_350
 	mov	r8, #0
 	mov	r5, #0
-	mov	lr, #0
+	mov	r2, #0
 	mov	r1, #0
-	b	.LBB112_299
-.LBB112_361:
-	cmp	r9, #0
-	mvneq	r9, #0
-	b	.LBB112_368
-.LBB112_362:
-	ldr	r9, [sp, #60]
-	b	.LBB112_368
-.LBB112_363:
-	ldr	r0, [sp, #44]
-	cmp	r0, r5
-	bhi	.LBB112_369
-.LBB112_364:
+	ldr	r9, [sp, #52]
+	b	.LBB112_287
+.LBB112_349:
+	ldr	r8, [sp, #60]
+	cmp	r8, #0
+	mvneq	r8, #0
+	b	.LBB112_356
+.LBB112_350:
+	ldr	r8, [sp, #60]
+	b	.LBB112_356
+.LBB112_351:
+	mov	r10, r8
+	cmp	r8, r5
+	ldr	r8, [sp, #60]
+	bhi	.LBB112_357
+.LBB112_352:
 	mov	r0, #26
 	str	r0, [sp, #108]
-	ldr	r0, .LCPI112_6
+	ldr	r0, .LCPI112_5
 	mov	r1, #2
 	str	r0, [sp, #104]
 	mov	r0, #5
 	str	r0, [sp, #100]
-	ldr	r0, .LCPI112_7
+	ldr	r0, .LCPI112_6
 	str	r0, [sp, #96]
 	add	r0, sp, #96
 	bl	_ZN7wacc_rt3arm4libc6output6report17h65e6ccdb4a352e61E
-	ldr	r0, [sp, #44]
-	subs	r4, r5, r0
-	beq	.LBB112_367
-	ldr	r6, .LCPI112_8
+	subs	r4, r5, r10
+	beq	.LBB112_355
+	ldr	r7, .LCPI112_7
 	add	r5, sp, #96
-	mov	r7, r8
-.LBB112_366:
-	ldrb	r0, [r7], #1
+	mov	r6, r9
+.LBB112_354:
+	ldrb	r0, [r6], #1
 	mov	r1, #1
 	cmp	r0, #10
 	mov	r0, #1
 	moveq	r0, #2
 	str	r0, [sp, #100]
 	mov	r0, r5
-	moveq	r8, r6
-	str	r8, [sp, #96]
+	moveq	r9, r7
+	str	r9, [sp, #96]
 	bl	_ZN7wacc_rt3arm4libc6output6report17h65e6ccdb4a352e61E
 	subs	r4, r4, #1
-	mov	r8, r7
-	bne	.LBB112_366
-.LBB112_367:
-	ldr	r0, .LCPI112_9
+	mov	r9, r6
+	bne	.LBB112_354
+.LBB112_355:
+	ldr	r0, .LCPI112_8
 	mov	r1, #1
 	bl	_ZN7wacc_rt3arm4libc6output6report17h65e6ccdb4a352e61E
-.LBB112_368:
-	mov	r0, r9
+.LBB112_356:
+	mov	r0, r8
 	add	sp, sp, #916
 	pop	{r4, r5, r6, r7, r8, r9, r10, r11, pc}
-.LBB112_369:
+.LBB112_357:
 	.inst	0xe7ffdefe
 	.p2align	2
 .LCPI112_1:
-	.long	100000000
-.LCPI112_2:
 	.long	4294966896
-.LCPI112_3:
+.LCPI112_2:
 	.long	217706
-.LCPI112_4:
+.LCPI112_3:
 	.long	4194303
-.LCPI112_5:
+.LCPI112_4:
 	.long	524287
-.LCPI112_6:
+.LCPI112_5:
 	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.6
-.LCPI112_7:
+.LCPI112_6:
 	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.2
-.LCPI112_8:
+.LCPI112_7:
 	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.7
-.LCPI112_9:
+.LCPI112_8:
 	.long	.Lanon.7b088e158172ea2899f133e1b2865d59.9
 .Lfunc_end112:
 	.size	_ZN7wacc_rt3arm4libc5input9scan_from17hba27abd87f827f9aE, .Lfunc_end112-_ZN7wacc_rt3arm4libc5input9scan_from17hba27abd87f827f9aE

@@ -105,7 +105,11 @@ impl<S: Source> Input<S> {
         let width = read_count(format);
         let length = Length::read(format);
         let letter = format.take().ok_or(Failure::Unsupported)?;
-        if !is_real(letter) && !b"diuobxXpcs[n%".iter().any(|&known| known == letter) {
+        let is_integer = matches!(
+            letter,
+            b'd' | b'i' | b'u' | b'o' | b'b' | b'x' | b'X' | b'p'
+        );
+        if !is_integer && !is_real(letter) && !matches!(letter, b'c' | b's' | b'[' | b'n' | b'%') {
             return Err(Failure::Unsupported);
         }
         if !matches!(letter, b'c' | b'[' | b'n') {
