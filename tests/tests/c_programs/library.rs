@@ -115,3 +115,21 @@ fn the_clocks_are_the_kernels() {
         assert!((before..=after).contains(&seconds.parse().unwrap()));
     }
 }
+
+#[test]
+fn the_checker_accepts_callbacks_lines_and_wide_results() {
+    let Some(tools) = Tools::find() else { return };
+    tools.write("random.h", include_str!("random.h"));
+    for text in [include_str!("utilities.c"), include_str!("helpers.c")] {
+        let objects = tools.compile(&[("checked.c", text)], &["-fno-builtin", "-DROUNDS=30"]);
+        let executable = tools.link(&objects).unwrap();
+        let input = format!("a;{}\n", "long ".repeat(200));
+        let (mut input, mut output, mut error) = (input.as_bytes(), Vec::new(), Vec::new());
+        let streams = armemu::Streams::new(&mut input, &mut output, &mut error);
+        let mut options = armemu::Options::default();
+        options.check = Some(armemu::Checks::default());
+        let program = armemu::Program::load(&executable, &["checked"]).unwrap();
+        let report = program.run(&options, streams).unwrap();
+        assert_eq!((report.findings.len(), report.outcome.exit_code()), (0, 0));
+    }
+}

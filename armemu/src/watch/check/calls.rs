@@ -132,6 +132,11 @@ impl Checker {
                 self.call_from_library(jump, target, cpu);
             } else if leaves || ends_call {
                 self.return_from_library(target, cpu)?;
+            } else if jump.links()
+                && let Role::Heap(service) = self.code.routine_at(target).role
+            {
+                // `getline` allocates on the program's behalf.
+                self.errand = Some(Errand::Serve(service));
             }
             return Ok(());
         }
@@ -353,16 +358,14 @@ impl Checker {
                 first_copy: None,
             }),
         };
-        let results = if call.routine.role == Role::Division {
-            2
-        } else {
-            1
-        };
+        let results = call.routine.results;
         for register in &SCRATCH[results - 1..] {
             values.registers[register.index()] = left_in(Some(Holder::Core(*register)));
         }
         values.floats.clobber(|register| left_in(Some(register)));
-        values.flags = FlagTaints::all(left_in(None));
+        if call.routine.role != Role::Comparison {
+            values.flags = FlagTaints::all(left_in(None));
+        }
         values.registers[Register::Lr.index()] = Taint::NONE;
         values.written[..results].fill(Some(place));
     }

@@ -27,7 +27,7 @@ use std::ops::ControlFlow;
 use armasm::isa::{
     self, AnyInstruction, AnyOperation, Condition, Effects, FloatTransfer, Operation, Register,
 };
-use wacc_rt::symbols::Service;
+use wacc_rt::symbols::{Role, Service};
 
 use crate::engine::interp::Observer;
 use crate::engine::interp::footprint::Footprint;
@@ -188,7 +188,12 @@ impl Checker {
                     cpu[Register::R0] = result;
                     cpu[Register::Pc] = cpu[Register::Lr];
                     self.values.registers[0] = Taint::NONE;
-                    self.return_from_library(cpu[Register::Pc], cpu)?;
+                    // The library's own call of the heap does not end the user's call of it.
+                    let is_users = (self.library_call.as_ref())
+                        .is_none_or(|call| call.routine.role == Role::Heap(service));
+                    if is_users {
+                        self.return_from_library(cpu[Register::Pc], cpu)?;
+                    }
                 }
             }
         }
