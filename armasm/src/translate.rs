@@ -2,13 +2,14 @@
 
 use crate::assemble::Assembler;
 use crate::error::{Error, Warning};
+use crate::isa::Processor;
 use crate::source::Source;
 use crate::syntax::{self, Parse};
 
 /// Gives the bytes of the file that an `.include` or an `.incbin` names, or says why it cannot.
 pub type Reader<'reader> = &'reader mut dyn FnMut(&str) -> Result<Vec<u8>, String>;
 
-/// What to make besides the code. Start from the default, which is nothing.
+/// What to assemble for, and what to make besides the code. Start from the default.
 #[derive(Clone, Copy, Debug, Default)]
 #[non_exhaustive]
 pub struct Options {
@@ -20,6 +21,9 @@ pub struct Options {
     pub functions: bool,
     /// Whether to make a listing.
     pub listing: bool,
+    /// The processor to start with, and its floating-point unit. With none, the start is the
+    /// ARM1176's integer instructions. `.cpu`, `.arch` and `.fpu` change it.
+    pub processor: Option<Processor>,
 }
 
 /// What became of a source.
@@ -41,7 +45,7 @@ pub fn translate(source: &Source, options: Options, reader: Reader<'_>) -> Trans
         program,
         mut errors,
         warnings,
-    } = syntax::parse_leniently(source, reader);
+    } = syntax::parse_leniently(source, options.processor, reader);
     let described = options.lines.then_some(source);
     let mut listing = None;
     let object = match Assembler::run(&program, described, options.functions) {

@@ -36,6 +36,8 @@ pub(crate) enum Field {
     Branch,
     /// The offset in an `ldr` or `str`.
     Load,
+    /// The 16 bits in a `movw`, which are the value's lower half, or with `top`, in a `movt`.
+    Half { top: bool },
 }
 
 #[derive(Debug, thiserror::Error)]
@@ -68,6 +70,10 @@ pub(crate) fn interpret(kind: u32) -> Result<(Formula, Field), Problem> {
             (Formula::SymbolFromPlace, Field::Branch)
         }
         R_ARM_LDR_PC_G0 => (Formula::SymbolFromPlace, Field::Load),
+        elf::R_ARM_MOVW_ABS_NC => (Formula::Symbol, Field::Half { top: false }),
+        elf::R_ARM_MOVT_ABS => (Formula::Symbol, Field::Half { top: true }),
+        elf::R_ARM_MOVW_PREL_NC => (Formula::SymbolFromPlace, Field::Half { top: false }),
+        elf::R_ARM_MOVT_PREL => (Formula::SymbolFromPlace, Field::Half { top: true }),
         elf::R_ARM_GOTOFF => (Formula::SymbolFromGot, WORD),
         elf::R_ARM_GOTPC => (Formula::GotFromPlace, WORD),
         elf::R_ARM_GOT32 => (Formula::EntryFromGot, WORD),
@@ -115,7 +121,7 @@ impl Field {
     pub(crate) fn size(self) -> usize {
         match self {
             Self::Data(size) => size,
-            Self::Offset31 | Self::Branch | Self::Load => WORD_SIZE as usize,
+            Self::Offset31 | Self::Branch | Self::Load | Self::Half { .. } => WORD_SIZE as usize,
         }
     }
 
@@ -126,6 +132,7 @@ impl Field {
             Self::Branch => sign_extend(old << 2, 26),
             Self::Load if old & UP_BIT == 0 => -(old as i32 & 0xfff),
             Self::Load => old as i32 & 0xfff,
+            Self::Half { .. } => sign_extend(old >> 4 & 0xf000 | old & 0xfff, 16),
         }
     }
 
@@ -149,6 +156,10 @@ impl Field {
             Self::Load if value.unsigned_abs() <= 0xfff => {
                 let direction = if value < 0 { 0 } else { UP_BIT };
                 Ok(old & !(UP_BIT | 0xfff) | direction | value.unsigned_abs())
+            }
+            Self::Half { top } => {
+                let half = if top { bits >> 16 } else { bits };
+                Ok(old & 0xfff0_f000 | (half & 0xf000) << 4 | half & 0xfff)
             }
             _ => Err(Problem::OutOfRange),
         }

@@ -1,7 +1,7 @@
 //! The sections and their bytes. Every section grows through `reserve`, which keeps to the limit.
 
 use super::*;
-use crate::isa::{Hint, Instruction, Operation, Register};
+use crate::isa::Instruction;
 
 /// The most that an object's sections may hold together, with the padding that aligns them.
 pub(crate) const MAX_OUTPUT_BYTES: usize = 256 << 20;
@@ -154,10 +154,7 @@ impl<'program> Assembler<'program> {
             return self.repeat(Content::Data, padding.into(), &[fill.unwrap_or(0)]);
         }
         self.reserve(Content::Data, (padding % WORD_SIZE).into())?;
-        let nop = Instruction::from(match self.architecture {
-            Architecture::V6 => Operation::mov(Register::R0, Register::R0),
-            Architecture::V6K | Architecture::V6KZ => Operation::Hint(Hint::Nop),
-        });
+        let nop = Instruction::from(self.attributes.architecture.nop());
         match padding / WORD_SIZE {
             0 => Ok(()),
             words => self.repeat(Content::Code, words.into(), &nop.encode().to_le_bytes()),

@@ -8,10 +8,6 @@ use object::{
 
 use super::*;
 
-const TAG_FILE: u8 = 1;
-const TAG_CPU_ARCH: u32 = 6;
-const TAG_ARM_ISA_USE: u32 = 8;
-
 impl Assembler<'_> {
     pub(super) fn write_object(mut self) -> write::Result<Vec<u8>> {
         let mut object = Object::new(
@@ -83,7 +79,7 @@ impl Assembler<'_> {
             sh_type: elf::SHT_ARM_ATTRIBUTES,
             sh_flags: Default::default(),
         };
-        object.set_section_data(id, self.build_attributes(), 1);
+        object.set_section_data(id, self.attributes.section(), 1);
         object.write()
     }
 
@@ -126,35 +122,6 @@ impl Assembler<'_> {
             flags,
             ..label(name, section, value)
         })
-    }
-
-    /// The content of `.ARM.attributes`: one `aeabi` subsection that covers the whole file.
-    fn build_attributes(&mut self) -> Vec<u8> {
-        self.attributes
-            .entry(TAG_CPU_ARCH)
-            .or_insert(match self.architecture {
-                Architecture::V6 => 6,
-                Architecture::V6KZ => 7,
-                Architecture::V6K => 9,
-            });
-        self.attributes.entry(TAG_ARM_ISA_USE).or_insert(1);
-        let mut pairs = Vec::new();
-        for (&tag, &value) in self.attributes.iter().filter(|(_, value)| **value != 0) {
-            push_uleb128(&mut pairs, tag);
-            push_uleb128(&mut pairs, value);
-        }
-        let vendor = b"aeabi\0";
-        let file_length = 1 + 4 + pairs.len() as u32;
-        let vendor_length = 4 + vendor.len() as u32 + file_length;
-        [
-            &b"A"[..],
-            &vendor_length.to_le_bytes(),
-            vendor,
-            &[TAG_FILE],
-            &file_length.to_le_bytes(),
-            &pairs,
-        ]
-        .concat()
     }
 }
 
@@ -209,9 +176,4 @@ fn label(name: &str, section: SymbolSection, value: u32) -> write::Symbol {
         section,
         flags: SymbolFlags::None,
     }
-}
-
-fn push_uleb128(bytes: &mut Vec<u8>, value: u32) {
-    // Writing to a vector cannot fail.
-    let _ = gimli::leb128::write::unsigned(bytes, value.into());
 }

@@ -6,7 +6,7 @@ use super::pool::unaimed_load;
 use super::value::{Term, Value};
 use super::*;
 use crate::immediate;
-use crate::isa::{BranchOffset, Condition, DataOp, Immediate, Instruction, Operation, Register};
+use crate::isa::*;
 use crate::program::Statement;
 
 /// How far `pc` reads ahead of the instruction that reads it.
@@ -92,6 +92,17 @@ impl Assembler<'_> {
                 let value = self.constant(immediate, place)?;
                 immediate::fill(instruction.operation, value)?.when(instruction.condition)
             }
+            Statement::MoveHalf {
+                condition,
+                top,
+                rd,
+                value,
+            } => {
+                let value = self.evaluate(value, place)?;
+                let value = self.half(place, top, value)?;
+                let operation = AnyOperation::V7(V7Operation::MoveHalf { top, rd, value });
+                return self.patch_later(place, operation.when(condition));
+            }
             Statement::Data(width, value) => {
                 let value = self.evaluate(value, place)?;
                 return self.data(place, width, value);
@@ -110,6 +121,16 @@ impl Assembler<'_> {
             }
             _ => return Ok(()),
         };
+        self.patch(place, &instruction.encode().to_le_bytes())
+    }
+
+    /// Writes an instruction that may be from beyond the base set.
+    pub(super) fn patch_later(
+        &mut self,
+        place: Place,
+        instruction: AnyInstruction,
+    ) -> Result<(), Problem> {
+        self.attributes.note(instruction.operation);
         self.patch(place, &instruction.encode().to_le_bytes())
     }
 

@@ -4,7 +4,7 @@ use gimli::leb128;
 
 use super::value::Term;
 use super::*;
-use crate::program::Statement;
+use crate::program::{FloatUnit, Statement};
 
 const TEXT: usize = 0;
 const BSS: usize = 2;
@@ -82,6 +82,10 @@ impl<'program> Assembler<'program> {
         match statement {
             Statement::Label(symbol) => self.define(symbol, Definition::Label(self.here()))?,
             Statement::Instruction(instruction) => self.code(instruction.encode())?,
+            Statement::LaterInstruction(instruction) => {
+                self.attributes.note(instruction.operation);
+                self.code(instruction.encode())?
+            }
             Statement::RawInstruction(word) => self.code(word)?,
             Statement::LoadLiteral {
                 condition,
@@ -98,6 +102,7 @@ impl<'program> Assembler<'program> {
             | Statement::Branch { .. }
             | Statement::LoadAddress { .. }
             | Statement::PcRelative { .. }
+            | Statement::MoveHalf { .. }
             | Statement::Deferred { .. } => self.postpone(index, Content::Code, 4)?,
             Statement::Pool => self.place_pool()?,
             Statement::Section(section) => self.enter(self.program.name(section.name), section)?,
@@ -142,9 +147,14 @@ impl<'program> Assembler<'program> {
                 };
                 self.append(Content::Data, &bytes)?;
             }
-            Statement::Architecture(architecture) => self.architecture = architecture,
+            Statement::Architecture(architecture) => self.attributes.architecture = architecture,
+            Statement::FloatUnit(unit) => self.attributes.unit = unit,
+            Statement::Processor(processor) => {
+                self.attributes.architecture = Architecture::of(processor);
+                self.attributes.unit = FloatUnit::of(processor);
+            }
             Statement::Attribute { tag, value } => {
-                self.attributes.insert(tag, value);
+                self.attributes.stated.insert(tag, value);
             }
             Statement::FileName(text) => self.file_name = Some(self.program.bytes(text)),
             Statement::CallFrame(directive) => self.call_frames.push((self.here(), directive)),

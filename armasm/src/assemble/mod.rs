@@ -3,9 +3,10 @@
 //! `layout` gives each statement its place and writes the bytes that are known. Every ARM
 //! instruction is four bytes, so one pass is enough. `fixup` then fills in what depended on a
 //! symbol, or leaves a relocation for the linker, and `elf` writes the file. Both passes use
-//! `contents` for bytes, `value` for expressions and `pool` for literals. `dwarf`, `call_frames`
-//! and `listing` describe the result.
+//! `contents` for bytes, `value` for expressions and `pool` for literals. `attributes`, `dwarf`,
+//! `call_frames` and `listing` describe the result.
 
+mod attributes;
 mod call_frames;
 mod contents;
 mod dwarf;
@@ -47,8 +48,7 @@ pub(crate) struct Assembler<'program> {
     faults: FxHashMap<Symbol, Problem>,
     /// The bytes that have been asked for in all sections together.
     output_size: u64,
-    architecture: Architecture,
-    attributes: BTreeMap<u32, u32>,
+    attributes: attributes::Attributes,
     file_name: Option<&'program [u8]>,
     /// The source whose own lines go into the line table, if the program gives none.
     described: Option<&'program Source>,
@@ -78,8 +78,7 @@ impl<'program> Assembler<'program> {
             pending: Vec::new(),
             faults: FxHashMap::default(),
             output_size: 0,
-            architecture: Architecture::default(),
-            attributes: BTreeMap::new(),
+            attributes: Default::default(),
             file_name: None,
             described,
             describes_functions,

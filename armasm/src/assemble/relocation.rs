@@ -9,6 +9,12 @@ use super::*;
 use crate::program::Width;
 use crate::syntax::numeric_label_of;
 
+/// The relocations of `movw` and `movt`: for an address, and for a distance.
+const HALVES: [[RelocationType; 2]; 2] = [
+    [elf::R_ARM_MOVW_ABS_NC, elf::R_ARM_MOVT_ABS],
+    [elf::R_ARM_MOVW_PREL_NC, elf::R_ARM_MOVT_PREL],
+];
+
 impl Assembler<'_> {
     /// Writes `value` as data at `place`, with a relocation if it is an address.
     pub(super) fn data(
@@ -17,18 +23,7 @@ impl Assembler<'_> {
         width: Width,
         mut value: Value,
     ) -> Result<(), Problem> {
-        let relative = match value.minus {
-            None => false,
-            Some(Term::Here(origin, _))
-                if origin.section == place.section && value.plus.is_some() =>
-            {
-                value.addend = value
-                    .addend
-                    .wrapping_add(i64::from(place.offset) - i64::from(origin.offset));
-                true
-            }
-            Some(_) => return Err(self.blame(value, Problem::NotRelocatable)),
-        };
+        let relative = self.make_relative(place, &mut value)?;
         if let Some(term) = value.plus {
             let kind = match (width, value.modifier, relative) {
                 (Width::Word, Some(modifier), _) => modifier.relocation(),
@@ -42,6 +37,42 @@ impl Assembler<'_> {
             value.addend = self.relocate(place, kind, term, value)?;
         }
         self.patch(place, &value.addend.to_le_bytes()[..width as usize])
+    }
+
+    /// What a `movw` at `place` holds of `value`, or with `top`, a `movt`. For an address, both hold
+    /// the whole addend, since the linker needs it to find the carry.
+    pub(super) fn half(
+        &mut self,
+        place: Place,
+        top: bool,
+        mut value: Value,
+    ) -> Result<u16, Problem> {
+        let relative = self.make_relative(place, &mut value)?;
+        let Some(term) = value.plus else {
+            return Ok((value.addend >> if top { 16 } else { 0 }) as u16);
+        };
+        if value.modifier.is_some() {
+            return Err(Problem::NotRelocatable);
+        }
+        let kind = HALVES[usize::from(relative)][usize::from(top)];
+        let addend = self.relocate(place, kind, term, value)?;
+        Ok(Problem::check_range(addend, i16::MIN.into(), i16::MAX.into())? as u16)
+    }
+
+    /// Whether `value` is a distance from a label of this section. If so, it is now from `place`.
+    fn make_relative(&mut self, place: Place, value: &mut Value) -> Result<bool, Problem> {
+        match value.minus {
+            None => Ok(false),
+            Some(Term::Here(origin, _))
+                if origin.section == place.section && value.plus.is_some() =>
+            {
+                value.addend = value
+                    .addend
+                    .wrapping_add(i64::from(place.offset) - i64::from(origin.offset));
+                Ok(true)
+            }
+            Some(_) => Err(self.blame(*value, Problem::NotRelocatable)),
+        }
     }
 
     /// Records a relocation against `term` and returns its addend.
@@ -58,7 +89,11 @@ impl Assembler<'_> {
                 return Err(self.undefined(symbol));
             }
             Term::Elsewhere(symbol) => (Target::Symbol(symbol), 0),
-            Term::Here(home, Some(symbol)) if self.needs_own_symbol(symbol, home, value) => {
+            // An offset in a section might not fit the addend of a `movw`.
+            Term::Here(home, Some(symbol))
+                if HALVES.as_flattened().contains(&kind)
+                    || self.needs_own_symbol(symbol, home, value) =>
+            {
                 (Target::Symbol(symbol), 0)
             }
             Term::Here(home, _) => (Target::Section(home.section), home.offset),

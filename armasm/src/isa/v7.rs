@@ -183,33 +183,33 @@ impl V7Operation {
         match self {
             Self::MoveHalf { top, rd, value } => {
                 let half = if top { 't' } else { 'w' };
-                write!(out, "mov{half}{condition}\t{rd}, #{value}")
+                write!(out, "mov{half}{condition} {rd}, #{value}")
             }
             Self::Divide { signed, rd, rn, rm } => {
-                write!(out, "{}div{condition}\t{rd}, {rn}, {rm}", sign(signed))
+                write!(out, "{}div{condition} {rd}, {rn}, {rm}", sign(signed))
             }
             Self::MultiplySubtract { rd, rn, rm, ra } => {
-                write!(out, "mls{condition}\t{rd}, {rn}, {rm}, {ra}")
+                write!(out, "mls{condition} {rd}, {rn}, {rm}, {ra}")
             }
             Self::InsertBits {
                 rd,
                 rn: Some(rn),
                 field,
-            } => write!(out, "bfi{condition}\t{rd}, {rn}, {field}"),
-            Self::InsertBits { rd, field, .. } => write!(out, "bfc{condition}\t{rd}, {field}"),
+            } => write!(out, "bfi{condition} {rd}, {rn}, {field}"),
+            Self::InsertBits { rd, field, .. } => write!(out, "bfc{condition} {rd}, {field}"),
             Self::ExtractBits {
                 signed,
                 rd,
                 rn,
                 field,
             } => {
-                write!(out, "{}bfx{condition}\t{rd}, {rn}, {field}", sign(signed))
+                write!(out, "{}bfx{condition} {rd}, {rn}, {field}", sign(signed))
             }
-            Self::ReverseBits { rd, rm } => write!(out, "rbit{condition}\t{rd}, {rm}"),
+            Self::ReverseBits { rd, rm } => write!(out, "rbit{condition} {rd}, {rm}"),
             Self::Barrier { kind, option } => match option.value() {
-                15 => write!(out, "{kind}\tsy"),
-                11 if kind != BarrierKind::Instruction => write!(out, "{kind}\tish"),
-                number => write!(out, "{kind}\t#{number}"),
+                15 => write!(out, "{kind} sy"),
+                11 if kind != BarrierKind::Instruction => write!(out, "{kind} ish"),
+                number => write!(out, "{kind} #{number}"),
             },
         }
     }

@@ -27,6 +27,20 @@ impl Program {
         match statement {
             Statement::Label(symbol) => write!(out, "{}:", name(symbol)),
             Statement::Instruction(instruction) => instruction.fmt(out),
+            Statement::LaterInstruction(instruction) => instruction.fmt(out),
+            Statement::MoveHalf {
+                condition,
+                top,
+                rd,
+                value,
+            } => {
+                let (name, half) = if top {
+                    ("movt", "upper16")
+                } else {
+                    ("movw", "lower16")
+                };
+                write!(out, "{name}{condition} {rd}, #:{half}:{}", show(value))
+            }
             Statement::Branch {
                 condition,
                 link,
@@ -124,11 +138,12 @@ impl Program {
             },
             Statement::Space { count, fill: 0 } => write!(out, ".space {}", show(count)),
             Statement::Space { count, fill } => write!(out, ".space {}, {fill}", show(count)),
-            Statement::Architecture(architecture) => out.write_str(match architecture {
-                Architecture::V6 => ".arch armv6",
-                Architecture::V6K => ".arch armv6k",
-                Architecture::V6KZ => ".arch armv6kz",
-            }),
+            Statement::Architecture(architecture) => write!(out, ".arch {}", architecture.name()),
+            Statement::FloatUnit(unit) => write!(out, ".fpu {}", unit.name()),
+            Statement::Processor(processor) => {
+                let unit = FloatUnit::of(processor).name();
+                write!(out, ".cpu {processor}\n\t.fpu {unit}")
+            }
             Statement::Attribute { tag, value } => write!(out, ".eabi_attribute {tag}, {value}"),
             Statement::FileName(text) => write!(out, ".file {}", quoted(self.bytes(text))),
             Statement::SourceFile { number, name } => {

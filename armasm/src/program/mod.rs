@@ -8,6 +8,7 @@ mod call_frame;
 mod display;
 mod expression;
 mod statement;
+mod target;
 
 use std::sync::Arc;
 
@@ -17,7 +18,8 @@ use crate::source::{Source, Span};
 
 pub use call_frame::CallFrame;
 pub use expression::{BinaryOperator, Expression, Modifier, Subexpression};
-pub use statement::{Architecture, Section, Statement, SymbolType, Visibility, Width};
+pub use statement::{Section, Statement, SymbolType, Visibility, Width};
+pub use target::{Architecture, FloatUnit};
 
 /// An interned name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

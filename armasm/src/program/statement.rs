@@ -2,8 +2,8 @@
 
 use object::elf;
 
-use super::{CallFrame, Expression, Symbol, Text};
-use crate::isa::{Condition, Instruction, Operation, Register};
+use super::{Architecture, CallFrame, Expression, FloatUnit, Symbol, Text};
+use crate::isa::{AnyInstruction, Condition, Instruction, Operation, Processor, Register};
 
 /// One line of assembly.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -124,6 +124,19 @@ pub enum Statement {
     Comment(Text),
     /// An empty line.
     Blank,
+    /// An instruction from beyond the base set. `From` chooses between this and `Instruction`.
+    LaterInstruction(AnyInstruction),
+    /// `movw rd, #:lower16:value`, or with `top`, `movt rd, #:upper16:value`.
+    MoveHalf {
+        condition: Condition,
+        top: bool,
+        rd: Register,
+        value: Expression,
+    },
+    /// `.cpu`, and the `.fpu` that goes with it.
+    Processor(Processor),
+    /// `.fpu`
+    FloatUnit(FloatUnit),
 }
 
 impl Statement {
@@ -140,6 +153,8 @@ impl Statement {
                 | Self::LoadNarrowLiteral { .. }
                 | Self::CallExchanging(_)
                 | Self::LoadFarAddress { .. }
+                | Self::LaterInstruction(_)
+                | Self::MoveHalf { .. }
         )
     }
 
@@ -161,6 +176,12 @@ impl Statement {
 impl From<Instruction> for Statement {
     fn from(instruction: Instruction) -> Self {
         Self::Instruction(instruction)
+    }
+}
+
+impl From<AnyInstruction> for Statement {
+    fn from(instruction: AnyInstruction) -> Self {
+        (instruction.base()).map_or(Self::LaterInstruction(instruction), Self::Instruction)
     }
 }
 
@@ -207,19 +228,6 @@ pub enum Visibility {
     Hidden = 2,
     /// `.protected`
     Protected = 3,
-}
-
-/// The versions of the architecture that differ in what they assemble to.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Architecture {
-    /// ARMv6 and older, where `nop` is `mov r0, r0`.
-    V6,
-    /// ARMv6K.
-    V6K,
-    /// ARMv6KZ, as in the Raspberry Pi's ARM1176.
-    #[default]
-    V6KZ,
 }
 
 /// A section's name and ELF properties. The first mention of a name decides them.

@@ -118,8 +118,12 @@ impl Parser<'_> {
             return error;
         };
         let is_unknown = matches!(error.problem, Problem::UnknownInstruction(_));
-        // The one statement is the room that this instruction was given.
-        let opens_file = is_unknown && self.program.statements().len() == 1;
+        // The last statement is the room that this instruction was given.
+        let opens_file = is_unknown
+            && matches!(
+                self.program.statements(),
+                [_] | [Statement::Processor(_), _]
+            );
         let language = other_language(head).filter(|_| opens_file);
         if let Some(problem) = language.or_else(|| other_processor(head, operands)) {
             self.give_up();

@@ -31,7 +31,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::Reader;
 use crate::error::{Error, Note, Problem, Warning};
-use crate::isa::Register;
+use crate::isa::{Processor, Register};
 use crate::program::{Architecture, Expression, Program, Section, Statement, Symbol, Text};
 use crate::source::{Source, Span};
 use cursor::{lower_case, one_case};
@@ -51,7 +51,7 @@ type Parsed<Value = ()> = Result<Value, Error>;
 pub fn parse(source: &Source) -> Result<Program, Vec<Error>> {
     let Parse {
         program, errors, ..
-    } = parse_leniently(source, &mut |name| {
+    } = parse_leniently(source, None, &mut |name| {
         Err(format!("cannot read {name}: there are no files here"))
     });
     if errors.is_empty() {
@@ -69,7 +69,11 @@ pub(crate) struct Parse {
     pub(crate) warnings: Vec<Warning>,
 }
 
-pub(crate) fn parse_leniently(source: &Source, reader: Reader<'_>) -> Parse {
+pub(crate) fn parse_leniently(
+    source: &Source,
+    processor: Option<Processor>,
+    reader: Reader<'_>,
+) -> Parse {
     if source.text().len() > MAX_TEXT_BYTES {
         let problem = Problem::SourceTooLarge(MAX_TEXT_BYTES >> 20);
         return Parse {
@@ -77,11 +81,11 @@ pub(crate) fn parse_leniently(source: &Source, reader: Reader<'_>) -> Parse {
             ..Parse::default()
         };
     }
-    let (mut program, mut state) = parse_once(source, reader, FxHashMap::default());
+    let (mut program, mut state) = parse_once(source, processor, reader, FxHashMap::default());
     // A few operands may name a constant that is set further down. A second pass knows it.
     if state.wants_foresight {
         let foreseen = first_values(program, state);
-        (program, state) = parse_once(source, reader, foreseen);
+        (program, state) = parse_once(source, processor, reader, foreseen);
     }
     Parse {
         program,
@@ -105,10 +109,13 @@ fn first_values(program: Program, state: State) -> FxHashMap<String, i64> {
 
 fn parse_once(
     source: &Source,
+    processor: Option<Processor>,
     reader: Reader<'_>,
     foreseen: FxHashMap<String, i64>,
 ) -> (Program, State) {
     let mut program = Program::new();
+    program.extend(processor.map(Statement::Processor));
+    program.attribute_to(Span::default());
     let mut state = State {
         foreseen,
         encoding_warning: Warning::about_encoding(source),

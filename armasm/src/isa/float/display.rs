@@ -23,7 +23,7 @@ impl FloatOperation {
         let mut print = |name: &str, types: &[&str], operands: &[&dyn Display]| {
             write!(out, "{name}{condition}")?;
             types.iter().try_for_each(|each| write!(out, ".{each}"))?;
-            let separators = ["\t"].into_iter().chain(std::iter::repeat(", "));
+            let separators = [" "].into_iter().chain(std::iter::repeat(", "));
             (separators.zip(operands))
                 .try_for_each(|(separator, each)| write!(out, "{separator}{each}"))
         };
