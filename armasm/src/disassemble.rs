@@ -3,10 +3,10 @@
 use std::collections::BTreeMap;
 use std::fmt::Write;
 
-use goblin::elf::{Elf, SectionHeader, header, sym};
+use goblin::elf::{Elf, SectionHeader, header, reloc, sym};
 use rustc_hash::FxHashMap;
 
-use crate::isa::{self, Address, Indexing, Offset, Operation, Register};
+use crate::isa::{self, *};
 
 /// Why a file cannot be disassembled.
 #[derive(Debug, thiserror::Error)]
@@ -60,7 +60,8 @@ struct Annotations<'file> {
     labels: BTreeMap<u32, Vec<&'file str>>,
     /// Whether ARM code, rather than data or Thumb code, starts at each mapping symbol.
     is_code: BTreeMap<u32, bool>,
-    relocations: FxHashMap<u32, &'file str>,
+    /// The symbol and the type of each.
+    relocations: FxHashMap<u32, (&'file str, u32)>,
 }
 
 fn annotations<'file>(elf: &Elf<'file>) -> Vec<Annotations<'file>> {
@@ -92,7 +93,7 @@ fn annotations<'file>(elf: &Elf<'file>) -> Vec<Annotations<'file>> {
             let named = relocations.iter().filter_map(|relocation| {
                 Some((
                     relocation.r_offset as u32,
-                    name(elf.syms.get(relocation.r_sym)?)?,
+                    (name(elf.syms.get(relocation.r_sym)?)?, relocation.r_type),
                 ))
             });
             section.relocations.extend(named);
@@ -141,7 +142,7 @@ impl Annotations<'_> {
         let relocation = self
             .relocations
             .get(&address)
-            .map(|name| name.escape_debug());
+            .map(|(name, _)| name.escape_debug());
         let fetched = isa::fetch(address, |_| is_code.then_some(word));
         let Some(instruction) = fetched.and_then(|fetched| fetched.instruction) else {
             let directive = if is_code { ".inst" } else { ".word" };
@@ -151,7 +152,7 @@ impl Annotations<'_> {
             return format!("{directive} {base}{word:#010x}");
         };
         let Some(instruction) = instruction.base() else {
-            return instruction.to_string();
+            return self.later_meaning(address, instruction);
         };
         match (instruction.operation, relocation) {
             (
@@ -190,6 +191,44 @@ impl Annotations<'_> {
             }
             _ => instruction.to_string(),
         }
+    }
+
+    /// The same, for an instruction from beyond the base set.
+    fn later_meaning(&self, address: u32, instruction: AnyInstruction) -> String {
+        if let AnyOperation::V7(V7Operation::MoveHalf { top, rd, value }) = instruction.operation
+            && let Some(&(name, kind)) = self.relocations.get(&address)
+        {
+            let (mnemonic, half) = if top {
+                ("movt", "upper16")
+            } else {
+                ("movw", "lower16")
+            };
+            let mut target = name.escape_debug().to_string();
+            if value != 0 {
+                target += &format!("{:+}", value.cast_signed());
+            }
+            if matches!(kind, reloc::R_ARM_MOVW_PREL_NC | reloc::R_ARM_MOVT_PREL) {
+                target += "-.";
+            }
+            return format!(
+                "{mnemonic}{} {rd}, #:{half}:{target}",
+                instruction.condition
+            );
+        }
+        if let AnyOperation::Float(FloatOperation::Transfer {
+            base: Register::Pc,
+            subtract,
+            words,
+            ..
+        }) = instruction.operation
+        {
+            let distance = i32::from(words) * if subtract { -4 } else { 4 };
+            return format!(
+                "{instruction}  @ {:#x}",
+                address.wrapping_add_signed(8 + distance)
+            );
+        }
+        instruction.to_string()
     }
 
     fn describe(&self, address: u32) -> String {

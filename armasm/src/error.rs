@@ -5,6 +5,7 @@ use std::sync::Arc;
 use wacc_source::{Diagnostic, Drawing, Encoding, Lookalike, Severity, Source, Span, printable};
 
 use crate::assemble::MAX_OUTPUT_BYTES;
+use crate::isa::Processor;
 use crate::syntax::{near_directive, near_instruction};
 
 /// A mistake in a program. It displays as a one-line message.
@@ -57,8 +58,20 @@ pub(crate) enum Problem {
     UnknownInstruction(String),
     #[error("unknown directive `{0}`")]
     UnknownDirective(String),
-    #[error("ARMv6 has no `{0}`")]
-    LaterArchitecture(String),
+    #[error("{}", .0.message)]
+    Lacking(Box<Lack>),
+    #[error("`{0}` is among the instructions of {1} that are not supported")]
+    LeftOut(String, &'static str),
+    #[error("without `.f64` this is a move of NEON, which is not supported")]
+    NeonMove,
+    #[error("expected the type `.f32` or `.f64`; the others are NEON's, which is not supported")]
+    IntegerType,
+    #[error("this number cannot be encoded as an immediate")]
+    BadFloatImmediate,
+    #[error("`=` takes the bits of a number, as an integer")]
+    FloatAfterEquals,
+    #[error("this number is too large for an `{0}`")]
+    FloatTooLarge(&'static str),
     #[error("the chosen `.arch` or `.cpu` has no `{0}`")]
     NotInChosenVersion(String),
     #[error("`{0}` is unified syntax, and the syntax here is divided")]
@@ -138,6 +151,36 @@ pub(crate) enum Problem {
     SourceTooLarge(usize),
     #[error("cannot make the object: {0}")]
     Object(String),
+}
+
+/// An instruction that the chosen processor lacks, and how to choose one that has it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Lack {
+    pub(crate) message: String,
+    pub(crate) directive: &'static str,
+    pub(crate) processor: Processor,
+    /// Whether an earlier directive made the choice, so that `--cpu` alone would not help.
+    pub(crate) overrides_flag: bool,
+    /// What to do instead on ARMv6.
+    pub(crate) alternative: Option<&'static str>,
+}
+
+impl Lack {
+    fn help(&self) -> String {
+        let Self {
+            directive,
+            processor,
+            ..
+        } = self;
+        let mut help = format!("put `{directive}` before it, or pass `--cpu {processor}`");
+        if self.overrides_flag {
+            help += " and remove the directive that chose otherwise";
+        }
+        if let Some(alternative) = self.alternative {
+            help = format!("{help}; for a Pi 1 or Zero, {alternative}");
+        }
+        help
+    }
 }
 
 impl Problem {
@@ -222,13 +265,15 @@ impl Error {
                 " " => "replace it with an ordinary space".to_owned(),
                 plain => format!("replace it with `{plain}`"),
             },
-            Problem::LaterArchitecture(word) => match word.get(..4)? {
-                "sdiv" => "call `__aeabi_idiv`, or `__aeabi_idivmod` for the remainder too",
-                "udiv" => "call `__aeabi_uidiv`, or `__aeabi_uidivmod` for the remainder too",
-                "movw" | "movt" => "`ldr r0, =value` loads any 32-bit value",
-                _ => return None,
+            Problem::Lacking(lack) => lack.help(),
+            Problem::BadFloatImmediate => {
+                "an immediate has 5 significant bits, and a size from 0.125 to 31; for any other, \
+                 `vldr` from a `.float` or a `.double`"
+                    .to_owned()
             }
-            .to_owned(),
+            Problem::FloatAfterEquals => {
+                "put the number in a `.float` or a `.double`, and `vldr` from its label".to_owned()
+            }
             Problem::BadImmediate(value) => {
                 format!("load it into a register first, as in `ldr r0, ={value}`")
             }

@@ -4,6 +4,10 @@
 
 use crate::error::Problem;
 use crate::isa::*;
+use crate::program::Architecture;
+
+/// How far `vldr` and `vstr` reach, in bytes.
+pub(crate) const FLOAT_REACH: i64 = 1020;
 
 /// `operation` with `value` as its immediate or offset. Where only the negated or inverted value
 /// fits, the opposite operation takes its place.
@@ -49,6 +53,32 @@ pub(crate) fn fill(mut operation: Operation, value: i64) -> Result<Operation, Pr
 /// The `mov` or `mvn` that puts `value` in `rd`, if there is one.
 pub(crate) fn load(rd: Register, value: i64) -> Option<Operation> {
     fill(Operation::mov(rd, Immediate::from_byte(0)), value).ok()
+}
+
+/// The `movw` that stands in for `operation`, if that is a `mov` which cannot hold `value`.
+pub(crate) fn wide_move(
+    operation: Operation,
+    value: i64,
+    architecture: Architecture,
+) -> Option<AnyOperation> {
+    let Operation::Move {
+        op: MoveOp::Mov,
+        set_flags: false,
+        rd,
+        ..
+    } = operation
+    else {
+        return None;
+    };
+    let is_possible = architecture.reaches(Architecture::V6T2) && rd != Register::Pc;
+    let value = u16::try_from(value)
+        .ok()
+        .filter(|&value| is_possible && Immediate::new(value.into()).is_none())?;
+    Some(AnyOperation::V7(V7Operation::MoveHalf {
+        top: false,
+        rd,
+        value,
+    }))
 }
 
 fn offset(value: i64) -> Result<Offset, Problem> {

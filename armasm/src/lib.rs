@@ -1,4 +1,4 @@
-//! An ARMv6K instruction model and an assembler for GNU syntax.
+//! A model of the Raspberry Pi's ARM instructions, and an assembler for GNU syntax.
 //!
 //! [`parse`] turns a [`source::Source`] into a [`program::Program`], which a compiler can also
 //! build directly, and [`assemble()`] turns that into an ELF object. [`translate()`] does both. All

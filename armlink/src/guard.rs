@@ -32,6 +32,7 @@ pub(crate) fn object() -> Object<'static> {
             ..Section::default()
         }],
         symbols: vec![label("$a"), label(wacc_rt::symbols::END_OF_CODE)],
+        attributes: Default::default(),
         lines: Default::default(),
     }
 }

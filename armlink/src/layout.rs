@@ -9,6 +9,7 @@ use goblin::elf32::header::SIZEOF_EHDR;
 use goblin::elf32::program_header::SIZEOF_PHDR;
 use rustc_hash::FxHashMap;
 
+use crate::attributes::Attributes;
 use crate::model::{Objects, Origin, Part, PerSection, SectionId, Segment, SymbolId, WORD_SIZE};
 use crate::resolve::{Names, Target};
 use crate::{Error, initialisers, reference};
@@ -23,9 +24,6 @@ const MOST_SEGMENTS: usize = 3;
 pub(crate) const MAX_OUTPUT_BYTES: u32 = 256 << 20;
 const HEADERS_SIZE: u32 = (SIZEOF_EHDR + MOST_SEGMENTS * SIZEOF_PHDR) as u32;
 const ADDRESS_LIMIT: u32 = 1 << 31;
-/// The build attributes of the ARM1176: format `A`, then under the vendor `aeabi` and for the whole
-/// file, each with its length, `Tag_CPU_arch` (6) is ARMv6KZ (7) and `Tag_ARM_ISA_use` (8) is 1.
-pub(crate) const ATTRIBUTES: &[u8] = b"A\x13\0\0\0aeabi\0\x01\x09\0\0\0\x06\x07\x08\x01";
 
 /// A section of the executable.
 pub(crate) struct Output<'a> {
@@ -58,6 +56,7 @@ pub(crate) struct Layout<'a> {
     pub(crate) placements: PerSection<Option<Placement>>,
     /// For each target that is reached through the global offset table, its offset in that table.
     pub(crate) got: FxHashMap<Target, u32>,
+    pub(crate) attributes: Attributes,
     runtime_start: Option<u32>,
 }
 
@@ -96,8 +95,10 @@ pub(crate) fn lay_out<'a>(
         outputs: Vec::new(),
         placements: PerSection::new(objects, None),
         got: assign_got_entries(objects, names, live),
+        attributes: Attributes::of_inputs(objects),
         runtime_start: None,
     };
+    let attributes_size = layout.attributes.section().len() as u32;
     let mut offset = HEADERS_SIZE;
     let mut address = BASE_ADDRESS + offset;
     let mut segment = Some(Segment::Code);
@@ -128,7 +129,7 @@ pub(crate) fn lay_out<'a>(
         }
         let generated_size = match part {
             Part::Got => layout.got.len() as u32 * WORD_SIZE,
-            Part::Attributes => ATTRIBUTES.len() as u32,
+            Part::Attributes => attributes_size,
             _ => 0,
         };
         address = advance(address, generated_size)?;
@@ -145,7 +146,7 @@ pub(crate) fn lay_out<'a>(
         layout.outputs.push(output);
     }
     // What the linker adds to every executable does not count: the guard is the one word.
-    if offset - HEADERS_SIZE - WORD_SIZE - ATTRIBUTES.len() as u32 > MAX_OUTPUT_BYTES {
+    if offset - HEADERS_SIZE - WORD_SIZE - attributes_size > MAX_OUTPUT_BYTES {
         return Err(Error::TooLarge);
     }
     layout.runtime_start = runtime_start(objects, &layout);

@@ -6,6 +6,7 @@ use std::collections::BTreeMap;
 use std::ops::Index;
 
 use crate::Location;
+use crate::attributes::Attributes;
 use crate::lines::LineTable;
 
 pub(crate) const WORD_SIZE: u32 = 4;
@@ -22,6 +23,7 @@ pub(crate) struct Object<'a> {
     pub(crate) origin: Origin,
     pub(crate) sections: Vec<Section<'a>>,
     pub(crate) symbols: Vec<Symbol<'a>>,
+    pub(crate) attributes: Attributes,
     /// Read only when there is an error to place.
     pub(crate) lines: OnceCell<LineTable>,
 }

@@ -4,11 +4,13 @@ use byteorder::{ByteOrder, LittleEndian};
 use goblin::elf::section_header::{self as sh, SectionHeader};
 use goblin::elf::{Elf, header, sym};
 
+use crate::attributes::Attributes;
 use crate::error::unless_errors;
 use crate::model::{Binding, Object, Objects, Origin, Part, Place, Relocation, Section, Symbol};
 use crate::{Error, Input, initialisers};
 
 const SHF_GNU_RETAIN: u32 = 1 << 21;
+const SHT_ARM_ATTRIBUTES: u32 = 0x7000_0003;
 const GRP_COMDAT: u32 = 1;
 
 #[derive(Debug, thiserror::Error)]
@@ -70,6 +72,7 @@ fn read(Input { name, bytes }: Input<'_>, origin: Origin) -> Result<Object<'_>, 
         origin,
         sections,
         symbols,
+        attributes: read_attributes(&elf, bytes),
         lines: Default::default(),
     })
 }
@@ -176,6 +179,12 @@ fn loaded_part(header: &SectionHeader) -> Result<Option<Part<'static>>, &'static
         // Notes, and the tables for exceptions, which nothing here throws.
         _ => return Ok(None),
     }))
+}
+
+fn read_attributes(elf: &Elf, file: &[u8]) -> Attributes {
+    let header = (elf.section_headers.iter()).find(|header| header.sh_type == SHT_ARM_ATTRIBUTES);
+    let section = header.and_then(|header| contents(file, header).ok());
+    Attributes::read(section.unwrap_or_default())
 }
 
 fn read_relocations(elf: &Elf, sections: &mut [Section]) -> Result<(), Flaw> {

@@ -5,7 +5,7 @@ use goblin::elf::reloc as elf;
 use goblin::elf::sym::STT_FUNC;
 
 use crate::error::unless_errors;
-use crate::layout::{ATTRIBUTES, Layout, Output};
+use crate::layout::{Layout, Output};
 use crate::model::{Objects, Part, Relocation, SectionId};
 use crate::reference::{Field, Formula, Problem, interpret};
 use crate::resolve::{Names, Target};
@@ -46,7 +46,7 @@ impl Relocator<'_> {
 
     fn fill(&self, output: &Output, errors: &mut Vec<Error>) -> Vec<u8> {
         if output.part == Part::Attributes {
-            return ATTRIBUTES.to_vec();
+            return self.layout.attributes.section();
         }
         let mut contents = vec![0; output.size_in_file() as usize];
         if output.part == Part::Got {

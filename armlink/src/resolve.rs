@@ -8,6 +8,8 @@ use crate::error::unless_errors;
 use crate::model::{Binding, Objects, Origin, Part, Place, SymbolId};
 use crate::{Error, undefined};
 
+const HARD_FLOAT_PREFIX: &str = "__hard_";
+
 /// What a symbol stands for.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) enum Target {
@@ -51,7 +53,10 @@ pub(crate) fn resolve(objects: &mut Objects, entry: &str) -> Result<Names, Vec<E
             Binding::Local if symbol.place == Place::Undefined => Target::Undefined,
             Binding::Local => Target::Defined(id),
             binding => match definitions.get(symbol.name) {
-                Some(&definition) => Target::Defined(definition),
+                Some(&definition) => {
+                    let twin = hard_float_twin(objects, &definitions, id, definition);
+                    Target::Defined(twin.unwrap_or(definition))
+                }
                 None => provided(symbol.name).unwrap_or(match binding {
                     Binding::Weak => Target::Absent,
                     _ => Target::Undefined,
@@ -68,6 +73,26 @@ pub(crate) fn resolve(objects: &mut Objects, entry: &str) -> Result<Names, Vec<E
         Some(entry) => Ok(Names { targets, entry }),
         None => Err(vec![undefined::no_entry(objects, entry)]),
     }
+}
+
+/// The runtime's functions take floats in core registers. For an input that passes them in
+/// floating-point registers, it has a twin of each function to which that matters.
+fn hard_float_twin(
+    objects: &Objects,
+    definitions: &Definitions,
+    reference: SymbolId,
+    definition: SymbolId,
+) -> Option<SymbolId> {
+    let is_in_runtime = |id: &SymbolId| objects.0[id.object].origin == Origin::Runtime;
+    let is_hard_float = objects.0[reference.object].attributes.is_hard_float;
+    if !is_hard_float || is_in_runtime(&reference) || !is_in_runtime(&definition) {
+        return None;
+    }
+    let name = format!("{HARD_FLOAT_PREFIX}{}", objects[definition].name);
+    definitions
+        .get(name.as_str())
+        .copied()
+        .filter(is_in_runtime)
 }
 
 fn gather_definitions<'a>(objects: &mut Objects<'a>) -> Result<Definitions<'a>, Vec<Error>> {
@@ -149,3 +174,42 @@ pub(crate) const RUNTIME_BOUNDS: [(&str, Target); 2] = [
     (wacc_rt::symbols::CODE_START, Target::RuntimeStart),
     (wacc_rt::symbols::CODE_END, Target::EndOf(Part::Text)),
 ];
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{Input, read};
+
+    /// The name that the input's use of `sqrt` comes to mean.
+    fn meaning_of_sqrt(input: &str) -> String {
+        let runtime = ".global _start, sqrt, __hard_sqrt; _start: sqrt: nop; __hard_sqrt: nop";
+        let files = [input, runtime].map(|text| {
+            let program = armasm::parse(&armasm::source::Source::new("", text)).unwrap();
+            armasm::assemble(&program).unwrap()
+        });
+        let mut objects = Objects(Vec::new());
+        for (bytes, origin) in files.iter().zip([Origin::User, Origin::Runtime]) {
+            let read = read::read_all(&[Input { name: "", bytes }], origin);
+            objects.0.extend(read.unwrap().0);
+        }
+        let names = resolve(&mut objects, "_start").unwrap();
+        let (used, _) = objects.symbols().find(|(_, it)| it.name == "sqrt").unwrap();
+        let Target::Defined(definition) = names.target(used) else {
+            panic!("`sqrt` is undefined");
+        };
+        objects[definition].name.to_owned()
+    }
+
+    #[test]
+    fn only_a_hard_float_use_of_the_runtime_gets_the_twin() {
+        assert_eq!(meaning_of_sqrt("bl sqrt"), "sqrt");
+        assert_eq!(
+            meaning_of_sqrt(".eabi_attribute 28, 1; bl sqrt"),
+            "__hard_sqrt"
+        );
+        assert_eq!(
+            meaning_of_sqrt(".eabi_attribute 28, 1; .global sqrt; sqrt: bl sqrt"),
+            "sqrt"
+        );
+    }
+}

@@ -48,7 +48,7 @@ pub(crate) fn write(
     writer.reserve_section_headers();
 
     writer
-        .write_file_header(&file_header(entry))
+        .write_file_header(&file_header(entry, layout))
         .map_err(|_| Error::TooLarge)?;
     writer.write_align_program_headers();
     for segment in &segments {
@@ -78,14 +78,18 @@ pub(crate) fn write(
     Ok(bytes)
 }
 
-fn file_header(entry: u32) -> FileHeader {
+fn file_header(entry: u32, layout: &Layout) -> FileHeader {
+    let float_abi = match layout.attributes.is_hard_float {
+        true => elf::EF_ARM_ABI_FLOAT_HARD,
+        false => elf::EF_ARM_ABI_FLOAT_SOFT,
+    };
     FileHeader {
         os_abi: elf::ELFOSABI_NONE,
         abi_version: 0,
         e_type: elf::ET_EXEC,
         e_machine: elf::EM_ARM,
         e_entry: entry.into(),
-        e_flags: elf::EF_ARM_EABI_VER5 | elf::FileFlags(elf::EF_ARM_ABI_FLOAT_SOFT),
+        e_flags: elf::EF_ARM_EABI_VER5 | elf::FileFlags(float_abi),
     }
 }
 

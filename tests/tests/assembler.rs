@@ -1,7 +1,11 @@
 //! `armasm` makes the bytes that GNU as makes, and refuses what it refuses.
 
+#[path = "assembler/compiled.rs"]
+mod compiled;
 #[path = "assembler/damaged.rs"]
 mod damaged;
+#[path = "assembler/later.rs"]
+mod later;
 
 use std::collections::{BTreeSet, HashMap};
 use std::fs;

@@ -43,6 +43,7 @@ impl<'program> Assembler<'program> {
             alignment: 1,
             runs: Vec::new(),
             literals: Vec::new(),
+            pool_alignment: WORD_SIZE,
             relocations: Vec::new(),
         });
         let is_new = |symbol: &Symbol| {

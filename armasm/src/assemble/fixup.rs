@@ -2,10 +2,10 @@
 
 use object::elf;
 
-use super::pool::unaimed_load;
+use super::pool::{float_width, unaimed_load};
 use super::value::{Term, Value};
 use super::*;
-use crate::immediate;
+use crate::immediate::{self, FLOAT_REACH};
 use crate::isa::*;
 use crate::program::Statement;
 
@@ -90,6 +90,11 @@ impl Assembler<'_> {
                 immediate,
             } => {
                 let value = self.constant(immediate, place)?;
+                let architecture = self.attributes.architecture;
+                if let Some(wide) = immediate::wide_move(instruction.operation, value, architecture)
+                {
+                    return self.patch_later(place, wide.when(instruction.condition));
+                }
                 immediate::fill(instruction.operation, value)?.when(instruction.condition)
             }
             Statement::MoveHalf {
@@ -101,6 +106,34 @@ impl Assembler<'_> {
                 let value = self.evaluate(value, place)?;
                 let value = self.half(place, top, value)?;
                 let operation = AnyOperation::V7(V7Operation::MoveHalf { top, rd, value });
+                return self.patch_later(place, operation.when(condition));
+            }
+            Statement::FloatPcRelative {
+                condition,
+                load,
+                precision,
+                d,
+                target,
+            } => {
+                let distance = self.distance(place, target)?;
+                let operation = float_transfer(load, precision, d, distance)?;
+                return self.patch_later(place, operation.when(condition));
+            }
+            Statement::LoadFloatLiteral {
+                condition,
+                precision,
+                d,
+                value,
+            } => {
+                // A load has no entry only after an error, which has been reported.
+                let Some(offset) = entry else { return Ok(()) };
+                let value = self.evaluate(value, place)?;
+                self.data(Place { offset, ..place }, float_width(precision), value)?;
+                let distance = i64::from(offset) - i64::from(place.offset) - PC_AHEAD;
+                if distance > FLOAT_REACH {
+                    return Err(Problem::PoolTooFar(distance - FLOAT_REACH));
+                }
+                let operation = float_transfer(true, precision, d, distance)?;
                 return self.patch_later(place, operation.when(condition));
             }
             Statement::Data(width, value) => {
@@ -227,6 +260,27 @@ fn branch_offset(from: Place, distance: i64) -> Result<BranchOffset, Problem> {
     }
     let offset = distance.try_into().ok().and_then(BranchOffset::new);
     offset.ok_or(Problem::Unreachable(distance))
+}
+
+/// `vldr` or `vstr` at `distance` from `pc`.
+fn float_transfer(
+    load: bool,
+    precision: Precision,
+    d: FloatNumber,
+    distance: i64,
+) -> Result<AnyOperation, Problem> {
+    if distance % 4 != 0 {
+        return Err(Problem::MisalignedTarget);
+    }
+    let words = u8::try_from(distance.unsigned_abs() / 4);
+    Ok(AnyOperation::Float(FloatOperation::Transfer {
+        load,
+        precision,
+        d,
+        base: Register::Pc,
+        subtract: distance < 0,
+        words: words.map_err(|_| Problem::Unreachable(distance))?,
+    }))
 }
 
 fn distance_within_section(from: Place, value: Value) -> Option<i64> {

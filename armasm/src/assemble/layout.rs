@@ -2,6 +2,7 @@
 
 use gimli::leb128;
 
+use super::pool::float_width;
 use super::value::Term;
 use super::*;
 use crate::program::{FloatUnit, Statement};
@@ -97,12 +98,16 @@ impl<'program> Assembler<'program> {
                 rd,
                 value,
             } => self.place_load(index, instruction.condition, rd, value)?,
+            Statement::LoadFloatLiteral {
+                precision, value, ..
+            } => self.await_pool(index, float_width(precision), value)?,
             Statement::LoadFarAddress { .. } => self.postpone(index, Content::Code, 8)?,
             Statement::CallExchanging(_)
             | Statement::Branch { .. }
             | Statement::LoadAddress { .. }
             | Statement::PcRelative { .. }
             | Statement::MoveHalf { .. }
+            | Statement::FloatPcRelative { .. }
             | Statement::Deferred { .. } => self.postpone(index, Content::Code, 4)?,
             Statement::Pool => self.place_pool()?,
             Statement::Section(section) => self.enter(self.program.name(section.name), section)?,

@@ -25,7 +25,7 @@ use rustc_hash::FxHashMap;
 
 use crate::error::{Error, Note, Problem};
 use crate::program::{
-    Architecture, CallFrame, Expression, Program, Section, Symbol, SymbolType, Visibility,
+    Architecture, CallFrame, Expression, Program, Section, Symbol, SymbolType, Visibility, Width,
 };
 use crate::source::Source;
 pub(crate) use contents::MAX_OUTPUT_BYTES;
@@ -152,7 +152,9 @@ struct SectionState<'program> {
     /// Where code and data alternate, for the mapping symbols.
     runs: Vec<(u32, Content)>,
     /// The loads, as indices of `pending`, that wait for this section's next pool.
-    literals: Vec<(usize, Expression)>,
+    literals: Vec<(usize, Width, Expression)>,
+    /// The strictest that a pool has had, which GNU as keeps for the later ones.
+    pool_alignment: u32,
     relocations: Vec<Relocation>,
 }
 

@@ -3,8 +3,10 @@
 use super::fixup::PC_AHEAD;
 use super::*;
 use crate::immediate;
-use crate::isa::{Address, Bits, Condition, Instruction, Offset, Operation, Register, TransferOp};
-use crate::program::{Statement, Width};
+use crate::isa::{
+    Address, Bits, Condition, Instruction, Offset, Operation, Precision, Register, TransferOp,
+};
+use crate::program::Statement;
 
 /// How far after a load to look for a place for its pool, leaving room for earlier entries.
 const POOL_REACH: u32 = 3584;
@@ -22,30 +24,54 @@ impl Assembler<'_> {
         {
             return self.code(operation.when(condition).encode());
         }
+        self.await_pool(statement, Width::Word, value)
+    }
+
+    /// Keeps room for a load of `value` from the next pool.
+    pub(super) fn await_pool(
+        &mut self,
+        statement: usize,
+        width: Width,
+        value: Expression,
+    ) -> Result<(), Problem> {
         let load = self.pending.len();
-        self.section().literals.push((load, value));
+        self.section().literals.push((load, width, value));
         self.postpone(statement, Content::Code, 4)
     }
 
-    /// Gives each waiting load an entry. Equal constants and equal symbols share one.
+    /// Gives each waiting load an entry. Equal constants and equal symbols share one. A doubleword
+    /// is aligned, and the next word takes the gap that this may leave.
     pub(super) fn place_pool(&mut self) -> Result<(), Problem> {
         let literals = std::mem::take(&mut self.section().literals);
-        if !literals.is_empty() {
-            self.align(2, Some(0), None)?;
+        if let Some(widest) = literals.iter().map(|literal| literal.1 as u32).max() {
+            let alignment = widest.max(self.section().pool_alignment);
+            self.section().pool_alignment = alignment;
+            self.align(alignment.ilog2() as u8, Some(0), None)?;
         }
-        let mut entries = FxHashMap::default();
-        for (load, value) in literals {
-            let next = self.here().offset;
-            let entry = match value {
-                Expression::Here => next,
-                _ => *entries.entry(value).or_insert(next),
+        let (mut entries, mut gap) = (FxHashMap::default(), None);
+        for (load, width, value) in literals {
+            let key = (width as u32, value);
+            let shared = entries.get(&key).filter(|_| value != Expression::Here);
+            let entry = match shared {
+                Some(&entry) => entry,
+                None => self.new_entry(width, &mut gap)?,
             };
-            if entry == next {
-                self.reserve(Content::Data, 4)?;
-            }
+            entries.insert(key, entry);
             self.pending[load].entry = Some(entry);
         }
         Ok(())
+    }
+
+    fn new_entry(&mut self, width: Width, gap: &mut Option<u32>) -> Result<u32, Problem> {
+        if let Some(entry) = gap.take_if(|_| width == Width::Word) {
+            return Ok(entry);
+        }
+        if !self.here().offset.is_multiple_of(width as u32) {
+            *gap = Some(self.here().offset);
+            self.reserve(Content::Data, 4)?;
+        }
+        let entry = self.here().offset;
+        self.reserve(Content::Data, width as u64).map(|()| entry)
     }
 
     /// Fills the pool's `entry`, and aims `load`, which is from `[pc, #-0]`, at it.
@@ -78,17 +104,16 @@ impl Assembler<'_> {
     /// the offset up to which such a pool serves the later loads too.
     pub(super) fn suggest_pool(&mut self, load: Pending) -> u32 {
         let program = self.program;
-        let is_short = match program.statements()[load.statement] {
-            Statement::LoadNarrowLiteral { instruction, .. } => {
-                matches!(instruction.operation, Operation::ExtraTransfer { .. })
+        let reach = match program.statements()[load.statement] {
+            Statement::LoadNarrowLiteral { instruction, .. }
+                if matches!(instruction.operation, Operation::ExtraTransfer { .. }) =>
+            {
+                POOL_REACH / 16
             }
-            _ => false,
+            Statement::LoadFloatLiteral { .. } => POOL_REACH / 4,
+            _ => POOL_REACH,
         };
-        let limit = load.place.offset.saturating_add(if is_short {
-            POOL_REACH / 16
-        } else {
-            POOL_REACH
-        });
+        let limit = load.place.offset.saturating_add(reach);
         let file = |statement| program.included_file(statement).map(|file| file.name());
         let branch = (load.statement..program.statements().len())
             .take_while(|&statement| {
@@ -111,6 +136,13 @@ impl Assembler<'_> {
             error.note = program.span(branch.statement).map(Note::PoolPlace);
         }
         branch.map_or(limit, |branch| branch.place.offset)
+    }
+}
+
+pub(super) fn float_width(precision: Precision) -> Width {
+    match precision {
+        Precision::Single => Width::Word,
+        Precision::Double => Width::Doubleword,
     }
 }
 

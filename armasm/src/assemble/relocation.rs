@@ -6,7 +6,6 @@ use object::elf;
 
 use super::value::{Term, Value};
 use super::*;
-use crate::program::Width;
 use crate::syntax::numeric_label_of;
 
 /// The relocations of `movw` and `movt`: for an address, and for a distance.

@@ -41,6 +41,34 @@ impl Program {
                 };
                 write!(out, "{name}{condition} {rd}, #:{half}:{}", show(value))
             }
+            Statement::FloatPcRelative {
+                condition,
+                load,
+                precision,
+                d,
+                target,
+            } => {
+                let name = if load { "vldr" } else { "vstr" };
+                write!(
+                    out,
+                    "{name}{condition} {}, {}",
+                    precision.register(d),
+                    show(target)
+                )
+            }
+            Statement::LoadFloatLiteral {
+                condition,
+                precision,
+                d,
+                value,
+            } => {
+                write!(
+                    out,
+                    "vldr{condition} {}, ={}",
+                    precision.register(d),
+                    show(value)
+                )
+            }
             Statement::Branch {
                 condition,
                 link,

@@ -3,7 +3,9 @@
 use object::elf;
 
 use super::{Architecture, CallFrame, Expression, FloatUnit, Symbol, Text};
-use crate::isa::{AnyInstruction, Condition, Instruction, Operation, Processor, Register};
+use crate::isa::{
+    AnyInstruction, Condition, FloatNumber, Instruction, Operation, Precision, Processor, Register,
+};
 
 /// One line of assembly.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -133,6 +135,21 @@ pub enum Statement {
         rd: Register,
         value: Expression,
     },
+    /// `vldr d, target`, or `vstr`, for a nearby target in the same section.
+    FloatPcRelative {
+        condition: Condition,
+        load: bool,
+        precision: Precision,
+        d: FloatNumber,
+        target: Expression,
+    },
+    /// `vldr d, =value`: a load of those bits from the next pool, which must be within 1020 bytes.
+    LoadFloatLiteral {
+        condition: Condition,
+        precision: Precision,
+        d: FloatNumber,
+        value: Expression,
+    },
     /// `.cpu`, and the `.fpu` that goes with it.
     Processor(Processor),
     /// `.fpu`
@@ -155,6 +172,8 @@ impl Statement {
                 | Self::LoadFarAddress { .. }
                 | Self::LaterInstruction(_)
                 | Self::MoveHalf { .. }
+                | Self::FloatPcRelative { .. }
+                | Self::LoadFloatLiteral { .. }
         )
     }
 

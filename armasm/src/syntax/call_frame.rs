@@ -1,6 +1,7 @@
 //! The `.cfi_*` directives. Those about exceptions, and `.cfi_escape`, are read and dropped.
 
 use super::*;
+use crate::isa::Precision;
 use crate::program::CallFrame;
 
 impl Parser<'_> {
@@ -56,8 +57,18 @@ impl Parser<'_> {
         }
     }
 
-    // frame-register = register | number
+    // frame-register = register | float-register | number
     fn frame_register(&mut self) -> Parsed<u16> {
+        if let Some((precision, number)) = self.float_register_at(0) {
+            self.advance();
+            // DWARF's numbers for `s0` and `d0`.
+            let first = if precision == Precision::Single {
+                64
+            } else {
+                256
+            };
+            return Ok(first + number.value() as u16);
+        }
         Ok(match self.register_at(0) {
             Some(_) => self.register()?.code() as u16,
             None => self.constant(0, u16::MAX.into())? as u16,

@@ -1,6 +1,7 @@
 //! Directives that make data or padding.
 
 use super::*;
+use crate::isa::Precision;
 use crate::program::Width;
 
 impl Parser<'_> {
@@ -11,6 +12,10 @@ impl Parser<'_> {
             ".short" | ".hword" | ".2byte" | ".dc.w" | ".dc" => self.data(Width::Halfword),
             ".word" | ".long" | ".int" | ".4byte" | ".dc.l" | ".dc.a" => self.data(Width::Word),
             ".quad" | ".8byte" => self.data(Width::Doubleword),
+            ".float" | ".single" | ".dc.s" => {
+                self.list(|parser| parser.float_datum(Precision::Single))
+            }
+            ".double" | ".dc.d" => self.list(|parser| parser.float_datum(Precision::Double)),
             ".inst" => self.list(|parser| parser.unsigned().map(Statement::RawInstruction)),
             ".uleb128" | ".sleb128" => self.list(|parser| {
                 Ok(Statement::Leb128 {

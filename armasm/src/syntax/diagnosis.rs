@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::ops::RangeInclusive;
 
+use super::mnemonic::with_condition;
 use super::*;
 use crate::source::{Lookalike, SUBSTITUTE};
 
@@ -10,10 +11,22 @@ const COMMON_INSTRUCTIONS: &str = "\
     mov mvn add adds sub subs rsb rsbs adc sbc and orr eor bic cmp cmn tst teq mul mla smull \
     umull lsl lsr asr ror neg ldr ldrb ldrsb ldrh ldrsh ldrd str strb strh strd ldm stm push \
     pop adr bl bx blx beq bne blt ble bgt bge bleq blne blvs svc nop";
+const COMMON_FLOAT_INSTRUCTIONS: &str =
+    "vmov vldr vstr vadd vsub vmul vdiv vsqrt vcmp vcvt vpush vpop";
+/// NEON's instructions that are one slip from one of those.
+const NEON_NEAR_VFP: &str = "\
+    vld1 vld2 vld3 vld4 vst1 vst2 vst3 vst4 vmovl vmovn vaddl vaddw vpadd vqadd vhadd \
+    vsubl vsubw vqsub vhsub vmull vcnt vcgt vclt vand";
+const LEFT_OUT: &str = "pli pldw dbg hvc eret ldrht strht ldrsht ldrsbt";
+const NEW_IN_ARMV8: &str = "\
+    crc32b crc32h crc32w crc32cb crc32ch crc32cw lda ldab ldah ldaex ldaexb ldaexh ldaexd stl stlb \
+    stlh stlex stlexb stlexh stlexd hlt sevl vsel vmaxnm vminnm vcvta vcvtm vcvtn vcvtp vrinta \
+    vrintm vrintn vrintp vrintr vrintx vrintz";
+const THUMB_ONLY: &str = "cbz cbnz orn orns tbb tbh addw subw";
 const COMMON_DIRECTIVES: &str = "\
     .text .data .bss .section .global .word .byte .short .ascii .asciz .string .space .align \
     .balign .ltorg .equ .set .comm .type .size .syntax .macro .endm .rept .endr .if .else \
-    .endif .include";
+    .endif .include .float .double";
 
 pub(crate) fn near_instruction(word: &str) -> Option<&'static str> {
     match word {
@@ -25,6 +38,7 @@ pub(crate) fn near_instruction(word: &str) -> Option<&'static str> {
         "ret" => Some("bx lr"),
         "strsb" => Some("strb"),
         "strsh" => Some("strh"),
+        _ if word.starts_with('v') => nearest(word.split('.').next()?, COMMON_FLOAT_INSTRUCTIONS),
         _ => nearest(word, COMMON_INSTRUCTIONS).or_else(|| near_directive(&format!(".{word}"))),
     }
 }
@@ -89,9 +103,24 @@ fn other_language(head: &str) -> Option<Problem> {
 
 /// The part of the architecture that an unknown instruction seems to belong to.
 fn missing_feature(head: &str, operands: &[Cow<str>]) -> Option<Problem> {
-    let is_float = |word: &Cow<str>| is_numbered(word, &['s', 'd', 'q']) || word == "fpscr";
-    if head.starts_with(['v', 'f']) && operands.iter().any(is_float) {
-        return Some(Problem::Unsupported("floating point"));
+    let stem = head.split('.').next()?;
+    let is_among = |names: &str| {
+        let find = |stem: &str| names.split(' ').find(|&name| name == stem);
+        with_condition(stem, find).is_some()
+    };
+    if is_among(LEFT_OUT) {
+        return Some(Problem::LeftOut(stem.to_owned(), "ARMv7"));
+    }
+    if is_among(NEW_IN_ARMV8) {
+        return Some(Problem::LeftOut(stem.to_owned(), "ARMv8"));
+    }
+    if is_among(THUMB_ONLY) {
+        return Some(Problem::Unsupported("Thumb code"));
+    }
+    let is_vector = |word: &Cow<str>| is_numbered(word, &['d', 'q']);
+    let is_slip = nearest(stem, COMMON_FLOAT_INSTRUCTIONS).is_some() && !is_among(NEON_NEAR_VFP);
+    if head.starts_with('v') && operands.iter().any(is_vector) && !is_slip {
+        return Some(Problem::Unsupported("NEON"));
     }
     (head.ends_with(".w") || head.ends_with(".n")).then_some(Problem::Unsupported("Thumb code"))
 }

@@ -1,6 +1,5 @@
-//! Directives: the dispatch, and those about symbols, the processor and source lines.
+//! Directives: the dispatch, and those about symbols and source lines.
 
-use super::restriction::Version;
 use super::*;
 use crate::program::{SymbolType, Visibility};
 
@@ -13,9 +12,7 @@ const IGNORED: &[&str] = &[
     ".extern",
     ".fnend",
     ".fnstart",
-    ".fpu",
     ".ident",
-    ".arch_extension",
     ".eject",
     ".endfunc",
     ".func",
@@ -47,6 +44,7 @@ impl Parser<'_> {
         let name = lower_case(self.advance());
         let handled = (self.data_directive(&name))
             .or_else(|| self.section_directive(&name))
+            .or_else(|| self.target_directive(&name))
             .or_else(|| self.conditional_directive(&name, start))
             .or_else(|| self.macro_directive(&name, start))
             .or_else(|| self.include_directive(&name, start));
@@ -88,8 +86,6 @@ impl Parser<'_> {
                     matches!(word, "unified" | "divided").then(|| word == "unified")
                 })?;
             }
-            ".arch" | ".cpu" => self.architecture(name == ".cpu")?,
-            ".eabi_attribute" => self.attribute()?,
             ".file" if self.peek() == Token::String => {
                 let name = self.string()?;
                 let name = self.program.text(name);
@@ -97,9 +93,6 @@ impl Parser<'_> {
             }
             ".file" => self.source_file()?,
             ".loc" => self.location()?,
-            ".float" | ".single" | ".double" => {
-                return Err(self.error_since(start, Problem::Unsupported("floating point")));
-            }
             ".code" if self.eat("32") => {}
             ".code" | ".thumb" | ".thumb_func" | ".force_thumb" => {
                 return Err(self.error_since(start, Problem::Unsupported("Thumb code")));
@@ -204,40 +197,5 @@ impl Parser<'_> {
             word += self.advance();
         }
         word
-    }
-
-    fn architecture(&mut self, is_processor: bool) -> Parsed {
-        let start = self.span();
-        let name = self.raw_word();
-        let version = if is_processor {
-            Version::of_processor(&name)
-        } else {
-            Version::named(&name)
-        };
-        self.state.version = version.ok_or_else(|| {
-            self.error_since(
-                start,
-                Problem::Expected("a name such as `.arch armv6kz` or `.cpu arm1176jzf-s`"),
-            )
-        })?;
-        self.program
-            .push(Statement::Architecture(match self.state.version {
-                Version::V6KZ => Architecture::V6KZ,
-                Version::V6K => Architecture::V6K,
-                _ => Architecture::V6,
-            }));
-        Ok(())
-    }
-
-    /// Only numeric attributes affect linking, so those with text are dropped.
-    fn attribute(&mut self) -> Parsed {
-        if self.peek() != Token::Number || self.tokens.iter().any(|token| token.0 == Token::String)
-        {
-            self.skip_rest();
-            return Ok(());
-        }
-        let (tag, value) = (self.unsigned()?, self.then(Self::unsigned)?);
-        self.program.push(Statement::Attribute { tag, value });
-        Ok(())
     }
 }

@@ -228,7 +228,7 @@ impl Parser<'_> {
                 if self.eat("{") {
                     *hint = crate::isa::Hint::ALL[self.small_number(0, 4)? as usize];
                     self.expect("}")?;
-                } else if self.state.version < Version::V6K {
+                } else if self.state.target.version < Version::V6K {
                     *operation = Operation::mov(Register::R0, Register::R0);
                 }
             }

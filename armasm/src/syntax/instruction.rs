@@ -22,8 +22,11 @@ impl Parser<'_> {
     fn checked_instruction(&mut self) -> Parsed<Statement> {
         let start = self.span();
         let word = lower_case(self.advance());
-        let (mnemonic, condition) = mnemonic::look_up(&word, self.state.unified)
-            .map_err(|problem| self.error_since(start, problem))?;
+        self.drop_register_prefixes();
+        let (mnemonic, condition) = match mnemonic::look_up(&word, self.state.unified) {
+            Ok(found) => found,
+            Err(problem) => return self.later_instruction(&word, start, problem),
+        };
         let unconditional = match mnemonic {
             Mnemonic::Plain(operation) => operation.is_unconditional(),
             Mnemonic::System(system) => system.is_unconditional(),
@@ -33,12 +36,39 @@ impl Parser<'_> {
             return Err(self.error_since(start, Problem::Unconditional));
         }
         if let Mnemonic::Plain(operation) = mnemonic
-            && Version::needed_by(operation) > self.state.version
+            && Version::needed_by(operation) > self.state.target.version
         {
             return Err(self.error_since(start, Problem::NotInChosenVersion(word.into_owned())));
         }
-        self.drop_register_prefixes();
         self.instruction_statement(mnemonic, condition.unwrap_or(Condition::Always))
+    }
+
+    /// An instruction from beyond the base set, whose mnemonic is `word`, at `head`. If it is none
+    /// of those either, the error is `otherwise`.
+    fn later_instruction(
+        &mut self,
+        word: &str,
+        head: Span,
+        otherwise: Problem,
+    ) -> Parsed<Statement> {
+        let fail = |problem| Error::new(problem, Some(head));
+        if let Some((operation, condition)) = mnemonic::with_condition(word, v7::look_up) {
+            self.require(AnyOperation::V7(operation), head)?;
+            if matches!(operation, V7Operation::Barrier { .. }) && condition.is_some() {
+                return Err(fail(Problem::Unconditional));
+            }
+            return self.v7_statement(operation, condition.unwrap_or(Condition::Always));
+        }
+        let found = float::mnemonic::look_up(word).unwrap_or(Err(otherwise));
+        let (form, condition) = found.map_err(fail)?;
+        self.float_statement(form, condition.unwrap_or(Condition::Always), head)
+    }
+
+    /// Refuses `operation`, whose mnemonic is at `head`, unless the chosen processor has it.
+    pub(super) fn require(&self, operation: AnyOperation, head: Span) -> Parsed {
+        let word = lower_case(self.text.get(head.range()).unwrap_or_default());
+        (self.state.target.check(operation, &word))
+            .map_err(|problem| Error::new(problem, Some(head)))
     }
 
     /// GNU as allows `%r0` for `r0`.
@@ -50,8 +80,9 @@ impl Parser<'_> {
         {
             return;
         }
-        let is_prefix =
-            |ahead| self.spelling_at(ahead) == "%" && self.register_at(ahead + 1).is_some();
+        let is_register =
+            |ahead| self.register_at(ahead).is_some() || self.float_register_at(ahead).is_some();
+        let is_prefix = |ahead| self.spelling_at(ahead) == "%" && is_register(ahead + 1);
         let kept = |&index: &usize| !index.checked_sub(self.position).is_some_and(is_prefix);
         self.tokens = (0..self.tokens.len())
             .filter(kept)
@@ -154,6 +185,10 @@ impl Parser<'_> {
             Mnemonic::Plain(mut operation) => match self.checked_operands(&mut operation)? {
                 None => operation,
                 Some(Hole::Immediate(Expression::Constant(value), span)) => {
+                    let architecture = self.state.target.architecture;
+                    if let Some(wide) = immediate::wide_move(operation, value, architecture) {
+                        return Ok(wide.when(condition).into());
+                    }
                     immediate::fill(operation, value)
                         .and_then(restriction::check_jump_table)
                         .map_err(|problem| Error::new(problem, Some(span)))?

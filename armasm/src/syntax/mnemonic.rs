@@ -59,11 +59,19 @@ pub(super) fn look_up(word: &str, unified: bool) -> Result<(Mnemonic, Option<Con
             _ => {}
         }
     }
-    Err(if is_later(word) {
-        Problem::LaterArchitecture(word.to_owned())
-    } else {
-        Problem::UnknownInstruction(word.to_owned())
-    })
+    Err(Problem::UnknownInstruction(word.to_owned()))
+}
+
+/// What `meaning` makes of `word`, or else of `word` without the condition at its end.
+pub(super) fn with_condition<Meaning>(
+    word: &str,
+    meaning: impl Fn(&str) -> Option<Meaning>,
+) -> Option<(Meaning, Option<Condition>)> {
+    if let Some(found) = meaning(word) {
+        return Some((found, None));
+    }
+    let (stem, condition, _) = split_condition(word, word.len().checked_sub(2)?)?;
+    Some((meaning(stem)?, Some(condition)))
 }
 
 fn split_condition(word: &str, position: usize) -> Option<(&str, Condition, &str)> {
@@ -103,18 +111,6 @@ fn suffix_start(bare: &str, mnemonic: Mnemonic) -> Option<usize> {
         _ => return None,
     };
     (bare.len() > start).then_some(start)
-}
-
-/// Whether `word` is an instruction of a later architecture, perhaps with a condition.
-fn is_later(word: &str) -> bool {
-    const LATER: &[&str] = &[
-        "sdiv", "udiv", "movw", "movt", "mls", "ubfx", "sbfx", "bfi", "bfc", "rbit", "dmb", "dsb",
-        "isb", "cbz", "cbnz", "orn", "pli", "pldw", "ldrht", "strht",
-    ];
-    LATER
-        .iter()
-        .filter_map(|stem| word.strip_prefix(stem))
-        .any(|rest| condition(rest).is_some())
 }
 
 const BLANK: Register = Register::R0;

@@ -12,6 +12,7 @@ mod directive;
 mod early;
 mod expansion;
 mod expression;
+mod float;
 mod form;
 mod include;
 mod instruction;
@@ -23,6 +24,8 @@ mod restriction;
 mod section;
 mod symbol;
 mod system;
+mod target;
+mod v7;
 
 use std::sync::Arc;
 
@@ -118,6 +121,7 @@ fn parse_once(
     program.attribute_to(Span::default());
     let mut state = State {
         foreseen,
+        target: target::Target::starting_with(processor),
         encoding_warning: Warning::about_encoding(source),
         ..State::default()
     };
@@ -167,7 +171,7 @@ struct State {
     /// The first value of each constant, in a second pass.
     foreseen: FxHashMap<String, i64>,
     wants_foresight: bool,
-    version: restriction::Version,
+    target: target::Target,
     /// Whether `.syntax unified` is in force.
     unified: bool,
     /// Whether `.end` has been seen, or an error that makes going on pointless.
@@ -176,6 +180,7 @@ struct State {
     equated: FxHashSet<Symbol>,
     constants: FxHashMap<Symbol, i64>,
     register_aliases: FxHashMap<String, Register>,
+    float_aliases: FxHashMap<String, float::FloatRegister>,
     /// How often each numeric label has been defined.
     numeric_labels: FxHashMap<u32, u32>,
     sections: SectionHistory,

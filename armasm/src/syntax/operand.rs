@@ -156,6 +156,12 @@ impl Parser<'_> {
         Ok(self.constant(least.into(), most.into())? as u32)
     }
 
+    /// As `small_number`, where divided syntax insists on the `#`.
+    pub(super) fn hashed_number(&mut self, least: u32, most: u32) -> Parsed<u32> {
+        self.expect_hash()?;
+        Ok(self.constant(least.into(), most.into())? as u32)
+    }
+
     pub(super) fn immediate(&mut self) -> Parsed<Hole> {
         let start = self.span();
         Ok(Hole::Immediate(self.expression()?, self.since(start)))

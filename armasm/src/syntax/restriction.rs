@@ -17,44 +17,6 @@ pub(super) enum Version {
 }
 
 impl Version {
-    pub(super) fn named(name: &str) -> Option<Self> {
-        let name = name.split('+').next()?;
-        Some(match name.strip_prefix("armv")? {
-            "4" => Self::V4,
-            "4t" => Self::V4T,
-            "5" | "5t" => Self::V5,
-            "5te" | "5tej" => Self::V5TE,
-            "6" | "6j" | "6t2" => Self::V6,
-            "6k" | "6kt2" => Self::V6K,
-            "6z" | "6kz" | "6zk" | "7" | "7a" | "7r" | "7ve" => Self::V6KZ,
-            later if later.ends_with("-a") || later.ends_with("-r") => Self::V6KZ,
-            _ => return None,
-        })
-    }
-
-    pub(super) fn of_processor(name: &str) -> Option<Self> {
-        const FAMILIES: &[(&str, Version)] = &[
-            ("arm1176", Version::V6KZ),
-            ("cortex-", Version::V6KZ),
-            ("mpcore", Version::V6K),
-            ("arm11", Version::V6),
-            ("arm10t", Version::V5),
-            ("arm10", Version::V5TE),
-            ("xscale", Version::V5TE),
-            ("arm926", Version::V5TE),
-            ("arm946", Version::V5TE),
-            ("arm96", Version::V5TE),
-            ("arm9e", Version::V5TE),
-            ("arm9", Version::V4T),
-            ("arm7", Version::V4T),
-            ("strongarm", Version::V4),
-        ];
-        FAMILIES
-            .iter()
-            .find(|family| name.starts_with(family.0))
-            .map(|family| family.1)
-    }
-
     pub(super) fn needed_by(operation: Operation) -> Self {
         use Operation::*;
         match operation {

@@ -86,6 +86,13 @@ impl Parser<'_> {
     pub(super) fn register_alias(&mut self) -> Parsed {
         let name = self.advance();
         self.advance();
+        if let Some(register) = self.float_register_at(0) {
+            self.advance();
+            for spelling in alias_spellings(name) {
+                self.state.float_aliases.entry(spelling).or_insert(register);
+            }
+            return Ok(());
+        }
         let register = self.register()?;
         for spelling in alias_spellings(name) {
             self.state
@@ -99,6 +106,7 @@ impl Parser<'_> {
     pub(super) fn remove_register_alias(&mut self) {
         for spelling in alias_spellings(self.advance()) {
             self.state.register_aliases.remove(&spelling);
+            self.state.float_aliases.remove(&spelling);
         }
     }
 }

@@ -168,7 +168,7 @@ impl Parser<'_> {
         Ok(Statement::RawInstruction(condition.code() << 28 | word))
     }
 
-    fn register_but_pc(&mut self) -> Parsed<Register> {
+    pub(super) fn register_but_pc(&mut self) -> Parsed<Register> {
         match (self.span(), self.register()?) {
             (span, Register::Pc) => Err(Error::new(Problem::Unpredictable("`pc`"), Some(span))),
             (_, register) => Ok(register),

@@ -243,3 +243,26 @@ fn standard_streams_that_do_not_block_are_waited_for() {
     assert!(ours.read_to_end(&mut Vec::new()).unwrap() > 4_000_000);
     assert!(child.wait().unwrap().success());
 }
+
+#[test]
+fn cpu_sets_where_the_directives_start() {
+    let folder = Folder::new();
+    folder.write("prog.s", "vneg.f32 s0, s0\n");
+    assert_fails(&mut folder.armasm("prog.s"), "--cpu arm1176jzf-s");
+    folder
+        .armasm("--cpu arm1176jzf-s prog.s")
+        .assert()
+        .success();
+    folder.write("prog.s", "sdiv r0, r1\nvfma.f64 d31, d0, d0\n");
+    assert_fails(
+        &mut folder.armasm("--cpu arm1176jzf-s prog.s"),
+        "--cpu cortex-a7",
+    );
+    folder.armasm("--cpu cortex-a76 prog.s").assert().success();
+    folder.write("prog.s", ".arch armv6\nsdiv r0, r1\n");
+    assert_fails(
+        &mut folder.armasm("--cpu cortex-a7 prog.s"),
+        "remove the directive",
+    );
+    folder.armasm("--cpu pentium prog.s").assert().code(2);
+}

@@ -41,6 +41,43 @@ fn every_syntax_error_is_reported() {
 }
 
 #[test]
+fn what_the_processor_lacks_is_refused_with_a_way_to_get_it() {
+    insta::assert_snapshot!(messages(
+        "movw r0, #1\nfadds s0, s1, s2\n.arch armv7-a\nudiv r0, r1, r2\n.fpu vfp\nvmov.f32 s0, #1.0\nvldr d16, [r0]\n"
+    ));
+}
+
+#[test]
+fn what_is_not_supported_is_named() {
+    for (line, message) in [
+        ("pldw [r0]", "`pldw` is among the instructions of ARMv7"),
+        ("ldrhteq r0, [r1]", "instructions of ARMv7"),
+        ("crc32b r0, r1, r2", "instructions of ARMv8"),
+        ("vselgt.f32 s0, s1, s2", "instructions of ARMv8"),
+        ("cbz r0, .", "Thumb code"),
+        ("vadd.f16 s0, s1, s2", "half precision"),
+        ("vcvtb.f32.f16 s0, s1", "half precision"),
+        ("vadd.i32 d0, d1, d2", "NEON"),
+        ("vadd.f32 d0, d1, d2", "NEON"),
+        ("vadd.f32 q0, q1, q2", "NEON"),
+        ("vld1.32 {d0}, [r0]", "NEON"),
+        ("vpadd.f32 d0, d1, d2", "NEON"),
+        ("vmov d0, d1", "NEON"),
+        ("vmvo.f64 d0, d1", "did you mean `vmov`?"),
+    ] {
+        let report = messages(format!(".arch armv8-a; .fpu neon-fp-armv8\n{line}"));
+        assert!(report.contains(message), "{line}: {report}");
+    }
+}
+
+#[test]
+fn slips_in_floating_point_are_explained() {
+    insta::assert_snapshot!(messages(
+        ".fpu vfpv3\nvadd s0, s1, s2\nvmov.f32 s0, #0.1\nvldr s0, =1.5\nvldr s0, [r0], #4\nvldr s0, [r0, r1]\nvmov r0, d0\nvpush {d8, d10}\nvcmp.f32 s0, #1\n.float 1e39\n.double 1.5f\nvldr d0, =1\nbx lr\n.space 1024\n"
+    ));
+}
+
+#[test]
 fn every_layout_error_is_reported() {
     insta::assert_snapshot!(messages(
         "twice: ldr r0, =0x12345678\ntwice: b 1f\nldr r0, far\n.space 4096\n.data\nfar: .word 1\n"
@@ -56,13 +93,12 @@ fn a_pool_reaches_exactly_as_far_as_a_load() {
 
 #[test]
 fn random_tokens_get_an_object_or_an_error_with_a_place() {
-    const HEADS: &str = "ldr ldrd mov add b adr push x: 1: x= .word .set .comm .section .bss .space .ascii .size .ltorg .weak é .macro .endm .rept .irp .endr .if .else .endif .fill .org .text .loc .file adrl ldm blx ldrh x";
-    const TAILS: &str =
-        "r0, r0, r0 pc x x, 1 1f 1b -4 # = [ ] { } ( ) , . - * ! ' \" \"é\" é /* \r \0 x(GOT)";
+    const HEADS: &str = "ldr ldrd mov add b adr push x: 1: x= .word .set .comm .section .bss .space .ascii .size .ltorg .weak é .macro .endm .rept .irp .endr .if .else .endif .fill .org .text .loc .file adrl ldm blx ldrh x .fpu .float movw vldr vmov vpush bfi";
+    const TAILS: &str = "r0, r0, r0 pc x x, 1 1f 1b -4 # = [ ] { } ( ) , . - * ! ' \" \"é\" é /* \r \0 x(GOT) s0, d31 :lower16: 1.5e";
     let mut random = fastrand::Rng::with_seed(1);
     let [heads, tails] = [HEADS, TAILS].map(|words| words.split(' ').collect::<Vec<_>>());
     for _ in 0..30_000 {
-        let mut text = String::new();
+        let mut text = String::from(["", ".cpu cortex-a7; .fpu vfpv4\n"][random.usize(..2)]);
         for _ in 0..random.usize(1..4) {
             text += random.choice(&heads).unwrap();
             for _ in 0..random.usize(..4) {

@@ -464,3 +464,37 @@ fn escape_sequences_in_names_are_shown_as_text() {
         );
     }
 }
+
+#[test]
+fn movw_and_movt_get_the_halves_of_an_address_or_a_distance() {
+    let image = link(&[
+        ".cpu cortex-a7; .global main
+        main: movw r0, #:lower16:far-4; movt r0, #:upper16:far-4
+        movw r1, #:lower16:far-main; movt r1, #:upper16:far-main",
+        ".global far; .bss; .space 0x12345678; far: .word 0",
+    ]);
+    let (main, far) = (image.address("main"), image.address("far"));
+    let half = |offset| image.word(main + offset) >> 4 & 0xf000 | image.word(main + offset) & 0xfff;
+    assert_eq!(half(4) << 16 | half(0), far - 4);
+    assert_eq!(half(12) << 16 | half(8), far - main);
+}
+
+#[test]
+fn the_executable_needs_all_that_its_inputs_need() {
+    const SOFT_AND_HARD: u32 = 0x600;
+    let summary = |sources: &[&str]| {
+        let image = link(sources);
+        let elf = image.elf();
+        let mut sections = elf.section_headers.iter();
+        let section = sections.find(|it| &elf.shdr_strtab[it.sh_name] == ".ARM.attributes");
+        let pairs = image.0[section.unwrap().file_range().unwrap()][16..].to_vec();
+        (pairs, elf.header.e_flags & SOFT_AND_HARD)
+    };
+    assert_eq!(summary(&[HELLO]), (vec![6, 7, 8, 1], 0x200));
+    // What was used counts, though a later directive takes it away.
+    let divides =
+        ".cpu cortex-a7; .fpu vfpv3; sdiv r0, r1; vneg.f64 d16, d0; .arch armv6; .fpu softvfp";
+    let hard = ".fpu vfpv4-d16; .eabi_attribute Tag_ABI_VFP_args, 1";
+    let pairs = vec![6, 10, 7, b'A', 8, 1, 10, 5, 28, 1, 44, 2];
+    assert_eq!(summary(&[HELLO, divides, hard]), (pairs, 0x400));
+}

@@ -16,20 +16,21 @@ const OTHER_FORMS: &str = "\
     smc #1; rfeia r0!; srsdb sp!, #1; ldc p1, c2, [r3, #4]; stc p1, c2, [r3], #4; \
     cdp p1, 2, c3, c4, c5, 6; mcrr p1, 2, r3, r4, c5; mrc2 p1, 2, r3, c4, c5";
 
-const OPERANDS: &str = "\
+pub(super) const OPERANDS: &str = "\
     r0; r1; r2; sp; lr; pc; r3!; -r1; +r1; #0; #1; #2; #8; #-4; #32; #256; #257; 0; 2; -4; +#4; -#4; \
     $2; #'a'; =4; =1b; 1b; #1b; elsewhere; #elsewhere; four; #four; [r1]; [r1]!; [r1, #4]; \
     [r1, r2]; []; {r1}; {r1, r2}; {}; {4}; lsl #2; lsl #0; asr #3; ror #8; lsl r2; lsl; rrx; cpsr; \
     cpsr_f; p1; c1; #; ";
 
-/// Damages one of the parts that commas divide `line` into, with or without its brackets.
-fn damage(line: &str, random: &mut Rng) -> String {
+/// Damages one of the parts that commas divide `line` into, with or without its brackets. A
+/// new part is one of `others`.
+pub(super) fn damage(line: &str, others: &str, random: &mut Rng) -> String {
     let (mnemonic, operands) = line.split_once(' ').unwrap_or((line, ""));
     let mut parts: Vec<_> = operands.split(", ").map(str::to_owned).collect();
     let index = random.usize(..parts.len());
     let part = parts[index].clone();
     let inner = part.trim_matches(['[', ']', '{', '}', '!', '^']);
-    let others: Vec<_> = OPERANDS.split("; ").collect();
+    let others: Vec<_> = others.split("; ").collect();
     let other = others[random.usize(..others.len())];
     match random.u8(..8) {
         0 => drop(parts.remove(index)),
@@ -75,15 +76,15 @@ fn is_known_difference(line: &str) -> bool {
 
 /// The bytes of each line, or `None` if it is refused. One error can hide another, so the refused
 /// lines are taken out until the rest assemble.
-fn verdicts(
-    syntax: &str,
+pub(super) fn verdicts(
+    preamble: &str,
     lines: &[String],
     assemble: impl Fn(&str) -> Outcome,
 ) -> Vec<Option<Vec<u8>>> {
-    const ROOM: usize = 16;
+    const ROOM: usize = 32;
     let mut kept: Vec<_> = lines.iter().map(|line| Some(line.as_str())).collect();
     loop {
-        let mut text = format!(".syntax {syntax}; four = 4; 1:\n");
+        let mut text = format!("{preamble}; four = 4; 1:\n");
         for line in &kept {
             let line = line.unwrap_or_default();
             text += &format!("{line}\n.ltorg; .byte 0; .balign {ROOM}, 0; 1:\n");
@@ -124,9 +125,13 @@ fn damaged_lines_get_the_verdicts_of_gnu_as() {
         .collect();
     let (mut random, mut disputed) = (Rng::with_seed(4), BTreeSet::new());
     for syntax in ["divided", "unified"].repeat(rounds) {
-        let lines: Vec<_> = sound.iter().map(|line| damage(line, &mut random)).collect();
-        let expected = verdicts(syntax, &lines, |text| theirs(&assembler, text));
-        let found = verdicts(syntax, &lines, ours);
+        let lines: Vec<_> = sound
+            .iter()
+            .map(|line| damage(line, OPERANDS, &mut random))
+            .collect();
+        let preamble = format!(".syntax {syntax}");
+        let expected = verdicts(&preamble, &lines, |text| theirs(&assembler, text));
+        let found = verdicts(&preamble, &lines, ours);
         let accepted = expected.iter().flatten().count();
         assert!(accepted > 500 && lines.len() - accepted > 5000);
         for ((line, expected), found) in lines.iter().zip(expected).zip(found) {

@@ -2,16 +2,19 @@
 
 use std::path::PathBuf;
 
+use armasm::isa::Processor;
 use clap::Parser;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 const EXAMPLES: &str = "\
 Examples:
   armasm prog.s
   armasm -g prog.s -o prog.o
+  armasm --cpu cortex-a7 prog.s
   armasm --listing prog.s
   armasm --disassemble prog.o";
 
-/// Assembles ARMv6 source in GNU syntax into an ELF object.
+/// Assembles ARM source in GNU syntax into an ELF object.
 #[derive(Parser)]
 #[command(name = "armasm", version, after_help = EXAMPLES)]
 pub(crate) struct Arguments {
@@ -20,6 +23,9 @@ pub(crate) struct Arguments {
     /// The object file, or `-` for standard output [default: FILE's name with `.o`]
     #[arg(short, long, value_name = "FILE.o")]
     pub(crate) output: Option<PathBuf>,
+    /// The processor to start with, and its floating-point unit [default: ARMv6, with no unit]
+    #[arg(long, value_name = "NAME", value_parser = processor())]
+    pub(crate) cpu: Option<Processor>,
     /// Write DWARF: lines, functions and call frames
     #[arg(short = 'g')]
     pub(crate) debug_info: bool,
@@ -27,6 +33,11 @@ pub(crate) struct Arguments {
     #[arg(long)]
     pub(crate) listing: bool,
     /// Print the code of FILE, an ELF object or executable, instead of assembling it
-    #[arg(long, conflicts_with_all = ["output", "debug_info", "listing"])]
+    #[arg(long, conflicts_with_all = ["output", "cpu", "debug_info", "listing"])]
     pub(crate) disassemble: bool,
+}
+
+fn processor() -> impl TypedValueParser<Value = Processor> {
+    let names = Processor::ALL.iter().map(|processor| processor.name());
+    PossibleValuesParser::new(names).try_map(|name| name.parse::<Processor>())
 }

@@ -40,6 +40,7 @@ fn assemble(arguments: Arguments) -> Result<(), Reported> {
     let Arguments {
         file,
         output,
+        cpu,
         debug_info,
         listing,
         ..
@@ -61,6 +62,7 @@ fn assemble(arguments: Arguments) -> Result<(), Reported> {
     options.lines = debug_info;
     options.functions = debug_info;
     options.listing = listing;
+    options.processor = cpu;
     let mut reader = |name: &str| files::read_included(name, Some(&output));
     let translation = armasm::translate(&source, options, &mut reader);
     for warning in translation.warnings {
