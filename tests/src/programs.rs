@@ -4,10 +4,13 @@ use std::path::Path;
 
 use armemu::{Engine, Streams};
 use wacc::internals::{End, Expectation, Header, Pattern, Sample, find_programs};
-use wacc::{Edition, OptLevel, Source};
+use wacc::{Edition, OptLevel, Processor, Source};
 
 /// Every optimisation level.
 pub const LEVELS: [OptLevel; 3] = [OptLevel::O0, OptLevel::O1, OptLevel::O2];
+
+/// A choice of processor for each set of instructions that the compiler selects from.
+pub const CPUS: [Option<Processor>; 2] = [None, Some(Processor::CortexA7)];
 
 /// Small, so that a program soon runs out of memory, and one that leaks is noticed.
 const MAX_MEMORY: u64 = 4 << 20;
@@ -106,8 +109,8 @@ impl Case {
         options
     }
 
-    /// Runs the program at each level on both engines, and describes each run that goes wrong.
-    /// A panic in the toolchain counts as one.
+    /// Runs the program at each level, for each processor and on both engines, and describes each
+    /// run that goes wrong. A panic in the toolchain counts as one.
     pub fn failures(&self) -> Vec<String> {
         let run = || (LEVELS.iter().flat_map(|&level| self.failures_at(level))).collect();
         std::panic::catch_unwind(run)
@@ -116,14 +119,22 @@ impl Case {
 
     /// As [`Self::failures`], for one level.
     pub fn failures_at(&self, level: OptLevel) -> Vec<String> {
-        let name = self.source.name();
-        let executable = match wacc::build(&self.source, self.options(level)) {
+        let failures = |&cpu| self.failures_for(level, cpu);
+        CPUS.iter().flat_map(failures).collect()
+    }
+
+    fn failures_for(&self, level: OptLevel, cpu: Option<Processor>) -> Vec<String> {
+        let mut options = self.options(level);
+        options.processor = cpu;
+        let target = cpu.map_or("ARMv6", Processor::name);
+        let name = format!("{} at {level:?} for {target}", self.source.name());
+        let executable = match wacc::build(&self.source, options) {
             Ok(executable) => executable,
-            Err(error) => return vec![format!("{name} at {level:?}: {error}")],
+            Err(error) => return vec![format!("{name}: {error}")],
         };
         let failure = |engine| {
             let problem = self.run(&executable, engine).err()?;
-            Some(format!("{name} at {level:?} on {engine:?}: {problem}"))
+            Some(format!("{name} on {engine:?}: {problem}"))
         };
         let engines = [Engine::Interp, Engine::Jit];
         engines.into_iter().filter_map(failure).collect()

@@ -1,8 +1,13 @@
-//! The programs in `tests/programs` and `examples`, at each level and on both engines.
+//! The programs in `tests/programs` and `examples`, at each level, for ARMv6 and ARMv7, and on both
+//! engines.
+
+use std::fs;
+use std::process::Command;
 
 use goblin::elf::{Elf, Sym, section_header::SHT_PROGBITS};
-use wacc::{Edition, Source};
-use wacc_tests::programs::{Case, LEVELS, assert_behave};
+use wacc::{Edition, Processor, Source};
+use wacc_tests::oracle;
+use wacc_tests::programs::{CPUS, Case, LEVELS, assert_behave};
 
 fn programs(edition: Edition) -> Vec<Case> {
     Case::all_in(&format!("tests/programs/{edition}"), edition)
@@ -36,8 +41,12 @@ fn examples_behave() {
 fn emitted_text_assembles_to_the_compilers_own_bytes() {
     let cases = Edition::ALL.iter().flat_map(|&edition| programs(edition));
     for case in cases.chain(examples()) {
-        for level in LEVELS {
-            let options = case.options(level);
+        for (level, cpu) in LEVELS
+            .into_iter()
+            .flat_map(|level| CPUS.map(|cpu| (level, cpu)))
+        {
+            let mut options = case.options(level);
+            options.processor = cpu;
             let text = Source::new("emitted.s", wacc::assembly(&case.source, options).unwrap());
             let direct = wacc::object(&case.source, options).unwrap();
             let name = case.source.name();
@@ -45,9 +54,38 @@ fn emitted_text_assembles_to_the_compilers_own_bytes() {
             assert_eq!(
                 contents(&assembled),
                 contents(&direct),
-                "{name} at {level:?}"
+                "{name} at {level:?} for {cpu:?}"
             );
         }
+    }
+}
+
+#[test]
+fn the_courses_gcc_assembles_what_is_written_for_each_processor() {
+    let Some(gcc) = oracle::gnu("gcc") else {
+        return;
+    };
+    let folder = tempfile::tempdir().unwrap();
+    let (text, object) = (folder.path().join("p.s"), folder.path().join("p.o"));
+    let program = "begin int n = 0; read n; print \"is \"; println 1234567 % n end";
+    let source = Source::new("p.wacc", program);
+    for &cpu in Processor::ALL {
+        let mut options = wacc::Options::default();
+        options.processor = Some(cpu);
+        fs::write(&text, wacc::assembly(&source, options).unwrap()).unwrap();
+        let mut command = Command::new(&gcc);
+        oracle::output_of(
+            command
+                .args(["-march=armv6", "-c", "-o"])
+                .args([&object, &text]),
+        );
+        let code = |object: &[u8]| {
+            contents(object)
+                .into_iter()
+                .find(|fact| fact.starts_with(".text ["))
+        };
+        let ours = code(&wacc::object(&source, options).unwrap()).unwrap();
+        assert_eq!(code(&fs::read(&object).unwrap()), Some(ours), "{cpu}");
     }
 }
 

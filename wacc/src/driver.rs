@@ -13,7 +13,7 @@ use crate::options::{OptLevel, Options};
 use crate::passes::{Dump, Recorder};
 use crate::{functions, threads};
 
-/// Compiles a program to a static ARMv6 Linux executable.
+/// Compiles a program to a static Linux executable, for ARMv6 unless [`Options::processor`] is set.
 pub fn build(source: &Source, options: Options) -> Result<Vec<u8>, Error> {
     let assembly = compile(source, options, &mut Recorder::default())?;
     let object = armasm::assemble(&assembly).map_err(too_large)?;

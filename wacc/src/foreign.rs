@@ -1,5 +1,6 @@
 //! The pipeline for code that this compiler did not write: assembly and objects, in memory.
 
+use armasm::isa::Processor;
 use armlink::Input;
 use wacc_source::Source;
 
@@ -19,11 +20,13 @@ pub(crate) enum Error {
 pub(crate) fn assemble(
     source: &Source,
     debug_info: bool,
+    cpu: Option<Processor>,
     reader: armasm::Reader<'_>,
 ) -> (Result<Vec<u8>, Error>, Vec<armasm::Warning>) {
     let mut options = armasm::Options::default();
     options.lines = true;
     options.functions = debug_info;
+    options.processor = cpu;
     let translation = armasm::translate(source, options, reader);
     let object = translation.object.map_err(|errors| Error::Assemble {
         file: Box::new(source.clone()),

@@ -1,6 +1,6 @@
 //! An optimising compiler for the WACC language.
 //!
-//! [`build`] takes source text to a static ARMv6 Linux executable, in memory. [`check`],
+//! [`build`] takes source text to a static ARM Linux executable, in memory. [`check`],
 //! [`assembly`] and [`object`] stop earlier. All four are safe on any thread, however deeply the
 //! program nests. The text must be shorter than 4 GiB. [`diagnose`] and [`format()`] serve editors.
 //!
@@ -55,6 +55,7 @@ mod thresholds;
 mod tools;
 
 pub use analysis::{Rejection, diagnose};
+pub use armasm::isa::Processor;
 #[cfg(feature = "cli")]
 pub use cli::main;
 pub use diagnostics::{Message, Phase};

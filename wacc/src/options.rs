@@ -1,5 +1,7 @@
 //! What the caller chooses about a compilation.
 
+use armasm::isa::Processor;
+
 use crate::edition::Edition;
 use crate::thresholds::Thresholds;
 
@@ -13,9 +15,18 @@ pub struct Options {
     pub level: OptLevel,
     /// Whether to write DWARF, which changes no instruction. Variables can be read at `-O0` only.
     pub debug_info: bool,
+    /// The processor whose instructions may be used. With none, the code runs on every Pi.
+    pub processor: Option<Processor>,
     /// Whether the assembly has the source lines as comments.
     pub(crate) comments: bool,
     pub(crate) thresholds: Thresholds,
+}
+
+impl Options {
+    /// Whether the code may use `sdiv`, `udiv`, `mls`, `movw` and `movt`.
+    pub(crate) fn has_v7(self) -> bool {
+        self.processor.is_some_and(Processor::has_v7)
+    }
 }
 
 /// How hard the compiler works. The program behaves the same at every level.

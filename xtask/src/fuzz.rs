@@ -8,7 +8,7 @@ use rayon::prelude::*;
 use wacc::internals::Sample;
 use wacc_tests::programs::Case;
 
-/// Compare the compiler, at each level and on both engines, with the reference interpreter
+/// Compare the compiler, at each level, for ARMv6 and ARMv7 and on both engines, with the reference interpreter
 #[derive(Parser)]
 pub(crate) struct Arguments {
     /// The first seed [default: a random one]

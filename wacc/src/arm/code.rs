@@ -92,7 +92,7 @@ pub(super) enum Address {
     Stack(Slot),
 }
 
-/// A word that comes from a literal pool.
+/// A word that comes from a literal pool, or on ARMv7 from `movw` and `movt`.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) enum Literal {
     Number(i32),
@@ -127,6 +127,18 @@ pub(super) enum Op {
         high: Reg,
         low: Option<Reg>,
         factors: [Reg; 2],
+    },
+    /// ARMv7's `mls`, which takes a product from the minuend.
+    MultiplySubtract {
+        result: Reg,
+        factors: [Reg; 2],
+        minuend: Reg,
+    },
+    /// ARMv7's `sdiv` or `udiv`, of a dividend and a divisor.
+    Divide {
+        is_signed: bool,
+        result: Reg,
+        operands: [Reg; 2],
     },
     Literal(Reg, Literal),
     /// Sets the register to 1 if the flags meet the condition, and to 0 if not.
@@ -196,6 +208,24 @@ impl Op {
                 for result in low.iter_mut().chain([high]) {
                     visit(result, Role::Write);
                 }
+            }
+            Op::MultiplySubtract {
+                result,
+                factors,
+                minuend,
+            } => {
+                for source in factors.iter_mut().chain([minuend]) {
+                    visit(source, Role::Read);
+                }
+                visit(result, Role::Write);
+            }
+            Op::Divide {
+                result, operands, ..
+            } => {
+                for source in operands {
+                    visit(source, Role::Read);
+                }
+                visit(result, Role::Write);
             }
             Op::Call {
                 target,

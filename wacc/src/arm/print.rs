@@ -51,6 +51,19 @@ fn instruction(inst: &Inst, module: &Module) -> String {
             low.map_or("smmul", |_| "smull"),
             list(low.iter().chain([high]).chain(factors)),
         ),
+        Op::MultiplySubtract {
+            result,
+            factors: [left, right],
+            minuend,
+        } => ("mls", list([result, left, right, minuend])),
+        Op::Divide {
+            is_signed,
+            result,
+            operands: [dividend, divisor],
+        } => (
+            if *is_signed { "sdiv" } else { "udiv" },
+            list([result, dividend, divisor]),
+        ),
         Op::Literal(result, Literal::Number(number)) => ("ldr", format!("{result}, ={number}")),
         Op::Literal(result, Literal::Address(data)) => ("ldr", format!("{result}, ={data}")),
         Op::Truth(result, holds) => ("truth", format!("{result}, {holds}")),

@@ -2,6 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
+use armasm::isa::Processor;
 use armemu::cli::{DebugOptions, RunOptions};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::error::{ContextKind, ContextValue};
@@ -102,6 +103,17 @@ pub(super) struct Program {
     #[arg(short = 'O', value_name = "LEVEL", overrides_with = "level")]
     #[arg(default_value = "2", value_parser = parse_level)]
     pub(super) level: OptLevel,
+
+    #[command(flatten)]
+    pub(super) machine: Machine,
+}
+
+#[derive(Args)]
+#[command(about = None, long_about = None)]
+pub(super) struct Machine {
+    /// Use the instructions of this processor, of the Pi 1 to 5 [default: ARMv6, for every Pi]
+    #[arg(long, value_name = "NAME", value_parser = processors())]
+    pub(super) cpu: Option<Processor>,
 }
 
 #[derive(Args)]
@@ -118,6 +130,9 @@ pub(super) struct Debug {
     /// One .wacc file, or any number of .s and .o files
     #[arg(required = true, value_name = "FILE")]
     pub(super) files: Vec<PathBuf>,
+
+    #[command(flatten)]
+    pub(super) machine: Machine,
 
     #[command(flatten)]
     pub(super) options: DebugOptions,
@@ -157,8 +172,13 @@ pub(super) enum Stage {
     Asm,
     /// An ELF object, in prog.o
     Obj,
-    /// A static ARMv6 Linux executable, in prog
+    /// A static ARM Linux executable, in prog
     Exe,
+}
+
+fn processors() -> impl TypedValueParser<Value = Processor> {
+    let names = Processor::ALL.iter().map(|processor| processor.name());
+    PossibleValuesParser::new(names).try_map(|name| name.parse::<Processor>())
 }
 
 fn pass_names() -> impl TypedValueParser<Value = &'static str> {

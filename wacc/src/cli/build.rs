@@ -26,6 +26,7 @@ pub(super) fn build(arguments: &Build, edition: Edition) -> Result<(), Failure> 
         edition,
         level,
         debug_info: arguments.debug_info,
+        processor: arguments.program.machine.cpu,
         ..Options::default()
     };
     if let Some(pass) = arguments.dump_after {
@@ -74,7 +75,7 @@ fn emit(
         (Inputs::Wacc(source), Stage::Asm) => driver::assembly(source, options)?.into(),
         (Inputs::Wacc(source), Stage::Obj) => driver::object(source, options)?,
         (Inputs::Machine([path]), Stage::Obj) if InputKind::of(path) == InputKind::Assembly => {
-            inputs::object(path, options.debug_info, Some(output))?
+            inputs::object(path, options, Some(output))?
         }
         (Inputs::Machine(_), _) => {
             return Err(Failure::Usage(

@@ -6,11 +6,13 @@ use std::path::{Path, PathBuf};
 use clap::{Args, ValueEnum};
 use wacc_source::{Source, terminal};
 
+use super::arguments::Machine;
 use super::failure::{self, Failure};
 use super::inputs::{self, InputKind};
 use crate::analysis;
 use crate::diagnostics::Message;
 use crate::edition::Edition;
+use crate::options::Options;
 use crate::tools::testing::discover;
 
 const EXAMPLES: &str = "\
@@ -28,6 +30,9 @@ pub(super) struct Check {
     /// How to report errors and warnings
     #[arg(long, value_enum, value_name = "FORMAT", default_value = "human")]
     message_format: MessageFormat,
+
+    #[command(flatten)]
+    machine: Machine,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -40,8 +45,13 @@ enum MessageFormat {
 
 /// Checks every file. Of several failures, that of the earliest stage gives the exit code.
 pub(super) fn check(arguments: &Check, edition: Edition) -> u8 {
+    let options = Options {
+        edition,
+        processor: arguments.machine.cpu,
+        ..Options::default()
+    };
     let check_one = |file: &PathBuf| {
-        check_file(file, arguments.message_format, edition).unwrap_or_else(Failure::report)
+        check_file(file, arguments.message_format, options).unwrap_or_else(Failure::report)
     };
     let check_all = |path: &PathBuf| match programs_at(path) {
         Ok(files) => files.iter().map(check_one).collect(),
@@ -68,10 +78,10 @@ fn programs_at(path: &Path) -> Result<Vec<PathBuf>, Failure> {
     }
 }
 
-fn check_file(path: &Path, format: MessageFormat, edition: Edition) -> Result<u8, Failure> {
+fn check_file(path: &Path, format: MessageFormat, options: Options) -> Result<u8, Failure> {
     match InputKind::of(path) {
-        InputKind::Wacc => check_program(&inputs::read_wacc(path)?, format, edition),
-        InputKind::Assembly => inputs::object(path, false, None).map(|_| 0),
+        InputKind::Wacc => check_program(&inputs::read_wacc(path)?, format, options.edition),
+        InputKind::Assembly => inputs::object(path, options, None).map(|_| 0),
         InputKind::Object => Err(Failure::Usage(format!(
             "{} is an object, and only source files can be checked",
             path.display()

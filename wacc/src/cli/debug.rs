@@ -10,12 +10,14 @@ use crate::edition::Edition;
 use crate::options::{OptLevel, Options};
 use crate::tools::testing::header::Header;
 
-pub(super) fn debug(Debug { files, options }: &Debug, edition: Edition) -> Result<u8, Failure> {
+pub(super) fn debug(arguments: &Debug, edition: Edition) -> Result<u8, Failure> {
+    let Debug { files, options, .. } = arguments;
     let inputs = Inputs::new(files)?;
     let debuggable = Options {
         edition,
         level: OptLevel::O0,
         debug_info: true,
+        processor: arguments.machine.cpu,
         ..Options::default()
     };
     let executable = inputs.executable(debuggable, None)?;

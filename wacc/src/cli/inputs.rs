@@ -60,7 +60,7 @@ impl<'paths> Inputs<'paths> {
         };
         let (mut objects, mut failures) = (Vec::new(), Vec::new());
         for path in *paths {
-            match object(path, options.debug_info, output) {
+            match object(path, options, output) {
                 Ok(bytes) => objects.push((path.display().to_string(), bytes)),
                 Err(failure) => failures.push(failure),
             }
@@ -78,15 +78,19 @@ impl<'paths> Inputs<'paths> {
 /// The object that a `.o` file holds, or that a `.s` file assembles to.
 pub(super) fn object(
     path: &Path,
-    debug_info: bool,
+    options: Options,
     output: Option<&Path>,
 ) -> Result<Vec<u8>, Failure> {
     match InputKind::of(path) {
         InputKind::Object => files::read(path).map_err(Failure::other),
         _ => {
             let mut reader = |name: &str| files::read_included(name, output);
-            let (object, warnings) =
-                foreign::assemble(&read_source(path)?, debug_info, &mut reader);
+            let (object, warnings) = foreign::assemble(
+                &read_source(path)?,
+                options.debug_info,
+                options.processor,
+                &mut reader,
+            );
             for warning in warnings {
                 failure::warn_once(warning);
             }

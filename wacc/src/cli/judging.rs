@@ -15,6 +15,7 @@ use rayon::{ThreadPool, ThreadPoolBuilder};
 use signal_hook::consts::SIGINT;
 use wacc_source::files;
 
+use super::arguments::Machine;
 use super::failure::Failure;
 use crate::edition::Edition;
 use crate::tools::testing::{Backend, Compiler, Runner, STOP_SIGNALS, TARGET_FILE, Target, script};
@@ -57,8 +58,11 @@ pub(super) struct Judging {
     #[arg(long, value_name = "NAME")]
     target: Option<Target>,
 
+    #[command(flatten)]
+    pub(super) machine: Machine,
+
     /// Build and run the assembly with this shell command, with {} for its path
-    #[arg(long, value_name = "CMD", requires = "compiler", conflicts_with_all = ["check", "stats"])]
+    #[arg(long, value_name = "CMD", requires = "compiler", conflicts_with_all = ["check", "stats", "cpu"])]
     #[arg(value_parser = NonEmptyStringValueParser::new())]
     exec: Option<String>,
 
@@ -123,6 +127,7 @@ impl Judging {
             _ if self.options.check || self.options.stats => {
                 Some("has no --check or --stats, which are for arm32")
             }
+            _ if self.machine.cpu.is_some() => Some("has no --cpu, which is for arm32"),
             _ => None,
         };
         if let Some(misuse) = misuse {
@@ -152,6 +157,7 @@ impl Bench<'_> {
             compiler: self.compiler.as_ref(),
             backend: self.backend.clone(),
             edition: self.edition,
+            cpu: self.flags.machine.cpu,
             build_timeout: run.timeout,
             run,
             max_output: self.flags.max_output,

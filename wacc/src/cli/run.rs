@@ -21,6 +21,7 @@ pub(super) fn run(Run { program, options }: &Run, edition: Edition) -> Result<u8
             program.level
         },
         debug_info: options.needs_lines(),
+        processor: program.machine.cpu,
         ..Options::default()
     };
     let executable = inputs.executable(plain, None)?;

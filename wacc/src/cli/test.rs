@@ -59,7 +59,8 @@ pub(super) struct Test {
 
 pub(super) fn test(arguments: &Test, edition: Edition) -> Result<u8, Failure> {
     if let Some(output) = &arguments.link_into {
-        let Err(message) = assembly::link_into(output, &arguments.paths[0]) else {
+        let cpu = arguments.judging.machine.cpu;
+        let Err(message) = assembly::link_into(output, &arguments.paths[0], cpu) else {
             return Ok(0);
         };
         return failure::printed(io::stdout().write_all(message.as_bytes())).map(|()| 1);

@@ -2,7 +2,7 @@
 
 use cranelift_entity::{EntitySet, SecondaryMap};
 
-use super::{Callee, Function, FunctionId, Module, Op};
+use super::{Callee, Function, FunctionId, Module, Op, Value};
 
 /// How a function can be on the stack more than once.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -17,6 +17,14 @@ pub(crate) enum Recursion {
 }
 
 impl Function {
+    /// Whether an instruction's machine code is a call, as a division's is before ARMv7.
+    pub(crate) fn makes_a_call(&self, instruction: Value) -> bool {
+        match self[instruction] {
+            Op::Binary(op, ..) => op.is_division() && !self.has_v7,
+            ref op => matches!(op, Op::Call(..)),
+        }
+    }
+
     /// The callee of each call.
     pub(crate) fn callees(&self) -> impl Iterator<Item = FunctionId> + '_ {
         self.instructions().filter_map(|value| match self[value] {

@@ -112,6 +112,8 @@ pub(crate) struct Function {
     /// The source of the function's heading.
     pub(crate) origin: Span,
     pub(crate) thresholds: Thresholds,
+    /// Whether the processor can divide, and multiply and subtract, in one instruction each.
+    pub(crate) has_v7: bool,
     /// How many parameters and variables the source has, in the code that can be reached.
     pub(crate) variables: u32,
     pub(crate) recursion: Recursion,

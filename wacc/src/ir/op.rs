@@ -103,14 +103,6 @@ impl Op {
         )
     }
 
-    /// Whether the machine code is a call, as a division's is.
-    pub(crate) fn makes_a_call(&self) -> bool {
-        match self {
-            Op::Binary(op, ..) => op.is_division(),
-            _ => matches!(self, Op::Call(..)),
-        }
-    }
-
     pub(crate) fn has_result(&self) -> bool {
         match self {
             Op::Check(_) | Op::Store(..) | Op::Declare(..) | Op::Set(..) => false,

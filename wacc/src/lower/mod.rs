@@ -32,6 +32,7 @@ pub(crate) fn lower(program: &Program, options: Options) -> Module {
     let mut builder = Builder {
         program,
         thresholds,
+        has_v7: options.has_v7(),
         data: strings.map(|text| Data::String(text.to_vec())).collect(),
         lengths: Lengths::new(program),
         bindings: Bindings::new(program, storage, thresholds.variables_in_scope),
@@ -54,6 +55,7 @@ pub(crate) fn lower(program: &Program, options: Options) -> Module {
 struct Builder<'a> {
     program: &'a Program,
     thresholds: Thresholds,
+    has_v7: bool,
     data: PrimaryMap<DataId, Data>,
     lengths: Lengths,
     bindings: Bindings,
@@ -89,6 +91,7 @@ impl Builder<'_> {
     fn begin(&mut self, name: String, origin: Span) {
         self.function = Function::new(name, origin);
         self.function.thresholds = self.thresholds;
+        self.function.has_v7 = self.has_v7;
         self.current = Block::ENTRY;
     }
 

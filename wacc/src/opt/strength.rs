@@ -1,5 +1,5 @@
 //! Strength reduction: multiplies by a constant with shifts, and divides by one with a
-//! multiplication, since ARMv6 has no instruction for division.
+//! multiplication. ARMv6 has no instruction for division, and ARMv7's is a slow one.
 //!
 //! It runs after range analysis, which reasons better about what it replaces.
 
@@ -86,7 +86,9 @@ impl Expansion<'_> {
         let Op::Binary(op, left, right) = self.function[instruction] else {
             return None;
         };
-        let constant = self.function.as_constant(right)?;
+        let Some(constant) = self.function.as_constant(right) else {
+            return self.expose_quotient(op, left, right);
+        };
         let divisor = constant.checked_abs().filter(|&divisor| divisor != 0);
         let is_signed = matches!(op, Div | Rem);
         match op {
@@ -102,6 +104,18 @@ impl Expansion<'_> {
             Rem | UnsignedRem => Some(self.remainder(left, divisor?, is_signed)),
             _ => None,
         }
+    }
+
+    /// ARMv7 finds a remainder from the quotient. Saying so lets `a / b` and `a % b` divide once.
+    fn expose_quotient(&mut self, op: BinaryOp, dividend: Value, divisor: Value) -> Option<Value> {
+        let division = match op {
+            Rem if self.function.has_v7 => Div,
+            UnsignedRem if self.function.has_v7 => UnsignedDiv,
+            _ => return None,
+        };
+        let quotient = self.emit(division, dividend, divisor);
+        let multiple = self.emit(Mul, quotient, divisor);
+        Some(self.emit(Sub, dividend, multiple))
     }
 
     fn emit(&mut self, op: BinaryOp, left: Value, right: Value) -> Value {
@@ -180,6 +194,10 @@ impl Expansion<'_> {
         }
         let quotient = self.divide(dividend, divisor, is_signed);
         if let Some(multiple) = self.multiply_by_shifting(quotient, divisor) {
+            return self.emit(Sub, dividend, multiple);
+        }
+        if self.function.has_v7 {
+            let multiple = self.with_constant(Mul, quotient, divisor);
             return self.emit(Sub, dividend, multiple);
         }
         // ARMv6 can multiply and add in one instruction, but not multiply and subtract.

@@ -4,6 +4,7 @@ mod commands;
 mod files;
 #[cfg(unix)]
 mod host_faults;
+mod processors;
 
 use std::fs;
 

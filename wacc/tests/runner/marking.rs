@@ -99,6 +99,29 @@ fn a_failure_is_explained_and_kept() {
 }
 
 #[test]
+fn a_processor_reaches_the_assembler_and_the_debug_command() {
+    let project = Project::with_assembly("main: movw r0, #21\nmov r1, #3\nsdiv r0, r0, r1\nbx lr");
+    project.expect_with(&[], 1, &["the assembly has errors", "--cpu"]);
+    let said = ["exited with 7", "--stdin kept/tests/one.in --cpu cortex-a7"];
+    project.expect_with(&["--cpu", "cortex-a7", "--keep", "kept"], 1, &said);
+    let elsewhere = ["--cpu", "cortex-a7", "--target", "aarch64"];
+    project.expect_with(&elsewhere, 2, &["has no --cpu"]);
+}
+
+#[test]
+fn our_own_compiler_is_tested_for_the_processor() {
+    let project = Project::new();
+    project.program("wrong.wacc", "1", "int n = 5; read n; print 10 / n");
+    project.expect(
+        &["wrong.wacc", "--cpu", "cortex-a53", "--keep", "kept"],
+        1,
+        &[],
+    );
+    let kept = std::fs::read_to_string(project.path("kept/wrong.s")).unwrap();
+    assert!(kept.contains("sdiv"), "{kept}");
+}
+
+#[test]
 fn a_command_of_the_users_runs_the_assembly_within_the_limits() {
     let project = Project::with_compiler("cp state/assembly one.s");
     let expect = |script, code, phrase| {

@@ -2,7 +2,7 @@
 
 use armasm::isa::{
     self, Condition, HighAccumulate, Immediate, LongMultiplyOp, Offset, Operation, Register, Shift,
-    TransferOp,
+    TransferOp, V7Operation,
 };
 
 use super::function::FunctionEmitter;
@@ -56,6 +56,26 @@ impl FunctionEmitter<'_, '_> {
                 accumulate: addend.map(Reg::physical),
             },
             Op::MultiplyWide { high, low, factors } => multiply_wide(high, low, factors),
+            Op::MultiplySubtract {
+                result,
+                factors,
+                minuend,
+            } => {
+                let [rn, rm] = factors.map(Reg::physical);
+                let (rd, ra) = (result.physical(), minuend.physical());
+                let operation = V7Operation::MultiplySubtract { rd, rn, rm, ra };
+                return self.module.output.v7(condition, operation);
+            }
+            Op::Divide {
+                is_signed,
+                result,
+                operands,
+            } => {
+                let [rn, rm] = operands.map(Reg::physical);
+                let (signed, rd) = (is_signed, result.physical());
+                let operation = V7Operation::Divide { signed, rd, rn, rm };
+                return self.module.output.v7(condition, operation);
+            }
             // A load can use its own destination to reach a far slot, even where `lr` is not saved.
             Op::Load(op, result, address) => {
                 self.transfer(op, result.physical(), address, result.physical(), condition)
@@ -64,12 +84,14 @@ impl FunctionEmitter<'_, '_> {
                 self.transfer(op, source.physical(), address, Register::Lr, condition)
             }
             Op::Literal(result, literal) => {
-                let value = match literal {
-                    Literal::Number(number) => number.into(),
-                    Literal::Address(data) => self.module.data_symbol(data).into(),
+                let rd = result.physical();
+                return match literal {
+                    Literal::Number(number) => self.module.output.number(condition, rd, number),
+                    Literal::Address(data) => {
+                        let symbol = self.module.data_symbol(data);
+                        self.module.output.address(condition, rd, symbol)
+                    }
                 };
-                let output = &mut self.module.output;
-                return output.literal(condition, result.physical(), value);
             }
             Op::Truth(result, holds) => {
                 let set = |truth| Operation::mov(result.physical(), Immediate::from_byte(truth));
@@ -112,9 +134,7 @@ impl FunctionEmitter<'_, '_> {
             }
         };
         let address = isa::Address::immediate(base, offset).unwrap_or_else(|| {
-            self.module
-                .output
-                .literal(condition, scratch, offset.into());
+            self.module.output.number(condition, scratch, offset);
             indexed(base, scratch, Shift::NONE)
         });
         Operation::Transfer { op, rt, address }

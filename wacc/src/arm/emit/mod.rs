@@ -37,7 +37,7 @@ pub(crate) fn emit(
     };
     let describer = || Describer::new(program, source, options.level == OptLevel::O0);
     let describer = options.debug_info.then(describer);
-    let mut emitter = Emitter::new(module, options.edition, listing, describer);
+    let mut emitter = Emitter::new(module, options, listing, describer);
     for (id, code) in functions {
         emitter.function(*id, code);
     }
@@ -61,11 +61,11 @@ struct Emitter<'a> {
 impl<'a> Emitter<'a> {
     fn new(
         module: &Module,
-        edition: Edition,
+        options: Options,
         listing: Listing<'a>,
         describer: Option<Describer<'a>>,
     ) -> Self {
-        let mut output = Output::new(listing);
+        let mut output = Output::new(listing, options.processor);
         output.program.section(".text");
         output.program.push(Statement::align(2));
         let names = module.functions.values().map(|function| &function.name);
@@ -73,7 +73,7 @@ impl<'a> Emitter<'a> {
             functions: names.map(|name| output.program.symbol(name)).collect(),
             output,
             describer,
-            edition,
+            edition: options.edition,
             main: module.main,
             data: FxHashMap::default(),
             stubs: Vec::new(),
@@ -141,7 +141,7 @@ impl<'a> Emitter<'a> {
                 let copy = Operation::mov(Register::R0, source.physical());
                 self.output.instruction(copy);
             }
-            Culprit::Constant(number) => self.output.literal(always, Register::R0, number.into()),
+            Culprit::Constant(number) => self.output.number(always, Register::R0, number),
             Culprit::None => {}
         }
         let routine = self.reporter(failure, Culprit::None);

@@ -1,6 +1,6 @@
 //! The stream of statements, with literal pools kept within reach, and with where each came from.
 
-use armasm::isa::{Condition, Instruction, Register};
+use armasm::isa::{AnyOperation, Condition, Instruction, Processor, Register, V7Operation};
 use armasm::program::{CallFrame, Expression, Program, Statement, Symbol};
 use wacc_source::Source;
 
@@ -31,6 +31,8 @@ pub(crate) struct Listing<'a> {
 
 pub(super) struct Output<'a> {
     pub(super) program: Program,
+    /// Whether `movw` and `movt` make constants. They read no memory, and need no pool.
+    has_v7: bool,
     /// The instructions since the first load that is still waiting for its pool.
     pool_distance: Option<u32>,
     labels_made: u32,
@@ -44,8 +46,9 @@ pub(super) struct Output<'a> {
 }
 
 impl<'a> Output<'a> {
-    pub(super) fn new(listing: Listing<'a>) -> Self {
+    pub(super) fn new(listing: Listing<'a>, cpu: Option<Processor>) -> Self {
         let mut program = Program::new();
+        program.extend(cpu.map(Statement::Processor));
         if listing.tables {
             let (number, name) = (SOURCE_FILE, program.text(listing.source.name()));
             program.push(Statement::SourceFile { number, name });
@@ -53,6 +56,7 @@ impl<'a> Output<'a> {
         }
         Self {
             program,
+            has_v7: cpu.is_some_and(Processor::has_v7),
             pool_distance: None,
             labels_made: 0,
             listing,
@@ -127,6 +131,10 @@ impl<'a> Output<'a> {
         self.word(Statement::Instruction(instruction.into()));
     }
 
+    pub(super) fn v7(&mut self, condition: Condition, operation: V7Operation) {
+        self.word(AnyOperation::V7(operation).when(condition).into());
+    }
+
     pub(super) fn branch(&mut self, condition: Condition, target: Symbol) {
         self.word(branch(condition, false, target));
     }
@@ -135,7 +143,37 @@ impl<'a> Output<'a> {
         self.word(branch(condition, true, target));
     }
 
-    pub(super) fn literal(&mut self, condition: Condition, rd: Register, value: Expression) {
+    /// Puts any number into `rd`.
+    pub(super) fn number(&mut self, condition: Condition, rd: Register, number: i32) {
+        if !self.has_v7 {
+            return self.literal(condition, rd, number.into());
+        }
+        let half = |top, value| V7Operation::MoveHalf { top, rd, value };
+        let (low, high) = (number as u16, (number >> 16) as u16);
+        self.v7(condition, half(false, low));
+        // `movw` has cleared the upper half.
+        if high != 0 {
+            self.v7(condition, half(true, high));
+        }
+    }
+
+    /// Puts the address of `symbol` into `rd`.
+    pub(super) fn address(&mut self, condition: Condition, rd: Register, symbol: Symbol) {
+        let value = symbol.into();
+        if !self.has_v7 {
+            return self.literal(condition, rd, value);
+        }
+        for top in [false, true] {
+            self.word(Statement::MoveHalf {
+                condition,
+                top,
+                rd,
+                value,
+            });
+        }
+    }
+
+    fn literal(&mut self, condition: Condition, rd: Register, value: Expression) {
         self.word(Statement::LoadLiteral {
             condition,
             rd,

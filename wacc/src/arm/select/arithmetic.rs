@@ -22,6 +22,7 @@ impl Selector<'_> {
         let op = match op {
             BinaryOp::Add if let Some(fused) = self.multiply_add(result, left, right) => fused,
             BinaryOp::Add => self.data(DataOp::Add, result, left, right),
+            BinaryOp::Sub if let Some(fused) = self.multiply_subtract(result, left, right) => fused,
             BinaryOp::Sub => self.data(DataOp::Sub, result, left, right),
             BinaryOp::And => self.data(DataOp::And, result, left, right),
             BinaryOp::Mul => Op::Multiply {
@@ -37,16 +38,56 @@ impl Selector<'_> {
             BinaryOp::ShiftLeft | BinaryOp::ShiftRight | BinaryOp::UnsignedShiftRight => {
                 Op::copy(result, self.operand(value))
             }
-            BinaryOp::Div => return self.call(value, Target::SignedDivision(Quotient), &operands),
-            BinaryOp::Rem => return self.call(value, Target::SignedDivision(Remainder), &operands),
-            BinaryOp::UnsignedDiv => {
-                return self.call(value, Target::UnsignedDivision(Quotient), &operands);
-            }
-            BinaryOp::UnsignedRem => {
-                return self.call(value, Target::UnsignedDivision(Remainder), &operands);
-            }
+            BinaryOp::Div => return self.divide(value, true, Quotient, operands),
+            BinaryOp::Rem => return self.divide(value, true, Remainder, operands),
+            BinaryOp::UnsignedDiv => return self.divide(value, false, Quotient, operands),
+            BinaryOp::UnsignedRem => return self.divide(value, false, Remainder, operands),
         };
         self.emit(op);
+    }
+
+    /// The checks are instructions of their own, so it is no matter that `sdiv` never traps.
+    fn divide(
+        &mut self,
+        value: Value,
+        is_signed: bool,
+        wanted: DivisionResult,
+        operands: [Value; 2],
+    ) {
+        if self.function.makes_a_call(value) {
+            let routine = match is_signed {
+                true => Target::SignedDivision(wanted),
+                false => Target::UnsignedDivision(wanted),
+            };
+            return self.call(value, routine, &operands);
+        }
+        let result = self.result(value);
+        let operands @ [dividend, divisor] = operands.map(|operand| self.register(operand));
+        let quotient = match wanted {
+            DivisionResult::Quotient => result,
+            DivisionResult::Remainder => self.temporary(),
+        };
+        self.emit(Op::Divide {
+            is_signed,
+            result: quotient,
+            operands,
+        });
+        if wanted == DivisionResult::Remainder {
+            self.emit(Op::MultiplySubtract {
+                result,
+                factors: [quotient, divisor],
+                minuend: dividend,
+            });
+        }
+    }
+
+    fn multiply_subtract(&mut self, result: Reg, minuend: Value, product: Value) -> Option<Op> {
+        let (one, other) = self.sole_use_of(BinaryOp::Mul, product)?;
+        self.function.has_v7.then(|| Op::MultiplySubtract {
+            result,
+            factors: [self.register(one), self.register(other)],
+            minuend: self.register(minuend),
+        })
     }
 
     fn multiply_add(&mut self, result: Reg, left: Value, right: Value) -> Option<Op> {

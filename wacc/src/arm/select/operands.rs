@@ -1,8 +1,8 @@
 //! Chooses how a value reaches an instruction: in a register, as an immediate, shifted, or as part
 //! of an address.
 //!
-//! A constant is made afresh wherever it is needed, which costs one instruction and holds no
-//! register, except that a small loop keeps a few in registers.
+//! A constant is made afresh wherever it is needed, which costs an instruction or two and holds
+//! no register, except that a small loop keeps a few in registers.
 
 use armasm::isa::{Immediate, MoveOp, Shift, ShiftKind};
 use cranelift_entity::SecondaryMap;
@@ -23,7 +23,7 @@ pub(super) struct LoopConstants {
 
 impl LoopConstants {
     pub(super) fn new(function: &Function, cfg: &Cfg, loops: &Loops, enabled: bool) -> Self {
-        let is_call = |&instruction: &Value| function[instruction].makes_a_call();
+        let is_call = |&instruction: &Value| function.makes_a_call(instruction);
         let mut preheaders = SecondaryMap::new();
         for data in loops.all.values().filter(|data| data.is_innermost) {
             let blocks = data.own_blocks.iter();

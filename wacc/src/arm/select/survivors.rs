@@ -34,7 +34,7 @@ pub(super) fn survivors(
         };
         for &value in data.parameters.iter().chain(&data.body) {
             function[value].for_each_operand(|operand| use_at(operand, &defined_at, now));
-            now += u32::from(function[value].makes_a_call());
+            now += u32::from(function.makes_a_call(value));
             defined_at[value] = now;
         }
         (data.terminator).for_each_own_operand(|operand| use_at(operand, &defined_at, now));
@@ -89,7 +89,7 @@ pub(super) fn survivors(
 pub(super) fn early_exits(function: &Function, cfg: &Cfg) -> (EntitySet<Block>, Block) {
     let is_plain = |block: Block| {
         let mut body = function[block].body.iter();
-        !body.any(|&instruction| function[instruction].makes_a_call())
+        !body.any(|&instruction| function.makes_a_call(instruction))
     };
     let is_exit = |block: Block| is_plain(block) && function[block].terminator.edges().is_empty();
     let (mut early, mut rest) = (EntitySet::new(), Block::ENTRY);

@@ -14,13 +14,17 @@ use super::execution::Executable;
 use super::process::{self, Limits};
 use super::record::{Failure, Stage};
 use super::text::{MAX_LINES, titled};
-use crate::foreign;
+use crate::{Processor, foreign};
 
 /// The hidden flag of `wacc test` with which the second process is started.
 pub(crate) const FLAG: &str = "link-into";
 
 /// Makes an executable of the file `assembly`.
-pub(super) fn build(assembly: &Path, limits: Limits) -> Result<Executable, Failure> {
+pub(super) fn build(
+    assembly: &Path,
+    cpu: Option<Processor>,
+    limits: Limits,
+) -> Result<Executable, Failure> {
     let cannot_run =
         |error: io::Error| Failure::new(Stage::Setup, format!("cannot run the assembler: {error}"));
     let fail = |reason: &str| Failure::new(Stage::Assembling, reason);
@@ -28,6 +32,7 @@ pub(super) fn build(assembly: &Path, limits: Limits) -> Result<Executable, Failu
     let mut command = Command::new(env::current_exe().map_err(cannot_run)?);
     command.args(["test", &format!("--{FLAG}")]);
     command.arg(output.path()).arg(assembly);
+    command.args(cpu.map(|cpu| format!("--cpu={cpu}")));
     command.env_remove("WACC_EDITION");
     let ending = process::run(command, None, limits).map_err(cannot_run)?;
     match ending.status.map(|status| status.code()) {
@@ -44,10 +49,14 @@ pub(super) fn build(assembly: &Path, limits: Limits) -> Result<Executable, Failu
 }
 
 /// The work of the second process. The first line of an error is the reason for the test's failure.
-pub(crate) fn link_into(output: &Path, assembly: &Path) -> Result<(), String> {
+pub(crate) fn link_into(
+    output: &Path,
+    assembly: &Path,
+    cpu: Option<Processor>,
+) -> Result<(), String> {
     let source = read(assembly)?;
     let name = source.name();
-    let (object, warnings) = foreign::assemble(&source, false, &mut refuse_include);
+    let (object, warnings) = foreign::assemble(&source, false, cpu, &mut refuse_include);
     // What only this assembler can read would fail with the marker's.
     if let Some(warning) = warnings.first() {
         return Err(warning.to_string());

@@ -6,6 +6,7 @@ use std::{fs, io};
 use super::runner::Backend;
 use super::target::Target;
 use super::text::escaped;
+use crate::Processor;
 
 /// Saves the files under `folder`, where they mirror the test's path, so that no two collide. Gives
 /// the lines for the report.
@@ -15,6 +16,7 @@ pub(super) fn keep(
     assembly: &[u8],
     input: &str,
     backend: &Backend,
+    cpu: Option<Processor>,
 ) -> String {
     let mirrored: PathBuf = (test.components())
         .filter_map(|part| match part {
@@ -35,7 +37,10 @@ pub(super) fn keep(
     let executable = quoted(&code.with_extension("exe"));
     let (code, stdin) = (quoted(&code), quoted(&stdin));
     let line = match backend {
-        Backend::Target(Target::Arm32) => format!("debug it: wacc debug {code} --stdin {stdin}"),
+        Backend::Target(Target::Arm32) => {
+            let flag = cpu.map(|cpu| format!(" --cpu {cpu}")).unwrap_or_default();
+            format!("debug it: wacc debug {code} --stdin {stdin}{flag}")
+        }
         Backend::Target(target) => {
             let build = format!("{} -g -o {executable} {code}", target.gcc().join(" "));
             match target.emulator().join(" ").as_str() {

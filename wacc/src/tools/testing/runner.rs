@@ -16,7 +16,7 @@ use super::record::{Failure, Hint, Notes, Pass, Record, Stage};
 use super::target::Target;
 use super::{assembly, keep, native};
 use crate::diagnostics::Phase;
-use crate::{Edition, Error, OptLevel, Options};
+use crate::{Edition, Error, OptLevel, Options, Processor};
 
 /// How far a failing program is run again under the checker: a second or so.
 const MAX_CHECKED_STEPS: u64 = 20_000_000;
@@ -37,6 +37,8 @@ pub(crate) struct Runner<'compiler> {
     pub(crate) compiler: Option<&'compiler Compiler>,
     pub(crate) backend: Backend,
     pub(crate) edition: Edition,
+    /// What our compiler writes for, and where the assembler starts with another's output.
+    pub(crate) cpu: Option<Processor>,
     /// How programs run. The interrupt holds for every other process too.
     pub(crate) run: armemu::Options,
     /// The time limit of the compiler, and of building what it wrote.
@@ -138,6 +140,7 @@ impl Runner<'_> {
                     &code,
                     &test.input,
                     &self.backend,
+                    self.cpu,
                 )),
                 None => failure,
             }
@@ -160,7 +163,7 @@ impl Runner<'_> {
             Backend::None => return Ok(Pass::Full),
             Backend::Target(Target::Arm32) => {
                 let executable =
-                    assembly::build(compiled.require_assembly()?, self.build_limits())?;
+                    assembly::build(compiled.require_assembly()?, self.cpu, self.build_limits())?;
                 return self.judge_executable(test, &executable, notes);
             }
             Backend::Target(target) => {
@@ -279,6 +282,7 @@ impl Runner<'_> {
             true => self.checkable(),
             false => Options {
                 edition: self.edition,
+                processor: self.cpu,
                 ..Options::default()
             },
         }
@@ -289,6 +293,7 @@ impl Runner<'_> {
             edition: self.edition,
             level: OptLevel::O0,
             debug_info: true,
+            processor: self.cpu,
             ..Options::default()
         }
     }
