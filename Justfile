@@ -35,6 +35,10 @@ test:
 test-portable:
     cargo test --workspace --features armemu/portable
 
+# Compare our executables on real kernels with the emulator; needs Debian, qemu-system-arm and gcc-arm-linux-gnueabi
+test-kernels *machines:
+    cargo xtask kernels {{ machines }}
+
 # Time the toolchain beside gcc and QEMU; see docs/performance.md
 bench *arguments: build
     cargo xtask bench {{ arguments }}

@@ -3,6 +3,7 @@
 mod bench;
 mod dist;
 mod fuzz;
+mod kernels;
 mod seeds;
 
 use std::io;
@@ -17,6 +18,7 @@ enum Chore {
     /// Make the archive for offline machines, and print its path
     Dist,
     Fuzz(fuzz::Arguments),
+    Kernels(kernels::Arguments),
     Seeds(seeds::Arguments),
 }
 
@@ -25,6 +27,7 @@ fn main() -> io::Result<ExitCode> {
         Chore::Bench(arguments) => return Ok(bench::run(arguments)),
         Chore::Dist => dist::make_archive()?,
         Chore::Fuzz(arguments) => return Ok(fuzz::run(arguments)),
+        Chore::Kernels(arguments) => return Ok(kernels::run(arguments)),
         Chore::Seeds(arguments) => seeds::write(arguments)?,
     }
     Ok(ExitCode::SUCCESS)
