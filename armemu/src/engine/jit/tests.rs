@@ -4,47 +4,60 @@ use super::*;
 use crate::engine::tests::{Ending, FUEL, Machine, compare};
 use crate::machine::fault::Cause;
 
-fn run(machine: &mut Machine, fuel: u64, bookkeeping: Bookkeeping) -> Ending {
-    // Mostly translate everything, and sometimes mix the engines.
-    let threshold = (fuel % 8).saturating_sub(5) as u32;
-    let suspects = match machine.cpu.traps_misalignment {
-        true => Suspects::All,
-        false => Suspects::None,
+/// What runs a program with so much fuel.
+fn engines(
+    memory: &mut Memory,
+    bookkeeping: Bookkeeping,
+    traps_misalignment: bool,
+) -> impl FnMut(&mut Machine, u64) -> Ending + use<> {
+    let suspects = if traps_misalignment {
+        Suspects::All
+    } else {
+        Suspects::None
     };
-    let mut translator = Translator::new(
-        &mut machine.memory,
-        bookkeeping,
-        suspects,
-        &Alarm::default(),
-        threshold,
-    )
-    .expect("this host can run translated code");
+    let mut translator = Translator::new(memory, bookkeeping, suspects, &Alarm::default(), 0)
+        .expect("this host can run translated code");
     let mut interpreter = Interpreter::default();
-    machine.run(fuel, |cpu, memory, fuel| {
-        translator.run(&mut interpreter, cpu, memory, fuel)
-    })
+    let mut programs = 0_u32;
+    move |machine, fuel| {
+        // Mostly translate everything, and sometimes mix the engines.
+        programs += 1;
+        translator.heat.threshold = (programs % 8).saturating_sub(5);
+        translator.heat.arrivals.clear();
+        let ending = machine.run(fuel, |cpu, memory, fuel| {
+            translator.run(&mut interpreter, cpu, memory, fuel)
+        });
+        assert!(translator.cache.is_some(), "the translator gave up");
+        ending
+    }
 }
 
 #[test]
 fn counted_code_matches_the_definition_exactly() {
-    compare(|machine, fuel, _| Some(run(machine, fuel, Bookkeeping::Count)));
+    compare(|_, memory, traps| {
+        let mut run = engines(memory, Bookkeeping::Count, traps);
+        move |machine, fuel, _| Some(run(machine, fuel))
+    });
 }
 
 #[test]
 fn uncounted_code_matches_the_definition_but_for_dead_flags() {
-    compare(|machine, fuel, expected| {
-        // Nothing would stop a program that loops for ever.
-        expected.result.err()?;
-        let bookkeeping = [Bookkeeping::None, Bookkeeping::Poll][fuel as usize / 8 % 2];
-        let mut ending = run(machine, FUEL, bookkeeping);
-        ending.fuel = expected.fuel;
-        ending.cpu.library = expected.cpu.library;
-        if let Err(
-            Trap::BadAccess(_) | Trap::MisalignedStack | Trap::Fault(Cause::Misaligned { .. }),
-        ) = ending.result
-        {
-            ending.cpu.flags = expected.cpu.flags;
+    compare(|round, memory, traps| {
+        let bookkeeping = [Bookkeeping::None, Bookkeeping::Poll][round as usize % 2];
+        let mut run = engines(memory, bookkeeping, traps);
+        move |machine, _, expected| {
+            // Nothing would stop a program that loops for ever.
+            expected.result.err()?;
+            let mut ending = run(machine, FUEL);
+            ending.fuel = expected.fuel;
+            ending.cpu.library = expected.cpu.library;
+            if let Err(
+                Trap::BadAccess(_) | Trap::MisalignedStack | Trap::Fault(Cause::Misaligned { .. }),
+            ) = ending.result
+            {
+                ending.cpu.flags = expected.cpu.flags;
+            }
+            Some(ending)
         }
-        Some(ending)
     });
 }

@@ -19,6 +19,9 @@ use generator::{Generator, Kind, POINTERS};
 const CODE: Range<u32> = 0x1_0000..0x1_2000;
 const DATA: Range<u32> = 0x2_0000..0x2_2000;
 pub(crate) const FUEL: u64 = 2000;
+
+/// This many programs in a row share their memory and their engine, which are slow to make.
+const BATCH: u64 = 50;
 const SUPERVISOR_CALL: u32 = 0xef00_0000;
 
 /// The number of programs for each test, which `ARMEMU_SEEDS` raises for a longer search.
@@ -45,7 +48,7 @@ pub(crate) struct Ending {
 }
 
 impl Machine {
-    fn random(seed: u64) -> Self {
+    fn random(seed: u64, mut memory: Memory, traps_misalignment: bool) -> Self {
         let mut random = Rng::with_seed(seed);
         let length = random.u32(2..40);
         let kind = [Kind::Tame, Kind::Wild, Kind::Changing][seed as usize % 3];
@@ -60,11 +63,7 @@ impl Machine {
         listing.push(SUPERVISOR_CALL);
         listing.push(0xeb00_0000 - (length + 3)); // b, to the start
 
-        let mut memory = if seed % 4 < 2 {
-            Memory::new(1 << 20)
-        } else {
-            Memory::pooled(1 << 20)
-        };
+        memory.unmap(CODE.start..DATA.end).unwrap();
         memory.map(CODE, Permissions::WRITE).unwrap();
         memory.map(DATA, Permissions::WRITE).unwrap();
         for (address, &word) in (start..).step_by(4).zip(&listing) {
@@ -83,7 +82,7 @@ impl Machine {
         cpu.set_status(generator.vary(0, 0xf80f_0000));
         cpu.float_unit.doubles.fill_with(|| generator.float());
         cpu.float_unit.status = FloatStatus::new(generator.vary(0, 0xf200_0010));
-        cpu.traps_misalignment = generator.random.bool();
+        cpu.traps_misalignment = traps_misalignment;
         cpu.library.size = if generator.random.bool() { u32::MAX } else { 0 };
         cpu.thread_pointer = generator.value();
         cpu[Register::Lr] = start + 4 * length;
@@ -196,21 +195,36 @@ impl Machine {
     }
 }
 
-/// Holds `engine` to the definition. It is given the expected ending, and may decline a program.
-pub(crate) fn compare(engine: impl Fn(&mut Machine, u64, &Ending) -> Option<Ending>) {
+/// Holds an engine to the definition. `start` makes one for a batch, given its memory and whether
+/// misalignment traps. The engine is given the expected ending, and may decline a program.
+pub(crate) fn compare<Engine>(start: impl Fn(u64, &mut Memory, bool) -> Engine)
+where
+    Engine: FnMut(&mut Machine, u64, &Ending) -> Option<Ending>,
+{
     let mut compared = 0;
-    for seed in seeds() {
-        let fuel = Rng::with_seed(seed).u64(1..FUEL);
-        let (mut reference, mut machine) = (Machine::random(seed), Machine::random(seed));
-        let expected = reference.run_by_definition(fuel);
-        if let Some(ending) = engine(&mut machine, fuel, &expected) {
-            assert_eq!(ending, expected, "{}", machine.describe(seed));
-            assert!(
-                machine.contents() == reference.contents(),
-                "{}",
-                machine.describe(seed)
-            );
-            compared += 1;
+    for batch in 0..seeds().end.div_ceil(BATCH) {
+        let (is_pooled, traps) = (batch % 2 == 0, batch / 2 % 2 == 0);
+        let new = if is_pooled {
+            Memory::pooled
+        } else {
+            Memory::new
+        };
+        let mut memories = [Memory::pooled(1 << 20), new(1 << 20)];
+        let mut engine = start(batch / 4, &mut memories[1], traps);
+        for seed in batch * BATCH..(batch + 1) * BATCH {
+            let fuel = Rng::with_seed(seed).u64(1..FUEL);
+            let [mut reference, mut machine] = memories.map(|it| Machine::random(seed, it, traps));
+            let expected = reference.run_by_definition(fuel);
+            if let Some(ending) = engine(&mut machine, fuel, &expected) {
+                assert_eq!(ending, expected, "{}", machine.describe(seed));
+                assert!(
+                    machine.contents() == reference.contents(),
+                    "{}",
+                    machine.describe(seed)
+                );
+                compared += 1;
+            }
+            memories = [reference.memory, machine.memory];
         }
     }
     assert!(compared > seeds().end / 2);
@@ -218,10 +232,12 @@ pub(crate) fn compare(engine: impl Fn(&mut Machine, u64, &Ending) -> Option<Endi
 
 #[test]
 fn shortcuts_match_the_definition() {
-    compare(|machine, fuel, _| {
+    compare(|_, _, _| {
         let mut interpreter = Interpreter::default();
-        Some(machine.run(fuel, |cpu, memory, fuel| {
-            interpreter.run(cpu, memory, fuel, &mut Unobserved)
-        }))
+        move |machine, fuel, _| {
+            Some(machine.run(fuel, |cpu, memory, fuel| {
+                interpreter.run(cpu, memory, fuel, &mut Unobserved)
+            }))
+        }
     });
 }
