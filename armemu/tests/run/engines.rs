@@ -1,6 +1,9 @@
 //! Which engine runs, and programs at the edges of what translated code does for itself.
 
-use crate::command_line::{ENGINES, armemu, built, finish};
+use armemu::Outcome;
+
+use crate::command_line::{armemu, built, finish};
+use crate::run_file;
 
 const COUNT_DOWN: &str = "mov r0, #0x100000; 1: subs r0, r0, #1; bne 1b; bx lr";
 
@@ -16,24 +19,18 @@ fn the_statistics_say_which_engine_ran_and_why() {
             "engine: interp (the run was too short",
         ),
     ] {
-        let (_, said) = finish(&mut armemu(built(body), &["--stats", flag, "program"]), b"");
+        let directory = built(body);
+        let (_, said) = finish(&mut armemu(&directory, &["--stats", flag, "program"]), b"");
         assert!(said.contains(words), "{said}");
     }
 }
 
-/// The exit code and the count, which every engine must agree on.
-fn agreed(body: &str) -> Option<i32> {
-    let directory = built(body);
-    let [interpreted, translated] = ENGINES.map(|engine| {
-        let (code, said) = finish(
-            &mut armemu(&directory, &["--stats", engine, "program"]),
-            b"",
-        );
-        let count = said.lines().find(|line| line.starts_with("instructions: "));
-        (code, count.unwrap().to_owned())
-    });
-    assert_eq!(interpreted, translated);
-    translated.0
+/// The outcome, which every engine must agree on, as on the count.
+fn agreed(body: &str) -> Outcome {
+    let elf = std::fs::read(built(body).path().join("program")).unwrap();
+    run_file(&elf, |options| options.count_instructions = true)
+        .0
+        .outcome
 }
 
 #[test]
@@ -41,7 +38,7 @@ fn a_loop_may_be_longer_than_the_hosts_short_jumps_reach() {
     let body = "push {r4-r11, lr}; mov r0, #1024
         1: .rept 500; push {r1-r12}; pop {r1-r12}; .endr
         subs r0, r0, #1; bne 1b; mov r0, #7; pop {r4-r11, pc}";
-    assert_eq!(agreed(body), Some(7));
+    assert_eq!(agreed(body), Outcome::Exited(7));
 }
 
 #[test]
@@ -54,5 +51,5 @@ fn accesses_may_cross_pages_while_memory_grows() {
         add r5, r5, r2; add r5, r5, r3; add r5, r5, r1, lsr #17
         add r4, r4, #4096; subs r6, r6, #1; bne 1b
         lsr r0, r5, #14; pop {r4-r7, pc}";
-    assert_eq!(agreed(body), Some(4));
+    assert_eq!(agreed(body), Outcome::Exited(4));
 }

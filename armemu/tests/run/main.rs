@@ -27,14 +27,17 @@ const WARM_UP_COUNT: u64 = 1 + 2 * 65536;
 
 /// The report and the standard output, on which the engines must agree.
 fn run(parts: &[&[u32]], configure: impl Fn(&mut Options)) -> (Report, String) {
-    let elf = executable(&parts.concat());
+    run_file(&executable(&parts.concat()), configure)
+}
+
+fn run_file(elf: &[u8], configure: impl Fn(&mut Options)) -> (Report, String) {
     let [interpreted, translated] = [Engine::Interp, Engine::Jit].map(|engine| {
         let mut options = Options::default();
         options.engine = engine;
         configure(&mut options);
         let (mut input, mut output, mut error) = (&b"input"[..], Vec::new(), Vec::new());
         let streams = Streams::new(&mut input, &mut output, &mut error);
-        let program = Program::load(&elf, &["test", "argument"]).unwrap();
+        let program = Program::load(elf, &["test", "argument"]).unwrap();
         let report = program.run(&options, streams).unwrap();
         (report, String::from_utf8(output).unwrap())
     });

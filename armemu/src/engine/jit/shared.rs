@@ -14,15 +14,17 @@ pub(super) mod layout {
 
     /// A guest call is a host call on this stack, so that the host predicts the return.
     pub(crate) const CALL_STACK: Range<u32> = after(0..0, 8 << 20);
-    /// A call stops short of this, so that the handler of some signal always finds room.
-    pub(crate) const CALL_STACK_LIMIT: u32 = CALL_STACK.start + (128 << 10);
+    /// Calls leave this much of it, so that the handler of some signal always finds room.
+    pub(crate) const STACK_MARGIN: u32 = 60 << 10;
     pub(crate) const SHARED: Range<u32> = after(CALL_STACK, 64 << 10);
-    /// The address of that limit, which calls and loops compare the stack pointer with. Another
+    /// The address of that margin's top, which calls and loops compare the stack pointer with. Another
     /// thread stops them by raising it to [`STOP`](super::STOP), so it is not a part of `Shared`.
     pub(crate) const BRAKE: u32 = SHARED.start;
     /// Where [`Shared`](super::Shared) is.
     pub(crate) const STATE: u32 = BRAKE + 64;
-    pub(crate) const CODE: Range<u32> = after(SHARED, 64 << 20);
+    /// On flat memory, loops read this page instead. Making it inaccessible stops them.
+    pub(crate) const POLL: Range<u32> = after(SHARED, 64 << 10);
+    pub(crate) const CODE: Range<u32> = after(POLL, 64 << 20);
 }
 
 /// Higher than any stack.

@@ -64,8 +64,8 @@ pub(super) trait BackEnd: Sized {
     fn still_needed(held: Self::Held, live: Flags) -> Self::Held;
     /// Puts every flag where it is at a region's entry.
     fn settle_flags(emitter: &mut Emitter<Self>);
-    /// The test that holds if the alarm has rung, or the call stack is full.
-    fn test_brake(emitter: &mut Emitter<Self>) -> Self::Test;
+    /// Exits if the alarm has rung.
+    fn poll(emitter: &mut Emitter<Self>);
     /// Takes fuel, and gives the test that holds if there was too little. Less than none gives back.
     fn take_fuel(emitter: &mut Emitter<Self>, instructions: i32) -> Self::Test;
     fn count_in_library(emitter: &mut Emitter<Self>, instructions: i32);
@@ -275,11 +275,6 @@ impl<Host: BackEnd> Emitter<'_, Host> {
         self.aim_cold(field, Cold::Unlinked(target));
     }
 
-    pub(super) fn obey_brake(&mut self) {
-        let must_stop = Host::test_brake(self);
-        self.jump_cold(Some(must_stop), Cold::Stop(Exit::Obstructed));
-    }
-
     /// Leaves the current instruction to the interpreter if `test` holds.
     pub(super) fn decline_if(&mut self, test: Host::Test) {
         self.jump_cold(Some(test), Cold::Stop(Exit::Rare));
@@ -288,7 +283,7 @@ impl<Host: BackEnd> Emitter<'_, Host> {
     fn keep_books(&mut self, node: Node) {
         match self.context.bookkeeping {
             Bookkeeping::Poll if node.heads_loop || self.address == self.region.entry => {
-                self.obey_brake();
+                Host::poll(self);
             }
             Bookkeeping::Count if node.starts_block => {
                 let instructions = node.rest_of_block as i32;

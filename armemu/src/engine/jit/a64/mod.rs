@@ -13,7 +13,7 @@ mod transfer;
 use armasm::isa::{AnyOperation, Block, Condition, Flags, Operation, Register, Transfer};
 
 use super::analysis::{Control, Summary};
-use super::shared::Routines;
+use super::shared::{Exit, Routines};
 use super::walk::{self, BackEnd, Cold};
 use crate::machine::alignment;
 use crate::machine::cpu::PC_AHEAD;
@@ -99,7 +99,8 @@ impl BackEnd for A64 {
 
     fn settle_flags(_: &mut Emitter) {}
 
-    fn test_brake(emitter: &mut Emitter) -> Test {
+    /// It also exits if the call stack is full.
+    fn poll(emitter: &mut Emitter) {
         let [room, ..] = SCRATCH;
         emitter
             .out
@@ -107,7 +108,10 @@ impl BackEnd for A64 {
         emitter
             .out
             .alu_extended(Alu::Sub, room, SP, (Size::Wide, room));
-        Test::has_bit(room, SIGN_BIT)
+        emitter.jump_cold(
+            Some(Test::has_bit(room, SIGN_BIT)),
+            Cold::Stop(Exit::Obstructed),
+        );
     }
 
     fn take_fuel(emitter: &mut Emitter, instructions: i32) -> Test {
@@ -222,7 +226,7 @@ impl Emitter<'_> {
     }
 
     fn call(&mut self, target: Option<u32>) {
-        self.obey_brake();
+        A64::poll(self);
         self.out.pair(
             Move::Store,
             Unit::WIDE,

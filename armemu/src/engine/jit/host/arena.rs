@@ -29,7 +29,8 @@ struct Pages {
     _owner: Allocation,
 }
 
-// SAFETY: the pages are owned like a `Box`. Other threads touch only the brake, which is atomic.
+// SAFETY: the pages are owned like a `Box`. Other threads only make a system call, and set the
+// brake, which is atomic.
 unsafe impl Send for Pages {}
 // SAFETY: as for `Send`.
 unsafe impl Sync for Pages {}
@@ -71,7 +72,8 @@ impl Arena {
         };
         pages.protect(layout::CALL_STACK, Protection::READ_WRITE)?;
         pages.protect(layout::SHARED, Protection::READ_WRITE)?;
-        let limit = pages.locate(layout::CALL_STACK_LIMIT) as usize;
+        pages.protect(layout::POLL, Protection::READ)?;
+        let limit = pages.locate(layout::CALL_STACK.start + layout::STACK_MARGIN) as usize;
         pages.brake().store(limit, Ordering::Relaxed);
 
         let faults = Faults::catch(memory);
@@ -107,9 +109,12 @@ impl Arena {
     }
 
     /// What stops the running code from another thread, at its next loop or call.
-    pub(super) fn stopper(&self) -> impl Fn() + Send + use<> {
+    pub(super) fn stopper(&self) -> impl Fn() -> Result<(), Refused> + Send + use<> {
         let pages = Arc::clone(&self.pages);
-        move || pages.brake().store(STOP, Ordering::Relaxed)
+        move || {
+            pages.brake().store(STOP, Ordering::Relaxed);
+            pages.protect(layout::POLL, Protection::NONE)
+        }
     }
 
     /// Writes each run of bytes at its position. After an error no code may be run.

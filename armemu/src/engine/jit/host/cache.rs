@@ -84,7 +84,9 @@ impl Cache {
     }
 
     /// What stops the running code from another thread.
-    pub(in crate::engine::jit) fn stopper(&self) -> impl Fn() + Send + use<> {
+    pub(in crate::engine::jit) fn stopper(
+        &self,
+    ) -> impl Fn() -> Result<(), Refused> + Send + use<> {
         self.arena.stopper()
     }
 

@@ -1,5 +1,6 @@
 //! The fast way to the guest's memory on x86-64 Linux: `gs` points at the flat mapping, translated
-//! code makes no checks, and the handler of SIGSEGV sends a wild access to an exit.
+//! code makes no checks, and the handler of SIGSEGV sends a wild access to an exit. It does the same
+//! for a full call stack, and for the alarm.
 #![allow(unsafe_code)]
 
 use std::cell::Cell;

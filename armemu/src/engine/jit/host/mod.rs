@@ -27,12 +27,15 @@ pub(super) const MAX_ADDRESSES: usize = 1 << 20;
     clippy::disallowed_methods,
     reason = "without a thread, the interpreter runs"
 )]
-pub(super) fn watch(alarm: Alarm, stop: impl Fn() + Send + 'static) -> Result<Sender<()>, Refused> {
+pub(super) fn watch(
+    alarm: Alarm,
+    stop: impl Fn() -> Result<(), Refused> + Send + 'static,
+) -> Result<Sender<()>, Refused> {
     let (alive, life) = mpsc::channel();
     let watchdog = move || {
         while life.recv_timeout(WATCH_INTERVAL) == Err(RecvTimeoutError::Timeout) {
-            if alarm.check().is_err() {
-                return stop();
+            if alarm.check().is_err() && stop().is_ok() {
+                return;
             }
         }
     };

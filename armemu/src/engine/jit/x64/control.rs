@@ -8,6 +8,7 @@ use armasm::isa::{Flags, Operation, Register};
 
 use super::{Emitter, HeldFlags};
 use crate::engine::jit::analysis::{Control, Summary};
+use crate::engine::jit::shared::{Exit, Reach, layout};
 use crate::engine::jit::walk::Cold;
 use crate::engine::jit::x64::abi::{self, UNMATCHED_KEY};
 use crate::engine::jit::x64::encode::{Alu, Jump, Place, RAX, RCX, RSP, Size, Test};
@@ -42,9 +43,23 @@ impl Emitter<'_> {
         false
     }
 
+    /// Exits if the alarm has rung or the call stack is full. Where faults are caught, it is cheaper
+    /// to read a `probe` that the one or the other makes inaccessible.
+    pub(super) fn obey_brake(&mut self, probe: Place) {
+        if self.context.reach == Reach::Flat {
+            self.mark_site();
+            return self.out.load(Size::Word, RCX, probe);
+        }
+        self.save_flags(Flags::ALL);
+        self.out
+            .alu(Size::Wide, Alu::Cmp, RSP, Place::Arena(layout::BRAKE));
+        self.jump_cold(Some(Test::CARRY), Cold::Stop(Exit::Obstructed));
+    }
+
     fn call(&mut self, target: Option<u32>) -> bool {
         let next = self.address + 4;
-        self.obey_brake();
+        self.save_flags(Flags::ALL);
+        self.obey_brake(Place::Pointer(RSP.plus(-(layout::STACK_MARGIN as i32))));
         self.out
             .push_constant(i32::try_from(next).map_or(UNMATCHED_KEY, |next| -next));
         self.out.store_constant(abi::home(Register::Lr), next);

@@ -22,7 +22,7 @@ use super::walk::{self, BackEnd};
 use crate::machine::alignment;
 use crate::machine::float_unit::{Exception, FloatStatus};
 use abi::EACH_FLAG;
-use encode::{Alu, Assembler, Jump, JumpField, Place, RAX, RSP, Size, Test};
+use encode::{Alu, Assembler, Jump, JumpField, Place, RAX, Size, Test};
 use flags::HeldFlags;
 
 type Emitter<'run> = walk::Emitter<'run, X64>;
@@ -108,12 +108,8 @@ impl BackEnd for X64 {
         emitter.save_flags(Flags::ALL);
     }
 
-    fn test_brake(emitter: &mut Emitter) -> Test {
-        emitter.save_flags(Flags::ALL);
-        emitter
-            .out
-            .alu(Size::Wide, Alu::Cmp, RSP, Place::Arena(layout::BRAKE));
-        Test::CARRY
+    fn poll(emitter: &mut Emitter) {
+        emitter.obey_brake(Place::Arena(layout::POLL.start));
     }
 
     fn take_fuel(emitter: &mut Emitter, instructions: i32) -> Test {
