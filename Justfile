@@ -20,8 +20,8 @@ install *options:
     cargo install --locked --path armemu "$@"
 
 # Make an archive in target/dist for offline machines: static programs, man pages and completions
-dist:
-    cargo xtask dist
+dist target="":
+    cargo xtask dist {{ target }}
 
 # Make and verify the source package of each crate, in target/package
 package:
@@ -34,6 +34,10 @@ test:
 # Run every test without the translator, as on Windows or an ARM Mac
 test-portable:
     cargo test --workspace --features armemu/portable
+
+# Run the tests as Windows programs; on Debian, needs gcc-mingw-w64-x86-64, wine and wine64
+test-windows:
+    WINEDEBUG=-all .ci/cross x86_64-pc-windows-gnu test --workspace --exclude xtask --tests --no-fail-fast
 
 # Time the toolchain beside gcc and QEMU; see docs/performance.md
 bench *arguments: build

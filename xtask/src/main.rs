@@ -15,7 +15,10 @@ use clap::Parser;
 enum Chore {
     Bench(bench::Arguments),
     /// Make the archive for offline machines, and print its path
-    Dist,
+    Dist {
+        /// The kind of machine, such as x86_64-pc-windows-gnu [default: this one's]
+        target: Option<String>,
+    },
     Fuzz(fuzz::Arguments),
     Seeds(seeds::Arguments),
 }
@@ -23,7 +26,7 @@ enum Chore {
 fn main() -> io::Result<ExitCode> {
     match Chore::parse() {
         Chore::Bench(arguments) => return Ok(bench::run(arguments)),
-        Chore::Dist => dist::make_archive()?,
+        Chore::Dist { target } => dist::make_archive(target.as_deref())?,
         Chore::Fuzz(arguments) => return Ok(fuzz::run(arguments)),
         Chore::Seeds(arguments) => seeds::write(arguments)?,
     }

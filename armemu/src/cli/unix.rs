@@ -6,8 +6,9 @@ use std::os::fd::AsFd;
 use std::time::Duration;
 
 use nix::fcntl::{FcntlArg, OFlag, fcntl};
-use nix::poll::{PollFd, PollFlags, PollTimeout, poll};
+use nix::sys::select::{FdSet, select};
 use nix::sys::signal::{SigSet, Signal};
+use nix::sys::time::{TimeVal, TimeValLike};
 
 /// A standard stream without Rust's buffer, which would read ahead and hide some errors.
 pub(super) fn unbuffered(stream: impl AsFd) -> Option<File> {
@@ -17,11 +18,11 @@ pub(super) fn unbuffered(stream: impl AsFd) -> Option<File> {
 /// Waits until a read of standard input would not block, and tells if that came in time.
 pub(super) fn wait_for_input(patience: Duration) -> bool {
     let input = io::stdin();
-    let timeout = PollTimeout::try_from(patience).unwrap_or(PollTimeout::MAX);
-    poll(
-        &mut [PollFd::new(input.as_fd(), PollFlags::POLLIN)],
-        timeout,
-    ) != Ok(0)
+    let mut streams = FdSet::new();
+    streams.insert(input.as_fd());
+    let mut timeout = TimeVal::microseconds(patience.as_micros() as i64);
+    // On macOS, `poll` does not support devices, and a terminal is one.
+    select(None, &mut streams, None, None, &mut timeout) != Ok(0)
 }
 
 /// Whoever started us may have blocked the signal.

@@ -259,7 +259,7 @@ impl<'bench> Lab<'bench> {
     ) -> Result<Sample, Failure> {
         if stage == Stage::Setup {
             return Err(Failure::other(
-                "cannot write a test to the temporary folder, or run `sh` on it",
+                "cannot write a test to the temporary folder, or run the shell on it",
             ));
         }
         let deadline = Instant::now() + time;

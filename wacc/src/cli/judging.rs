@@ -17,7 +17,7 @@ use wacc_source::files;
 
 use super::failure::Failure;
 use crate::edition::Edition;
-use crate::tools::testing::{Backend, Compiler, Runner, STOP_SIGNALS, TARGET_FILE, Target, script};
+use crate::tools::testing::{Backend, Compiler, Runner, STOP_SIGNALS, Script, TARGET_FILE, Target};
 
 const DEFAULT_TIMEOUT: Duration = Duration::from_secs(10);
 
@@ -110,7 +110,7 @@ impl Judging {
     fn backend(&self) -> Result<Backend, Failure> {
         let target = match (&self.exec, self.target) {
             _ if self.front_end => return Ok(Backend::None),
-            (Some(command), _) => return Ok(Backend::Exec(script(command))),
+            (Some(command), _) => return Ok(Backend::Exec(Script::new(command))),
             (None, Some(target)) => target,
             (None, None) if self.compiler.is_some() => project_target()?,
             (None, None) => Target::Arm32,

@@ -189,6 +189,7 @@ fn a_program_reserves_only_the_stack_that_its_depth_needs() {
     assert_eq!(output.unwrap().stdout, b"42\n");
 }
 
+#[cfg(target_os = "linux")]
 #[test]
 fn a_deep_program_with_no_room_for_its_stack_is_neither_valid_nor_invalid() {
     let sandbox = Sandbox::new();

@@ -209,6 +209,8 @@ fn the_path_is_one_word_wherever_it_stands() {
         r#"./compile "`printf %s {}`""#,
         r#"./compile "`printf %s '{}'`""#,
         r#": "$(echo ")") it's $((1 << 2))"; ./compile '{}'"#,
+        // The `sh` of macOS is bash 3.2, which ends the substitution at the pattern's bracket.
+        #[cfg(not(target_os = "macos"))]
         r#"./compile "$(case a in a) printf %s {};; esac)""#,
         r#"./compile "${unset:-{}}""#,
         r#"path={}; ./compile "$path""#,

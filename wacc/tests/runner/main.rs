@@ -6,6 +6,8 @@ mod compilers;
 mod fuzzing;
 #[cfg(unix)]
 mod marking;
+#[cfg(windows)]
+mod windows;
 
 use std::fs;
 use std::path::PathBuf;
@@ -52,6 +54,10 @@ impl Project {
             .args(arguments)
             .current_dir(self.path(""));
         command.env("WACC", WACC).env("TMPDIR", self.path("../tmp"));
+        #[cfg(windows)]
+        command
+            .env("TMP", self.path("../tmp"))
+            .env("PATH", windows::system_folder());
         command.env("NO_COLOR", "1").env_remove("WACC_EDITION");
         command
     }

@@ -2,14 +2,15 @@
 //!
 //! Inside its one folder the archive is laid out as `/usr/local` is, so unpacking is installing.
 
+mod archive;
 mod manuals;
 mod notices;
 
-use std::env::consts::EXE_SUFFIX;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::{env, fs, io};
 
+const OUTPUT: &str = "target/dist";
 const PROGRAMS: [&str; 4] = ["wacc", "armasm", "armlink", "armemu"];
 const DOCUMENTS: [&str; 6] = [
     "README.md",
@@ -20,18 +21,22 @@ const DOCUMENTS: [&str; 6] = [
     "armasm/README.md",
 ];
 
-pub(crate) fn make_archive() -> io::Result<()> {
+/// With no `target`, it is for this kind of machine.
+pub(crate) fn make_archive(target: Option<&str>) -> io::Result<()> {
     env::set_current_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join(".."))?;
     let host = output_of(Command::new("rustc").args(["--print", "host-tuple"]))?;
     let host = host.trim();
-    let name = format!("wacc-{}-{host}", env!("CARGO_PKG_VERSION"));
-    let root = Path::new("target/dist").join(&name);
+    let target = target.unwrap_or(host);
+    let is_windows = target.contains("-windows-");
+    let name = format!("wacc-{}-{target}", env!("CARGO_PKG_VERSION"));
+    let root = Path::new(OUTPUT).join(&name);
     if root.exists() {
         fs::remove_dir_all(&root)?;
     }
 
-    let built = build_static(host)?;
-    for program in PROGRAMS.map(|program| format!("{program}{EXE_SUFFIX}")) {
+    let built = build_static(target, host)?;
+    let suffix = if is_windows { ".exe" } else { "" };
+    for program in PROGRAMS.map(|program| format!("{program}{suffix}")) {
         copy(&built.join(&program), &root.join("bin").join(&program))?;
     }
     manuals::write(&root.join("share"))?;
@@ -39,20 +44,29 @@ pub(crate) fn make_archive() -> io::Result<()> {
     for document in DOCUMENTS {
         copy(document.as_ref(), &documents.join(document))?;
     }
-    fs::write(documents.join("NOTICES"), notices::collect(host)?)?;
+    fs::write(documents.join("NOTICES"), notices::collect(target)?)?;
 
-    let archive = format!("target/dist/{name}.tar.gz");
-    output_of(Command::new("tar").args(["-czf", &archive, "-C", "target/dist", &name]))?;
-    println!("{archive}");
+    let pack = if is_windows {
+        archive::zip
+    } else {
+        archive::tar
+    };
+    println!("{}", pack(OUTPUT, &name)?);
     Ok(())
 }
 
 /// Gives the programs' folder. Naming the target keeps the flags away from procedural macros.
-fn build_static(host: &str) -> io::Result<PathBuf> {
-    let mut build = cargo(&["build", "--locked", "--release", "--target", host]);
-    build.args(["--target-dir", "target"]);
+fn build_static(target: &str, host: &str) -> io::Result<PathBuf> {
+    let (mut build, folder) = if target == host {
+        (cargo(&["build", "--target", target]), "target")
+    } else {
+        let mut cross = Command::new(".ci/cross");
+        cross.args([target, "build"]);
+        (cross, "target/cross")
+    };
+    build.args(["--locked", "--release", "--target-dir", folder]);
     output_of(build.env("RUSTFLAGS", "-C target-feature=+crt-static"))?;
-    Ok(["target", host, "release"].iter().collect())
+    Ok([folder, target, "release"].iter().collect())
 }
 
 fn cargo(arguments: &[&str]) -> Command {

@@ -11,12 +11,12 @@ use super::{cargo, output_of};
 const LICENCE_FILES: [&str; 4] = ["LICENSE", "LICENCE", "COPYING", "NOTICE"];
 
 /// Each crate with its licence's name, and then each distinct text under the crates that bear it.
-pub(crate) fn collect(host: &str) -> io::Result<String> {
+pub(crate) fn collect(target: &str) -> io::Result<String> {
     let mut tree = cargo(&["tree", "--locked", "--edges", "normal,no-proc-macro"]);
-    let tree = output_of(tree.args(["--prefix", "none", "--no-dedupe"]))?;
+    let tree = output_of(tree.args(["--prefix", "none", "--no-dedupe", "--target", target]))?;
     let linked: BTreeSet<&str> = tree.lines().collect();
     let mut metadata = cargo(&["metadata", "--locked", "--format-version", "1"]);
-    let metadata = output_of(metadata.args(["--filter-platform", host]))?;
+    let metadata = output_of(metadata.args(["--filter-platform", target]))?;
     let metadata: Value = serde_json::from_str(&metadata)?;
 
     let mut notices = "These programs contain the following crates.\n\n".to_owned();

@@ -5,17 +5,17 @@ use std::{env, io};
 
 use tempfile::TempDir;
 
+use super::host;
 use super::process::{self, Ending, Limits};
 use super::record::{Failure, Hint, Stage};
 use super::scratch::Scratch;
+use super::script::Script;
 use super::text::titled;
-use super::{host, script};
 use crate::diagnostics::Phase;
 use crate::edition::Edition;
 
 pub(crate) struct Compiler {
-    /// A shell command in which `$1` is the test.
-    script: String,
+    script: Script,
     edition: Edition,
     scratch: Scratch,
 }
@@ -32,7 +32,7 @@ impl Compiler {
     /// Prepares to run `command` as if in the working directory.
     pub(crate) fn new(command: &str, edition: Edition) -> io::Result<Self> {
         Ok(Compiler {
-            script: script::script(command),
+            script: Script::new(command),
             edition,
             scratch: Scratch::new(env::current_dir()?)?,
         })
@@ -42,7 +42,7 @@ impl Compiler {
         let name = Path::new(test.file_stem().unwrap_or_default()).with_added_extension("s");
         let run = || {
             let folder = self.scratch.folder(name.as_os_str())?;
-            let mut command = script::shell(&self.script, &path::absolute(test)?);
+            let mut command = self.script.on(&path::absolute(test)?);
             command
                 .current_dir(folder.path())
                 .env("WACC_EDITION", self.edition.to_string());

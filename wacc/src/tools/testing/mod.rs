@@ -31,5 +31,5 @@ pub(crate) use compiler::Compiler;
 pub(crate) use host::STOP_SIGNALS;
 pub(crate) use record::{Hint, Record, Stage};
 pub(crate) use runner::{Backend, Runner};
-pub(crate) use script::script;
+pub(crate) use script::Script;
 pub(crate) use target::{TARGET_FILE, Target};

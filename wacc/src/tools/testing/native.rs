@@ -5,11 +5,12 @@ use std::path::Path;
 use std::process::Command;
 
 use super::execution::{End, Run};
+use super::host;
 use super::process::{self, Ending, Limits};
 use super::record::{Failure, Stage};
+use super::script::Script;
 use super::target::Target;
 use super::text::titled;
-use super::{host, script};
 
 /// Builds `assembly` as the course's marker does, and gives the command that runs the result.
 pub(super) fn build(target: Target, assembly: &Path, limits: Limits) -> Result<Command, Failure> {
@@ -35,8 +36,8 @@ pub(super) fn build(target: Target, assembly: &Path, limits: Limits) -> Result<C
 }
 
 /// The user's own command for `assembly`, from `--exec`.
-pub(super) fn exec(script: &str, assembly: &Path) -> Command {
-    let mut command = script::shell(script, assembly);
+pub(super) fn exec(script: &Script, assembly: &Path) -> Command {
+    let mut command = script.on(assembly);
     command.current_dir(assembly.parent().unwrap_or(Path::new(".")));
     command
 }

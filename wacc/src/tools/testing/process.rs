@@ -1,14 +1,14 @@
 //! Runs another process to its end, the time limit or an interrupt, whatever that process does.
 
 use std::io::{self, PipeReader, Read, Seek, Write};
-use std::process::{Child, Command, ExitStatus, Stdio};
+use std::process::{Command, ExitStatus, Stdio};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{self, Receiver};
 use std::time::{Duration, Instant};
 use std::{iter, thread};
 
-use super::host;
+use super::host::Group;
 
 /// This much of what a compiler or an assembler says is kept.
 const MAX_MESSAGE_BYTES: usize = 16 << 10;
@@ -78,14 +78,11 @@ pub(super) fn run(mut command: Command, input: Option<&str>, limits: Limits) -> 
         streams.push(listen(reader, limits.max_output, Arc::clone(&signals))?);
         command.stdin(file).stderr(writer);
     }
-    host::start_group(&mut command);
-    let mut child = command.spawn()?;
-    // It holds our ends of the pipes open.
-    drop(command);
+    // This drops the command, which holds our ends of the pipes open.
+    let mut group = Group::start(command)?;
     let is_flooding = || input.is_some() && signals.has_overflowed.load(Ordering::Relaxed);
-    let status = wait(&mut child, limits, is_flooding);
-    host::kill_group(&mut child);
-    child.wait()?;
+    let status = wait(&mut group, limits, is_flooding);
+    group.kill()?;
     let status = status?;
     signals
         .was_stopped
@@ -130,13 +127,13 @@ fn listen(
 }
 
 fn wait(
-    child: &mut Child,
+    group: &mut Group,
     limits: Limits,
     is_flooding: impl Fn() -> bool,
 ) -> io::Result<Option<ExitStatus>> {
     let started = Instant::now();
     loop {
-        let status = child.try_wait()?;
+        let status = group.status()?;
         let waited = started.elapsed();
         let is_late = limits.timeout.is_some_and(|timeout| waited >= timeout);
         let is_interrupted = (limits.interrupt).is_some_and(|flag| flag.load(Ordering::Relaxed));

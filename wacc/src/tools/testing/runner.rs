@@ -13,6 +13,7 @@ use super::header::{Expectation, Header};
 use super::pattern::Pattern;
 use super::process::Limits;
 use super::record::{Failure, Hint, Notes, Pass, Record, Stage};
+use super::script::Script;
 use super::target::Target;
 use super::{assembly, keep, native};
 use crate::diagnostics::Phase;
@@ -28,7 +29,7 @@ pub(crate) enum Backend {
     None,
     Target(Target),
     /// A script for `sh` that builds and runs it.
-    Exec(String),
+    Exec(Script),
 }
 
 #[derive(Clone)]

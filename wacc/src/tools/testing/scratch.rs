@@ -25,16 +25,19 @@ impl Scratch {
     pub(super) fn new(project: PathBuf) -> io::Result<Self> {
         let entries = names_in(&project)?;
         let root = TempDir::with_prefix("wacc-test-")?;
-        let mut parent = root.path().canonicalize()?;
+        let mut parent = root.path().to_owned();
         let ancestors: Vec<&Path> = project.ancestors().skip(1).collect();
         for (height, ancestor) in ancestors.iter().enumerate().rev() {
             let below = height.checked_sub(1).map(|below| ancestors[below]);
             let way_down = below.and_then(Path::file_name);
             // A folder above the project may well be closed to listing.
-            let mut names = names_in(ancestor).unwrap_or_default();
-            names.retain(|name| Some(name.as_os_str()) != way_down);
-            link_all(ancestor, &names, &parent)?;
-            parent.extend(way_down);
+            for name in names_in(ancestor).unwrap_or_default() {
+                host::link_above_project(&ancestor.join(&name), &parent.join(&name))?;
+            }
+            if let Some(way_down) = way_down {
+                parent.push(way_down);
+                unlink(&parent)?;
+            }
             fs::create_dir_all(&parent)?;
         }
         Ok(Scratch {
@@ -49,9 +52,10 @@ impl Scratch {
     /// `output`, which a compiler would write through.
     pub(super) fn folder(&self, output: &OsStr) -> io::Result<TempDir> {
         let folder = TempDir::new_in(&self.parent)?;
-        let mut names = self.entries.clone();
-        names.retain(|name| name != output);
-        link_all(&self.project, &names, folder.path())?;
+        for name in &self.entries {
+            host::link_in_project(&self.project.join(name), &folder.path().join(name))?;
+        }
+        unlink(&folder.path().join(output))?;
         Ok(folder)
     }
 }
@@ -61,6 +65,12 @@ fn names_in(folder: &Path) -> io::Result<Vec<OsString>> {
     entries.map(|entry| Ok(entry?.file_name())).collect()
 }
 
-fn link_all(original: &Path, names: &[OsString], mirror: &Path) -> io::Result<()> {
-    (names.iter()).try_for_each(|name| host::link(original.join(name), mirror.join(name)))
+/// Removes a link if it is there. Names are not compared, because only the file system knows which
+/// are the same: those of macOS and Windows ignore case.
+fn unlink(link: &Path) -> io::Result<()> {
+    match link.symlink_metadata() {
+        Err(_) => Ok(()),
+        // On Windows that fails for a junction.
+        Ok(_) => fs::remove_file(link).or_else(|_| fs::remove_dir(link)),
+    }
 }

@@ -1,6 +1,4 @@
-//! Turns the command of `--compiler` or `--exec` into a script for `sh`, which gets a path as `$1`.
-//!
-//! Invariant: the path is never part of the script, so the shell never parses it.
+//! Turns a command into a script for `sh`, which gets a path as `$1`.
 
 use std::path::Path;
 use std::process::Command;
@@ -24,7 +22,7 @@ enum Context {
 }
 
 /// Puts the path for each `{}`, or else at the end.
-pub(crate) fn script(command: &str) -> String {
+pub(super) fn script(command: &str) -> String {
     if !command.contains("{}") {
         return format!("{} \"$1\"", command.trim_end());
     }
@@ -41,6 +39,12 @@ pub(super) fn shell(script: &str, path: &Path) -> Command {
     let mut command = Command::new("sh");
     command.args(["-c", script, "sh"]).arg(path);
     command
+}
+
+#[cfg(windows)]
+pub(super) fn is_installed() -> bool {
+    let search_path = std::env::var_os("PATH").unwrap_or_default();
+    std::env::split_paths(&search_path).any(|folder| folder.join("sh.exe").is_file())
 }
 
 struct Rewriter<'command> {
