@@ -37,7 +37,7 @@ test-portable:
 
 # Run the tests as Windows programs; on Debian, needs gcc-mingw-w64-x86-64, wine and wine64
 test-windows:
-    WINEDEBUG=-all .ci/cross x86_64-pc-windows-gnu test --workspace --exclude xtask --tests --no-fail-fast
+    .ci/cross x86_64-pc-windows-gnu test --workspace --exclude xtask --tests --no-fail-fast
 
 # Time the toolchain beside gcc and QEMU; see docs/performance.md
 bench *arguments: build

@@ -60,6 +60,10 @@ fn describe(error: &io::Error) -> String {
     if error.raw_os_error().is_none() {
         return printable(&text).into_owned();
     }
+    // Windows has several wordings of the commonest.
+    if error.kind() == io::ErrorKind::NotFound {
+        return "no such file or directory".to_owned();
+    }
     let words = text.split(" (os error").next().unwrap_or_default();
     words.trim_end_matches('.').to_lowercase()
 }

@@ -9,7 +9,7 @@ mod sh;
 use std::path::Path;
 use std::process::Command;
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq, Eq)]
 pub(crate) enum Script {
     Sh(String),
     #[cfg(windows)]
