@@ -39,6 +39,10 @@ test-portable:
 test-windows:
     .ci/cross x86_64-pc-windows-gnu test --workspace --exclude xtask --tests --no-fail-fast
 
+# Compare our executables on real kernels with the emulator; needs Debian, qemu-system-arm and gcc-arm-linux-gnueabi
+test-kernels *machines:
+    cargo xtask kernels {{ machines }}
+
 # Time the toolchain beside gcc and QEMU; see docs/performance.md
 bench *arguments: build
     cargo xtask bench {{ arguments }}

@@ -1,5 +1,5 @@
 @ Generated from wacc-rt/src by `just runtime`. Do not edit.
-@ SHA-256 of the sources: 4a92a6123cadd0d98d3bd3a7b198ab6ca54ca718bd2a469c456cea8fa9193abf
+@ SHA-256 of the sources: 2d2abb9046dc117095338858b753ca6d68892f46b442b360289d1c5dd35c1de1
 	.syntax	unified
 	.eabi_attribute	67, "2.09"
 	.cpu	arm1176jzf-s

@@ -3,6 +3,7 @@
 mod bench;
 mod dist;
 mod fuzz;
+mod kernels;
 mod seeds;
 
 use std::io;
@@ -20,6 +21,7 @@ enum Chore {
         target: Option<String>,
     },
     Fuzz(fuzz::Arguments),
+    Kernels(kernels::Arguments),
     Seeds(seeds::Arguments),
 }
 
@@ -28,6 +30,7 @@ fn main() -> io::Result<ExitCode> {
         Chore::Bench(arguments) => return Ok(bench::run(arguments)),
         Chore::Dist { target } => dist::make_archive(target.as_deref())?,
         Chore::Fuzz(arguments) => return Ok(fuzz::run(arguments)),
+        Chore::Kernels(arguments) => return Ok(kernels::run(arguments)),
         Chore::Seeds(arguments) => seeds::write(arguments)?,
     }
     Ok(ExitCode::SUCCESS)

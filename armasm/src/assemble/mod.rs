@@ -3,9 +3,10 @@
 //! `layout` gives each statement its place and writes the bytes that are known. Every ARM
 //! instruction is four bytes, so one pass is enough. `fixup` then fills in what depended on a
 //! symbol, or leaves a relocation for the linker, and `elf` writes the file. Both passes use
-//! `contents` for bytes, `value` for expressions and `pool` for literals. `dwarf`, `call_frames`
-//! and `listing` describe the result.
+//! `contents` for bytes, `value` for expressions and `pool` for literals. `attributes`, `dwarf`,
+//! `call_frames` and `listing` describe the result.
 
+mod attributes;
 mod call_frames;
 mod contents;
 mod dwarf;
@@ -24,7 +25,7 @@ use rustc_hash::FxHashMap;
 
 use crate::error::{Error, Note, Problem};
 use crate::program::{
-    Architecture, CallFrame, Expression, Program, Section, Symbol, SymbolType, Visibility,
+    Architecture, CallFrame, Expression, Program, Section, Symbol, SymbolType, Visibility, Width,
 };
 use crate::source::Source;
 pub(crate) use contents::MAX_OUTPUT_BYTES;
@@ -47,8 +48,7 @@ pub(crate) struct Assembler<'program> {
     faults: FxHashMap<Symbol, Problem>,
     /// The bytes that have been asked for in all sections together.
     output_size: u64,
-    architecture: Architecture,
-    attributes: BTreeMap<u32, u32>,
+    attributes: attributes::Attributes,
     file_name: Option<&'program [u8]>,
     /// The source whose own lines go into the line table, if the program gives none.
     described: Option<&'program Source>,
@@ -78,8 +78,7 @@ impl<'program> Assembler<'program> {
             pending: Vec::new(),
             faults: FxHashMap::default(),
             output_size: 0,
-            architecture: Architecture::default(),
-            attributes: BTreeMap::new(),
+            attributes: Default::default(),
             file_name: None,
             described,
             describes_functions,
@@ -153,7 +152,9 @@ struct SectionState<'program> {
     /// Where code and data alternate, for the mapping symbols.
     runs: Vec<(u32, Content)>,
     /// The loads, as indices of `pending`, that wait for this section's next pool.
-    literals: Vec<(usize, Expression)>,
+    literals: Vec<(usize, Width, Expression)>,
+    /// The strictest that a pool has had, which GNU as keeps for the later ones.
+    pool_alignment: u32,
     relocations: Vec<Relocation>,
 }
 

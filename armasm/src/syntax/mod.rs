@@ -12,6 +12,7 @@ mod directive;
 mod early;
 mod expansion;
 mod expression;
+mod float;
 mod form;
 mod include;
 mod instruction;
@@ -23,6 +24,8 @@ mod restriction;
 mod section;
 mod symbol;
 mod system;
+mod target;
+mod v7;
 
 use std::sync::Arc;
 
@@ -31,7 +34,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::Reader;
 use crate::error::{Error, Note, Problem, Warning};
-use crate::isa::Register;
+use crate::isa::{Processor, Register};
 use crate::program::{Architecture, Expression, Program, Section, Statement, Symbol, Text};
 use crate::source::{Source, Span};
 use cursor::{lower_case, one_case};
@@ -51,7 +54,7 @@ type Parsed<Value = ()> = Result<Value, Error>;
 pub fn parse(source: &Source) -> Result<Program, Vec<Error>> {
     let Parse {
         program, errors, ..
-    } = parse_leniently(source, &mut |name| {
+    } = parse_leniently(source, None, &mut |name| {
         Err(format!("cannot read {name}: there are no files here"))
     });
     if errors.is_empty() {
@@ -69,7 +72,11 @@ pub(crate) struct Parse {
     pub(crate) warnings: Vec<Warning>,
 }
 
-pub(crate) fn parse_leniently(source: &Source, reader: Reader<'_>) -> Parse {
+pub(crate) fn parse_leniently(
+    source: &Source,
+    processor: Option<Processor>,
+    reader: Reader<'_>,
+) -> Parse {
     if source.text().len() > MAX_TEXT_BYTES {
         let problem = Problem::SourceTooLarge(MAX_TEXT_BYTES >> 20);
         return Parse {
@@ -77,11 +84,11 @@ pub(crate) fn parse_leniently(source: &Source, reader: Reader<'_>) -> Parse {
             ..Parse::default()
         };
     }
-    let (mut program, mut state) = parse_once(source, reader, FxHashMap::default());
+    let (mut program, mut state) = parse_once(source, processor, reader, FxHashMap::default());
     // A few operands may name a constant that is set further down. A second pass knows it.
     if state.wants_foresight {
         let foreseen = first_values(program, state);
-        (program, state) = parse_once(source, reader, foreseen);
+        (program, state) = parse_once(source, processor, reader, foreseen);
     }
     Parse {
         program,
@@ -105,12 +112,16 @@ fn first_values(program: Program, state: State) -> FxHashMap<String, i64> {
 
 fn parse_once(
     source: &Source,
+    processor: Option<Processor>,
     reader: Reader<'_>,
     foreseen: FxHashMap<String, i64>,
 ) -> (Program, State) {
     let mut program = Program::new();
+    program.extend(processor.map(Statement::Processor));
+    program.attribute_to(Span::default());
     let mut state = State {
         foreseen,
+        target: target::Target::starting_with(processor),
         encoding_warning: Warning::about_encoding(source),
         ..State::default()
     };
@@ -160,7 +171,7 @@ struct State {
     /// The first value of each constant, in a second pass.
     foreseen: FxHashMap<String, i64>,
     wants_foresight: bool,
-    version: restriction::Version,
+    target: target::Target,
     /// Whether `.syntax unified` is in force.
     unified: bool,
     /// Whether `.end` has been seen, or an error that makes going on pointless.
@@ -169,6 +180,7 @@ struct State {
     equated: FxHashSet<Symbol>,
     constants: FxHashMap<Symbol, i64>,
     register_aliases: FxHashMap<String, Register>,
+    float_aliases: FxHashMap<String, float::FloatRegister>,
     /// How often each numeric label has been defined.
     numeric_labels: FxHashMap<u32, u32>,
     sections: SectionHistory,
