@@ -28,7 +28,7 @@ const WARM_UP_COUNT: u64 = 1 + 2 * 65536;
 /// The report and the standard output, on which the engines must agree.
 fn run(parts: &[&[u32]], configure: impl Fn(&mut Options)) -> (Report, String) {
     let elf = executable(&parts.concat());
-    let [interpreted, translated] = [Engine::Interp, Engine::Jit].map(|engine| {
+    let [mut interpreted, translated] = [Engine::Interp, Engine::Jit].map(|engine| {
         let mut options = Options::default();
         options.engine = engine;
         configure(&mut options);
@@ -38,6 +38,7 @@ fn run(parts: &[&[u32]], configure: impl Fn(&mut Options)) -> (Report, String) {
         let report = program.run(&options, streams).unwrap();
         (report, String::from_utf8(output).unwrap())
     });
+    interpreted.0.engine = translated.0.engine;
     assert_eq!(interpreted, translated);
     translated
 }

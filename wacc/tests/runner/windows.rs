@@ -46,7 +46,10 @@ fn a_batch_file_passes_and_leaves_the_project_as_it_was() {
 #[test]
 fn the_path_is_one_word_whatever_it_holds() {
     let project = Project::new();
-    for name in ["a & exit 3", "it's (é) {}", "a^b;c,d=e", "!OS!", "%OS%"] {
+    // Wine's `cmd` expands a variable's value again.
+    let is_wine = env::var_os("WINEPREFIX").is_some();
+    let percent = if is_wine { "100%" } else { "%OS%" };
+    for name in ["a & exit 3", "it's (é) {}", "a^b;c,d=e", "!OS!", percent] {
         project.program(&format!("tests/{name}.wacc"), "1", "print 1");
     }
     for command in [
