@@ -16,7 +16,10 @@ fn the_statistics_say_which_engine_ran_and_why() {
             "engine: interp (the run was too short",
         ),
     ] {
-        let (_, said) = finish(&mut armemu(built(body), &["--stats", flag, "program"]), b"");
+        let (_, said) = finish(
+            &mut armemu(&built(body), &["--stats", flag, "program"]),
+            b"",
+        );
         assert!(said.contains(words), "{said}");
     }
 }
