@@ -31,7 +31,7 @@ package:
 test:
     cargo test --workspace
 
-# Run every test without the translator, as on Windows or an ARM Mac
+# Run every test with each address checked, as on every host but x86-64 Linux
 test-portable:
     cargo test --workspace --features armemu/portable
 

@@ -124,6 +124,10 @@ pub(super) struct Context<'run> {
     pub(super) memory: &'run Memory,
     pub(super) liveness: &'run mut Liveness,
     pub(super) routines: Routines,
+    #[cfg_attr(
+        not(target_arch = "x86_64"),
+        expect(dead_code, reason = "only it has flat memory")
+    )]
     pub(super) reach: Reach,
     pub(super) bookkeeping: Bookkeeping,
     pub(super) suspects: Suspects,

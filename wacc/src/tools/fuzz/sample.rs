@@ -83,6 +83,8 @@ impl Oracle {
     }
 }
 
+/// What this project's own tests use.
+#[cfg_attr(not(feature = "internals"), allow(dead_code))]
 impl Sample {
     /// Runs a program on the reference interpreter.
     pub fn observe(source: Source, edition: Edition, input: &str) -> Result<Self, Rejection> {
@@ -112,7 +114,9 @@ impl Sample {
             &mut is_interesting,
         )
     }
+}
 
+impl Sample {
     /// Whether there is one right thing for it to do, which a header can state.
     pub(crate) fn is_testable(&self) -> bool {
         let printed = self.output[..self.output.len() - self.error_length].replace("#addrs#", "");

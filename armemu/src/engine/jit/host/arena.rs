@@ -64,12 +64,14 @@ pub(super) struct Arena {
 impl Arena {
     /// An arena for the guest with this memory, and the position after its routines.
     pub(super) fn new(memory: &mut Memory) -> Result<(Self, u32), Refused> {
-        let mut owner =
-            region::alloc(layout::CODE.end as usize, Protection::NONE).map_err(|_| Refused)?;
+        // Pages that start out inaccessible would on Windows be only reserved, and not usable.
+        let mut owner = region::alloc(layout::CODE.end as usize, Protection::READ_WRITE)
+            .map_err(|_| Refused)?;
         let pages = Pages {
             start: owner.as_mut_ptr(),
             _owner: owner,
         };
+        pages.protect(0..layout::CODE.end, Protection::NONE)?;
         pages.protect(layout::CALL_STACK, Protection::READ_WRITE)?;
         pages.protect(layout::SHARED, Protection::READ_WRITE)?;
         pages.protect(layout::POLL, Protection::READ)?;

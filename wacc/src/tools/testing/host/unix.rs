@@ -2,16 +2,21 @@
 
 use std::io;
 use std::os::unix::process::{CommandExt, ExitStatusExt};
+use std::path::Path;
 use std::process::{Child, Command, ExitStatus};
 
 use nix::sys::signal::{Signal, killpg};
 use nix::unistd::Pid;
 use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
 
-pub(crate) use std::os::unix::fs::{symlink as link_in_project, symlink as link_above_project};
-
 /// The signals after which the runner tidies up before it exits.
 pub(crate) const STOP_SIGNALS: &[i32] = &[SIGINT, SIGTERM, SIGHUP];
+
+pub(crate) fn link_in_project(original: &Path, link: &Path) -> io::Result<()> {
+    std::os::unix::fs::symlink(original, link)
+}
+
+pub(crate) use link_in_project as link_above_project;
 
 /// A process, and whatever it starts.
 pub(crate) struct Group {
