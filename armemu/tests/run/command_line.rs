@@ -19,7 +19,7 @@ pub fn built(body: &str) -> TempDir {
     let source = Source::new("program.s", format!(".global main\nmain: {body}\n"));
     let mut options = armasm::Options::default();
     options.lines = true;
-    let mut reader = |name: &str| armasm::files::read_included(name, None);
+    let mut reader = |_: &str| Err("there are no files".to_owned());
     let translation = armasm::translate(&source, options, &mut reader);
     let (name, bytes) = ("program.o", &translation.object.unwrap());
     let executable = armlink::link(&[armlink::Input { name, bytes }], &Default::default());
