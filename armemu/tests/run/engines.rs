@@ -43,13 +43,13 @@ fn a_loop_may_be_longer_than_the_hosts_short_jumps_reach() {
 
 #[test]
 fn accesses_may_cross_pages_while_memory_grows() {
-    // Each new page gets a block and a word that straddle its start.
+    // After a loop that starts the translator, each new page gets a block and a word across its start.
     let body = "push {r4-r7, lr}; mov r7, #45; mov r0, #0; svc #0; add r4, r0, #4096; lsr r4, #12; lsl r4, #12
-        mov r5, #0; mov r6, #0x4000
+        mov r5, #0x10000; 2: subs r5, r5, #1; bne 2b; mov r6, #1024
         1: add r0, r4, #4096; svc #0
         sub r0, r4, #4; mov r1, #1; mov r2, #2; stm r0, {r1, r2}; ldm r0, {r2, r3}; ldr r1, [r4, #-2]
         add r5, r5, r2; add r5, r5, r3; add r5, r5, r1, lsr #17
         add r4, r4, #4096; subs r6, r6, #1; bne 1b
-        lsr r0, r5, #14; pop {r4-r7, pc}";
+        lsr r0, r5, #10; pop {r4-r7, pc}";
     assert_eq!(agreed(body), Outcome::Exited(4));
 }
