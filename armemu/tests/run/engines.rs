@@ -25,6 +25,22 @@ fn the_statistics_say_which_engine_ran_and_why() {
     }
 }
 
+#[test]
+#[cfg(target_os = "linux")]
+fn the_statistics_tell_of_a_refusal_after_which_the_interpreter_runs_alone() {
+    // There is room for the guest, but not for the translator's arena as well.
+    let script = "ulimit -v 90000; exec \"$0\" --stats program";
+    let directory = built(COUNT_DOWN);
+    let mut shell = std::process::Command::new("sh");
+    shell.args(["-c", script, crate::command_line::ARMEMU]);
+    let (status, said) = finish(shell.current_dir(&directory), b"");
+    assert!(
+        said.contains("engine: interp (the system refused"),
+        "{said}"
+    );
+    assert_eq!(status, Some(0));
+}
+
 /// The outcome, which every engine must agree on, as on the count.
 fn agreed(body: &str) -> Outcome {
     let elf = std::fs::read(built(body).path().join("program")).unwrap();

@@ -13,7 +13,7 @@ pub(crate) enum Translator {}
 
 impl Translator {
     pub(crate) fn new(
-        _: &mut Memory,
+        _: &Memory,
         _: Bookkeeping,
         _: Suspects,
         _: &Alarm,

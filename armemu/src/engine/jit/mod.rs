@@ -70,7 +70,7 @@ impl Translator {
     /// A translator for code that is reached more than `threshold` times, or else why the
     /// interpreter must run alone.
     pub(crate) fn new(
-        memory: &mut Memory,
+        memory: &Memory,
         bookkeeping: Bookkeeping,
         suspects: Suspects,
         alarm: &Alarm,

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use crate::machine::memory::Directory;
+
 /// The parts of the arena, the one mapping that holds all that translated code uses but the
 /// guest's memory. What lies between the parts is inaccessible. Each starts a page on any host.
 pub(super) mod layout {
@@ -48,7 +50,7 @@ pub(super) struct Shared {
     pub(super) fuel: u64,
     pub(super) library_count: u64,
     pub(super) host_stack_pointer: usize,
-    pub(super) lookup_table_address: usize,
+    pub(super) directory: Directory,
     pub(super) jump_table_address: usize,
     pub(super) code_address: usize,
     /// A cache of translations for indirect jumps, indexed by [`jump_table_index`].
@@ -106,7 +108,7 @@ impl Routines {
 /// How translated code reaches the guest's memory.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Reach {
-    /// It looks each page up, and leaves the interpreter whatever that does not allow.
+    /// It checks each address, and leaves the interpreter whatever the page table does not allow.
     Checked,
     /// With no check, in a mapping that the host protects. A fault is caught as a signal.
     Flat,

@@ -6,7 +6,7 @@ use crate::machine::fault::Cause;
 
 /// What runs a program with so much fuel.
 fn engines(
-    memory: &mut Memory,
+    memory: &Memory,
     bookkeeping: Bookkeeping,
     traps_misalignment: bool,
 ) -> impl FnMut(&mut Machine, u64) -> Ending + use<> {

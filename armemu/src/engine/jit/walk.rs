@@ -11,7 +11,7 @@ use std::collections::BTreeSet;
 use std::hash::Hash;
 use std::ops::Not;
 
-use armasm::isa::{Condition, Flags, Operation};
+use armasm::isa::{Condition, Flags, Operation, Register};
 use rustc_hash::FxHashMap;
 
 use super::analysis::{Control, Liveness, Node, Region, Summary};
@@ -20,7 +20,7 @@ use crate::engine::Bookkeeping;
 use crate::machine::alignment::Suspects;
 use crate::machine::cpu::Tally;
 use crate::machine::float_unit::{Exception, FloatStatus};
-use crate::machine::memory::Memory;
+use crate::machine::memory::{Area, Memory};
 
 /// What writes one kind of host's machine code.
 pub(super) trait BackEnd: Sized {
@@ -86,7 +86,7 @@ pub(super) trait BackEnd: Sized {
 pub(super) enum Cold {
     /// A conditional call. Nearly all are run-time checks, which never fire.
     Call,
-    /// The instruction again, as several accesses that are checked one by one.
+    /// The instruction again, for an address outside its window. Each word is looked up by itself.
     Piecemeal,
     /// Exits before the instruction, and gives back the fuel for it and the rest of its block.
     Stop(Exit),
@@ -132,6 +132,19 @@ pub(super) struct Context<'run> {
     pub(super) bookkeeping: Bookkeeping,
     pub(super) suspects: Suspects,
     pub(super) library: Tally,
+    /// Whether r11 points into the stack now, and so is likely to whenever this code runs.
+    pub(super) has_frame_pointer: bool,
+}
+
+impl Context<'_> {
+    /// Where an access through `base` is likely to be.
+    pub(super) fn area_of(&self, base: Register) -> Area {
+        match base {
+            Register::Sp => Area::Stack,
+            Register::R11 if self.has_frame_pointer => Area::Stack,
+            _ => Area::Heap,
+        }
+    }
 }
 
 pub(super) struct Emitter<'run, Host: BackEnd> {

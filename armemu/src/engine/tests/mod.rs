@@ -12,7 +12,7 @@ use super::*;
 use crate::engine::interp::step;
 use crate::machine::float_unit::FloatStatus;
 use crate::machine::linux::{Image, KernelState, number};
-use crate::machine::memory::{PAGE_SIZE, Permissions};
+use crate::machine::memory::{Area, PAGE_SIZE, Permissions};
 use crate::machine::streams::Streams;
 use generator::{Generator, Kind, POINTERS};
 
@@ -73,6 +73,11 @@ impl Machine {
             memory.store_word(address, generator.value()).unwrap();
         }
         memory.map(CODE, Permissions::EXECUTE).unwrap();
+        // A window may hold the data, or the code when that is writable, or nothing.
+        for area in [Area::Stack, Area::Heap] {
+            let anchors = [DATA.start, DATA.end - 1, DATA.start, CODE.start, 0];
+            memory.anchor(area, anchors[generator.random.usize(..anchors.len())]);
+        }
 
         let mut cpu = Cpu::default();
         cpu.registers.fill_with(|| generator.value());
@@ -197,7 +202,7 @@ impl Machine {
 
 /// Holds an engine to the definition. `start` makes one for a batch, given its memory and whether
 /// misalignment traps. The engine is given the expected ending, and may decline a program.
-pub(crate) fn compare<Engine>(start: impl Fn(u64, &mut Memory, bool) -> Engine)
+pub(crate) fn compare<Engine>(start: impl Fn(u64, &Memory, bool) -> Engine)
 where
     Engine: FnMut(&mut Machine, u64, &Ending) -> Option<Ending>,
 {
@@ -210,7 +215,7 @@ where
             Memory::new
         };
         let mut memories = [Memory::pooled(1 << 20), new(1 << 20)];
-        let mut engine = start(batch / 4, &mut memories[1], traps);
+        let mut engine = start(batch / 4, &memories[1], traps);
         for seed in batch * BATCH..(batch + 1) * BATCH {
             let fuel = Rng::with_seed(seed).u64(1..FUEL);
             let [mut reference, mut machine] = memories.map(|it| Machine::random(seed, it, traps));

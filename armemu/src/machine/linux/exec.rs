@@ -9,7 +9,7 @@ use super::{USER_ID, helpers};
 use crate::machine::cpu::Cpu;
 use crate::machine::elf::{Executable, LoadError};
 use crate::machine::fault::BadAccess;
-use crate::machine::memory::{Memory, OutOfMemory, PAGE_SIZE, Permissions, pages_around};
+use crate::machine::memory::{Area, Memory, OutOfMemory, PAGE_SIZE, Permissions, pages_around};
 
 /// A process that is ready for its first instruction.
 pub(crate) struct Image {
@@ -44,6 +44,7 @@ pub(crate) fn exec(
     let executes_data = stack_note.is_none();
     let executes_stack = stack_note.is_none_or(ProgramHeader::is_executable);
     memory.map(STACK, Permissions::new(true, true, executes_stack))?;
+    memory.anchor(Area::Stack, STACK.start);
     helpers::install(&mut memory)?;
 
     let mut loaded_up_to = 0;
@@ -60,12 +61,15 @@ pub(crate) fn exec(
     if loaded_up_to == 0 {
         return Err(LoadError::Damaged("it has nothing to load"));
     }
+    let heap_start = (loaded_up_to as u32).next_multiple_of(PAGE_SIZE);
+    let ends_with_data = memory.permissions(heap_start - 1).allow(Permissions::WRITE);
+    memory.anchor(Area::Heap, heap_start - u32::from(ends_with_data));
     let mut cpu = Cpu::default();
     cpu[Register::Pc] = executable.header.e_entry as u32;
     cpu[Register::Sp] = build_stack(&mut memory, executable, arguments)?;
     Ok(Image {
         cpu,
-        heap_start: (loaded_up_to as u32).next_multiple_of(PAGE_SIZE),
+        heap_start,
         memory,
     })
 }

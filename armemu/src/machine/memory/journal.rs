@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use super::{Memory, OutOfMemory, PAGE_SIZE, Permissions, WRITABLE_IN_PLACE};
+use super::{Memory, OutOfMemory, PAGE_COUNT, PAGE_SIZE, Permissions, WRITABLE_IN_PLACE};
 
 /// What something was before it changed.
 #[derive(Clone, Copy)]
@@ -23,6 +23,7 @@ impl Memory {
         let pages = self.pages.iter_mut();
         let writable = pages.filter(|entry| **entry & WRITABLE_IN_PLACE != 0);
         writable.for_each(|entry| *entry &= !WRITABLE_IN_PLACE);
+        self.refit_windows(0..PAGE_COUNT);
         self.journal = Some(Vec::new());
     }
 
@@ -41,7 +42,7 @@ impl Memory {
 
     /// Takes back `changes`, which must be the latest that are still in effect.
     pub(crate) fn undo(&mut self, changes: &[Change]) {
-        let journal = self.journal.take();
+        let journal = self.journal.replace(Vec::new());
         for &change in changes.iter().rev() {
             // Each step returns to a state that memory has been in, so it cannot fail.
             let _ = match change {
@@ -49,10 +50,6 @@ impl Memory {
                 Change::Permissions { page, old } => self.map(page..page + PAGE_SIZE, old).ok(),
                 Change::Unmapped { page } => self.unmap(page..page + PAGE_SIZE).ok(),
             };
-            if let Change::Word { address, .. } = change {
-                let entry = self.entry(address) & !WRITABLE_IN_PLACE;
-                self.set_entry((address / PAGE_SIZE) as usize, entry);
-            }
         }
         self.journal = journal;
     }

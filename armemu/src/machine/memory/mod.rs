@@ -2,7 +2,7 @@
 //!
 //! Invariants:
 //! - An entry that allows reading names a whole frame that the host can read at `start + frame`.
-//!   An entry marked `WRITABLE_IN_PLACE` names one that the host can write, and that is its own.
+//!   An entry marked `WRITABLE_IN_PLACE` names one that the host can write.
 //! - An access that faults has changed nothing, even if it spans two pages.
 //! - The engines cache only *fixed* pages, those that the guest can execute but not write, so no
 //!   store ever has to invalidate anything. When a fixed page changes, so does `code_version`.
@@ -11,11 +11,11 @@
 #[cfg_attr(not(flat_memory), path = "flat/absent.rs")]
 mod flat;
 mod journal;
-mod lookup;
 mod pool;
 mod storage;
 #[cfg(test)]
 mod tests;
+mod windows;
 
 use std::ops::{BitOr, Range};
 
@@ -23,10 +23,11 @@ use armasm::isa::{self, Fetched};
 
 use crate::machine::fault::{Access, BadAccess, Cause};
 pub(crate) use journal::Change;
-#[cfg(translator)]
-pub(crate) use lookup::LookupEntry;
-use lookup::{Lookup, UsedGroups};
 use storage::Storage;
+pub(crate) use windows::Area;
+use windows::Run;
+#[cfg(translator)]
+pub(crate) use windows::{Directory, Window};
 
 pub(crate) const PAGE_SIZE: u32 = 4096;
 const PAGE_COUNT: usize = 1 << 20;
@@ -50,7 +51,7 @@ impl Permissions {
         given(read, Self::READ) | given(write, Self::WRITE) | given(execute, Self::EXECUTE)
     }
 
-    fn allow(self, wanted: Self) -> bool {
+    pub(crate) fn allow(self, wanted: Self) -> bool {
         self.0 & wanted.0 == wanted.0
     }
 }
@@ -75,8 +76,7 @@ pub(crate) struct OutOfMemory;
 
 pub(crate) struct Memory {
     pages: Box<[u32; PAGE_COUNT]>,
-    used_groups: UsedGroups,
-    lookup: Option<Lookup>,
+    runs: [Run; 2],
     storage: Storage,
     /// A copy of `storage.start()`, refreshed whenever the storage may have moved.
     start: *mut u8,
@@ -110,8 +110,7 @@ impl Memory {
         let pages = vec![0; PAGE_COUNT].into_boxed_slice();
         Self {
             pages: pages.try_into().expect("the length is PAGE_COUNT"),
-            used_groups: [false; _],
-            lookup: None,
+            runs: Default::default(),
             start: storage.start(),
             storage,
             mapped_pages: 0,
@@ -135,21 +134,25 @@ impl Memory {
                 return Err(OutOfMemory);
             }
             self.storage.make_room(total)?;
-            self.follow_storage();
+            self.start = self.storage.start();
         }
         self.storage.protect(range.clone(), permissions)?;
         self.mapped_pages = total;
+        let mut marks = MAPPED | permissions.0;
         if self.journal.is_some() {
             self.note_mapping(range.clone());
+        } else if permissions.allow(Permissions::WRITE) {
+            marks |= WRITABLE_IN_PLACE;
         }
         self.edges -= self.count_edges(&range);
         for page in page_numbers(&range) {
             let frame = match self.pages[page] {
-                0 => self.storage.first_frame(page as u32 * PAGE_SIZE),
+                0 => self.storage.new_frame(page as u32 * PAGE_SIZE),
                 entry => entry & FRAME_BITS,
             };
-            self.replace_entry(page, frame | MAPPED | permissions.0);
+            self.replace_entry(page, frame | marks);
         }
+        self.refit_windows(page_numbers(&range));
         self.edges += self.count_edges(&range);
         Ok(())
     }
@@ -161,13 +164,13 @@ impl Memory {
         self.storage.protect(range.clone(), Permissions::NONE)?;
         self.mapped_pages -= self.count_mapped(&range);
         let entries = self.pages[page_numbers(&range)].iter();
-        let frames = entries.map(|entry| entry & FRAME_BITS);
+        let frames = entries.filter(|&&it| it != 0).map(|it| it & FRAME_BITS);
         self.storage.release(range.clone(), frames);
-        self.follow_storage();
         self.edges -= self.count_edges(&range);
         for page in page_numbers(&range) {
             self.replace_entry(page, 0);
         }
+        self.refit_windows(page_numbers(&range));
         self.edges += self.count_edges(&range);
         Ok(())
     }
@@ -176,7 +179,7 @@ impl Memory {
         if is_fixed(self.pages[page]) || is_fixed(entry) {
             self.code_version += 1;
         }
-        self.set_entry(page, entry);
+        self.pages[page] = entry;
     }
 
     /// A hint that the guest will fill whatever it maps in `range`.
@@ -310,19 +313,12 @@ impl Memory {
     #[cold]
     pub(crate) fn write(&mut self, address: u32, bytes: &[u8]) -> Result<(), BadAccess> {
         self.check(address, bytes.len(), Access::Write)?;
-        let mut mark = WRITABLE_IN_PLACE;
         if self.journal.is_some() {
             self.note_write(address, bytes.len());
-            mark = 0;
         }
         for (address, part) in split_by_page(address, bytes.len()) {
-            let shared = self.entry(address);
-            let frame = self.storage.unshare(shared & FRAME_BITS);
-            let entry = frame | (shared & !FRAME_BITS) | mark;
-            self.follow_storage();
-            self.set_entry((address / PAGE_SIZE) as usize, entry);
-            let (source, target) = (&bytes[part], self.locate(entry, address));
-            // SAFETY: the part lies in one frame, which `check` found writable and is unshared.
+            let (source, target) = (&bytes[part], self.locate(self.entry(address), address));
+            // SAFETY: the part lies in one frame, which `check` found writable.
             unsafe { target.copy_from(source.as_ptr(), source.len()) };
         }
         Ok(())

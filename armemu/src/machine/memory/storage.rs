@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::flat::Flat;
-use super::pool::{Pool, ZERO_FRAME};
+use super::pool::Pool;
 use super::{OutOfMemory, Permissions};
 
 pub(super) enum Storage {
@@ -21,7 +21,7 @@ impl Storage {
         Flat::reserve().map_or_else(Self::pooled, Self::Flat)
     }
 
-    /// The address that frames are offsets from. Any other method may move it.
+    /// The address that frames are offsets from. Making room may move it.
     pub(super) fn start(&mut self) -> *mut u8 {
         match self {
             Self::Flat(flat) => flat.start(),
@@ -53,26 +53,22 @@ impl Storage {
     }
 
     /// The frame of a newly mapped page.
-    pub(super) fn first_frame(&self, page_address: u32) -> u32 {
+    pub(super) fn new_frame(&mut self, page_address: u32) -> u32 {
         match self {
             Self::Flat(_) => page_address,
-            Self::Pooled(_) => ZERO_FRAME,
-        }
-    }
-
-    /// A frame with the contents of `frame` that no other page shares.
-    pub(super) fn unshare(&mut self, frame: u32) -> u32 {
-        match self {
-            Self::Pooled(pool) if frame == ZERO_FRAME => pool.allocate(),
-            _ => frame,
+            Self::Pooled(pool) => pool.allocate(),
         }
     }
 
     /// Takes back the `frames` of the pages in `range`.
-    pub(super) fn release(&mut self, range: Range<u32>, frames: impl Iterator<Item = u32>) {
+    pub(super) fn release(
+        &mut self,
+        range: Range<u32>,
+        frames: impl DoubleEndedIterator<Item = u32>,
+    ) {
         match self {
             Self::Flat(flat) => flat.release(range),
-            Self::Pooled(pool) => frames.for_each(|frame| pool.release(frame)),
+            Self::Pooled(pool) => pool.release(frames),
         }
     }
 

@@ -64,3 +64,30 @@ fn edges_are_counted_as_pages_come_and_go() {
         assert_eq!(memory.edges, 2);
     }
 }
+
+#[test]
+fn a_window_is_the_writable_run_of_consecutive_frames_around_its_anchor() {
+    let mut memory = Memory::pooled(1 << 20);
+    let extent = |memory: &Memory| {
+        let window = memory.window(Area::Heap);
+        let size = window.limit.next_multiple_of(PAGE_SIZE);
+        window.start..window.start + size
+    };
+    memory.map(0x1000..0x4000, Permissions::WRITE).unwrap();
+    memory.anchor(Area::Heap, 0x3000);
+    memory.map(0x4000..0x6000, Permissions::WRITE).unwrap();
+    assert_eq!(extent(&memory), 0x1000..0x6000);
+
+    let version = memory.code_version();
+    memory.map(0x1000..0x2000, Permissions::READ).unwrap();
+    assert_ne!(memory.code_version(), version);
+    memory.unmap(0x4000..0x6000).unwrap();
+    assert_eq!(extent(&memory), 0x2000..0x4000);
+
+    memory.map(0x4000..0x6000, Permissions::WRITE).unwrap();
+    memory.map(0x9000..0xa000, Permissions::WRITE).unwrap();
+    memory.map(0x6000..0x7000, Permissions::WRITE).unwrap();
+    assert_eq!(extent(&memory), 0x2000..0x6000);
+    memory.start_journal();
+    assert!(extent(&memory).is_empty());
+}

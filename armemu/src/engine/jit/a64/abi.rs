@@ -11,8 +11,8 @@ use std::mem::offset_of;
 use armasm::isa::{Register, ShiftKind};
 
 use super::encode::{
-    Address, Alu, Assembler, Host, Jump, LINK, Move, PairAddress, SP, Shifted, Size, System, Test,
-    Unit, ZERO,
+    Address, Alu, Assembler, Host, Jump, Move, PairAddress, SP, Shifted, Size, System, Test, Unit,
+    ZERO,
 };
 use crate::engine::jit::shared::{
     Exit, JUMP_TABLE_LENGTH, JumpTableEntry, Routines, Shared, layout,
@@ -21,11 +21,11 @@ use crate::engine::jit::shared::{
 /// What is written to `pc` goes here, ready for a jump. The routines take their address here too.
 pub(super) const TARGET: Host = home(Register::Pc);
 pub(super) const SCRATCH: [Host; 4] = [Host(16), Host(17), Host(19), Host(20)];
-pub(super) const LOOKUP_TABLE: Host = Host(21);
+/// For the stack and the heap: the window's start, with the limit in the upper half, and its host address.
+pub(super) const WINDOWS: [[Host; 2]; 2] = [[Host(21), Host(24)], [Host(27), Host(28)]];
 /// The address of the brake, which [`Shared`] follows.
 const STATE: Host = Host(22);
 pub(super) const FUEL: Host = Host(23);
-pub(super) const LIBRARY_COUNT: Host = Host(24);
 /// The result of the last floating-point comparison, as the host's flags were after it.
 pub(super) const FLOAT_FLAGS: Host = Host(25);
 pub(super) const KEY: Host = Host(26);
@@ -54,6 +54,9 @@ const fn shared(offset: usize) -> Address {
 pub(super) const BRAKE: Address = Address::Offset(STATE, 0);
 pub(super) const SATURATED: Address = shared(offset_of!(Shared, saturated));
 pub(super) const THREAD_POINTER: Address = shared(offset_of!(Shared, thread_pointer));
+pub(super) const LIBRARY_COUNT: Address = shared(offset_of!(Shared, library_count));
+pub(super) const PAGE_TABLE: Address = shared(offset_of!(Shared, directory.page_table_address));
+pub(super) const FRAMES: Address = shared(offset_of!(Shared, directory.frames_address));
 const FLAGS: Address = shared(offset_of!(Shared, flags));
 const FLOAT_STATUS: Address = shared(offset_of!(Shared, float_status));
 const HOST_FLOAT_CONTROL: Address = shared(offset_of!(Shared, host_float_status));
@@ -61,8 +64,7 @@ const HOST_STACK_POINTER: Address = shared(offset_of!(Shared, host_stack_pointer
 
 /// What the host's caller expects back, in pairs.
 fn callee_saved() -> impl DoubleEndedIterator<Item = (Unit, [Host; 2])> {
-    let integers =
-        [[19, 20], [21, 22], [23, 24], [25, 26], [27, LINK.0]].map(|pair| (Unit::WIDE, pair));
+    let integers = [19, 21, 23, 25, 27, 29].map(|first| (Unit::WIDE, [first, first + 1]));
     let floats = [8, 10, 12, 14].map(|first| (DOUBLE, [first, first + 1]));
     integers
         .into_iter()
@@ -109,12 +111,6 @@ fn move_residents(out: &mut Assembler, how: Move) {
         shared(offset_of!(Shared, float_flags)),
     );
     out.transfer(how, Unit::WIDE, FUEL, shared(offset_of!(Shared, fuel)));
-    out.transfer(
-        how,
-        Unit::WIDE,
-        LIBRARY_COUNT,
-        shared(offset_of!(Shared, library_count)),
-    );
 }
 
 /// Empties the call stack, and leaves a key that no address of 32 bits matches.
@@ -140,12 +136,10 @@ fn assemble_enter(out: &mut Assembler) -> u32 {
     out.write_system(System::FloatStatus, ZERO);
     out.transfer(Move::Load, Unit::WORD, work, FLAGS);
     out.write_system(System::Flags, work);
-    out.transfer(
-        Move::Load,
-        Unit::WIDE,
-        LOOKUP_TABLE,
-        shared(offset_of!(Shared, lookup_table_address)),
-    );
+    for (index, &register) in WINDOWS.as_flattened().iter().enumerate() {
+        let place = shared(offset_of!(Shared, directory.windows) + 8 * index);
+        out.transfer(Move::Load, Unit::WIDE, register, place);
+    }
     move_residents(out, Move::Load);
     drop_frames(out);
     out.jump_indirect(code);

@@ -4,13 +4,13 @@
 //! register, and then put into its half of a double.
 
 use armasm::isa::{
-    Flags, FloatBinaryOp, FloatNumber, FloatOperation, FloatTransfer, FloatUnaryOp, Precision,
-    Register,
+    Flags, FloatBinaryOp, FloatOperation, FloatTransfer, FloatUnaryOp, Precision, Register,
 };
 
 use super::Emitter;
 use super::abi::{FLOAT_FLAGS, SCRATCH, float_home, home};
 use super::encode::{Host, Move, System, Unit};
+use crate::engine::jit::analysis::Guest;
 use Precision::{Double, Single};
 
 /// The scratch registers.
@@ -44,15 +44,7 @@ mod opcode {
     pub(super) const INSERT_WORD: u32 = 0x6e04_0400;
 }
 
-/// One of the guest's registers, or half of a double: a precision, and the first of its words.
-#[derive(Clone, Copy)]
-struct Guest(Precision, usize);
-
 impl Guest {
-    fn new(precision: Precision, number: FloatNumber) -> Self {
-        Self(precision, precision.words(number).start)
-    }
-
     /// The register in which to compute what is bound for this one.
     fn workspace(self) -> Host {
         float_home(self.1)
@@ -236,11 +228,10 @@ impl Emitter<'_> {
         }
         let (start, size) = (i32::from(transfer.start), 4 * transfer.words.0.count_ones());
         let span = self.reach_span(transfer.base, start, size, transfer.load);
-        // A double that is split between two pages is moved as two words.
+        // A double may be split between two pages, so it is looked up as two words.
         let precision = if self.is_piecemeal { Single } else { precision };
-        let words = transfer.words.iter().zip((start..).step_by(4));
-        for (word, offset) in words.step_by(1 + usize::from(precision == Double)) {
-            let (register, slot) = (Guest(precision, word), self.slot(span, offset));
+        for (register, offset) in Guest::moved_by(transfer, precision) {
+            let slot = self.slot(span, offset);
             if transfer.load {
                 self.out
                     .transfer(Move::Load, unit(precision), register.workspace(), slot);

@@ -122,12 +122,10 @@ impl BackEnd for A64 {
     }
 
     fn count_in_library(emitter: &mut Emitter, instructions: i32) {
-        emitter.out.add_small(
-            Size::Wide,
-            abi::LIBRARY_COUNT,
-            abi::LIBRARY_COUNT,
-            instructions,
-        );
+        let (out, [count, ..]) = (&mut emitter.out, SCRATCH);
+        out.transfer(Move::Load, Unit::WIDE, count, abi::LIBRARY_COUNT);
+        out.add_small(Size::Wide, count, count, instructions);
+        out.transfer(Move::Store, Unit::WIDE, count, abi::LIBRARY_COUNT);
     }
 
     fn evaluate(_: &mut Emitter, condition: Condition) -> Test {

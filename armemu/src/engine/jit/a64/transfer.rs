@@ -1,17 +1,17 @@
-//! Loads and stores, each of which looks its page up first.
+//! Loads and stores, each of which checks its address first.
 
 use armasm::isa::{Block, Offset, Register, ShiftKind, Transfer, Width};
 
-use super::abi::{LOOKUP_TABLE, SCRATCH, TARGET, home};
+use super::abi::{self, SCRATCH, home};
 use super::data::Value;
 use super::encode::{Address, Alu, Host, Move, PairAddress, Shifted, Size, Test, Unit};
 use super::{Emitter, SIGN_BIT};
 use crate::engine::jit::walk::Cold;
-use crate::machine::memory::{LookupEntry, PAGE_SIZE};
+use crate::machine::memory::{Directory, PAGE_SIZE, Window};
 
-/// After a lookup, what to add to the guest's address.
+/// How far an access is into its window, or into the frames.
 const DISTANCE: Host = SCRATCH[0];
-const LIMITS: Host = SCRATCH[1];
+const WORK: Host = SCRATCH[1];
 const ADDRESS: Host = SCRATCH[2];
 /// A word that cannot go straight to or from its register.
 const DATA: Host = SCRATCH[3];
@@ -25,49 +25,50 @@ pub(super) struct Span {
 }
 
 impl Emitter<'_> {
-    /// Gives the test that holds if the interpreter must access these `size` bytes.
-    fn look_up(&mut self, address: Host, size: u32, load: bool) -> Test {
-        let page_bits = (PAGE_SIZE.ilog2(), 32 - PAGE_SIZE.ilog2());
-        self.out
-            .extract(Size::Word, false, DISTANCE, address, page_bits);
-        let offset = Shifted(DISTANCE, ShiftKind::Lsl, size_of::<LookupEntry>().ilog2());
-        self.out
-            .alu(Size::Wide, Alu::Add, DISTANCE, LOOKUP_TABLE, offset);
-        self.out.pair(
-            Move::Load,
-            Unit::WIDE,
-            [DISTANCE, LIMITS],
-            PairAddress::Offset(DISTANCE, 0),
-        );
-        if (size, load) == (1, true) {
-            return Test::is_zero(Size::Word, LIMITS);
+    /// Checks an access of `size` bytes at `address`, which is near `base`. They are at the
+    /// resulting register plus [`DISTANCE`].
+    fn reach(&mut self, base: Register, address: Host, size: u32, load: bool) -> Host {
+        if self.is_piecemeal {
+            return self.look_up(address, size, load);
         }
-        let mut last_word = address;
-        if size != 4 {
+        assert!(size <= Window::LARGEST_ACCESS);
+        let [bounds, host_address] = abi::WINDOWS[self.context.area_of(base) as usize];
+        let limit = Shifted(bounds, ShiftKind::Lsr, 32);
+        self.out
+            .alu(Size::Word, Alu::Sub, DISTANCE, address, bounds);
+        self.out.alu(Size::Wide, Alu::Sub, WORK, DISTANCE, limit);
+        self.jump_cold(Some(!Test::has_bit(WORK, SIGN_BIT)), Cold::Piecemeal);
+        host_address
+    }
+
+    fn look_up(&mut self, address: Host, size: u32, load: bool) -> Host {
+        const PAGE_BITS: u32 = PAGE_SIZE.ilog2();
+        let page = (PAGE_BITS, 32 - PAGE_BITS);
+        self.out.extract(Size::Word, false, DISTANCE, address, page);
+        self.out
+            .transfer(Move::Load, Unit::WIDE, WORK, abi::PAGE_TABLE);
+        let offset = Shifted(DISTANCE, ShiftKind::Lsl, size_of::<u32>().ilog2());
+        self.out.alu(Size::Wide, Alu::Add, WORK, WORK, offset);
+        self.out
+            .transfer(Move::Load, Unit::WORD, DISTANCE, Address::Offset(WORK, 0));
+        let permission = Directory::permission(load).ilog2();
+        self.decline_if(!Test::has_bit(DISTANCE, permission));
+        if size > 1 {
             self.out
-                .add_small(Size::Word, TARGET, address, size as i32 - 4);
-            last_word = TARGET;
+                .add_small(Size::Word, WORK, address, size as i32 - 1);
+            self.out.alu(Size::Word, Alu::Eor, WORK, WORK, address);
+            self.decline_if(Test::has_bit(WORK, PAGE_BITS));
         }
-        match load {
-            true => self
-                .out
-                .alu_extended(Alu::Sub, LIMITS, last_word, (Size::Word, LIMITS)),
-            false => self.out.alu(
-                Size::Wide,
-                Alu::Sub,
-                LIMITS,
-                last_word,
-                Shifted(LIMITS, ShiftKind::Lsr, 32),
-            ),
-        }
-        !Test::has_bit(LIMITS, SIGN_BIT)
+        self.out.insert(DISTANCE, address, (0, PAGE_BITS));
+        self.out.transfer(Move::Load, Unit::WIDE, WORK, abi::FRAMES);
+        WORK
     }
 
     /// Leaves a misaligned access to the interpreter, which knows what to say.
     pub(super) fn require_aligned(&mut self, address: Host) {
         self.out
-            .alu_constant(Size::Word, Alu::And, LIMITS, address, 3);
-        self.decline_if(!Test::is_zero(Size::Word, LIMITS));
+            .alu_constant(Size::Word, Alu::And, WORK, address, 3);
+        self.decline_if(!Test::is_zero(Size::Word, WORK));
     }
 
     pub(super) fn transfer(&mut self, transfer: Transfer) {
@@ -110,8 +111,7 @@ impl Emitter<'_> {
         {
             self.require_aligned(target);
         }
-        let is_refused = self.look_up(target, width.bytes(), load);
-        self.decline_if(is_refused);
+        let origin = self.reach(address.base, target, width.bytes(), load);
 
         let register = if load { home(rt) } else { self.read(rt, DATA) };
         let how = match width {
@@ -120,7 +120,7 @@ impl Emitter<'_> {
         };
         if let (Width::Doubleword, Some(partner)) = (width, rt.partner()) {
             self.out
-                .alu(Size::Wide, Alu::Add, DISTANCE, DISTANCE, target);
+                .alu(Size::Wide, Alu::Add, DISTANCE, origin, DISTANCE);
             self.out.pair(
                 how,
                 Unit::WORD,
@@ -132,7 +132,7 @@ impl Emitter<'_> {
                 how,
                 Unit::integer(width.bytes().ilog2()),
                 register,
-                Address::Sum(DISTANCE, target),
+                Address::Sum(origin, DISTANCE),
             );
         }
         let has_loaded_base = load && transfer.registers().contains(address.base);
@@ -141,15 +141,13 @@ impl Emitter<'_> {
         }
     }
 
-    /// Readies `size` bytes from `start` past `base`. Words that are in two pages are too common, on
-    /// the stack, to leave to the interpreter, so they get code of their own.
+    /// Readies `size` bytes from `start` past `base`.
     pub(super) fn reach_span(&mut self, base: Register, start: i32, size: u32, load: bool) -> Span {
         if !self.is_piecemeal {
             let address = self.offset_from(base, start);
-            let is_refused = self.look_up(address, size, load);
-            self.jump_cold(Some(is_refused), Cold::Piecemeal);
+            let origin = self.reach(base, address, size, load);
             self.out
-                .alu(Size::Wide, Alu::Add, DISTANCE, DISTANCE, address);
+                .alu(Size::Wide, Alu::Add, DISTANCE, origin, DISTANCE);
         }
         Span { base, start, load }
     }
@@ -160,9 +158,7 @@ impl Emitter<'_> {
             return Address::Offset(DISTANCE, (offset - span.start) as u32);
         }
         let address = self.offset_from(span.base, offset);
-        let is_refused = self.look_up(address, 4, span.load);
-        self.decline_if(is_refused);
-        Address::Sum(DISTANCE, address)
+        Address::Sum(self.look_up(address, 4, span.load), DISTANCE)
     }
 
     fn offset_from(&mut self, base: Register, offset: i32) -> Host {

@@ -11,8 +11,8 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use region::{Allocation, Protection};
 
-use super::Refused;
-use super::faults::{Faults, HostFault};
+use super::faults::Faults;
+use super::{HostFault, Refused};
 use crate::engine::jit::Native;
 use crate::engine::jit::shared::{Exit, Reach, Routines, STOP, Shared, layout};
 use crate::engine::jit::walk::BackEnd;
@@ -63,7 +63,7 @@ pub(super) struct Arena {
 
 impl Arena {
     /// An arena for the guest with this memory, and the position after its routines.
-    pub(super) fn new(memory: &mut Memory) -> Result<(Self, u32), Refused> {
+    pub(super) fn new(memory: &Memory) -> Result<(Self, u32), Refused> {
         // Pages that start out inaccessible would on Windows be only reserved, and not usable.
         let mut owner = region::alloc(layout::CODE.end as usize, Protection::READ_WRITE)
             .map_err(|_| Refused)?;
@@ -79,9 +79,6 @@ impl Arena {
         pages.brake().store(limit, Ordering::Relaxed);
 
         let faults = Faults::catch(memory);
-        if faults.is_none() {
-            memory.lookup_table().ok_or(Refused)?;
-        }
         let (routines, code) = Native::routines();
         let mut arena = Self {
             pages: Arc::new(pages),
@@ -153,13 +150,10 @@ impl Arena {
         position: u32,
         memory: &mut Memory,
     ) -> (Exit, Option<HostFault>) {
-        if self.faults.is_none() {
-            let table = memory.lookup_table().expect("the arena has had it made");
-            self.shared().lookup_table_address = table.expose_provenance();
-        }
+        self.shared().directory = memory.directory();
         // SAFETY: the routine keeps that convention. Until it returns, only what the back end wrote
         // runs. That touches this arena, and the guest's memory, which is exclusively borrowed:
-        // either the frames that its lookup table allows, or its flat mapping, where `faults`
+        // either the frames that its directory allows, or its flat mapping, where `faults`
         // catches what is not allowed.
         let enter: Enter = unsafe { mem::transmute(self.pages.locate(self.routines.enter)) };
         let run = || enter(self.pages.locate(position));

@@ -7,8 +7,7 @@ use armasm::isa::Register;
 use rustc_hash::FxHashMap;
 
 use super::arena::Arena;
-use super::faults::HostFault;
-use super::{MAX_ADDRESSES, Refused};
+use super::{HostFault, MAX_ADDRESSES, Refused};
 use crate::engine::Bookkeeping;
 use crate::engine::jit::Native;
 use crate::engine::jit::analysis::{Liveness, MAX_INSTRUCTIONS, Region};
@@ -16,6 +15,7 @@ use crate::engine::jit::shared::{Exit, JumpTableEntry, Reach, jump_table_index, 
 use crate::engine::jit::walk::{self, BackEnd, Context, Site};
 use crate::machine::alignment::Suspects;
 use crate::machine::cpu::Cpu;
+use crate::machine::linux::layout::STACK;
 use crate::machine::memory::Memory;
 
 type JumpField = <Native as BackEnd>::JumpField;
@@ -44,7 +44,7 @@ struct Contents {
 
 impl Cache {
     pub(in crate::engine::jit) fn new(
-        memory: &mut Memory,
+        memory: &Memory,
         bookkeeping: Bookkeeping,
         suspects: Suspects,
     ) -> Result<Self, Refused> {
@@ -113,6 +113,7 @@ impl Cache {
             bookkeeping: self.bookkeeping,
             suspects: self.suspects,
             library: cpu.library,
+            has_frame_pointer: STACK.contains(&cpu[Register::R11]),
         };
         let Some(translation) = walk::translate::<Native>(region, origin, context) else {
             let smaller = Region::discover(region.entry, region.nodes.len() / 2, memory);

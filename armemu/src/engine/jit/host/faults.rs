@@ -10,15 +10,9 @@ use std::sync::OnceLock;
 use libc::{c_int, c_void, siginfo_t};
 use nix::sys::signal::{SigSet, SigmaskHow, Signal};
 
+use super::HostFault;
 use crate::engine::jit::shared::layout;
 use crate::machine::memory::Memory;
-
-/// Where translated code was when the host faulted.
-#[derive(Clone, Copy)]
-pub(super) struct HostFault {
-    pub(super) position: u32,
-    pub(super) host_flags: u64,
-}
 
 /// The translated code that a thread is running.
 #[derive(Clone, Copy)]

@@ -16,6 +16,13 @@ pub(super) use cache::Cache;
 #[derive(Debug)]
 pub(super) struct Refused;
 
+/// Where translated code was when the host faulted.
+#[derive(Clone, Copy)]
+struct HostFault {
+    position: u32,
+    host_flags: u64,
+}
+
 /// How often the watchdog looks at the alarm.
 const WATCH_INTERVAL: Duration = Duration::from_millis(5);
 

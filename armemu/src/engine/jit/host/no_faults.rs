@@ -1,12 +1,7 @@
 //! What stands in for catching faults on a host where translated code checks each access.
 
+use super::HostFault;
 use crate::machine::memory::Memory;
-
-#[derive(Clone, Copy)]
-pub(super) struct HostFault {
-    pub(super) position: u32,
-    pub(super) host_flags: u64,
-}
 
 /// It has no values, so the compiler drops all the code that would use one.
 pub(super) enum Faults {}

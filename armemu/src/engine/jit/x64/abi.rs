@@ -18,6 +18,7 @@ use crate::engine::jit::shared::{
 use crate::engine::jit::x64::encode::{
     Alu, Assembler, Host, Jump, Place, RAX, RCX, RDI, RSP, Size, Test, Xmm,
 };
+use crate::machine::memory::{Area, Window};
 
 const fn shared(offset: usize) -> Place {
     Place::Arena(layout::STATE + offset as u32)
@@ -32,8 +33,15 @@ pub(crate) const THREAD_POINTER: Place = shared(offset_of!(Shared, thread_pointe
 pub(crate) const TEMPORARY: Place = shared(offset_of!(Shared, temporary));
 pub(crate) const FUEL: Place = shared(offset_of!(Shared, fuel));
 pub(crate) const LIBRARY_COUNT: Place = shared(offset_of!(Shared, library_count));
-pub(crate) const LOOKUP_TABLE: Place = shared(offset_of!(Shared, lookup_table_address));
+pub(crate) const PAGE_TABLE: Place = shared(offset_of!(Shared, directory.page_table_address));
+pub(crate) const FRAMES: Place = shared(offset_of!(Shared, directory.frames_address));
 const HOST_STACK_POINTER: Place = shared(offset_of!(Shared, host_stack_pointer));
+
+/// The limit of a window, and its address on the host.
+pub(crate) fn window(area: Area) -> [Place; 2] {
+    let window = offset_of!(Shared, directory.windows) + area as usize * size_of::<Window>();
+    [offset_of!(Window, limit), offset_of!(Window, host_address)].map(|at| shared(window + at))
+}
 
 /// A saved flag is a byte, 0 or 1, and they are in this order.
 pub(crate) const EACH_FLAG: [Flags; 4] =

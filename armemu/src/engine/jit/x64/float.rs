@@ -15,6 +15,7 @@ use armasm::isa::{
 use super::abi::{self, FloatHome, float_home, home};
 use super::encode::{Alu, Place, RAX, RCX, Scalar, Size, Test, Xmm};
 use super::{Emitter, HeldFlags, X64};
+use crate::engine::jit::analysis::Guest;
 use crate::engine::jit::walk::BackEnd;
 use Precision::{Double, Single};
 
@@ -22,16 +23,6 @@ use Precision::{Double, Single};
 const RESULT: Xmm = Xmm(0);
 const SECOND: Xmm = Xmm(1);
 const THIRD: Xmm = Xmm(2);
-
-/// One of the guest's registers, or half of a double: a precision, and the first of its words.
-#[derive(Clone, Copy)]
-struct Guest(Precision, usize);
-
-impl Guest {
-    fn new(precision: Precision, number: FloatNumber) -> Self {
-        Self(precision, precision.words(number).start)
-    }
-}
 
 fn size_of(precision: Precision) -> Size {
     match precision {
@@ -268,11 +259,10 @@ impl Emitter<'_> {
         }
         let (start, size) = (i32::from(transfer.start), 4 * transfer.words.0.count_ones());
         let span = self.reach_span(transfer.base, start, size, transfer.load);
-        // A double that is split between two pages is moved as two words.
+        // A double may be split between two pages, so it is looked up as two words.
         let precision = if self.is_piecemeal { Single } else { precision };
-        let words = transfer.words.iter().zip((start..).step_by(4));
-        for (word, offset) in words.step_by(1 + usize::from(precision == Double)) {
-            let (register, slot) = (Guest(precision, word), self.slot(span, offset));
+        for (register, offset) in Guest::moved_by(transfer, precision) {
+            let slot = self.slot(span, offset);
             if transfer.load {
                 self.out.load_float(precision, RESULT, slot);
                 self.write_float(register, RESULT);

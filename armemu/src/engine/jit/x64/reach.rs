@@ -1,18 +1,16 @@
 //! From a guest address to the host's memory, in either of the two ways.
 //!
-//! On flat memory that takes no code. Checking takes both scratch registers and the host's flags,
+//! On flat memory that takes no code. Checking takes the scratch registers and the host's flags,
 //! and leaves the host's address in `rax`.
-
-use std::mem::offset_of;
 
 use armasm::isa::{Flags, Register};
 
 use super::Emitter;
-use super::abi::LOOKUP_TABLE;
-use super::encode::{Alu, Place, RAX, RCX, Size, Sum, Test};
+use super::abi;
+use super::encode::{Alu, Host, Place, RAX, RCX, Size, Sum, Test};
 use crate::engine::jit::shared::Reach;
 use crate::engine::jit::walk::Cold;
-use crate::machine::memory::{LookupEntry, PAGE_SIZE};
+use crate::machine::memory::{Directory, PAGE_SIZE, Window};
 
 /// Several words near one base.
 #[derive(Clone, Copy)]
@@ -24,20 +22,65 @@ pub(super) enum Span {
 }
 
 impl Emitter<'_> {
-    /// The place of `size` bytes at `address`, for the instruction that comes next.
-    pub(super) fn reach(&mut self, address: Sum, size: u32, load: bool) -> Place {
-        let is_refused = |emitter: &mut Self, test| emitter.decline_if(test);
-        self.reach_or(address, size, load, is_refused)
+    /// The place of `size` bytes at `address`, which is near `base`, for the next instruction.
+    pub(super) fn reach(&mut self, base: Register, address: Sum, size: u32, load: bool) -> Place {
+        if self.context.reach == Reach::Flat {
+            self.mark_site();
+            return Place::Guest(address);
+        }
+        self.save_flags(Flags::ALL);
+        match self.is_piecemeal {
+            false => self.find_in_window(base, address, size),
+            true => self.look_up(address, size, load),
+        }
+        Place::Pointer(RAX.plus(0))
     }
 
-    /// Words that are in two pages are too common, on the stack, to leave to the interpreter.
+    fn find_in_window(&mut self, base: Register, mut address: Sum, size: u32) {
+        assert!(size <= Window::LARGEST_ACCESS);
+        let area = self.context.area_of(base);
+        let [limit, host_address] = abi::window(area);
+        let start = self.context.memory.window(area).start;
+        address.displacement = address.displacement.wrapping_sub_unsigned(start);
+        self.store_sum(RAX.into(), address);
+        self.out.alu(Size::Word, Alu::Cmp, RAX, limit);
+        self.jump_cold(Some(!Test::CARRY), Cold::Piecemeal);
+        self.out.alu(Size::Wide, Alu::Add, RAX, host_address);
+    }
+
+    fn look_up(&mut self, address: Sum, size: u32, load: bool) {
+        const ENTRY_BITS: u32 = size_of::<u32>().ilog2();
+        const PAGE_BITS: u32 = PAGE_SIZE.ilog2();
+        self.store_sum(RAX.into(), address);
+        self.out.rorx(Size::Word, RCX, RAX, PAGE_BITS - ENTRY_BITS);
+        self.mask(RCX, u32::MAX >> PAGE_BITS << ENTRY_BITS);
+        self.out.alu(Size::Wide, Alu::Add, RCX, abi::PAGE_TABLE);
+        self.out.load(Size::Word, RCX, Place::Pointer(RCX.plus(0)));
+        self.out.test_constant(RCX, Directory::permission(load));
+        self.decline_if(Test::ZERO);
+        self.mask(RAX, PAGE_SIZE - 1);
+        if size > 1 {
+            self.out
+                .alu_constant(Size::Word, Alu::Cmp, RAX.into(), PAGE_SIZE - size);
+            self.decline_if(Test::ABOVE);
+        }
+        self.mask(RCX, !(PAGE_SIZE - 1));
+        self.out.alu(Size::Word, Alu::Or, RAX, RCX.into());
+        self.out.alu(Size::Wide, Alu::Add, RAX, abi::FRAMES);
+    }
+
+    fn mask(&mut self, register: Host, bits: u32) {
+        self.out
+            .alu_constant(Size::Word, Alu::And, register.into(), bits);
+    }
+
+    /// Readies `size` bytes from `start` past `base`.
     pub(super) fn reach_span(&mut self, base: Register, start: i32, size: u32, load: bool) -> Span {
         if self.is_piecemeal {
             return Span::Pieces { base, load };
         }
         let address = self.in_register(self.read(base), RAX).plus(start);
-        let is_refused = |emitter: &mut Self, test| emitter.jump_cold(Some(test), Cold::Piecemeal);
-        Span::Whole(self.reach_or(address, size, load, is_refused).plus(-start))
+        Span::Whole(self.reach(base, address, size, load).plus(-start))
     }
 
     /// The place of the word at `offset` from the span's base.
@@ -46,67 +89,9 @@ impl Emitter<'_> {
             Span::Whole(place) => place.plus(offset),
             Span::Pieces { base, load } => {
                 let address = self.in_register(self.read(base), RAX).plus(offset);
-                self.reach(address, 4, load)
+                self.reach(base, address, 4, load)
             }
         }
-    }
-
-    fn reach_or(
-        &mut self,
-        address: Sum,
-        size: u32,
-        load: bool,
-        if_refused: impl FnOnce(&mut Self, Test),
-    ) -> Place {
-        const ENTRY_BITS: u32 = size_of::<LookupEntry>().ilog2();
-        const PAGE_BITS: u32 = PAGE_SIZE.ilog2();
-        if self.context.reach == Reach::Flat {
-            self.mark_site();
-            return Place::Guest(address);
-        }
-        self.save_flags(Flags::ALL);
-        // A scratch register may have anything in its upper half.
-        let first = match address == address.base.plus(0) && ![RAX, RCX].contains(&address.base) {
-            true => address.base,
-            false => {
-                self.store_sum(RAX.into(), address);
-                RAX
-            }
-        };
-        self.out
-            .rorx(Size::Word, RCX, first, PAGE_BITS - ENTRY_BITS);
-        self.out.alu_constant(
-            Size::Word,
-            Alu::And,
-            RCX.into(),
-            u32::MAX >> PAGE_BITS << ENTRY_BITS,
-        );
-        self.out.alu(Size::Wide, Alu::Add, RCX, LOOKUP_TABLE);
-        let (mut last_word, distance) = (first, size as i32 - 4);
-        if distance != 0 {
-            self.store_sum(RAX.into(), first.plus(distance));
-            last_word = RAX;
-        }
-        let field = |offset: usize| Place::Pointer(RCX.plus(offset as i32));
-        let limit = if load {
-            offset_of!(LookupEntry, read_limit)
-        } else {
-            offset_of!(LookupEntry, write_limit)
-        };
-        self.out.alu(Size::Word, Alu::Cmp, last_word, field(limit));
-        if_refused(self, !Test::CARRY);
-        if last_word == RAX {
-            self.out.alu(
-                Size::Wide,
-                Alu::Add,
-                RAX,
-                field(offset_of!(LookupEntry, distance)),
-            );
-            return Place::Pointer(RAX.plus(-distance));
-        }
-        self.out
-            .load(Size::Wide, RAX, field(offset_of!(LookupEntry, distance)));
-        Place::Pointer(RAX.indexed(last_word, 0, 0))
     }
 
     /// Leaves a misaligned access to the interpreter, which knows what to say.

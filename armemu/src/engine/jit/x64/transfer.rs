@@ -64,7 +64,7 @@ impl Emitter<'_> {
             self.store_sum(RAX.into(), target);
             target = RAX.plus(0);
         }
-        let place = self.reach(target, width.bytes(), load);
+        let place = self.reach(address.base, target, width.bytes(), load);
         match (load, width) {
             (false, _) => self.store(width, place, rt),
             (true, Width::SignedByte | Width::SignedHalfword) => {
