@@ -1,24 +1,24 @@
 //! Runs the interpreter under the checker, the profiler and the tracer, in any combination.
 
-use std::ops::ControlFlow;
+use std::ops::{ControlFlow, Range};
 
 use armasm::isa::Register;
 
-use crate::engine::interp::{Interpreter, Observer};
+use crate::engine::interp::{Interpreter, Observer, Watching};
 use crate::machine::cpu::Cpu;
 use crate::machine::fault::{Cause, Stop, Trap};
 use crate::machine::linux::Complaint;
 use crate::machine::memory::Memory;
 use crate::watch::check::Checker;
-use crate::watch::profile::Profile;
+use crate::watch::profile::Profiler;
 use crate::watch::trace::Tracer;
 
 #[derive(Default)]
 pub(crate) struct Observers<'run> {
     pub(crate) checker: Option<Box<Checker>>,
-    pub(crate) profile: Option<Profile>,
+    pub(crate) profiler: Option<Box<Profiler>>,
     pub(crate) tracer: Option<Tracer<'run>>,
-    /// The instruction that has started, and is not yet known to be over.
+    /// The traced instruction that has started, and is not yet known to be over.
     in_flight: Option<u32>,
     /// That instruction has trapped in order to be tried again.
     is_retrying: bool,
@@ -26,7 +26,7 @@ pub(crate) struct Observers<'run> {
 
 impl Observers<'_> {
     pub(crate) fn is_empty(&self) -> bool {
-        self.checker.is_none() && self.profile.is_none() && self.tracer.is_none()
+        self.checker.is_none() && self.profiler.is_none() && self.tracer.is_none()
     }
 
     /// Why the run should end, if an observer has paused it for good.
@@ -46,7 +46,14 @@ impl Observers<'_> {
         memory: &mut Memory,
         fuel: &mut u64,
     ) -> Result<(), Trap> {
-        let result = interpreter.run(cpu, memory, fuel, self);
+        if self.checker.is_some() || self.tracer.is_some() {
+            interpreter.watch(&Watching::Everything);
+        }
+        let result = match (&mut self.checker, &self.profiler, &self.tracer) {
+            // Alone, it is spared the questions about the others at each instruction.
+            (Some(checker), None, None) => interpreter.run(cpu, memory, fuel, &mut **checker),
+            _ => interpreter.run(cpu, memory, fuel, self),
+        };
         match result {
             Ok(()) => {
                 self.retire(cpu, memory);
@@ -54,7 +61,10 @@ impl Observers<'_> {
                     checker.resume(cpu, memory);
                 }
             }
-            Err(Trap::MisalignedStack) => self.is_retrying = true,
+            Err(Trap::MisalignedStack) => {
+                self.is_retrying = true;
+                (self.checker.iter_mut()).for_each(|checker| checker.expect_retry());
+            }
             // The lines so far come before whatever the call writes.
             Err(Trap::SystemCall) => self.tracer.iter_mut().for_each(Tracer::flush),
             Err(_) if self.in_flight != Some(cpu[Register::Pc]) => self.retire(cpu, memory),
@@ -73,6 +83,7 @@ impl Observers<'_> {
         memory: &Memory,
         complaint: Option<Complaint>,
     ) {
+        self.after_instructions(cpu[Register::Pc]..cpu[Register::Pc] + 4);
         self.retire(cpu, memory);
         if let Some(checker) = &mut self.checker {
             checker.after_system_call(cpu, memory, complaint);
@@ -80,13 +91,7 @@ impl Observers<'_> {
     }
 
     fn retire(&mut self, cpu: &Cpu, memory: &Memory) {
-        let Some(address) = self.in_flight.take() else {
-            return;
-        };
-        if let Some(profile) = &mut self.profile {
-            profile.count(address, cpu.library.covers(address));
-        }
-        if let Some(tracer) = &mut self.tracer {
+        if let (Some(address), Some(tracer)) = (self.in_flight.take(), &mut self.tracer) {
             tracer.finish(address, cpu, memory, false);
         }
     }
@@ -94,26 +99,34 @@ impl Observers<'_> {
 
 impl Observer for Observers<'_> {
     fn before_instruction(&mut self, address: u32, cpu: &Cpu, memory: &Memory) -> ControlFlow<()> {
-        if std::mem::take(&mut self.is_retrying) {
-            return ControlFlow::Continue(());
+        let is_new = !std::mem::take(&mut self.is_retrying);
+        if is_new {
+            self.retire(cpu, memory);
         }
-        self.retire(cpu, memory);
         if self.tracer.as_ref().is_some_and(Tracer::is_unread) {
             return ControlFlow::Break(());
         }
         if let Some(checker) = &mut self.checker {
             checker.before_instruction(address, cpu, memory)?;
         }
-        if let Some(tracer) = &mut self.tracer {
+        if let (true, Some(tracer)) = (is_new, &mut self.tracer) {
             tracer.start(cpu);
+            self.in_flight = Some(address);
         }
-        self.in_flight = Some(address);
         ControlFlow::Continue(())
     }
 
-    fn after_jump(&mut self, target: u32) -> ControlFlow<()> {
+    #[inline(always)]
+    fn after_instructions(&mut self, addresses: Range<u32>) {
+        if let Some(profiler) = &mut self.profiler {
+            profiler.count(addresses);
+        }
+    }
+
+    #[inline(always)]
+    fn after_jump(&mut self, target: u32, cpu: &Cpu, memory: &Memory) -> ControlFlow<()> {
         match &mut self.checker {
-            Some(checker) => checker.after_jump(target),
+            Some(checker) => checker.after_jump(target, cpu, memory),
             None => ControlFlow::Continue(()),
         }
     }

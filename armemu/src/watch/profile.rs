@@ -3,10 +3,12 @@
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 use std::fmt::Write;
+use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 use wacc_source::printable;
 
+use crate::machine::cpu::Tally;
 use crate::machine::debuginfo::DebugInfo;
 
 /// A table is cut off after this many rows.
@@ -25,9 +27,6 @@ pub struct Profile {
     elsewhere: u64,
     /// The library's instructions, by the visit during which they ran.
     visits: FxHashMap<Visit, u64>,
-    visit: Option<Visit>,
-    /// The user's latest instruction.
-    latest: Option<u32>,
 }
 
 /// A stay in the library.
@@ -38,6 +37,69 @@ struct Visit {
     entry: u32,
 }
 
+const RECENT_RUNS: usize = 4096;
+
+/// Makes a profile. It counts straight runs of instructions, and shares them out only later.
+pub(crate) struct Profiler {
+    profile: Profile,
+    library: Tally,
+    /// Runs with how often they have happened. One is shared out when another takes its place.
+    recent: [(Range<u32>, u64); RECENT_RUNS],
+    /// The stay in the library that is going on, with its instructions so far.
+    visit: Option<(Visit, u64)>,
+    /// The user's latest instruction.
+    latest: Option<u32>,
+}
+
+impl Profiler {
+    pub(crate) fn new(library: Tally) -> Box<Self> {
+        Box::new(Self {
+            profile: Profile::default(),
+            library,
+            recent: [const { (0..0, 0) }; _],
+            visit: None,
+            latest: None,
+        })
+    }
+
+    #[inline(always)]
+    pub(crate) fn count(&mut self, run: Range<u32>) {
+        if run.is_empty() {
+            return;
+        }
+        if self.library.covers(run.start) {
+            let (from, entry) = (self.latest, run.start);
+            self.visit.get_or_insert((Visit { from, entry }, 0)).1 += run.len() as u64 / 4;
+        } else {
+            self.latest = Some(run.end - 4);
+            self.end_visit();
+        }
+        let place = (run.start / 4 + run.len() as u32 * 61) as usize % RECENT_RUNS;
+        match &mut self.recent[place] {
+            (recent, times) if *recent == run => *times += 1,
+            other => {
+                let (old, times) = std::mem::replace(other, (run, 1));
+                self.profile.share_out(old, times, self.library);
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn end_visit(&mut self) {
+        if let Some((visit, count)) = self.visit.take() {
+            *self.profile.visits.entry(visit).or_default() += count;
+        }
+    }
+
+    pub(crate) fn finish(mut self: Box<Self>) -> Profile {
+        self.end_visit();
+        for (run, times) in &self.recent {
+            self.profile.share_out(run.clone(), *times, self.library);
+        }
+        self.profile
+    }
+}
+
 impl Profile {
     /// The address of each instruction that ran, with how often it did, in no special order.
     /// After some three million addresses, new ones are left out.
@@ -45,24 +107,16 @@ impl Profile {
         (self.counts.iter().chain(&self.library_counts)).map(|(&address, &count)| (address, count))
     }
 
-    pub(crate) fn count(&mut self, address: u32, is_library: bool) {
-        if is_library {
-            let from = self.latest;
-            let visit = *self.visit.get_or_insert(Visit {
-                from,
-                entry: address,
-            });
-            *self.visits.entry(visit).or_default() += 1;
-            *self.library_counts.entry(address).or_default() += 1;
-            return;
-        }
-        (self.latest, self.visit) = (Some(address), None);
-        if let Some(count) = self.counts.get_mut(&address) {
-            *count += 1;
-        } else if self.counts.len() < MAX_ADDRESSES {
-            self.counts.insert(address, 1);
-        } else {
-            self.elsewhere += 1;
+    #[cold]
+    fn share_out(&mut self, run: Range<u32>, times: u64, library: Tally) {
+        for address in run.step_by(4) {
+            if library.covers(address) {
+                *self.library_counts.entry(address).or_default() += times;
+            } else if self.counts.len() < MAX_ADDRESSES || self.counts.contains_key(&address) {
+                *self.counts.entry(address).or_default() += times;
+            } else {
+                self.elsewhere += times;
+            }
         }
     }
 

@@ -8,7 +8,7 @@
 use std::iter::successors;
 use std::rc::Rc;
 
-use armasm::isa::{Operation, Register};
+use armasm::isa::Register;
 
 use super::Time;
 use crate::machine::cpu::Cpu;
@@ -145,6 +145,7 @@ impl Calls {
 /// Such a branch is no return, even if a recursive function takes it to just after its own call.
 #[inline]
 fn is_direct_branch(address: u32, memory: &Memory) -> bool {
-    let operation = memory.fetch(address).and_then(|it| it.operation());
-    matches!(operation, Some(Operation::Branch { .. }))
+    // Every jump asks, and decoding the whole instruction would take longer than running it.
+    const OPCODE: u32 = 0b101;
+    (memory.load_word(address)).is_ok_and(|word| word >> 25 & 0b111 == OPCODE)
 }

@@ -5,7 +5,7 @@
 
 use std::cell::RefCell;
 use std::io;
-use std::ops::ControlFlow;
+use std::ops::{ControlFlow, Range};
 
 use armasm::isa::Register;
 
@@ -13,7 +13,7 @@ use super::Time;
 use super::calls::Calls;
 use super::history::History;
 use super::streams::{Exchange, Host, InputLog, OutputLog, Progress, Stream};
-use crate::engine::interp::{Interpreter, Observer};
+use crate::engine::interp::{Interpreter, Observer, Watching};
 use crate::machine::alarm::Alarm;
 use crate::machine::cpu::Cpu;
 use crate::machine::elf::{Executable, LoadError};
@@ -53,6 +53,11 @@ pub(crate) enum Edit {
 
 /// Picks out, cheaply, the moments at which a run should pause for a closer look.
 pub(super) trait Filter {
+    /// The instructions before which it may pause, if there are any.
+    fn watching(&self) -> Option<&Watching> {
+        Some(&Watching::Everything)
+    }
+
     /// `cpu` is exact but for `pc`, which should be `address`.
     fn pauses(&self, address: u32, time: Time, cpu: &Cpu, memory: &Memory, calls: &Calls) -> bool;
 }
@@ -60,6 +65,10 @@ pub(super) trait Filter {
 struct NoPauses;
 
 impl Filter for NoPauses {
+    fn watching(&self) -> Option<&Watching> {
+        None
+    }
+
     #[inline(always)]
     fn pauses(&self, _: u32, _: Time, _: &Cpu, _: &Memory, _: &Calls) -> bool {
         false
@@ -200,20 +209,18 @@ impl Machine {
     fn interpret(&mut self, allowed: u64, filter: &impl Filter) -> Result<(), Trap> {
         let state = &mut self.state;
         let mut follower = Follower {
+            start: state.time,
             time: state.time,
             previous: state.previous,
-            executing: None,
-            has_jumped: false,
             calls: &mut state.calls,
             filter,
         };
+        if let Some(watching) = filter.watching() {
+            self.interpreter.watch(watching);
+        }
         let (cpu, memory, mut fuel) = (&mut state.cpu, &mut self.memory, allowed);
         let result = self.interpreter.run(cpu, memory, &mut fuel, &mut follower);
-        state.time += allowed - fuel;
-        if follower.time < state.time {
-            follower.arrive(cpu[Register::Pc], cpu, memory);
-        }
-        state.previous = follower.previous;
+        (state.time, state.previous) = (follower.time, follower.previous);
         result
     }
 
@@ -293,32 +300,17 @@ impl Machine {
 
 /// Keeps the time and the calls up to date while the interpreter runs.
 struct Follower<'run, F> {
+    start: Time,
     time: Time,
     previous: u32,
-    /// The instruction that has been let through, unless this is the start of the run.
-    executing: Option<u32>,
-    has_jumped: bool,
     calls: &'run mut Calls,
     filter: &'run F,
-}
-
-impl<F> Follower<'_, F> {
-    #[inline(always)]
-    fn arrive(&mut self, address: u32, cpu: &Cpu, memory: &Memory) {
-        let Some(from) = self.executing else { return };
-        if std::mem::take(&mut self.has_jumped) {
-            self.calls.follow(from, address, self.time, cpu, memory);
-        }
-        self.previous = from;
-        self.time += 1;
-    }
 }
 
 impl<F: Filter> Observer for Follower<'_, F> {
     #[inline(always)]
     fn before_instruction(&mut self, address: u32, cpu: &Cpu, memory: &Memory) -> ControlFlow<()> {
-        self.arrive(address, cpu, memory);
-        let has_moved = self.executing.replace(address).is_some();
+        let has_moved = self.time > self.start;
         if has_moved && (self.filter).pauses(address, self.time, cpu, memory, self.calls) {
             return ControlFlow::Break(());
         }
@@ -326,8 +318,16 @@ impl<F: Filter> Observer for Follower<'_, F> {
     }
 
     #[inline(always)]
-    fn after_jump(&mut self, _target: u32) -> ControlFlow<()> {
-        self.has_jumped = true;
+    fn after_instructions(&mut self, addresses: Range<u32>) {
+        if !addresses.is_empty() {
+            self.time += Time::from((addresses.end - addresses.start) / 4);
+            self.previous = addresses.end - 4;
+        }
+    }
+
+    #[inline(always)]
+    fn after_jump(&mut self, target: u32, cpu: &Cpu, memory: &Memory) -> ControlFlow<()> {
+        (self.calls).follow(self.previous, target, self.time - 1, cpu, memory);
         ControlFlow::Continue(())
     }
 }

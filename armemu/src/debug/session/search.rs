@@ -9,6 +9,7 @@ use super::breakpoints::{Breakpoint, Breakpoints, Conditions, Number, Trigger, W
 use super::calls::{Activation, Calls};
 use super::machine::{Filter, Machine};
 use super::{Event, Host, Landmarks, Motion, Time, WatchHit};
+use crate::engine::interp::Watching;
 use crate::machine::cpu::Cpu;
 use crate::machine::fault::Stop;
 use crate::machine::memory::Memory;
@@ -65,9 +66,14 @@ pub(super) struct Search<'session> {
     /// The addresses of breakpoints and of run-time errors.
     marked: FxHashSet<u32>,
     watches: Vec<Watch>,
+    watching: Watching,
 }
 
 impl Filter for Search<'_> {
+    fn watching(&self) -> Option<&Watching> {
+        Some(&self.watching)
+    }
+
     #[inline(always)]
     fn pauses(&self, address: u32, time: Time, cpu: &Cpu, memory: &Memory, calls: &Calls) -> bool {
         let needs_look = |watch: &Watch| {
@@ -96,13 +102,20 @@ impl<'session> Search<'session> {
             }),
         };
         let errors = landmarks.errors.keys().copied();
+        let goal = Goal::of(motion, machine.calls(), landmarks);
+        let marked: FxHashSet<u32> = breakpoints.addresses().chain(errors).collect();
+        let watches: Vec<Watch> = breakpoints.enabled().filter_map(watch).collect();
         Self {
-            goal: Goal::of(motion, machine.calls(), landmarks),
+            watching: match goal.is_none() && watches.is_empty() {
+                true => Watching::Addresses(marked.clone()),
+                false => Watching::Everything,
+            },
+            goal,
             breakpoints,
             conditions,
             landmarks,
-            marked: breakpoints.addresses().chain(errors).collect(),
-            watches: breakpoints.enabled().filter_map(watch).collect(),
+            marked,
+            watches,
         }
     }
 

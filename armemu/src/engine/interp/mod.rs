@@ -1,12 +1,13 @@
 //! The portable interpreter.
 //!
-//! An instruction in a fixed page is decoded once, when it is first reached. Code anywhere else
-//! may change at any time, so it is decoded each time that it runs.
+//! Code in a fixed page is decoded once, a block at a time, into shortcuts. Code anywhere else may
+//! change at any time, so it is decoded each time that it runs.
 //!
 //! Invariant: whenever `run` returns, the processor state is exact, and the fuel has gone down by
 //! the number of instructions completed.
 
 mod alu;
+mod blocks;
 mod execute;
 mod float;
 pub(crate) mod footprint;
@@ -15,72 +16,68 @@ mod multiply;
 mod shortcut;
 mod transfer;
 
-use std::ops::ControlFlow;
+use std::ops::{ControlFlow, Range};
 
 use armasm::isa::{self, AnyInstruction, Condition, Operation, Register};
-use rustc_hash::FxHashMap;
 
 use crate::machine::cpu::{Cpu, TruthTable};
 use crate::machine::fault::{Cause, Trap};
-use crate::machine::memory::{Memory, PAGE_SIZE};
-use shortcut::{Flow, Shortcut};
-
-const SLOTS_PER_PAGE: usize = PAGE_SIZE as usize / 4;
-
-/// Bounds the memory that decoded code takes, at about 80 MB.
-const MAX_DECODED_PAGES: usize = 4096;
+use crate::machine::memory::Memory;
+pub(crate) use blocks::Watching;
+use blocks::{Blocks, LONGEST_BLOCK};
+use shortcut::{Chain, Flow, LazyFlags, Shortcut};
 
 /// Watches the interpreter, and may pause it. A method that is left out costs nothing.
 pub(crate) trait Observer {
-    /// Called with the state before the instruction at `address`, but for `pc`. After a pause, it
-    /// is called for the same instruction again.
+    /// Without this, it hears of only some jumps, and of only some instructions after they run.
+    const FOLLOWS_JUMPS: bool = true;
+
+    /// Called first wherever [`Self::before_instruction`] might be, to say if that can be left out.
+    /// The flags in `cpu` are not kept up.
+    #[inline(always)]
+    fn glance(&mut self, _address: u32, _: &Cpu, _: &Memory) -> bool {
+        false
+    }
+
+    /// Called with the state before the instruction at `address`, but for `pc`, if the interpreter
+    /// is [watching](Interpreter::watch) it, and perhaps if not. After a pause, it is called for
+    /// the same instruction again.
     #[inline(always)]
     fn before_instruction(&mut self, _address: u32, _: &Cpu, _: &Memory) -> ControlFlow<()> {
         ControlFlow::Continue(())
     }
 
-    /// Called when an instruction has jumped to `target`.
+    /// Called for all the instructions that complete, some consecutive ones at a time, before
+    /// anything that comes after them. There may be none.
     #[inline(always)]
-    fn after_jump(&mut self, _target: u32) -> ControlFlow<()> {
+    fn after_instructions(&mut self, _addresses: Range<u32>) {}
+
+    /// Called when an instruction has jumped to `target`. The flags in `cpu` are not kept up.
+    #[inline(always)]
+    fn after_jump(&mut self, _target: u32, _: &Cpu, _: &Memory) -> ControlFlow<()> {
         ControlFlow::Continue(())
     }
 }
 
 pub(crate) struct Unobserved;
 
-impl Observer for Unobserved {}
-
-#[derive(Clone, Copy)]
-struct Slot {
-    shortcut: Shortcut,
-    condition: TruthTable,
+impl Observer for Unobserved {
+    const FOLLOWS_JUMPS: bool = false;
 }
-
-impl Slot {
-    const UNDECODED: Self = Self {
-        shortcut: Shortcut::Undecoded,
-        condition: TruthTable::of(Condition::Always),
-    };
-
-    #[cold]
-    fn decode(address: u32, memory: &Memory) -> Result<Self, Trap> {
-        let instruction = instruction_at(address, memory)?;
-        Ok(Self {
-            shortcut: Shortcut::choose(instruction.operation, address, memory),
-            condition: TruthTable::of(instruction.condition),
-        })
-    }
-}
-
-type Page = [Slot; SLOTS_PER_PAGE];
 
 #[derive(Default)]
 pub(crate) struct Interpreter {
-    pages: FxHashMap<u32, Box<Page>>,
-    code_version: u64,
+    blocks: Blocks,
 }
 
 impl Interpreter {
+    /// Says which instructions observers must see from now on. Each one costs time.
+    pub(crate) fn watch(&mut self, watching: &Watching) {
+        if self.blocks.watching != *watching {
+            self.blocks = Blocks::new(watching.clone(), self.blocks.code_version);
+        }
+    }
+
     /// Executes instructions until the fuel is used up, the observer pauses, or one traps.
     pub(crate) fn run(
         &mut self,
@@ -89,14 +86,18 @@ impl Interpreter {
         fuel: &mut u64,
         observer: &mut impl Observer,
     ) -> Result<(), Trap> {
-        if self.code_version != memory.code_version() {
-            self.code_version = memory.code_version();
-            self.pages.clear();
+        if self.blocks.code_version != memory.code_version() {
+            self.blocks.clear(memory.code_version());
         }
         while *fuel > 0 {
-            let flow = match self.page_for(cpu, memory) {
-                Some(page) => run_in_page(page, cpu, memory, fuel, observer)?,
-                None => step(cpu, memory, fuel, observer)?,
+            let is_usual = *fuel >= LONGEST_BLOCK.into() && !cpu.big_endian;
+            let flow = if !(is_usual && self.blocks.prepare(cpu[Register::Pc], memory)) {
+                step(cpu, memory, fuel, observer)?
+            } else if cfg!(target_family = "wasm") || self.blocks.watching == Watching::Everything {
+                // A chain gains nothing where calls are dear, or if it would stop at each step.
+                run_blocks::<false, _>(&self.blocks, cpu, memory, fuel, observer)?
+            } else {
+                run_blocks::<true, _>(&self.blocks, cpu, memory, fuel, observer)?
             };
             if flow.is_break() {
                 break;
@@ -119,91 +120,102 @@ impl Interpreter {
         *fuel += share;
         result
     }
-
-    /// The decoded page around `pc`, if shortcuts can be used there.
-    #[inline(always)]
-    fn page_for(&mut self, cpu: &Cpu, memory: &Memory) -> Option<&mut Page> {
-        let pc = cpu[Register::Pc];
-        if cpu.big_endian || memory.fixed_word(pc).is_none() {
-            return None;
-        }
-        if self.pages.len() > MAX_DECODED_PAGES {
-            self.pages.clear();
-        }
-        let undecoded = || Box::new([Slot::UNDECODED; SLOTS_PER_PAGE]);
-        Some(self.pages.entry(pc / PAGE_SIZE).or_insert_with(undecoded))
-    }
 }
 
-/// Runs for as long as `pc` stays in `page` and there is fuel.
-///
-/// Each turn of the outer loop runs straight down a stretch of slots that both the page and the
-/// fuel allow, so the inner loop has only the end of the stretch to look for.
-#[inline(always)]
-fn run_in_page(
-    page: &mut Page,
+/// The most instructions for one chain. Its calls take stack unless they are optimised away.
+const LONGEST_CHAIN: u64 = if cfg!(debug_assertions) { 32 } else { 1024 };
+
+/// Goes from block to block, for as long as they are recent and there is fuel for a whole one.
+#[inline(never)]
+fn run_blocks<const IS_CHAINED: bool, Watcher: Observer>(
+    blocks: &Blocks,
     cpu: &mut Cpu,
     memory: &mut Memory,
     fuel: &mut u64,
-    observer: &mut impl Observer,
+    observer: &mut Watcher,
 ) -> Result<ControlFlow<()>, Trap> {
     const GO_ON: Result<ControlFlow<()>, Trap> = Ok(ControlFlow::Continue(()));
     const PAUSE: Result<ControlFlow<()>, Trap> = Ok(ControlFlow::Break(()));
-    let mut pc = cpu[Register::Pc];
-    let page_start = pc - pc % PAGE_SIZE;
-    let mut remaining = *fuel;
-    let result = 'page: loop {
-        let start = pc;
-        let spent = |pc: u32| u64::from((pc - start) / 4);
-        let first = (pc % PAGE_SIZE / 4) as usize;
-        let length = remaining.min((SLOTS_PER_PAGE - first) as u64) as usize;
-        let mut stretch = page[first..][..length].iter_mut();
-        let result = loop {
-            let Some(slot) = stretch.next() else {
-                break GO_ON;
-            };
-            if let Shortcut::Undecoded = slot.shortcut {
-                match Slot::decode(pc, memory) {
-                    Ok(decoded) => *slot = decoded,
-                    Err(trap) => break Err(trap),
+    let mut chain = Chain {
+        flags: LazyFlags::new(cpu.flags),
+        blocks: blocks.recent(),
+        start: cpu[Register::Pc],
+        allowance: 0,
+        ending: (0, Ok(Flow::Next)),
+    };
+    let may_hide_jumps =
+        !Watcher::FOLLOWS_JUMPS && cpu.library.size == 0 && blocks.watching == Watching::Nothing;
+    // The first instruction that the observer has not been told of.
+    let mut untold = chain.start;
+    let mut steps = chain.blocks.get(untold).unwrap_or_default().iter();
+    let (pc, result) = loop {
+        let (address, flow) = if IS_CHAINED {
+            if may_hide_jumps {
+                let allowed = LONGEST_CHAIN.min(*fuel - u64::from(LONGEST_BLOCK));
+                chain.allowance = 4 * allowed as u32;
+                chain.run(steps.as_slice(), cpu, memory);
+                *fuel -= allowed - u64::from(chain.allowance / 4);
+                untold = chain.start;
+            } else {
+                chain.run(steps.as_slice(), cpu, memory);
+            }
+            match chain.ending {
+                (address, Ok(Flow::Jump(target))) => (address, Ok(Flow::Jump(target))),
+                rare => {
+                    std::hint::cold_path();
+                    rare
                 }
             }
-            if observer.before_instruction(pc, cpu, memory).is_break() {
-                break PAUSE;
-            }
-            if !slot.condition.holds(cpu.flags) {
-                pc += 4;
-                continue;
-            }
-            match slot.shortcut.run(pc, cpu, memory) {
-                Ok(Flow::Next) => pc += 4,
-                Ok(Flow::Jump(target)) => {
-                    remaining -= spent(pc) + 1;
-                    cpu.library.add(start, spent(pc) + 1);
-                    pc = target;
-                    if observer.after_jump(target).is_break() {
-                        break 'page PAUSE;
-                    }
-                    let is_slot_in_page = (target ^ page_start) & !(PAGE_SIZE - 4) == 0;
-                    if is_slot_in_page {
-                        continue 'page;
-                    }
-                    break 'page GO_ON;
-                }
-                Ok(Flow::BigEndian) => {
-                    pc += 4;
-                    break GO_ON;
-                }
-                Err(trap) => break Err(trap),
+        } else {
+            let step = steps.next().expect("each block has an end");
+            match step.shortcut {
+                Shortcut::Observe => (step.address, Ok(Flow::Observe)),
+                _ => (step.address, step.run(cpu, memory, &mut chain.flags)),
             }
         };
-        remaining -= spent(pc);
-        cpu.library.add(start, spent(pc));
-        break result;
+        match flow {
+            Ok(Flow::Next | Flow::Pass) => {}
+            Ok(Flow::Skip) => _ = steps.next(),
+            Ok(Flow::Jump(target)) => {
+                pay(chain.start..address + 4, cpu, fuel);
+                observer.after_instructions(untold..address + 4);
+                (chain.start, untold) = (target, target);
+                if observer.after_jump(target, cpu, memory).is_break() {
+                    break (target, PAUSE);
+                }
+                match chain.blocks.get(target) {
+                    Some(block) if *fuel >= LONGEST_BLOCK.into() => steps = block.iter(),
+                    _ => break (target, GO_ON),
+                }
+            }
+            Ok(Flow::Observe) => {
+                observer.after_instructions(untold..address);
+                untold = address;
+                if IS_CHAINED {
+                    steps.find(|step| step.address == address);
+                }
+                if !observer.glance(address, cpu, memory) {
+                    cpu.flags = chain.flags.get();
+                    if observer.before_instruction(address, cpu, memory).is_break() {
+                        break (address, PAUSE);
+                    }
+                }
+            }
+            Ok(Flow::Leave(next)) => break (next, GO_ON),
+            Err(trap) => break (address, Err(trap)),
+        }
     };
-    cpu[Register::Pc] = pc;
-    *fuel = remaining;
+    pay(chain.start..pc, cpu, fuel);
+    observer.after_instructions(untold..pc);
+    (cpu[Register::Pc], cpu.flags) = (pc, chain.flags.get());
     result
+}
+
+#[inline(always)]
+fn pay(addresses: Range<u32>, cpu: &mut Cpu, fuel: &mut u64) {
+    let instructions = u64::from((addresses.end - addresses.start) / 4);
+    *fuel -= instructions;
+    cpu.library.add(addresses.start, instructions);
 }
 
 /// Fetches, decodes and executes one instruction, with no shortcut.
@@ -224,10 +236,10 @@ pub(crate) fn step(
             .inspect_err(|_| cpu[Register::Pc] = pc)?;
     }
     cpu[Register::Pc] = jump.unwrap_or(pc + 4);
-    *fuel -= 1;
-    cpu.library.add(pc, 1);
+    pay(pc..pc + 4, cpu, fuel);
+    observer.after_instructions(pc..pc + 4);
     Ok(jump.map_or(ControlFlow::Continue(()), |target| {
-        observer.after_jump(target)
+        observer.after_jump(target, cpu, memory)
     }))
 }
 

@@ -48,7 +48,7 @@ struct Heat {
 }
 
 impl Observer for Heat {
-    fn after_jump(&mut self, target: u32) -> ControlFlow<()> {
+    fn after_jump(&mut self, target: u32, _: &Cpu, _: &Memory) -> ControlFlow<()> {
         let arrivals = self.arrivals.entry(target).or_default();
         if *arrivals >= self.threshold {
             return ControlFlow::Break(());
@@ -116,7 +116,7 @@ impl Translator {
         while let (1.., Some(cache)) = (*fuel, &mut self.cache) {
             let pc = cpu[Register::Pc];
             let is_usual = !cpu.big_endian && cpu.float_unit.status.is_usual();
-            let is_hot = self.heat.after_jump(pc).is_break() && is_usual;
+            let is_hot = self.heat.after_jump(pc, cpu, memory).is_break() && is_usual;
             let Ok(entry) = (if is_hot {
                 cache.translation(cpu, memory)
             } else {

@@ -108,7 +108,8 @@ impl Generator {
             0..=7 => self.vary(rd, 0x03ff_0fff),  // data processing
             8..=11 => self.vary(rd, 0x01ff_000f), // the same, unshifted
             12..=14 => self.vary(0x01a0_0000 | rd, 0x0250_0fff), // moves
-            15..=17 => self.vary(0x0150_0000, 0x020f_000f), // cmp
+            15 | 16 => self.vary(0x0150_0000, 0x020f_000f), // cmp
+            17 => self.vary(0x0350_0000, 0x002f_0f83), // the same, near a constant's edges
             18 => self.vary(0x0110_0000, 0x026f_0fff), // any comparison
             19 | 20 => self.vary(0x0000_0090 | rd << 4, 0x00f0_7f0f), // multiplications
             21 => self.vary(0x0100_0080 | rd << 4, 0x0060_7f6f), // of halves

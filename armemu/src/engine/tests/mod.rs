@@ -9,7 +9,7 @@ use armasm::isa::{AnyInstruction, Register};
 use fastrand::Rng;
 
 use super::*;
-use crate::engine::interp::step;
+use crate::engine::interp::{Watching, step};
 use crate::machine::float_unit::FloatStatus;
 use crate::machine::linux::{Image, KernelState, number};
 use crate::machine::memory::{Area, PAGE_SIZE, Permissions};
@@ -237,8 +237,15 @@ where
 
 #[test]
 fn shortcuts_match_the_definition() {
-    compare(|_, _, _| {
+    compare(|round, _, _| {
         let mut interpreter = Interpreter::default();
+        let some = CODE.step_by(20).collect();
+        let ways = [
+            Watching::Nothing,
+            Watching::Everything,
+            Watching::Addresses(some),
+        ];
+        interpreter.watch(&ways[(round as usize % 5).saturating_sub(2)]);
         move |machine, fuel, _| {
             Some(machine.run(fuel, |cpu, memory, fuel| {
                 interpreter.run(cpu, memory, fuel, &mut Unobserved)

@@ -1,7 +1,7 @@
 //! A record of changes to memory, from which they can be undone.
 //!
-//! While it is kept no page is marked writable in place, so every store takes the slow path, where
-//! it is noted. A run with no journal pays nothing.
+//! While it is kept no page is marked writable in place, so there are no windows, and every store
+//! is noted. A run with no journal pays nothing.
 
 use std::ops::Range;
 
@@ -63,7 +63,7 @@ impl Memory {
     }
 
     /// Notes the words around `size` bytes at `start`, which are about to be written.
-    #[inline]
+    #[inline(always)]
     pub(super) fn note_write(&mut self, start: u32, size: usize) {
         let mut address = start & !3;
         while address < start + size as u32 {

@@ -2,7 +2,8 @@
 //!
 //! Invariants:
 //! - An entry that allows reading names a whole frame that the host can read at `start + frame`.
-//!   An entry marked `WRITABLE_IN_PLACE` names one that the host can write.
+//!   One that allows writing names one that the host can write. It is marked `WRITABLE_IN_PLACE`
+//!   unless a journal must hear of each store.
 //! - An access that faults has changed nothing, even if it spans two pages.
 //! - The engines cache only *fixed* pages, those that the guest can execute but not write, so no
 //!   store ever has to invalidate anything. When a fixed page changes, so does `code_version`.
@@ -24,10 +25,10 @@ use armasm::isa::{self, Fetched};
 use crate::machine::fault::{Access, BadAccess, Cause};
 pub(crate) use journal::Change;
 use storage::Storage;
-pub(crate) use windows::Area;
-use windows::Run;
 #[cfg(translator)]
-pub(crate) use windows::{Directory, Window};
+pub(crate) use windows::Directory;
+use windows::Run;
+pub(crate) use windows::{Area, Window};
 
 pub(crate) const PAGE_SIZE: u32 = 4096;
 const PAGE_COUNT: usize = 1 << 20;
@@ -77,6 +78,7 @@ pub(crate) struct OutOfMemory;
 pub(crate) struct Memory {
     pages: Box<[u32; PAGE_COUNT]>,
     runs: [Run; 2],
+    windows: [Window; 2],
     storage: Storage,
     /// A copy of `storage.start()`, refreshed whenever the storage may have moved.
     start: *mut u8,
@@ -111,6 +113,7 @@ impl Memory {
         Self {
             pages: pages.try_into().expect("the length is PAGE_COUNT"),
             runs: Default::default(),
+            windows: Default::default(),
             start: storage.start(),
             storage,
             mapped_pages: 0,
@@ -135,6 +138,7 @@ impl Memory {
             }
             self.storage.make_room(total)?;
             self.start = self.storage.start();
+            self.refit_windows(0..0);
         }
         self.storage.protect(range.clone(), permissions)?;
         self.mapped_pages = total;
@@ -241,12 +245,29 @@ impl Memory {
         self.start.wrapping_add(offset as usize)
     }
 
+    /// `None` if the load would fault, or spans two pages.
+    #[inline(always)]
+    fn load_at_once<const SIZE: usize>(&self, address: u32) -> Option<[u8; SIZE]> {
+        let entry = self.entry(address);
+        let is_simple = entry & Permissions::READ.0 != 0 && SIZE <= room_in_page(address);
+        // SAFETY: the bytes lie in one frame, which is readable by the first invariant.
+        is_simple.then(|| unsafe { self.locate(entry, address).cast::<[u8; SIZE]>().read() })
+    }
+
+    /// `None`, with nothing done, if the store would fault, spans two pages, or must be noted.
+    #[inline(always)]
+    fn store_at_once<const SIZE: usize>(&mut self, address: u32, bytes: [u8; SIZE]) -> Option<()> {
+        let entry = self.entry(address);
+        let is_simple = entry & WRITABLE_IN_PLACE != 0 && SIZE <= room_in_page(address);
+        let place = self.locate(entry, address).cast::<[u8; SIZE]>();
+        // SAFETY: the bytes lie in one frame, which is writable by the first invariant.
+        is_simple.then(|| unsafe { place.write(bytes) })
+    }
+
     #[inline(always)]
     pub(crate) fn load<const SIZE: usize>(&self, address: u32) -> Result<[u8; SIZE], BadAccess> {
-        let entry = self.entry(address);
-        if entry & Permissions::READ.0 != 0 && SIZE <= room_in_page(address) {
-            // SAFETY: the bytes lie in one frame, which is readable by the first invariant.
-            return Ok(unsafe { self.locate(entry, address).cast::<[u8; SIZE]>().read() });
+        if let Some(bytes) = self.load_at_once(address) {
+            return Ok(bytes);
         }
         let mut bytes = [0; SIZE];
         self.read(address, &mut bytes).map(|()| bytes)
@@ -258,17 +279,27 @@ impl Memory {
         address: u32,
         bytes: [u8; SIZE],
     ) -> Result<(), BadAccess> {
-        let entry = self.entry(address);
-        if entry & WRITABLE_IN_PLACE != 0 && SIZE <= room_in_page(address) {
-            // SAFETY: the bytes lie in one frame, which is writable by the first invariant.
-            unsafe {
-                self.locate(entry, address)
-                    .cast::<[u8; SIZE]>()
-                    .write(bytes)
-            };
-            return Ok(());
+        match self.store_at_once(address, bytes) {
+            Some(()) => Ok(()),
+            None => self.store_noting(address, bytes),
         }
-        self.write(address, &bytes)
+    }
+
+    /// Under the debugger every store comes here, so the usual one is spared [`Self::write`].
+    #[inline(never)]
+    fn store_noting<const SIZE: usize>(
+        &mut self,
+        address: u32,
+        bytes: [u8; SIZE],
+    ) -> Result<(), BadAccess> {
+        if !self.permissions(address).allow(Permissions::WRITE) || SIZE > room_in_page(address) {
+            return self.write(address, &bytes);
+        }
+        self.note_write(address, SIZE);
+        let place = self.locate(self.entry(address), address);
+        // SAFETY: the bytes lie in one frame, which is writable by the first invariant.
+        unsafe { place.cast::<[u8; SIZE]>().write(bytes) };
+        Ok(())
     }
 
     #[inline(always)]

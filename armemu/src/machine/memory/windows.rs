@@ -1,13 +1,15 @@
-//! What translated code needs in order to check each access itself.
+//! The quick way to check an access, which the interpreter and translated code both take.
 //!
 //! Nearly every access is to the stack, or to the program's data and the heap after it. Each of
 //! those has a *window*: a run of writable pages whose frames are consecutive, so that one
 //! comparison checks an access. Anything else is looked up in the page table.
 //!
 //! Invariant: every page of a window is writable in place. `Memory` refits them after each change.
+#![allow(unsafe_code)]
 #![cfg_attr(not(translator), allow(dead_code))]
 
 use std::ops::Range;
+use std::ptr;
 
 use super::{FRAME_BITS, Memory, PAGE_COUNT, PAGE_SIZE, Permissions, WRITABLE_IN_PLACE};
 
@@ -25,7 +27,7 @@ pub(super) struct Run {
 }
 
 /// An access at `address` may use the window if `address - start < limit`, in 32 bits.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 #[repr(C)]
 pub(crate) struct Window {
     /// When this changes, so does `code_version`, so translated code may hold it as a constant.
@@ -72,32 +74,25 @@ impl Memory {
     }
 
     pub(crate) fn window(&self, area: Area) -> Window {
-        let pages = &self.runs[area as usize].pages;
-        let frame = self.pages[pages.start] & FRAME_BITS;
-        Window {
-            start: pages.start as u32 * PAGE_SIZE,
-            limit: (pages.len() as u32 * PAGE_SIZE).saturating_sub(Window::LARGEST_ACCESS),
-            host_address: self.start.wrapping_add(frame as usize).expose_provenance(),
-        }
+        self.windows[area as usize]
     }
 
     pub(crate) fn directory(&mut self) -> Directory {
         Directory {
-            windows: [Area::Stack, Area::Heap].map(|area| self.window(area)),
+            windows: self.windows,
             page_table_address: self.pages.as_ptr().expose_provenance(),
             frames_address: self.start.expose_provenance(),
         }
     }
 
-    /// Takes note that the entries of the `changed` pages may be different.
+    /// Takes note that the `changed` pages may have new entries, and that the frames may have moved.
     pub(super) fn refit_windows(&mut self, changed: Range<usize>) {
         let is_open = |page: usize| self.pages[page] & WRITABLE_IN_PLACE != 0;
         let frame = |page: usize| self.pages[page] & FRAME_BITS;
         let adjoin = |page: usize, next: usize| {
             is_open(page) && is_open(next) && frame(page) + PAGE_SIZE == frame(next)
         };
-        for Run { anchor, pages } in &mut self.runs {
-            let old_start = pages.start;
+        for (Run { anchor, pages }, window) in self.runs.iter_mut().zip(&mut self.windows) {
             if changed.start > *anchor {
                 pages.end = pages.end.min(changed.start);
             } else if changed.end >= pages.start {
@@ -109,7 +104,69 @@ impl Memory {
             while (1..pages.end).contains(&pages.start) && adjoin(pages.start - 1, pages.start) {
                 pages.start -= 1;
             }
-            self.code_version += u64::from(pages.start != old_start);
+            let (start, size) = (
+                pages.start as u32 * PAGE_SIZE,
+                pages.len() as u32 * PAGE_SIZE,
+            );
+            self.code_version += u64::from(start != window.start);
+            let first_frame = self.start.wrapping_add(frame(pages.start) as usize);
+            *window = Window {
+                start,
+                limit: size.saturating_sub(Window::LARGEST_ACCESS),
+                host_address: first_frame.expose_provenance(),
+            };
         }
+    }
+}
+
+/// Access to an address that is likely to be in an area. Anywhere else it is only slower.
+impl Memory {
+    /// Where the host has `address`, and [`Window::LARGEST_ACCESS`] writable bytes from it.
+    #[inline(always)]
+    fn find<T>(&self, area: Area, address: u32) -> Option<*mut T> {
+        const { assert!(size_of::<T>() <= Window::LARGEST_ACCESS as usize && align_of::<T>() == 1) }
+        let window = &self.windows[area as usize];
+        let distance = address.wrapping_sub(window.start);
+        (distance < window.limit)
+            .then(|| ptr::with_exposed_provenance_mut(window.host_address + distance as usize))
+    }
+
+    /// As [`Self::load_at_once`].
+    #[inline(always)]
+    pub(crate) fn load_in<const SIZE: usize>(
+        &self,
+        area: Area,
+        address: u32,
+    ) -> Option<[u8; SIZE]> {
+        let Some(place) = self.find::<[u8; SIZE]>(area, address) else {
+            std::hint::cold_path();
+            return self.load_at_once(address);
+        };
+        // SAFETY: the bytes lie in a window, which the host can read by the invariant.
+        Some(unsafe { place.read() })
+    }
+
+    /// As [`Self::store_at_once`].
+    #[inline(always)]
+    pub(crate) fn store_in<const SIZE: usize>(
+        &mut self,
+        area: Area,
+        address: u32,
+        bytes: [u8; SIZE],
+    ) -> Option<()> {
+        let Some(place) = self.find::<[u8; SIZE]>(area, address) else {
+            std::hint::cold_path();
+            return self.store_at_once(address, bytes);
+        };
+        // SAFETY: the bytes lie in a window, which the host can write by the invariant.
+        unsafe { place.write(bytes) };
+        Some(())
+    }
+
+    /// A word for each register from `address`, if they are in the area's window.
+    #[inline(always)]
+    pub(crate) fn words_in(&mut self, area: Area, address: u32) -> Option<&mut [[u8; 4]; 16]> {
+        // SAFETY: the bytes lie in a window, and nothing else can use them while `self` is borrowed.
+        self.find(area, address).map(|words| unsafe { &mut *words })
     }
 }

@@ -60,7 +60,8 @@ impl Frame {
 pub(super) struct LibraryCall {
     pub(super) entry: u32,
     pub(super) routine: Contract,
-    taints: [Taint; 16],
+    /// Those of [`PRESERVED`].
+    taints: [Taint; 9],
     /// What `lr` held. After a tail call it may be a stale address inside the library.
     return_address: u32,
 }
@@ -69,20 +70,34 @@ pub(super) struct LibraryCall {
 #[derive(Clone, Copy)]
 pub(super) struct Jump {
     pub(super) from: u32,
-    pub(super) operation: Operation,
+    links: bool,
+    /// Whether the instruction names its target.
+    is_direct: bool,
+    /// Whether it goes to `lr`, or to an address from the stack.
+    looks_like_return: bool,
 }
 
 impl Jump {
-    fn links(self) -> bool {
-        self.operation.effects().control.is_call()
+    pub(super) fn direct_call(from: u32) -> Self {
+        Self {
+            from,
+            links: true,
+            is_direct: true,
+            looks_like_return: false,
+        }
     }
 
-    /// Whether it goes to `lr`, or to an address from the stack.
-    fn looks_like_return(self) -> bool {
-        let effects = self.operation.effects();
-        match effects.memory {
-            Some(MemoryAccess::Block(block)) => matches!(block.base, Register::Sp | Register::R11),
-            _ => effects.control == Control::Return,
+    pub(super) fn of(from: u32, effects: &Effects) -> Self {
+        Self {
+            from,
+            links: effects.control.is_call(),
+            is_direct: matches!(effects.control, Control::Jump(_) | Control::Call(_)),
+            looks_like_return: match effects.memory {
+                Some(MemoryAccess::Block(block)) => {
+                    matches!(block.base, Register::Sp | Register::R11)
+                }
+                _ => effects.control == Control::Return,
+            },
         }
     }
 }
@@ -118,6 +133,9 @@ impl Checker {
         cpu: &Cpu,
         memory: &Memory,
     ) -> Checked {
+        if jump.links {
+            self.values.set_sound(Register::Lr);
+        }
         let is_expected = self
             .frames
             .last()
@@ -128,11 +146,11 @@ impl Checker {
                 let is_unwound = self.values.library_stack == Some(cpu[Register::Sp]);
                 is_expected || (is_unwound && call.return_address == target)
             });
-            if leaves && jump.links() {
+            if leaves && jump.links {
                 self.call_from_library(jump, target, cpu);
             } else if leaves || ends_call {
                 self.return_from_library(target, cpu)?;
-            } else if jump.links()
+            } else if jump.links
                 && let Role::Heap(service) = self.code.routine_at(target).role
             {
                 // `getline` allocates on the program's behalf.
@@ -140,9 +158,8 @@ impl Checker {
             }
             return Ok(());
         }
-        let is_direct = matches!(jump.operation, Operation::Branch { .. });
         let prepared = self.call_prepared_at.take();
-        if jump.links() {
+        if jump.links {
             // A call of the next instruction only asks where it is.
             if target != cpu[Register::Lr] || self.code.has_label(target) {
                 let owner = self.frames.last().map(|frame| frame.owner);
@@ -152,7 +169,8 @@ impl Checker {
                     None => self.call(jump, target, cpu)?,
                 }
             }
-        } else if !is_direct && (is_expected || jump.looks_like_return() || self.ends_owner(target))
+        } else if !jump.is_direct
+            && (is_expected || jump.looks_like_return || self.ends_owner(target))
         {
             return self.leave(target, cpu);
         } else if prepared.is_some()
@@ -161,7 +179,7 @@ impl Checker {
         {
             self.call(jump, target, cpu)?;
         }
-        if !is_direct {
+        if !jump.is_direct {
             self.judge(self.values.of(Register::Pc).rely_on(Purpose::Jump))?;
             self.values.registers[Register::Pc.index()] = Taint::NONE;
         }
@@ -194,7 +212,7 @@ impl Checker {
             return_address: cpu[Register::Lr],
             values: PRESERVED.map(|register| cpu[register]),
             written: PRESERVED.map(|register| self.values.written[register.index()]),
-            is_guess: !jump.links() || owner != function,
+            is_guess: !jump.links || owner != function,
             owner,
             saved_at: None,
             spoilt_by: None,
@@ -210,12 +228,23 @@ impl Checker {
         self.outlive(self.explain_misaligned_call(function, cpu[Register::Sp]))
     }
 
+    /// Whether [`Self::note_store`] would have nothing to note of a store that does not read `lr`.
+    #[inline(always)]
+    pub(super) fn spares_return_addresses(&self, store: Footprint) -> bool {
+        self.frames.last().is_none_or(|frame| {
+            let is_spoilt = frame.saved_at.is_some_and(|slot| store.overlaps(slot, 4));
+            frame.stack_pointer() > store.start && !is_spoilt
+        })
+    }
+
     /// Notes where a function saves its return address, and which store overwrites one.
     pub(super) fn note_store(&mut self, store: Footprint, effects: &Effects, cpu: &Cpu) {
         // The stack grows down, so the word belongs to the innermost call that began above it.
-        let depth = self
-            .frames
-            .partition_point(|frame| frame.stack_pointer() > store.start);
+        let began_above = |frame: &Frame| frame.stack_pointer() > store.start;
+        let depth = match self.frames.last().is_some_and(began_above) {
+            true => self.frames.len(),
+            false => self.frames.partition_point(began_above),
+        };
         let (is_innermost, place) = (depth == self.frames.len(), self.values.place);
         let Some(frame) = self.frames[..depth].last_mut() else {
             return;
@@ -236,7 +265,13 @@ impl Checker {
         self.values.registers[Register::Pc.index()] = Taint::NONE;
         let is_wrong_guess = |frame: &mut Frame| frame.is_guess && frame.return_address != target;
         while self.frames.pop_if(is_wrong_guess).is_some() {}
-        if let Some(frame) = self.frames.last().cloned() {
+        let is_sound = |frame: &Frame| {
+            let is_kept = |(register, old): (Register, u32)| cpu[register] == old;
+            frame.return_address == target
+                && frame.floats.is_none()
+                && PRESERVED.into_iter().zip(frame.values).all(is_kept)
+        };
+        if let Some(frame) = self.frames.last().filter(|it| !is_sound(it)).cloned() {
             let changed = (PRESERVED.into_iter().zip(frame.values))
                 .filter(|&(register, old)| cpu[register] != old);
             let (written, place) = (self.values.written, self.values.place);
@@ -255,8 +290,8 @@ impl Checker {
             {
                 self.outlive(finding)?;
             }
-            self.pop_frames(target, cpu);
         }
+        self.pop_frames(target, cpu);
         if self.code.is_library(target) {
             self.values.library_stack = Some(cpu[Register::Sp]);
         }
@@ -317,11 +352,13 @@ impl Checker {
         self.library_call = Some(LibraryCall {
             entry,
             routine,
-            taints: self.values.registers,
+            taints: PRESERVED.map(|register| self.values.of(register)),
             return_address: cpu[Register::Lr],
         });
         // Optimised code may compute with registers whose values do not matter to it.
-        self.values.registers[routine.arguments..].fill(Taint::NONE);
+        for taint in &mut self.values.registers[routine.arguments..] {
+            taint.bits = 0;
+        }
         self.values.flags = FlagTaints::default();
         self.values.library_stack = Some(stack_pointer);
         if let Role::Heap(service) = routine.role {
@@ -333,8 +370,8 @@ impl Checker {
     pub(super) fn return_from_library(&mut self, target: u32, cpu: &Cpu) -> Checked {
         self.values.library_stack = None;
         if let Some(call) = self.library_call.take() {
-            for register in PRESERVED {
-                self.values.registers[register.index()] = call.taints[register.index()];
+            for (register, &taint) in PRESERVED.iter().zip(&call.taints) {
+                self.values.registers[register.index()] = taint;
             }
             self.clobber(&call);
         }
@@ -371,6 +408,7 @@ impl Checker {
     }
 
     /// Fails if execution may not go on at `address`, which is in `zone`.
+    #[inline(always)]
     pub(super) fn check_zone(&self, zone: Zone, address: u32, by_jump: bool) -> Checked {
         let is_astray = match zone {
             Zone::User => false,
@@ -378,6 +416,7 @@ impl Checker {
             Zone::Data | Zone::End => true,
         };
         if is_astray && self.checks.forbid(Tag::ExecutedData) {
+            std::hint::cold_path();
             return Err(self.explain_executed_data(zone, address, by_jump).into());
         }
         Ok(())

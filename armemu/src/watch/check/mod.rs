@@ -2,7 +2,8 @@
 //!
 //! `calls` holds calls and returns to the convention, `values` follows what was never written or
 //! was lost in a library call, `floats` does both for floating point, `heap` and `services` replace
-//! the allocator, `system` watches system calls, and `explain` words what they find.
+//! the allocator, `system` watches system calls, and `explain` words what they find. `glance` passes
+//! most instructions before any of them is asked.
 //!
 //! Invariants: an access is judged before it happens, and a jump as soon as it lands. The library
 //! is followed like any other code, but whatever goes wrong in it is laid at the user's call.
@@ -13,6 +14,7 @@ mod code;
 mod explain;
 mod finding;
 mod floats;
+mod glance;
 mod heap;
 mod operands;
 mod render;
@@ -40,6 +42,7 @@ use bodies::Bodies;
 use calls::{Frame, Jump, LibraryCall};
 use code::{CodeMap, Zone};
 pub use finding::{Checks, Finding, Leak, Tag};
+use glance::{Doubts, Plan};
 use heap::Heap;
 pub(crate) use render::render_leaks;
 use shadow::{Byte, Taint};
@@ -58,6 +61,8 @@ struct Decoded {
     instruction: AnyInstruction,
     effects: Effects,
     zone: Zone,
+    /// What it is if it jumps.
+    jump: Jump,
 }
 
 /// Work that changes the machine, which an observer can do only in a pause.
@@ -72,6 +77,10 @@ pub(crate) struct Checker {
     code: CodeMap,
     bodies: Bodies,
     decoded: Vec<Option<Decoded>>,
+    plans: Box<[Plan; DECODED_SLOTS]>,
+    /// That of memory when the plans were made.
+    code_version: u64,
+    doubts: Doubts,
     values: Values,
     heap: Heap,
     /// Whether our heap has been full, so that the runtime was left to allocate.
@@ -85,9 +94,13 @@ pub(crate) struct Checker {
     stack_pointer: u32,
     misaligned_at: Option<u32>,
 
-    /// The latest instruction of the base set, as the jump that it is if `has_jumped`.
+    /// The latest instruction that was looked at closely, as the jump that it is if `has_jumped`.
     latest: Jump,
     has_jumped: bool,
+    /// Whether the latest instruction is a branch of which no rule needs to hear.
+    is_plain_branch: bool,
+    /// Whether the next instruction has been judged already.
+    is_retrying: bool,
     latest_footprint: Option<Footprint>,
     /// The address and size of what the latest system call may fill in.
     kernel_may_write: Option<(u32, u32)>,
@@ -99,7 +112,16 @@ pub(crate) struct Checker {
 }
 
 impl Observer for Checker {
+    #[inline(always)]
+    fn glance(&mut self, address: u32, cpu: &Cpu, _: &Memory) -> bool {
+        self.passes(address, cpu)
+    }
+
+    #[inline(never)]
     fn before_instruction(&mut self, address: u32, cpu: &Cpu, memory: &Memory) -> ControlFlow<()> {
+        if std::mem::take(&mut self.is_retrying) {
+            return ControlFlow::Continue(());
+        }
         if let Err(finding) = self.inspect(address, cpu, memory) {
             self.finding = Some(finding);
         }
@@ -109,8 +131,11 @@ impl Observer for Checker {
         }
     }
 
-    fn after_jump(&mut self, _target: u32) -> ControlFlow<()> {
-        self.has_jumped = true;
+    #[inline(always)]
+    fn after_jump(&mut self, _: u32, _: &Cpu, _: &Memory) -> ControlFlow<()> {
+        if !self.is_plain_branch {
+            (self.has_jumped, self.doubts) = (true, Doubts::ALL);
+        }
         ControlFlow::Continue(())
     }
 }
@@ -145,6 +170,9 @@ impl Checker {
             code,
             bodies: Bodies::default(),
             decoded: vec![None; DECODED_SLOTS],
+            plans: Box::new([Plan::NONE; _]),
+            code_version: 0,
+            doubts: Doubts::ALL,
             values,
             heap: Heap::new(max_memory),
             runtime_has_blocks: false,
@@ -154,11 +182,10 @@ impl Checker {
             last_return_address: 0,
             stack_pointer,
             misaligned_at: None,
-            latest: Jump {
-                from: entry,
-                operation: Operation::Undefined(0),
-            },
+            latest: Jump::of(entry, &Effects::default()),
             has_jumped: false,
+            is_plain_branch: false,
+            is_retrying: false,
             latest_footprint: None,
             kernel_may_write: None,
             errand: None,
@@ -170,9 +197,15 @@ impl Checker {
 
     /// Does whatever the checker paused the interpreter for, if it did.
     pub(crate) fn resume(&mut self, cpu: &mut Cpu, memory: &mut Memory) {
+        self.doubts = Doubts::ALL;
         if self.finding.is_none() {
             self.finding = self.run_errand(cpu, memory).err();
         }
+    }
+
+    /// Takes note that the latest instruction has trapped, in order to be tried again.
+    pub(crate) fn expect_retry(&mut self) {
+        self.is_retrying = true;
     }
 
     pub(crate) fn has_finding(&self) -> bool {
@@ -270,11 +303,16 @@ impl Checker {
         std::iter::once(place).chain(calls.filter(|&call| !self.code.is_library(call)))
     }
 
+    #[inline(always)]
     fn judge(&self, followed: Result<(), Misuse>) -> Checked {
-        followed.map_err(|misuse| self.explain_misuse(misuse).into())
+        followed.map_err(|misuse| {
+            std::hint::cold_path();
+            self.explain_misuse(misuse).into()
+        })
     }
 
     /// Takes note of what the latest instruction did to `sp` and `pc`, and tells if it jumped.
+    #[inline(always)]
     fn settle(&mut self, address: u32, cpu: &Cpu, memory: &Memory) -> Checked<bool> {
         let (old, new) = (self.stack_pointer, cpu[Register::Sp]);
         if old != new {
@@ -300,10 +338,18 @@ impl Checker {
         if self.errand.is_some() {
             return Ok(());
         }
-        let Decoded {
+        if self.plans[address as usize / 4 % DECODED_SLOTS].is_for(address) {
+            self.renew_doubts();
+            if self.passes(address, cpu) {
+                return Ok(());
+            }
+        }
+        self.doubts = Doubts::ALL;
+        let &Decoded {
             instruction,
             effects,
             zone,
+            jump,
             ..
         } = self.decode(address, memory);
         if matches!(zone, Zone::Data | Zone::End) {
@@ -317,10 +363,7 @@ impl Checker {
             condition,
             operation,
         } = instruction;
-        if let Some(operation) = operation.base() {
-            let from = address;
-            self.latest = Jump { from, operation };
-        }
+        (self.latest, self.is_plain_branch) = (jump, false);
         if condition != Condition::Always {
             self.judge(
                 self.values
@@ -365,24 +408,29 @@ impl Checker {
         self.judge(followed)
     }
 
-    fn decode(&mut self, address: u32, memory: &Memory) -> Decoded {
+    #[inline(always)]
+    fn decode(&mut self, address: u32, memory: &Memory) -> &Decoded {
         let word = memory.load_word(address).unwrap_or_default();
-        let slot = &mut self.decoded[address as usize / 4 % DECODED_SLOTS];
-        match *slot {
-            Some(decoded) if decoded.address == address && decoded.word == word => decoded,
-            _ => {
-                let instruction = isa::fetch(address, |_| Some(word)).and_then(|it| it.instruction);
-                let undefined = Operation::Undefined(0).when(Condition::Always);
-                let instruction = instruction.unwrap_or(undefined.into());
-                *slot.insert(Decoded {
-                    address,
-                    word,
-                    instruction,
-                    effects: instruction.operation.effects(),
-                    zone: self.code.zone(address),
-                })
-            }
-        }
+        let place = address as usize / 4 % DECODED_SLOTS;
+        let slot = &mut self.decoded[place];
+        slot.take_if(|decoded| (decoded.address, decoded.word) != (address, word));
+        slot.get_or_insert_with(|| {
+            std::hint::cold_path();
+            let instruction = isa::fetch(address, |_| Some(word)).and_then(|it| it.instruction);
+            let undefined = Operation::Undefined(0).when(Condition::Always);
+            let instruction = instruction.unwrap_or(undefined.into());
+            let effects = instruction.operation.effects();
+            let decoded = Decoded {
+                address,
+                word,
+                instruction,
+                effects,
+                zone: self.code.zone(address),
+                jump: Jump::of(address, &effects),
+            };
+            self.plans[place] = Plan::of(&decoded, &self.code, memory);
+            decoded
+        })
     }
 
     fn check_heap_access(&self, access: Access, start: u32, size: u32) -> Checked {

@@ -119,43 +119,64 @@ enum Page {
     Mixed(Box<[Byte; BYTES_PER_PAGE]>),
 }
 
-/// Memory that has no page here counts as written.
-#[derive(Default)]
+/// Memory counts as written until it is said not to be.
 pub(super) struct Shadow {
-    pages: FxHashMap<u32, Page>,
+    /// For each page of memory, its place in `pages`. The first there is for all that have none.
+    places: Vec<u32>,
+    pages: Vec<Page>,
     /// By the number of each word that has held a [`Byte::Tainted`].
     origins: FxHashMap<u32, Origin>,
 }
 
+impl Default for Shadow {
+    fn default() -> Self {
+        Self {
+            places: vec![0; (u32::MAX / PAGE_SIZE) as usize + 1],
+            pages: vec![Page::Uniform(Byte::Written)],
+            origins: FxHashMap::default(),
+        }
+    }
+}
+
 impl Shadow {
+    #[inline(always)]
+    fn page(&self, address: u32) -> &Page {
+        &self.pages[self.places[(address / PAGE_SIZE) as usize] as usize]
+    }
+
     #[inline]
     pub(super) fn get(&self, address: u32) -> Byte {
-        match self.pages.get(&(address / PAGE_SIZE)) {
-            None => Byte::Written,
-            Some(Page::Uniform(byte)) => *byte,
-            Some(Page::Mixed(bytes)) => bytes[(address % PAGE_SIZE) as usize],
+        match self.page(address) {
+            Page::Uniform(byte) => *byte,
+            Page::Mixed(bytes) => bytes[(address % PAGE_SIZE) as usize],
         }
     }
 
     /// A quick test for the common case, which may say no for bytes that span two pages.
-    #[inline]
+    #[inline(always)]
     pub(super) fn is_surely_written(&self, start: u32, size: u32) -> bool {
         let part = (start % PAGE_SIZE) as usize..(start % PAGE_SIZE) as usize + size as usize;
-        match self.pages.get(&(start / PAGE_SIZE)) {
+        match self.page(start) {
             _ if part.end > BYTES_PER_PAGE => false,
-            None => true,
-            Some(Page::Uniform(byte)) => *byte == Byte::Written,
-            Some(Page::Mixed(bytes)) => bytes[part].iter().all(|&byte| byte == Byte::Written),
+            Page::Uniform(byte) => *byte == Byte::Written,
+            Page::Mixed(bytes) => bytes[part].iter().all(|&byte| byte == Byte::Written),
         }
     }
 
     pub(super) fn fill(&mut self, range: Range<u32>, byte: Byte) {
+        if let Some(bytes) = self.on_the_stack(range.clone()) {
+            return bytes.fill(byte);
+        }
         let mut start = range.start;
         while start < range.end {
             let offset = start % PAGE_SIZE;
             let size = (range.end - start).min(PAGE_SIZE - offset);
-            let page = self.pages.entry(start / PAGE_SIZE);
-            let page = page.or_insert(Page::Uniform(Byte::Written));
+            let place = &mut self.places[(start / PAGE_SIZE) as usize];
+            if *place == 0 {
+                *place = self.pages.len() as u32;
+                self.pages.push(Page::Uniform(Byte::Written));
+            }
+            let page = &mut self.pages[*place as usize];
             let part = offset as usize..(offset + size) as usize;
             match page {
                 _ if size == PAGE_SIZE => *page = Page::Uniform(byte),
@@ -182,58 +203,77 @@ impl Shadow {
 
     /// The taint of up to four bytes that the instruction at `place` loads.
     pub(super) fn load(&self, start: u32, size: u32, place: u32) -> Taint {
-        if self.is_surely_written(start, size) {
-            return Taint::NONE;
+        let (mut bits, mut first) = (0, None);
+        for index in (0..size).rev() {
+            let address = start.wrapping_add(index);
+            let (tainted, is_copy) = match self.get(address) {
+                Byte::NeverWritten => (0xff, false),
+                Byte::Tainted(bits) => (bits, true),
+                Byte::Written | Byte::RedZone | Byte::Freed => continue,
+            };
+            bits |= u32::from(tainted) << (8 * index);
+            first = Some((address, is_copy));
         }
-        let taints = (0..size).map(|index| {
-            let taint = self.load_byte(start.wrapping_add(index), place);
-            taint.with_bits(taint.bits << (8 * index))
-        });
-        taints.fold(Taint::NONE, Taint::or)
-    }
-
-    fn load_byte(&self, address: u32, place: u32) -> Taint {
-        match self.get(address) {
-            Byte::NeverWritten => Taint {
-                bits: 0xff,
-                origin: Origin::Memory {
-                    address,
-                    first_load: place,
-                    last_load: place,
-                },
-            },
-            Byte::Tainted(bits) => {
-                let mut origin = self
-                    .origins
-                    .get(&(address / 4))
-                    .copied()
-                    .unwrap_or_default();
-                if let Origin::Memory { last_load, .. } = &mut origin {
-                    *last_load = place;
-                }
-                let bits = bits.into();
-                Taint { bits, origin }
+        let mut origin = match first {
+            None => return Taint::NONE,
+            Some((address, true)) => {
+                (self.origins.get(&(address / 4)).copied()).unwrap_or_default()
             }
-            Byte::Written | Byte::RedZone | Byte::Freed => Taint::NONE,
+            Some((address, false)) => Origin::Memory {
+                address,
+                first_load: place,
+                last_load: place,
+            },
+        };
+        if let Origin::Memory { last_load, .. } = &mut origin {
+            *last_load = place;
         }
+        Taint { bits, origin }
     }
 
     /// Records a store of up to four bytes that the program may access.
     pub(super) fn store(&mut self, start: u32, size: u32, taint: Taint) {
-        if taint.bits == 0 {
-            return self.fill(start..start.saturating_add(size), Byte::Written);
-        }
-        for (address, bits) in (start..start.saturating_add(size)).zip(taint.bits.to_le_bytes()) {
-            let mut byte = Byte::Written;
-            if bits != 0 {
-                byte = Byte::Tainted(bits);
-                if self.origins.len() == MAX_ORIGINS {
-                    self.origins.clear();
-                }
-                self.origins.insert(address / 4, taint.origin);
+        let bytes = taint.bits.to_le_bytes().map(|bits| match bits {
+            0 => Byte::Written,
+            _ => Byte::Tainted(bits),
+        });
+        if size == 4
+            && start.is_multiple_of(4)
+            && let Some(word) = self.on_the_stack(start..start.saturating_add(4))
+            && let Some(word) = word.first_chunk_mut()
+        {
+            *word = bytes;
+            if taint.bits != 0 {
+                self.note_origin(start, taint.origin);
             }
-            self.fill(address..address + 1, byte);
+        } else if taint.bits == 0 {
+            self.fill(start..start.saturating_add(size), Byte::Written);
+        } else {
+            for (address, byte) in (start..start.saturating_add(size)).zip(bytes) {
+                if byte != Byte::Written {
+                    self.note_origin(address, taint.origin);
+                }
+                self.fill(address..address + 1, byte);
+            }
         }
+    }
+
+    /// These bytes, if they are in one mixed page of the stack, where most changes are.
+    #[inline(always)]
+    fn on_the_stack(&mut self, range: Range<u32>) -> Option<&mut [Byte]> {
+        match &mut self.pages[self.places[(range.start / PAGE_SIZE) as usize] as usize] {
+            Page::Mixed(bytes) if STACK.contains(&range.start) => {
+                bytes[(range.start % PAGE_SIZE) as usize..].get_mut(..range.len())
+            }
+            _ => None,
+        }
+    }
+
+    fn note_origin(&mut self, address: u32, origin: Origin) {
+        if self.origins.len() == MAX_ORIGINS {
+            self.origins.clear();
+        }
+        self.origins.insert(address / 4, origin);
     }
 
     /// Follows a copy between blocks that do not overlap.
@@ -241,7 +281,7 @@ impl Shadow {
         for offset in 0..size {
             let (source, target) = (from + offset, to + offset);
             match self.get(source) {
-                Byte::Tainted(_) => self.store(target, 1, self.load_byte(source, 0)),
+                Byte::Tainted(_) => self.store(target, 1, self.load(source, 1, 0)),
                 Byte::NeverWritten => self.fill(target..target + 1, Byte::NeverWritten),
                 _ => self.fill(target..target + 1, Byte::Written),
             }

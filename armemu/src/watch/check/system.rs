@@ -3,6 +3,7 @@
 use armasm::isa::Register;
 
 use super::finding::Tag;
+use super::glance::Plan;
 use super::shadow::{Byte, Taint};
 use super::values::Purpose;
 use super::{Checked, Checker, heap};
@@ -77,6 +78,11 @@ impl Checker {
             && self.checks.forbid(Tag::BadAddress)
         {
             self.finding = Some(self.explain_bad_buffer(bad, cpu, memory).into());
+        }
+        if self.code_version != memory.code_version() {
+            self.code_version = memory.code_version();
+            self.plans.fill(Plan::NONE);
+            self.decoded.fill(None);
         }
         let result = cpu[Register::R0];
         let written = self

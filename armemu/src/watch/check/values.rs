@@ -13,7 +13,7 @@ use armasm::isa::{
 
 use super::floats::FloatTaints;
 use super::operands::{extend, settled_bits, value_of};
-use super::shadow::{Origin, Shadow, Taint};
+use super::shadow::{Byte, Origin, Shadow, Taint};
 use crate::engine::interp::footprint::{Footprint, shifted};
 use crate::machine::cpu::Cpu;
 use crate::machine::fault::Access;
@@ -66,6 +66,12 @@ impl FlagTaints {
         }
     }
 
+    /// Zero if every flag can be relied on.
+    #[inline(always)]
+    pub(super) fn bits(&self) -> u32 {
+        self.sign.bits | self.carry.bits | self.overflow.bits
+    }
+
     pub(super) fn tested_by(&self, condition: Condition) -> Taint {
         use Condition::*;
         match condition {
@@ -102,6 +108,18 @@ impl Values {
 
     pub(super) fn set(&mut self, register: Register, taint: Taint) {
         self.registers[register.index()] = taint;
+        self.note_writer(register);
+    }
+
+    /// As [`Self::set`] with no taint, but it leaves the origin, which then means nothing.
+    #[inline(always)]
+    pub(super) fn set_sound(&mut self, register: Register) {
+        self.registers[register.index()].bits = 0;
+        self.note_writer(register);
+    }
+
+    #[inline(always)]
+    fn note_writer(&mut self, register: Register) {
         if self.library_stack.is_none() {
             self.written[register.index()] = Some(self.place);
         }
@@ -183,11 +201,9 @@ impl Values {
                 let size = if from == ExtendFrom::Byte { 1 } else { 2 };
                 self.set(rd, source.with_bits(extend(rotated, size, signed)));
             }
-            Operation::Branch { link, .. } => self.link(link),
-            Operation::BranchExchange { link, rm } => {
-                self.set(Register::Pc, self.of(rm));
-                self.link(link);
-            }
+            // A call writes `lr` when it arrives.
+            Operation::Branch { .. } => {}
+            Operation::BranchExchange { rm, .. } => self.set(Register::Pc, self.of(rm)),
             Operation::WriteStatus {
                 source: StatusSource::Register(register),
                 ..
@@ -227,12 +243,6 @@ impl Values {
             | V7Operation::Barrier { .. } => self.mix(effects)?,
         }
         Ok(())
-    }
-
-    fn link(&mut self, link: bool) {
-        if link {
-            self.set(Register::Lr, Taint::NONE);
-        }
     }
 
     fn shifter(&self, operand: Operand) -> Result<Taint, Misuse> {
@@ -320,6 +330,9 @@ impl Values {
         } = footprint;
         if let Some(block) = Block::of(operation) {
             self.write_back(block.step != 0, base, Taint::NONE);
+            if self.move_sound_words(block, footprint) {
+                return Ok(());
+            }
             let mut registers = block.slots().map(|(register, _)| register).zip(0..);
             return registers.try_for_each(|(register, index)| {
                 self.move_register(footprint.access, register, start.wrapping_add(4 * index), 4)
@@ -360,12 +373,30 @@ impl Values {
         }
     }
 
+    /// Follows a `push` or a `pop` in one go if nothing in it is tainted, and tells whether it did.
+    fn move_sound_words(&mut self, block: Block, Footprint { start, size, .. }: Footprint) -> bool {
+        let mut registers = block.slots().map(|(register, _)| register);
+        let bytes = start..start.saturating_add(size);
+        if block.load && self.memory.is_surely_written(start, size) {
+            registers.for_each(|register| self.set_sound(register));
+        } else if !block.load
+            && layout::encloses(&layout::STACK, &bytes)
+            && registers.all(|register| self.of(register).bits == 0)
+        {
+            self.memory.fill(bytes, Byte::Written);
+        } else {
+            return false;
+        }
+        true
+    }
+
     pub(super) fn write_back(&mut self, writes_back: bool, base: Register, step: Taint) {
         if writes_back {
             self.set(base, step);
         }
     }
 
+    #[inline(always)]
     fn move_register(
         &mut self,
         access: Access,
@@ -373,11 +404,14 @@ impl Values {
         start: u32,
         size: u32,
     ) -> Followed {
-        if access == Access::Read {
-            self.set(register, self.load(start, size));
-            return Ok(());
+        let is_written = self.memory.is_surely_written(start, size);
+        match access {
+            Access::Read if is_written => self.set_sound(register),
+            Access::Read => self.set(register, self.load(start, size)),
+            _ if is_written && self.of(register).bits == 0 => {}
+            _ => return self.store(start, size, self.copied(register)),
         }
-        self.store(start, size, self.copied(register))
+        Ok(())
     }
 
     pub(super) fn store(&mut self, start: u32, size: u32, taint: Taint) -> Followed {
@@ -391,6 +425,7 @@ impl Values {
         Ok(())
     }
 
+    #[inline]
     pub(super) fn load(&self, start: u32, size: u32) -> Taint {
         let taint = self.memory.load(start, size, self.place);
         let library_stack = layout::STACK.start..self.library_stack.unwrap_or(0);

@@ -22,7 +22,7 @@ use crate::machine::linux::{self, Complaint, Kernel, Refusals};
 use crate::machine::memory::Memory;
 use crate::machine::streams::Streams;
 use crate::watch::check::{Checker, Finding, GRACE_INSTRUCTIONS, Tag};
-use crate::watch::profile::Profile;
+use crate::watch::profile::Profiler;
 use crate::watch::trace::Tracer;
 pub use options::Options;
 pub(crate) use report::LIMIT_EXIT_CODE;
@@ -105,7 +105,7 @@ impl<'elf> Program<'elf> {
         };
         let mut observers = Observers::default();
         observers.checker = options.check.as_ref().map(checker);
-        observers.profile = options.profile.then(Profile::default);
+        observers.profiler = options.profile.then(|| Profiler::new(cpu.library));
         observers.tracer = tracer;
         let mut process = Process {
             kernel: Kernel::new(&self.executable, &image, streams, alarm.clone()),
@@ -182,7 +182,7 @@ impl<'elf> Program<'elf> {
             outcome,
             engine: options.name_engine.then_some(engine),
             leaks,
-            profile: observers.profile,
+            profile: observers.profiler.map(|profiler| profiler.finish()),
             instructions: options.count_instructions.then_some(process.executed),
             library_instructions: (options.count_instructions && library.size > 0)
                 .then_some(library.count),
