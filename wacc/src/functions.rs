@@ -10,7 +10,7 @@ use std::sync::OnceLock;
 use cranelift_entity::EntitySet;
 
 use crate::arm::{Allocator, Code};
-use crate::ir::{Function, FunctionId, Module, Recursion};
+use crate::ir::{Frugality, Function, FunctionId, Module, Recursion};
 use crate::lower::lower;
 use crate::options::{OptLevel, Options};
 use crate::passes::{self, Recorder};
@@ -131,13 +131,15 @@ impl Job<'_> {
             return fastest;
         }
 
-        let mut function = self.original(id, level);
-        function.keeps_frame_small = true;
-        passes::prepare(id, &mut function, level);
-        let modest = self.attempt(function, level, allocator);
-        match modest.0.frame_bytes() <= plain.0.frame_bytes() {
-            true => modest,
-            false => plain,
-        }
+        let mut attempts = [Frugality::Modest, Frugality::Strict]
+            .into_iter()
+            .map(|frugality| {
+                let mut function = self.original(id, level);
+                function.frugality = frugality;
+                passes::prepare(id, &mut function, module, level);
+                self.attempt(function, level, allocator)
+            });
+        let modest = attempts.find(|(code, _)| code.frame_bytes() <= plain.0.frame_bytes());
+        modest.unwrap_or(plain)
     }
 }

@@ -6,9 +6,12 @@
 use std::fmt::Display;
 
 use crate::OptLevel::{self, O0, O1, O2};
-use crate::arm::{Code, frame, layout, peephole, predicate};
+use crate::arm::{Code, frame, known, layout, peephole, predicate, rename};
 use crate::ir::{Function, FunctionId, Module, verify};
-use crate::opt::{dead_code, flow, hoist, inline, number, peel, ranges, strength, tail_recursion};
+use crate::opt::{
+    chains, clamp, dead_code, flow, hoist, inline, number, peel, ranges, strength, tail_recursion,
+    thread, unroll,
+};
 use Work::{Early, Machine, Ssa, Stage, Whole};
 
 /// Each pass with its name, and the lowest level at which it runs.
@@ -17,27 +20,34 @@ const PASSES: &[(&str, OptLevel, Work)] = &[
     ("tidy", O2, Early(|_, function| flow::tidy(function))),
     ("tail-recursion", O2, Early(tail_recursion::loop_tail_calls)),
     ("find-recursion", O1, Whole(Module::find_recursion)),
+    ("bounds", O2, Whole(ranges::bound_program)),
     ("inline", O2, Whole(inline::inline_calls)),
     ("tidy", O1, Ssa(flow::tidy)),
     ("number", O1, Ssa(number::number_values)),
+    ("unroll", O2, Ssa(unroll::unroll_loops)),
+    ("thread", O2, Ssa(thread::thread_jumps)),
     ("ranges", O1, Ssa(ranges::use_ranges)),
     ("strength", O1, Ssa(strength::reduce_strength)),
     ("peel", O2, Ssa(peel::peel_loops)),
     ("tidy", O1, Ssa(flow::tidy)),
     ("number", O1, Ssa(number::number_values)),
     ("hoist", O1, Ssa(hoist::hoist_invariants)),
+    ("clamp", O2, Ssa(clamp::clamp_loops)),
     ("dead-code", O1, Ssa(dead_code::remove_dead_code)),
     ("tidy", O1, Ssa(flow::tidy)),
+    ("chains", O1, Ssa(chains::shorten_chains)),
     ("optimise", O0, Stage),
     ("select", O0, Stage),
     ("allocate", O0, Stage),
     ("repeats", O1, Machine(peephole::remove_repeats)),
     ("moves", O0, Machine(peephole::remove_moves)),
+    ("rename", O1, Machine(rename::rename_registers)),
     ("frame", O0, Machine(frame::place_frame)),
     ("skip-blocks", O0, Machine(layout::skip_empty_blocks)),
     ("predicate", O1, Machine(predicate::predicate_short_arms)),
     ("rotate", O1, Machine(layout::copy_jump_targets)),
     ("repeats", O1, Machine(peephole::remove_repeats)),
+    ("known", O1, Machine(known::use_known_contents)),
     ("reuse-flags", O1, Machine(peephole::reuse_flags)),
 ];
 
@@ -163,10 +173,11 @@ impl Recorder {
 }
 
 /// Only what comes before inlining, for a function that has to do without it.
-pub(crate) fn prepare(id: FunctionId, function: &mut Function, level: OptLevel) {
+pub(crate) fn prepare(id: FunctionId, function: &mut Function, module: &Module, level: OptLevel) {
     for (_, _, work) in at_level(level) {
         if let Early(pass) = work {
             pass(id, function);
         }
     }
+    ranges::state_bounds(id, function, &module.bounds);
 }

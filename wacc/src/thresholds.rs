@@ -15,8 +15,11 @@ pub(crate) struct Thresholds {
     pub(crate) copying: usize,
     /// After this many sweeps range analysis stops guessing, so the next is sure to be believed.
     pub(crate) hopeful_sweeps: usize,
+    /// In a program with more IR values, ranges are not followed across calls.
+    pub(crate) whole_program: usize,
     /// In a function with more blocks, no long-lived value is tied to the calling convention. The
     /// allocator settles a clash between two such values one block at a time, which is quadratic.
+    /// Nor are jumps threaded or loops unrolled.
     pub(crate) huge_function: usize,
 }
 
@@ -27,6 +30,7 @@ impl Default for Thresholds {
             template_elements: 12,
             copying: 1,
             hopeful_sweeps: 7,
+            whole_program: 5000,
             huge_function: 500,
         }
     }
@@ -46,6 +50,7 @@ impl Thresholds {
             template_elements: pick([usual.template_elements, 1, 2, 4]),
             copying: pick([usual.copying, 2, 4, 16]),
             hopeful_sweeps: pick([usual.hopeful_sweeps, usual.hopeful_sweeps, 0, 2]),
+            whole_program: pick([usual.whole_program, usize::MAX, usize::MAX, 0]),
             huge_function: pick([usual.huge_function, usual.huge_function, 0, 8]),
         }
     }

@@ -16,7 +16,7 @@ use crate::watch::trace::Tracer;
 #[derive(Default)]
 pub(crate) struct Observers<'run> {
     pub(crate) checker: Option<Box<Checker>>,
-    pub(crate) profiler: Option<Box<Profiler>>,
+    pub(crate) profiler: Option<Profiler>,
     pub(crate) tracer: Option<Tracer<'run>>,
     /// The traced instruction that has started, and is not yet known to be over.
     in_flight: Option<u32>,

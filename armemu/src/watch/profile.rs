@@ -44,7 +44,7 @@ pub(crate) struct Profiler {
     profile: Profile,
     library: Tally,
     /// Runs with how often they have happened. One is shared out when another takes its place.
-    recent: [(Range<u32>, u64); RECENT_RUNS],
+    recent: Vec<(Range<u32>, u64)>,
     /// The stay in the library that is going on, with its instructions so far.
     visit: Option<(Visit, u64)>,
     /// The user's latest instruction.
@@ -52,14 +52,14 @@ pub(crate) struct Profiler {
 }
 
 impl Profiler {
-    pub(crate) fn new(library: Tally) -> Box<Self> {
-        Box::new(Self {
+    pub(crate) fn new(library: Tally) -> Self {
+        Self {
             profile: Profile::default(),
             library,
-            recent: [const { (0..0, 0) }; _],
+            recent: vec![(0..0, 0); RECENT_RUNS],
             visit: None,
             latest: None,
-        })
+        }
     }
 
     #[inline(always)]
@@ -91,7 +91,7 @@ impl Profiler {
         }
     }
 
-    pub(crate) fn finish(mut self: Box<Self>) -> Profile {
+    pub(crate) fn finish(mut self) -> Profile {
         self.end_visit();
         for (run, times) in &self.recent {
             self.profile.share_out(run.clone(), *times, self.library);

@@ -320,6 +320,8 @@ pub(super) struct Block {
     pub(super) exit: Exit,
     /// The source of the exit.
     pub(super) origin: Span,
+    /// The number of loops around it.
+    pub(super) loop_depth: u32,
     /// Whether the frame has been built by the time that the block starts.
     pub(super) starts_framed: bool,
 }

@@ -9,11 +9,13 @@ mod code;
 mod emit;
 pub(crate) mod frame;
 mod homes;
+pub(crate) mod known;
 pub(crate) mod layout;
 mod liveness;
 pub(crate) mod peephole;
 pub(crate) mod predicate;
 mod print;
+pub(crate) mod rename;
 mod runtime;
 mod select;
 

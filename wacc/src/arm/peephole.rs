@@ -160,12 +160,19 @@ fn reuse_flags_in(block: &mut Block) {
     let Op::Compare(CompareOp::Cmp, tested, Operand::Immediate(zero)) = comparison.op else {
         return;
     };
+    if comparison.condition != Condition::Always {
+        return;
+    }
     let mut overflow_is_clear = false;
     for inst in earlier.iter_mut().rev().take(WINDOW) {
         if Effects::of(inst).writes.contains(tested.physical()) {
             let reused = match *condition {
                 same @ (Condition::Eq | Condition::Ne) => same,
-                same if overflow_is_clear => same,
+                same @ (Condition::Lt | Condition::Le | Condition::Gt | Condition::Ge)
+                    if overflow_is_clear =>
+                {
+                    same
+                }
                 Condition::Lt => Condition::Mi,
                 Condition::Ge => Condition::Pl,
                 _ => return,

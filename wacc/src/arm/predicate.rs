@@ -3,7 +3,7 @@
 use armasm::isa::Condition;
 use cranelift_entity::SecondaryMap;
 
-use super::code::{Code, Exit, Label, Op, Regs};
+use super::code::{Code, Exit, Inst, Label, Op, Regs};
 use super::layout::remove_unreachable_blocks;
 use super::peephole::touches_flags;
 
@@ -16,6 +16,11 @@ pub(crate) fn predicate_short_arms(code: &mut Code) {
         ways_in[target] += 1;
     }
     let mut changed = false;
+    for label in code.blocks.keys() {
+        while join_equality_tests(code, label, &mut ways_in).is_some() {
+            changed = true;
+        }
+    }
     for label in code.blocks.keys() {
         let Exit::Branch(condition, arms) = code.blocks[label].exit else {
             continue;
@@ -44,6 +49,39 @@ pub(crate) fn predicate_short_arms(code: &mut Code) {
     if changed {
         remove_unreachable_blocks(code);
     }
+}
+
+/// Makes `cmp`, `beq`, `cmp`, `beq` to one place into `cmp`, `cmpne`, `beq`. Equality is the rare
+/// outcome, so both comparisons would mostly have run anyway.
+fn join_equality_tests(
+    code: &mut Code,
+    label: Label,
+    ways_in: &mut SecondaryMap<Label, u32>,
+) -> Option<()> {
+    // Where a block goes on equality, and otherwise.
+    let targets = |label: Label| match code.blocks[label].exit {
+        Exit::Branch(Condition::Eq, [equal, other])
+        | Exit::Branch(Condition::Ne, [other, equal]) => Some([equal, other]),
+        _ => None,
+    };
+    let [equal, next] = targets(label)?;
+    let onward = targets(next).filter(|onward| onward[0] == equal && ways_in[next] == 1)?;
+    let [
+        Inst {
+            op: Op::Compare(..),
+            condition: Condition::Always,
+            ..
+        },
+    ] = code.blocks[next].body[..]
+    else {
+        return None;
+    };
+    let mut test = std::mem::take(&mut code.blocks[next]).body.pop()?;
+    test.condition = Condition::Ne;
+    code.blocks[label].body.push(test);
+    code.blocks[label].exit = Exit::Branch(Condition::Eq, onward);
+    ways_in[equal] -= 1;
+    Some(())
 }
 
 /// Where a block leads, if all of it can be made conditional.

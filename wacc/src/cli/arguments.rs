@@ -68,7 +68,9 @@ impl Arguments {
     }
 }
 
+// Only the flags of the command that was chosen are built.
 #[derive(Subcommand)]
+#[command(defer = true)]
 pub(super) enum Command {
     /// Compile, link and run a program, leaving no files
     #[command(after_help = RUN_EXAMPLES)]
@@ -99,10 +101,10 @@ pub(super) struct Program {
     #[arg(required = true, value_name = "FILE")]
     pub(super) files: Vec<PathBuf>,
 
-    /// How hard to optimise: 0, 1 or 2
+    /// How hard to optimise: 0, 1 or 2 [default: 2, or 0 with --check]
     #[arg(short = 'O', value_name = "LEVEL", overrides_with = "level")]
-    #[arg(default_value = "2", value_parser = parse_level)]
-    pub(super) level: OptLevel,
+    #[arg(value_parser = parse_level)]
+    pub(super) level: Option<OptLevel>,
 
     #[command(flatten)]
     pub(super) machine: Machine,

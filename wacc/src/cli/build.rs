@@ -24,7 +24,7 @@ pub(super) fn build(arguments: &Build, edition: Edition) -> Result<(), Failure> 
     check_output(&output, paths, stage)?;
     let options = Options {
         edition,
-        level,
+        level: level.unwrap_or_default(),
         debug_info: arguments.debug_info,
         processor: arguments.program.machine.cpu,
         ..Options::default()

@@ -15,11 +15,10 @@ pub(super) fn run(Run { program, options }: &Run, edition: Edition) -> Result<u8
     let inputs = Inputs::new(&program.files)?;
     let plain = Options {
         edition,
-        level: if options.checks() {
-            OptLevel::O0
-        } else {
-            program.level
-        },
+        level: program.level.unwrap_or(match options.checks() {
+            true => OptLevel::O0,
+            false => OptLevel::default(),
+        }),
         debug_info: options.needs_lines(),
         processor: program.machine.cpu,
         ..Options::default()

@@ -115,6 +115,14 @@ impl Cfg {
         last.is_some_and(|&predecessor| predecessor >= block)
     }
 
+    /// Whether every back edge leads to a block that dominates its source, as the IR requires.
+    pub(crate) fn has_one_way_into_each_loop(&self) -> bool {
+        self.nodes.iter().all(|(block, node)| {
+            let mut sources = node.predecessors.iter();
+            sources.all(|&source| source < block || self.dominates(block, source))
+        })
+    }
+
     /// The nearest other block that every path to `block` goes through.
     pub(crate) fn dominator(&self, block: Block) -> Block {
         self.nodes[block].dominator

@@ -20,8 +20,20 @@ impl Function {
                 continue;
             }
             let preheader = self.add_block();
-            let arity = self[header].parameters.len();
-            let passed = Edge::new(header, (0..arity).map(|_| self.add_parameter(preheader)));
+            let passed = match *outside {
+                // With no parameters in between, a loop's first values can be seen to be constants.
+                [only] => {
+                    let mut edges = self[only].terminator.edges_mut().iter_mut();
+                    let edge = edges
+                        .find(|edge| edge.target == header)
+                        .expect("it leads there");
+                    Edge::new(header, std::mem::take(&mut edge.arguments))
+                }
+                _ => {
+                    let arity = self[header].parameters.len();
+                    Edge::new(header, (0..arity).map(|_| self.add_parameter(preheader)))
+                }
+            };
             self[preheader].terminator = Terminator::Jump(passed);
             self[preheader].origin = self[header].origin;
             for &source in outside {

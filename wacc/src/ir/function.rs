@@ -12,7 +12,7 @@ use crate::syntax::Span;
 use crate::thresholds::Thresholds;
 
 /// A transfer of control, with the values that the target's parameters take.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Edge {
     pub(crate) target: Block,
     pub(crate) arguments: SmallVec<[Value; 4]>,
@@ -105,6 +105,16 @@ struct Definition {
     origin: Span,
 }
 
+/// How far passes must do without what would keep more values alive, for the sake of the frame.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Frugality {
+    #[default]
+    Free,
+    /// A loop may still keep one value more.
+    Modest,
+    Strict,
+}
+
 /// Indexing by a [`Value`] gives its operation, and by a [`Block`] its contents.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Function {
@@ -117,8 +127,10 @@ pub(crate) struct Function {
     /// How many parameters and variables the source has, in the code that can be reached.
     pub(crate) variables: u32,
     pub(crate) recursion: Recursion,
-    /// Whether passes must do without what would keep more values alive.
-    pub(crate) keeps_frame_small: bool,
+    pub(crate) frugality: Frugality,
+    /// For some divisions, how far from zero the dividend can be. Range analysis leaves these for
+    /// strength reduction.
+    pub(crate) small_dividends: FxHashMap<Value, u32>,
     pub(crate) blocks: PrimaryMap<Block, BlockData>,
     values: PrimaryMap<Value, Definition>,
     /// Equal floating operations are one value, so that comparing values compares constants.
@@ -135,6 +147,25 @@ impl Function {
         };
         function.add_block();
         function
+    }
+
+    pub(crate) fn keeps_frame_small(&self) -> bool {
+        self.frugality != Frugality::Free
+    }
+
+    /// Whether a pass may copy code and [repair](Self::repair) it, which is slower than linear.
+    pub(crate) fn may_grow(&self) -> bool {
+        !self.keeps_frame_small() && self.blocks.len() <= self.thresholds.huge_function
+    }
+
+    pub(crate) fn has_loops(&self) -> bool {
+        let mut blocks = self.blocks.iter();
+        blocks.any(|(block, data)| {
+            data.terminator
+                .edges()
+                .iter()
+                .any(|edge| edge.target <= block)
+        })
     }
 
     pub(crate) fn add_block(&mut self) -> Block {

@@ -10,7 +10,7 @@ pub(crate) struct Interval {
 }
 
 /// The exact bounds of a result, which may not fit a word.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub(crate) struct Wide {
     pub(crate) low: i64,
     pub(crate) high: i64,
@@ -38,6 +38,22 @@ impl Interval {
     /// The least interval that holds both.
     pub(crate) fn hull(self, other: Self) -> Self {
         Self::new(self.low.min(other.low), self.high.max(other.high))
+    }
+
+    /// An interval that holds both, and that has given up on any side where `other` sticks out.
+    pub(crate) fn widened_for(self, other: Self) -> Self {
+        let low = match other.low {
+            low if low >= self.low => self.low,
+            0.. => 0,
+            _ => i32::MIN,
+        };
+        let is_higher = other.high > self.high;
+        Self::new(low, if is_higher { i32::MAX } else { self.high })
+    }
+
+    /// How far from zero it reaches.
+    pub(crate) fn magnitude(self) -> u32 {
+        self.low.unsigned_abs().max(self.high.unsigned_abs())
     }
 
     /// The part that lies within `bounds`, if any does.
@@ -81,9 +97,21 @@ impl Wide {
         Self { low, high }
     }
 
+    pub(crate) fn hull(self, other: Self) -> Self {
+        Self::new(self.low.min(other.low), self.high.max(other.high))
+    }
+
     /// The same bounds, if no number between them overflows.
     pub(crate) fn fit(self) -> Option<Interval> {
         let (low, high) = (self.low.try_into().ok()?, self.high.try_into().ok()?);
         (low <= high).then_some(Interval::new(low, high))
+    }
+}
+
+impl std::ops::Add for Wide {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        Self::new(self.low + other.low, self.high + other.high)
     }
 }

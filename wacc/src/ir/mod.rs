@@ -19,13 +19,16 @@ mod op;
 #[cfg(test)]
 mod parse;
 mod print;
+mod repair;
 mod verify;
+
+use std::collections::BTreeMap;
 
 use cranelift_entity::{PrimaryMap, entity_impl};
 
 pub(crate) use calls::Recursion;
 pub(crate) use cfg::{Cfg, Visit};
-pub(crate) use function::{BlockData, Edge, Function, Substitution, Terminator};
+pub(crate) use function::{BlockData, Edge, Frugality, Function, Substitution, Terminator};
 pub(crate) use interval::{Interval, Wide};
 pub(crate) use loops::{Loop, Loops};
 pub(crate) use op::{
@@ -34,6 +37,7 @@ pub(crate) use op::{
 #[cfg(test)]
 pub(crate) use parse::parse;
 pub(crate) use print::mnemonic;
+pub(crate) use repair::Twins;
 pub(crate) use verify::verify;
 
 /// An instruction, and the word that it yields if it yields one.
@@ -75,10 +79,21 @@ pub(crate) enum Data {
     Template(Vec<i32>),
 }
 
+/// A way by which numbers get from one function to another.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Channel {
+    Parameter(FunctionId, usize),
+    Result(FunctionId),
+    /// The elements of all `int` arrays.
+    Integers,
+}
+
 /// A whole program.
 #[derive(Debug)]
 pub(crate) struct Module {
     pub(crate) functions: PrimaryMap<FunctionId, Function>,
     pub(crate) main: FunctionId,
     pub(crate) data: PrimaryMap<DataId, Data>,
+    /// What can go through each channel, where that has been worked out.
+    pub(crate) bounds: BTreeMap<Channel, Interval>,
 }

@@ -46,9 +46,12 @@ macro_rules! visit_operands {
             Op::Length(only, ..)
             | Op::Declare(_, only)
             | Op::Set(_, only)
-            | Op::Check(Check::NotNull(only) | Check::NotZero(only) | Check::Ascii(only)) => {
-                $visit(only)
-            }
+            | Op::Check(
+                Check::NotNull(only)
+                | Check::NotZero(only)
+                | Check::Ascii(only)
+                | Check::Known(only, _),
+            ) => $visit(only),
             Op::Binary(_, left, right)
             | Op::Checked(_, left, right)
             | Op::Compare(Condition { left, right, .. })
@@ -193,7 +196,7 @@ impl CheckedOp {
     }
 }
 
-/// A signed comparison.
+/// A comparison, which is signed but for the last four.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Comparison {
     Equal,
@@ -202,6 +205,10 @@ pub(crate) enum Comparison {
     LessOrEqual,
     Greater,
     GreaterOrEqual,
+    Below,
+    BelowOrEqual,
+    Above,
+    AboveOrEqual,
 }
 
 impl Comparison {
@@ -213,6 +220,10 @@ impl Comparison {
             Self::LessOrEqual => left <= right,
             Self::Greater => left > right,
             Self::GreaterOrEqual => left >= right,
+            Self::Below => (left as u32) < right as u32,
+            Self::BelowOrEqual => left as u32 <= right as u32,
+            Self::Above => left as u32 > right as u32,
+            Self::AboveOrEqual => left as u32 >= right as u32,
         }
     }
 }
@@ -243,6 +254,10 @@ impl Condition {
             Comparison::LessOrEqual => Comparison::Greater,
             Comparison::Greater => Comparison::LessOrEqual,
             Comparison::GreaterOrEqual => Comparison::Less,
+            Comparison::Below => Comparison::AboveOrEqual,
+            Comparison::BelowOrEqual => Comparison::Above,
+            Comparison::Above => Comparison::BelowOrEqual,
+            Comparison::AboveOrEqual => Comparison::Below,
         };
         Self { comparison, ..self }
     }
@@ -259,7 +274,11 @@ impl Condition {
             Comparison::LessOrEqual => Comparison::GreaterOrEqual,
             Comparison::Greater => Comparison::Less,
             Comparison::GreaterOrEqual => Comparison::LessOrEqual,
-            symmetric => symmetric,
+            Comparison::Below => Comparison::Above,
+            Comparison::BelowOrEqual => Comparison::AboveOrEqual,
+            Comparison::Above => Comparison::Below,
+            Comparison::AboveOrEqual => Comparison::BelowOrEqual,
+            symmetric @ (Comparison::Equal | Comparison::NotEqual) => symmetric,
         };
         Self::new(comparison, self.right, self.left)
     }
@@ -275,6 +294,8 @@ pub(crate) enum Check {
     Ascii(Value),
     /// A dividend and a divisor that must not be the least integer and -1.
     QuotientFits(Value, Value),
+    /// It has been proved from the whole program, and is there only to tell range analysis.
+    Known(Value, Interval),
 }
 
 /// A part of the heap. Types keep the regions apart: a store to one never changes another.

@@ -39,6 +39,7 @@ pub(crate) fn parse(text: &str) -> Module {
         main: FunctionId::new(functions.len() - 1),
         functions,
         data: PrimaryMap::new(),
+        bounds: BTreeMap::new(),
     }
 }
 

@@ -102,6 +102,7 @@ impl<'a> Printer<'a> {
             Op::Binary(binary, ..) => format!("{} {operands}", mnemonic(binary)),
             Op::Checked(checked, ..) => format!("checked {} {operands}", mnemonic(checked)),
             Op::Compare(condition) => format!("compare {}", self.condition(condition)),
+            Op::Check(Check::Known(_, interval)) => format!("known {operands} in {interval}"),
             Op::Check(check) => format!("check {} {operands}", check_name(check)),
             Op::Length(_, lengths, Readable::Here) => format!("length {operands} in {lengths}"),
             Op::Length(_, lengths, Readable::Anywhere) => {
@@ -173,5 +174,6 @@ fn check_name(check: &Check) -> &'static str {
         Check::NotZero(_) => "not_zero",
         Check::Ascii(_) => "ascii",
         Check::QuotientFits(..) => "quotient_fits",
+        Check::Known(..) => "known",
     }
 }

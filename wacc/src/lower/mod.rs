@@ -49,6 +49,7 @@ pub(crate) fn lower(program: &Program, options: Options) -> Module {
         functions,
         main,
         data: builder.data,
+        bounds: Default::default(),
     }
 }
 

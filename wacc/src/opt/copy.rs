@@ -2,7 +2,8 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::ir::{Block, BlockData, Function, Op, Value};
+use super::{flow, number};
+use crate::ir::{Block, BlockData, Check, Function, Op, Twins, Value};
 use crate::syntax::Span;
 
 /// Values get new names in a copy, but a variable with a home does not. The copy of its declaration
@@ -10,6 +11,20 @@ use crate::syntax::Span;
 pub(super) fn can_copy(function: &Function, mut blocks: impl Iterator<Item = Block>) -> bool {
     let declares = |&instruction: &Value| matches!(function[instruction], Op::Declare(..));
     !blocks.any(|block| function[block].body.iter().any(declares))
+}
+
+/// The number of instructions and terminators that will become code.
+pub(super) fn size_of(function: &Function, blocks: impl Iterator<Item = Block>) -> usize {
+    let is_code = |it: &&Value| !matches!(function[**it], Op::Check(Check::Known(..)));
+    let size = |block: Block| function[block].body.iter().filter(is_code).count() + 1;
+    blocks.map(size).sum()
+}
+
+/// Folds what copies have made constant.
+pub(super) fn simplify(function: &mut Function) {
+    flow::tidy(function);
+    number::number_values(function);
+    flow::tidy(function);
 }
 
 /// Some blocks of a function, taken out so that they can be pasted into it or into another.
@@ -49,6 +64,26 @@ impl Fragment {
     /// Adds a copy to `function`, and gives its blocks in the fragment's order. What the fragment
     /// refers to outside itself stays as it is.
     pub(super) fn paste(&self, function: &mut Function) -> Vec<Block> {
+        self.paste_renaming(function).0
+    }
+
+    /// As [`Self::paste`], into the function that it came from, which will need repair.
+    pub(super) fn paste_with_twins(
+        &self,
+        function: &mut Function,
+        twins: &mut Twins,
+    ) -> Vec<Block> {
+        let (copies, values) = self.paste_renaming(function);
+        for (original, copy) in values
+            .into_iter()
+            .filter(|(original, copy)| original != copy)
+        {
+            twins.entry(original).or_default().push(copy);
+        }
+        copies
+    }
+
+    fn paste_renaming(&self, function: &mut Function) -> (Vec<Block>, FxHashMap<Value, Value>) {
         let values: FxHashMap<Value, Value> = (self.definitions.iter())
             .map(|(value, op, origin)| (*value, function.define(op.clone(), *origin)))
             .collect();
@@ -69,6 +104,6 @@ impl Fragment {
             }
             function.map_uses_in(copy, renamed);
         }
-        copies
+        (copies, values)
     }
 }

@@ -109,6 +109,7 @@ fn always_holds(function: &Function, check: Check) -> bool {
                 Op::Call(Callee::Runtime(Routine::NewPair), _)
             )
         }
+        Check::Known(value, _) => constant(value).is_some(),
         Check::NotZero(divisor) => differs(divisor, 0),
         Check::Ascii(code) => constant(code).is_some_and(|code| (0..=127).contains(&code)),
         Check::QuotientFits(dividend, divisor) => {

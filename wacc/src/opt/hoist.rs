@@ -6,15 +6,12 @@
 use crate::ir::{Callee, Cfg, Function, Loops, Op, Readable};
 
 pub(crate) fn hoist_invariants(function: &mut Function) {
-    if function.keeps_frame_small {
+    if function.keeps_frame_small() || !function.has_loops() {
         return;
     }
     function.add_preheaders();
     let cfg = Cfg::new(function);
     let loops = Loops::new(function, &cfg);
-    if loops.all.is_empty() {
-        return;
-    }
     let mut homes = function.defining_blocks();
     // Inner loops come first, and what leaves one lands in the next, to be considered again.
     for data in loops.all.values() {

@@ -5,7 +5,7 @@
 
 use cranelift_entity::SecondaryMap;
 
-use super::copy::{Fragment, can_copy};
+use super::copy::{Fragment, can_copy, size_of};
 use crate::ir::{
     Block, Callee, Cfg, Edge, Function, FunctionId, Loops, Module, Op, Recursion, Terminator,
 };
@@ -82,7 +82,7 @@ fn inline_into(module: &mut Module, caller: FunctionId, pays: impl Fn(FunctionId
 }
 
 fn size(function: &Function) -> usize {
-    function.instructions().count() + function.blocks.len()
+    size_of(function, function.blocks.keys())
 }
 
 /// The call's value becomes the parameter of a block that holds what came after it.

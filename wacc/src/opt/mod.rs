@@ -4,6 +4,8 @@
 //! so no pass drops a check that can fail, or moves one past another check or a call. Nor does one
 //! read memory where the source would not have, unless that is proved safe.
 
+pub(crate) mod chains;
+pub(crate) mod clamp;
 mod copy;
 pub(crate) mod dead_code;
 pub(crate) mod flow;
@@ -17,3 +19,5 @@ pub(crate) mod strength;
 pub(crate) mod tail_recursion;
 #[cfg(test)]
 mod tests;
+pub(crate) mod thread;
+pub(crate) mod unroll;

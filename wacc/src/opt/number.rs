@@ -196,7 +196,7 @@ impl Numbering<'_> {
         let known = self.known.entry(key).or_insert(own);
         if !self.cfg.dominates(known.block, self.block) {
             *known = own;
-        } else if self.function.keeps_frame_small && op.has_result() && known.calls != own.calls {
+        } else if self.function.keeps_frame_small() && op.has_result() && known.calls != own.calls {
             self.recomputed.replace(instruction, known.value);
             if let Op::Checked(checked, left, right) = *op {
                 *op = Op::Binary(checked.unchecked(), left, right);

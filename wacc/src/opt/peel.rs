@@ -5,7 +5,7 @@
 
 use cranelift_entity::{EntitySet, SecondaryMap};
 
-use super::copy::{Fragment, can_copy};
+use super::copy::{Fragment, can_copy, size_of};
 use super::hoist::can_run_early;
 use super::number::Writes;
 use crate::ir::{Block, Cfg, Edge, Function, Loop, Loops, Op, Terminator, Value};
@@ -22,15 +22,12 @@ struct Region {
 }
 
 pub(crate) fn peel_loops(function: &mut Function) {
-    if function.keeps_frame_small {
+    if function.keeps_frame_small() || !function.has_loops() {
         return;
     }
     function.add_preheaders();
     let cfg = Cfg::new(function);
     let loops = Loops::new(function, &cfg);
-    if loops.all.is_empty() {
-        return;
-    }
     let homes = function.defining_blocks();
     let writes = Writes::by_loop(function, &loops);
     let regions: Vec<Region> = (loops.all.keys())
@@ -64,10 +61,7 @@ fn repeats_work(
 ) -> bool {
     let data = &loops.all[id];
     let blocks = data.own_blocks.iter().copied();
-    let size: usize = blocks
-        .clone()
-        .map(|block| function[block].body.len() + 1)
-        .sum();
+    let size = size_of(function, blocks.clone());
     if !data.is_innermost || size > LARGEST_LOOP * function.thresholds.copying {
         return false;
     }

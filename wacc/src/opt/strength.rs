@@ -21,6 +21,7 @@ pub(crate) fn reduce_strength(function: &mut Function) {
         for instruction in original {
             let mut expansion = Expansion {
                 origin: function.origin_of(instruction),
+                largest: (function.small_dividends.remove(&instruction)).unwrap_or(1 << 31),
                 function,
                 body: &mut body,
             };
@@ -79,6 +80,8 @@ struct Expansion<'a> {
     function: &'a mut Function,
     body: &'a mut Vec<Value>,
     origin: Span,
+    /// How far from zero a dividend can be.
+    largest: u32,
 }
 
 impl Expansion<'_> {
@@ -174,7 +177,7 @@ impl Expansion<'_> {
             }
             return self.shift(ShiftRight, biased, bits);
         }
-        let (multiplier, bits) = reciprocal(divisor);
+        let (multiplier, bits) = reciprocal(divisor, self.largest);
         let mut product = self.with_constant(MulHigh, dividend, multiplier);
         if multiplier < 0 {
             // The multiplier stood for itself plus 2^32.
@@ -192,6 +195,9 @@ impl Expansion<'_> {
         if !is_signed && divisor.count_ones() == 1 {
             return self.with_constant(And, dividend, divisor - 1);
         }
+        if self.largest < divisor as u32 {
+            return dividend;
+        }
         let quotient = self.divide(dividend, divisor, is_signed);
         if let Some(multiple) = self.multiply_by_shifting(quotient, divisor) {
             return self.emit(Sub, dividend, multiple);
@@ -207,11 +213,12 @@ impl Expansion<'_> {
 }
 
 /// `2^(32 + bits) / divisor` rounded up, and `bits`: the fewest for which the rounding error,
-/// times any dividend, is too small to reach the next quotient. The divisor is no power of two.
-fn reciprocal(divisor: i32) -> (i32, u32) {
+/// times the `largest` dividend, is too small to reach the next quotient. The divisor is no power of two.
+fn reciprocal(divisor: i32, largest: u32) -> (i32, u32) {
     let divisor = divisor as u64;
     let scaled = |bits: u32| (1_u64 << (32 + bits)).div_ceil(divisor);
-    let is_exact = |&bits: &u32| scaled(bits) * divisor - (1 << (32 + bits)) < 2 << bits;
+    let error = |bits: u32| scaled(bits) * divisor - (1 << (32 + bits));
+    let is_exact = |&bits: &u32| error(bits) * u64::from(largest) < 1 << (32 + bits);
     let bits = (0..divisor.ilog2())
         .find(is_exact)
         .unwrap_or(divisor.ilog2());

@@ -65,7 +65,12 @@ fn build_static(target: &str, host: &str) -> io::Result<PathBuf> {
         (cross, "target/cross")
     };
     build.args(["--locked", "--release", "--target-dir", folder]);
-    output_of(build.env("RUSTFLAGS", "-C target-feature=+crt-static"))?;
+    let flags = match target.contains("-linux-") {
+        // For the reason that wacc/build.rs gives.
+        true => "-C target-feature=+crt-static -C relocation-model=static",
+        false => "-C target-feature=+crt-static",
+    };
+    output_of(build.env("RUSTFLAGS", flags))?;
     Ok([folder, target, "release"].iter().collect())
 }
 

@@ -22,6 +22,9 @@ use crate::machine::cpu::Tally;
 use crate::machine::float_unit::{Exception, FloatStatus};
 use crate::machine::memory::{Area, Memory};
 
+/// The most conditional instructions that share the test of the jump after them.
+const LONGEST_RUN: usize = 8;
+
 /// What writes one kind of host's machine code.
 pub(super) trait BackEnd: Sized {
     type Assembler;
@@ -325,6 +328,14 @@ impl<Host: BackEnd> Emitter<'_, Host> {
         match summary.control {
             Control::Jump(target) => self.jump_within(Some(test), target),
             Control::Call(_) => self.jump_cold(Some(test), Cold::Call),
+            Control::Next if let Some(jump) = self.jump_that_ends_run(summary) => {
+                self.jump_within(Some(!test), jump + 4);
+                for address in (self.address..=jump).step_by(4) {
+                    self.address = address;
+                    self.emit_taken(self.region.nodes[&address].summary);
+                }
+                return false;
+            }
             Control::Next if base.is_some_and(|operation| Host::select(self, test, operation)) => {}
             _ => {
                 self.jump_within(Some(!test), next);
@@ -335,6 +346,25 @@ impl<Host: BackEnd> Emitter<'_, Host> {
             }
         }
         true
+    }
+
+    /// The address of a jump that has this instruction's condition, as all between them do. The
+    /// host has to branch for that anyway, so it may as well do so first.
+    fn jump_that_ends_run(&self, first: Summary) -> Option<u32> {
+        let mut previous = first;
+        for address in (self.address + 4..).step_by(4).take(LONGEST_RUN) {
+            let node = self.region.nodes.get(&address)?;
+            let is_alike = node.summary.instruction.condition == first.instruction.condition;
+            if !is_alike || node.starts_block || previous.writes != Flags::NONE {
+                return None;
+            }
+            match node.summary.control {
+                Control::Next => previous = node.summary,
+                Control::Jump(_) => return Some(address),
+                _ => return None,
+            }
+        }
+        None
     }
 
     /// Emits what an instruction does when its condition holds.

@@ -26,6 +26,8 @@ pub(super) struct Generator {
     /// The number of instructions.
     pub(super) length: u32,
     pub(super) has_floats: bool,
+    /// The code of the latest instruction's condition.
+    pub(super) condition: u32,
 }
 
 impl Generator {
@@ -193,7 +195,11 @@ impl Generator {
 
     fn instruction(&mut self, index: u32) -> u32 {
         loop {
-            let condition = self.random.u32(..32).min(14);
+            // Compilers give several instructions in a row one condition.
+            if self.condition == 14 || self.random.bool() {
+                self.condition = self.random.u32(..40).min(14);
+            }
+            let condition = self.condition;
             let word = condition << 28 | self.candidate(index);
             if AnyInstruction::decode(word).is_some() {
                 return word;

@@ -57,6 +57,7 @@ impl Machine {
             kind,
             length,
             has_floats: seed % 2 == 1,
+            condition: 14,
         };
         let start = generator.start();
         let mut listing: Vec<_> = (0..length).map(|at| generator.word(at)).collect();

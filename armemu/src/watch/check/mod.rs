@@ -142,6 +142,8 @@ impl Observer for Checker {
 
 impl Checker {
     /// `cpu` is the state before the first instruction.
+    // Its large frame would otherwise be part of every run's.
+    #[inline(never)]
     pub(crate) fn new(
         executable: &Executable,
         checks: &Checks,

@@ -182,7 +182,7 @@ impl<'elf> Program<'elf> {
             outcome,
             engine: options.name_engine.then_some(engine),
             leaks,
-            profile: observers.profiler.map(|profiler| profiler.finish()),
+            profile: observers.profiler.map(Profiler::finish),
             instructions: options.count_instructions.then_some(process.executed),
             library_instructions: (options.count_instructions && library.size > 0)
                 .then_some(library.count),

@@ -162,6 +162,7 @@ impl Selector<'_> {
 
     pub(super) fn check(&mut self, check: Check) {
         match check {
+            Check::Known(..) => {}
             Check::InBounds(index, length) => self.check_bounds(index, length),
             Check::NotNull(pair) => self.check_not_zero(pair, Failure::NullPair),
             Check::NotZero(divisor) => self.check_not_zero(divisor, Failure::DivideByZero),
@@ -222,6 +223,10 @@ impl Selector<'_> {
             Comparison::LessOrEqual => Condition::Le,
             Comparison::Greater => Condition::Gt,
             Comparison::GreaterOrEqual => Condition::Ge,
+            Comparison::Below => Condition::Cc,
+            Comparison::BelowOrEqual => Condition::Ls,
+            Comparison::Above => Condition::Hi,
+            Comparison::AboveOrEqual => Condition::Cs,
         };
         let constant = self.function.as_constant(right);
         let op = if let (Condition::Eq | Condition::Ne, Some(0)) = (code, constant)

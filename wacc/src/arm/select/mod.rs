@@ -41,7 +41,7 @@ pub(crate) fn select(mut function: Function, level: OptLevel) -> Code {
         function,
         optimise,
         homes: Homes::choose(function, &loops, optimise),
-        loop_constants: LoopConstants::new(function, &cfg, &loops, optimise),
+        loop_constants: LoopConstants::new(function, &cfg, &loops, &defining_blocks, optimise),
         use_counts: function.use_counts(),
         labels: SecondaryMap::new(),
         defining_blocks,
@@ -56,7 +56,9 @@ pub(crate) fn select(mut function: Function, level: OptLevel) -> Code {
         selector.labels[block] = position;
     }
     let backwards = order.iter().rev();
-    let mut blocks: Vec<code::Block> = backwards.map(|&block| selector.block(block)).collect();
+    let mut blocks: Vec<code::Block> = backwards
+        .map(|&block| selector.block(block, loops.around(block).take(8).count() as u32))
+        .collect();
     blocks.reverse();
     Code {
         name: function.name.clone(),
@@ -93,7 +95,7 @@ struct Selector<'a> {
 }
 
 impl Selector<'_> {
-    fn block(&mut self, block: Block) -> code::Block {
+    fn block(&mut self, block: Block, loop_depth: u32) -> code::Block {
         let data = &self.function[block];
         (self.block, self.origin) = (block, data.origin);
         let mut reversed = Vec::with_capacity(2 * data.body.len() + 2);
@@ -124,6 +126,7 @@ impl Selector<'_> {
             body: reversed,
             exit,
             origin: data.origin,
+            loop_depth,
             starts_framed: false,
         }
     }

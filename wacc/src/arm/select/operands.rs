@@ -2,7 +2,7 @@
 //! of an address.
 //!
 //! A constant is made afresh wherever it is needed, which costs an instruction or two and holds
-//! no register, except that a small loop keeps a few in registers.
+//! no register, except that a loop keeps some in the registers that it has to spare.
 
 use armasm::isa::{Immediate, MoveOp, Shift, ShiftKind};
 use cranelift_entity::SecondaryMap;
@@ -12,30 +12,55 @@ use crate::arm::code::{Address, Literal, Op, Operand, Reg};
 use crate::arm::homes::Home;
 use crate::ir::{self, BinaryOp, Block, Cfg, Function, Loops, Place, Value};
 
-/// More than this would push the loop's own values out of the registers.
-const CONSTANTS_IN_A_LOOP: usize = 3;
+/// The allocator has thirteen, and a loop's body needs a few for its own results.
+const REGISTERS_FOR_A_LOOP: usize = 9;
+
+/// Even a crowded loop keeps this many, as reloading one costs no more than making it.
+const FEWEST_CONSTANTS: usize = 2;
 
 /// The constants that innermost loops without calls load once, in their preheaders.
 pub(super) struct LoopConstants {
     preheaders: SecondaryMap<Block, Option<Block>>,
     by_preheader: SecondaryMap<Block, Vec<(Value, Reg)>>,
+    room: SecondaryMap<Block, usize>,
 }
 
 impl LoopConstants {
-    pub(super) fn new(function: &Function, cfg: &Cfg, loops: &Loops, enabled: bool) -> Self {
+    pub(super) fn new(
+        function: &Function,
+        cfg: &Cfg,
+        loops: &Loops,
+        homes: &SecondaryMap<Value, Option<Block>>,
+        enabled: bool,
+    ) -> Self {
         let is_call = |&instruction: &Value| function.makes_a_call(instruction);
-        let mut preheaders = SecondaryMap::new();
+        let (mut preheaders, mut room) = (SecondaryMap::new(), SecondaryMap::new());
         for data in loops.all.values().filter(|data| data.is_innermost) {
             let blocks = data.own_blocks.iter();
             let mut body = blocks.flat_map(|&block| &function[block].body);
             if enabled && !body.any(is_call) {
+                let preheader = cfg.dominator(data.header);
+                let mut held = function[data.header].parameters.clone();
                 for &block in &data.own_blocks {
-                    preheaders[block] = Some(cfg.dominator(data.header));
+                    preheaders[block] = Some(preheader);
+                    function.for_each_use_in(block, |operand| {
+                        held.extend(
+                            homes[operand]
+                                .filter(|&home| home < data.header)
+                                .map(|_| operand),
+                        );
+                    });
                 }
+                held.sort_unstable();
+                held.dedup();
+                room[preheader] = REGISTERS_FOR_A_LOOP
+                    .saturating_sub(held.len())
+                    .max(FEWEST_CONSTANTS);
             }
         }
         Self {
             preheaders,
+            room,
             by_preheader: SecondaryMap::new(),
         }
     }
@@ -116,7 +141,7 @@ impl Selector<'_> {
         if let Some(&(_, register)) = kept.iter().find(|entry| entry.0 == value) {
             return Some(register);
         }
-        (kept.len() < CONSTANTS_IN_A_LOOP).then(|| {
+        (kept.len() < self.loop_constants.room[preheader]).then(|| {
             let register = self.temporary();
             self.loop_constants.by_preheader[preheader].push((value, register));
             register

@@ -120,6 +120,25 @@ impl<'a> Facts<'a> {
         }
     }
 
+    /// Narrows `value` by what has been learnt since of the values that it is ordered below.
+    pub(super) fn tighten(&mut self, value: Value) {
+        let mut next = self.latest_ordering[value];
+        for _ in 0..PROOF_BREADTH {
+            let Some(position) = next else { break };
+            let Ordering {
+                margin,
+                bound,
+                earlier,
+                ..
+            } = self.orderings[position as usize];
+            self.narrow(
+                value,
+                Wide::new(i64::MIN, self.interval(bound).wide().high - margin),
+            );
+            next = earlier;
+        }
+    }
+
     /// Records the ordering, and narrows both sides by it.
     pub(super) fn assume_order(&mut self, value: Value, margin: i64, bound: Value) {
         let (lower, upper) = (self.interval(value).wide(), self.interval(bound).wide());
@@ -145,7 +164,11 @@ impl<'a> Facts<'a> {
             Comparison::NotEqual if self.margin(right, left) == 0 => {
                 self.assume_order(right, 1, left);
             }
-            Comparison::NotEqual => {}
+            Comparison::NotEqual
+            | Comparison::Below
+            | Comparison::BelowOrEqual
+            | Comparison::Above
+            | Comparison::AboveOrEqual => {}
         }
     }
 
@@ -159,6 +182,10 @@ impl<'a> Facts<'a> {
             Comparison::Greater => fall > 0,
             Comparison::GreaterOrEqual => fall >= 0,
             Comparison::Equal => rise >= 0 && fall >= 0,
+            Comparison::Below
+            | Comparison::BelowOrEqual
+            | Comparison::Above
+            | Comparison::AboveOrEqual => false,
             Comparison::NotEqual => {
                 rise > 0
                     || fall > 0

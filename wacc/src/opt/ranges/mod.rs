@@ -4,15 +4,24 @@
 //! that each parameter keeps the value that it came in with. A back edge that breaks a guess
 //! weakens it. Only a sweep in which every guess holds is believed.
 
+mod drift;
 mod facts;
+mod program;
 mod transfer;
 
 use cranelift_entity::{EntitySet, SecondaryMap};
 
 use crate::ir::{
-    BinaryOp, Block, Cfg, Edge, Function, Interval, Op, Substitution, Terminator, Value, Visit,
+    BinaryOp, Block, Callee, Cfg, Channel, Edge, Function, FunctionId, Interval, Op, Region,
+    Substitution, Terminator, Value, Visit,
 };
+use drift::Drifts;
 use facts::{Facts, Mark};
+use program::Bounds;
+pub(crate) use program::{bound_program, state_bounds};
+
+/// A function with no more values than this gets several times as many sweeps.
+const SMALL_FUNCTION: usize = 4000;
 
 /// How often a guess grows by just what is needed, before it gives up on that side's bound.
 const PATIENCE: u8 = 2;
@@ -41,32 +50,46 @@ struct Findings {
     safe: EntitySet<Value>,
     constants: Vec<(Value, i32)>,
     outcomes: Vec<(Block, bool)>,
+    dividends: Vec<(Value, u32)>,
+    /// What goes out to the rest of the program, if that was asked for.
+    flows: Vec<(Channel, Interval)>,
 }
+
+/// Which function is being analysed, and what is guessed of the rest of the program.
+type Surroundings<'a> = (FunctionId, &'a Bounds);
 
 pub(crate) fn use_ranges(function: &mut Function) {
     function.add_preheaders();
-    let findings = analyse(function);
+    let findings = analyse(function, None);
     apply(function, findings);
 }
 
-fn analyse(function: &Function) -> Findings {
+fn analyse(function: &Function, surroundings: Option<Surroundings>) -> Findings {
     let cfg = Cfg::new(function);
     let walk = cfg.walk();
     let mut sweep = Sweep {
         function,
         cfg: &cfg,
+        surroundings,
         facts: Facts::new(function),
+        drifts: Drifts::new(function, &cfg),
         guesses: SecondaryMap::new(),
         arriving: SecondaryMap::new(),
         reached: EntitySet::new(),
         findings: Findings::default(),
     };
-    for _ in 0..function.thresholds.hopeful_sweeps {
+    let scale = if function.value_count() <= SMALL_FUNCTION {
+        4
+    } else {
+        1
+    };
+    for _ in 0..scale * function.thresholds.hopeful_sweeps {
         if sweep.run(&walk) {
             return sweep.findings;
         }
     }
     sweep.guesses = SecondaryMap::with_default(NO_GUESS);
+    sweep.drifts.give_up();
     sweep.run(&walk);
     sweep.findings
 }
@@ -74,7 +97,9 @@ fn analyse(function: &Function) -> Findings {
 struct Sweep<'a> {
     function: &'a Function,
     cfg: &'a Cfg,
+    surroundings: Option<Surroundings<'a>>,
     facts: Facts<'a>,
+    drifts: Drifts<'a>,
     guesses: SecondaryMap<Value, Guess>,
     /// For each parameter, the hull of the arguments so far. A header's includes its guess.
     arriving: SecondaryMap<Value, Option<Interval>>,
@@ -88,6 +113,7 @@ impl Sweep<'_> {
         self.findings = Findings::default();
         self.facts.forget_since(Mark::default());
         self.arriving.clear();
+        self.drifts.start_sweep();
         self.reached.clear();
         self.reached.insert(Block::ENTRY);
         let mut marks = Vec::new();
@@ -132,7 +158,15 @@ impl Sweep<'_> {
                 }
             }
             self.facts.define(parameter, interval);
+            if let (Block::ENTRY, Some((id, _))) = (block, self.surroundings) {
+                self.receive(parameter, Channel::Parameter(id, position));
+            }
             self.note_if_constant(parameter);
+        }
+        self.drifts.reach(block);
+        if is_header {
+            let starts = &self.function[self.cfg.dominator(block)].terminator.edges()[0].arguments;
+            self.drifts.enter(block, starts, &mut self.facts);
         }
     }
 
@@ -144,10 +178,47 @@ impl Sweep<'_> {
 
     fn instructions(&mut self, block: Block) {
         for &instruction in &self.function[block].body {
-            if self.facts.execute(instruction, &self.function[instruction]) {
+            let op = &self.function[instruction];
+            self.drifts.note(instruction, &self.facts);
+            if self.facts.execute(instruction, op) {
                 self.findings.safe.insert(instruction);
             }
+            if let Some(channel) = program::source(op) {
+                self.receive(instruction, channel);
+            }
+            match *op {
+                Op::Binary(BinaryOp::Div | BinaryOp::Rem, dividend, _) => {
+                    let magnitude = self.facts.interval(dividend).magnitude();
+                    self.findings.dividends.push((instruction, magnitude));
+                }
+                Op::Store(place, stored) if place.region == Region::Integers => {
+                    self.send(stored, Channel::Integers);
+                }
+                Op::Call(Callee::Function(callee), ref arguments) => {
+                    for (position, &argument) in arguments.iter().enumerate() {
+                        self.send(argument, Channel::Parameter(callee, position));
+                    }
+                }
+                _ => {}
+            }
             self.note_if_constant(instruction);
+        }
+    }
+
+    fn receive(&mut self, value: Value, channel: Channel) {
+        if let Some(&interval) = self
+            .surroundings
+            .and_then(|(_, bounds)| bounds.get(&channel))
+        {
+            self.facts.define(value, interval);
+        }
+    }
+
+    fn send(&mut self, value: Value, channel: Channel) {
+        if self.surroundings.is_some() {
+            self.findings
+                .flows
+                .push((channel, self.facts.interval(value)));
         }
     }
 
@@ -162,6 +233,10 @@ impl Sweep<'_> {
         let (condition, edges) = match &self.function[block].terminator {
             Terminator::Jump(edge) => return self.follow(block, edge),
             Terminator::Branch(condition, edges) => (*condition, edges),
+            Terminator::Return(result) if let Some((id, _)) = self.surroundings => {
+                self.send(*result, Channel::Result(id));
+                return true;
+            }
             Terminator::Return(_) | Terminator::Unreachable => return true,
         };
         let outcome = self.facts.decide(condition);
@@ -193,6 +268,7 @@ impl Sweep<'_> {
                 let start = self.start_of(edge.target, position);
                 guesses_held &= self.test_direction(parameter, start, argument);
                 guesses_held &= self.test_interval(parameter, argument);
+                guesses_held &= (self.drifts).test(edge.target, parameter, argument, &self.facts);
             } else {
                 let interval = self.facts.interval(argument);
                 let arriving = self.arriving[parameter].get_or_insert(interval);
@@ -224,12 +300,7 @@ impl Sweep<'_> {
         let guess = &mut self.guesses[parameter];
         // A counter would creep one step a sweep.
         if guess.corrections >= PATIENCE || matches!(self.function[next], Op::Checked(..)) {
-            if needed.low < guessed.low {
-                needed.low = if needed.low >= 0 { 0 } else { i32::MIN };
-            }
-            if needed.high > guessed.high {
-                needed.high = i32::MAX;
-            }
+            needed = guessed.widened_for(needed);
         }
         guess.also = Some(needed.hull(guess.also.unwrap_or(needed)));
         guess.corrections = guess.corrections.saturating_add(1);
@@ -245,6 +316,7 @@ fn apply(function: &mut Function, findings: Findings) {
         });
         function[block].body = body;
     }
+    function.small_dividends = findings.dividends.into_iter().collect();
     let mut substitution = Substitution::new();
     for (value, constant) in findings.constants {
         substitution.replace(value, function.constant(constant));

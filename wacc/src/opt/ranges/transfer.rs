@@ -13,6 +13,7 @@ impl Facts<'_> {
         let interval = match *op {
             Op::Check(check) => return self.check(check),
             Op::Checked(op, left, right) => {
+                self.tighten(left);
                 let exact = self.exact_bounds(op.unchecked(), left, right);
                 self.define(value, Interval::FULL.within(exact).unwrap_or_default());
                 self.relate(value, op.unchecked(), left, right);
@@ -41,7 +42,7 @@ impl Facts<'_> {
 
     fn exact_bounds(&self, op: BinaryOp, left: Value, right: Value) -> Wide {
         let (first, second) = (self.interval(left), self.interval(right));
-        let magnitude = |bounds: Wide| bounds.low.abs().max(bounds.high.abs());
+        let magnitude = |bounds: Interval| i64::from(bounds.magnitude());
         match op {
             BinaryOp::Add => first.combine(second, |left, right| left + right),
             BinaryOp::Sub => Wide::new(self.margin(right, left), -self.margin(left, right)),
@@ -50,9 +51,9 @@ impl Facts<'_> {
                 first.combine(second, |left, right| left / right)
             }
             BinaryOp::Div if first.low >= 0 && second.low >= 0 => Wide::new(0, first.high.into()),
-            BinaryOp::Div => Wide::new(-magnitude(first.wide()), magnitude(first.wide())),
+            BinaryOp::Div => Wide::new(-magnitude(first), magnitude(first)),
             BinaryOp::Rem => {
-                let most = (magnitude(second.wide()) - 1).max(0);
+                let most = (magnitude(second) - 1).max(0);
                 Wide::new(if first.low < 0 { -most } else { 0 }, most)
             }
             BinaryOp::And if second.low >= 0 => Wide::new(0, second.high.into()),
@@ -88,7 +89,12 @@ impl Facts<'_> {
     /// Whether the check is sure to pass. Either way, it has passed for the code after it.
     fn check(&mut self, check: Check) -> bool {
         match check {
+            Check::Known(value, interval) => {
+                self.narrow(value, interval.wide());
+                true
+            }
             Check::InBounds(index, length) => {
+                self.tighten(index);
                 let is_safe = self.interval(index).low >= 0 && self.margin(index, length) > 0;
                 self.narrow(index, Wide::new(0, i32::MAX.into()));
                 self.assume_order(index, 1, length);

@@ -1,13 +1,13 @@
 //! Arithmetic, logic and moves.
 
 use armasm::isa::{
-    DataOp, ExtendFrom, Flags, MoveOp, Operand, Operation, Register, Transfer, UnaryOp,
+    DataOp, ExtendFrom, Flags, MoveOp, Operand, Operation, Register, ShiftKind, Transfer, UnaryOp,
 };
 
 use super::operand::{Plain, Value, workspace};
 use super::{Emitter, HeldFlags};
 use crate::engine::jit::x64::abi::home;
-use crate::engine::jit::x64::encode::{Alu, Host, Place, RAX, RCX, Size, Test};
+use crate::engine::jit::x64::encode::{Alu, Host, Place, RAX, RCX, Rotate, Size, Test};
 
 impl Emitter<'_> {
     /// Emits a conditional operation with `cmov`, if it suits. The compiler chose conditional
@@ -83,6 +83,14 @@ impl Emitter<'_> {
                 self.copy(RAX.into(), left);
                 self.difference(RAX, self.read(rn))
             }
+            DataOp::Adc if self.held.flags.contains(Flags::CARRY) => {
+                let sum = self.sum(rn, plain, false);
+                self.store_sum(RAX.into(), sum);
+                self.out.store_constant(RCX.into(), 0);
+                self.out
+                    .store_test(RCX.into(), self.held.test(Flags::CARRY));
+                RAX.indexed(RCX, 0, 0)
+            }
             _ => return None,
         };
         self.store_sum(target, sum);
@@ -154,6 +162,18 @@ impl Emitter<'_> {
         operand: Operand,
         writes: Flags,
     ) {
+        if let Operand::Register(rm, shift) = operand
+            && (op, shift.kind()) == (MoveOp::Mov, ShiftKind::Asr)
+            && writes | (self.held.flags & self.live_after) == Flags::NONE
+        {
+            // With no flags to keep, the host's own shift is one step and not two.
+            let work = workspace(home(rd));
+            self.free_flags(Flags::NONE);
+            self.copy(work.into(), self.read(rm));
+            self.out
+                .shift(Size::Word, Rotate::Sar, work, shift.amount().min(31) as u8);
+            return self.copy(home(rd), work.into());
+        }
         let mut value = self.logical_operand(operand, writes);
         if op == MoveOp::Mvn {
             value = self.inverted(value);

@@ -38,7 +38,7 @@ impl HeldFlags {
     }
 
     /// The host test that holds when the guest's `flag` is 1.
-    fn test(self, flag: Flags) -> Test {
+    pub(super) fn test(self, flag: Flags) -> Test {
         match flag {
             Flags::NEGATIVE => Test::SIGN,
             Flags::ZERO => Test::ZERO,

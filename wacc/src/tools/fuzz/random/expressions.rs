@@ -301,6 +301,7 @@ impl Generator {
                 let dividend = self.expression(&Int, depth);
                 format!("({dividend} % {} {equality} 0)", self.pick(&[2, 3, 4]))
             }
+            9 | 10 => self.chain_of_tests(),
             _ => self.binary(&Int, order, depth),
         })
     }

@@ -201,6 +201,15 @@ impl Generator {
 
     fn statement(&mut self) {
         let compound_kinds = if self.nesting < 5 { 16 } else { 0 };
+        let idiom = match self.random.u8(..16) {
+            0 | 1 => self.accumulate(),
+            2 => self.step_by_parity(),
+            3 => self.set_flag(),
+            _ => None,
+        };
+        if idiom.is_some() {
+            return;
+        }
         let ty = self.any_type();
         match self.random.u8(..26 + compound_kinds) {
             0..6 => self.declaration(),
@@ -348,6 +357,10 @@ impl Generator {
             6 if self.has(Feature::Division) => [(); 2]
                 .map(|()| format!("{} % 20", self.expression(&Type::Int, 1)))
                 .into(),
+            3 | 7 if self.has(Feature::Division) && self.random.bool() => (
+                "0".to_owned(),
+                format!("{} % 40", self.expression(&Type::Int, 1)),
+            ),
             _ => ("0".to_owned(), steps.to_string()),
         };
         let is_rising = !self.one_in(3);
@@ -430,7 +443,7 @@ impl Generator {
         format!("v{}", self.names_made)
     }
 
-    fn simple(&mut self, statement: &str) {
+    pub(super) fn simple(&mut self, statement: &str) {
         self.line(&format!("{statement};"), Some("skip;"));
     }
 

@@ -6,6 +6,7 @@
 
 mod expressions;
 mod generate;
+mod idioms;
 mod types;
 
 use fastrand::Rng;
