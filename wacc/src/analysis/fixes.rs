@@ -5,11 +5,12 @@
 
 use std::cell::LazyCell;
 
+use super::glued::Spaced;
 use super::{all_errors, errors_of, trials_for};
 use crate::diagnostics::{Diagnostic, Edit, Fix, Phase};
 use crate::edition::Edition;
-use crate::syntax::Span;
 use crate::syntax::lexer::{self, Token, TokenKind};
+use crate::syntax::{self, Span};
 
 /// Leaves `errors`, which are all those of `text`, with only the fixes that pass their trial.
 pub(super) fn keep_sound(text: &str, edition: Edition, errors: &mut [Diagnostic]) {
@@ -33,7 +34,9 @@ pub(super) fn keep_sound(text: &str, edition: Edition, errors: &mut [Diagnostic]
                     }
                     let (earlier, later) = (&errors[..index], &errors[index + 1..]);
                     let is_old = |it| mended.had(it, earlier) || mended.had(it, later);
-                    left.len() < errors.len() && left.iter().all(is_old)
+                    left.len() < errors.len()
+                        && left.iter().all(is_old)
+                        && !uncovers_glued_word(&mended.text, edition, &left)
                 });
             if is_sound {
                 errors[index].fixes.push(fix);
@@ -43,6 +46,13 @@ pub(super) fn keep_sound(text: &str, edition: Edition, errors: &mut [Diagnostic]
             }
         }
     }
+}
+
+/// Whether the errors that are `left` would now be put down to a missing space. That was the true
+/// mistake all along, and the fix only made up for it.
+fn uncovers_glued_word(text: &str, edition: Edition, left: &[Diagnostic]) -> bool {
+    phase_of(left) == Some(Phase::Syntax)
+        && Spaced::find(text, edition, &syntax::parse(text, edition).0, left).is_some()
 }
 
 fn phase_of(errors: &[Diagnostic]) -> Option<Phase> {

@@ -25,6 +25,8 @@ fn assert_transforms(name: &str, transform: impl Fn(&mut Module)) {
 fn each_function_pass_gives_its_snapshot() {
     type Pass = fn(&mut Function);
     let passes: [(&str, Pass); _] = [
+        ("chains", chains::shorten_chains),
+        ("clamp", clamp::clamp_loops),
         ("dead_code", dead_code::remove_dead_code),
         ("flow", flow::tidy),
         ("hoist", hoist::hoist_invariants),
@@ -32,6 +34,8 @@ fn each_function_pass_gives_its_snapshot() {
         ("peel", peel::peel_loops),
         ("ranges", ranges::use_ranges),
         ("strength", strength::reduce_strength),
+        ("thread", thread::thread_jumps),
+        ("unroll", unroll::unroll_loops),
     ];
     for (name, pass) in passes {
         assert_transforms(name, |module| module.functions.values_mut().for_each(pass));
@@ -44,6 +48,14 @@ fn tail_recursion_becomes_a_loop() {
         for (id, function) in module.functions.iter_mut() {
             tail_recursion::loop_tail_calls(id, function);
         }
+    });
+}
+
+#[test]
+fn ranges_cross_calls_and_bound_sums() {
+    assert_transforms("bounds", |module| {
+        ranges::bound_program(module);
+        module.functions.values_mut().for_each(ranges::use_ranges);
     });
 }
 
