@@ -237,3 +237,19 @@ fn check_writes_one_json_object_a_line() {
     assert_eq!(last["code"], "extra-semicolon");
     assert_eq!(last["place"]["start"], at(321));
 }
+
+#[test]
+fn the_checker_checks_the_level_that_is_asked_for() {
+    let sandbox = Sandbox::new();
+    let sum = "int n = 0; while n < 900 do n = n + 1 done; println n";
+    sandbox.write("sum.wacc", format!("begin {sum} end"));
+    let instructions = |level: &str| -> u64 {
+        let run = sandbox.wacc(&format!("run --check --stats {level} sum.wacc"));
+        assert_eq!((run.code, run.stdout.as_str()), (0, "900\n"));
+        let mut lines = run.stderr.lines();
+        let count = lines.find_map(|line| line.strip_prefix("instructions: "));
+        count.unwrap().parse().unwrap()
+    };
+    assert_eq!(instructions(""), instructions("-O0"));
+    assert!(instructions("-O2") < instructions("-O0"));
+}

@@ -73,6 +73,7 @@ impl Memory {
         self.refit_windows(0..PAGE_COUNT);
     }
 
+    #[cfg(any(test, target_arch = "x86_64"))]
     pub(crate) fn window(&self, area: Area) -> Window {
         self.windows[area as usize]
     }
