@@ -19,13 +19,28 @@ install *options:
     cargo install --locked --path armlink "$@"
     cargo install --locked --path armemu "$@"
 
-# Make an archive in target/dist for offline machines: static programs, man pages and completions
+# Make an archive in target/dist for offline machines: programs, manuals and, given Node.js, the next two
 dist target="":
+    -playground/build
+    -editors/vscode/build
     cargo xtask dist {{ target }}
+
+# Make target/playground/wacc.html, the toolchain in one web page; see docs/playground.md
+playground:
+    playground/build
+
+# Make target/vscode/wacc.vsix, the extension for VS Code; needs Node.js
+vscode:
+    editors/vscode/build
+
+# Lint and test the page and the extension; needs Chromium
+test-web: playground vscode
+    cd playground && npm run lint && npm test
+    cd editors/vscode && npm run lint && npm test
 
 # Make and verify the source package of each crate, in target/package
 package:
-    cargo package --locked --workspace --exclude wacc-tests --exclude xtask
+    cargo package --locked --workspace --exclude wacc-tests --exclude xtask --exclude wacc-playground
 
 # Run every test
 test:

@@ -52,6 +52,8 @@ pub mod cli;
 mod debug;
 mod engine;
 mod machine;
+#[cfg(feature = "playground")]
+pub mod playground;
 mod watch;
 
 pub use debug::commands::{Debugger, Reply};

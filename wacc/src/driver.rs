@@ -11,6 +11,7 @@ use crate::ir::{Function, Module};
 use crate::lower::lower;
 use crate::options::{OptLevel, Options};
 use crate::passes::{Dump, Recorder};
+use crate::syntax::dump;
 use crate::{functions, threads};
 
 /// Compiles a program to a static Linux executable, for ARMv6 unless [`Options::processor`] is set.
@@ -99,6 +100,13 @@ pub fn object(source: &Source, options: Options) -> Result<Vec<u8>, Error> {
 pub fn assembly(source: &Source, mut options: Options) -> Result<String, Error> {
     options.comments = true;
     Ok(compile(source, options, &mut Recorder::default())?.to_string())
+}
+
+/// The syntax tree, as text.
+pub(crate) fn tree(source: &Source, edition: Edition) -> Result<String, Rejection> {
+    let tree = analysis::parse(source, edition)?;
+    threads::with_room_for(tree.depth, || dump::tree(&tree, source.text()))
+        .map_err(|error| Rejection::for_lack_of_room(source, error))
 }
 
 /// The program after each run of the pass called `name`, or after every pass if that is `all`.

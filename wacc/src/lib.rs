@@ -48,6 +48,8 @@ mod lower;
 mod opt;
 mod options;
 mod passes;
+#[cfg(feature = "playground")]
+pub mod playground;
 mod sema;
 mod syntax;
 mod threads;

@@ -9,16 +9,14 @@ use std::{panic, thread};
 use crate::diagnostics::{Code, Diagnostic};
 use crate::syntax::Span;
 
+const HAS_THREADS: bool = !cfg!(target_family = "wasm");
+
 /// Nesting beyond this is a syntax error.
-pub(crate) const MAX_DEPTH: u32 = 2_000;
+pub(crate) const MAX_DEPTH: u32 = if HAS_THREADS { 2_000 } else { SHALLOW_DEPTH };
 
 /// Nesting up to this fits on the stack of any ordinary thread. WebAssembly has only the one, but its
 /// frames are small.
-pub(crate) const SHALLOW_DEPTH: u32 = if cfg!(target_family = "wasm") {
-    200
-} else {
-    24
-};
+pub(crate) const SHALLOW_DEPTH: u32 = if HAS_THREADS { 24 } else { 200 };
 
 /// One level can hold an operator of each precedence, and an unoptimised build has large frames.
 const BYTES_PER_LEVEL: usize = 48 << 10;

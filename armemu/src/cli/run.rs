@@ -57,8 +57,7 @@ impl Launch<'_> {
         let seconds = started.elapsed().as_secs_f64();
 
         let has_colour = terminal::wants_colour();
-        let mut message = self.observations(&report, has_colour);
-        message += &self.explain(&report, has_colour);
+        let mut message = self.explain(&report, has_colour);
         if let Some(count) = report.instructions {
             message += &format!("instructions: {count}\ntime: {seconds:.3} s\n");
             if let Some(library) = report.library_instructions {

@@ -7,5 +7,7 @@
 
 pub(crate) mod commands;
 mod expression;
+#[cfg(feature = "playground")]
+pub(crate) mod picture;
 pub(crate) mod session;
 mod stack;

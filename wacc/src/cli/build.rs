@@ -9,12 +9,11 @@ use super::arguments::{Build, Stage};
 use super::failure::Failure;
 use super::inputs::{self, InputKind, Inputs, STANDARD_STREAM};
 use super::terminal;
+use crate::driver;
 use crate::edition::Edition;
 use crate::options::Options;
 use crate::passes::Dump;
 use crate::syntax::dump;
-use crate::threads::with_room_for;
-use crate::{analysis, driver};
 
 pub(super) fn build(arguments: &Build, edition: Edition) -> Result<(), Failure> {
     let (paths, level) = (&arguments.program.files, arguments.program.level);
@@ -63,11 +62,7 @@ fn emit(
     Ok(match (inputs, stage) {
         (_, Stage::Exe) => inputs.executable(options, Some(output))?,
         (Inputs::Wacc(source), Stage::Tokens) => dump::tokens(source).into(),
-        (Inputs::Wacc(source), Stage::Ast) => {
-            let tree = analysis::parse(source, options.edition)?;
-            let dump = with_room_for(tree.depth, || dump::tree(&tree, source.text()));
-            dump.map_err(Failure::other)?.into()
-        }
+        (Inputs::Wacc(source), Stage::Ast) => driver::tree(source, options.edition)?.into(),
         (Inputs::Wacc(source), Stage::Ir) => driver::dumps(source, options, "optimise")?
             .remove(0)
             .text

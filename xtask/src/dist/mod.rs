@@ -20,6 +20,11 @@ const DOCUMENTS: [&str; 6] = [
     "examples",
     "armasm/README.md",
 ];
+/// These need Node.js, so `just dist` makes them first, and an archive can do without them.
+const EXTRAS: [(&str, &str); 2] = [
+    ("target/playground", "wacc.html"),
+    ("target/vscode", "wacc.vsix"),
+];
 
 /// With no `target`, it is for this kind of machine.
 pub(crate) fn make_archive(target: Option<&str>) -> io::Result<()> {
@@ -45,6 +50,13 @@ pub(crate) fn make_archive(target: Option<&str>) -> io::Result<()> {
         copy(document.as_ref(), &documents.join(document))?;
     }
     fs::write(documents.join("NOTICES"), notices::collect(target)?)?;
+    for (folder, extra) in EXTRAS {
+        let made = Path::new(folder).join(extra);
+        match made.exists() {
+            true => copy(&made, &root.join("share/wacc").join(extra))?,
+            false => eprintln!("the archive lacks {extra}, as it is not in {folder}"),
+        }
+    }
 
     let pack = if is_windows {
         archive::zip

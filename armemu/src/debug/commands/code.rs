@@ -154,10 +154,22 @@ impl Debugger<'_> {
         format!("{marker} {place:<28} {}", self.instruction_text(address))
     }
 
-    /// The instruction at `address`, with the name of its target or the value of its literal.
     pub(crate) fn instruction_text(&self, address: u32) -> String {
-        let scope = Scope::of_frame(0, self.session.machine(), &self.info);
-        let Ok(word) = scope.read(address, 4) else {
+        Scope::of_frame(0, self.session.machine(), &self.info).instruction_text(address)
+    }
+
+    pub(super) fn list_functions(&self) -> String {
+        let starts = self.info.functions().map(|it| it.addresses.start);
+        let own = starts.filter(|&start| !self.is_library(start));
+        let describe = |start| format!("{start:#010x}  {}", self.info.describe(start));
+        lines_or("The program has no symbols.", own.map(describe))
+    }
+}
+
+impl Scope<'_, '_> {
+    /// The instruction at `address`, with the name of its target or the value of its literal.
+    pub(in crate::debug) fn instruction_text(&self, address: u32) -> String {
+        let Ok(word) = self.read(address, 4) else {
             return "<not mapped>".to_owned();
         };
         let fetched = isa::fetch(address, |at| (!self.info.is_data(at)).then_some(word));
@@ -168,19 +180,12 @@ impl Debugger<'_> {
         let operation = instruction.operation.base();
         if let Some(Operation::Branch { offset, .. }) = operation {
             let mnemonic = text.split(' ').next().unwrap_or_default();
-            return format!("{mnemonic} {}", scope.show_address(offset.target(address)));
+            return format!("{mnemonic} {}", self.show_address(offset.target(address)));
         }
         let literal = operation.and_then(|it| Transfer::of(it)?.literal_address(address));
-        match literal.and_then(|literal| scope.read(literal, 4).ok()) {
-            Some(value) => format!("{text}  @ {}", scope.show_address(value)),
+        match literal.and_then(|literal| self.read(literal, 4).ok()) {
+            Some(value) => format!("{text}  @ {}", self.show_address(value)),
             None => text,
         }
-    }
-
-    pub(super) fn list_functions(&self) -> String {
-        let starts = self.info.functions().map(|it| it.addresses.start);
-        let own = starts.filter(|&start| !self.is_library(start));
-        let describe = |start| format!("{start:#010x}  {}", self.info.describe(start));
-        lines_or("The program has no symbols.", own.map(describe))
     }
 }

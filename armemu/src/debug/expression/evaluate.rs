@@ -143,7 +143,7 @@ impl Scope<'_, '_> {
         })
     }
 
-    pub(super) fn declared(&self, kind: Kind) -> Option<&TypeKind> {
+    pub(in crate::debug) fn declared(&self, kind: Kind) -> Option<&TypeKind> {
         match kind {
             Kind::Declared(id) => Some(&self.info.type_of(id).kind),
             _ => None,
@@ -177,14 +177,14 @@ impl Scope<'_, '_> {
         }
     }
 
-    pub(super) fn length(&self, array: Value) -> Result<u32, Refusal> {
+    pub(in crate::debug) fn length(&self, array: Value) -> Result<u32, Refusal> {
         let Some(&TypeKind::CountedArray { length_offset, .. }) = self.declared(array.kind) else {
             return Err(format!("{} has no length", self.type_name(array.kind)).into());
         };
         self.read(array.bits.wrapping_add_signed(length_offset), 4)
     }
 
-    pub(super) fn element(&self, array: Value, index: u32) -> Evaluation {
+    pub(in crate::debug) fn element(&self, array: Value, index: u32) -> Evaluation {
         let kind = match self.declared(array.kind) {
             Some(&TypeKind::CountedArray { element, .. }) => {
                 let length = self.length(array)?;

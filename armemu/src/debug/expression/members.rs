@@ -7,15 +7,15 @@ use super::{Kind, Refusal, Value};
 use crate::debug::stack::Scope;
 use crate::machine::debuginfo::TypeKind;
 
-pub(super) struct Member<'info> {
-    pub(super) name: &'info str,
+pub(in crate::debug) struct Member<'info> {
+    pub(in crate::debug) name: &'info str,
     offset: u32,
     kind: Kind,
 }
 
 impl Scope<'_, '_> {
     /// The members of a structure, or of the structure that a pointer leads to.
-    pub(super) fn members(&self, kind: Kind) -> Option<Vec<Member<'_>>> {
+    pub(in crate::debug) fn members(&self, kind: Kind) -> Option<Vec<Member<'_>>> {
         if kind == Kind::Pair {
             let kind = Kind::Word;
             let word = |(name, offset)| Member { name, offset, kind };
@@ -47,7 +47,7 @@ impl Scope<'_, '_> {
         self.member(owner, &member.ok_or_else(missing)?)
     }
 
-    pub(super) fn member(&self, owner: Value, member: &Member) -> Result<Value, Refusal> {
+    pub(in crate::debug) fn member(&self, owner: Value, member: &Member) -> Result<Value, Refusal> {
         if owner.bits == 0 {
             return Err(format!("null has no `{}`", member.name).into());
         }

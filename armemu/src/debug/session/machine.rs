@@ -12,6 +12,7 @@ use armasm::isa::Register;
 use super::Time;
 use super::calls::Calls;
 use super::history::History;
+use super::ledger::Ledger;
 use super::streams::{Exchange, Host, InputLog, OutputLog, Progress, Stream};
 use crate::engine::interp::{Interpreter, Observer, Watching};
 use crate::machine::alarm::Alarm;
@@ -101,6 +102,7 @@ pub(crate) struct Machine {
     edits: Vec<(Time, Edit)>,
     input: InputLog,
     output: OutputLog,
+    pub(crate) ledger: Option<Ledger>,
 }
 
 /// Looking.
@@ -167,6 +169,7 @@ impl Machine {
             memory: image.memory,
             interpreter: Interpreter::default(),
             frontier: 0,
+            ledger: None,
             edits: Vec::new(),
             input: InputLog::default(),
             output: OutputLog::new(executable.symbols().as_ref().and_then(OutputRing::find)),
@@ -213,6 +216,8 @@ impl Machine {
             time: state.time,
             previous: state.previous,
             calls: &mut state.calls,
+            // What is replayed is in it already.
+            ledger: self.ledger.as_mut().filter(|_| state.time >= self.frontier),
             filter,
         };
         if let Some(watching) = filter.watching() {
@@ -304,6 +309,7 @@ struct Follower<'run, F> {
     time: Time,
     previous: u32,
     calls: &'run mut Calls,
+    ledger: Option<&'run mut Ledger>,
     filter: &'run F,
 }
 
@@ -328,6 +334,9 @@ impl<F: Filter> Observer for Follower<'_, F> {
     #[inline(always)]
     fn after_jump(&mut self, target: u32, cpu: &Cpu, memory: &Memory) -> ControlFlow<()> {
         (self.calls).follow(self.previous, target, self.time - 1, cpu, memory);
+        if let Some(ledger) = &mut self.ledger {
+            ledger.follow(target, self.time, cpu);
+        }
         ControlFlow::Continue(())
     }
 }

@@ -11,6 +11,7 @@ mod breakpoints;
 mod calls;
 mod history;
 mod landmarks;
+mod ledger;
 mod machine;
 mod search;
 mod streams;
@@ -21,6 +22,8 @@ use crate::watch::run::Options;
 pub(crate) use breakpoints::{Breakpoint, Breakpoints, Conditions, Number, Trigger, Watched};
 pub(crate) use calls::Activation;
 pub(crate) use landmarks::Landmarks;
+#[cfg(feature = "playground")]
+pub(crate) use ledger::{Allocation, Ledger};
 pub(crate) use machine::{Edit, Machine};
 use search::Search;
 pub use streams::Host;
@@ -154,6 +157,18 @@ impl<'elf> Session<'elf> {
             self.breakpoints.count_hit(number);
         }
         event
+    }
+
+    /// From now on, keeps a record of the blocks that the program allocates and frees.
+    #[cfg(feature = "playground")]
+    pub(crate) fn keep_ledger(&mut self) {
+        self.machine.ledger = Some(Ledger::of(&self.executable));
+    }
+
+    /// Goes straight to a time that has been reached before, or as near as history allows.
+    #[cfg(feature = "playground")]
+    pub(crate) fn revisit(&mut self, time: Time) {
+        self.machine.return_to(time.min(self.machine.frontier()));
     }
 
     /// Changes a register or memory. In the past, that discards the future.

@@ -1,5 +1,6 @@
 //! A program, and its run from the first instruction to the report.
 
+mod explain;
 mod options;
 mod report;
 
