@@ -243,13 +243,13 @@ fn the_checker_checks_the_level_that_is_asked_for() {
     let sandbox = Sandbox::new();
     let sum = "int n = 0; while n < 900 do n = n + 1 done; println n";
     sandbox.write("sum.wacc", format!("begin {sum} end"));
-    let instructions = |level: &str| -> u64 {
-        let run = sandbox.wacc(&format!("run --check --stats {level} sum.wacc"));
+    let instructions = |flags: &str| -> u64 {
+        let run = sandbox.wacc(&format!("run {flags} --stats sum.wacc"));
         assert_eq!((run.code, run.stdout.as_str()), (0, "900\n"));
         let mut lines = run.stderr.lines();
         let count = lines.find_map(|line| line.strip_prefix("instructions: "));
         count.unwrap().parse().unwrap()
     };
-    assert_eq!(instructions(""), instructions("-O0"));
-    assert!(instructions("-O2") < instructions("-O0"));
+    assert_eq!(instructions("--check"), instructions("--check -O0"));
+    assert!(instructions("--check -O2") < instructions("--check"));
 }
