@@ -1,10 +1,10 @@
 // The editor: the text, its errors with their fixes, and the marks that other parts put on its lines.
 
-import { defaultKeymap, history, historyKeymap, indentWithTab } from "@codemirror/commands";
+import { defaultKeymap, history, historyKeymap, indentWithTab, isolateHistory } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
 import { type Diagnostic, lintKeymap, setDiagnostics } from "@codemirror/lint";
 import { searchKeymap } from "@codemirror/search";
-import { Compartment, type Text } from "@codemirror/state";
+import { Compartment, type Text, Transaction } from "@codemirror/state";
 import { Decoration, EditorView, keymap } from "@codemirror/view";
 import { breakpointGutter, breakpointLines } from "./breakpoints";
 import { colours, languages } from "./highlighting";
@@ -81,7 +81,9 @@ export class Editor {
   set text(insert: string) {
     const { doc, selection } = this.view.state;
     const anchor = Math.min(selection.main.head, this.view.state.toText(insert).length);
-    this.view.dispatch({ changes: { from: 0, to: doc.length, insert }, selection: { anchor } });
+    // One undo brings back the text that was replaced, if there was any.
+    const annotations = [isolateHistory.of("full"), Transaction.addToHistory.of(doc.length > 0)];
+    this.view.dispatch({ changes: { from: 0, to: doc.length, insert }, selection: { anchor }, annotations });
   }
 
   get breakpoints(): number[] {

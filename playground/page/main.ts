@@ -45,7 +45,8 @@ class Page {
     this.runner = new Toolchain(module, (bytes) => this.output.print(bytes));
     this.debugger = new DebuggerPane(new Toolchain(module), this.editor, this.output);
     this.listen();
-    this.open(takeLinked() ?? restore());
+    this.open(restore());
+    this.followLink();
     document.querySelectorAll("button").forEach((each) => (each.disabled = false));
   }
 
@@ -72,7 +73,7 @@ class Page {
         this.open({ ...this.work, source: examples.value, input, language, edition: "2023" });
       }
     });
-    addEventListener("hashchange", () => this.open(takeLinked() ?? this.work));
+    addEventListener("hashchange", () => this.followLink());
     addEventListener("keydown", (event) => this.onKey(event));
   }
 
@@ -100,6 +101,13 @@ class Page {
     [this.editor.text, this.input.value] = [source, input];
     this.showInput(input !== "" || /^\s*read\s/m.test(source));
     this.changed();
+  }
+
+  private followLink(): void {
+    const work = takeLinked();
+    if (work !== undefined) {
+      this.open(work);
+    }
   }
 
   private changed(): void {

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { after, test } from "node:test";
-import { launch, move, sees, visit } from "./browser.js";
+import { ADDRESS, launch, move, sees, visit } from "./browser.js";
 
 const browser = await launch();
 after(() => browser.close());
@@ -56,6 +56,14 @@ trial("a link carries the work, and runs nothing", { source: "begin int n = 0; r
   await page.waitForTimeout(500);
   assert.equal(await page.textContent("#status"), "");
   await run(page, "Exit code 42");
+});
+
+trial("work that a link has replaced can be brought back", { source: "begin exit 1 end" }, async (page) => {
+  await page.goto("about:blank");
+  await page.goto(`${ADDRESS}#source=other`);
+  await sees(page, ".cm-line", "other");
+  await page.locator(".cm-content").press("Control+z");
+  assert.deepEqual(await lines(page), ["begin exit 1 end"]);
 });
 
 trial("the edition decides what is valid", { source: 'begin println len "four" end' }, async (page) => {
