@@ -1,5 +1,5 @@
 @ Generated from wacc-rt/src by `just runtime`. Do not edit.
-@ SHA-256 of the sources: 2d2abb9046dc117095338858b753ca6d68892f46b442b360289d1c5dd35c1de1
+@ SHA-256 of the sources: e3fc9e36ab563ce8676d81cde06456e3057ef7901ba0b4c3175d36ca82833221
 	.syntax	unified
 	.eabi_attribute	67, "2.09"
 	.cpu	arm1176jzf-s
@@ -1020,46 +1020,50 @@ __wacc_divide:
 	.save	{r4, r5, r11, lr}
 	push	{r4, r5, r11, lr}
 	cmp	r1, #0
-	mov	r3, r1
-	rsbmi	r3, r3, #0
-	clz	r2, r3
-	and	r12, r2, #31
-	rsb	r4, r3, #0
-	lsl	r2, r3, r12
-	lsr	r2, r2, #23
-	eor	r12, r12, #31
-	uxtb	lr, r2
-	ldr	r2, .LCPI24_0
+	mov	r2, r1
+	rsbmi	r2, r2, #0
+	cmp	r2, #256
+	bhi	.LBB24_2
+	ldr	r3, .LCPI24_0
+	ldr	r3, [r3, r2, lsl #2]
+	b	.LBB24_3
+.LBB24_2:
+	clz	r3, r2
+	rsb	r12, r3, #24
+	rsb	r4, r2, #0
+	lsr	r3, r2, r12
+	uxtb	lr, r3
+	ldr	r3, .LCPI24_0
+	add	r3, r3, lr, lsl #2
+	ldr	lr, [r3, #4]
+	lsr	r3, lr, r12
+	mul	r5, r3, r4
+	umull	r3, r5, r5, r3
+	add	r3, r5, lr, lsr r12
+	mul	r5, r3, r4
+	umull	r5, r4, r5, r3
+	add	r3, r3, r4
+.LBB24_3:
 	cmp	r0, #0
-	eor	r1, r1, r0
-	ldrb	lr, [r2, lr]
-	mov	r2, #-2147483648
-	orr	lr, r2, lr, lsl #23
-	lsr	r2, lr, r12
-	mul	r5, r2, r4
-	umull	r2, r5, r5, r2
-	add	r2, r5, lr, lsr r12
-	mul	r5, r2, r4
-	umull	r5, r4, r5, r2
 	mov	r5, r0
-	add	r2, r2, r4
 	rsbmi	r5, r5, #0
-	umull	r2, r4, r2, r5
-	mvn	r2, r4
-	mla	r5, r3, r2, r5
-	add	r2, r4, r5, asr #31
-	add	r2, r2, #1
-	eor	r2, r2, r1, asr #31
-	sub	r2, r2, r1, asr #31
-	and	r1, r3, r5, asr #31
-	add	r1, r1, r5
-	eor	r1, r1, r0, asr #31
-	sub	r1, r1, r0, asr #31
-	mov	r0, r2
+	umull	r3, r4, r3, r5
+	mvn	r3, r4
+	mla	r3, r2, r3, r5
+	and	r2, r2, r3, asr #31
+	add	r2, r2, r3
+	eor	r2, r2, r0, asr #31
+	add	r3, r4, r3, asr #31
+	sub	r2, r2, r0, asr #31
+	eor	r0, r1, r0
+	add	r3, r3, #1
+	eor	r1, r3, r0, asr #31
+	sub	r0, r1, r0, asr #31
+	mov	r1, r2
 	pop	{r4, r5, r11, pc}
 	.p2align	2
 .LCPI24_0:
-	.long	_ZN7wacc_rt6divide11RECIPROCALS17hd5d56ca036280140E
+	.long	_ZN7wacc_rt6divide11RECIPROCALS17h0e9ef06f89417e87E
 .Lfunc_end24:
 	.size	__wacc_divide, .Lfunc_end24-__wacc_divide
 	.fnend
@@ -1071,41 +1075,53 @@ __wacc_divide:
 	.code	32
 __wacc_divide_unsigned:
 	.fnstart
+	mov	r2, r0
+	cmp	r1, #256
+	bhi	.LBB25_4
+	ldr	r0, .LCPI25_0
+	ldr	r0, [r0, r1, lsl #2]
+	umull	r3, r0, r0, r2
+	mul	r3, r1, r0
+	sub	r2, r2, r3
+	cmp	r2, r1
+	blo	.LBB25_3
+.LBB25_2:
+	sub	r2, r2, r1
+	add	r0, r0, #1
+.LBB25_3:
+	mov	r1, r2
+	bx	lr
+.LBB25_4:
 	.save	{r4, lr}
 	push	{r4, lr}
-	clz	r2, r1
-	and	r2, r2, #31
+	clz	r0, r1
+	rsb	r0, r0, #24
 	rsb	lr, r1, #0
-	lsl	r3, r1, r2
-	lsr	r3, r3, #23
-	eor	r2, r2, #31
+	lsr	r3, r1, r0
 	uxtb	r12, r3
 	ldr	r3, .LCPI25_0
-	ldrb	r12, [r3, r12]
-	mov	r3, #-2147483648
-	orr	r12, r3, r12, lsl #23
-	lsr	r3, r12, r2
+	add	r3, r3, r12, lsl #2
+	ldr	r12, [r3, #4]
+	lsr	r3, r12, r0
 	mul	r4, r3, lr
 	umull	r3, r4, r4, r3
-	add	r2, r4, r12, lsr r2
-	mul	r3, r2, lr
-	umull	r3, r4, r3, r2
-	add	r2, r2, r4
-	umull	r3, r2, r2, r0
-	mul	r3, r1, r2
-	sub	r3, r0, r3
-	cmp	r3, r1
-	subhs	r3, r3, r1
-	addhs	r2, r2, #1
-	cmp	r3, r1
-	subhs	r3, r3, r1
-	addhs	r2, r2, #1
-	mov	r0, r2
-	mov	r1, r3
-	pop	{r4, pc}
+	add	r0, r4, r12, lsr r0
+	mul	r3, r0, lr
+	umull	r3, r4, r3, r0
+	add	r0, r0, r4
+	umull	r3, r0, r0, r2
+	mul	r3, r1, r0
+	sub	r2, r2, r3
+	cmp	r2, r1
+	addhs	r0, r0, #1
+	subhs	r2, r2, r1
+	cmp	r2, r1
+	pop	{r4, lr}
+	bhs	.LBB25_2
+	b	.LBB25_3
 	.p2align	2
 .LCPI25_0:
-	.long	_ZN7wacc_rt6divide11RECIPROCALS17hd5d56ca036280140E
+	.long	_ZN7wacc_rt6divide11RECIPROCALS17h0e9ef06f89417e87E
 .Lfunc_end25:
 	.size	__wacc_divide_unsigned, .Lfunc_end25-__wacc_divide_unsigned
 	.fnend
@@ -1942,12 +1958,6 @@ __wacc_read_int:
 	.size	__wacc_read_int, .Lfunc_end41-__wacc_read_int
 	.fnend
 
-	.type	_ZN7wacc_rt6divide11RECIPROCALS17hd5d56ca036280140E,%object
-	.section	.rodata._ZN7wacc_rt6divide11RECIPROCALS17hd5d56ca036280140E,"a",%progbits
-_ZN7wacc_rt6divide11RECIPROCALS17hd5d56ca036280140E:
-	.asciz	"\376\374\372\370\366\364\362\360\356\354\352\351\347\345\343\341\340\336\334\332\331\327\325\324\322\320\317\315\313\312\310\307\305\303\302\300\277\275\274\272\271\267\266\264\263\262\260\257\255\254\252\251\250\246\245\244\242\241\240\236\235\234\232\231\230\227\225\224\223\222\220\217\216\215\213\212\211\210\207\206\204\203\202\201\200\177~}{zyxwvutsrqponmlkjihgfedcba`_^]\\[ZYXXWVUTSRQPPONMLKJJIHGFFEDCBBA@?>>=<;;:98876554322100/..-,++*))(''&%%$##\"!!  \037\036\036\035\034\034\033\033\032\031\031\030\030\027\026\026\025\025\024\023\023\022\022\021\021\020\017\017\016\016\r\r\f\f\013\n\n\t\t\b\b\007\007\006\006\005\005\004\004\003\003\002\002\001\001\000"
-	.size	_ZN7wacc_rt6divide11RECIPROCALS17hd5d56ca036280140E, 256
-
 	.type	_ZN7wacc_rt3arm10allocation4HEAP17hb35531975f9aeb65E,%object
 	.section	.bss._ZN7wacc_rt3arm10allocation4HEAP17hb35531975f9aeb65E,"aw",%nobits
 	.p2align	2, 0x0
@@ -2092,6 +2102,13 @@ _ZN7wacc_rt6digits11DIGIT_PAIRS17h14480da8c6f3fec8E:
 .Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.15:
 	.ascii	"0123456789abcdef"
 	.size	.Lanon.d389fcbef7ebfeabd2f3fc5a59c2260f.15, 16
+
+	.type	_ZN7wacc_rt6divide11RECIPROCALS17h0e9ef06f89417e87E,%object
+	.section	.rodata._ZN7wacc_rt6divide11RECIPROCALS17h0e9ef06f89417e87E,"a",%progbits
+	.p2align	2, 0x0
+_ZN7wacc_rt6divide11RECIPROCALS17h0e9ef06f89417e87E:
+	.asciz	"\000\000\000\000\377\377\377\377\377\377\377\177UUUU\377\377\377?3333\252\252\252*$I\222$\377\377\377\037\034\307q\034\231\231\231\031t\321E\027UUU\025\023;\261\023\222$I\022\021\021\021\021\377\377\377\017\017\017\017\017\216\3438\016^Cy\r\314\314\314\f\f\3030\f\272\350\242\013,d!\013\252\252\252\n\243p=\n\211\235\330\t^B{\tI\222$\t\260\334\323\b\210\210\210\b\204\020B\b\377\377\377\007|\360\301\007\207\207\207\007\007uP\007\307q\034\007E>\353\006\257\241\274\006\006i\220\006fff\006cp>\006\206a\030\006\320\027\364\005]t\321\005\005[\260\005\026\262\220\005\nbr\005UUU\005)x9\005Q\270\036\005\005\005\005\005\304N\354\004>\207\324\004/\241\275\004J\220\247\004$I\222\004\037\301}\004X\356i\004\227\307V\004DDD\004S\\2\004B\b!\004\004A\020\004\377\377\377\003\003?\360\003>\370\340\0035&\322\003\303\303\303\003\016\314\265\003\203:\250\003\321\n\233\003\3438\216\003\340\300\201\003\"\237u\0036\320i\003\327P^\003\354\035S\003\2034H\003\322\221=\003333\003\037\026)\00318\037\003!\227\025\003\3030\f\003\003\003\003\003\350\013\372\002\220I\361\002.\272\350\002\013\\\340\002\202-\330\002\002-\320\002\013Y\310\002,\260\300\002\0051\271\002F\332\261\002\252\252\252\002\375\240\243\002\024\274\234\002\324\372\225\002(\\\217\002\f\337\210\002\202\202\202\002\227E|\002b'v\002\002'p\002\237Cj\002i|d\002\227\320^\002i?Y\002%\310S\002\027jN\002\222$I\002\360\366C\002\217\340>\002\325\3409\002,\3674\002\002#0\002\313c+\002\002\271&\002\"\"\"\002\255\236\035\002).\031\002!\320\024\002!\204\020\002\272I\f\002\202 \b\002\020\b\004\002\377\377\377\001\360\007\374\001\201\037\370\001YF\364\001\037|\360\001{\300\354\001\032\023\351\001\254s\345\001\341\341\341\001n]\336\001\007\346\332\001e{\327\001A\035\324\001X\313\320\001h\205\315\0010K\312\001q\034\307\001\360\370\303\001p\340\300\001\270\322\275\001\221\317\272\001\303\326\267\001\033\350\264\001d\003\262\001k(\257\001\001W\254\001\366\216\251\001\032\320\246\001A\032\244\001?m\241\001\351\310\236\001\024-\234\001\231\231\231\001O\016\227\001\017\213\224\001\264\017\222\001\030\234\217\001\0300\215\001\220\313\212\001_n\210\001a\030\206\001w\311\203\001\201\201\201\001_@\177\001\364\005}\001 \322z\001\310\244x\001\316}v\001\027]t\001\207Br\001\005.p\001v\037n\001\301\026l\001\315\023j\001\201\026h\001\306\036f\001\205,d\001\247?b\001\026X`\001\273u^\001\202\230\\\001V\300Z\001#\355X\001\323\036W\001UUU\001\224\220S\001~\320Q\001\001\025P\001\n^N\001\210\253L\001j\375J\001\236SI\001\024\256G\001\274\fF\001\206oD\001b\326B\001AAA\001\023\260?\001\313\">\001Z\231<\001\261\023;\001\302\2219\001\201\0238\001\337\2306\001\317!5\001E\2563\0014>2\001\220\3210\001Kh/\001\\\002.\001\264\237,\001J@+\001\022\344)\001\001\213(\001\0135'\001'\342%\001I\222$\001gE#\001x\373!\001p\264 \001Gp\037\001\363.\036\001j\360\034\001\244\264\033\001\226{\032\0018E\031\001\201\021\030\001h\340\026\001\345\261\025\001\360\205\024\001\201\\\023\001\2165\022\001\021\021\021\001\001\357\017\001V\317\016\001\n\262\r\001\024\227\f\001n~\013\001\020h\n\001\363S\t\001\020B\b\001`2\007\001\335$\006\001\177\031\005\001A\020\004\001\033\t\003\001\b\004\002\001\001\001\001\001\377\377\377"
+	.size	_ZN7wacc_rt6divide11RECIPROCALS17h0e9ef06f89417e87E, 1028
 
 	.type	__stdout_ring,%object
 	.section	.bss.__stdout_ring,"aw",%nobits

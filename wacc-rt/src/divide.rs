@@ -1,19 +1,21 @@
-//! Division, which ARMv6 lacks, as a multiplication by the reciprocal with no branch at all.
+//! Division, which ARMv6 lacks, as a multiplication by the reciprocal.
 //!
-//! A table gives 2³² / divisor to 8 bits, and two Newton steps double that twice. The result is
-//! never too large and at most 2 too small, which a test checks for every divisor. So the quotient
-//! is at most 2 too small, or at most 1 when the dividend is no more than 2³¹.
+//! Most divisors are small, and a table has 2³² / divisor for those. For a larger one the table gives
+//! 7 bits, and two Newton steps double that twice. The result is never too large and at most 2 too
+//! small, which a test checks for every divisor. So the quotient is at most 2 too small, or at most 1
+//! when the divisor is small or the dividend is no more than 2³¹.
 //!
 //! A zero divisor gives a meaningless result and no fault.
 
-/// Indexed by the 8 bits after a divisor's leading one: the 8 bits after its reciprocal's, rounded
-/// down for the largest such divisor.
-static RECIPROCALS: [u8; 256] = {
-    let mut table = [0; 256];
-    let mut index = 0;
-    while index < 256 {
-        table[index] = ((1 << 17) / (256 + index + 1) - 256) as u8;
-        index += 1;
+const SMALL: u32 = 256;
+
+/// For each divisor up to [`SMALL`], its reciprocal, at most 1 too small.
+static RECIPROCALS: [u32; SMALL as usize + 1] = {
+    let mut table = [0; _];
+    let mut divisor = 1;
+    while divisor <= SMALL {
+        table[divisor as usize] = u32::MAX / divisor;
+        divisor += 1;
     }
     table
 };
@@ -23,22 +25,23 @@ fn high_product(left: u32, right: u32) -> u32 {
     ((u64::from(left) * u64::from(right)) >> 32) as u32
 }
 
+/// For a divisor that is not small.
 #[inline(always)]
 fn reciprocal(divisor: u32) -> u32 {
-    let zeros = divisor.leading_zeros();
-    let index = (divisor.wrapping_shl(zeros) >> 23) as u8;
-    let leading_bits = 1 << 31 | u32::from(RECIPROCALS[usize::from(index)]) << 23;
+    let spare_bits = 24_u32.wrapping_sub(divisor.leading_zeros());
+    let leading_bits = divisor.wrapping_shr(spare_bits) as u8;
     let refine = |estimate: u32| {
         let shortfall = divisor.wrapping_neg().wrapping_mul(estimate);
         estimate.wrapping_add(high_product(estimate, shortfall))
     };
-    refine(refine(leading_bits.wrapping_shr(zeros ^ 31)))
+    let rough = RECIPROCALS[usize::from(leading_bits) + 1].wrapping_shr(spare_bits);
+    refine(refine(rough))
 }
 
 /// A quotient that may be too small, and what it leaves over.
 #[inline(always)]
-fn underestimate(dividend: u32, divisor: u32) -> (u32, u32) {
-    let quotient = high_product(dividend, reciprocal(divisor));
+fn underestimate(dividend: u32, divisor: u32, reciprocal: u32) -> (u32, u32) {
+    let quotient = high_product(dividend, reciprocal);
     (
         quotient,
         divisor
@@ -55,14 +58,23 @@ pub(crate) fn unsigned(dividend: u32, divisor: u32) -> (u32, u32) {
         Some(smaller) => (quotient.wrapping_add(1), smaller),
         None => (quotient, remainder),
     };
-    correct(correct(underestimate(dividend, divisor)))
+    match RECIPROCALS.get(divisor as usize) {
+        Some(&reciprocal) => correct(underestimate(dividend, divisor, reciprocal)),
+        None => correct(correct(underestimate(
+            dividend,
+            divisor,
+            reciprocal(divisor),
+        ))),
+    }
 }
 
 /// The quotient, rounded towards zero and wrapping, and the remainder, with the dividend's sign.
 #[inline(always)]
 pub(crate) fn signed(dividend: i32, divisor: i32) -> (i32, i32) {
     let magnitude = divisor.unsigned_abs();
-    let (quotient, remainder) = underestimate(dividend.unsigned_abs(), magnitude);
+    let known = RECIPROCALS.get(magnitude as usize).copied();
+    let reciprocal = known.unwrap_or_else(|| reciprocal(magnitude));
+    let (quotient, remainder) = underestimate(dividend.unsigned_abs(), magnitude, reciprocal);
     // Masks stand in for conditions, since flags are dear under emulation.
     let excess = remainder.wrapping_sub(magnitude) as i32;
     let was_exact = excess >> 31;
@@ -137,14 +149,14 @@ mod tests {
 
     #[test]
     fn sampled_reciprocals_are_within_the_bound() {
-        (1..1 << 20)
-            .chain((1..=u32::MAX).step_by(4099))
+        (SMALL..1 << 20)
+            .chain((SMALL..=u32::MAX).step_by(4099))
             .for_each(check_reciprocal);
     }
 
     #[test]
     #[ignore = "tries all four billion divisors"]
     fn every_reciprocal_is_within_the_bound() {
-        (1..=u32::MAX).for_each(check_reciprocal);
+        (SMALL..=u32::MAX).for_each(check_reciprocal);
     }
 }

@@ -9,8 +9,8 @@ use crate::OptLevel::{self, O0, O1, O2};
 use crate::arm::{Code, frame, known, layout, peephole, predicate, rename};
 use crate::ir::{Function, FunctionId, Module, verify};
 use crate::opt::{
-    chains, clamp, dead_code, flow, hoist, inline, number, peel, ranges, strength, tail_recursion,
-    thread, unroll,
+    chains, clamp, dead_code, flow, hoist, inline, number, peel, ranges, sets, strength,
+    tail_recursion, thread, unroll,
 };
 use Work::{Early, Machine, Ssa, Stage, Whole};
 
@@ -27,6 +27,7 @@ const PASSES: &[(&str, OptLevel, Work)] = &[
     ("unroll", O2, Ssa(unroll::unroll_loops)),
     ("thread", O2, Ssa(thread::thread_jumps)),
     ("ranges", O1, Ssa(ranges::use_ranges)),
+    ("sets", O1, Ssa(sets::look_up_sets)),
     ("strength", O1, Ssa(strength::reduce_strength)),
     ("peel", O2, Ssa(peel::peel_loops)),
     ("tidy", O1, Ssa(flow::tidy)),

@@ -117,6 +117,11 @@ pub(super) enum Op {
     },
     Move(MoveOp, Reg, Operand),
     Compare(CompareOp, Reg, Operand),
+    /// `lsr` of one register by another.
+    Shift {
+        result: Reg,
+        operands: [Reg; 2],
+    },
     Multiply {
         result: Reg,
         factors: [Reg; 2],
@@ -221,7 +226,8 @@ impl Op {
             }
             Op::Divide {
                 result, operands, ..
-            } => {
+            }
+            | Op::Shift { result, operands } => {
                 for source in operands {
                     visit(source, Role::Read);
                 }

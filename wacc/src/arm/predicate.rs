@@ -1,6 +1,6 @@
 //! Conditional execution: replaces a branch round a few instructions with conditions on them.
 
-use armasm::isa::Condition;
+use armasm::isa::{CompareOp, Condition};
 use cranelift_entity::SecondaryMap;
 
 use super::code::{Code, Exit, Inst, Label, Op, Regs};
@@ -51,7 +51,7 @@ pub(crate) fn predicate_short_arms(code: &mut Code) {
     }
 }
 
-/// Makes `cmp`, `beq`, `cmp`, `beq` to one place into `cmp`, `cmpne`, `beq`. Equality is the rare
+/// Makes `cmp`, `beq`, `cmp`, `beq` to one place into `cmp`, `teqne`, `beq`. Equality is the rare
 /// outcome, so both comparisons would mostly have run anyway.
 fn join_equality_tests(
     code: &mut Code,
@@ -78,6 +78,10 @@ fn join_equality_tests(
     };
     let mut test = std::mem::take(&mut code.blocks[next]).body.pop()?;
     test.condition = Condition::Ne;
+    // It sets only the flags that are wanted, which is quicker under emulation.
+    if let Op::Compare(op @ CompareOp::Cmp, ..) = &mut test.op {
+        *op = CompareOp::Teq;
+    }
     code.blocks[label].body.push(test);
     code.blocks[label].exit = Exit::Branch(Condition::Eq, onward);
     ways_in[equal] -= 1;

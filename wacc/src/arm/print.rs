@@ -39,6 +39,10 @@ fn instruction(inst: &Inst, module: &Module) -> String {
         } => (op.name(), format!("{result}, {left}, {right}")),
         Op::Move(op, result, source) => (op.name(), format!("{result}, {source}")),
         Op::Compare(op, left, right) => (op.name(), format!("{left}, {right}")),
+        Op::Shift {
+            result,
+            operands: [bits, distance],
+        } => ("lsr", list([result, bits, distance])),
         Op::Multiply {
             result,
             factors,

@@ -7,7 +7,7 @@ use cranelift_entity::{EntityRef, PrimaryMap, SecondaryMap};
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use super::{Block, Condition, Op, Recursion, Value};
+use super::{Block, Condition, Interval, Op, Recursion, Value};
 use crate::syntax::Span;
 use crate::thresholds::Thresholds;
 
@@ -131,6 +131,9 @@ pub(crate) struct Function {
     /// For some divisions, how far from zero the dividend can be. Range analysis leaves these for
     /// strength reduction.
     pub(crate) small_dividends: FxHashMap<Value, u32>,
+    /// The range of each value that a branch tests for equality, where that is small. Range
+    /// analysis leaves these for the pass that looks up sets.
+    pub(crate) small_tested: FxHashMap<Value, Interval>,
     pub(crate) blocks: PrimaryMap<Block, BlockData>,
     values: PrimaryMap<Value, Definition>,
     /// Equal floating operations are one value, so that comparing values compares constants.

@@ -134,6 +134,8 @@ pub(crate) enum BinaryOp {
     ShiftLeft,
     ShiftRight,
     UnsignedShiftRight,
+    /// An unsigned shift right by the low byte of any value, as ARM does it.
+    ShiftByValue,
 }
 
 impl BinaryOp {
@@ -153,6 +155,7 @@ impl BinaryOp {
             Self::ShiftLeft => left.wrapping_shl(unsigned_right),
             Self::ShiftRight => left.wrapping_shr(unsigned_right),
             Self::UnsignedShiftRight => unsigned_left.wrapping_shr(unsigned_right) as i32,
+            Self::ShiftByValue => unsigned_left.unbounded_shr(unsigned_right & 0xff) as i32,
         })
     }
 

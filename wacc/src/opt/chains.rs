@@ -5,6 +5,7 @@
 
 use rustc_hash::FxHashMap;
 
+use super::number::number_values;
 use crate::ir::{BinaryOp, Block, Cfg, Comparison, Condition, Edge, Function, Op, Terminator};
 
 pub(crate) fn shorten_chains(function: &mut Function) {
@@ -15,7 +16,12 @@ pub(crate) fn shorten_chains(function: &mut Function) {
             .into_iter()
             .any(|way| merge_range(function, &cfg, block, way).is_some());
     }
-    if share_edges(function) || changed {
+    if changed {
+        function.renumber_blocks();
+        // Code that tests for a range often goes on to subtract its start.
+        number_values(function);
+    }
+    if share_edges(function) {
         function.renumber_blocks();
     }
 }

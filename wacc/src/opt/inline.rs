@@ -1,10 +1,12 @@
 //! Replaces calls with copies of their callees, where that is likely to pay.
 //!
-//! Callees are dealt with before their callers, and pasted code is not looked at again, so
-//! recursion is unrolled at most once and the program grows by a bounded factor.
+//! Callees are dealt with before their callers, and pasted code is not looked at again, so the
+//! program grows by a bounded factor. A recursive function is unrolled at most once, and the calls
+//! that are left may then get a copy of its base cases.
 
 use cranelift_entity::SecondaryMap;
 
+use super::base_case::with_base_cases;
 use super::copy::{Fragment, can_copy, size_of};
 use crate::ir::{
     Block, Callee, Cfg, Edge, Function, FunctionId, Loops, Module, Op, Recursion, Terminator,
@@ -43,12 +45,29 @@ pub(crate) fn inline_calls(module: &mut Module) {
         match function.recursion {
             _ if !can_copy(function, function.blocks.keys()) => {}
             Recursion::None => sizes[caller] = Some(size(function)),
-            Recursion::Direct if size(function) <= RECURSIVE * scale => {
-                function.recursion = Recursion::Unrolled;
-                inline_into(module, caller, |callee, _| callee == caller);
-            }
-            Recursion::Direct | Recursion::Unrolled | Recursion::Mutual => {}
+            Recursion::Direct => inline_into_itself(caller, function),
+            Recursion::Unrolled | Recursion::Mutual => {}
         }
+    }
+}
+
+fn inline_into_itself(id: FunctionId, function: &mut Function) {
+    let branches_out = match sites(function, |callee, _| callee == id)[..] {
+        [only] => only.is_in_loop,
+        _ => true,
+    };
+    let may_grow = branches_out && size(function) < CALLED_ONCE;
+    let head = may_grow.then(|| with_base_cases(id, function)).flatten();
+    let is_small = size(function) <= RECURSIVE * function.thresholds.copying;
+    let whole = is_small.then(|| Fragment::new(function, function.blocks.keys()));
+    if is_small {
+        function.recursion = Recursion::Unrolled;
+    }
+    for fragment in [whole, head].iter().flatten() {
+        for site in sites(function, |callee, _| callee == id).into_iter().rev() {
+            splice(function, site, fragment);
+        }
+        function.renumber_blocks();
     }
 }
 
@@ -58,27 +77,51 @@ fn inline_into(module: &mut Module, caller: FunctionId, pays: impl Fn(FunctionId
     if !function.callees().any(|callee| pays(callee, true)) {
         return;
     }
-    let loops = Loops::new(function, &Cfg::new(function));
     let mut grown = size(function);
-    let mut sites = Vec::new();
-    for (block, data) in &function.blocks {
-        for (position, &instruction) in data.body.iter().enumerate() {
-            if let Op::Call(Callee::Function(callee), _) = function[instruction]
-                && (grown < LARGEST_CALLER || callee == caller)
-                && pays(callee, loops.innermost(block).is_some())
-            {
-                let callee = &module.functions[callee];
-                grown += size(callee);
-                sites.push((block, position, Fragment::new(callee, callee.blocks.keys())));
-            }
+    let mut copies = Vec::new();
+    for site in sites(function, pays) {
+        if grown < LARGEST_CALLER {
+            let callee = &module.functions[site.callee];
+            grown += size(callee);
+            copies.push((site, Fragment::new(callee, callee.blocks.keys())));
         }
     }
     let function = &mut module.functions[caller];
-    // Last first, so that splitting a block leaves the earlier positions as they were.
-    for (block, position, callee) in sites.into_iter().rev() {
-        splice(function, block, position, &callee);
+    for (site, callee) in copies.into_iter().rev() {
+        splice(function, site, &callee);
     }
     function.renumber_blocks();
+}
+
+/// A call of one of the program's functions.
+#[derive(Clone, Copy)]
+struct Site {
+    block: Block,
+    position: usize,
+    callee: FunctionId,
+    is_in_loop: bool,
+}
+
+/// In order. Splice the last first, since that leaves the earlier positions as they were.
+fn sites(function: &Function, is_wanted: impl Fn(FunctionId, bool) -> bool) -> Vec<Site> {
+    let loops = Loops::new(function, &Cfg::new(function));
+    let mut sites = Vec::new();
+    for (block, data) in &function.blocks {
+        let is_in_loop = loops.innermost(block).is_some();
+        for (position, &instruction) in data.body.iter().enumerate() {
+            if let Op::Call(Callee::Function(callee), _) = function[instruction]
+                && is_wanted(callee, is_in_loop)
+            {
+                sites.push(Site {
+                    block,
+                    position,
+                    callee,
+                    is_in_loop,
+                });
+            }
+        }
+    }
+    sites
 }
 
 fn size(function: &Function) -> usize {
@@ -86,7 +129,10 @@ fn size(function: &Function) -> usize {
 }
 
 /// The call's value becomes the parameter of a block that holds what came after it.
-fn splice(function: &mut Function, block: Block, position: usize, callee: &Fragment) {
+fn splice(function: &mut Function, site: Site, callee: &Fragment) {
+    let Site {
+        block, position, ..
+    } = site;
     let rest = function.add_block();
     function[rest].body = function[block].body.split_off(position + 1);
     function[rest].origin = function[block].origin;

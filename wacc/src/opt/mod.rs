@@ -4,6 +4,7 @@
 //! so no pass drops a check that can fail, or moves one past another check or a call. Nor does one
 //! read memory where the source would not have, unless that is proved safe.
 
+mod base_case;
 pub(crate) mod chains;
 pub(crate) mod clamp;
 mod copy;
@@ -15,6 +16,7 @@ pub(crate) mod inline;
 pub(crate) mod number;
 pub(crate) mod peel;
 pub(crate) mod ranges;
+pub(crate) mod sets;
 pub(crate) mod strength;
 pub(crate) mod tail_recursion;
 #[cfg(test)]

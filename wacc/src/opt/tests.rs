@@ -33,6 +33,10 @@ fn each_function_pass_gives_its_snapshot() {
         ("number", number::number_values),
         ("peel", peel::peel_loops),
         ("ranges", ranges::use_ranges),
+        ("sets", |function| {
+            ranges::use_ranges(function);
+            sets::look_up_sets(function);
+        }),
         ("strength", strength::reduce_strength),
         ("thread", thread::thread_jumps),
         ("unroll", unroll::unroll_loops),
@@ -60,9 +64,11 @@ fn ranges_cross_calls_and_bound_sums() {
 }
 
 #[test]
-fn small_callees_are_inlined() {
-    assert_transforms("inline", |module| {
-        module.find_recursion();
-        inline::inline_calls(module);
-    });
+fn small_callees_and_base_cases_are_inlined() {
+    for name in ["inline", "base_case"] {
+        assert_transforms(name, |module| {
+            module.find_recursion();
+            inline::inline_calls(module);
+        });
+    }
 }

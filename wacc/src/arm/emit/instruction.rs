@@ -2,7 +2,7 @@
 
 use armasm::isa::{
     self, Condition, HighAccumulate, Immediate, LongMultiplyOp, Offset, Operation, Register, Shift,
-    TransferOp, V7Operation,
+    ShiftKind, TransferOp, V7Operation,
 };
 
 use super::function::FunctionEmitter;
@@ -44,6 +44,11 @@ impl FunctionEmitter<'_, '_> {
                 rn: left.physical(),
                 operand: right.into(),
             },
+            Op::Shift { result, operands } => {
+                let [bits, distance] = operands.map(Reg::physical);
+                let shifted = isa::Operand::ShiftedByRegister(bits, ShiftKind::Lsr, distance);
+                Operation::mov(result.physical(), shifted)
+            }
             Op::Multiply {
                 result,
                 factors: [left, right],

@@ -38,6 +38,10 @@ impl Selector<'_> {
             BinaryOp::ShiftLeft | BinaryOp::ShiftRight | BinaryOp::UnsignedShiftRight => {
                 Op::copy(result, self.operand(value))
             }
+            BinaryOp::ShiftByValue => Op::Shift {
+                result,
+                operands: operands.map(|operand| self.register(operand)),
+            },
             BinaryOp::Div => return self.divide(value, true, Quotient, operands),
             BinaryOp::Rem => return self.divide(value, true, Remainder, operands),
             BinaryOp::UnsignedDiv => return self.divide(value, false, Quotient, operands),

@@ -12,8 +12,8 @@ mod transfer;
 use cranelift_entity::{EntitySet, SecondaryMap};
 
 use crate::ir::{
-    BinaryOp, Block, Callee, Cfg, Channel, Edge, Function, FunctionId, Interval, Op, Region,
-    Substitution, Terminator, Value, Visit,
+    BinaryOp, Block, Callee, Cfg, Channel, Comparison, Edge, Function, FunctionId, Interval, Op,
+    Region, Substitution, Terminator, Value, Visit,
 };
 use drift::Drifts;
 use facts::{Facts, Mark};
@@ -51,6 +51,8 @@ struct Findings {
     constants: Vec<(Value, i32)>,
     outcomes: Vec<(Block, bool)>,
     dividends: Vec<(Value, u32)>,
+    /// What a value can be, at each branch that tests it for equality.
+    tested: Vec<(Value, Interval)>,
     /// What goes out to the rest of the program, if that was asked for.
     flows: Vec<(Channel, Interval)>,
 }
@@ -239,6 +241,10 @@ impl Sweep<'_> {
             }
             Terminator::Return(_) | Terminator::Unreachable => return true,
         };
+        if let Comparison::Equal | Comparison::NotEqual = condition.comparison {
+            let interval = self.facts.interval(condition.left);
+            self.findings.tested.push((condition.left, interval));
+        }
         let outcome = self.facts.decide(condition);
         self.findings
             .outcomes
@@ -317,6 +323,11 @@ fn apply(function: &mut Function, findings: Findings) {
         function[block].body = body;
     }
     function.small_dividends = findings.dividends.into_iter().collect();
+    for (value, interval) in findings.tested {
+        let hull = function.small_tested.entry(value).or_insert(interval);
+        *hull = hull.hull(interval);
+    }
+    (function.small_tested).retain(|_, interval| interval.high.abs_diff(interval.low) < 512);
     let mut substitution = Substitution::new();
     for (value, constant) in findings.constants {
         substitution.replace(value, function.constant(constant));

@@ -123,6 +123,10 @@ impl Emitter<'_> {
         };
         let left = self.read(rn);
         let (alu, left, right) = match op {
+            // The host fuses a comparison with the jump after it.
+            DataOp::Eor if rd.is_none() && self.live_after & writes == Flags::ZERO => {
+                (Alu::Sub, left, right)
+            }
             DataOp::And => (Alu::And, left, right),
             DataOp::Bic => (Alu::And, left, self.inverted(right)),
             DataOp::Eor => (Alu::Xor, left, right),

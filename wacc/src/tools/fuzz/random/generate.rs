@@ -134,7 +134,10 @@ impl Generator {
         }
         self.fixed(&format!("{heading}) is"));
         self.nested(|this| {
-            this.statements(4);
+            // Most recursive functions start with their base case.
+            if this.random.bool() {
+                this.statements(4);
+            }
             this.crowd();
             match this.has(Feature::Recursion) && this.random.bool() {
                 true => this.recursion(number),
@@ -157,6 +160,9 @@ impl Generator {
                 true => this.below(this.functions.len()),
                 false => caller,
             };
+            if this.one_in(3) {
+                this.call_and_keep(callee);
+            }
             let result = this.call_and_keep(callee);
             if this.functions[callee].result == this.functions[caller].result && this.one_in(3) {
                 return this.fixed(&format!("return {result}"));
@@ -205,6 +211,7 @@ impl Generator {
             0 | 1 => self.accumulate(),
             2 => self.step_by_parity(),
             3 => self.set_flag(),
+            4 if self.nesting < 3 && self.one_in(3) => self.sift(),
             _ => None,
         };
         if idiom.is_some() {

@@ -30,6 +30,35 @@ impl Generator {
         }
     }
 
+    /// Prints which numbers of a range are in a set, or are not. Its members are near one another.
+    pub(super) fn sift(&mut self) -> Option<()> {
+        (self.has(Feature::Conditionals) && self.has(Feature::Loops)).then_some(())?;
+        let centre = self.number().clamp(i32::MIN + 300, i32::MAX - 300);
+        let [below, above] = [(); 2].map(|()| self.pick(&[10, 40, 200, 230, 260, 290]));
+        let spread = self.pick(&[5, 16, 20]);
+        let (equality, connective) = self.pick(&[("==", " || "), ("!=", " && ")]);
+        let name = self.declare(Int, &(centre - below).to_string());
+        let tests: Vec<String> = (0..self.random.u8(2..7))
+            .map(|_| {
+                format!(
+                    "{name} {equality} {}",
+                    centre + self.random.i32(-spread..=spread)
+                )
+            })
+            .collect();
+        let report = format!("println {name}");
+        let (yes, no) = match equality {
+            "==" => (report.as_str(), "skip"),
+            _ => ("skip", report.as_str()),
+        };
+        self.simple(&format!(
+            "while {name} < {} do if {} then {yes} else {no} fi; {name} = {name} + 1 done",
+            centre + above,
+            tests.join(connective),
+        ));
+        Some(())
+    }
+
     /// Adds to a sum, perhaps only sometimes.
     pub(super) fn accumulate(&mut self) -> Option<()> {
         let sum = self.assignable_int()?;
