@@ -69,9 +69,35 @@ impl RegisterList {
     }
 
     /// The registers, lowest first.
+    #[inline]
     pub fn iter(self) -> impl DoubleEndedIterator<Item = Register> {
-        let all = Register::ALL.iter().copied();
-        all.filter(move |&register| self.contains(register))
+        Remaining(self.0)
+    }
+}
+
+/// The registers of a list that have not been visited yet.
+struct Remaining(u16);
+
+impl Remaining {
+    #[inline]
+    fn remove(&mut self, code: u32) -> Register {
+        self.0 ^= 1 << code;
+        Register::from_low_bits(code)
+    }
+}
+
+impl Iterator for Remaining {
+    type Item = Register;
+
+    #[inline]
+    fn next(&mut self) -> Option<Register> {
+        (self.0 != 0).then(|| self.remove(self.0.trailing_zeros()))
+    }
+}
+
+impl DoubleEndedIterator for Remaining {
+    fn next_back(&mut self) -> Option<Register> {
+        Some(self.remove(self.0.checked_ilog2()?))
     }
 }
 

@@ -2,8 +2,9 @@
 
 use std::ops::{ControlFlow, Range};
 
-use armasm::isa::Register;
+use armasm::isa::{Flags, Register};
 
+use crate::engine::interp::footprint::Footprint;
 use crate::engine::interp::{Interpreter, Observer, Watching};
 use crate::machine::cpu::Cpu;
 use crate::machine::fault::{Cause, Stop, Trap};
@@ -46,8 +47,10 @@ impl Observers<'_> {
         memory: &mut Memory,
         fuel: &mut u64,
     ) -> Result<(), Trap> {
-        if self.checker.is_some() || self.tracer.is_some() {
+        if self.tracer.is_some() {
             interpreter.watch(&Watching::Everything);
+        } else if self.checker.is_some() {
+            interpreter.watch(&Watching::Stretches);
         }
         let result = match (&mut self.checker, &self.profiler, &self.tracer) {
             // Alone, it is spared the questions about the others at each instruction.
@@ -98,6 +101,15 @@ impl Observers<'_> {
 }
 
 impl Observer for Observers<'_> {
+    fn stretch_after(&mut self, address: u32, memory: &Memory) -> u32 {
+        (self.checker.as_mut()).map_or(0, |checker| checker.stretch_after(address, memory))
+    }
+
+    fn glance(&mut self, address: u32, cpu: &Cpu, flags: impl Fn() -> Flags) -> bool {
+        let checker = self.checker.as_mut().filter(|_| self.tracer.is_none());
+        checker.is_some_and(|checker| checker.glance(address, cpu, flags))
+    }
+
     fn before_instruction(&mut self, address: u32, cpu: &Cpu, memory: &Memory) -> ControlFlow<()> {
         let is_new = !std::mem::take(&mut self.is_retrying);
         if is_new {
@@ -116,8 +128,20 @@ impl Observer for Observers<'_> {
         ControlFlow::Continue(())
     }
 
+    fn trusts_stretch_after(&self, address: u32) -> bool {
+        let checker = self.checker.as_ref().filter(|_| self.tracer.is_none());
+        checker.is_none_or(|checker| checker.trusts_stretch_after(address))
+    }
+
+    fn trusts_access(&mut self, footprint: Footprint, cpu: &Cpu) -> bool {
+        (self.checker.as_mut()).is_none_or(|checker| checker.trusts_access(footprint, cpu))
+    }
+
     #[inline(always)]
     fn after_instructions(&mut self, addresses: Range<u32>) {
+        if let Some(checker) = &mut self.checker {
+            checker.after_instructions(addresses.clone());
+        }
         if let Some(profiler) = &mut self.profiler {
             profiler.count(addresses);
         }

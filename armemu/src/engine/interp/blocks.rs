@@ -6,8 +6,9 @@
 use armasm::isa::{Condition, Register};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::instruction_at;
+use super::footprint::Reach;
 use super::shortcut::{Recent, Shortcut, Step};
+use super::{Observer, instruction_at};
 use crate::machine::cpu::TruthTable;
 use crate::machine::memory::Memory;
 
@@ -23,6 +24,8 @@ pub(crate) enum Watching {
     #[default]
     Nothing,
     Addresses(FxHashSet<u32>),
+    /// The first of each block, and the first after each of the observer's stretches.
+    Stretches,
     Everything,
 }
 
@@ -31,7 +34,7 @@ impl Watching {
         match self {
             Self::Nothing => false,
             Self::Addresses(addresses) => addresses.contains(&address),
-            Self::Everything => true,
+            Self::Stretches | Self::Everything => true,
         }
     }
 }
@@ -75,7 +78,12 @@ impl Blocks {
     }
 
     /// Makes the block at `address` recent, and tells whether there can be one.
-    pub(super) fn prepare(&mut self, address: u32, memory: &Memory) -> bool {
+    pub(super) fn prepare(
+        &mut self,
+        address: u32,
+        memory: &Memory,
+        observer: &mut impl Observer,
+    ) -> bool {
         if memory.fixed_word(address).is_none() {
             return false;
         }
@@ -85,33 +93,44 @@ impl Blocks {
         let next = self.steps.len() as u32;
         let start = *self.starts.entry(address).or_insert(next);
         if start == next {
-            self.decode(address, memory);
+            self.decode(address, memory, &mut |address| {
+                observer.stretch_after(address, memory)
+            });
             Step::link(&mut self.steps[start as usize..]);
         }
         self.recent[Recent::place_of(address)] = (address, start);
         true
     }
 
-    fn decode(&mut self, start: u32, memory: &Memory) {
-        let mut address = start;
+    fn decode(&mut self, start: u32, memory: &Memory, stretch_after: &mut dyn FnMut(u32) -> u32) {
+        let (mut address, mut unseen) = (start, 0);
         // Whether the last step always runs, and nothing comes between it and this instruction.
         let mut may_fuse = false;
         while address - start < 4 * LONGEST_BLOCK
             && memory.fixed_word(address).is_some()
             && let Ok(instruction) = instruction_at(address, memory)
         {
-            if self.watching.includes(address) {
-                self.push(Shortcut::Observe, address);
+            let (operation, effects) = (instruction.operation, instruction.operation.effects());
+            if unseen > 0 {
+                unseen -= 1;
+                if let Some(reach) = effects.memory.and_then(Reach::of) {
+                    self.observe(Some(reach), address);
+                    may_fuse = false;
+                }
+            } else if self.watching.includes(address) {
+                self.observe(None, address);
                 may_fuse = false;
+                if self.watching == Watching::Stretches {
+                    unseen = stretch_after(address);
+                }
             }
             let is_certain = instruction.condition == Condition::Always;
             if !is_certain {
                 self.guard(instruction.condition, may_fuse, address);
             }
-            let operation = instruction.operation;
             self.push(Shortcut::choose(operation, address, memory), address);
             (address, may_fuse) = (address + 4, is_certain);
-            if is_certain && operation.effects().writes.contains(Register::Pc) {
+            if is_certain && effects.writes.contains(Register::Pc) {
                 break;
             }
         }
@@ -119,6 +138,10 @@ impl Blocks {
         for _ in 0..3 {
             self.push(Shortcut::End, address);
         }
+    }
+
+    fn observe(&mut self, reach: Option<Reach>, address: u32) {
+        self.push(Shortcut::Observe(self.steps.len() as u32, reach), address);
     }
 
     fn guard(&mut self, condition: Condition, may_fuse: bool, address: u32) {

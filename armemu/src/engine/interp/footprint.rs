@@ -1,10 +1,11 @@
 //! Which memory an instruction is about to touch, for observers that need to know beforehand.
 
-use armasm::isa::{Flags, MemoryAccess, Offset, Register, Shift};
+use armasm::isa::{Flags, MemoryAccess, Offset, Register, Shift, ShiftKind, Transfer, Width};
 
 use super::alu::Shifted;
 use crate::machine::cpu::{Cpu, PC_AHEAD};
 use crate::machine::fault::Access;
+use crate::machine::memory::Memory;
 
 /// The consecutive bytes that one load or store moves.
 #[derive(Clone, Copy)]
@@ -20,6 +21,13 @@ pub(crate) struct Footprint {
 impl Footprint {
     pub(crate) fn overlaps(self, start: u32, size: u32) -> bool {
         start.wrapping_sub(self.start) < self.size || self.start.wrapping_sub(start) < size
+    }
+
+    /// That of the instruction at `pc`, if it touches memory.
+    pub(crate) fn of_next(cpu: &Cpu, memory: &Memory) -> Option<Self> {
+        let address = cpu[Register::Pc];
+        let operation = memory.fetch(address)?.instruction?.operation;
+        Some(Self::of(operation.effects().memory?, address, cpu))
     }
 
     /// That of the access by the instruction at `address`, given the state before it.
@@ -64,6 +72,73 @@ impl Footprint {
                 transfer.load,
             ),
             MemoryAccess::Atomic { load, base, width } => at(base, 0, width.bytes(), load),
+        }
+    }
+}
+
+/// A footprint that is quick to work out, as it starts at `base + index * factor + offset`.
+#[derive(Clone, Copy)]
+pub(crate) struct Reach {
+    pub(crate) access: Access,
+    base: Register,
+    index: Register,
+    factor: u8,
+    size: u8,
+    offset: i16,
+    /// Whether it may trap at an address that is not a multiple of 4.
+    pub(crate) needs_alignment: bool,
+}
+
+impl Reach {
+    /// There is one for each common access that does not involve `pc`.
+    pub(crate) fn of(access: MemoryAccess) -> Option<Self> {
+        let reach = match access {
+            MemoryAccess::Single(transfer) => Self::single(transfer)?,
+            MemoryAccess::Block(block) => Self {
+                offset: block.start.into(),
+                needs_alignment: true,
+                ..Self::at(block.base, 4 * block.registers.len(), block.load)
+            },
+            MemoryAccess::Float(_) | MemoryAccess::Atomic { .. } => return None,
+        };
+        (reach.base != Register::Pc && reach.index != Register::Pc).then_some(reach)
+    }
+
+    fn at(base: Register, size: u32, load: bool) -> Self {
+        Self {
+            access: if load { Access::Read } else { Access::Write },
+            base,
+            index: base,
+            factor: 0,
+            size: size as u8,
+            offset: 0,
+            needs_alignment: false,
+        }
+    }
+
+    fn single(transfer: Transfer) -> Option<Self> {
+        let mut reach = Self::at(transfer.address.base, transfer.width.bytes(), transfer.load);
+        reach.needs_alignment = transfer.width == Width::Doubleword;
+        match transfer.address.offset {
+            _ if !transfer.offsets_first() => {}
+            Offset::Immediate(_) => reach.offset = transfer.constant_offset()? as i16,
+            Offset::Register(index, shift) => {
+                (shift.kind() == ShiftKind::Lsl && !transfer.address.subtract).then_some(())?;
+                (reach.index, reach.factor) = (index, 1_u8.checked_shl(shift.amount())?);
+            }
+        }
+        Some(reach)
+    }
+
+    #[inline(always)]
+    pub(crate) fn footprint(&self, cpu: &Cpu) -> Footprint {
+        let start = cpu[self.base].wrapping_add(cpu[self.index].wrapping_mul(self.factor.into()));
+        Footprint {
+            start: start.wrapping_add_signed(self.offset.into()),
+            size: self.size.into(),
+            access: self.access,
+            base: self.base,
+            index: (self.factor != 0).then_some(self.index),
         }
     }
 }

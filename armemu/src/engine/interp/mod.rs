@@ -18,13 +18,14 @@ mod transfer;
 
 use std::ops::{ControlFlow, Range};
 
-use armasm::isa::{self, AnyInstruction, Condition, Operation, Register};
+use armasm::isa::{self, AnyInstruction, Condition, Flags, Operation, Register};
 
 use crate::machine::cpu::{Cpu, TruthTable};
 use crate::machine::fault::{Cause, Trap};
 use crate::machine::memory::Memory;
 pub(crate) use blocks::Watching;
 use blocks::{Blocks, LONGEST_BLOCK};
+use footprint::Footprint;
 use shortcut::{Chain, Flow, LazyFlags, Shortcut};
 
 /// Watches the interpreter, and may pause it. A method that is left out costs nothing.
@@ -32,10 +33,16 @@ pub(crate) trait Observer {
     /// Without this, it hears of only some jumps, and of only some instructions after they run.
     const FOLLOWS_JUMPS: bool = true;
 
+    /// How many of the instructions that follow the one at `address` it may not need to see. It
+    /// is asked only if the interpreter is watching [stretches](Watching::Stretches).
+    fn stretch_after(&mut self, _address: u32, _: &Memory) -> u32 {
+        0
+    }
+
     /// Called first wherever [`Self::before_instruction`] might be, to say if that can be left out.
     /// The flags in `cpu` are not kept up.
     #[inline(always)]
-    fn glance(&mut self, _address: u32, _: &Cpu, _: &Memory) -> bool {
+    fn glance(&mut self, _address: u32, _: &Cpu, _flags: impl Fn() -> Flags) -> bool {
         false
     }
 
@@ -45,6 +52,19 @@ pub(crate) trait Observer {
     #[inline(always)]
     fn before_instruction(&mut self, _address: u32, _: &Cpu, _: &Memory) -> ControlFlow<()> {
         ControlFlow::Continue(())
+    }
+
+    /// Called after those, to say if the stretch can indeed run unseen this time.
+    #[inline(always)]
+    fn trusts_stretch_after(&self, _address: u32) -> bool {
+        true
+    }
+
+    /// Called before each access in a stretch that has a [`Reach`](footprint::Reach). If it says no,
+    /// the stretch ends there.
+    #[inline(always)]
+    fn trusts_access(&mut self, _: Footprint, _: &Cpu) -> bool {
+        true
     }
 
     /// Called for all the instructions that complete, some consecutive ones at a time, before
@@ -91,7 +111,7 @@ impl Interpreter {
         }
         while *fuel > 0 {
             let is_usual = *fuel >= LONGEST_BLOCK.into() && !cpu.big_endian;
-            let flow = if !(is_usual && self.blocks.prepare(cpu[Register::Pc], memory)) {
+            let flow = if !(is_usual && self.blocks.prepare(cpu[Register::Pc], memory, observer)) {
                 step(cpu, memory, fuel, observer)?
             } else if cfg!(target_family = "wasm") || self.blocks.watching == Watching::Everything {
                 // A chain gains nothing where calls are dear, or if it would stop at each step.
@@ -148,8 +168,12 @@ fn run_blocks<const IS_CHAINED: bool, Watcher: Observer>(
     // The first instruction that the observer has not been told of.
     let mut untold = chain.start;
     let mut steps = chain.blocks.get(untold).unwrap_or_default().iter();
+    let mut must_run_one = false;
     let (pc, result) = loop {
-        let (address, flow) = if IS_CHAINED {
+        let step = steps.as_slice().first().expect("each block has an end");
+        let (address, flow) = if let Shortcut::Observe(position, _) = step.shortcut {
+            (step.address, Ok(Flow::Observe(position)))
+        } else if IS_CHAINED {
             if may_hide_jumps {
                 let allowed = LONGEST_CHAIN.min(*fuel - u64::from(LONGEST_BLOCK));
                 chain.allowance = 4 * allowed as u32;
@@ -161,17 +185,15 @@ fn run_blocks<const IS_CHAINED: bool, Watcher: Observer>(
             }
             match chain.ending {
                 (address, Ok(Flow::Jump(target))) => (address, Ok(Flow::Jump(target))),
+                (address, Ok(Flow::Observe(position))) => (address, Ok(Flow::Observe(position))),
                 rare => {
                     std::hint::cold_path();
                     rare
                 }
             }
         } else {
-            let step = steps.next().expect("each block has an end");
-            match step.shortcut {
-                Shortcut::Observe => (step.address, Ok(Flow::Observe)),
-                _ => (step.address, step.run(cpu, memory, &mut chain.flags)),
-            }
+            steps.next();
+            (step.address, step.run(cpu, memory, &mut chain.flags))
         };
         match flow {
             Ok(Flow::Next | Flow::Pass) => {}
@@ -188,27 +210,41 @@ fn run_blocks<const IS_CHAINED: bool, Watcher: Observer>(
                     _ => break (target, GO_ON),
                 }
             }
-            Ok(Flow::Observe) => {
+            Ok(Flow::Observe(position)) => {
+                steps = chain.blocks.steps[position as usize..].iter();
+                if let Some(Shortcut::Observe(_, Some(reach))) = steps.next().map(|it| &it.shortcut)
+                    && observer.trusts_access(reach.footprint(cpu), cpu)
+                {
+                    continue;
+                }
                 observer.after_instructions(untold..address);
                 untold = address;
-                if IS_CHAINED {
-                    steps.find(|step| step.address == address);
-                }
-                if !observer.glance(address, cpu, memory) {
+                if !observer.glance(address, cpu, || chain.flags.get()) {
                     cpu.flags = chain.flags.get();
                     if observer.before_instruction(address, cpu, memory).is_break() {
                         break (address, PAUSE);
                     }
                 }
+                if !observer.trusts_stretch_after(address) {
+                    must_run_one = true;
+                    break (address, GO_ON);
+                }
             }
             Ok(Flow::Leave(next)) => break (next, GO_ON),
+            // It is tried again as the first of a block, so that the observer sees it.
+            Err(_) if blocks.watching == Watching::Stretches && address != untold => {
+                break (address, GO_ON);
+            }
             Err(trap) => break (address, Err(trap)),
         }
     };
     pay(chain.start..pc, cpu, fuel);
     observer.after_instructions(untold..pc);
     (cpu[Register::Pc], cpu.flags) = (pc, chain.flags.get());
-    result
+    match must_run_one {
+        true => complete(instruction_at(pc, memory)?, cpu, memory, fuel, observer),
+        false => result,
+    }
 }
 
 #[inline(always)]
@@ -230,7 +266,18 @@ pub(crate) fn step(
     if observer.before_instruction(pc, cpu, memory).is_break() {
         return Ok(ControlFlow::Break(()));
     }
-    let mut jump = None;
+    complete(instruction, cpu, memory, fuel, observer)
+}
+
+/// Executes the instruction at `pc`, which the observer has seen.
+fn complete(
+    instruction: AnyInstruction,
+    cpu: &mut Cpu,
+    memory: &mut Memory,
+    fuel: &mut u64,
+    observer: &mut impl Observer,
+) -> Result<ControlFlow<()>, Trap> {
+    let (pc, mut jump) = (cpu[Register::Pc], None);
     if TruthTable::of(instruction.condition).holds(cpu.flags) {
         jump = execute::execute(&instruction.operation, pc, cpu, memory)
             .inspect_err(|_| cpu[Register::Pc] = pc)?;

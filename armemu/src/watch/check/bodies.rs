@@ -33,7 +33,13 @@ impl Bodies {
         code: &CodeMap,
         memory: &Memory,
     ) -> bool {
-        target != entry && self.at(entry, 0, code, memory).joins.contains(&target)
+        if target == entry || code.is_library(target) {
+            return false;
+        }
+        match self.0.get(&entry) {
+            Some(body) => body.joins.contains(&target),
+            None => self.at(entry, 0, code, memory).joins.contains(&target),
+        }
     }
 
     fn at(&mut self, entry: u32, depth: usize, code: &CodeMap, memory: &Memory) -> &Body {

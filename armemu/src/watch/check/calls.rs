@@ -2,14 +2,15 @@
 //!
 //! A tail call needs no record: its callee returns for its caller. Nor do the library's own calls.
 
-use armasm::isa::{Control, Effects, MemoryAccess, Operation, Register};
+use armasm::isa::{Control, Effects, Flags, MemoryAccess, Operation, Register, RegisterList};
 use wacc_rt::symbols::{Contract, Role};
 
 use super::code::Zone;
 use super::finding::Tag;
 use super::floats::BorrowedFloats;
 use super::shadow::{Holder, Origin, Taint};
-use super::values::{FlagTaints, Purpose};
+use super::taints::Slots;
+use super::values::Purpose;
 use super::{Checked, Checker, Errand};
 use crate::engine::interp::footprint::Footprint;
 use crate::machine::cpu::Cpu;
@@ -60,8 +61,6 @@ impl Frame {
 pub(super) struct LibraryCall {
     pub(super) entry: u32,
     pub(super) routine: Contract,
-    /// Those of [`PRESERVED`].
-    taints: [Taint; 9],
     /// What `lr` held. After a tail call it may be a stale address inside the library.
     return_address: u32,
 }
@@ -75,19 +74,12 @@ pub(super) struct Jump {
     is_direct: bool,
     /// Whether it goes to `lr`, or to an address from the stack.
     looks_like_return: bool,
+    /// Whether it is a branch that stays in its zone, of which no rule needs to hear.
+    pub(super) is_plain: bool,
 }
 
 impl Jump {
-    pub(super) fn direct_call(from: u32) -> Self {
-        Self {
-            from,
-            links: true,
-            is_direct: true,
-            looks_like_return: false,
-        }
-    }
-
-    pub(super) fn of(from: u32, effects: &Effects) -> Self {
+    pub(super) fn of(from: u32, effects: &Effects, is_same_zone: impl Fn(u32) -> bool) -> Self {
         Self {
             from,
             links: effects.control.is_call(),
@@ -98,6 +90,7 @@ impl Jump {
                 }
                 _ => effects.control == Control::Return,
             },
+            is_plain: matches!(effects.control.at(from), Control::Jump(to) if is_same_zone(to)),
         }
     }
 }
@@ -134,7 +127,7 @@ impl Checker {
         memory: &Memory,
     ) -> Checked {
         if jump.links {
-            self.values.set_sound(Register::Lr);
+            self.values.set(Register::Lr, Taint::NONE);
         }
         let is_expected = self
             .frames
@@ -181,7 +174,7 @@ impl Checker {
         }
         if !jump.is_direct {
             self.judge(self.values.of(Register::Pc).rely_on(Purpose::Jump))?;
-            self.values.registers[Register::Pc.index()] = Taint::NONE;
+            self.values.taints.set(Register::Pc, Taint::NONE);
         }
         if self.code.is_library(target) {
             self.enter_library(target, cpu)?;
@@ -238,7 +231,7 @@ impl Checker {
     }
 
     /// Notes where a function saves its return address, and which store overwrites one.
-    pub(super) fn note_store(&mut self, store: Footprint, effects: &Effects, cpu: &Cpu) {
+    pub(super) fn note_store(&mut self, store: Footprint, reads: RegisterList, cpu: &Cpu) {
         // The stack grows down, so the word belongs to the innermost call that began above it.
         let began_above = |frame: &Frame| frame.stack_pointer() > store.start;
         let depth = match self.frames.last().is_some_and(began_above) {
@@ -249,12 +242,12 @@ impl Checker {
         let Some(frame) = self.frames[..depth].last_mut() else {
             return;
         };
-        let saves_lr = effects.reads.contains(Register::Lr)
+        let saves_lr = reads.contains(Register::Lr)
             && cpu[Register::Lr] == frame.return_address
             && self.values.library_stack.is_none();
         if is_innermost && saves_lr && frame.saved_at.is_none() {
             // Registers are stored in order, and only `pc` comes after `lr`.
-            let words = 1 + u32::from(effects.reads.contains(Register::Pc));
+            let words = 1 + u32::from(reads.contains(Register::Pc));
             frame.saved_at = Some(store.start.wrapping_add(store.size).wrapping_sub(4 * words));
         } else if frame.saved_at.is_some_and(|slot| store.overlaps(slot, 4)) {
             frame.spoilt_by = Some(place);
@@ -262,16 +255,34 @@ impl Checker {
     }
 
     fn leave(&mut self, target: u32, cpu: &Cpu) -> Checked {
-        self.values.registers[Register::Pc.index()] = Taint::NONE;
+        self.values.taints.set(Register::Pc, Taint::NONE);
+        let is_sound = |frame: &&Frame| {
+            let changes = PRESERVED.into_iter().zip(frame.values);
+            changes.fold(0, |bits, (register, old)| bits | cpu[register] ^ old) == 0
+                && frame.return_address == target
+                && frame.floats.is_none()
+        };
+        if let Some(frame) = self.frames.last().filter(is_sound) {
+            for (register, &writer) in PRESERVED.iter().zip(&frame.written) {
+                self.values.written[register.index()] = writer;
+            }
+            self.frames.truncate(self.frames.len() - 1);
+            self.last_return_address = target;
+        } else {
+            self.judge_return(target, cpu)?;
+            self.pop_frames(target, cpu);
+        }
+        if self.code.is_library(target) {
+            self.values.library_stack = Some(cpu[Register::Sp]);
+        }
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn judge_return(&mut self, target: u32, cpu: &Cpu) -> Checked {
         let is_wrong_guess = |frame: &mut Frame| frame.is_guess && frame.return_address != target;
         while self.frames.pop_if(is_wrong_guess).is_some() {}
-        let is_sound = |frame: &Frame| {
-            let is_kept = |(register, old): (Register, u32)| cpu[register] == old;
-            frame.return_address == target
-                && frame.floats.is_none()
-                && PRESERVED.into_iter().zip(frame.values).all(is_kept)
-        };
-        if let Some(frame) = self.frames.last().filter(|it| !is_sound(it)).cloned() {
+        if let Some(frame) = self.frames.last().cloned() {
             let changed = (PRESERVED.into_iter().zip(frame.values))
                 .filter(|&(register, old)| cpu[register] != old);
             let (written, place) = (self.values.written, self.values.place);
@@ -290,10 +301,6 @@ impl Checker {
             {
                 self.outlive(finding)?;
             }
-        }
-        self.pop_frames(target, cpu);
-        if self.code.is_library(target) {
-            self.values.library_stack = Some(cpu[Register::Sp]);
         }
         Ok(())
     }
@@ -328,8 +335,8 @@ impl Checker {
         for &register in &Register::ALL[Register::R3.index()..=Register::R12.index()] {
             cpu[register] = UNLIKELY + register.code();
             if self.checks.forbid(Tag::Uninitialised) {
-                self.values.registers[register.index()] =
-                    Taint::whole(Origin::Unset(Holder::Core(register)));
+                let unset = Taint::whole(Origin::Unset(Holder::Core(register)));
+                self.values.taints.set(register, unset);
             }
         }
         self.prepare_floats(self.checks.forbid(Tag::Uninitialised), cpu);
@@ -352,14 +359,11 @@ impl Checker {
         self.library_call = Some(LibraryCall {
             entry,
             routine,
-            taints: PRESERVED.map(|register| self.values.of(register)),
             return_address: cpu[Register::Lr],
         });
+        (self.preserved).copy(PRESERVED.into_iter().collect(), &self.values.taints);
         // Optimised code may compute with registers whose values do not matter to it.
-        for taint in &mut self.values.registers[routine.arguments..] {
-            taint.bits = 0;
-        }
-        self.values.flags = FlagTaints::default();
+        (self.values.taints).make_sound(Slots::after(routine.arguments));
         self.values.library_stack = Some(stack_pointer);
         if let Role::Heap(service) = routine.role {
             self.errand = Some(Errand::Serve(service));
@@ -370,9 +374,7 @@ impl Checker {
     pub(super) fn return_from_library(&mut self, target: u32, cpu: &Cpu) -> Checked {
         self.values.library_stack = None;
         if let Some(call) = self.library_call.take() {
-            for (register, &taint) in PRESERVED.iter().zip(&call.taints) {
-                self.values.registers[register.index()] = taint;
-            }
+            (self.values.taints).copy(PRESERVED.into_iter().collect(), &self.preserved);
             self.clobber(&call);
         }
         self.leave(target, cpu)
@@ -381,7 +383,7 @@ impl Checker {
     fn clobber(&mut self, call: &LibraryCall) {
         let is_checked = self.checks.forbid(Tag::CallerSaved);
         let values = &mut self.values;
-        let (place, written) = (values.place, values.written);
+        let (place, written) = (values.place, &values.written);
         let left_in = |register: Option<Holder>| match is_checked {
             false => Taint::NONE,
             true => Taint::whole(Origin::Clobbered {
@@ -396,20 +398,20 @@ impl Checker {
             }),
         };
         let results = call.routine.results;
-        for register in &SCRATCH[results - 1..] {
-            values.registers[register.index()] = left_in(Some(Holder::Core(*register)));
+        for &register in &SCRATCH[results - 1..] {
+            (values.taints).set(register, left_in(Some(Holder::Core(register))));
         }
         values.floats.clobber(|register| left_in(Some(register)));
         if call.routine.role != Role::Comparison {
-            values.flags = FlagTaints::all(left_in(None));
+            values.taints.set_flags(Flags::ALL, left_in(None));
         }
-        values.registers[Register::Lr.index()] = Taint::NONE;
+        values.taints.set(Register::Lr, Taint::NONE);
         values.written[..results].fill(Some(place));
     }
 
     /// Fails if execution may not go on at `address`, which is in `zone`.
     #[inline(always)]
-    pub(super) fn check_zone(&self, zone: Zone, address: u32, by_jump: bool) -> Checked {
+    pub(super) fn check_zone(&self, zone: Zone, address: u32) -> Checked {
         let is_astray = match zone {
             Zone::User => false,
             Zone::Library => self.values.library_stack.is_none(),
@@ -417,6 +419,7 @@ impl Checker {
         };
         if is_astray && self.checks.forbid(Tag::ExecutedData) {
             std::hint::cold_path();
+            let by_jump = self.landing == Some(address);
             return Err(self.explain_executed_data(zone, address, by_jump).into());
         }
         Ok(())

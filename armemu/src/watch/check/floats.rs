@@ -3,11 +3,13 @@
 
 use std::ops::Range;
 
-use armasm::isa::{Effects, FloatOperation, FloatTransfer, FloatUnaryOp, FloatWords, Register};
+use armasm::isa::{
+    Effects, Flags, FloatOperation, FloatTransfer, FloatUnaryOp, FloatWords, Register,
+};
 
 use super::Checker;
 use super::shadow::{Holder, Origin, Taint};
-use super::values::{FlagTaints, Followed, Values};
+use super::values::{Followed, Values};
 use crate::machine::cpu::Cpu;
 
 /// The words of `d8` to `d15`.
@@ -123,7 +125,7 @@ impl Values {
             // Programs read the status to change its rounding, which no comparison affects.
             FloatOperation::MoveStatus { to_core: true, rt } => self.set(rt, Taint::NONE),
             FloatOperation::MoveStatus { rt, .. } => self.floats.flags = self.operand(rt)?.spread(),
-            FloatOperation::CopyFlags => self.flags = FlagTaints::all(self.floats.flags),
+            FloatOperation::CopyFlags => self.taints.set_flags(Flags::ALL, self.floats.flags),
             FloatOperation::Binary { .. }
             | FloatOperation::Unary { .. }
             | FloatOperation::Constant { .. }

@@ -21,7 +21,7 @@ const RED_ZONE_BEFORE: u32 = 16;
 const RED_ZONE_AFTER: Range<u32> = 32..4096;
 const MAX_QUARANTINE: u64 = 64 << 20;
 
-/// What the host spends on each entry of [`Heap::blocks`], with the tree's share.
+/// What the host spends on each entry of [`Heap::blocks`], with its room to grow.
 const RECORD_SIZE: u64 = 128;
 
 /// A call into the library, and the nearest calls that led to it.
@@ -41,17 +41,21 @@ impl Block {
     pub(super) fn end(&self) -> u32 {
         self.start + self.size
     }
+
+    fn slot(&self) -> u32 {
+        self.pointer - RED_ZONE_BEFORE
+    }
 }
 
 pub(super) struct Heap {
-    /// By the start of their slots. A freed block stays until its slot is used again.
-    blocks: BTreeMap<u32, Block>,
-    /// The slots of freed blocks with their sizes, oldest first.
-    quarantine: VecDeque<(u32, u32)>,
+    /// One for each slot, in order of address. A freed block stays until its slot is used again.
+    blocks: Vec<Block>,
+    /// The positions of freed blocks with the sizes of their slots, oldest first.
+    quarantine: VecDeque<(usize, u32)>,
     quarantined_bytes: u64,
     quarantine_limit: u64,
-    /// By size.
-    spare_slots: FxHashMap<u32, Vec<u32>>,
+    /// The positions of those that have left it, by that size.
+    spare_slots: FxHashMap<u32, Vec<usize>>,
     /// What is mapped but has never been part of a slot.
     unused: Range<u32>,
 }
@@ -59,7 +63,7 @@ pub(super) struct Heap {
 impl Heap {
     pub(super) fn new(max_memory: u64) -> Self {
         Self {
-            blocks: BTreeMap::new(),
+            blocks: Vec::new(),
             quarantine: VecDeque::new(),
             quarantined_bytes: 0,
             quarantine_limit: MAX_QUARANTINE.min(max_memory / 4),
@@ -78,8 +82,9 @@ impl Heap {
     ) -> Option<Block> {
         let size = size.checked_add(header)?;
         let slot_size = slot_size(size)?;
-        let slot = match self.spare_slots.get_mut(&slot_size).and_then(Vec::pop) {
-            Some(slot) => slot,
+        let spare = self.spare_slots.get_mut(&slot_size).and_then(Vec::pop);
+        let slot = match spare {
+            Some(position) => self.blocks[position].slot(),
             None => self.cut(slot_size, memory)?,
         };
         let pointer = slot + RED_ZONE_BEFORE;
@@ -91,18 +96,21 @@ impl Heap {
             freed: None,
         };
         if self.blocks.is_empty() {
-            shadow.fill(AREA.start..slot, Byte::RedZone);
+            shadow.fill(AREA.start..slot, Byte::RED_ZONE);
         }
-        shadow.fill(slot..slot + slot_size, Byte::RedZone);
+        shadow.fill(slot..slot + slot_size, Byte::RED_ZONE);
         if slot + slot_size == self.unused.start {
             // An access that jumps the red zone of the newest block is still out of bounds.
-            let is_marked = shadow.get(self.unused.end - 1) == Byte::RedZone;
+            let is_marked = shadow.get(self.unused.end - 1) == Byte::RED_ZONE;
             if !is_marked {
-                shadow.fill(self.unused.clone(), Byte::RedZone);
+                shadow.fill(self.unused.clone(), Byte::RED_ZONE);
             }
         }
-        shadow.fill(block.start..block.end(), Byte::NeverWritten);
-        self.blocks.insert(slot, block);
+        shadow.fill(block.start..block.end(), Byte::NEVER_WRITTEN);
+        match spare {
+            Some(position) => self.blocks[position] = block,
+            None => self.blocks.push(block),
+        }
         Some(block)
     }
 
@@ -128,16 +136,18 @@ impl Heap {
 
     /// The block, live or freed, for which the program was given `pointer`.
     pub(super) fn block_at(&self, pointer: u32) -> Option<Block> {
-        self.blocks
-            .get(&pointer.wrapping_sub(RED_ZONE_BEFORE))
-            .copied()
+        let block = self.blocks.get(self.count_below(pointer))?;
+        (block.pointer == pointer).then_some(*block)
     }
 
-    pub(super) fn free(&mut self, mut block: Block, freed: Site, shadow: &mut Shadow) {
-        let slot = block.pointer - RED_ZONE_BEFORE;
-        block.freed = Some(freed);
-        self.blocks.insert(slot, block);
-        shadow.fill(block.start..block.end(), Byte::Freed);
+    fn count_below(&self, pointer: u32) -> usize {
+        self.blocks.partition_point(|block| block.pointer < pointer)
+    }
+
+    pub(super) fn free(&mut self, block: Block, freed: Site, shadow: &mut Shadow) {
+        let position = self.count_below(block.pointer);
+        self.blocks[position].freed = Some(freed);
+        shadow.fill(block.start..block.end(), Byte::FREED);
         // The latest block always stays, however large it is.
         while self.quarantined_bytes > self.quarantine_limit
             && let Some((oldest, size)) = self.quarantine.pop_front()
@@ -146,7 +156,7 @@ impl Heap {
             self.spare_slots.entry(size).or_default().push(oldest);
         }
         if let Some(size) = slot_size(block.size) {
-            self.quarantine.push_back((slot, size));
+            self.quarantine.push_back((position, size));
             self.quarantined_bytes += u64::from(size);
         }
     }
@@ -156,22 +166,20 @@ impl Heap {
         (AREA.start..self.unused.end)
             .contains(&address)
             .then_some(())?;
-        let below = self.blocks.range(..=address).rev().take(2);
-        let above = self.blocks.range(address..).next();
+        let (below, above) =
+            (self.blocks).split_at(self.blocks.partition_point(|block| block.slot() <= address));
         let distance = |block: &Block| {
             let before = block.start.saturating_sub(address);
             before.max(address.saturating_sub(block.end()))
         };
-        below
-            .chain(above)
-            .map(|(_, &block)| block)
-            .min_by_key(distance)
+        let candidates = below.iter().rev().take(2).chain(above.first());
+        candidates.copied().min_by_key(distance)
     }
 
     /// The live blocks by the place that allocated them, largest total first.
     pub(super) fn leaks(&self) -> Vec<Leak> {
         let mut by_site = BTreeMap::new();
-        for block in self.blocks.values().filter(|block| block.freed.is_none()) {
+        for block in self.blocks.iter().filter(|block| block.freed.is_none()) {
             let leak = by_site.entry(block.allocated).or_insert_with(|| Leak {
                 blocks: 0,
                 bytes: 0,
@@ -201,5 +209,5 @@ pub(super) fn first_forbidden(shadow: &Shadow, start: u32, size: u32) -> Option<
     }
     let addresses = start..start.saturating_add(size).min(AREA.end);
     let mut bytes = addresses.map(|address| (address, shadow.get(address)));
-    bytes.find(|(_, byte)| matches!(byte, Byte::RedZone | Byte::Freed))
+    bytes.find(|&(_, byte)| matches!(byte, Byte::RED_ZONE | Byte::FREED))
 }

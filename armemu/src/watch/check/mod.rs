@@ -2,8 +2,8 @@
 //!
 //! `calls` holds calls and returns to the convention, `values` follows what was never written or
 //! was lost in a library call, `floats` does both for floating point, `heap` and `services` replace
-//! the allocator, `system` watches system calls, and `explain` words what they find. `glance` passes
-//! most instructions before any of them is asked.
+//! the allocator, `system` watches system calls, and `explain` words what they find. Most
+//! instructions need none of them: `glance` passes one, and `stretch` several at once.
 //!
 //! Invariants: an access is judged before it happens, and a jump as soon as it lands. The library
 //! is followed like any other code, but whatever goes wrong in it is laid at the user's call.
@@ -11,6 +11,7 @@
 mod bodies;
 mod calls;
 mod code;
+mod decoded;
 mod explain;
 mod finding;
 mod floats;
@@ -21,13 +22,15 @@ mod render;
 mod services;
 mod shadow;
 mod slips;
+mod stretch;
 mod system;
+mod taints;
 mod values;
 
-use std::ops::ControlFlow;
+use std::ops::{ControlFlow, Range};
 
 use armasm::isa::{
-    self, AnyInstruction, AnyOperation, Condition, Effects, FloatTransfer, Operation, Register,
+    AnyInstruction, AnyOperation, Condition, Effects, Flags, FloatTransfer, Operation, Register,
 };
 use wacc_rt::symbols::{Role, Service};
 
@@ -41,29 +44,17 @@ use crate::machine::memory::Memory;
 use bodies::Bodies;
 use calls::{Frame, Jump, LibraryCall};
 use code::{CodeMap, Zone};
+use decoded::{Cache, Decoded};
 pub use finding::{Checks, Finding, Leak, Tag};
-use glance::{Doubts, Plan};
 use heap::Heap;
 pub(crate) use render::render_leaks;
 use shadow::{Byte, Taint};
 pub(crate) use slips::GRACE_INSTRUCTIONS;
 use slips::Slips;
+use taints::Taints;
 use values::{Misuse, Purpose, Values};
 
 type Checked<T = ()> = Result<T, Box<Finding>>;
-
-const DECODED_SLOTS: usize = 4096;
-
-#[derive(Clone, Copy)]
-struct Decoded {
-    address: u32,
-    word: u32,
-    instruction: AnyInstruction,
-    effects: Effects,
-    zone: Zone,
-    /// What it is if it jumps.
-    jump: Jump,
-}
 
 /// Work that changes the machine, which an observer can do only in a pause.
 #[derive(Clone, Copy)]
@@ -76,11 +67,9 @@ pub(crate) struct Checker {
     checks: Checks,
     code: CodeMap,
     bodies: Bodies,
-    decoded: Vec<Option<Decoded>>,
-    plans: Box<[Plan; DECODED_SLOTS]>,
-    /// That of memory when the plans were made.
+    decoded: Cache,
+    /// That of memory when they were decoded.
     code_version: u64,
-    doubts: Doubts,
     values: Values,
     heap: Heap,
     /// Whether our heap has been full, so that the runtime was left to allocate.
@@ -88,20 +77,20 @@ pub(crate) struct Checker {
 
     frames: Vec<Frame>,
     library_call: Option<LibraryCall>,
+    /// The taints of the registers that it preserves, as they were at the call.
+    preserved: Taints,
     /// The instruction since the last jump that put a fixed address in `lr`.
     call_prepared_at: Option<u32>,
     last_return_address: u32,
     stack_pointer: u32,
     misaligned_at: Option<u32>,
 
-    /// The latest instruction that was looked at closely, as the jump that it is if `has_jumped`.
+    /// The latest instruction, as the jump that it is if it jumps.
     latest: Jump,
-    has_jumped: bool,
-    /// Whether the latest instruction is a branch of which no rule needs to hear.
-    is_plain_branch: bool,
+    /// Where the latest jump went that was not a plain branch.
+    landing: Option<u32>,
     /// Whether the next instruction has been judged already.
     is_retrying: bool,
-    latest_footprint: Option<Footprint>,
     /// The address and size of what the latest system call may fill in.
     kernel_may_write: Option<(u32, u32)>,
 
@@ -112,9 +101,15 @@ pub(crate) struct Checker {
 }
 
 impl Observer for Checker {
+    fn stretch_after(&mut self, address: u32, memory: &Memory) -> u32 {
+        let decoded = self.decoded.read(address, &self.code, memory);
+        decoded.stretch.length()
+    }
+
     #[inline(always)]
-    fn glance(&mut self, address: u32, cpu: &Cpu, _: &Memory) -> bool {
-        self.passes(address, cpu)
+    fn glance(&mut self, address: u32, cpu: &Cpu, flags: impl Fn() -> Flags) -> bool {
+        self.settle_stack(cpu);
+        !self.is_retrying && self.passes(address, cpu, flags)
     }
 
     #[inline(never)]
@@ -122,21 +117,39 @@ impl Observer for Checker {
         if std::mem::take(&mut self.is_retrying) {
             return ControlFlow::Continue(());
         }
-        if let Err(finding) = self.inspect(address, cpu, memory) {
-            self.finding = Some(finding);
-        }
-        match (&self.finding, self.errand) {
-            (None, None) => ControlFlow::Continue(()),
-            _ => ControlFlow::Break(()),
+        self.settle_stack(cpu);
+        let checked = self.inspect(address, cpu, memory);
+        self.pause_after(checked)
+    }
+
+    #[inline(always)]
+    fn trusts_stretch_after(&self, address: u32) -> bool {
+        self.passes_stretch(address)
+    }
+
+    #[inline(always)]
+    fn trusts_access(&mut self, footprint: Footprint, cpu: &Cpu) -> bool {
+        self.settle_stack(cpu);
+        self.is_routine(footprint)
+    }
+
+    #[inline(always)]
+    fn after_instructions(&mut self, addresses: Range<u32>) {
+        // The first has been followed already, and any others are its stretch.
+        if let Some(last) = (addresses.len() / 4).checked_sub(2) {
+            self.follow_stretch(addresses.start, last);
         }
     }
 
     #[inline(always)]
-    fn after_jump(&mut self, _: u32, _: &Cpu, _: &Memory) -> ControlFlow<()> {
-        if !self.is_plain_branch {
-            (self.has_jumped, self.doubts) = (true, Doubts::ALL);
+    fn after_jump(&mut self, target: u32, cpu: &Cpu, memory: &Memory) -> ControlFlow<()> {
+        if self.latest.is_plain && self.call_prepared_at.is_none() {
+            return ControlFlow::Continue(());
         }
-        ControlFlow::Continue(())
+        self.settle_stack(cpu);
+        self.landing = Some(target);
+        let checked = self.arrive(self.latest, target, cpu, memory);
+        self.pause_after(checked)
     }
 }
 
@@ -166,29 +179,26 @@ impl Checker {
         };
         values
             .memory
-            .fill(layout::STACK.start..stack_pointer, Byte::NeverWritten);
+            .fill(layout::STACK.start..stack_pointer, Byte::NEVER_WRITTEN);
         Self {
             checks,
             code,
             bodies: Bodies::default(),
-            decoded: vec![None; DECODED_SLOTS],
-            plans: Box::new([Plan::NONE; _]),
+            decoded: Cache::default(),
             code_version: 0,
-            doubts: Doubts::ALL,
             values,
             heap: Heap::new(max_memory),
             runtime_has_blocks: false,
             frames: Vec::new(),
             library_call: None,
+            preserved: Taints::default(),
             call_prepared_at: None,
             last_return_address: 0,
             stack_pointer,
             misaligned_at: None,
-            latest: Jump::of(entry, &Effects::default()),
-            has_jumped: false,
-            is_plain_branch: false,
+            latest: Jump::of(entry, &Effects::default(), |_| false),
+            landing: None,
             is_retrying: false,
-            latest_footprint: None,
             kernel_may_write: None,
             errand: None,
             finding: None,
@@ -197,9 +207,18 @@ impl Checker {
         }
     }
 
+    #[inline(always)]
+    fn pause_after(&mut self, checked: Checked) -> ControlFlow<()> {
+        match checked {
+            Ok(()) if self.errand.is_none() => return ControlFlow::Continue(()),
+            Ok(()) => {}
+            Err(finding) => self.finding = Some(finding),
+        }
+        ControlFlow::Break(())
+    }
+
     /// Does whatever the checker paused the interpreter for, if it did.
     pub(crate) fn resume(&mut self, cpu: &mut Cpu, memory: &mut Memory) {
-        self.doubts = Doubts::ALL;
         if self.finding.is_none() {
             self.finding = self.run_errand(cpu, memory).err();
         }
@@ -222,7 +241,7 @@ impl Checker {
                 if let Some(result) = self.serve(service, cpu, memory)? {
                     cpu[Register::R0] = result;
                     cpu[Register::Pc] = cpu[Register::Lr];
-                    self.values.registers[0] = Taint::NONE;
+                    self.values.taints.set(Register::R0, Taint::NONE);
                     // The library's own call of the heap does not end the user's call of it.
                     let is_users = (self.library_call.as_ref())
                         .is_none_or(|call| call.routine.role == Role::Heap(service));
@@ -237,24 +256,22 @@ impl Checker {
 
     /// The mistake that ended the run, if one did.
     pub(crate) fn verdict(&mut self, stop: Stop, cpu: &Cpu, memory: &Memory) -> Option<Finding> {
-        // A jump to where nothing can be fetched has not been judged yet.
         let finding = match (self.finding.take(), stop) {
             (Some(finding), _) => *finding,
-            (None, Stop::Fault(cause)) => match self.judge_landing(cause, cpu, memory) {
+            (None, Stop::Fault(cause)) => match self.judge_landing(cause, cpu[Register::Pc]) {
                 Err(finding) => *finding,
-                Ok(()) => self.explain_fault(cause, self.latest_footprint)?,
+                Ok(()) => self.explain_fault(cause, Footprint::of_next(cpu, memory))?,
             },
             (None, _) => return None,
         };
         Some(self.finish(finding))
     }
 
-    fn judge_landing(&mut self, cause: Cause, cpu: &Cpu, memory: &Memory) -> Checked {
-        let address = cpu[Register::Pc];
-        let by_jump = self.settle(address, cpu, memory)?;
+    /// An instruction that cannot be fetched has not been looked at.
+    fn judge_landing(&mut self, cause: Cause, address: u32) -> Checked {
         self.start_at_main(address);
         match (cause, self.code.zone(address)) {
-            (Cause::Unmapped { .. }, _) if by_jump => Ok(()),
+            (Cause::Unmapped { .. }, _) if self.landing == Some(address) => Ok(()),
             (
                 Cause::Forbidden {
                     access: Access::Execute,
@@ -265,7 +282,7 @@ impl Checker {
                 let previous = std::mem::replace(&mut self.values.place, address);
                 Err(self.explain_code_among_data(previous).into())
             }
-            (_, Zone::Data) => self.check_zone(Zone::Data, address, by_jump),
+            (_, Zone::Data) => self.check_zone(Zone::Data, address),
             _ => Ok(()),
         }
     }
@@ -313,51 +330,45 @@ impl Checker {
         })
     }
 
-    /// Takes note of what the latest instruction did to `sp` and `pc`, and tells if it jumped.
+    /// Takes note of what has been done to `sp` since the last look.
     #[inline(always)]
-    fn settle(&mut self, address: u32, cpu: &Cpu, memory: &Memory) -> Checked<bool> {
-        let (old, new) = (self.stack_pointer, cpu[Register::Sp]);
-        if old != new {
-            self.stack_pointer = new;
-            if layout::encloses(&layout::STACK, &(old..new)) {
-                self.values.memory.fill(old..new, Byte::NeverWritten);
-            }
-            // Releasing an odd amount, as the library does too, only undoes an earlier move.
-            let is_cause = new < old || self.misaligned_at.is_none();
-            if old.is_multiple_of(4) && !new.is_multiple_of(4) && is_cause {
-                self.misaligned_at = Some(self.values.place);
-            }
+    fn settle_stack(&mut self, cpu: &Cpu) {
+        if self.stack_pointer != cpu[Register::Sp] {
+            self.move_stack(cpu[Register::Sp]);
         }
-        let has_jumped = std::mem::take(&mut self.has_jumped);
-        if has_jumped {
-            self.arrive(self.latest, address, cpu, memory)?;
-        }
-        Ok(has_jumped)
     }
 
+    #[inline(never)]
+    fn move_stack(&mut self, new: u32) {
+        let old = std::mem::replace(&mut self.stack_pointer, new);
+        if layout::encloses(&layout::STACK, &(old..new)) {
+            self.values.memory.fill(old..new, Byte::NEVER_WRITTEN);
+        }
+        // Releasing an odd amount, as the library does too, only undoes an earlier move.
+        let is_cause = new < old || self.misaligned_at.is_none();
+        if old.is_multiple_of(4) && !new.is_multiple_of(4) && is_cause {
+            let values = &self.values;
+            let writer = values.written[Register::Sp.index()];
+            self.misaligned_at = match values.library_stack {
+                None => writer,
+                Some(_) => Some(values.place),
+            };
+        }
+    }
+
+    /// Looks closely at the instruction at `address`, which is about to run.
     fn inspect(&mut self, address: u32, cpu: &Cpu, memory: &Memory) -> Checked {
-        let by_jump = self.settle(address, cpu, memory)?;
-        if self.errand.is_some() {
-            return Ok(());
-        }
-        if self.plans[address as usize / 4 % DECODED_SLOTS].is_for(address) {
-            self.renew_doubts();
-            if self.passes(address, cpu) {
-                return Ok(());
-            }
-        }
-        self.doubts = Doubts::ALL;
         let &Decoded {
             instruction,
             effects,
             zone,
             jump,
             ..
-        } = self.decode(address, memory);
+        } = self.decoded.read(address, &self.code, memory);
         if matches!(zone, Zone::Data | Zone::End) {
             self.start_at_main(address);
         }
-        self.check_zone(zone, address, by_jump)?;
+        self.check_zone(zone, address)?;
         if zone != Zone::Library {
             self.values.place = address;
         }
@@ -365,14 +376,10 @@ impl Checker {
             condition,
             operation,
         } = instruction;
-        (self.latest, self.is_plain_branch) = (jump, false);
+        self.latest = jump;
         if condition != Condition::Always {
-            self.judge(
-                self.values
-                    .flags
-                    .tested_by(condition)
-                    .rely_on(Purpose::Condition),
-            )?;
+            let tested = self.values.taints.of_flags(Flags::tested_by(condition));
+            self.judge(tested.rely_on(Purpose::Condition))?;
             if !TruthTable::of(condition).holds(cpu.flags) {
                 return Ok(());
             }
@@ -380,15 +387,15 @@ impl Checker {
         if operation.base().is_some_and(calls::prepares_call) {
             self.call_prepared_at = Some(address);
         }
-        self.latest_footprint = (effects.memory).map(|access| Footprint::of(access, address, cpu));
-        if let Some(footprint) = self.latest_footprint {
+        let footprint = (effects.memory).map(|access| Footprint::of(access, address, cpu));
+        if let Some(footprint) = footprint {
             self.judge(self.values.locate(footprint))?;
             self.check_heap_access(footprint.access, footprint.start, footprint.size)?;
             if footprint.access == Access::Write {
-                self.note_store(footprint, &effects, cpu);
+                self.note_store(footprint, effects.reads, cpu);
             }
         }
-        let followed = match (operation, self.latest_footprint) {
+        let followed = match (operation, footprint) {
             (AnyOperation::Base(Operation::SupervisorCall(_)), _) => {
                 return self.check_system_call(cpu, memory);
             }
@@ -410,35 +417,10 @@ impl Checker {
         self.judge(followed)
     }
 
-    #[inline(always)]
-    fn decode(&mut self, address: u32, memory: &Memory) -> &Decoded {
-        let word = memory.load_word(address).unwrap_or_default();
-        let place = address as usize / 4 % DECODED_SLOTS;
-        let slot = &mut self.decoded[place];
-        slot.take_if(|decoded| (decoded.address, decoded.word) != (address, word));
-        slot.get_or_insert_with(|| {
-            std::hint::cold_path();
-            let instruction = isa::fetch(address, |_| Some(word)).and_then(|it| it.instruction);
-            let undefined = Operation::Undefined(0).when(Condition::Always);
-            let instruction = instruction.unwrap_or(undefined.into());
-            let effects = instruction.operation.effects();
-            let decoded = Decoded {
-                address,
-                word,
-                instruction,
-                effects,
-                zone: self.code.zone(address),
-                jump: Jump::of(address, &effects),
-            };
-            self.plans[place] = Plan::of(&decoded, &self.code, memory);
-            decoded
-        })
-    }
-
     fn check_heap_access(&self, access: Access, start: u32, size: u32) -> Checked {
         let (address, tag) = match heap::first_forbidden(&self.values.memory, start, size) {
             None => return Ok(()),
-            Some((address, Byte::Freed)) => (address, Tag::UseAfterFree),
+            Some((address, Byte::FREED)) => (address, Tag::UseAfterFree),
             Some((address, _)) => (address, Tag::HeapBounds),
         };
         match self.checks.forbid(tag) {

@@ -82,7 +82,7 @@ impl Checker {
         }
         self.values
             .memory
-            .fill(block.start..block.end(), Byte::Written);
+            .fill(block.start..block.end(), Byte::WRITTEN);
         Some(block)
     }
 

@@ -97,17 +97,23 @@ impl Taint {
     }
 }
 
+/// Its low eight bits are those that are tainted. If it has no others, it holds a copy of a value.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Byte {
-    Written,
-    NeverWritten,
-    /// It holds a copy of a value with these bits tainted.
-    Tainted(u8),
+pub(super) struct Byte(u16);
+
+impl Byte {
+    pub(super) const WRITTEN: Self = Self(0);
+    pub(super) const NEVER_WRITTEN: Self = Self(0x1ff);
     /// It is in the heap, but in no block.
-    RedZone,
-    Freed,
+    pub(super) const RED_ZONE: Self = Self(0x200);
+    pub(super) const FREED: Self = Self(0x300);
+
+    fn tainted_bits(self) -> u8 {
+        self.0 as u8
+    }
 }
 
+const PAGES: usize = (u32::MAX / PAGE_SIZE) as usize + 1;
 const BYTES_PER_PAGE: usize = PAGE_SIZE as usize;
 
 /// More than the stack has words. Past this they are forgotten, and a finding says less.
@@ -122,17 +128,17 @@ enum Page {
 /// Memory counts as written until it is said not to be.
 pub(super) struct Shadow {
     /// For each page of memory, its place in `pages`. The first there is for all that have none.
-    places: Vec<u32>,
+    places: Box<[u32; PAGES]>,
     pages: Vec<Page>,
-    /// By the number of each word that has held a [`Byte::Tainted`].
+    /// By the number of each word that has held a copy of a tainted value.
     origins: FxHashMap<u32, Origin>,
 }
 
 impl Default for Shadow {
     fn default() -> Self {
         Self {
-            places: vec![0; (u32::MAX / PAGE_SIZE) as usize + 1],
-            pages: vec![Page::Uniform(Byte::Written)],
+            places: vec![0; PAGES].try_into().expect("it has that length"),
+            pages: vec![Page::Uniform(Byte::WRITTEN)],
             origins: FxHashMap::default(),
         }
     }
@@ -155,18 +161,34 @@ impl Shadow {
     /// A quick test for the common case, which may say no for bytes that span two pages.
     #[inline(always)]
     pub(super) fn is_surely_written(&self, start: u32, size: u32) -> bool {
-        let part = (start % PAGE_SIZE) as usize..(start % PAGE_SIZE) as usize + size as usize;
+        let offset = (start % PAGE_SIZE) as usize;
+        let are_written = |bytes: &[Byte]| match bytes {
+            [first, second, third, fourth] => first.0 | second.0 | third.0 | fourth.0 == 0,
+            _ => bytes.iter().all(|&byte| byte == Byte::WRITTEN),
+        };
         match self.page(start) {
-            _ if part.end > BYTES_PER_PAGE => false,
-            Page::Uniform(byte) => *byte == Byte::Written,
-            Page::Mixed(bytes) => bytes[part].iter().all(|&byte| byte == Byte::Written),
+            Page::Mixed(bytes) => match (&bytes[offset..], size) {
+                ([only, ..], 1) => *only == Byte::WRITTEN,
+                (rest, 4) => rest.get(..4).is_some_and(are_written),
+                (rest, _) => {
+                    (rest.get(..size as usize)).is_some_and(|part| part.chunks(4).all(are_written))
+                }
+            },
+            Page::Uniform(byte) => {
+                *byte == Byte::WRITTEN && offset + size as usize <= BYTES_PER_PAGE
+            }
         }
     }
 
+    #[inline]
     pub(super) fn fill(&mut self, range: Range<u32>, byte: Byte) {
-        if let Some(bytes) = self.on_the_stack(range.clone()) {
-            return bytes.fill(byte);
+        match self.on_the_stack(range.clone()) {
+            Some(bytes) => bytes.fill(byte),
+            None => self.fill_pages(range, byte),
         }
+    }
+
+    fn fill_pages(&mut self, range: Range<u32>, byte: Byte) {
         let mut start = range.start;
         while start < range.end {
             let offset = start % PAGE_SIZE;
@@ -174,7 +196,7 @@ impl Shadow {
             let place = &mut self.places[(start / PAGE_SIZE) as usize];
             if *place == 0 {
                 *place = self.pages.len() as u32;
-                self.pages.push(Page::Uniform(Byte::Written));
+                self.pages.push(Page::Uniform(Byte::WRITTEN));
             }
             let page = &mut self.pages[*place as usize];
             let part = offset as usize..(offset + size) as usize;
@@ -203,27 +225,18 @@ impl Shadow {
 
     /// The taint of up to four bytes that the instruction at `place` loads.
     pub(super) fn load(&self, start: u32, size: u32, place: u32) -> Taint {
-        let (mut bits, mut first) = (0, None);
-        for index in (0..size).rev() {
-            let address = start.wrapping_add(index);
-            let (tainted, is_copy) = match self.get(address) {
-                Byte::NeverWritten => (0xff, false),
-                Byte::Tainted(bits) => (bits, true),
-                Byte::Written | Byte::RedZone | Byte::Freed => continue,
-            };
-            bits |= u32::from(tainted) << (8 * index);
-            first = Some((address, is_copy));
-        }
-        let mut origin = match first {
+        let bytes = self.word(start);
+        let bits = u32::from_le_bytes(bytes.map(Byte::tainted_bits)) & u32::MAX >> (32 - 8 * size);
+        let first = bits.trailing_zeros() / 8;
+        let address = start.wrapping_add(first);
+        let mut origin = match bytes.get(first as usize) {
             None => return Taint::NONE,
-            Some((address, true)) => {
-                (self.origins.get(&(address / 4)).copied()).unwrap_or_default()
-            }
-            Some((address, false)) => Origin::Memory {
+            Some(&Byte::NEVER_WRITTEN) => Origin::Memory {
                 address,
                 first_load: place,
                 last_load: place,
             },
+            Some(_) => (self.origins.get(&(address / 4)).copied()).unwrap_or_default(),
         };
         if let Origin::Memory { last_load, .. } = &mut origin {
             *last_load = place;
@@ -231,12 +244,19 @@ impl Shadow {
         Taint { bits, origin }
     }
 
+    #[inline(always)]
+    fn word(&self, start: u32) -> [Byte; 4] {
+        if let Page::Mixed(bytes) = self.page(start)
+            && let Some(&word) = bytes[(start % PAGE_SIZE) as usize..].first_chunk()
+        {
+            return word;
+        }
+        [0, 1, 2, 3].map(|index| self.get(start.wrapping_add(index)))
+    }
+
     /// Records a store of up to four bytes that the program may access.
     pub(super) fn store(&mut self, start: u32, size: u32, taint: Taint) {
-        let bytes = taint.bits.to_le_bytes().map(|bits| match bits {
-            0 => Byte::Written,
-            _ => Byte::Tainted(bits),
-        });
+        let bytes = taint.bits.to_le_bytes().map(|bits| Byte(bits.into()));
         if size == 4
             && start.is_multiple_of(4)
             && let Some(word) = self.on_the_stack(start..start.saturating_add(4))
@@ -247,10 +267,10 @@ impl Shadow {
                 self.note_origin(start, taint.origin);
             }
         } else if taint.bits == 0 {
-            self.fill(start..start.saturating_add(size), Byte::Written);
+            self.fill(start..start.saturating_add(size), Byte::WRITTEN);
         } else {
             for (address, byte) in (start..start.saturating_add(size)).zip(bytes) {
-                if byte != Byte::Written {
+                if byte != Byte::WRITTEN {
                     self.note_origin(address, taint.origin);
                 }
                 self.fill(address..address + 1, byte);
@@ -281,9 +301,8 @@ impl Shadow {
         for offset in 0..size {
             let (source, target) = (from + offset, to + offset);
             match self.get(source) {
-                Byte::Tainted(_) => self.store(target, 1, self.load(source, 1, 0)),
-                Byte::NeverWritten => self.fill(target..target + 1, Byte::NeverWritten),
-                _ => self.fill(target..target + 1, Byte::Written),
+                Byte::NEVER_WRITTEN => self.fill(target..target + 1, Byte::NEVER_WRITTEN),
+                _ => self.store(target, 1, self.load(source, 1, 0)),
             }
         }
     }

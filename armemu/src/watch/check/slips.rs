@@ -9,7 +9,7 @@ use rustc_hash::FxHashSet;
 use super::finding::{Finding, Tag};
 use super::{Checked, Checker};
 
-/// How far a run goes on after its first slip: a second or so.
+/// How far a run goes on after its first slip: a fraction of a second.
 pub(crate) const GRACE_INSTRUCTIONS: u64 = 20_000_000;
 
 /// Nobody reads more reports than this.

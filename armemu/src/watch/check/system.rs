@@ -2,8 +2,8 @@
 
 use armasm::isa::Register;
 
+use super::decoded::Cache;
 use super::finding::Tag;
-use super::glance::Plan;
 use super::shadow::{Byte, Taint};
 use super::values::Purpose;
 use super::{Checked, Checker, heap};
@@ -34,7 +34,8 @@ impl Checker {
     pub(super) fn check_system_call(&mut self, cpu: &Cpu, memory: &Memory) -> Checked {
         self.kernel_may_write = destination(cpu);
         let [_, buffer, size, ..] = cpu.registers;
-        let [first, second, third, ..] = self.values.registers;
+        let [first, second, third] =
+            [Register::R0, Register::R1, Register::R2].map(|it| self.values.of(it));
         self.judge(self.values.of(Register::R7).rely_on(Purpose::Argument))?;
         let call = cpu[Register::R7];
         if matches!(call, number::READ | number::WRITE | number::WRITEV) {
@@ -81,8 +82,7 @@ impl Checker {
         }
         if self.code_version != memory.code_version() {
             self.code_version = memory.code_version();
-            self.plans.fill(Plan::NONE);
-            self.decoded.fill(None);
+            self.decoded = Cache::default();
         }
         let result = cpu[Register::R0];
         let written = self
@@ -95,8 +95,8 @@ impl Checker {
             && heap::first_forbidden(&self.values.memory, start, size).is_none()
         {
             let bytes = start..start.saturating_add(size);
-            self.values.memory.fill(bytes, Byte::Written);
+            self.values.memory.fill(bytes, Byte::WRITTEN);
         }
-        self.values.registers[0] = Taint::NONE;
+        self.values.taints.set(Register::R0, Taint::NONE);
     }
 }

@@ -7,13 +7,15 @@
 use std::ops::Range;
 
 use armasm::isa::{
-    Block, Condition, DataOp, Effects, ExtendFrom, Flags, MoveOp, Offset, Operand, Operation,
-    Register, Shift, StatusSource, Transfer, V7Operation, Width,
+    Block, DataOp, Effects, ExtendFrom, Flags, MoveOp, Offset, Operand, Operation, Register,
+    RegisterList, Shift, StatusSource, Transfer, V7Operation, Width,
 };
 
+use super::code::Zone;
 use super::floats::FloatTaints;
 use super::operands::{extend, settled_bits, value_of};
 use super::shadow::{Byte, Origin, Shadow, Taint};
+use super::taints::{Slots, Taints};
 use crate::engine::interp::footprint::{Footprint, shifted};
 use crate::machine::cpu::Cpu;
 use crate::machine::fault::Access;
@@ -49,46 +51,9 @@ impl Taint {
     }
 }
 
-#[derive(Clone, Copy, Default)]
-pub(super) struct FlagTaints {
-    /// N and Z, which are always set together.
-    sign: Taint,
-    carry: Taint,
-    overflow: Taint,
-}
-
-impl FlagTaints {
-    pub(super) fn all(taint: Taint) -> Self {
-        Self {
-            sign: taint,
-            carry: taint,
-            overflow: taint,
-        }
-    }
-
-    /// Zero if every flag can be relied on.
-    #[inline(always)]
-    pub(super) fn bits(&self) -> u32 {
-        self.sign.bits | self.carry.bits | self.overflow.bits
-    }
-
-    pub(super) fn tested_by(&self, condition: Condition) -> Taint {
-        use Condition::*;
-        match condition {
-            Always => Taint::NONE,
-            Eq | Ne | Mi | Pl => self.sign,
-            Cs | Cc => self.carry,
-            Vs | Vc => self.overflow,
-            Hi | Ls => self.sign.or(self.carry),
-            Ge | Lt | Gt | Le => self.sign.or(self.overflow),
-        }
-    }
-}
-
 #[derive(Default)]
 pub(super) struct Values {
-    pub(super) registers: [Taint; 16],
-    pub(super) flags: FlagTaints,
+    pub(super) taints: Taints,
     pub(super) floats: FloatTaints,
     pub(super) memory: Shadow,
     /// Where the user's code last wrote each register.
@@ -103,25 +68,27 @@ pub(super) struct Values {
 
 impl Values {
     pub(super) fn of(&self, register: Register) -> Taint {
-        self.registers[register.index()]
+        self.taints.of(register)
     }
 
+    #[inline(always)]
     pub(super) fn set(&mut self, register: Register, taint: Taint) {
-        self.registers[register.index()] = taint;
-        self.note_writer(register);
+        self.taints.set(register, taint);
+        self.note_writers(RegisterList::default().with(register));
     }
 
-    /// As [`Self::set`] with no taint, but it leaves the origin, which then means nothing.
+    /// Whether code in `zone` is what should be running, and can rely on `inputs`.
     #[inline(always)]
-    pub(super) fn set_sound(&mut self, register: Register) {
-        self.registers[register.index()].bits = 0;
-        self.note_writer(register);
+    pub(super) fn has_sound(&self, inputs: Slots, zone: Zone) -> bool {
+        self.taints.are_sound(inputs) && (zone == Zone::Library) == self.library_stack.is_some()
     }
 
     #[inline(always)]
-    fn note_writer(&mut self, register: Register) {
+    pub(super) fn note_writers(&mut self, registers: RegisterList) {
         if self.library_stack.is_none() {
-            self.written[register.index()] = Some(self.place);
+            for register in registers.iter() {
+                self.written[register.index()] = Some(self.place);
+            }
         }
     }
 
@@ -207,8 +174,8 @@ impl Values {
             Operation::WriteStatus {
                 source: StatusSource::Register(register),
                 ..
-            } => self.flags = FlagTaints::all(self.of(register)),
-            Operation::WriteStatus { .. } => self.flags = FlagTaints::default(),
+            } => self.taints.set_flags(Flags::ALL, self.of(register)),
+            Operation::WriteStatus { .. } => self.taints.set_flags(Flags::ALL, Taint::NONE),
             Operation::ReadStatus { rd }
             | Operation::Coprocessor {
                 read: true, rt: rd, ..
@@ -248,7 +215,10 @@ impl Values {
     fn shifter(&self, operand: Operand) -> Result<Taint, Misuse> {
         Ok(match operand {
             Operand::Immediate(_) => Taint::NONE,
-            Operand::Register(rm, Shift::RRX) => self.operand(rm)?.or(self.flags.carry).spread(),
+            Operand::Register(rm, Shift::RRX) => self
+                .operand(rm)?
+                .or(self.taints.of_flags(Flags::CARRY))
+                .spread(),
             Operand::Register(rm, shift) => {
                 let taint = self.operand(rm)?;
                 taint.with_bits(shifted(taint.bits, shift, false))
@@ -287,18 +257,19 @@ impl Values {
             return Ok(result);
         }
         if matches!(op, Adc | Sbc | Rsc) {
-            result = result.or(self.computed_with(self.flags.carry)?.spread());
+            let carry = self.taints.of_flags(Flags::CARRY);
+            result = result.or(self.computed_with(carry)?.spread());
         }
         if set_flags {
-            self.flags = FlagTaints::all(result);
+            self.taints.set_flags(Flags::ALL, result);
         }
         Ok(result.carried_up())
     }
 
     fn set_logical_flags(&mut self, result: Taint, operand: Operand) {
-        self.flags.sign = result;
+        self.taints.set_flags(Flags::SIGN, result);
         if !operand.keeps_carry() {
-            self.flags.carry = result;
+            self.taints.set_flags(Flags::CARRY, result);
         }
     }
 
@@ -309,7 +280,7 @@ impl Values {
             result = result.or(self.operand(input)?.spread());
         }
         if effects.flags_written.contains(Flags::SIGN) {
-            self.flags.sign = result;
+            self.taints.set_flags(Flags::SIGN, result);
         }
         for output in effects.writes.iter() {
             self.set(output, result);
@@ -330,9 +301,6 @@ impl Values {
         } = footprint;
         if let Some(block) = Block::of(operation) {
             self.write_back(block.step != 0, base, Taint::NONE);
-            if self.move_sound_words(block, footprint) {
-                return Ok(());
-            }
             let mut registers = block.slots().map(|(register, _)| register).zip(0..);
             return registers.try_for_each(|(register, index)| {
                 self.move_register(footprint.access, register, start.wrapping_add(4 * index), 4)
@@ -365,7 +333,8 @@ impl Values {
         };
         self.move_register(footprint.access, rt, start, size.min(4))?;
         if is_signed {
-            self.registers[rt.index()].bits = extend(self.of(rt).bits, size, true);
+            let loaded = self.of(rt);
+            self.set(rt, loaded.with_bits(extend(loaded.bits, size, true)));
         }
         match rt.partner().filter(|_| size == 8) {
             Some(second) => self.move_register(footprint.access, second, start.wrapping_add(4), 4),
@@ -373,21 +342,24 @@ impl Values {
         }
     }
 
-    /// Follows a `push` or a `pop` in one go if nothing in it is tainted, and tells whether it did.
-    fn move_sound_words(&mut self, block: Block, Footprint { start, size, .. }: Footprint) -> bool {
-        let mut registers = block.slots().map(|(register, _)| register);
-        let bytes = start..start.saturating_add(size);
-        if block.load && self.memory.is_surely_written(start, size) {
-            registers.for_each(|register| self.set_sound(register));
-        } else if !block.load
-            && layout::encloses(&layout::STACK, &bytes)
-            && registers.all(|register| self.of(register).bits == 0)
-        {
-            self.memory.fill(bytes, Byte::Written);
-        } else {
-            return false;
+    /// Follows a `push`, a `pop` or their like. What it loads must have been made sound.
+    pub(super) fn move_on_stack(&mut self, words: RegisterList, footprint: Footprint) {
+        let Footprint { start, size, .. } = footprint;
+        let slots = words.iter().zip((start..).step_by(4));
+        if footprint.access == Access::Read {
+            for (register, address) in slots {
+                if !self.memory.is_surely_written(address, 4) {
+                    self.taints.set(register, self.load(address, 4));
+                }
+            }
+            return;
         }
-        true
+        self.memory.fill(start..start + size, Byte::WRITTEN);
+        for (register, address) in slots {
+            if !self.taints.are_sound(register.into()) {
+                self.memory.store(address, 4, self.copied(register));
+            }
+        }
     }
 
     pub(super) fn write_back(&mut self, writes_back: bool, base: Register, step: Taint) {
@@ -406,7 +378,7 @@ impl Values {
     ) -> Followed {
         let is_written = self.memory.is_surely_written(start, size);
         match access {
-            Access::Read if is_written => self.set_sound(register),
+            Access::Read if is_written => self.set(register, Taint::NONE),
             Access::Read => self.set(register, self.load(start, size)),
             _ if is_written && self.of(register).bits == 0 => {}
             _ => return self.store(start, size, self.copied(register)),

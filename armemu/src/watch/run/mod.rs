@@ -238,10 +238,7 @@ impl<'elf> Program<'elf> {
     fn warn_of_misalignment(&self, cpu: &Cpu, memory: &Memory) -> Warning {
         let (here, stack_pointer) = (cpu[Register::Pc], cpu[Register::Sp]);
         let location = self.locate(here, memory);
-        let access = memory
-            .fetch(here)
-            .and_then(|it| it.instruction?.operation.effects().memory);
-        match access.map(|access| Footprint::of(access, here, cpu)) {
+        match Footprint::of_next(cpu, memory) {
             Some(access) if access.base != Register::Sp || stack_pointer.is_multiple_of(4) => {
                 let address = access.start;
                 Warning::MisalignedAccess { address, location }

@@ -25,6 +25,12 @@ impl Shortcut {
         Some(match operation {
             _ if alignment::realigns(operation) => return None,
             Operation::Move {
+                op: MoveOp::Mov,
+                set_flags: false,
+                rd,
+                operand: Operand::ShiftedByRegister(rm, ShiftKind::Lsr, rs),
+            } if plain(&[rd, rm, rs]) => Self::ShiftByRegister(rd, rm, rs),
+            Operation::Move {
                 op,
                 set_flags: false,
                 rd,
@@ -153,6 +159,7 @@ impl Shortcut {
             (Add, true, _) => Self::Adding(rd, rn, term),
             (Sub, true, _) => Self::Subtracting(rd, rn, term),
             (And, true, _) if operand.keeps_carry() => Self::Masking(rd, rn, term),
+            (Eor, true, _) if operand.keeps_carry() => Self::Differing(rd, rn, term),
             _ => return None,
         })
     }

@@ -14,6 +14,7 @@ mod operands;
 use armasm::isa::{AnyOperation, Block, Register};
 
 use super::execute::execute;
+use super::footprint::Reach;
 use crate::machine::alignment;
 use crate::machine::cpu::{Cpu, TruthTable};
 use crate::machine::fault::Trap;
@@ -33,6 +34,7 @@ pub(crate) enum Shortcut {
     MoveConstant(Register, u32),
     MoveRegister(Register, Register),
     ShiftRight(Register, Register, u8),
+    ShiftByRegister(Register, Register, Register),
     Move(Register, Term),
     AddConstant(Register, Register, u32),
     AddRegister(Register, Register, Register),
@@ -57,6 +59,7 @@ pub(crate) enum Shortcut {
     Subtracting(Register, Register, Term),
     Adding(Register, Register, Term),
     Masking(Register, Register, Term),
+    Differing(Register, Register, Term),
 
     Guard(TruthTable),
     GuardConstant(Register, Register, u32, Passing),
@@ -94,8 +97,9 @@ pub(crate) enum Shortcut {
     Call(u32),
     JumpToRegister(Register),
     General(AnyOperation),
-    /// The observer is to see the instruction that follows.
-    Observe,
+    /// The observer is to see the instruction that follows, unless it trusts this access by it. The
+    /// number is the shortcut's own position in the steps.
+    Observe(u32, Option<Reach>),
     /// The block is over, and the instruction at this shortcut's address is not part of it.
     End,
 }
@@ -105,12 +109,12 @@ handlers! {
         MoveConstant MoveRegister ShiftRight AddConstant AddRegister AddScaled AndConstant
         MultiplySigned Guard GuardConstant GuardUnequal GuardLess GuardAtLeast GuardLowerOrSame
         GuardHigherOrSame GuardDifferent GuardSubtracting GuardOverflow GuardMasking LoadLocal
-        StoreLocal LoadAtOffset StoreAtOffset LoadScaled StoreScaled LoadByte Jump Call;
+        StoreLocal LoadAtOffset StoreAtOffset LoadScaled StoreScaled LoadByte Jump Call Observe;
     rare:
-        Move Add AddWithCarry Subtract ReverseSubtract And Or ExclusiveOr CountZeros Multiply
-        MultiplyAdd MultiplyHigh MultiplyUnsigned SubtractingConstant Subtracting Adding Masking
-        GuardEqual GuardAtMost GuardGreater GuardLower GuardHigher StoreByte LoadStepping
-        StoreStepping LoadPair StorePair Block JumpToRegister General Observe End
+        ShiftByRegister Move Add AddWithCarry Subtract ReverseSubtract And Or ExclusiveOr CountZeros
+        Multiply MultiplyAdd MultiplyHigh MultiplyUnsigned SubtractingConstant Subtracting Adding
+        Masking Differing GuardEqual GuardAtMost GuardGreater GuardLower GuardHigher StoreByte
+        LoadStepping StoreStepping LoadPair StorePair Block JumpToRegister General End
 }
 
 /// What write-back addressing adds to its base: for the access, and for good.
@@ -128,7 +132,7 @@ pub(crate) enum Flow {
     Pass,
     Skip,
     Jump(u32),
-    Observe,
+    Observe(u32),
     /// The instruction at this address is next, but not in this block.
     Leave(u32),
 }
@@ -184,6 +188,7 @@ impl Shortcut {
             Self::ShiftRight(rd, rm, by) => {
                 cpu[rd] = (cpu[rm] as i32).wrapping_shr(by.into()) as u32
             }
+            Self::ShiftByRegister(rd, rm, rs) => cpu[rd] = cpu[rm].unbounded_shr(cpu[rs] & 0xff),
             Self::Move(rd, ref term) => cpu[rd] = term.value(cpu),
             Self::AddConstant(rd, rn, value) => cpu[rd] = offset(cpu, rn, value),
             Self::AddRegister(rd, rn, rm) => cpu[rd] = offset(cpu, rn, cpu[rm]),
@@ -219,6 +224,7 @@ impl Shortcut {
             }
             Self::Adding(rd, rn, ref term) => cpu[rd] = flags.add(cpu[rn], term.value(cpu)),
             Self::Masking(rd, rn, ref term) => cpu[rd] = flags.sign(cpu[rn] & term.value(cpu)),
+            Self::Differing(rd, rn, ref term) => cpu[rd] = flags.sign(cpu[rn] ^ term.value(cpu)),
 
             Self::Guard(condition) => return guard(condition.holds(flags.get())),
             Self::GuardConstant(rd, rn, value, ref passing) => {
@@ -324,7 +330,7 @@ impl Shortcut {
                     None => {}
                 }
             }
-            Self::Observe => return Ok(Flow::Observe),
+            Self::Observe(position, _) => return Ok(Flow::Observe(position)),
             Self::End => return Ok(Flow::Leave(*address)),
         }
         Ok(Flow::Next)
