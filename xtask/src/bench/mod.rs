@@ -8,6 +8,8 @@ mod floats;
 mod process;
 mod running;
 mod shapes;
+mod table;
+mod watching;
 
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -17,8 +19,8 @@ use clap::Parser;
 /// Time the toolchain beside gcc and QEMU
 #[derive(Parser)]
 pub(crate) struct Arguments {
-    /// Only these: names of programs in bench/, `floats`, `building` for build times and memory,
-    /// or `shapes` for how those grow
+    /// Only these: names of programs in bench/, `floats`, `watching` for the checker, the profiler
+    /// and the debugger, `building` for build times and memory, or `shapes` for how those grow
     only: Vec<String>,
     /// Where the release build of the four programs is
     #[arg(long, default_value = "target/release")]
@@ -67,6 +69,9 @@ pub(crate) fn run(arguments: Arguments) -> ExitCode {
     }
     if is_chosen("floats") {
         figures.extend(floats::figures(&bench));
+    }
+    if is_chosen("watching") {
+        figures.extend(watching::figures(&bench));
     }
     figures.extend(running::figures(&bench, is_chosen));
     println!("\n| Figure | Measured | Target |\n|---|--:|---|");

@@ -1,11 +1,11 @@
 //! How fast programs run: each `NAME.wacc` of `bench/` against its twin `NAME.c`.
 
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use super::Target::{AtLeast, AtMost};
 use super::process::{best_of, command, gcc, qemu, run};
-use super::{Bench, Figure, Target};
+use super::{Bench, Figure, Target, table};
 
 /// Each ratio, with the targets for its geometric mean and for its worst program.
 const COLUMNS: [(&str, Target, Option<Target>); 6] = [
@@ -18,49 +18,35 @@ const COLUMNS: [(&str, Target, Option<Target>); 6] = [
 ];
 
 pub(crate) fn figures(bench: &Bench, is_chosen: impl Fn(&str) -> bool) -> Vec<Figure> {
-    let entries = fs::read_dir(&bench.folder)
-        .unwrap()
-        .map(|entry| entry.unwrap().file_name());
-    let mut names: Vec<String> = entries
-        .filter_map(|file| Some(file.to_str()?.strip_suffix(".wacc")?.to_owned()))
-        .filter(|name| is_chosen(name))
-        .collect();
-    if names.is_empty() {
+    let mut programs = programs(bench);
+    programs.retain(|source| is_chosen(&source.file_stem().unwrap().to_string_lossy()));
+    if programs.is_empty() {
         return Vec::new();
     }
-    names.sort();
-
-    println!(
-        "| Program | {} |",
-        COLUMNS.map(|column| column.0).join(" | ")
-    );
-    println!("|---|{}", "--:|".repeat(COLUMNS.len()));
-    let mut rows = Vec::new();
-    for name in names {
-        let row = ratios(bench, &bench.folder.join(&name).with_extension("wacc"));
-        println!(
-            "| {name} | {} |",
-            row.map(|ratio| format!("{ratio:.2}")).join(" | ")
-        );
-        rows.push(row);
-    }
-
+    let titles = COLUMNS.map(|column| column.0);
+    let columns = table::print(titles, &programs, |source| ratios(bench, source));
     let mut figures = Vec::new();
-    for (column, (name, mean_target, worst_target)) in COLUMNS.into_iter().enumerate() {
-        let ratios = rows.iter().map(|row| row[column]);
-        let mean = (ratios.clone().map(f64::ln).sum::<f64>() / rows.len() as f64).exp();
-        let worst = ratios.fold(f64::INFINITY, f64::min);
-        figures.push(Figure(format!("{name}, geometric mean"), mean, mean_target));
-        figures.extend(worst_target.map(|target| Figure(format!("{name}, worst"), worst, target)));
+    for ((name, mean, worst), column) in COLUMNS.into_iter().zip(columns) {
+        figures.push(Figure(format!("{name}, geometric mean"), column.mean, mean));
+        figures.extend(worst.map(|target| Figure(format!("{name}, worst"), column.least, target)));
     }
     figures
+}
+
+/// The sources, in order of name.
+pub(crate) fn programs(bench: &Bench) -> Vec<PathBuf> {
+    let entries = fs::read_dir(&bench.folder).unwrap();
+    let mut sources: Vec<PathBuf> = entries.map(|entry| entry.unwrap().path()).collect();
+    sources.retain(|path| path.extension().is_some_and(|it| it == "wacc"));
+    sources.sort();
+    sources
 }
 
 fn ratios(bench: &Bench, source: &Path) -> [f64; COLUMNS.len()] {
     let [input, theirs, ours, native] =
         ["input", "theirs", "ours", "native"].map(|name| bench.scratch.path().join(name));
     let twin = source.with_extension("c");
-    fs::write(&input, stated_input(&fs::read_to_string(source).unwrap())).unwrap();
+    fs::write(&input, stated_input(source)).unwrap();
     run(gcc(&twin, &theirs).args(["-O2", "-static"]), None);
     run(&mut command(&[&"cc", &"-O2", &twin, &"-o", &native]), None);
     run(
@@ -99,7 +85,8 @@ fn ratios(bench: &Bench, source: &Path) -> [f64; COLUMNS.len()] {
 }
 
 /// The `# Input:` line, as many times as `# Input repeated:` says.
-fn stated_input(program: &str) -> String {
+pub(crate) fn stated_input(source: &Path) -> String {
+    let program = fs::read_to_string(source).unwrap();
     let field = |title| program.lines().find_map(|line| line.strip_prefix(title));
     let times = field("# Input repeated:").map_or(1, |times| times.trim().parse().unwrap());
     format!("{}\n", field("# Input:").unwrap_or_default()).repeat(times)
