@@ -1,4 +1,5 @@
-//! The checker's quick ways against its close look, which is all that it has in a traced run.
+//! The quick ways of the checker and the profiler against a traced run, in which they look closely
+//! at each instruction.
 
 use std::collections::HashSet;
 
@@ -48,11 +49,11 @@ fn compare(seed: u64) -> Vec<armemu::Tag> {
     let (case, mut random) = (Case::random(seed), fastrand::Rng::with_seed(seed));
     let executable = wacc::build(&case.source, case.options(LEVELS[seed as usize % 3])).unwrap();
     let mut found = Vec::new();
-    for round in 0..8 {
+    for round in 0..9 {
         let spoilt = spoil(&executable, &mut random);
         let (mut options, mut checks) = (Options::default(), Checks::default());
         (checks.keep_going, checks.leaks) = (random.bool(), true);
-        (options.check, options.profile) = (Some(checks), round == 0);
+        (options.check, options.profile) = ((round > 0).then_some(checks), round < 2);
         (options.max_steps, options.count_instructions) = (Some(3_000), true);
         let [quick, close] = [false, true].map(|it| check(&spoilt, &case.input, &options, it));
         assert_eq!(quick, close, "seed {seed}, round {round}");

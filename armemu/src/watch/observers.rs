@@ -52,9 +52,10 @@ impl Observers<'_> {
         } else if self.checker.is_some() {
             interpreter.watch(&Watching::Stretches);
         }
-        let result = match (&mut self.checker, &self.profiler, &self.tracer) {
-            // Alone, it is spared the questions about the others at each instruction.
+        let result = match (&mut self.checker, &mut self.profiler, &self.tracer) {
+            // Alone, each is spared the questions about the others at each instruction.
             (Some(checker), None, None) => interpreter.run(cpu, memory, fuel, &mut **checker),
+            (None, Some(profiler), None) => interpreter.run(cpu, memory, fuel, profiler),
             _ => interpreter.run(cpu, memory, fuel, self),
         };
         match result {
@@ -143,7 +144,7 @@ impl Observer for Observers<'_> {
             checker.after_instructions(addresses.clone());
         }
         if let Some(profiler) = &mut self.profiler {
-            profiler.count(addresses);
+            profiler.after_instructions(addresses);
         }
     }
 

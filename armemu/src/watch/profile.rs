@@ -8,6 +8,7 @@ use std::ops::Range;
 use rustc_hash::FxHashMap;
 use wacc_source::printable;
 
+use crate::engine::interp::{Jumps, Observer};
 use crate::machine::cpu::Tally;
 use crate::machine::debuginfo::DebugInfo;
 
@@ -44,7 +45,7 @@ pub(crate) struct Profiler {
     profile: Profile,
     library: Tally,
     /// Runs with how often they have happened. One is shared out when another takes its place.
-    recent: Vec<(Range<u32>, u64)>,
+    recent: Box<[(Range<u32>, u64); RECENT_RUNS]>,
     /// The stay in the library that is going on, with its instructions so far.
     visit: Option<(Visit, u64)>,
     /// The user's latest instruction.
@@ -56,35 +57,13 @@ impl Profiler {
         Self {
             profile: Profile::default(),
             library,
-            recent: vec![(0..0, 0); RECENT_RUNS],
+            recent: Box::new([const { (0..0, 0) }; _]),
             visit: None,
             latest: None,
         }
     }
 
-    #[inline(always)]
-    pub(crate) fn count(&mut self, run: Range<u32>) {
-        if run.is_empty() {
-            return;
-        }
-        if self.library.covers(run.start) {
-            let (from, entry) = (self.latest, run.start);
-            self.visit.get_or_insert((Visit { from, entry }, 0)).1 += run.len() as u64 / 4;
-        } else {
-            self.latest = Some(run.end - 4);
-            self.end_visit();
-        }
-        let place = (run.start / 4 + run.len() as u32 * 61) as usize % RECENT_RUNS;
-        match &mut self.recent[place] {
-            (recent, times) if *recent == run => *times += 1,
-            other => {
-                let (old, times) = std::mem::replace(other, (run, 1));
-                self.profile.share_out(old, times, self.library);
-            }
-        }
-    }
-
-    #[inline(always)]
+    #[inline(never)]
     fn end_visit(&mut self) {
         if let Some((visit, count)) = self.visit.take() {
             *self.profile.visits.entry(visit).or_default() += count;
@@ -93,10 +72,42 @@ impl Profiler {
 
     pub(crate) fn finish(mut self) -> Profile {
         self.end_visit();
-        for (run, times) in &self.recent {
+        for (run, times) in &*self.recent {
             self.profile.share_out(run.clone(), *times, self.library);
         }
         self.profile
+    }
+}
+
+impl Observer for Profiler {
+    #[inline(always)]
+    fn jumps(&self) -> Jumps {
+        Jumps::None
+    }
+
+    #[inline(always)]
+    fn after_instructions(&mut self, run: Range<u32>) {
+        if run.is_empty() {
+            return;
+        }
+        let size = run.end - run.start;
+        if self.library.covers(run.start) {
+            let (from, entry) = (self.latest, run.start);
+            self.visit.get_or_insert((Visit { from, entry }, 0)).1 += u64::from(size / 4);
+        } else {
+            self.latest = Some(run.end - 4);
+            if self.visit.is_some() {
+                self.end_visit();
+            }
+        }
+        let place = (run.start / 4 + size * 61) as usize % RECENT_RUNS;
+        match &mut self.recent[place] {
+            (recent, times) if *recent == run => *times += 1,
+            other => {
+                let (old, times) = std::mem::replace(other, (run, 1));
+                self.profile.share_out(old, times, self.library);
+            }
+        }
     }
 }
 

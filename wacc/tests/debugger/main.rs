@@ -154,6 +154,12 @@ fn going_back_restores_what_was_there_across_checkpoints() {
 }
 
 #[test]
+fn a_branch_that_leaves_a_return_address_is_a_call() {
+    let text = transcript("linked.s", "", "b last;run;bt");
+    assert!(text.contains("main at linked.s:6"), "{text}");
+}
+
+#[test]
 fn history_is_bounded_but_reaches_ten_million_instructions() {
     let text = transcript("churn.s", "", "run;rc;info history");
     assert!(text.contains("instructions are forgotten"), "{text}");

@@ -3,9 +3,10 @@
 //! Nothing here reads the program's stack or its call-frame information, so the answer is right
 //! for assembly that has none and for a program that has smashed its stack.
 //!
-//! The list is persistent: a checkpoint shares its calls with the present instead of copying them.
+//! The calls that were in progress at a checkpoint are a linked list, which it shares with the
+//! present. Most calls end before the next one, and never need a link.
 
-use std::iter::successors;
+use std::iter::{from_fn, successors};
 use std::rc::Rc;
 
 use armasm::isa::Register;
@@ -19,6 +20,7 @@ use crate::machine::memory::Memory;
 const MAX_ABANDONED: usize = 32;
 
 /// A call that has not returned.
+#[derive(Clone, Copy)]
 pub(crate) struct Call {
     /// The address of the instruction that made it.
     pub(crate) site: u32,
@@ -27,15 +29,26 @@ pub(crate) struct Call {
     /// The caller's registers, with `pc` at the site.
     pub(crate) registers: [u32; 16],
     depth: usize,
-    outer: Option<Rc<Call>>,
 }
 
-impl Drop for Call {
+impl Call {
+    /// Whether no more stack is in use than when it was made.
+    fn is_level(&self, stack_pointer: u32) -> bool {
+        self.registers[Register::Sp.index()] <= stack_pointer
+    }
+}
+
+struct Link {
+    call: Call,
+    outer: Option<Rc<Link>>,
+}
+
+impl Drop for Link {
     /// Unlinks the list in a loop, since it may be a million calls long.
     fn drop(&mut self) {
         let mut next = self.outer.take();
-        while let Some(mut call) = next.and_then(Rc::into_inner) {
-            next = call.outer.take();
+        while let Some(mut link) = next.and_then(Rc::into_inner) {
+            next = link.outer.take();
         }
     }
 }
@@ -59,25 +72,37 @@ impl Activation {
 
 #[derive(Clone, Default)]
 pub(crate) struct Calls {
-    innermost: Option<Rc<Call>>,
+    /// The inner calls, with the innermost last.
+    fresh: Vec<Call>,
+    shared: Option<Rc<Link>>,
     /// The latest call to return, and the time just after it did.
-    returned: Option<(Rc<Call>, Time)>,
+    returned: Option<(Call, Time)>,
 }
 
 impl Calls {
     /// From the innermost outwards.
     pub(crate) fn iter(&self) -> impl Iterator<Item = &Call> {
-        self.links().map(Rc::as_ref)
+        let links = successors(self.shared.as_deref(), |link| link.outer.as_deref());
+        self.fresh.iter().rev().chain(links.map(|link| &link.call))
     }
 
-    fn links(&self) -> impl Iterator<Item = &Rc<Call>> {
-        successors(self.innermost.as_ref(), |call| call.outer.as_ref())
+    #[inline]
+    fn innermost(&self) -> Option<&Call> {
+        (self.fresh.last()).or_else(|| self.shared.as_ref().map(|link| &link.call))
+    }
+
+    /// Makes it cheap to clone.
+    pub(super) fn share(&mut self) {
+        for call in self.fresh.drain(..) {
+            let outer = self.shared.take();
+            self.shared = Some(Rc::new(Link { call, outer }));
+        }
     }
 
     /// The activation that is running.
     #[inline]
     pub(crate) fn current(&self) -> Activation {
-        Activation::begun_by(self.innermost.as_deref())
+        Activation::begun_by(self.innermost())
     }
 
     /// The activation of each frame, from the innermost outwards.
@@ -88,7 +113,7 @@ impl Calls {
 
     /// The bytes taken by the calls in progress that were made at or after `time`.
     pub(super) fn size_since(&self, time: Time) -> usize {
-        self.iter().take_while(|call| call.time >= time).count() * size_of::<Call>()
+        self.iter().take_while(|call| call.time >= time).count() * size_of::<Link>()
     }
 
     /// The call that the instruction just before `now` returned from.
@@ -109,36 +134,57 @@ impl Calls {
         }
     }
 
+    #[inline]
     fn enter(&mut self, site: u32, time: Time, cpu: &Cpu) {
-        // A second call from one site with no more stack in use is a loop made with `bl`.
-        let is_level = |call: &&Rc<Call>| call.registers[Register::Sp.index()] <= cpu[Register::Sp];
-        let mut level = self.links().take_while(is_level).take(MAX_ABANDONED);
-        let outer = match level.find(|call| call.site == site) {
-            Some(repeated) => repeated.outer.clone(),
-            None => self
-                .links()
-                .find(|call| call.depth < MAX_CALL_DEPTH)
-                .cloned(),
-        };
-        drop(level);
-        let mut registers = cpu.registers;
-        registers[Register::Pc.index()] = site;
-        self.innermost = Some(Rc::new(Call {
+        let stack_pointer = cpu[Register::Sp];
+        let may_end = |call: &Call| call.is_level(stack_pointer) || call.depth == MAX_CALL_DEPTH;
+        if self.innermost().is_some_and(may_end) {
+            self.make_way(site, stack_pointer);
+        }
+        let call = Call {
             site,
             time,
-            registers,
-            depth: outer.as_ref().map_or(0, |call| call.depth) + 1,
-            outer,
-        }));
+            registers: cpu.registers,
+            depth: self.current().depth + 1,
+        };
+        self.fresh.push_mut(call).registers[Register::Pc.index()] = site;
     }
 
+    /// Ends the calls that a new one at `site` takes the place of.
+    #[cold]
+    fn make_way(&mut self, site: u32, stack_pointer: u32) {
+        // A second call from one site with no more stack in use is a loop made with `bl`.
+        let level = self.iter().take_while(|call| call.is_level(stack_pointer));
+        let repeated = level.take(MAX_ABANDONED).position(|call| call.site == site);
+        if let Some(repeated) = repeated {
+            self.end(repeated);
+        } else if self.current().depth == MAX_CALL_DEPTH {
+            self.end(0);
+        }
+    }
+
+    #[inline]
     fn leave(&mut self, target: u32, time: Time) {
-        let returns_there = |call: &&Rc<Call>| call.site.wrapping_add(4) == target;
-        let ended = self.links().take(MAX_ABANDONED).find(returns_there);
-        if let Some(call) = ended.cloned() {
-            self.innermost = call.outer.clone();
+        let returns_there = |call: &Call| call.site.wrapping_add(4) == target;
+        let ended = self.fresh.pop_if(|call| returns_there(call)).or_else(|| {
+            let position = self.iter().take(MAX_ABANDONED).position(returns_there)?;
+            self.end(position)
+        });
+        if let Some(call) = ended {
             self.returned = Some((call, time + 1));
         }
+    }
+
+    /// Removes and gives the call at `position`, counting outwards. Those inside it go too.
+    fn end(&mut self, position: usize) -> Option<Call> {
+        let pop = || {
+            self.fresh.pop().or_else(|| {
+                let link = self.shared.take()?;
+                self.shared = link.outer.clone();
+                Some(link.call)
+            })
+        };
+        from_fn(pop).nth(position)
     }
 }
 

@@ -14,7 +14,7 @@ use super::calls::Calls;
 use super::history::History;
 use super::ledger::Ledger;
 use super::streams::{Exchange, Host, InputLog, OutputLog, Progress, Stream};
-use crate::engine::interp::{Interpreter, Observer, Watching};
+use crate::engine::interp::{Interpreter, Jumps, Observer, Watching};
 use crate::machine::alarm::Alarm;
 use crate::machine::cpu::Cpu;
 use crate::machine::elf::{Executable, LoadError};
@@ -203,6 +203,7 @@ impl Machine {
             self.output.collect(&self.memory, host);
         }
         if self.state.time == self.history.next_due() || self.memory.has_many_changes() {
+            self.state.calls.share();
             self.history.record(&self.state, &mut self.memory);
             self.input.forget_before(self.history.oldest().progress);
         }
@@ -314,6 +315,12 @@ struct Follower<'run, F> {
 }
 
 impl<F: Filter> Observer for Follower<'_, F> {
+    #[inline(always)]
+    fn jumps(&self) -> Jumps {
+        // The ledger must see a `b malloc` too.
+        (self.ledger.as_ref()).map_or(Jumps::CallsAndReturns, |_| Jumps::All)
+    }
+
     #[inline(always)]
     fn before_instruction(&mut self, address: u32, cpu: &Cpu, memory: &Memory) -> ControlFlow<()> {
         let has_moved = self.time > self.start;

@@ -95,7 +95,7 @@ impl Reach {
         let reach = match access {
             MemoryAccess::Single(transfer) => Self::single(transfer)?,
             MemoryAccess::Block(block) => Self {
-                offset: block.start.into(),
+                offset: block.start,
                 needs_alignment: true,
                 ..Self::at(block.base, 4 * block.registers.len(), block.load)
             },

@@ -26,12 +26,26 @@ use crate::machine::memory::Memory;
 pub(crate) use blocks::Watching;
 use blocks::{Blocks, LONGEST_BLOCK};
 use footprint::Footprint;
-use shortcut::{Chain, Flow, LazyFlags, Shortcut};
+use shortcut::{Chain, Flow, JumpLog, LazyFlags, Shortcut};
+
+/// The jumps that an observer must hear of as they happen. Each one costs time.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Jumps {
+    None,
+    /// All but a `b` that leaves no return address.
+    CallsAndReturns,
+    All,
+}
 
 /// Watches the interpreter, and may pause it. A method that is left out costs nothing.
 pub(crate) trait Observer {
-    /// Without this, it hears of only some jumps, and of only some instructions after they run.
-    const FOLLOWS_JUMPS: bool = true;
+    /// Without this, it hears of only some instructions after they run.
+    const COUNTS: bool = true;
+
+    #[inline(always)]
+    fn jumps(&self) -> Jumps {
+        Jumps::All
+    }
 
     /// How many of the instructions that follow the one at `address` it may not need to see. It
     /// is asked only if the interpreter is watching [stretches](Watching::Stretches).
@@ -72,7 +86,8 @@ pub(crate) trait Observer {
     #[inline(always)]
     fn after_instructions(&mut self, _addresses: Range<u32>) {}
 
-    /// Called when an instruction has jumped to `target`. The flags in `cpu` are not kept up.
+    /// Called when an instruction has jumped to `target`, if that is among its [`Self::jumps`], and
+    /// perhaps if not. The flags in `cpu` are not kept up.
     #[inline(always)]
     fn after_jump(&mut self, _target: u32, _: &Cpu, _: &Memory) -> ControlFlow<()> {
         ControlFlow::Continue(())
@@ -82,12 +97,18 @@ pub(crate) trait Observer {
 pub(crate) struct Unobserved;
 
 impl Observer for Unobserved {
-    const FOLLOWS_JUMPS: bool = false;
+    const COUNTS: bool = false;
+
+    #[inline(always)]
+    fn jumps(&self) -> Jumps {
+        Jumps::None
+    }
 }
 
 #[derive(Default)]
 pub(crate) struct Interpreter {
     blocks: Blocks,
+    log: Box<JumpLog>,
 }
 
 impl Interpreter {
@@ -115,9 +136,9 @@ impl Interpreter {
                 step(cpu, memory, fuel, observer)?
             } else if cfg!(target_family = "wasm") || self.blocks.watching == Watching::Everything {
                 // A chain gains nothing where calls are dear, or if it would stop at each step.
-                run_blocks::<false, _>(&self.blocks, cpu, memory, fuel, observer)?
+                run_blocks::<false, _>(self, cpu, memory, fuel, observer)?
             } else {
-                run_blocks::<true, _>(&self.blocks, cpu, memory, fuel, observer)?
+                run_blocks::<true, _>(self, cpu, memory, fuel, observer)?
             };
             if flow.is_break() {
                 break;
@@ -143,12 +164,15 @@ impl Interpreter {
 }
 
 /// The most instructions for one chain. Its calls take stack unless they are optimised away.
-const LONGEST_CHAIN: u64 = if cfg!(debug_assertions) { 32 } else { 1024 };
+const LONGEST_CHAIN: u64 = match cfg!(debug_assertions) {
+    true => 32,
+    false => JumpLog::LONGEST as u64,
+};
 
 /// Goes from block to block, for as long as they are recent and there is fuel for a whole one.
 #[inline(never)]
 fn run_blocks<const IS_CHAINED: bool, Watcher: Observer>(
-    blocks: &Blocks,
+    Interpreter { blocks, log }: &mut Interpreter,
     cpu: &mut Cpu,
     memory: &mut Memory,
     fuel: &mut u64,
@@ -161,10 +185,11 @@ fn run_blocks<const IS_CHAINED: bool, Watcher: Observer>(
         blocks: blocks.recent(),
         start: cpu[Register::Pc],
         allowance: 0,
+        logged_allowance: 0,
+        reports_calls: observer.jumps() == Jumps::CallsAndReturns,
+        log,
         ending: (0, Ok(Flow::Next)),
     };
-    let may_hide_jumps =
-        !Watcher::FOLLOWS_JUMPS && cpu.library.size == 0 && blocks.watching == Watching::Nothing;
     // The first instruction that the observer has not been told of.
     let mut untold = chain.start;
     let mut steps = chain.blocks.get(untold).unwrap_or_default().iter();
@@ -174,14 +199,23 @@ fn run_blocks<const IS_CHAINED: bool, Watcher: Observer>(
         let (address, flow) = if let Shortcut::Observe(position, _) = step.shortcut {
             (step.address, Ok(Flow::Observe(position)))
         } else if IS_CHAINED {
-            if may_hide_jumps {
-                let allowed = LONGEST_CHAIN.min(*fuel - u64::from(LONGEST_BLOCK));
-                chain.allowance = 4 * allowed as u32;
+            let mut allowed = 4 * LONGEST_CHAIN.min(*fuel - u64::from(LONGEST_BLOCK)) as u32;
+            if observer.jumps() == Jumps::All {
                 chain.run(steps.as_slice(), cpu, memory);
-                *fuel -= allowed - u64::from(chain.allowance / 4);
-                untold = chain.start;
+            } else if !Watcher::COUNTS && cpu.library.size == 0 {
+                chain.allowance = allowed;
+                chain.run(steps.as_slice(), cpu, memory);
+                *fuel -= u64::from((allowed - chain.allowance) / 4);
             } else {
+                let mut start = chain.start;
+                chain.logged_allowance = allowed;
                 chain.run(steps.as_slice(), cpu, memory);
+                while allowed != chain.logged_allowance {
+                    let (end, target) = *chain.log.at(allowed);
+                    pay(start..end, cpu, fuel);
+                    observer.after_instructions(untold..end);
+                    (allowed, start, untold) = (allowed - (end - start), target, target);
+                }
             }
             match chain.ending {
                 (address, Ok(Flow::Jump(target))) => (address, Ok(Flow::Jump(target))),

@@ -24,6 +24,7 @@ use armasm::isa::{self, Fetched};
 
 use crate::machine::fault::{Access, BadAccess, Cause};
 pub(crate) use journal::Change;
+use journal::Journal;
 use storage::Storage;
 #[cfg(translator)]
 pub(crate) use windows::Directory;
@@ -88,7 +89,7 @@ pub(crate) struct Memory {
     /// The places at which a page is mapped differently from the one before it.
     edges: usize,
     code_version: u64,
-    journal: Option<Vec<Change>>,
+    journal: Option<Journal>,
 }
 
 // SAFETY: `start` points into `storage`, which is owned and may itself move between threads.
@@ -130,6 +131,7 @@ impl Memory {
         range: Range<u32>,
         permissions: Permissions,
     ) -> Result<(), OutOfMemory> {
+        self.close_pages();
         let added = page_numbers(&range).len() - self.count_mapped(&range);
         let total = self.mapped_pages + added;
         if added > 0 {
@@ -163,6 +165,7 @@ impl Memory {
 
     pub(crate) fn unmap(&mut self, range: Range<u32>) -> Result<(), OutOfMemory> {
         if self.journal.is_some() {
+            self.close_pages();
             self.note_unmapping(range.clone())?;
         }
         self.storage.protect(range.clone(), Permissions::NONE)?;
@@ -254,14 +257,22 @@ impl Memory {
         is_simple.then(|| unsafe { self.locate(entry, address).cast::<[u8; SIZE]>().read() })
     }
 
-    /// `None`, with nothing done, if the store would fault, spans two pages, or must be noted.
+    /// Where the host has `address`, unless a store of `size` bytes to it would fault, span two
+    /// pages, or have to be noted.
+    #[inline(always)]
+    fn place_to_store(&self, address: u32, size: usize) -> Option<*mut u8> {
+        let entry = self.entry(address);
+        let is_simple = entry & WRITABLE_IN_PLACE != 0 && size <= room_in_page(address);
+        is_simple.then(|| self.locate(entry, address))
+    }
+
+    /// `None`, with nothing done, if there is no such place.
     #[inline(always)]
     fn store_at_once<const SIZE: usize>(&mut self, address: u32, bytes: [u8; SIZE]) -> Option<()> {
-        let entry = self.entry(address);
-        let is_simple = entry & WRITABLE_IN_PLACE != 0 && SIZE <= room_in_page(address);
-        let place = self.locate(entry, address).cast::<[u8; SIZE]>();
+        let place = self.place_to_store(address, SIZE)?.cast::<[u8; SIZE]>();
         // SAFETY: the bytes lie in one frame, which is writable by the first invariant.
-        is_simple.then(|| unsafe { place.write(bytes) })
+        unsafe { place.write(bytes) };
+        Some(())
     }
 
     #[inline(always)]
@@ -285,7 +296,7 @@ impl Memory {
         }
     }
 
-    /// Under the debugger every store comes here, so the usual one is spared [`Self::write`].
+    /// Under the debugger many stores come here, so the usual one is spared [`Self::write`].
     #[inline(never)]
     fn store_noting<const SIZE: usize>(
         &mut self,
@@ -295,6 +306,7 @@ impl Memory {
         if !self.permissions(address).allow(Permissions::WRITE) || SIZE > room_in_page(address) {
             return self.write(address, &bytes);
         }
+        self.try_to_open(address);
         self.note_write(address, SIZE);
         let place = self.locate(self.entry(address), address);
         // SAFETY: the bytes lie in one frame, which is writable by the first invariant.

@@ -91,3 +91,40 @@ fn a_window_is_the_writable_run_of_consecutive_frames_around_its_anchor() {
     memory.start_journal();
     assert!(extent(&memory).is_empty());
 }
+
+#[test]
+fn undoing_the_journal_gives_each_earlier_state() {
+    const PAGES: u32 = 40;
+    let state = |memory: &Memory| -> Vec<_> {
+        let page = |start| (memory.permissions(start), memory.load::<4096>(start));
+        (0..PAGES).map(|it| page(it * PAGE_SIZE)).collect()
+    };
+    for seed in 0..20 {
+        let (mut random, mut memory) = (fastrand::Rng::with_seed(seed), Memory::pooled(1 << 20));
+        memory
+            .map(0..PAGES * PAGE_SIZE, Permissions::WRITE)
+            .unwrap();
+        memory.start_journal();
+        let mut past = Vec::new();
+        for _ in 0..10 {
+            let before = state(&memory);
+            for _ in 0..100 {
+                // Few places in each page, so that one is often written twice.
+                let page = random.u32(1..PAGES) * PAGE_SIZE;
+                let (address, value) = (page - 8 + random.u32(..16), random.u32(..));
+                match random.u8(..100) {
+                    0 => memory.unmap(page..page + PAGE_SIZE).unwrap(),
+                    1 => (memory.map(page..page + PAGE_SIZE, Permissions::READ)).unwrap(),
+                    2 => (memory.map(page..page + PAGE_SIZE, Permissions::WRITE)).unwrap(),
+                    3..30 => _ = memory.write(address, &value.to_le_bytes()),
+                    _ => _ = memory.store_word(address, value),
+                }
+            }
+            past.push((before, memory.take_changes().unwrap()));
+        }
+        for (before, changes) in past.into_iter().rev() {
+            memory.undo(&changes);
+            assert!(state(&memory) == before, "seed {seed}");
+        }
+    }
+}

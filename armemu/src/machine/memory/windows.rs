@@ -164,10 +164,15 @@ impl Memory {
         Some(())
     }
 
-    /// A word for each register from `address`, if they are in the area's window.
+    /// A word for each register from `address`, if they can all be written in place.
     #[inline(always)]
     pub(crate) fn words_in(&mut self, area: Area, address: u32) -> Option<&mut [[u8; 4]; 16]> {
-        // SAFETY: the bytes lie in a window, and nothing else can use them while `self` is borrowed.
-        self.find(area, address).map(|words| unsafe { &mut *words })
+        let words = self.find(area, address).or_else(|| {
+            std::hint::cold_path();
+            Some(self.place_to_store(address, 4 * 16)?.cast())
+        })?;
+        // SAFETY: the bytes lie in a window or in one writable frame, and nothing else can use them
+        // while `self` is borrowed.
+        Some(unsafe { &mut *words })
     }
 }

@@ -7,6 +7,8 @@
 
 use std::marker::PhantomData;
 
+use armasm::isa::Register;
+
 use super::{Flow, LazyFlags, Shortcut};
 use crate::machine::cpu::Cpu;
 use crate::machine::fault::Trap;
@@ -21,6 +23,27 @@ pub(crate) struct Step {
     pub(crate) address: u32,
 }
 
+/// The jumps that a chain has not reported. Each is filed under the allowance that was left before
+/// it, which is quicker than counting them.
+pub(crate) struct JumpLog([(u32, u32); Self::LONGEST]);
+
+impl Default for JumpLog {
+    fn default() -> Self {
+        Self([(0, 0); _])
+    }
+}
+
+impl JumpLog {
+    /// The most instructions that an allowance may be for.
+    pub(crate) const LONGEST: usize = 1024;
+
+    /// The end of the block that made the jump, and its target.
+    #[inline(always)]
+    pub(crate) fn at(&mut self, allowance: u32) -> &mut (u32, u32) {
+        &mut self.0[allowance as usize / 4 % Self::LONGEST]
+    }
+}
+
 /// What a run of steps keeps besides the machine's own state.
 pub(crate) struct Chain<'blocks> {
     pub(crate) flags: LazyFlags,
@@ -29,6 +52,11 @@ pub(crate) struct Chain<'blocks> {
     pub(crate) start: u32,
     /// The bytes of code that may still be run to the end of a block, with no report of the jump.
     pub(crate) allowance: u32,
+    /// The same, for jumps that go in the log.
+    pub(crate) logged_allowance: u32,
+    /// Whether a jump that may be a call or a return is reported, and not logged.
+    pub(crate) reports_calls: bool,
+    pub(crate) log: &'blocks mut JumpLog,
     /// The address of the step that ended the run, and what it reported.
     pub(crate) ending: (u32, Result<Flow, Trap>),
 }
@@ -111,16 +139,31 @@ impl Chain<'_> {
         (steps[0].handler)(self, steps, cpu, memory);
     }
 
-    /// Takes the jump that the instruction at `from` has made.
+    /// Takes the jump that `step` has made.
     #[inline(always)]
-    fn jump(&mut self, from: u32, target: u32, cpu: &mut Cpu, memory: &mut Memory) {
-        if let Some(rest) = self.allowance.checked_sub(from + 4 - self.start)
+    fn jump(&mut self, step: &Step, target: u32, cpu: &mut Cpu, memory: &mut Memory) {
+        if let Some(rest) = self.allowance.checked_sub(step.address + 4 - self.start)
             && let Some(steps) = self.blocks.get(target)
         {
             (self.allowance, self.start) = (rest, target);
             return self.run(steps, cpu, memory);
         }
-        self.ending = (from, Ok(Flow::Jump(target)));
+        self.log_or_report(step, target, cpu, memory);
+    }
+
+    #[inline(never)]
+    fn log_or_report(&mut self, step: &Step, target: u32, cpu: &mut Cpu, memory: &mut Memory) {
+        let end = step.address + 4;
+        let is_plain = || matches!(step.shortcut, Shortcut::Jump(_)) && cpu[Register::Lr] != end;
+        if let Some(rest) = self.logged_allowance.checked_sub(end - self.start)
+            && (!self.reports_calls || is_plain())
+            && let Some(steps) = self.blocks.get(target)
+        {
+            *self.log.at(self.logged_allowance) = (end, target);
+            (self.logged_allowance, self.start) = (rest, target);
+            return self.run(steps, cpu, memory);
+        }
+        self.ending = (step.address, Ok(Flow::Jump(target)));
     }
 
     #[cold]
@@ -167,10 +210,10 @@ impl<Own: Kind, Rest: Link> Link for Expect<Own, Rest> {
             Some(Flow::Next) => Rest::run(chain, &steps[1..], cpu, memory),
             Some(Flow::Skip) => Rest::run(chain, &steps[2..], cpu, memory),
             Some(Flow::Pass) => match next.shortcut {
-                Shortcut::Jump(target) => chain.jump(next.address, target, cpu, memory),
+                Shortcut::Jump(target) => chain.jump(next, target, cpu, memory),
                 _ => chain.run(&steps[1..], cpu, memory),
             },
-            Some(Flow::Jump(target)) => chain.jump(step.address, target, cpu, memory),
+            Some(Flow::Jump(target)) => chain.jump(step, target, cpu, memory),
             Some(flow) => chain.ending = (step.address, Ok(flow)),
             None => chain.run_thoroughly(steps, cpu, memory),
         }

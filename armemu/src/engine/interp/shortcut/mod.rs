@@ -22,7 +22,7 @@ use crate::machine::memory::Area::{Heap, Stack};
 use crate::machine::memory::Memory;
 use access::Access;
 use chain::handlers;
-pub(super) use chain::{Chain, Recent, Step};
+pub(super) use chain::{Chain, JumpLog, Recent, Step};
 pub(super) use operands::LazyFlags;
 use operands::{Passing, Term};
 
