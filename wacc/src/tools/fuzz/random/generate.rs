@@ -211,7 +211,7 @@ impl Generator {
             0 | 1 => self.accumulate(),
             2 => self.step_by_parity(),
             3 => self.set_flag(),
-            4 if self.nesting < 3 && self.one_in(3) => self.sift(),
+            4 if self.nesting < 3 => self.sift(),
             _ => None,
         };
         if idiom.is_some() {
