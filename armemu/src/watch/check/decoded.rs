@@ -51,7 +51,9 @@ pub(super) struct Cache(Box<[Option<Box<Decoded>>; SLOTS]>);
 
 impl Default for Cache {
     fn default() -> Self {
-        Self(Box::new([const { None }; SLOTS]))
+        // An array would be made on the stack, and every caller would pay for a frame that large.
+        let slots: Box<[_]> = (0..SLOTS).map(|_| None).collect();
+        Self(slots.try_into().ok().expect("it has that length"))
     }
 }
 
