@@ -1,5 +1,5 @@
 @ Generated from wacc-rt/src by `just runtime`. Do not edit.
-@ SHA-256 of the sources: e3fc9e36ab563ce8676d81cde06456e3057ef7901ba0b4c3175d36ca82833221
+@ SHA-256 of the sources: 81c823301dab0e29a8d6d2f6a820b9cb8691d9fd4731e96b37717c0242b34de1
 	.syntax	unified
 	.eabi_attribute	67, "2.09"
 	.cpu	arm1176jzf-s

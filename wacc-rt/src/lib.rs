@@ -21,8 +21,9 @@
 //!   a `__wacc_new_` or `__wacc_free_` entry point, so a tool can watch the heap by symbol.
 
 #![cfg_attr(not(test), no_std)]
-// The runtime defines what loops would be turned into calls of.
-#![no_builtins]
+// The runtime defines what loops would be turned into calls of. On the host, this attribute would
+// break link-time optimisation.
+#![cfg_attr(target_os = "none", no_builtins)]
 #![allow(unsafe_code)]
 // On the host, only the tests call the logic.
 #![cfg_attr(not(target_os = "none"), allow(dead_code))]
