@@ -48,6 +48,8 @@ pub(crate) fn compile_each(
     // A function that has to do without inlining calls some that no other does.
     while !wanted.is_empty() {
         wanted.retain(|&id| started.insert(id));
+        // In the source's order, each stage walks through memory from end to end, which caches favour.
+        wanted.sort_unstable();
         let sizes = wanted.iter().map(|&id| module.functions[id].value_count());
         let is_large = sizes.sum::<usize>() >= WORTH_THREADS;
         let batch = threads::map(&wanted, is_large, |allocator, &id| {
