@@ -30,8 +30,8 @@ pub(crate) fn figures(bench: &Bench) -> Vec<Figure> {
     assert_eq!(actual, expected);
 
     let figures = [
-        ("turnaround", peer_turnaround / small.seconds, AtLeast(15.0)),
-        ("compiler", peer.seconds / large.seconds, AtLeast(40.0)),
+        ("turnaround", peer_turnaround / small.seconds, AtLeast(18.0)),
+        ("compiler", peer.seconds / large.seconds, AtLeast(100.0)),
         ("growth", 10.0 * large.seconds / huge.seconds, AtLeast(0.8)),
         ("MB for a small run", small.megabytes, AtMost(15.0)),
         ("MB to build 100,000 lines", huge.megabytes, AtMost(500.0)),

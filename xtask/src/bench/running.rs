@@ -9,12 +9,12 @@ use super::{Bench, Figure, Target, table};
 
 /// Each ratio, with the targets for its geometric mean and for its worst program.
 const COLUMNS: [(&str, Target, Option<Target>); 6] = [
-    ("code", AtLeast(2.0), Some(AtLeast(0.9))),
-    ("instructions", AtLeast(1.7), Some(AtLeast(1.0))),
-    ("emulator", AtLeast(3.0), Some(AtLeast(1.5))),
-    ("whole", AtLeast(6.0), None),
-    ("native", AtLeast(0.8), None),
-    ("interpreter", AtMost(4.0), None),
+    ("code", AtLeast(2.5), Some(AtLeast(0.9))),
+    ("instructions", AtLeast(2.1), Some(AtLeast(1.1))),
+    ("emulator", AtLeast(4.0), Some(AtLeast(2.0))),
+    ("whole", AtLeast(9.0), None),
+    ("native", AtLeast(1.1), None),
+    ("interpreter", AtMost(3.0), None),
 ];
 
 pub(crate) fn figures(bench: &Bench, is_chosen: impl Fn(&str) -> bool) -> Vec<Figure> {
