@@ -54,10 +54,12 @@ pub(crate) struct Profiler {
 
 impl Profiler {
     pub(crate) fn new(library: Tally) -> Self {
+        // An array would be made on the stack, and every caller would pay for a frame that large.
+        let recent = vec![(0..0, 0); RECENT_RUNS];
         Self {
             profile: Profile::default(),
             library,
-            recent: Box::new([const { (0..0, 0) }; _]),
+            recent: recent.try_into().expect("it has that length"),
             visit: None,
             latest: None,
         }
